@@ -1,0 +1,15 @@
+/** What a source hands to the bus. */
+export interface EventInput {
+  readonly type: string;
+  readonly data: Readonly<Record<string, unknown>>;
+  /** Who raised it: `twitch`, `terminal`, `simulate`… */
+  readonly source?: string;
+  /** The message as it came over the wire. */
+  readonly raw?: unknown;
+  readonly context?: Readonly<Record<string, unknown>>;
+}
+
+export interface BusEvent extends Required<EventInput> {
+  /** Milliseconds since 1970, on the bot's clock. */
+  readonly timestamp: number;
+}

@@ -1,0 +1,106 @@
+import type { FunctionDeclaration, VariableDeclaration } from './declarations.js';
+import type { Expression } from './expressions.js';
+import type { Pattern } from './patterns.js';
+import type { Invalid, Name, Node, TypeSyntax } from './types.js';
+
+export interface Block extends Node {
+  readonly kind: 'block';
+  readonly statements: readonly Statement[];
+}
+
+export interface CheckedBlock extends Node {
+  readonly kind: 'checkedBlock';
+  readonly isChecked: boolean;
+  readonly body: Block;
+}
+
+/** Any expression parses here; the checker says if it does nothing. */
+export interface ExpressionStatement extends Node {
+  readonly kind: 'expression';
+  readonly expression: Expression;
+}
+
+export interface If extends Node {
+  readonly kind: 'if';
+  readonly condition: Expression;
+  readonly then: Statement;
+  readonly otherwise?: Statement;
+}
+
+export interface While extends Node {
+  readonly kind: 'while' | 'do';
+  readonly condition: Expression;
+  readonly body: Statement;
+}
+
+export interface For extends Node {
+  readonly kind: 'for';
+  readonly initializers: readonly (VariableDeclaration | ExpressionStatement)[];
+  readonly condition?: Expression;
+  readonly steps: readonly ExpressionStatement[];
+  readonly body: Statement;
+}
+
+export interface Foreach extends Node {
+  readonly kind: 'foreach';
+  /** A declaration, or a tuple of them. */
+  readonly variable: Expression;
+  readonly collection: Expression;
+  readonly body: Statement;
+}
+
+/** `default:` has no pattern. */
+export interface SwitchLabel extends Node {
+  readonly pattern?: Pattern;
+  readonly guard?: Expression;
+}
+
+export interface SwitchSection extends Node {
+  readonly labels: readonly SwitchLabel[];
+  readonly statements: readonly Statement[];
+}
+
+export interface Switch extends Node {
+  readonly kind: 'switch';
+  readonly subject: Expression;
+  readonly sections: readonly SwitchSection[];
+}
+
+export interface Catch extends Node {
+  readonly type?: TypeSyntax;
+  readonly name?: Name;
+  readonly filter?: Expression;
+  readonly body: Block;
+}
+
+export interface Try extends Node {
+  readonly kind: 'try';
+  readonly body: Block;
+  readonly catches: readonly Catch[];
+  readonly finally?: Block;
+}
+
+export interface Exit extends Node {
+  readonly kind: 'return' | 'throw';
+  readonly value?: Expression;
+}
+
+export interface Bare extends Node {
+  readonly kind: 'break' | 'continue' | 'empty';
+}
+
+export type Statement =
+  | Block
+  | CheckedBlock
+  | ExpressionStatement
+  | VariableDeclaration
+  | FunctionDeclaration
+  | If
+  | While
+  | For
+  | Foreach
+  | Switch
+  | Try
+  | Exit
+  | Bare
+  | Invalid;
