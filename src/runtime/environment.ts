@@ -1,0 +1,28 @@
+/** All that the language needs from outside. */
+export interface Environment {
+  /** Milliseconds since 1970, for `DateTime.Now`. */
+  now(): number;
+  /** From 0 up to 1, for whatever a script does not seed itself. */
+  random(): number;
+  /** Takes what `Console.Write` prints, line ends included. */
+  write(text: string): void;
+  warn(text: string): void;
+  /** Bytes in use. With it, the memory limit forgives short-lived garbage and sees what estimates miss. */
+  heapUsed?(): number;
+}
+
+export interface Limits {
+  readonly seconds: number;
+  readonly callDepth: number;
+  readonly megabytes: number;
+  readonly stringLength: number;
+  readonly containerItems: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  seconds: 2,
+  callDepth: 1_000,
+  megabytes: 256,
+  stringLength: 16 * 1024 * 1024,
+  containerItems: 10_000_000,
+};

@@ -1,0 +1,89 @@
+import type { StackEntry } from '../diagnostics/problem.js';
+import type { Location } from '../diagnostics/source-file.js';
+
+/** .NET's exception types that scripts can meet, each with its base type and its namespace. */
+export const EXCEPTION_TYPES = {
+  Exception: { base: undefined, namespace: 'System' },
+  SystemException: { base: 'Exception', namespace: 'System' },
+  ApplicationException: { base: 'Exception', namespace: 'System' },
+  ArgumentException: { base: 'SystemException', namespace: 'System' },
+  ArgumentNullException: { base: 'ArgumentException', namespace: 'System' },
+  ArgumentOutOfRangeException: { base: 'ArgumentException', namespace: 'System' },
+  ArithmeticException: { base: 'SystemException', namespace: 'System' },
+  ArrayTypeMismatchException: { base: 'SystemException', namespace: 'System' },
+  DivideByZeroException: { base: 'ArithmeticException', namespace: 'System' },
+  OverflowException: { base: 'ArithmeticException', namespace: 'System' },
+  FormatException: { base: 'SystemException', namespace: 'System' },
+  IndexOutOfRangeException: { base: 'SystemException', namespace: 'System' },
+  InvalidCastException: { base: 'SystemException', namespace: 'System' },
+  InvalidOperationException: { base: 'SystemException', namespace: 'System' },
+  NotImplementedException: { base: 'SystemException', namespace: 'System' },
+  NotSupportedException: { base: 'SystemException', namespace: 'System' },
+  NullReferenceException: { base: 'SystemException', namespace: 'System' },
+  TimeoutException: { base: 'SystemException', namespace: 'System' },
+  UnauthorizedAccessException: { base: 'SystemException', namespace: 'System' },
+  KeyNotFoundException: { base: 'SystemException', namespace: 'System.Collections.Generic' },
+  SwitchExpressionException: { base: 'InvalidOperationException', namespace: 'System.Runtime.CompilerServices' },
+  JsonException: { base: 'Exception', namespace: 'System.Text.Json' },
+  RegexParseException: { base: 'ArgumentException', namespace: 'System.Text.RegularExpressions' },
+} as const;
+
+export type ExceptionName = keyof typeof EXCEPTION_TYPES;
+
+/** What ends a run early. It is no JavaScript Error, since those are slow to make and carry the wrong stack. */
+export abstract class Failure {
+  /** How far the innermost function that has not been left yet had come. */
+  location: Location | undefined;
+  /** The functions left so far, innermost first. */
+  stack: StackEntry[] = [];
+
+  constructor(readonly message: string) {}
+}
+
+/** An exception that scripts can throw and catch. */
+export class ScriptException extends Failure {
+  inner: ScriptException | null = null;
+  parameterName: string | null = null;
+  /** What to try, shown if nothing catches it. */
+  hint: string | undefined;
+
+  constructor(
+    readonly typeName: ExceptionName,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export type LimitName = 'time' | 'callDepth' | 'memory' | 'stringLength' | 'items' | 'effects';
+
+/** No `catch` or `finally` sees this. */
+export class LimitExceeded extends Failure {
+  constructor(
+    readonly limit: LimitName,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A JavaScript error from inside a member: a fault of ours or of the embedder, not of the script. */
+export class InternalFailure extends Failure {
+  constructor(readonly cause: unknown) {
+    super(cause instanceof Error ? cause.message : String(cause));
+  }
+}
+
+/** Throws a .NET exception into the running script. */
+export function fail(typeName: ExceptionName, message: string, hint?: string): never {
+  const exception = new ScriptException(typeName, message);
+  exception.hint = hint;
+  throw exception;
+}
+
+/** Throws an `ArgumentException` or one of its kin, naming the parameter as .NET does. */
+export function failArgument(typeName: ExceptionName, parameterName: string, message: string): never {
+  const exception = new ScriptException(typeName, `${message} (Parameter '${parameterName}')`);
+  exception.parameterName = parameterName;
+  throw exception;
+}

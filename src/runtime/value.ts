@@ -1,0 +1,53 @@
+/**
+ * A value in a running script. Values carry no type tag: the checker knows their types.
+ *
+ * | Script type                          | Held as                                             |
+ * | ------------------------------------ | --------------------------------------------------- |
+ * | `bool`, `string`                     | boolean, string                                     |
+ * | `char`, enums, numbers up to 32 bits | number                                              |
+ * | `double`, `float`                    | number                                              |
+ * | `long`, `ulong`; `decimal`           | bigint; Decimal                                     |
+ * | `T?`                                 | null, or the plain value                            |
+ * | `T[]`; `T[,]`                        | array; Grid                                         |
+ * | tuples, anonymous objects            | array, never changed                                |
+ * | other structs                        | anything that never changes                         |
+ * | `IEnumerable<T>`                     | any Iterable that can be walked again               |
+ * | `Func`, `Action`                     | function                                            |
+ * | `object`                             | null, a string, a class's instance, or a Box        |
+ *
+ * A value is never `undefined`.
+ */
+export type Value = unknown;
+
+export type Delegate = (...args: Value[]) => Value;
+
+/** A variable, as a `ref` or `out` parameter receives it. */
+export interface Ref<T = Value> {
+  value: T;
+}
+
+/** A variable that outlives one call. */
+export class Cell implements Ref {
+  constructor(public value: Value) {}
+}
+
+/** An array of several dimensions, stored row by row. */
+export class Grid {
+  constructor(
+    readonly lengths: readonly number[],
+    readonly items: Value[],
+  ) {}
+
+  [Symbol.iterator](): Iterator<Value> {
+    return this.items[Symbol.iterator]();
+  }
+}
+
+/** A string as an `IEnumerable<char>`. JavaScript's own iterator would give strings, not UTF-16 units. */
+export class CharSequence {
+  constructor(readonly text: string) {}
+
+  *[Symbol.iterator](): Iterator<number> {
+    for (let index = 0; index < this.text.length; index++) yield this.text.charCodeAt(index);
+  }
+}

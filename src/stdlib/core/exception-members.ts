@@ -1,0 +1,88 @@
+import { EXCEPTION_TYPES, type ExceptionName, ScriptException } from '../../runtime/failures.js';
+import { construct, type MemberDeclaration, property } from '../../types/declare.js';
+import { EXCEPTIONS } from '../../types/exceptions.js';
+import type { Registry } from '../../types/registry.js';
+
+type Text = string | null;
+
+/** What .NET says where a script gives no message, since scripts print these. */
+const DEFAULT_MESSAGES: Partial<Record<ExceptionName, string>> = {
+  ArgumentException: 'Value does not fall within the expected range.',
+  ArgumentNullException: 'Value cannot be null.',
+  ArgumentOutOfRangeException: 'Specified argument was out of the range of valid values.',
+  DivideByZeroException: 'Attempted to divide by zero.',
+  FormatException: 'One of the identified items was in an invalid format.',
+  IndexOutOfRangeException: 'Index was outside the bounds of the array.',
+  InvalidCastException: 'Specified cast is not valid.',
+  InvalidOperationException: 'Operation is not valid due to the current state of the object.',
+  KeyNotFoundException: 'The given key was not present in the dictionary.',
+  NotImplementedException: 'The method or operation is not implemented.',
+  NotSupportedException: 'Specified method is not supported.',
+  NullReferenceException: 'Object reference not set to an instance of an object.',
+  OverflowException: 'Arithmetic operation resulted in an overflow.',
+  TimeoutException: 'The operation has timed out.',
+};
+
+function create(name: ExceptionName, message: Text, parameterName: Text = null): ScriptException {
+  const fallback =
+    DEFAULT_MESSAGES[name] ?? `Exception of type '${EXCEPTION_TYPES[name].namespace}.${name}' was thrown.`;
+  const suffix = parameterName ? ` (Parameter '${parameterName}')` : '';
+  const exception = new ScriptException(name, (message ?? fallback) + suffix);
+  exception.parameterName = parameterName;
+  return exception;
+}
+
+function constructorsOf(name: ExceptionName): MemberDeclaration[] {
+  const common = [
+    construct('()', 'An exception with a general message.', () => create(name, null)),
+    construct(
+      '(string? message, Exception? innerException)',
+      'An exception that another one caused.',
+      (message: Text, inner: ScriptException | null) => Object.assign(create(name, message), { inner }),
+    ),
+  ];
+  if (name === 'ArgumentNullException' || name === 'ArgumentOutOfRangeException') {
+    const doc = 'An exception that names the bad parameter.';
+    return [
+      ...common,
+      construct('(string? paramName)', doc, (parameter: Text) => create(name, null, parameter)),
+      construct('(string? paramName, string? message)', doc, (parameter: Text, message: Text) => {
+        return create(name, message, parameter);
+      }),
+    ];
+  }
+  common.push(construct('(string? message)', 'An exception with a message.', (message: Text) => create(name, message)));
+  if (name !== 'ArgumentException') return common;
+  return [
+    ...common,
+    construct(
+      '(string? message, string? paramName)',
+      'An exception that names the bad parameter.',
+      (message: Text, parameter: Text) => create(name, message, parameter),
+    ),
+    property(
+      'string ParamName',
+      'The parameter that was bad.',
+      (exception: ScriptException) => exception.parameterName,
+    ),
+  ];
+}
+
+function stackTraceOf({ stack, location }: ScriptException): Text {
+  const entries = [...stack, ...(location ? [{ ...location, functionName: '' }] : [])];
+  const lines = entries.map(({ functionName, file, span }) => {
+    return `   at ${functionName && `${functionName} in `}${file.name}:line ${file.positionAt(span.start).line}`;
+  });
+  return lines.length > 0 ? lines.join('\n') : null;
+}
+
+export function registerExceptions(registry: Registry): void {
+  for (const [name, type] of Object.entries(EXCEPTIONS)) {
+    registry.add(type).extend(type, () => constructorsOf(name as ExceptionName));
+  }
+  registry.extend(EXCEPTIONS.Exception, () => [
+    property('string Message', 'What went wrong.', (exception: ScriptException) => exception.message),
+    property('Exception InnerException', 'Its cause, or null.', (exception: ScriptException) => exception.inner),
+    property('string StackTrace', 'The calls that led to it, a line each.', stackTraceOf),
+  ]);
+}

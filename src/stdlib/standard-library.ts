@@ -1,0 +1,9 @@
+import { Registry } from '../types/registry.js';
+import { registerCore } from './core/register.js';
+
+/** A new registry that holds the whole standard library. */
+export function createStandardRegistry(): Registry {
+  const registry = new Registry();
+  registerCore(registry);
+  return registry;
+}

@@ -1,0 +1,126 @@
+// Printing, equality and order for values of any type. Each function looks the type up once and returns the operation.
+import { fail } from '../runtime/failures.js';
+import { meter } from '../runtime/meter.js';
+import type { Value } from '../runtime/value.js';
+import { runtimeTypeOf, unbox } from './boxing.js';
+import { isPolymorphic } from './relations.js';
+import type { Traits, Type } from './type.js';
+
+/** Gives an empty string for null. */
+export type Formatter = (value: Value, format?: string) => string;
+/** Gives a JavaScript `Map` key that is the same exactly for equal values. */
+export type Keyer = (value: Value) => unknown;
+export type Equality = (a: Value, b: Value) => boolean;
+/** Null comes first. */
+export type Comparer = (a: Value, b: Value) => number;
+
+function cachedByType<T>(build: (type: Type) => T): (type: Type) => T {
+  const cache = new WeakMap<Type, T>();
+  return (type) => {
+    if (!cache.has(type)) cache.set(type, build(type));
+    return cache.get(type) as T;
+  };
+}
+
+const traitsOf = cachedByType((type): Traits<Value> => (type.definition.options.traits?.(type) ?? {}) as Traits<Value>);
+
+const exactTypeOf = (held: Value): Type => runtimeTypeOf(held as NonNullable<Value>);
+
+export function defaultOf(type: Type): Value {
+  return type.admitsNull ? null : (traitsOf(type).defaultValue ?? null);
+}
+
+/** `Int32`, ``List`1``, `String[]`. */
+export function dotnetNameOf(type: Type, { isQualified = false } = {}): string {
+  const { name, options } = type.definition;
+  if (type.kind === 'array') return dotnetNameOf(type.typeArguments[0], { isQualified }) + name.slice(1);
+  const arity = type.typeArguments.length;
+  const short = (options.dotnetName ?? name) + (arity > 0 ? `\`${arity}` : '');
+  if (!isQualified) return short;
+  const typeArguments = type.typeArguments.map((argument) => dotnetNameOf(argument, { isQualified }));
+  return (options.namespace ? `${options.namespace}.` : '') + short + (arity > 0 ? `[${typeArguments.join(',')}]` : '');
+}
+
+const exactFormatterOf = cachedByType((type): Formatter => {
+  const { format } = traitsOf(type);
+  if (format) return (value, pattern = '') => (value === null ? '' : format(value, pattern));
+  const name = dotnetNameOf(type, { isQualified: true });
+  return (value) => (value === null ? '' : name);
+});
+
+export function formatterOf(type: Type): Formatter {
+  if (!isPolymorphic(type)) return exactFormatterOf(type.nonNullable);
+  return (held, pattern) => (held === null ? '' : exactFormatterOf(exactTypeOf(held))(unbox(held), pattern));
+}
+
+let lastIdentity = 0;
+const identities = new WeakMap<object, number>();
+
+/** A number that stands for this very object. */
+export function identityOf(value: object): number {
+  let identity = identities.get(value);
+  if (identity === undefined) identities.set(value, (identity = ++lastIdentity));
+  return identity;
+}
+
+/** Joins keys into one that is the same exactly when all of them are. */
+export function joinKeys(keys: readonly unknown[]): string {
+  let joined = '';
+  for (const key of keys) {
+    if (typeof key === 'string') joined += `${key.length}"${key}`;
+    else if (key !== null && (typeof key === 'object' || typeof key === 'function')) joined += `#${identityOf(key)}`;
+    else joined += `${String(key)},`;
+  }
+  meter.tick(keys.length);
+  meter.allocateString(joined.length);
+  return joined;
+}
+
+const itself: Keyer = (value) => value;
+
+/** Keys of boxed values start with a NUL, and so a string that does is keyed as if boxed. */
+function keyOfHeld(held: Value): unknown {
+  if (held === null || (typeof held === 'string' && !held.startsWith('\0'))) return held;
+  const type = exactTypeOf(held);
+  const { key } = traitsOf(type);
+  const value = unbox(held);
+  if (!key && !type.isValueType && typeof value !== 'string') return value;
+  return `\0${joinKeys([type, key ? key(value) : value])}`;
+}
+
+export const keyerOf = cachedByType((type): Keyer => {
+  if (isPolymorphic(type)) return keyOfHeld;
+  const { key } = traitsOf(type.nonNullable);
+  return key ? (value) => (value === null ? null : key(value)) : itself;
+});
+
+/** Whether values of this type are their own keys, so that `Map`, `Set` and `includes` compare them rightly. */
+export function isOwnKey(type: Type): boolean {
+  return keyerOf(type) === itself;
+}
+
+/** As in `Equals`, NaN equals itself. */
+const sameKey: Equality = (a, b) => a === b || (a !== a && b !== b);
+
+export const equalityOf = cachedByType((type): Equality => {
+  const keyOf = keyerOf(type);
+  return keyOf === itself ? sameKey : (a, b) => a === b || sameKey(keyOf(a), keyOf(b));
+});
+
+function exactComparerOf(type: Type): Comparer {
+  const unordered = (): never => fail('InvalidOperationException', `Values of type ${type} have no order to sort by.`);
+  return traitsOf(type).compare ?? unordered;
+}
+
+function compareHeld(a: Value, b: Value): number {
+  const type = exactTypeOf(a);
+  const otherType = exactTypeOf(b);
+  if (type !== otherType) fail('ArgumentException', `A ${type} cannot be compared with a ${otherType}.`);
+  return exactComparerOf(type)(unbox(a), unbox(b));
+}
+
+export const comparerOf = cachedByType((type): Comparer => {
+  const compare = isPolymorphic(type) ? compareHeld : exactComparerOf(type.nonNullable);
+  if (!type.admitsNull) return compare;
+  return (a, b) => (a === null || b === null ? Number(b === null) - Number(a === null) : compare(a, b));
+});

@@ -1,0 +1,61 @@
+// How a value keeps its type once it is held as `object` or as an interface.
+import { CharSequence, type Value } from '../runtime/value.js';
+import { ObjectType, StringType } from './core-types.js';
+import { isPolymorphic, isSubtype } from './relations.js';
+import { type Type, TypeDefinition } from './type.js';
+
+/** A number, a bool, an enum or a struct, held as `object`. */
+export class Box {
+  constructor(
+    readonly type: Type,
+    readonly value: Value,
+  ) {}
+}
+
+/**
+ * Arrays, lists and delegates do not record their type arguments. Their type is noted here at the moment that the
+ * checker's knowledge of it is lost, so that making one costs nothing extra.
+ */
+const notedTypes = new WeakMap<object, Type>();
+
+export function notedTypeOf(value: object): Type | undefined {
+  return notedTypes.get(value);
+}
+
+/** The exact type of something held as `object`. */
+export function runtimeTypeOf(held: NonNullable<Value>): Type {
+  if (typeof held === 'string' || held instanceof CharSequence) return StringType;
+  if (held instanceof Box) return held.type;
+  const definition = TypeDefinition.ofInstance(held);
+  if (definition?.options.exactTypeOf) return definition.options.exactTypeOf(held as never);
+  if (definition?.typeParameters.length === 0) return definition.of();
+  return notedTypes.get(held) ?? definition?.of(...definition.typeParameters.map(() => ObjectType)) ?? ObjectType;
+}
+
+/** The plain value inside something held as `object`. */
+export function unbox(held: Value): Value {
+  if (held instanceof Box) return held.value;
+  return held instanceof CharSequence ? held.text : held;
+}
+
+/** Turns a value of the given type into an `object`. */
+export function box(type: Type, value: Value): Value {
+  if (value === null || typeof value === 'string') return value;
+  if (type.isValueType) return new Box(type.nonNullable.erased, value);
+  if (value instanceof CharSequence) return value.text;
+  const needsNote = type.typeArguments.length > 0 || !type.definition.options.instanceOf;
+  if (needsNote && type !== ObjectType && !notedTypes.has(value as object))
+    notedTypes.set(value as object, type.erased);
+  return value;
+}
+
+/** Whether something held as `object` is of the given type. Null is of none. */
+export function isInstance(held: Value, type: Type): boolean {
+  return held !== null && isSubtype(runtimeTypeOf(held as NonNullable<Value>), type.nonNullable);
+}
+
+/** Something held as `object`, as a variable of the given type holds it. It must be of that type. */
+export function viewAs(held: Value, type: Type): Value {
+  if (!isPolymorphic(type)) return unbox(held);
+  return typeof held === 'string' && type.kind === 'interface' ? new CharSequence(held) : held;
+}

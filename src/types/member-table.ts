@@ -1,0 +1,89 @@
+import { VoidType } from './core-types.js';
+import type { MemberDeclaration } from './declare.js';
+import { CONSTRUCTOR, INDEXER, type Member, type Method, operatorName, type Parameter } from './members.js';
+import { SignatureReader, type TypeFinder } from './signature-reader.js';
+import { type Type, TypeDefinition } from './type.js';
+
+const CONVERSION = /\b(?:implicit|explicit) operator\b/;
+const OPERATOR = /\boperator\s*([^\w\s(]+)/;
+/** The word before the first bracket that opens parameters; a bracket after a space opens a tuple type. */
+const METHOD_NAME = /(\w+)(?:<([\w, ]+)>)?\(/;
+
+function nameOf({ kind, signature }: MemberDeclaration): string {
+  if (kind === 'constructor') return CONSTRUCTOR;
+  if (kind === 'indexer') return INDEXER;
+  if (kind !== 'method') return signature.slice(signature.lastIndexOf(' ') + 1);
+  const symbol = OPERATOR.exec(signature)?.[1];
+  if (symbol) return operatorName(symbol);
+  return CONVERSION.exec(signature)?.[0] ?? METHOD_NAME.exec(signature)?.[1] ?? signature;
+}
+
+function typeParametersOf({ kind, signature }: MemberDeclaration): Type[] {
+  if (kind !== 'method' || /\boperator\b/.test(signature)) return [];
+  const names = METHOD_NAME.exec(signature)?.[2]?.split(',') ?? [];
+  return names.map((name) => new TypeDefinition('parameter', name.trim()).of());
+}
+
+/** The members that one type declares itself, each parsed when it is first asked for. */
+export class MemberTable {
+  readonly #declarations = new Map<string, MemberDeclaration[]>();
+  readonly #parsed = new Map<string, readonly Member[]>();
+
+  constructor(
+    readonly owner: TypeDefinition,
+    declarations: readonly MemberDeclaration[],
+    readonly findType: TypeFinder,
+  ) {
+    for (const declaration of declarations) {
+      const name = nameOf(declaration);
+      this.#declarations.set(name, [...(this.#declarations.get(name) ?? []), declaration]);
+    }
+  }
+
+  names(): string[] {
+    return [...(this.owner.options.enumeration?.values.keys() ?? []), ...this.#declarations.keys()];
+  }
+
+  named(name: string): readonly Member[] {
+    const value = this.owner.options.enumeration?.values.get(name);
+    if (value !== undefined) return [{ kind: 'constant', name, doc: '', isStatic: true, type: this.owner.of(), value }];
+    const declarations = this.#declarations.get(name);
+    if (!declarations) return [];
+    const members = this.#parsed.get(name) ?? declarations.map((declaration) => this.#parse(name, declaration));
+    this.#parsed.set(name, members);
+    return members;
+  }
+
+  #parse(name: string, declaration: MemberDeclaration): Member {
+    const typeParameters = typeParametersOf(declaration);
+    const inScope = [...typeParameters, ...this.owner.typeParameters].map((parameter) => parameter.definition);
+    const reader = new SignatureReader(declaration.signature, (typeName, arity) => {
+      return inScope.find((parameter) => parameter.name === typeName) ?? this.findType(typeName, arity);
+    });
+    const member = this.#read(name, declaration, reader, typeParameters);
+    reader.end();
+    return member;
+  }
+
+  #read(name: string, declaration: MemberDeclaration, reader: SignatureReader, typeParameters: Type[]): Member {
+    const { kind, doc, run, set, value } = declaration;
+    const isStatic = reader.accept('static') || kind === 'constructor';
+    const methodOf = (returnType: Type, parameters: Parameter[], native = run): Method => {
+      return { kind: 'method', name, doc, isStatic, typeParameters, parameters, returnType, native };
+    };
+    if (kind === 'constructor') {
+      return methodOf(this.owner.of(...this.owner.typeParameters), reader.parameters('(', ')'));
+    }
+    if (reader.accept('implicit') || reader.accept('explicit')) reader.expect('operator');
+    const type = reader.type();
+    if (kind === 'method') {
+      reader.skipTo('(');
+      return methodOf(type, reader.parameters('(', ')'));
+    }
+    reader.next();
+    if (kind === 'constant') return { kind, name, doc, isStatic: true, type, value };
+    const indexes = kind === 'indexer' ? reader.parameters('[', ']') : [];
+    const setter = set && methodOf(VoidType, [...indexes, { name: 'value', type }], set);
+    return { kind: 'property', name, doc, isStatic, type, getter: methodOf(type, indexes), setter };
+  }
+}

@@ -1,0 +1,105 @@
+import { CORE_TYPES } from './core-types.js';
+import type { MemberDeclaration } from './declare.js';
+import { MemberTable } from './member-table.js';
+import type { Method } from './members.js';
+import { SignatureReader } from './signature-reader.js';
+import { Type, type TypeDefinition } from './type.js';
+
+/** Says that a part of .NET is left out, and what to write instead. */
+export interface Signpost {
+  readonly message: string;
+  readonly hint: string;
+}
+
+type MemberSource = () => readonly MemberDeclaration[];
+
+const definitionOf = (type: Type | TypeDefinition): TypeDefinition => (type instanceof Type ? type.definition : type);
+
+/** Every type and member that scripts can reach. They reach nothing else. */
+export class Registry {
+  readonly #definitions = new Set<TypeDefinition>();
+  readonly #byName = new Map<string, TypeDefinition[]>();
+  readonly #addedMembers = new Map<TypeDefinition, MemberSource[]>();
+  readonly #tables = new WeakMap<TypeDefinition, MemberTable>();
+  readonly #signposts = new Map<string, Signpost>();
+
+  constructor() {
+    this.add(...CORE_TYPES);
+  }
+
+  add(...types: readonly (Type | TypeDefinition)[]): this {
+    for (const definition of types.map(definitionOf)) {
+      if (this.#definitions.has(definition)) continue;
+      const names = new Set([definition.name, definition.options.dotnetName ?? definition.name]);
+      for (const name of names) {
+        if (this.findType(name, definition.typeParameters.length)) {
+          throw new Error(`A type named ${name} is registered already.`);
+        }
+        this.#byName.set(name, [...this.typesNamed(name), definition]);
+      }
+      this.#definitions.add(definition);
+    }
+    return this;
+  }
+
+  /** Gives a type more members, in this registry alone. */
+  extend(type: Type | TypeDefinition, members: MemberSource): this {
+    const definition = definitionOf(type);
+    this.#addedMembers.set(definition, [...(this.#addedMembers.get(definition) ?? []), members]);
+    this.#tables.delete(definition);
+    return this;
+  }
+
+  /** `name` is a type's, or `Type.Member`. It applies only while nothing has that name. */
+  addSignpost(name: string, signpost: Signpost): this {
+    this.#signposts.set(name, signpost);
+    return this;
+  }
+
+  signpost(name: string): Signpost | undefined {
+    return this.#signposts.get(name);
+  }
+
+  definitions(): readonly TypeDefinition[] {
+    return [...this.#definitions];
+  }
+
+  /** Several where the number of type parameters differs, as with `Func`. */
+  typesNamed(name: string): readonly TypeDefinition[] {
+    return this.#byName.get(name) ?? [];
+  }
+
+  readonly findType = (name: string, arity: number): TypeDefinition | undefined => {
+    return this.typesNamed(name).find((definition) => definition.typeParameters.length === arity);
+  };
+
+  /** The type written as in a script, like `List<string>`. Throws if there is none. */
+  type(written: string): Type {
+    const reader = new SignatureReader(written, this.findType);
+    const type = reader.type();
+    reader.end();
+    return type;
+  }
+
+  membersOf(definition: TypeDefinition): MemberTable {
+    let table = this.#tables.get(definition);
+    if (!table) {
+      const sources = [definition.options.members, ...(this.#addedMembers.get(definition) ?? [])];
+      const declarations = sources.flatMap((source) => source?.() ?? []);
+      this.#tables.set(definition, (table = new MemberTable(definition, declarations, this.findType)));
+    }
+    return table;
+  }
+
+  /** The static classes, where extension methods are declared. */
+  extensionTables(): MemberTable[] {
+    const staticClasses = this.definitions().filter((definition) => definition.kind === 'static');
+    return staticClasses.map((definition) => this.membersOf(definition));
+  }
+
+  extensionMethods(name: string): Method[] {
+    return this.extensionTables()
+      .flatMap((table) => table.named(name))
+      .filter((member): member is Method => member.kind === 'method' && member.parameters[0]?.modifier === 'this');
+  }
+}

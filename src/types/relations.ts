@@ -1,0 +1,58 @@
+import { ComparableOf, EnumerableOf, ObjectType } from './core-types.js';
+import type { Type, TypeDefinition } from './type.js';
+
+const ancestries = new WeakMap<Type, readonly Type[]>();
+
+/** The type itself, then its base classes and interfaces, nearest first, and `object` last. */
+export function ancestryOf(type: Type): readonly Type[] {
+  let ancestry = ancestries.get(type);
+  if (!ancestry) {
+    const found = new Set([type]);
+    for (const member of found) {
+      for (const parent of member.definition.options.supertypes?.(...member.typeArguments) ?? []) found.add(parent);
+    }
+    if (type.kind !== 'tuple' && type.definition.options.traits?.(type).compare) found.add(ComparableOf.of(type));
+    if (type.kind !== 'special' && type.kind !== 'static') found.add(ObjectType);
+    ancestries.set(type, (ancestry = [...found]));
+  }
+  return ancestry;
+}
+
+/** `IEnumerable<int>`, given `List<int>` and `IEnumerable<T>`. */
+export function ancestorOf(type: Type, definition: TypeDefinition): Type | undefined {
+  return ancestryOf(type).find((ancestor) => ancestor.definition === definition);
+}
+
+/** What `foreach` gives, if it can walk the type. */
+export function itemTypeOf(type: Type): Type | undefined {
+  return type.kind === 'array' ? type.typeArguments[0] : ancestorOf(type, EnumerableOf)?.typeArguments[0];
+}
+
+export function isSameType(a: Type, b: Type): boolean {
+  return a.erased === b.erased;
+}
+
+function variesInto(from: Type, to: Type): boolean {
+  if (from.definition !== to.definition) return false;
+  return from.typeArguments.every((fromArgument, index) => {
+    const toArgument = to.typeArguments[index];
+    if (isSameType(fromArgument, toArgument)) return true;
+    const { variance } = from.definition.typeParameters[index].definition.options;
+    if (!variance || !fromArgument.isReferenceType || !toArgument.isReferenceType) return false;
+    return variance === 'out' ? isSubtype(fromArgument, toArgument) : isSubtype(toArgument, fromArgument);
+  });
+}
+
+/** Whether every `from` is a `to`, as `is` sees it. */
+export function isSubtype(from: Type, to: Type): boolean {
+  return isSameType(from, to) || ancestryOf(from).some((ancestor) => variesInto(ancestor, to));
+}
+
+/** Whether a variable of this type can hold values of other types. */
+export function isPolymorphic(type: Type): boolean {
+  return type.kind === 'interface' || type.definition.options.isBase === true;
+}
+
+export function mentions(type: Type, matches: (part: Type) => boolean): boolean {
+  return matches(type) || type.typeArguments.some((argument) => mentions(argument, matches));
+}
