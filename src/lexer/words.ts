@@ -1,0 +1,26 @@
+export const TYPE_WORDS = [
+  ...['bool', 'byte', 'char', 'decimal', 'double', 'float', 'int', 'long', 'object', 'sbyte', 'short', 'string'],
+  ...['uint', 'ulong', 'ushort', 'void'],
+];
+
+export const MODIFIER_WORDS = [
+  ...['abstract', 'const', 'extern', 'internal', 'override', 'private', 'protected', 'public', 'readonly', 'sealed'],
+  ...['static', 'unsafe', 'virtual', 'volatile'],
+];
+
+// prettier-ignore
+export const GRAMMAR_WORDS = [
+  'as', 'base', 'break', 'case', 'catch', 'checked', 'class', 'continue', 'default', 'delegate', 'do', 'else', 'enum',
+  'event', 'explicit', 'false', 'finally', 'fixed', 'for', 'foreach', 'goto', 'if', 'implicit', 'in', 'interface', 'is',
+  'lock', 'namespace', 'new', 'null', 'operator', 'out', 'params', 'ref', 'return', 'sizeof', 'stackalloc', 'struct',
+  'switch', 'this', 'throw', 'true', 'try', 'typeof', 'unchecked', 'using', 'while',
+] as const;
+
+/** Words that are a name only when written with `@`, as in C#. */
+export const RESERVED_WORDS: ReadonlySet<string> = new Set([...TYPE_WORDS, ...MODIFIER_WORDS, ...GRAMMAR_WORDS].sort());
+
+/** Words that mean something in one place and are ordinary names everywhere else. */
+// prettier-ignore
+export const CONTEXTUAL_WORDS: readonly string[] = [
+  'and', 'get', 'global', 'init', 'nameof', 'not', 'or', 'record', 'required', 'set', 'var', 'when', 'where', 'with',
+];

@@ -1,0 +1,176 @@
+import { EmbeddedActionsParser, tokenMatcher, type ParserMethod, type Rule, type TokenType } from 'chevrotain';
+import type { Span } from '../diagnostics/source-file.js';
+import { Findings } from '../lexer/findings.js';
+import { makeToken, T, VOCABULARY, type Token } from '../lexer/tokens.js';
+import { FirstTokenLookahead } from './first-tokens.js';
+import { MAX_NESTING, tooDeep } from './limits.js';
+import { endOf, Reporter } from './reporter.js';
+import type { Invalid } from './syntax.js';
+
+export interface GrammarRule<Result, Setting = never> {
+  (g: Grammar, setting?: Setting): Result;
+  readonly index: number;
+}
+
+const DEFINITIONS: { name: string; body: (g: Grammar, setting?: never) => unknown }[] = [];
+
+/**
+ * Defines a rule, which other rules call like a function. Chevrotain runs each body once, on dummy values and
+ * with no setting, to record the grammar; so a body keeps its `or`, `option` and `many` out of any `if`.
+ */
+export function rule<Result, Setting = never>(
+  name: string,
+  body: (g: Grammar, setting?: Setting) => Result,
+): GrammarRule<Result, Setting> {
+  const index = DEFINITIONS.push({ name: `${name}Rule`, body }) - 1;
+  function invoke(g: Grammar, setting?: Setting): Result {
+    const options = setting === undefined ? undefined : { ARGS: [setting] };
+    return g.subrule(g.nextOccurrence(), g.rules[index], options) as Result;
+  }
+  return Object.assign(invoke, { index });
+}
+
+/** What one parse keeps beside its position. */
+export class ParseState {
+  nesting = 0;
+  /** All the links of all chains: a cheap bound on those along one path. */
+  links = 0;
+  /** How many `?` or `case` are waiting for their `:`. */
+  awaitedColons = 0;
+  /** The index after the type that starts at an index, or -1. */
+  readonly typeEnds = new Map<number, number>();
+
+  constructor(
+    readonly tokens: Token[],
+    readonly report: Reporter,
+    readonly isInteractive: boolean,
+    /** The index of the last `}` that closes nothing. */
+    readonly lastSpareBrace = -1,
+  ) {}
+}
+
+const NO_TOKEN = makeToken(T.End, '', 0);
+
+function idleState(): ParseState {
+  return new ParseState([NO_TOKEN], new Reporter(new Findings()), false);
+}
+
+/** The Chevrotain parser. Its rules are in grammar/, so the methods that they need are public. */
+export class Grammar extends EmbeddedActionsParser {
+  declare public or: EmbeddedActionsParser['or'];
+  declare public option: EmbeddedActionsParser['option'];
+  declare public many: EmbeddedActionsParser['many'];
+  declare public subrule: EmbeddedActionsParser['subrule'];
+  declare public ACTION: EmbeddedActionsParser['ACTION'];
+
+  state = idleState();
+  readonly rules: ParserMethod<unknown[], unknown>[];
+  readonly #lookahead: FirstTokenLookahead;
+  readonly #recorded: Rule[];
+  #occurrences = 0;
+
+  constructor({ validate = false } = {}) {
+    const lookahead = new FirstTokenLookahead();
+    super(VOCABULARY, { lookaheadStrategy: lookahead, maxLookahead: 1, skipValidations: !validate });
+    this.#lookahead = lookahead;
+    this.rules = DEFINITIONS.map(({ name, body }) => this.RULE(name, body.bind(undefined, this) as () => unknown));
+    this.performSelfAnalysis();
+    const recorded = this.getGAstProductions();
+    this.#recorded = DEFINITIONS.map(({ name }) => recorded[name]);
+  }
+
+  run<Result>(start: GrammarRule<Result>, state: ParseState): Result {
+    this.state = state;
+    this.input = state.tokens;
+    try {
+      return this.rules[start.index].call(this) as Result;
+    } finally {
+      this.state = idleState();
+      this.input = [];
+    }
+  }
+
+  /** Chevrotain wants the uses of a token or rule within one rule numbered, but only while it records. */
+  nextOccurrence(): number {
+    return this.RECORDING_PHASE ? this.#occurrences++ % 256 : 0;
+  }
+
+  get report(): Reporter {
+    return this.state.report;
+  }
+
+  get next(): Token {
+    return this.RECORDING_PHASE ? NO_TOKEN : (this.LA(1) as Token);
+  }
+
+  get previous(): Token {
+    return this.peek(-1);
+  }
+
+  /** Counted from the next token, which is 0. */
+  peek(distance: number): Token {
+    return this.tokenAt(this.next.index + distance);
+  }
+
+  tokenAt(index: number): Token {
+    const { tokens } = this.state;
+    return tokens[Math.max(0, Math.min(index, tokens.length - 1))];
+  }
+
+  at(type: TokenType): boolean {
+    return this.next.tokenType === type;
+  }
+
+  /** Whether the next token is this contextual word or operator. `@when` is not `when`. */
+  atWord(word: string): boolean {
+    return this.next.image === word;
+  }
+
+  canStart({ index }: { readonly index: number }, token = this.next): boolean {
+    return !this.RECORDING_PHASE && this.#lookahead.startsOf(this.#recorded[index]).has(token.tokenTypeIdx);
+  }
+
+  /** Consumes a token. If it is not there, reports that and goes on as if it had been, with an empty one. */
+  take(type: TokenType, wanted?: string, hint?: string): Token {
+    const token = this.next;
+    if (this.RECORDING_PHASE || tokenMatcher(token, type)) {
+      this.consume(this.nextOccurrence(), type);
+      if (token.reading?.isBroken) this.report.isRecovering = true;
+      return token;
+    }
+    this.report.missing(wanted ?? type.LABEL ?? type.name, this.previous, token, hint);
+    return makeToken(type, '', this.previous.span.end);
+  }
+
+  /** Passes over tokens that have been reported. */
+  skipTo(index: number): void {
+    while (this.next.index < index && !this.at(T.End)) this.SKIP_TOKEN();
+  }
+
+  skip(): void {
+    this.skipTo(this.next.index + 1);
+  }
+
+  /** From a token to the last one consumed. */
+  spanFrom(first: Token): Span {
+    const { previous } = this;
+    if (this.next.index === 0) return { start: 0, end: 0 };
+    return previous.index < first.index ? endOf(previous) : { start: first.span.start, end: previous.span.end };
+  }
+
+  invalidFrom(first: Token): Invalid {
+    return { kind: 'invalid', span: this.spanFrom(first) };
+  }
+
+  /** Goes one level deeper, and returns the level to give to `leave`. */
+  enter(): number {
+    if (this.state.nesting >= MAX_NESTING) throw tooDeep(this.next.span);
+    return this.RECORDING_PHASE ? 0 : this.state.nesting++;
+  }
+
+  /** Comes back to a level, and hands on what was parsed below it. */
+  leave<Result>(level: number, result: Result): Result {
+    this.state.nesting = level;
+    return result;
+  }
+}

@@ -1,0 +1,42 @@
+import { T } from '../../lexer/tokens.js';
+import { rule, type Grammar } from '../grammar.js';
+import { closeBracket } from '../recovery.js';
+import type { Argument, Attribute } from '../syntax.js';
+import { ARGUMENTS } from './arguments.js';
+import { nestedExpression } from './expressions.js';
+import { bracketedList } from './lists.js';
+import { memberName, nameOf } from './names.js';
+
+function attributeArgument(g: Grammar): Argument {
+  const first = g.next;
+  const name = g.option(1, {
+    GATE: () => g.peek(1).tokenType === T.Assign || g.peek(1).tokenType === T.Colon,
+    DEF: () => {
+      const token = g.take(T.Identifier);
+      g.or(1, [{ ALT: () => g.take(T.Colon) }, { ALT: () => g.take(T.Assign) }]);
+      return nameOf(token);
+    },
+  });
+  return { name, value: nestedExpression(g), span: g.spanFrom(first) };
+}
+
+const attribute = rule('attribute', (g): Attribute => {
+  const first = g.next;
+  let name = nameOf(g.take(T.Identifier, 'the name of an attribute', 'Write one such as `[Command("!hello")]`.'));
+  g.many(1, () => (name = g.take(T.Dot) && memberName(g)));
+  const values = g.option(2, () => bracketedList(g, ARGUMENTS, attributeArgument)) ?? [];
+  return { name, arguments: values, span: g.spanFrom(first) };
+});
+
+/** `[A, B(1)]`. A target, as in `[script: A]`, is for the caller to look at. */
+export const attributeSection = rule('attributeSection', (g): Attribute[] => {
+  const open = g.take(T.OpenBracket);
+  g.option(1, { GATE: () => g.peek(1).tokenType === T.Colon, DEF: () => g.take(T.Identifier) && g.take(T.Colon) });
+  const attributes = [attribute(g)];
+  g.many(1, () => {
+    g.take(T.Comma);
+    g.option(2, () => attributes.push(attribute(g)));
+  });
+  closeBracket(g, open, T.CloseBracket);
+  return g.ACTION(() => attributes.filter(({ name }) => name.text !== ''));
+});

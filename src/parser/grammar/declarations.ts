@@ -1,0 +1,154 @@
+import { T, type Token } from '../../lexer/tokens.js';
+import { rule, type Grammar } from '../grammar.js';
+import { FUNCTION_WORDS, intendedWord } from '../habits.js';
+import { endStatement, skipRestOfStatement } from '../recovery.js';
+import { tokenAfterGroup } from '../scan-types.js';
+import type { Attribute, Declaration, Name, Statement, TypeSyntax } from '../syntax.js';
+import { skipUnsupportedDeclaration } from '../unsupported.js';
+import { attributeSection } from './attributes.js';
+import { classDeclaration, enumDeclaration } from './classes.js';
+import { isModifierAhead, isRecordAhead, isUntypedHeaderAhead } from './declaration-gates.js';
+import { constructorDeclaration, functionRest, type Bare } from './functions.js';
+import { nameOf } from './names.js';
+import { isAccessorAt, propertyRest } from './properties.js';
+import { type } from './types.js';
+import { declarators, variableType } from './variables.js';
+
+export type Place = 'script' | 'class' | 'block';
+
+const UNSUPPORTED_MODIFIERS = new Map([
+  ['async', 'async'],
+  ['abstract', 'virtual'],
+  ['virtual', 'virtual'],
+  ['unsafe', 'unsafe'],
+] as const);
+
+/** What follows a name shows what it names. `void Main { … }` is a function that lacks its brackets. */
+function kindAhead(g: Grammar): 'function' | 'property' | 'variables' {
+  const follower = g.peek(1);
+  if (g.at(T.OpenParen) || follower.tokenType === T.OpenParen || follower.tokenType === T.Less) return 'function';
+  if (follower.tokenType !== T.OpenBrace && follower.tokenType !== T.Arrow) return 'variables';
+  const hasStatements = follower.partner > follower.index + 3 && !isAccessorAt(g, follower.index + 1);
+  return g.previous.image === 'void' || hasStatements ? 'function' : 'property';
+}
+
+function resultType(g: Grammar, written: TypeSyntax): TypeSyntax {
+  if (written.kind !== 'named' || written.qualifier.length > 0 || !FUNCTION_WORDS.has(written.name.text))
+    return written;
+  const hint = 'Start a function with the type of its result, or `void` for none: `void Greet(string name) { … }`.';
+  g.report.mistake('foreign-word', written.span, `There is no \`${written.name.text}\` in this language.`, hint);
+  return { kind: 'invalid', span: written.span };
+}
+
+function variablesOf(g: Grammar, first: Token, written: TypeSyntax): Bare<Declaration> {
+  const declared = { kind: 'variables', type: variableType(g, written), declarators: declarators(g) } as const;
+  endStatement(g, first);
+  return declared.declarators?.length === 0 ? { kind: 'invalid' } : declared;
+}
+
+/** `const limit = 5;` has a name where its type should be. */
+function missingVariableType(g: Grammar): TypeSyntax | undefined {
+  if (!g.at(T.Identifier) || g.peek(1).tokenType !== T.Assign) return undefined;
+  const { image, span } = g.next;
+  g.report.slip(
+    'missing-type',
+    span,
+    `\`${image}\` needs a type before it.`,
+    `Write one such as \`int ${image}\` or \`string ${image}\`.`,
+  );
+  return { kind: 'invalid', span };
+}
+
+const typedDeclaration = rule('typedDeclaration', (g): Bare<Declaration> => {
+  const first = g.next;
+  const written = missingVariableType(g) ?? type(g);
+  if (written.kind === 'invalid' && g.report.isRecovering && !g.at(T.Identifier)) {
+    skipRestOfStatement(g);
+    return { kind: 'invalid' };
+  }
+  return g.or<Bare<Declaration>>(1, [
+    {
+      GATE: () => kindAhead(g) === 'function',
+      ALT: () => ({ returnType: resultType(g, written), ...functionRest(g) }),
+    },
+    { GATE: () => kindAhead(g) === 'property', ALT: () => ({ type: written, ...propertyRest(g) }) },
+    {
+      ALT: () =>
+        kindAhead(g) === 'function'
+          ? { returnType: resultType(g, written), ...functionRest(g) }
+          : variablesOf(g, first, written),
+    },
+  ]);
+});
+
+/** `Main() { … }` at the top of a script, but not `If (x) { … }`. */
+export function isUntypedFunctionAhead(g: Grammar): boolean {
+  return isUntypedHeaderAhead(g) && tokenAfterGroup(g, g.peek(1))?.tokenType === T.OpenBrace && !intendedWord(g.next);
+}
+
+function untypedFunction(g: Grammar): Bare<Declaration> {
+  const { image, span } = g.next;
+  const hint = `Write \`void ${image}\` if it gives no result.`;
+  g.report.mistake(
+    'missing-type',
+    span,
+    `The function \`${image}\` needs the type of its result before its name.`,
+    hint,
+  );
+  return { returnType: { kind: 'invalid', span }, ...functionRest(g) };
+}
+
+export const declaration = rule('declaration', (g, place?: Place): Declaration => {
+  const first = g.next;
+  const attributes: Attribute[] = [];
+  g.many(1, () => {
+    const section = attributeSection(g);
+    g.ACTION(() => section.forEach((attribute) => attributes.push(attribute)));
+  });
+  if (attributes.length > 0 && g.next.startsLine && g.canStart(declaration)) g.report.isRecovering = false;
+
+  const modifiers: Name[] = [];
+  let isAsync = false;
+  g.many(2, {
+    GATE: () => isModifierAhead(g),
+    DEF: () => {
+      const word = g.next;
+      g.or(2, [{ ALT: () => g.take(T.Modifier) }, { ALT: () => g.take(T.Identifier) }]);
+      const feature = UNSUPPORTED_MODIFIERS.get(word.image as 'async');
+      if (feature) g.report.unsupported(feature, word.span);
+      else modifiers.push(nameOf(word));
+      isAsync ||= feature === 'async';
+    },
+  });
+
+  const bare =
+    skipUnsupportedDeclaration(g) ??
+    g.or<Bare<Declaration>>(1, [
+      { ALT: () => enumDeclaration(g) },
+      { GATE: () => !g.at(T.Identifier) || isRecordAhead(g), ALT: () => classDeclaration(g) },
+      { GATE: () => place === 'class' && isUntypedHeaderAhead(g), ALT: () => constructorDeclaration(g) },
+      { GATE: () => isUntypedHeaderAhead(g), ALT: () => untypedFunction(g) },
+      { ALT: () => typedDeclaration(g) },
+    ]);
+  const span = g.spanFrom(first);
+  if (bare.kind === 'invalid' || ('name' in bare && bare.name.text === '')) return { kind: 'invalid', span };
+  // `Task` belongs to the `async` that has been reported.
+  if (isAsync && bare.kind === 'function') {
+    return { ...bare, returnType: { kind: 'invalid', span: bare.returnType.span }, attributes, modifiers, span };
+  }
+  return { ...bare, attributes, modifiers, span };
+});
+
+export function localDeclaration(g: Grammar): Statement {
+  const declared = declaration(g, 'block');
+  if (declared.kind === 'variables' || declared.kind === 'function' || declared.kind === 'invalid') return declared;
+  g.ACTION(() => {
+    const message = `\`${declared.name.text}\` cannot be declared inside a function.`;
+    const hint =
+      declared.kind === 'property'
+        ? 'A variable gets its value with `=`, and a function needs `()`.'
+        : 'Move it to the top level of the script.';
+    g.report.slip('misplaced', declared.name.span, message, hint);
+  });
+  return { kind: 'invalid', span: declared.span };
+}

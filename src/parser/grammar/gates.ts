@@ -1,0 +1,57 @@
+// C#'s rules for telling apart what starts alike in an expression. They look at tokens and consume none.
+import { K, T, type Token } from '../../lexer/tokens.js';
+import type { Grammar } from '../grammar.js';
+import { holdsTypes, tokenAfterGroup, typeEnd } from '../scan-types.js';
+import { expression } from './expressions.js';
+
+const AFTER_TYPE_ARGUMENTS = new Set([
+  ...['(', ')', ']', '}', ':', ';', ',', '.', '?', '?.', '??', '==', '!=', '|', '^', '&&', '||', '&', '['],
+  ...['is', 'as', '=>', ''],
+]);
+
+/** After `(name)`, these continue an expression rather than start the operand of a cast. */
+const NOT_AFTER_CAST = new Set([T.Sign, T.Step, T.OpenBracket, T.DotDot, T.Modifier, T.Unreadable]);
+
+export function touches(left: Token, right: Token): boolean {
+  return left.span.end === right.span.start;
+}
+
+export function isTypeArgumentsAhead(g: Grammar): boolean {
+  if (!g.at(T.Less) || !holdsTypes(g, g.next)) return false;
+  const follower = g.tokenAt(g.next.partner + 1);
+  return AFTER_TYPE_ARGUMENTS.has(follower.image) || [T.TextMiddle, T.TextTail].includes(follower.tokenType);
+}
+
+export function isLambdaAhead(g: Grammar): boolean {
+  const first = g.atWord('static') ? g.peek(1) : g.next;
+  if (first.tokenType === T.Identifier) return g.tokenAt(first.index + 1).tokenType === T.Arrow;
+  return first.tokenType === T.OpenParen && tokenAfterGroup(g, first)?.tokenType === T.Arrow;
+}
+
+export function isCastAhead(g: Grammar): boolean {
+  const open = g.next;
+  if (!g.at(T.OpenParen) || open.partner < 0 || typeEnd(g, open.index + 1) !== open.partner) return false;
+  const last = g.tokenAt(open.partner - 1).tokenType;
+  if (last !== T.Identifier && last !== T.CloseParen) return true;
+
+  const follower = g.tokenAt(open.partner + 1);
+  const second = g.tokenAt(open.partner + 2);
+  if (follower.tokenType === T.Bang) return g.canStart(expression, second);
+  if (follower.image === 'with' && second.tokenType === T.OpenBrace) return false;
+  if (['and', 'or', 'when'].includes(follower.image) && g.canStart(expression, second)) return false;
+  return g.canStart(expression, follower) && !NOT_AFTER_CAST.has(follower.tokenType);
+}
+
+/** `a?[0]`, as opposed to the conditional `a ? [0] : [1]`. */
+export function isConditionalIndexAhead(g: Grammar): boolean {
+  const open = g.peek(1);
+  if (open.tokenType !== T.OpenBracket) return false;
+  if (tokenAfterGroup(g, open)?.tokenType !== T.Colon) return true;
+  return touches(g.next, open) && g.state.awaitedColons > 0;
+}
+
+/** Whether the brackets that `open` starts are given values, by `=` or by `foreach`. */
+export function isDeconstructed(g: Grammar, open: Token): boolean {
+  const follower = open.tokenType === T.OpenParen ? tokenAfterGroup(g, open)?.tokenType : undefined;
+  return follower === T.Assign || follower === K.in;
+}

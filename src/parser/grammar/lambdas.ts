@@ -1,0 +1,30 @@
+import { K, T } from '../../lexer/tokens.js';
+import { rule, type Grammar } from '../grammar.js';
+import type { Block, Expression, LambdaParameter } from '../syntax.js';
+import { nestedExpression } from './expressions.js';
+import { declaredName } from './names.js';
+import { lambdaParameterList } from './parameters.js';
+import { block } from './statements.js';
+
+function soleParameter(g: Grammar): LambdaParameter[] {
+  const name = declaredName(g);
+  return [{ name, span: name.span }];
+}
+
+export const lambda = rule('lambda', (g): Expression => {
+  const first = g.next;
+  g.option(1, () => g.take(T.Modifier));
+  const parameters = g.or<LambdaParameter[]>(1, [
+    { ALT: () => lambdaParameterList(g) },
+    { ALT: () => soleParameter(g) },
+  ]);
+  g.take(T.Arrow);
+  const body = g.or<Block | Expression>(2, [{ ALT: () => block(g) }, { ALT: () => nestedExpression(g) }]);
+  return { kind: 'lambda', parameters, body, span: g.spanFrom(first) };
+});
+
+export const anonymousMethod = rule('anonymousMethod', (g): Expression => {
+  const first = g.take(K.delegate);
+  const parameters = g.option(1, () => lambdaParameterList(g)) ?? [];
+  return { kind: 'lambda', parameters, body: block(g), span: g.spanFrom(first) };
+});

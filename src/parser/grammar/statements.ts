@@ -1,0 +1,163 @@
+import { K, T, type Token } from '../../lexer/tokens.js';
+import { rule, type Grammar } from '../grammar.js';
+import { ELSE_IF_WORDS } from '../habits.js';
+import { closeBracket, endStatement } from '../recovery.js';
+import { tokenAfterGroup } from '../scan-types.js';
+import type { Block, Catch, Expression, Statement } from '../syntax.js';
+import { skipUnsupportedStatement } from '../unsupported.js';
+import { isDeclarationAhead } from './declaration-gates.js';
+import { localDeclaration } from './declarations.js';
+import { expression } from './expressions.js';
+import { sequence } from './lists.js';
+import { loop } from './loops.js';
+import { declaredName } from './names.js';
+import { valueInParentheses } from './primaries.js';
+import { switchStatement } from './switches.js';
+import { type } from './types.js';
+
+/** Whether a `}` is ahead that closes nothing, so that the `{` missing here was meant to open it. */
+function hasSpareCloser(g: Grammar): boolean {
+  return g.state.nesting === 1 && g.next.index < g.state.lastSpareBrace;
+}
+
+export const block = rule('block', (g): Block => {
+  const first = g.next;
+  const level = g.enter();
+  const isOpened = g.take(T.OpenBrace, '`{`', 'Put the statements between `{` and `}`.') === first;
+  if (!isOpened && !hasSpareCloser(g))
+    return g.leave(level, { kind: 'block', statements: [g.invalidFrom(first)], span: g.spanFrom(first) });
+  const statements = sequence(g, statement);
+  g.take(T.CloseBrace);
+  return g.leave(level, { kind: 'block', statements, span: g.spanFrom(first) });
+});
+
+/** The body of an `if` or a loop. With or without braces, it is one level deeper. */
+export function embeddedStatement(g: Grammar): Statement {
+  const first = g.next;
+  const level = g.at(T.OpenBrace) ? g.state.nesting : g.enter();
+  if (g.at(T.Colon) && g.report.isRecovering) g.skip();
+  if (
+    !g.RECORDING_PHASE &&
+    !g.canStart(statement) &&
+    !g.at(K.goto) &&
+    !g.at(K.lock) &&
+    !g.at(K.using) &&
+    !g.at(K.fixed)
+  ) {
+    g.report.missing('a statement', g.previous, first, 'Add what should happen, between `{` and `}`.');
+    return g.leave(level, g.invalidFrom(first));
+  }
+  return g.leave(level, skipUnsupportedStatement(g) ?? statement(g));
+}
+
+function isForeignElseIf(g: Grammar): boolean {
+  return ELSE_IF_WORDS.has(g.next.image) && tokenAfterGroup(g, g.peek(1))?.tokenType !== T.Semicolon;
+}
+
+interface Branch {
+  readonly first: Token;
+  readonly condition: Expression;
+  readonly then: Statement;
+}
+
+function branch(g: Grammar, first: Token): Branch {
+  return { first, condition: valueInParentheses(g), then: embeddedStatement(g) };
+}
+
+function foreignElseIf(g: Grammar): Token {
+  const word = g.take(T.Identifier);
+  g.report.slip(
+    'foreign-word',
+    word.span,
+    `There is no \`${word.image}\` in this language.`,
+    'Write `else if`, as two words.',
+  );
+  return word;
+}
+
+/** An `else if` chain is read in a loop, so that its length costs no stack. */
+const ifStatement = rule('ifStatement', (g): Statement => {
+  const branches = [branch(g, g.take(K.if))];
+  g.many(1, {
+    GATE: () => (g.at(K.else) ? g.peek(1).tokenType === K.if : isForeignElseIf(g)),
+    DEF: () => {
+      g.state.links++;
+      g.report.isRecovering = false;
+      const first = g.or(1, [{ ALT: () => g.take(K.else) && g.take(K.if) }, { ALT: () => foreignElseIf(g) }]);
+      branches.push(branch(g, first));
+    },
+  });
+  let otherwise = g.option(1, () => g.take(K.else) && embeddedStatement(g));
+  for (const { first, condition, then } of branches.reverse()) {
+    otherwise = { kind: 'if', condition, then, otherwise, span: g.spanFrom(first) };
+  }
+  return otherwise as Statement;
+});
+
+const catchClause = rule('catchClause', (g): Catch => {
+  const first = g.take(K.catch);
+  const caught = g.option(1, () => {
+    const open = g.take(T.OpenParen);
+    const declared = { type: type(g), name: g.option(2, () => declaredName(g)) };
+    closeBracket(g, open, T.CloseParen);
+    return declared;
+  });
+  const filter = g.option(3, {
+    GATE: () => g.atWord('when'),
+    DEF: () => g.take(T.Identifier) && valueInParentheses(g),
+  });
+  return { ...caught, filter, body: block(g), span: g.spanFrom(first) };
+});
+
+const tryStatement = rule('tryStatement', (g): Statement => {
+  const first = g.take(K.try);
+  const body = block(g);
+  const catches: Catch[] = [];
+  g.many(1, () => catches.push(catchClause(g)));
+  const cleanup = g.option(1, () => g.take(K.finally) && block(g));
+  if (catches.length === 0 && !cleanup) {
+    const hint = 'Add `catch (Exception e) { … }` after its block.';
+    g.report.at(g.next, 'missing', first.span, 'This `try` has no `catch` or `finally`.', hint);
+  }
+  return { kind: 'try', body, catches, finally: cleanup, span: g.spanFrom(first) };
+});
+
+/** After a bare `return` whose `;` was forgotten, a declaration on the next line is not its value. */
+function isValueAhead(g: Grammar): boolean {
+  return !g.next.startsLine || !isDeclarationAhead(g);
+}
+
+/** The statements that end with `;`. */
+const simpleStatement = rule('simpleStatement', (g): Statement => {
+  const first = g.next;
+  const value = (index: number): Expression | undefined =>
+    g.option(index, { GATE: () => isValueAhead(g), DEF: () => expression(g) });
+  const parsed = g.or(1, [
+    { ALT: () => g.take(K.break) && { kind: 'break' } },
+    { ALT: () => g.take(K.continue) && { kind: 'continue' } },
+    { ALT: () => g.take(K.return) && { kind: 'return', value: value(1) } },
+    { IGNORE_AMBIGUITIES: true, ALT: () => g.take(K.throw) && { kind: 'throw', value: value(2) } },
+    { ALT: () => ({ kind: 'expression', expression: expression(g) }) },
+  ]) as Statement;
+  endStatement(g, first);
+  return { ...parsed, span: g.spanFrom(first) };
+});
+
+const checkedBlock = rule('checkedBlock', (g): Statement => {
+  const first = g.or(1, [{ ALT: () => g.take(K.checked) }, { ALT: () => g.take(K.unchecked) }]);
+  return { kind: 'checkedBlock', isChecked: first.image === 'checked', body: block(g), span: g.spanFrom(first) };
+});
+
+export const statement = rule('statement', (g): Statement =>
+  g.or<Statement>(1, [
+    { ALT: () => block(g) },
+    { ALT: () => ifStatement(g) },
+    { ALT: () => loop(g) },
+    { ALT: () => switchStatement(g) },
+    { ALT: () => tryStatement(g) },
+    { ALT: () => ({ kind: 'empty', span: g.take(T.Semicolon).span }) },
+    { GATE: () => g.peek(1).tokenType === T.OpenBrace, ALT: () => checkedBlock(g) },
+    { GATE: () => isDeclarationAhead(g), ALT: () => localDeclaration(g) },
+    { ALT: () => simpleStatement(g) },
+  ]),
+);

@@ -1,0 +1,109 @@
+import { T } from '../../lexer/tokens.js';
+import { rule, type Grammar } from '../grammar.js';
+import { closeBracket } from '../recovery.js';
+import { isRankAt } from '../scan-types.js';
+import type { Name, NamedType, TupleType, TypeSyntax } from '../syntax.js';
+import { expression } from './expressions.js';
+import { commaSeparated } from './lists.js';
+import { memberName, nameOf } from './names.js';
+
+export function simpleType(name: Name): NamedType {
+  return { kind: 'named', qualifier: [], name, typeArguments: [], span: name.span };
+}
+
+/** Whether the `?` at an index belongs to the type before it, where a conditional could also follow. */
+export function isNullableMark(g: Grammar, index: number): boolean {
+  return isRankAt(g, index + 1) || !g.canStart(expression, g.tokenAt(index + 1));
+}
+
+export const typeArguments = rule('typeArguments', (g): TypeSyntax[] => {
+  const open = g.take(T.Less);
+  const types = g.leave(g.enter(), commaSeparated(g, type));
+  closeBracket(g, open, T.Greater);
+  return types;
+});
+
+const namedType = rule('namedType', (g): TypeSyntax => {
+  const first = g.next;
+  const qualifier: Name[] = [];
+  let name = nameOf(g.take(T.Identifier, 'a type', 'Add a type such as `int` or `string`.'));
+  g.many(1, () => {
+    g.take(T.Dot);
+    qualifier.push(name);
+    name = memberName(g);
+  });
+  const types = g.option(1, () => typeArguments(g)) ?? [];
+  if (name.text === '') return g.invalidFrom(first);
+  return { kind: 'named', qualifier, name, typeArguments: types, span: g.spanFrom(first) };
+});
+
+const tupleElement = rule('tupleElement', (g): TupleType['elements'][number] => ({
+  type: type(g),
+  name: g.option(1, () => nameOf(g.take(T.Identifier))),
+}));
+
+const tupleType = rule('tupleType', (g): TypeSyntax => {
+  const open = g.take(T.OpenParen);
+  const elements = g.leave(g.enter(), commaSeparated(g, tupleElement));
+  const isTooShort = elements.length < 2;
+  if (isTooShort) g.report.missing('`,`', g.previous, g.next, 'A tuple has at least two parts, like `(int, string)`.');
+  closeBracket(g, open, T.CloseParen);
+  return isTooShort ? g.invalidFrom(open) : { kind: 'tuple', elements, span: g.spanFrom(open) };
+});
+
+/** `[]` has the rank 1, and `[,]` the rank 2. */
+export const rank = rule('rank', (g): number => {
+  const open = g.take(T.OpenBracket);
+  let dimensions = 1;
+  g.many(1, () => {
+    g.take(T.Comma);
+    dimensions++;
+  });
+  closeBracket(g, open, T.CloseBracket);
+  return dimensions;
+});
+
+/** Wraps a type in the ranks that follow it. The first rank written is the outermost array. */
+export function withRanks(g: Grammar, element: TypeSyntax, first = g.next): TypeSyntax {
+  const ranks: number[] = [];
+  g.many(10, {
+    GATE: () => isRankAt(g, g.next.index),
+    DEF: () => {
+      g.enter();
+      ranks.push(rank(g));
+    },
+  });
+  if (ranks.length === 0) return element;
+  const span = g.spanFrom(first);
+  return ranks.reduceRight<TypeSyntax>((inner, rank) => ({ kind: 'array', element: inner, rank, span }), element);
+}
+
+/** The setting says that the type ends an expression, as after `is`, where a `?` may start a conditional. */
+export const type = rule('type', (g, endsExpression?: boolean): TypeSyntax => {
+  const first = g.next;
+  const level = g.state.nesting;
+  let result = g.or<TypeSyntax>(1, [
+    { ALT: () => simpleType(nameOf(g.take(T.TypeWord))) },
+    { ALT: () => tupleType(g) },
+    { ALT: () => namedType(g) },
+  ]);
+
+  function takeNullableMark(): void {
+    g.take(T.Question);
+    result = { kind: 'nullable', inner: result, span: g.spanFrom(first) };
+  }
+
+  function isSuffixAhead(): boolean {
+    if (!g.at(T.Question)) return isRankAt(g, g.next.index);
+    return result.kind !== 'nullable' && (!endsExpression || isNullableMark(g, g.next.index));
+  }
+
+  g.many(1, {
+    GATE: isSuffixAhead,
+    DEF: () => {
+      g.option(1, takeNullableMark);
+      result = withRanks(g, result, first);
+    },
+  });
+  return g.leave(level, result);
+});

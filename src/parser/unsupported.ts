@@ -1,0 +1,138 @@
+// Spots the parts of C# that scripts do not have, and passes over them with one message each.
+import { K, T, type Token } from '../lexer/tokens.js';
+import type { Grammar } from './grammar.js';
+import { skipConstruct, skipRestOfExpression } from './recovery.js';
+import { tokenAfterType } from './scan-types.js';
+import type { Feature } from './signposts.js';
+import type { Invalid } from './syntax.js';
+
+const VALUE_STARTS = new Set([T.Identifier, T.TypeWord, K.new, K.this, K.base]);
+
+function isPointerType(g: Grammar): boolean {
+  return g.at(T.TypeWord) && g.peek(1).image.startsWith('*');
+}
+
+function statementFeature(g: Grammar): Feature | undefined {
+  const second = g.peek(1);
+  switch (g.next.image) {
+    case 'goto':
+      return 'goto';
+    case 'lock':
+      return 'lock';
+    case 'fixed':
+      return 'unsafe';
+    case 'unsafe':
+      return second.tokenType === T.OpenBrace ? 'unsafe' : undefined;
+    case 'using':
+      return second.tokenType === T.OpenParen ? 'using' : undefined;
+    case 'yield':
+      return second.tokenType === K.return || second.tokenType === K.break ? 'yield' : undefined;
+    case 'await':
+      return second.tokenType === K.foreach || second.tokenType === K.using ? 'async' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function declarationFeature(g: Grammar): Feature | undefined {
+  const second = g.peek(1);
+  switch (g.next.image) {
+    case 'interface':
+      return 'interface';
+    case 'event':
+      return second.tokenType === T.Identifier ? 'event' : undefined;
+    case 'delegate':
+      return tokenAfterType(g, second.index)?.tokenType === T.Identifier ? 'delegate' : undefined;
+    case 'implicit':
+    case 'explicit':
+      return 'operator';
+    case 'ref':
+      return second.tokenType === K.struct ? 'struct' : 'refLocal';
+    case '~':
+      return g.peek(2).tokenType === T.OpenParen && g.peek(4).tokenType === T.OpenBrace ? 'finalizer' : undefined;
+  }
+  if (isPointerType(g)) return 'unsafe';
+  const name = tokenAfterType(g);
+  if (name?.tokenType === K.operator && g.tokenAt(name.index + 1).tokenType !== T.Assign) return 'operator';
+  return name?.tokenType === K.this && g.tokenAt(name.index + 1).tokenType === T.OpenBracket ? 'indexer' : undefined;
+}
+
+function skipFeature(g: Grammar, feature: Feature | undefined): Invalid | undefined {
+  if (!feature) return undefined;
+  g.report.unsupported(feature, g.next.span);
+  return skipConstruct(g);
+}
+
+export function skipUnsupportedDeclaration(g: Grammar): Invalid | undefined {
+  return skipFeature(g, declarationFeature(g));
+}
+
+function isLabel(g: Grammar): boolean {
+  if (!g.at(T.Identifier) || g.peek(1).tokenType !== T.Colon) return false;
+  // `count: int = 0` is a declaration as other languages write it.
+  return g.peek(3).tokenType !== T.Assign || g.peek(2).tokenType !== T.TypeWord;
+}
+
+export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
+  const first = g.next;
+  if (isLabel(g)) {
+    g.report.unsupported('goto', first.span);
+    g.skipTo(first.index + 2);
+    return g.invalidFrom(first);
+  }
+  if (g.at(K.using) && tokenAfterType(g, first.index + 1)?.tokenType === T.Identifier) {
+    // What follows is an ordinary declaration, whose variable the rest of the block needs.
+    g.report.unsupported('using', first.span);
+    g.skip();
+    return undefined;
+  }
+  return skipFeature(g, statementFeature(g) ?? declarationFeature(g));
+}
+
+function isQuery(g: Grammar): boolean {
+  const name = g.peek(2).tokenType === K.in ? g.peek(1) : tokenAfterType(g, g.next.index + 1);
+  return name?.tokenType === T.Identifier && g.tokenAt(name.index + 1).tokenType === K.in;
+}
+
+function isAsyncLambda(g: Grammar, second: Token): boolean {
+  if (second.tokenType === K.delegate) return true;
+  const last = second.tokenType === T.OpenParen ? second.partner : second.index;
+  return last >= 0 && g.tokenAt(last + 1).tokenType === T.Arrow;
+}
+
+function valueFeature(g: Grammar): Feature | undefined {
+  switch (g.next.image) {
+    case 'base':
+      return 'base';
+    case 'stackalloc':
+    case 'sizeof':
+      return 'unsafe';
+    case 'from':
+      return isQuery(g) ? 'query' : undefined;
+    case 'async':
+      return isAsyncLambda(g, g.peek(1)) ? 'async' : undefined;
+    case 'await':
+      return VALUE_STARTS.has(g.peek(1).tokenType) || g.report.hasMet('async') ? 'async' : undefined;
+    case '&':
+    case '*': {
+      const touchesName = g.peek(1).tokenType === T.Identifier && g.peek(1).span.start === g.next.span.end;
+      return g.report.hasMet('unsafe') || (touchesName && g.previous.tokenType === T.Assign) ? 'unsafe' : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function isUnsupportedValue(g: Grammar): boolean {
+  return valueFeature(g) !== undefined;
+}
+
+export function skipUnsupportedValue(g: Grammar): Invalid | undefined {
+  const first = g.next;
+  const feature = valueFeature(g);
+  if (!feature) return undefined;
+  g.report.unsupported(feature, first.span);
+  // A query has commas of its own, after `orderby`.
+  skipRestOfExpression(g, feature !== 'query');
+  return g.invalidFrom(first);
+}
