@@ -1,0 +1,61 @@
+import { meter } from '../meter.js';
+import { readSections, type Section } from './custom-pattern.js';
+import { type Digits, fractionPart, roundDigits, shiftDigits, wholePart } from './digits.js';
+
+/** What reading a format takes for each of its characters. */
+const BYTES_PER_PIECE = 64;
+
+function roundFor(section: Section, number: Digits): Digits {
+  const shifted = shiftDigits(number, section.shift);
+  const wholeDigits = section.isScientific ? section.wholePlaces : shifted.point;
+  return roundDigits(shifted, wholeDigits + section.fractionPlaces, 'up');
+}
+
+/** The text for each `0` and `#` before the point. Digits that have no place of their own are the `overhang`. */
+function fillWholePlaces(section: Section, number: Digits): { overhang: string; places: string[] } {
+  const digits = [...wholePart(number).padStart(section.leastWholeDigits, '0')].map((digit, index, all) => {
+    const following = all.length - 1 - index;
+    return section.isGrouped && following > 0 && following % 3 === 0 ? `${digit},` : digit;
+  });
+  const overhang = digits.splice(0, digits.length - section.wholePlaces).join('');
+  return { overhang, places: new Array<string>(section.wholePlaces - digits.length).fill('').concat(digits) };
+}
+
+function layOut(section: Section, number: Digits): string {
+  const exponent = section.isScientific && number.digits !== '' ? number.point - section.wholePlaces : 0;
+  const mantissa = shiftDigits(number, -exponent);
+  const fraction = fractionPart(mantissa).padEnd(section.leastFractionDigits, '0');
+  const whole = fillWholePlaces(section, mantissa);
+  const places = whole.places.concat([...fraction]);
+  let { overhang } = whole;
+  let place = 0;
+  let text = '';
+  for (const piece of section.pieces) {
+    if (piece.kind === 'text') {
+      text += piece.text;
+    } else if (piece.kind === 'exponent') {
+      const sign = exponent < 0 ? '-' : piece.showsPlus ? '+' : '';
+      text += piece.letter + sign + String(Math.abs(exponent)).padStart(piece.width, '0');
+    } else {
+      text += overhang;
+      overhang = '';
+      if (piece.kind === 'digit') text += places[place++] ?? '';
+      else if (fraction !== '') text += '.';
+    }
+  }
+  return text;
+}
+
+/** `keepsSignOfZero` holds for `double` and `float`, which have a -0. */
+export function formatCustom(format: string, number: Digits, isNegative: boolean, keepsSignOfZero: boolean): string {
+  meter.tick(format.length);
+  meter.allocate(format.length * BYTES_PER_PIECE);
+  const { positive, negative, zero } = readSections(format);
+  let section = number.digits === '' ? zero : isNegative ? negative : positive;
+  const rounded = roundFor(section, number);
+  if (rounded.digits === '') section = zero;
+  const text = layOut(section, rounded);
+  meter.allocateString(text.length);
+  const showsSign = isNegative && section === positive && (rounded.digits !== '' || keepsSignOfZero);
+  return showsSign && text !== '' ? `-${text}` : text;
+}

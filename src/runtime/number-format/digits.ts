@@ -1,0 +1,88 @@
+import type { Decimal } from '../decimal.js';
+import { magnitude } from '../decimal-rounding.js';
+
+/** A number in base ten: 0.`digits` × 10^`point`. The digits neither start nor end with 0, so zero has none. */
+export interface Digits {
+  readonly digits: string;
+  readonly point: number;
+}
+
+const ZERO: Digits = { digits: '', point: 0 };
+const FLOAT_DIGITS = 9;
+
+export function withoutFinalZeros(digits: string): string {
+  let end = digits.length;
+  while (end > 0 && digits[end - 1] === '0') end--;
+  return digits.slice(0, end);
+}
+
+function scaledDigits(units: number | bigint, scale: number): Digits {
+  const text = String(units);
+  return text === '0' ? ZERO : { digits: withoutFinalZeros(text), point: text.length - scale };
+}
+
+export function integerDigits(value: number | bigint): Digits {
+  return scaledDigits(value < 0 ? -value : value, 0);
+}
+
+export function decimalDigits(value: Decimal): Digits {
+  return scaledDigits(magnitude(value.units), value.scale);
+}
+
+/** Every digit of a finite double. Each halving adds one, since 1/2 is 5/10. */
+export function exactDigits(value: number): Digits {
+  let whole = Math.abs(value);
+  let halvings = 0;
+  for (; !Number.isInteger(whole); halvings++) whole *= 2;
+  return scaledDigits(BigInt(whole) * 5n ** BigInt(halvings), halvings);
+}
+
+/** The fewest digits that read back as the same double. */
+export function shortestDoubleDigits(value: number): Digits {
+  if (value === 0) return ZERO;
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  return { digits: mantissa.replace('.', ''), point: Number(exponent) + 1 };
+}
+
+/** The fewest digits that read back as the same float. */
+export function shortestFloatDigits(value: number): Digits {
+  const exact = exactDigits(value);
+  for (let count = 1; count < FLOAT_DIGITS; count++) {
+    const rounded = roundDigits(exact, count, 'even');
+    if (Math.fround(Number(`0.${rounded.digits}e${rounded.point}`)) === Math.abs(value)) return rounded;
+  }
+  return roundDigits(exact, FLOAT_DIGITS, 'even');
+}
+
+/** Where an exact half goes. */
+export type Ties = 'up' | 'even';
+
+/** Keeps the first `count` digits. */
+export function roundDigits(number: Digits, count: number, ties: Ties): Digits {
+  const { digits, point } = number;
+  if (count >= digits.length) return number;
+  if (count < 0) return ZERO;
+  const isHalf = digits[count] === '5' && digits.length === count + 1;
+  const staysEven = isHalf && ties === 'even' && Number(digits[count - 1] ?? 0) % 2 === 0;
+  if (digits[count] < '5' || staysEven) {
+    return count === 0 ? ZERO : { digits: withoutFinalZeros(digits.slice(0, count)), point };
+  }
+  let last = count - 1;
+  while (last >= 0 && digits[last] === '9') last--;
+  if (last < 0) return { digits: '1', point: point + 1 };
+  return { digits: digits.slice(0, last) + (Number(digits[last]) + 1), point };
+}
+
+/** Multiplies by a power of ten. */
+export function shiftDigits({ digits, point }: Digits, places: number): Digits {
+  return digits === '' ? ZERO : { digits, point: point + places };
+}
+
+/** Empty for a number below 1. */
+export function wholePart({ digits, point }: Digits): string {
+  return point > 0 ? digits.slice(0, point).padEnd(point, '0') : '';
+}
+
+export function fractionPart({ digits, point }: Digits): string {
+  return point < 0 ? '0'.repeat(-point) + digits : digits.slice(point);
+}
