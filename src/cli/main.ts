@@ -1,0 +1,116 @@
+// The `tas` command. Each command's file is loaded only when it is asked for, which keeps start-up short.
+import { join } from 'node:path';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { printable } from '../diagnostics/printable.js';
+import { channelName } from '../host/settings/channel-name.js';
+import { messageOf, UserError } from '../host/user-error.js';
+import {
+  DEFAULT_SCRIPTS_FOLDER,
+  type ReplOptions,
+  type RunOptions,
+  type SimulateOptions,
+  type StartOptions,
+} from './options.js';
+
+const WRONG_USAGE = 2;
+
+function refuse(wanted: string): never {
+  throw new InvalidArgumentError(`It must be ${wanted}.`);
+}
+
+const asPort = (text: string): number =>
+  /^\d+$/.test(text) && Number(text) <= 65_535 ? Number(text) : refuse('a whole number from 0 to 65535');
+const asSeed = (text: string): number => (/^-?\d{1,15}$/.test(text) ? Number(text) : refuse('a whole number'));
+const asSeconds = (text: string): number => (Number(text) > 0 ? Number(text) : refuse('a number of seconds above 0'));
+const asChannel = (text: string): string => channelName(text) ?? refuse("a Twitch channel's name or address");
+
+const scriptsOption = (): Option => new Option('--scripts <DIR>', 'the scripts folder').default(DEFAULT_SCRIPTS_FOLDER);
+
+const program = new Command('tas')
+  .description('Runs C#-like scripts for Twitch alerts and chat commands.')
+  .version(manifest.version)
+  .showHelpAfterError('Add --help to see how it is used.')
+  .exitOverride();
+
+program
+  .command('start')
+  .description('run the bot')
+  .addOption(scriptsOption())
+  .option('--data <DIR>', 'where stored data is kept (default: "data" beside the scripts folder)')
+  .option('--port <N>', "the overlay's port", asPort)
+  .option('--channel <NAME>', 'the Twitch channel to join', asChannel)
+  .action(async (options: StartOptions) => {
+    const { startCommand } = await import('./start.js');
+    process.exitCode = await startCommand(options);
+  });
+
+program
+  .command('init')
+  .description('write the starter scripts and tas.toml')
+  .argument('[DIR]', 'where to put them', '.')
+  .option('--scripts <DIR>', 'the scripts folder to write (default: "scripts" in DIR)')
+  .action(async (folder: string, { scripts = join(folder, DEFAULT_SCRIPTS_FOLDER) }: { scripts?: string }) => {
+    const { initCommand } = await import('./init.js');
+    process.exitCode = await initCommand({ scripts });
+  });
+
+program
+  .command('check')
+  .description('list the mistakes in scripts, without running them')
+  .argument('[PATH...]', 'files or folders (default: the scripts folder)')
+  .addOption(scriptsOption())
+  .option('--json', 'print one JSON object a line')
+  .action(async (paths: string[], { scripts, json }: { scripts: string; json?: boolean }) => {
+    const { checkCommand } = await import('./check.js');
+    process.exitCode = checkCommand({ paths: paths.length > 0 ? paths : [scripts], json });
+  });
+
+program
+  .command('run')
+  .description("call a script's Main function")
+  .argument('<FILE>', 'the script')
+  .argument('[ARG...]', 'what Main(string[] args) receives')
+  .option('--timeout <S>', 'stop it after this many seconds', asSeconds)
+  .action(async (file: string, args: string[], { timeout }: Pick<RunOptions, 'timeout'>) => {
+    const { runCommand } = await import('./run.js');
+    process.exitCode = runCommand({ file, args, timeout });
+  });
+
+program
+  .command('repl')
+  .description('try code, and fire events at your scripts')
+  .addOption(scriptsOption())
+  .action(async (options: ReplOptions) => {
+    const { replCommand } = await import('./repl.js');
+    process.exitCode = await replCommand(options);
+  });
+
+program
+  .command('simulate')
+  .description('play events offline and print their effects')
+  .argument('[FILE]', 'one event a line (default: standard input)')
+  .addOption(scriptsOption())
+  .option('--data <DIR>', 'keep stored data here (default: in memory)')
+  .option('--seed <N>', 'make random choices repeatable', asSeed)
+  .option('--json', 'print one JSON object a line')
+  .action(async (file: string | undefined, options: SimulateOptions) => {
+    const { simulateCommand } = await import('./simulate.js');
+    process.exitCode = await simulateCommand({ ...options, file });
+  });
+
+/** Says what ended the command, never with a stack trace, and gives the exit code. */
+function report(thrown: unknown): number {
+  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : WRONG_USAGE;
+  // Whoever read the output has seen enough, as with `| head`.
+  if ((thrown as NodeJS.ErrnoException | undefined)?.code === 'EPIPE') return 0;
+  const isUsers = thrown instanceof UserError;
+  const message = isUsers ? thrown.message : `tas failed through a fault of its own: ${messageOf(thrown)}`;
+  process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
+  return isUsers ? WRONG_USAGE : 1;
+}
+
+process.on('uncaughtException', (thrown) => process.exit(report(thrown)));
+program.parseAsync().catch((thrown: unknown) => {
+  process.exitCode = report(thrown);
+});

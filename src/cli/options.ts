@@ -1,0 +1,41 @@
+// What the command line gives each command.
+
+export const DEFAULT_SCRIPTS_FOLDER = 'scripts';
+
+export interface StartOptions {
+  readonly scripts: string;
+  readonly data?: string;
+  readonly port?: number;
+  /** A login, in lower case. */
+  readonly channel?: string;
+}
+
+export interface InitOptions {
+  /** The scripts folder to write: `--scripts`, or else `scripts` inside DIR. */
+  readonly scripts: string;
+}
+
+export interface ReplOptions {
+  readonly scripts: string;
+}
+
+export interface CheckOptions {
+  readonly paths: readonly string[];
+  readonly json?: boolean;
+}
+
+export interface RunOptions {
+  readonly file: string;
+  readonly args: readonly string[];
+  /** In seconds. */
+  readonly timeout?: number;
+}
+
+export interface SimulateOptions {
+  /** Standard input if absent. */
+  readonly file?: string;
+  readonly scripts: string;
+  readonly data?: string;
+  readonly seed?: number;
+  readonly json?: boolean;
+}

@@ -1,0 +1,99 @@
+import type { FunctionSymbol } from '../../checker/symbols.js';
+import { closestName } from '../../diagnostics/suggest.js';
+import type { Value } from '../../runtime/value.js';
+import { type EventUser, TIERS, type TwitchEventData, type TwitchEventType } from '../events/twitch-events.js';
+import type { Run } from '../runs/run.js';
+import type { Binder, ScriptKind } from '../scripts/script-kind.js';
+import { User } from '../users/user.js';
+import { showAlert } from './show-alert.js';
+import { CommunityGifts } from './community-gifts.js';
+import { Cheer, GiftSub, Sub } from './event-details.js';
+
+/** The arguments for an entry point, or undefined to leave the event alone. */
+type ArgumentsFor<Type extends TwitchEventType> = (data: TwitchEventData[Type], run: Run) => Value[] | undefined;
+
+const userOf = (user: EventUser | null, run: Run): User => User.fromEvent(run.store, user);
+
+function alertOn<Type extends TwitchEventType>(
+  binder: Binder,
+  type: Type,
+  entryPoint: FunctionSymbol | undefined,
+  argumentsFor: ArgumentsFor<Type>,
+): void {
+  if (!entryPoint) return;
+  binder.handlers.push({
+    pattern: type,
+    handle(event, run) {
+      const args = argumentsFor(event.data as TwitchEventData[Type], run);
+      if (args) showAlert(binder.script.call(entryPoint, args), run);
+    },
+  });
+}
+
+function bindFollow(binder: Binder): void {
+  const entryPoint = binder.entryPoint('IAlert GetAlertData(User follower)');
+  alertOn(binder, 'twitch.follow', entryPoint, ({ user }, run) => [userOf(user, run)]);
+}
+
+function bindCheer(binder: Binder): void {
+  const entryPoint = binder.entryPoint('IAlert GetAlertData(User user, Cheer cheer)');
+  alertOn(binder, 'twitch.cheer', entryPoint, ({ user, bits, message }, run) => {
+    const { ttsBitThreshold } = run.surroundings.settings.alerts;
+    return [userOf(user, run), new Cheer(bits, message, bits >= ttsBitThreshold)];
+  });
+}
+
+function bindRaid(binder: Binder): void {
+  const entryPoint = binder.entryPoint('IAlert GetAlertData(User user, int raiders)');
+  alertOn(binder, 'twitch.raid', entryPoint, (raid, run) => [userOf(raid.from_broadcaster, run), raid.viewers]);
+}
+
+function bindSub(binder: Binder): void {
+  const entryPoint = binder.entryPoint('IAlert GetAlertData(User user, Sub sub)');
+  alertOn(binder, 'twitch.subscription', entryPoint, ({ user, tier, cumulative_months = 1, message }, run) => {
+    return [userOf(user, run), new Sub(TIERS.indexOf(tier), cumulative_months, message)];
+  });
+}
+
+function bindGiftSub(binder: Binder): void {
+  const named = binder.entryPoint('IAlert GetAlertData(User sender, User recipient, GiftSub sub)');
+  const anonymous = binder.entryPoint('IAlert GetAnonAlertData(User recipient, GiftSub sub)');
+  const community = binder.entryPoint('IAlert GetCommunityAlertData(User sender, GiftSub sub, int count)', {
+    isOptional: true,
+  });
+
+  const communityGifts = new CommunityGifts();
+  alertOn(binder, 'twitch.subscription.community_gift', community, (gift, run) => {
+    communityGifts.announce(gift);
+    return [userOf(gift.user, run), new GiftSub(TIERS.indexOf(gift.tier), 1), gift.total];
+  });
+
+  const singleGift: ArgumentsFor<'twitch.subscription.gift'> = (gift, run) => {
+    if (community && communityGifts.claim(gift)) return undefined;
+    const rest = [userOf(gift.recipient, run), new GiftSub(TIERS.indexOf(gift.tier), gift.months ?? 1)];
+    return gift.user ? [userOf(gift.user, run), ...rest] : rest;
+  };
+  alertOn(binder, 'twitch.subscription.gift', named, (gift, run) => (gift.user ? singleGift(gift, run) : undefined));
+  alertOn(binder, 'twitch.subscription.gift', anonymous, (gift, run) =>
+    gift.user ? undefined : singleGift(gift, run),
+  );
+}
+
+const BINDERS = new Map([
+  ['follow', bindFollow],
+  ['cheer', bindCheer],
+  ['raid', bindRaid],
+  ['sub', bindSub],
+  ['giftsub', bindGiftSub],
+]);
+
+export const alertScripts: ScriptKind = {
+  folder: 'alerts',
+  objectionTo(name) {
+    if (BINDERS.has(name)) return undefined;
+    const names = [...BINDERS.keys()];
+    const meant = closestName(name, names) ?? names.find((known) => name.includes(known));
+    return meant ? `Should it be named ${meant}.tas?` : `An alert script is one of ${names.join('.tas, ')}.tas.`;
+  },
+  bind: (binder, name) => BINDERS.get(name)?.(binder),
+};

@@ -1,0 +1,28 @@
+/** Twitch's limit, in UTF-16 units. */
+const LONGEST_MESSAGE = 500;
+const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
+
+let graphemes: Intl.Segmenter | undefined;
+
+/** The length of the longest start of `text` that fits and does not end inside an emoji or an accented letter. */
+function wholeCharactersIn(text: string): number {
+  graphemes ??= new Intl.Segmenter();
+  const straddler = graphemes.segment(text.slice(0, LONGEST_MESSAGE + 2)).containing(LONGEST_MESSAGE);
+  if (straddler && straddler.index > 0) return straddler.index;
+  // One character with hundreds of marks on it has to be cut somewhere.
+  const splitsPair = (text.codePointAt(LONGEST_MESSAGE - 1) ?? 0) > 0xffff;
+  return LONGEST_MESSAGE - Number(splitsPair);
+}
+
+/** Text as the messages that carry it: each on one line, short enough for Twitch, and not blank. */
+export function* splitMessage(text: string): Generator<string> {
+  let rest = text.replace(LINE_BREAK, ' ');
+  while (rest.length > LONGEST_MESSAGE) {
+    const space = rest.slice(0, LONGEST_MESSAGE + 1).lastIndexOf(' ');
+    const end = space > 0 ? space : wholeCharactersIn(rest);
+    const message = rest.slice(0, end);
+    if (message.trim() !== '') yield message;
+    rest = rest.slice(space > 0 ? end + 1 : end);
+  }
+  if (rest.trim() !== '') yield rest;
+}

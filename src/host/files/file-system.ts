@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf, UserError } from '../user-error.js';
+import { decodeText } from './decode-text.js';
+
+/** Far past any script or settings file, so that a video named by mistake is not read into memory. */
+const LARGEST_TEXT_BYTES = 16 * 1024 * 1024;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'a part of that path is a file, not a folder',
+  EEXIST: 'a file of that name is in the way',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EBUSY: 'another program is holding it',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+/** Why a file operation failed, as the end of a sentence. */
+export function causeOf(thrown: unknown): string {
+  return CAUSES[(thrown as NodeJS.ErrnoException).code ?? ''] ?? messageOf(thrown);
+}
+
+export function readText(path: string): string {
+  try {
+    if (statSync(path).size > LARGEST_TEXT_BYTES) throw new Error('it is far larger than 1 MB');
+    return decodeText(readFileSync(path));
+  } catch (thrown) {
+    throw new UserError(`Cannot read ${path}: ${causeOf(thrown)}.`);
+  }
+}
+
+/** Follows links. Undefined for whatever is absent or out of reach. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The names in a folder, in order. A folder that is absent has none. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (thrown) {
+    const { code } = thrown as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return [];
+    throw new UserError(`Cannot read the folder ${folder}: ${causeOf(thrown)}.`);
+  }
+}
+
+/** The same for names that differ only in letter case, or in how macOS spells accents. */
+export function foldName(name: string): string {
+  return name.normalize('NFC').toLowerCase();
+}
+
+/** The path of a folder's entry, whatever its letter case. An exact match comes first. */
+export function findEntry(folder: string, name: string): string | undefined {
+  const names = namesIn(folder);
+  const found = names.includes(name) ? name : names.find((candidate) => foldName(candidate) === foldName(name));
+  return found && join(folder, found);
+}

@@ -1,0 +1,32 @@
+// What the bot adds to the language: its types, and the services that scripts import with `extern`.
+import { GlobalSpace } from '../engine/global-space.js';
+import { createStandardRegistry } from '../stdlib/standard-library.js';
+import type { Registry } from '../types/registry.js';
+import { AlertType, NoAlertType, StandardAlertType, TextType } from './alerts/alert-types.js';
+import { AudioType, PauseType, SoundEffectType, TtsType } from './alerts/audio.js';
+import { CheerType, GiftSubType, SubType } from './alerts/event-details.js';
+import { Communication, CommunicationType } from './chat/communication.js';
+import { ScriptHelper, ScriptHelperType } from './users/script-helper.js';
+import { PitchType, SpeedType } from './users/speech-enums.js';
+import { AuthorizationLevelType, UserType } from './users/user-type.js';
+
+const SERVICES = [
+  { name: 'communication', type: CommunicationType, value: new Communication() },
+  { name: 'scriptHelper', type: ScriptHelperType, value: new ScriptHelper() },
+];
+
+/** A new registry that holds the standard library and the bot's types. */
+export function createHostRegistry(): Registry {
+  return createStandardRegistry()
+    .add(UserType, AuthorizationLevelType, PitchType, SpeedType)
+    .add(AlertType, StandardAlertType, NoAlertType, TextType, AudioType, SoundEffectType, PauseType, TtsType)
+    .add(CheerType, SubType, GiftSubType)
+    .add(...SERVICES.map(({ type }) => type));
+}
+
+/** A new global space that holds the bot's services. */
+export function createHostGlobals(): GlobalSpace {
+  const globals = new GlobalSpace();
+  for (const { name, type, value } of SERVICES) globals.provide(name, type, value);
+  return globals;
+}

@@ -1,0 +1,48 @@
+import type { Problem } from '../../diagnostics/problem.js';
+import type { SourceFile } from '../../diagnostics/source-file.js';
+import { run as meterRun, type RunResult } from '../../engine/run.js';
+import { errorEffect } from '../effects/error-effect.js';
+import type { Store } from '../store/store.js';
+import { messageOf } from '../user-error.js';
+import { Run, type RunConsole, type Surroundings } from './run.js';
+
+export interface PerformOptions {
+  readonly console?: RunConsole;
+  /** In place of the time limit in the settings. */
+  readonly seconds?: number;
+}
+
+/** Commits the data of a run that succeeded, and rolls back that of any other. A failed commit fails the run. */
+function settleData<T>({ transactions }: Store, file: SourceFile, result: RunResult<T>): RunResult<T> {
+  try {
+    if (result.ok) transactions.commitRun();
+    else transactions.rollBackRun();
+    return result;
+  } catch (thrown) {
+    const span = { start: 0, end: 0 };
+    const problem: Problem = { severity: 'error', code: 'store', file, span, message: messageOf(thrown) };
+    return result.ok ? { ok: false, problem } : result;
+  }
+}
+
+/**
+ * Performs an action as one run, which is a transaction: its data is on the disk before its effects play.
+ * If it fails, only its log lines and one error effect reach the sink.
+ */
+export function perform<T>(
+  surroundings: Surroundings,
+  file: SourceFile,
+  action: (run: Run) => T,
+  { console, seconds }: PerformOptions = {},
+): RunResult<T> {
+  const { store, settings, sink } = surroundings;
+  const limits = seconds === undefined ? settings.limits : { ...settings.limits, seconds };
+  const run = new Run(surroundings, console);
+  const outcome = meterRun(file, run, limits, () => action(run));
+  const result = settleData(store, file, outcome);
+  for (const effect of run.finish()) {
+    if (result.ok || effect.effect === 'log') sink(effect);
+  }
+  if (!result.ok) sink(errorEffect([result.problem]));
+  return result;
+}

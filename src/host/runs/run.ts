@@ -1,0 +1,107 @@
+import type { Environment } from '../../runtime/environment.js';
+import { LimitExceeded } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
+import type { Clock } from '../clock.js';
+import type { Effect, EffectSink, LogEffect } from '../effects/effect.js';
+import type { Settings } from '../settings/settings.js';
+import type { Store } from '../store/store.js';
+
+/** All that runs take from outside. Live, simulated and tested bots differ only in these. */
+export interface Surroundings {
+  readonly scriptsFolder: string;
+  readonly store: Store;
+  readonly settings: Settings;
+  readonly clock: Clock;
+  /** From 0 up to 1. */
+  readonly random: () => number;
+  readonly sink: EffectSink;
+}
+
+/** For a run that someone watches as it goes. Its log lines then reach the sink at once. */
+export interface RunConsole {
+  /** Takes what `Console.Write` prints, which otherwise becomes log lines. */
+  write(text: string): void;
+  /** Called many times a second while the script is busy. */
+  flush?(): void;
+}
+
+/** One call into a script, and what it has asked for so far. */
+export class Run implements Environment {
+  readonly #effects: Effect[] = [];
+  #actions = 0;
+  #logLines = 0;
+  #unfinishedLine = '';
+
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly console?: RunConsole,
+  ) {}
+
+  get store(): Store {
+    return this.surroundings.store;
+  }
+
+  now(): number {
+    return this.surroundings.clock.now();
+  }
+
+  random(): number {
+    return this.surroundings.random();
+  }
+
+  heapUsed(): number {
+    // The meter asks every few milliseconds, and nothing else interrupts a run.
+    this.console?.flush?.();
+    return process.memoryUsage().heapUsed;
+  }
+
+  write(text: string): void {
+    if (this.console) return this.console.write(text);
+    meter.allocateString(this.#unfinishedLine.length + text.length, text.length);
+    this.#unfinishedLine += text;
+    if (text.endsWith('\n')) this.#endLine();
+  }
+
+  warn(text: string): void {
+    this.log('warning', text);
+  }
+
+  /** Log lines fail no run. Those past the limit on effects are left out. */
+  log(level: LogEffect['level'], text: string): void {
+    if (this.console) return this.surroundings.sink({ effect: 'log', level, text });
+    const most = this.surroundings.settings.limits.effects;
+    this.#logLines++;
+    if (this.#logLines <= most) this.#effects.push({ effect: 'log', level, text });
+    else if (this.#logLines === most + 1) {
+      const notice = `The script logged more than ${most} lines in one run. The rest are left out.`;
+      this.#effects.push({ effect: 'log', level: 'warning', text: notice });
+    }
+  }
+
+  /** Holds an effect until the run has succeeded. */
+  add(effect: Effect): void {
+    const most = this.surroundings.settings.limits.effects;
+    if (++this.#actions > most) {
+      throw new LimitExceeded('effects', `The script asked for more than ${most} effects in one run.`);
+    }
+    this.#effects.push(effect);
+  }
+
+  /** Its effects and log lines, in order. */
+  finish(): readonly Effect[] {
+    if (this.#unfinishedLine !== '') this.#endLine();
+    return this.#effects;
+  }
+
+  #endLine(): void {
+    this.log('info', this.#unfinishedLine.replace(/\r?\n$/, ''));
+    this.#unfinishedLine = '';
+  }
+}
+
+/** How a host type's members reach the run that called them. */
+export function currentRun(): Run {
+  const { environment } = meter;
+  if (!(environment instanceof Run)) throw new Error('This member works only in a script that a bot runs.');
+  return environment;
+}

@@ -1,0 +1,172 @@
+import type { Problem } from '../../diagnostics/problem.js';
+import { SourceFile } from '../../diagnostics/source-file.js';
+import type { GlobalSpace } from '../../engine/global-space.js';
+import type { Script } from '../../engine/script.js';
+import type { Registry } from '../../types/registry.js';
+import { errorEffect } from '../effects/error-effect.js';
+import type { EventBus } from '../events/bus.js';
+import type { BusEvent } from '../events/event.js';
+import { readText, statsOf } from '../files/file-system.js';
+import { perform } from '../runs/perform.js';
+import type { Surroundings } from '../runs/run.js';
+import { messageOf } from '../user-error.js';
+import { type CompiledScript, compileScripts, fileProblem } from './compile-scripts.js';
+import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from './scan-folder.js';
+import type { Handler } from './script-kind.js';
+
+const TIME_OUTS_BEFORE_PAUSE = 3;
+
+/** What a load changed. Scripts are named relative to the folder. */
+export interface LoadReport {
+  readonly loaded: string[];
+  /** Each has had its error effect. If it worked before, that version is still running. */
+  readonly failed: string[];
+  readonly removed: string[];
+  /** Those of the scripts that loaded. */
+  readonly warnings: Problem[];
+}
+
+/** What is known of one file. */
+interface Slot {
+  /** As last read, whether or not it compiled. */
+  text?: string;
+  savedAt?: number;
+  /** The last version that loaded. */
+  running?: Script;
+  /** The errors last reported, while the text on disk does not load. */
+  complaint?: string;
+  dependsOnOthers: boolean;
+  timeOutsInARow: number;
+}
+
+interface Language {
+  readonly registry: Registry;
+  readonly globals: GlobalSpace;
+}
+
+const isPaused = (slot: Slot): boolean => slot.timeOutsInARow >= TIME_OUTS_BEFORE_PAUSE;
+
+/** Keeps the handlers on the bus in step with the scripts on disk. */
+export class ScriptLoader {
+  readonly #slots = new Map<string, Slot>();
+  #knownStrays = new Set<string>();
+
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly language: Language,
+    readonly bus: EventBus,
+  ) {}
+
+  /** The scripts in service. */
+  get running(): Script[] {
+    return [...this.#slots.values()].flatMap(({ running }) => running ?? []);
+  }
+
+  /** Loads what is new or changed, and drops what is gone. */
+  refresh(): LoadReport {
+    const { scripts, strays } = scanFolder(this.surroundings.scriptsFolder);
+    this.#warnOf(strays);
+    const report: LoadReport = { loaded: [], failed: [], removed: this.#removeAllBut(scripts), warnings: [] };
+    const saved = new Set(scripts.filter((file) => this.#readIfSaved(file, report)));
+    if (saved.size === 0 && report.removed.length === 0) return report;
+
+    const incoming = scripts.filter((file) => saved.has(file) || this.#slotOf(file.name).dependsOnOthers);
+    const replaced = new Set(incoming.map(({ name }) => name));
+    const staying = this.running.filter(({ file }) => !replaced.has(file.name));
+    const sources = incoming.map((role) => ({
+      role,
+      file: new SourceFile(role.name, this.#slotOf(role.name).text ?? ''),
+    }));
+    for (const compiled of compileScripts(sources, this.language, staying)) this.#install(compiled, report);
+    return report;
+  }
+
+  #slotOf(name: string): Slot {
+    let slot = this.#slots.get(name);
+    if (!slot) this.#slots.set(name, (slot = { dependsOnOthers: false, timeOutsInARow: 0 }));
+    return slot;
+  }
+
+  #warn(text: string): void {
+    this.surroundings.sink({ effect: 'log', level: 'warning', text });
+  }
+
+  #warnOf(strays: readonly StrayFile[]): void {
+    for (const { name, hint } of strays) {
+      if (!this.#knownStrays.has(name)) this.#warn(`${name}: ${STRAY_MESSAGE} ${hint}`);
+    }
+    this.#knownStrays = new Set(strays.map(({ name }) => name));
+  }
+
+  #removeAllBut(scripts: readonly ScriptFile[]): string[] {
+    const present = new Set(scripts.map(({ name }) => name));
+    const gone = [...this.#slots.keys()].filter((name) => !present.has(name));
+    for (const name of gone) {
+      this.bus.unregisterOwner(name);
+      this.#slots.delete(name);
+    }
+    return gone;
+  }
+
+  /** Saving the same text again leaves a working script its variables, but gives any other a new try. */
+  #readIfSaved({ name, path }: ScriptFile, report: LoadReport): boolean {
+    const slot = this.#slotOf(name);
+    try {
+      const savedAt = statsOf(path)?.mtimeMs;
+      const text = readText(path);
+      const wantsNewTry = savedAt !== slot.savedAt && (isPaused(slot) || slot.complaint !== undefined);
+      const isSaved = text !== slot.text || wantsNewTry;
+      Object.assign(slot, { text, savedAt });
+      if (isSaved) slot.complaint = undefined;
+      return isSaved;
+    } catch (thrown) {
+      Object.assign(slot, { text: undefined, dependsOnOthers: false });
+      this.#complain(name, [fileProblem(new SourceFile(name, ''), 'unreadable', messageOf(thrown))], report);
+      return false;
+    }
+  }
+
+  /** A script that is tried again and fails as before is not reported again. */
+  #complain(name: string, errors: readonly Problem[], report: LoadReport): void {
+    const slot = this.#slotOf(name);
+    const effect = errorEffect(errors);
+    if (effect.message === slot.complaint) return;
+    slot.complaint = effect.message;
+    report.failed.push(name);
+    this.surroundings.sink(effect);
+  }
+
+  #install({ file, script, handlers, problems, dependsOnOthers }: CompiledScript, report: LoadReport): void {
+    const { name } = file;
+    const slot = this.#slotOf(name);
+    slot.dependsOnOthers = dependsOnOthers;
+    const errors = problems.filter(({ severity }) => severity === 'error');
+    if (!script || errors.length > 0) return this.#complain(name, errors, report);
+
+    const initialized = perform(this.surroundings, file, () => script.initialize());
+    if (!initialized.ok) {
+      slot.complaint = initialized.problem.message;
+      report.failed.push(name);
+      return;
+    }
+
+    Object.assign(slot, { running: script, complaint: undefined, timeOutsInARow: 0 });
+    this.bus.unregisterOwner(name);
+    for (const handler of handlers) {
+      this.bus.register({ ...handler, owner: name, handle: (event) => this.#call(file, handler, event) });
+    }
+    report.loaded.push(name);
+    report.warnings.push(...problems);
+  }
+
+  #call(file: SourceFile, handler: Handler, event: BusEvent): void {
+    const slot = this.#slotOf(file.name);
+    const result = perform(this.surroundings, file, (run) => handler.handle(event, run));
+    slot.timeOutsInARow = !result.ok && result.limit === 'time' ? slot.timeOutsInARow + 1 : 0;
+    if (!isPaused(slot)) return;
+    this.bus.unregisterOwner(file.name);
+    this.#warn(
+      `${file.name} ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in a row. It is paused until it is saved again.`,
+    );
+  }
+}

@@ -1,0 +1,9 @@
+const ADDRESS_START = /^(?:https?:\/\/)?(?:\w+\.)?twitch\.tv\/(?:(?:popout|moderator|u)\/)*/i;
+const LOGIN = /^\w{1,25}$/;
+
+/** The login that `name`, `#Name`, `@Name` or a twitch.tv address stands for. */
+export function channelName(written: string): string | undefined {
+  const text = written.trim();
+  const name = ADDRESS_START.test(text) ? text.replace(ADDRESS_START, '').split(/[/?#]/)[0] : text.replace(/^[#@]/, '');
+  return LOGIN.test(name) ? name.toLowerCase() : undefined;
+}

@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { parse, TomlError } from 'smol-toml';
+import { closestName } from '../../diagnostics/suggest.js';
+import { findEntry, readText } from '../files/file-system.js';
+import { UserError } from '../user-error.js';
+import { type Rule, RULES } from './setting-rules.js';
+import { DEFAULT_SETTINGS, type Settings } from './settings.js';
+
+type Table = Record<string, unknown>;
+
+interface KnownSetting {
+  readonly section: string;
+  /** As the file spells it. */
+  readonly name: string;
+  readonly field: string;
+  readonly rule: Rule;
+}
+
+const KNOWN_SETTINGS: readonly KnownSetting[] = Object.entries(RULES).flatMap(([section, rules]) =>
+  Object.entries<Rule>(rules).map(([field, rule]) => {
+    return { section, name: field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), field, rule };
+  }),
+);
+
+function isTable(value: unknown): value is Table {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+}
+
+function syntaxHint(line: string): string {
+  if (/[“”‘’]/.test(line)) return 'Type straight quotes (") in place of the curly ones.';
+  if (/[^\S \t]/.test(line)) return 'The line holds a no-break space or one like it. Type its spaces again.';
+  return 'Write each setting once, as `name = value`, with text in quotes: `channel = "name"`.';
+}
+
+function parseFile(path: string): Table {
+  const text = readText(path).replace(/\r\n?/g, '\n');
+  try {
+    return parse(text);
+  } catch (thrown) {
+    if (!(thrown instanceof TomlError)) throw thrown;
+    const [reason] = thrown.message.replace('Invalid TOML document: ', '').split('\n');
+    const hint = syntaxHint(text.split('\n')[thrown.line - 1] ?? '');
+    throw new UserError(`${path}:${thrown.line}:${thrown.column}: This is not valid TOML: ${reason}. ${hint}`);
+  }
+}
+
+function describeUnknown(section: string, name: string): string {
+  const names = KNOWN_SETTINGS.map((known) => known.name);
+  const meantName = names.includes(name) ? name : closestName(name, names);
+  const meant = KNOWN_SETTINGS.find((known) => known.name === meantName);
+  const hint = meant ? `Did you mean \`${meant.name}\` under [${meant.section}]?` : 'docs/settings.md lists them all.';
+  return `There is no setting \`${name}\` ${section ? `under [${section}]` : 'outside a section'}. ${hint}`;
+}
+
+/** Puts one value into `settings`, or tells what is wrong with it. */
+function apply(settings: Record<string, Table>, section: string, name: string, value: unknown): string | undefined {
+  const known = KNOWN_SETTINGS.find((candidate) => candidate.section === section && candidate.name === name);
+  if (!known) return describeUnknown(section, name);
+  // Empty quotes are a blank that has not been filled in.
+  if (value === '') return undefined;
+  const accepted = known.rule.read(value);
+  if (accepted === undefined) {
+    const written = typeof value === 'number' ? String(value) : JSON.stringify(value);
+    return `\`${name}\` under [${section}] must be ${known.rule.wanted}, not ${written}.`;
+  }
+  settings[section][known.field] = accepted;
+  return undefined;
+}
+
+/** Reads `tas.toml` beside the scripts folder, if there is one. A `UserError` names every mistake in it. */
+export function loadSettings(scriptsFolder: string): Settings {
+  const path = findEntry(join(scriptsFolder, '..'), 'tas.toml');
+  if (!path) return DEFAULT_SETTINGS;
+  const settings = structuredClone(DEFAULT_SETTINGS) as Settings & Record<string, Table>;
+  const mistakes = Object.entries(parseFile(path))
+    .flatMap(([section, content]) => {
+      if (!isTable(content)) return [describeUnknown('', section)];
+      return Object.entries(content).map(([name, value]) => apply(settings, section, name, value));
+    })
+    .filter((mistake) => mistake !== undefined);
+  if (mistakes.length > 0) throw new UserError(mistakes.map((mistake) => `${path}: ${mistake}`).join('\n'));
+  return settings;
+}

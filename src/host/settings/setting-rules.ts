@@ -1,0 +1,41 @@
+import { channelName } from './channel-name.js';
+import type { Settings } from './settings.js';
+
+export interface Rule {
+  /** Ends the sentence "It must be…". */
+  readonly wanted: string;
+  /** The value to use, or undefined if this one is wrong. */
+  read(value: unknown): unknown;
+}
+
+function wholeNumber(least: number, most = 2 ** 31 - 1): Rule {
+  return {
+    wanted: `a whole number from ${least} to ${most}`,
+    read: (value) => (Number.isInteger(value) && Number(value) >= least && Number(value) <= most ? value : undefined),
+  };
+}
+
+const seconds: Rule = {
+  wanted: 'a number of seconds above 0',
+  read: (value) => (typeof value === 'number' && value > 0 ? value : undefined),
+};
+
+const channel: Rule = {
+  wanted: "a Twitch channel's name or address, in quotes",
+  read: (value) => (typeof value === 'string' ? channelName(value) : undefined),
+};
+
+/** The file spells these names in snake case. */
+export const RULES: { readonly [Section in keyof Settings]: Readonly<Record<keyof Settings[Section], Rule>> } = {
+  twitch: { channel },
+  server: { port: wholeNumber(0, 65_535) },
+  limits: {
+    seconds,
+    callDepth: wholeNumber(1),
+    megabytes: wholeNumber(1),
+    stringLength: wholeNumber(1, 500_000_000),
+    containerItems: wholeNumber(1, 100_000_000),
+    effects: wholeNumber(1),
+  },
+  alerts: { ttsBitThreshold: wholeNumber(0) },
+};

@@ -1,0 +1,40 @@
+import type { Transactions } from './transactions.js';
+
+const ONE = 'scope = ? AND key = ? AND owner = ?';
+
+/** JSON texts by key and owner, written as part of the current run. Tables of different scopes never meet. */
+export class DataTable {
+  constructor(
+    readonly transactions: Transactions,
+    readonly scope: string,
+  ) {}
+
+  get(key: string, owner = ''): string | undefined {
+    const sql = `SELECT json FROM data WHERE ${ONE}`;
+    return this.transactions.connection.row<[string]>(sql, this.scope, key, owner)?.[0];
+  }
+
+  has(key: string, owner = ''): boolean {
+    return this.transactions.connection.row(`SELECT 1 FROM data WHERE ${ONE}`, this.scope, key, owner) !== undefined;
+  }
+
+  set(key: string, json: string, owner = ''): void {
+    const sql = 'INSERT INTO data VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET json = excluded.json';
+    this.transactions.writeForRun(sql, this.scope, key, owner, json);
+  }
+
+  /** Tells whether there was anything to remove. */
+  remove(key: string, owner = ''): boolean {
+    return this.transactions.writeForRun(`DELETE FROM data WHERE ${ONE}`, this.scope, key, owner) > 0;
+  }
+
+  /** In order, and read a page at a time, so that a run's limits can stop the walk. */
+  *ownersOf(key: string): Generator<string> {
+    const sql = 'SELECT owner FROM data WHERE scope = ? AND key = ? AND owner > ? ORDER BY owner LIMIT 1000';
+    for (let last = ''; ;) {
+      const page = this.transactions.connection.rows<[string]>(sql, this.scope, key, last);
+      if (page.length === 0) return;
+      for (const [owner] of page) yield (last = owner);
+    }
+  }
+}
