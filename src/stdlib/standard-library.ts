@@ -1,11 +1,13 @@
 import { Registry } from '../types/registry.js';
 import { registerCore } from './core/register.js';
 import { registerNumbers } from './numbers/register.js';
+import { registerTime } from './time/register.js';
 
 /** A new registry that holds the whole standard library. */
 export function createStandardRegistry(): Registry {
   const registry = new Registry();
   registerCore(registry);
   registerNumbers(registry);
+  registerTime(registry);
   return registry;
 }

@@ -1,0 +1,117 @@
+import { Decimal } from '../../runtime/decimal.js';
+import { fail } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
+import { type Digits, exactDigits, withoutFinalZeros } from '../../runtime/number-format/digits.js';
+import {
+  fitsIn,
+  INTEGER_RANGES,
+  type IntegerKind,
+  isIntegerKind,
+  isWide,
+  type NumericKind,
+} from '../../runtime/numeric-kinds.js';
+import { checkStyle, defaultStyleOf, NumberStyles } from './number-styles.js';
+import { NumberScanner, type Numeral } from './scan-number.js';
+
+type AnyNumber = number | bigint | Decimal;
+type Outcome = AnyNumber | 'malformed' | 'overflow';
+
+const MAX_INTEGER_DIGITS = 20;
+const SHORT_INTEGER = /^\d{1,9}$/;
+const RANGE_NAMES: Readonly<Partial<Record<NumericKind, string>>> = {
+  sbyte: 'a signed byte',
+  byte: 'an unsigned byte',
+  short: 'an Int16',
+  ushort: 'a UInt16',
+  int: 'an Int32',
+  uint: 'a UInt32',
+  long: 'an Int64',
+  ulong: 'a UInt64',
+  decimal: 'a Decimal',
+};
+
+function digitsOf({ whole, fraction, exponent }: Numeral): Digits {
+  const significant = (whole + fraction).replace(/^0+/, '');
+  const point = significant === '' ? 0 : significant.length - fraction.length + exponent;
+  return { digits: withoutFinalZeros(significant), point };
+}
+
+function literalOf({ isNegative, whole, fraction, exponent }: Numeral): string {
+  return `${isNegative ? '-' : ''}${whole}.${fraction}e${exponent}`;
+}
+
+function admit(kind: IntegerKind, value: bigint): Outcome {
+  if (!fitsIn(kind, value)) return 'overflow';
+  return isWide(kind) ? value : Number(value);
+}
+
+function toInteger(kind: IntegerKind, numeral: Numeral): Outcome {
+  const { digits, point } = digitsOf(numeral);
+  if (point > MAX_INTEGER_DIGITS || digits.length > point) return 'overflow';
+  const size = BigInt(digits.padEnd(point, '0'));
+  return admit(kind, numeral.isNegative ? -size : size);
+}
+
+/** The top bit is the sign, so `FF` is -1 for an `sbyte`. */
+function fromBits(kind: IntegerKind, bits: bigint): Outcome {
+  const [lowest, highest] = INTEGER_RANGES[kind];
+  const count = highest - lowest + 1n;
+  if (bits >= count) return 'overflow';
+  return admit(kind, bits > highest ? bits - count : bits);
+}
+
+/** The nearest double may lie just between two floats, and then only the written digits can choose. */
+function toFloat(numeral: Numeral): number {
+  const double = Number(literalOf(numeral));
+  const near = Math.fround(double);
+  const far = 2 * double - near;
+  if (near === double || !Number.isFinite(near) || Math.fround(far) !== far) return near;
+  const written = digitsOf(numeral).digits;
+  const halfway = exactDigits(double).digits;
+  if (written === halfway) return near;
+  return written > halfway === Math.abs(far) > Math.abs(near) ? far : near;
+}
+
+function readSymbol(text: string): Outcome {
+  const trimmed = text.trim();
+  if (/^[-+]?nan$/i.test(trimmed)) return NaN;
+  if (/^[-+]?infinity$/i.test(trimmed)) return trimmed.startsWith('-') ? -Infinity : Infinity;
+  return 'malformed';
+}
+
+function read(kind: NumericKind, text: string, style: number): Outcome {
+  meter.tick(1 + (text.length >> 4));
+  if (kind === 'int' && style === NumberStyles.Integer && SHORT_INTEGER.test(text)) return Number(text);
+  const scanner = new NumberScanner(text, style);
+  if (isIntegerKind(kind) && style > NumberStyles.Any) {
+    const literal = scanner.bits();
+    return literal === undefined ? 'malformed' : fromBits(kind, BigInt(literal));
+  }
+  const numeral = scanner.numeral();
+  if (!numeral) return kind === 'double' || kind === 'float' ? readSymbol(text) : 'malformed';
+  if (isIntegerKind(kind)) return toInteger(kind, numeral);
+  if (kind === 'decimal') return Decimal.tryParse(literalOf(numeral)) ?? 'overflow';
+  return kind === 'float' ? toFloat(numeral) : Number(literalOf(numeral));
+}
+
+/** As `int.TryParse` and its kin read text. */
+export function tryParseNumber(
+  kind: NumericKind,
+  text: string | null,
+  style = defaultStyleOf(kind),
+): AnyNumber | undefined {
+  checkStyle(kind, style);
+  if (text === null) return undefined;
+  const outcome = read(kind, text, style);
+  return typeof outcome === 'string' ? undefined : outcome;
+}
+
+/** As `int.Parse` and its kin read text. */
+export function parseNumber(kind: NumericKind, text: string, style = defaultStyleOf(kind)): AnyNumber {
+  checkStyle(kind, style);
+  const outcome = read(kind, text, style);
+  if (typeof outcome !== 'string') return outcome;
+  const hint = `${kind}.TryParse gives false instead of failing, which suits text that a viewer typed.`;
+  if (outcome === 'malformed') fail('FormatException', `The input string '${text}' was not in a correct format.`, hint);
+  return fail('OverflowException', `Value was either too large or too small for ${RANGE_NAMES[kind]}.`, hint);
+}

@@ -1,0 +1,207 @@
+import { fail, failArgument } from '../../runtime/failures.js';
+import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
+import { defineEnum, defineStruct } from '../../types/define.js';
+import type { Type } from '../../types/type.js';
+import { failOutOfRange } from '../numbers/argument-checks.js';
+import {
+  clockOf,
+  dateOf,
+  DAY_NAMES,
+  dayOfWeek,
+  daysInMonth,
+  isInCalendar,
+  isLeapYear,
+  MAX_TICKS,
+  MAX_YEAR,
+  startOfDay,
+  TICKS_PER_DAY,
+  TICKS_PER_MICROSECOND,
+  TICKS_PER_MILLISECOND,
+  ticksOfClock,
+  ticksOfDate,
+} from './calendar.js';
+import { DateTime, type Kind, KINDS } from './date-time.js';
+import { arithmeticMembers } from './date-time-arithmetic.js';
+import { parsingMembers } from './date-time-parsing.js';
+import { formatMoment } from './format-date.js';
+import { comparisonMembers, compareTicks, toStringMembers } from './shared-members.js';
+
+export const DayOfWeekType = defineEnum('DayOfWeek', DAY_NAMES, {
+  doc: 'A day of the week. Sunday is 0.',
+  namespace: 'System',
+});
+
+export const DateTimeKindType = defineEnum('DateTimeKind', KINDS, {
+  doc: "Whether a `DateTime` is in UTC, in this computer's time zone, or does not say.",
+  namespace: 'System',
+});
+
+function formatDateTime(time: DateTime, format: string): string {
+  return formatMoment(format === 'U' ? time.toUniversal() : time, format);
+}
+
+function kindOf(kind: number): Kind {
+  return KINDS[kind] ?? failArgument('ArgumentException', 'kind', 'Invalid DateTimeKind value.');
+}
+
+function fromTicks(ticks: bigint, kind = 0): DateTime {
+  if (isInCalendar(ticks)) return new DateTime(ticks, kindOf(kind));
+  const message = 'Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.';
+  return failArgument('ArgumentOutOfRangeException', 'ticks', message);
+}
+
+function fromParts(
+  year: number,
+  month: number,
+  day: number,
+  hour = 0,
+  minute = 0,
+  second = 0,
+  millisecond = 0,
+  kind = 0,
+): DateTime {
+  const refuse = (parts: string, hint: string): never => {
+    return fail('ArgumentOutOfRangeException', `${parts} parameters describe an un-representable DateTime.`, hint);
+  };
+  const date =
+    ticksOfDate({ year, month, day }) ??
+    refuse('Year, Month, and Day', `There is no day ${day} in month ${month} of the year ${year}.`);
+  const time =
+    ticksOfClock({ hour, minute, second, fraction: 0 }) ??
+    refuse('Hour, Minute, and Second', 'Hours go from 0 to 23, minutes and seconds from 0 to 59.');
+  if (millisecond < 0 || millisecond > 999) {
+    failArgument('ArgumentOutOfRangeException', 'millisecond', 'Valid values are between 0 and 999, inclusive.');
+  }
+  return fromTicks(date + time + BigInt(millisecond) * TICKS_PER_MILLISECOND, kind);
+}
+
+function checkedYear(year: number): number {
+  if (year >= 1 && year <= MAX_YEAR) return year;
+  return failArgument('ArgumentOutOfRangeException', 'year', `Year must be between 1 and ${MAX_YEAR}.`);
+}
+
+function checkedDaysInMonth(year: number, month: number): number {
+  if (month < 1 || month > 12) failOutOfRange('month', month, 'Month must be between one and twelve.');
+  return daysInMonth(checkedYear(year), month);
+}
+
+const midnightOf = (time: DateTime): DateTime => time.withTicks(startOfDay(time.ticks));
+
+function dayOfYear({ ticks }: DateTime): number {
+  const newYear = ticksOfDate({ year: dateOf(ticks).year, month: 1, day: 1 }) as bigint;
+  return Number((ticks - newYear) / TICKS_PER_DAY) + 1;
+}
+
+function constructors(): MemberDeclaration[] {
+  const date = 'int year, int month, int day';
+  const time = `${date}, int hour, int minute, int second`;
+  const timeDoc = 'This time on this day. Hours go from 0 to 23.';
+  const ticksDoc = 'The time that has these `Ticks`.';
+  return [
+    construct(`(${date})`, 'Midnight at the start of this day.', fromParts),
+    construct(`(${time})`, timeDoc, fromParts),
+    construct(`(${time}, int millisecond)`, timeDoc, fromParts),
+    construct(
+      `(${time}, DateTimeKind kind)`,
+      timeDoc,
+      (year: number, month: number, day: number, hour: number, minute: number, second: number, kind: number) =>
+        fromParts(year, month, day, hour, minute, second, 0, kind),
+    ),
+    construct(`(${time}, int millisecond, DateTimeKind kind)`, timeDoc, fromParts),
+    construct('(long ticks)', ticksDoc, fromTicks),
+    construct('(long ticks, DateTimeKind kind)', ticksDoc, fromTicks),
+  ];
+}
+
+function staticMembers(): MemberDeclaration[] {
+  const now = (): DateTime => DateTime.utcNow().toLocal();
+  const fixed = (name: string, doc: string, time: DateTime): MemberDeclaration =>
+    property(`static DateTime ${name}`, doc, () => time);
+  return [
+    property('static DateTime Now', "The time now, in this computer's time zone.", now),
+    property('static DateTime UtcNow', 'The time now in UTC, which never jumps for daylight saving.', DateTime.utcNow),
+    property('static DateTime Today', "Midnight at the start of today, in this computer's time zone.", () =>
+      midnightOf(now()),
+    ),
+    fixed('MinValue', 'The start of the year 1, which is also the default.', DateTime.MIN),
+    fixed('MaxValue', 'The end of the year 9999.', DateTime.MIN.withTicks(MAX_TICKS)),
+    fixed('UnixEpoch', 'The start of 1970 in UTC, from which Unix time counts.', DateTime.fromUnixMilliseconds(0)),
+    method('static bool IsLeapYear(int year)', 'Whether the year has a 29 February.', (year: number) =>
+      isLeapYear(checkedYear(year)),
+    ),
+    method('static int DaysInMonth(int year, int month)', 'How many days the month has.', checkedDaysInMonth),
+    method(
+      'static DateTime SpecifyKind(DateTime value, DateTimeKind kind)',
+      'The same clock reading, marked as local or UTC.',
+      (time: DateTime, kind: number) => fromTicks(time.ticks, kind),
+    ),
+  ];
+}
+
+function partMembers(): MemberDeclaration[] {
+  const part = (signature: string, doc: string, get: (ticks: bigint) => unknown): MemberDeclaration =>
+    property(signature, doc, (time: DateTime) => get(time.ticks));
+  return [
+    part('int Year', 'The year, from 1 to 9999.', (ticks) => dateOf(ticks).year),
+    part('int Month', 'The month, from 1 to 12.', (ticks) => dateOf(ticks).month),
+    part('int Day', 'The day of the month, from 1 to 31.', (ticks) => dateOf(ticks).day),
+    part('int Hour', 'The hour, from 0 to 23.', (ticks) => clockOf(ticks).hour),
+    part('int Minute', 'The minute, from 0 to 59.', (ticks) => clockOf(ticks).minute),
+    part('int Second', 'The second, from 0 to 59.', (ticks) => clockOf(ticks).second),
+    part('int Millisecond', 'The millisecond, from 0 to 999.', (ticks) =>
+      Number((ticks / TICKS_PER_MILLISECOND) % 1000n),
+    ),
+    part('int Microsecond', 'The microsecond, from 0 to 999.', (ticks) =>
+      Number((ticks / TICKS_PER_MICROSECOND) % 1000n),
+    ),
+    part('long Ticks', 'Ten-millionths of a second since the start of the year 1.', (ticks) => ticks),
+    part('DayOfWeek DayOfWeek', 'The day of the week.', dayOfWeek),
+    part('TimeSpan TimeOfDay', 'How long after midnight it is.', (ticks) => ticks % TICKS_PER_DAY),
+    property('int DayOfYear', 'The day of the year, from 1 to 366.', dayOfYear),
+    property('DateTime Date', 'Midnight at the start of the same day.', midnightOf),
+    property('DateTimeKind Kind', 'Whether it is local time or UTC.', (time: DateTime) => KINDS.indexOf(time.kind)),
+  ];
+}
+
+function conversionMembers(): MemberDeclaration[] {
+  const inFormat = (format: string) => (time: DateTime) => formatDateTime(time, format);
+  return [
+    method('DateTime ToUniversalTime()', 'The same moment in UTC.', (time: DateTime) => time.toUniversal()),
+    method('DateTime ToLocalTime()', "The same moment in this computer's time zone.", (time: DateTime) =>
+      time.toLocal(),
+    ),
+    ...toStringMembers(
+      DateTimeType,
+      'The time as text, in a format like `"yyyy-MM-dd HH:mm"`. `"o"` keeps everything.',
+    ),
+    method(
+      'string ToString(IFormatProvider? provider)',
+      'The time as text, like `03/09/2024 18:30:00`.',
+      inFormat('G'),
+    ),
+    method('string ToShortDateString()', 'The date, month first, like `03/09/2024`.', inFormat('d')),
+    method('string ToLongDateString()', 'The date, like `Saturday, 09 March 2024`.', inFormat('D')),
+    method('string ToShortTimeString()', 'The time of day, like `18:30`.', inFormat('t')),
+    method('string ToLongTimeString()', 'The time of day, like `18:30:00`.', inFormat('T')),
+  ];
+}
+
+export const DateTimeType: Type = defineStruct('DateTime', {
+  doc: 'A date and a time of day.',
+  namespace: 'System',
+  traits: () => ({
+    defaultValue: DateTime.MIN,
+    format: formatDateTime,
+    key: (time: DateTime) => time.ticks,
+    compare: (a: DateTime, b: DateTime) => compareTicks(a.ticks, b.ticks),
+  }),
+  members: () => [
+    ...constructors(),
+    ...staticMembers(),
+    ...partMembers(),
+    ...arithmeticMembers(),
+    ...comparisonMembers(DateTimeType, 'earlier', 'later'),
+    ...conversionMembers(),
+    ...parsingMembers(),
+  ],
+});

@@ -1,0 +1,89 @@
+import { fail, failArgument } from '../../runtime/failures.js';
+import { defineEnum } from '../../types/define.js';
+import { type CalendarDate, dateOf, isInCalendar, TICKS_PER_DAY } from './calendar.js';
+import { DateTime } from './date-time.js';
+import { offsetTicks } from './local-zone.js';
+import { readExact } from './read-exact.js';
+import { readFreeForm } from './read-free-form.js';
+import { ticksOfWritten, type WrittenTime } from './written-time.js';
+
+export const DateTimeStyles = {
+  None: 0,
+  AllowLeadingWhite: 1,
+  AllowTrailingWhite: 2,
+  AllowInnerWhite: 4,
+  AllowWhiteSpaces: 7,
+  NoCurrentDateDefault: 8,
+  AdjustToUniversal: 16,
+  AssumeLocal: 32,
+  AssumeUniversal: 64,
+  RoundtripKind: 128,
+} as const;
+
+export const DateTimeStylesType = defineEnum('DateTimeStyles', DateTimeStyles, {
+  doc: 'How `DateTime.Parse` treats spaces and time zones. `RoundtripKind` keeps a UTC time in UTC.',
+  namespace: 'System.Globalization',
+  isFlags: true,
+});
+
+const { AdjustToUniversal, AssumeLocal, AssumeUniversal, RoundtripKind } = DateTimeStyles;
+const ALL_STYLES = 2 * RoundtripKind - 1;
+
+function checkStyles(styles: number, parameterName: string): void {
+  const refuse = (message: string): never => failArgument('ArgumentException', parameterName, message);
+  if (styles & ~ALL_STYLES) refuse('An undefined DateTimeStyles value is being used.');
+  if (styles & AssumeLocal && styles & AssumeUniversal) refuse('AssumeLocal and AssumeUniversal do not go together.');
+  if (styles & RoundtripKind && styles & (AssumeLocal | AssumeUniversal | AdjustToUniversal)) {
+    refuse('RoundtripKind does not go with AssumeLocal, AssumeUniversal or AdjustToUniversal.');
+  }
+}
+
+function todayFor(styles: number): CalendarDate {
+  return dateOf(styles & DateTimeStyles.NoCurrentDateDefault ? 0n : DateTime.utcNow().toLocal().ticks);
+}
+
+/** As in .NET, a time with a zone becomes local time unless the styles say otherwise. */
+export function toDateTime(written: WrittenTime | undefined, styles: number): DateTime | undefined {
+  const ticks = written && ticksOfWritten(written, () => todayFor(styles));
+  if (!written || ticks === undefined || !isInCalendar(ticks)) return undefined;
+  const offset = written.offset ?? (styles & AssumeUniversal ? 0 : undefined);
+  if (offset === undefined) {
+    if (!(styles & AssumeLocal)) return new DateTime(ticks, 'Unspecified');
+    const local = new DateTime(ticks, 'Local');
+    return styles & AdjustToUniversal ? local.toUniversal() : local;
+  }
+  const utcTicks = ticks - offsetTicks(offset);
+  const utc = new DateTime(utcTicks, 'Utc');
+  const staysUtc = styles & AdjustToUniversal || (styles & RoundtripKind && written.isUtc);
+  if (!staysUtc) return utc.toLocal();
+  // A time on the calendar's first day wraps round, since it stands for a time of day alone.
+  if (utcTicks < 0n) return utc.withTicks(utcTicks + TICKS_PER_DAY);
+  return isInCalendar(utcTicks) ? utc : undefined;
+}
+
+export function tryParseDateTime(text: string | null, styles: number = DateTimeStyles.None): DateTime | undefined {
+  checkStyles(styles, 'styles');
+  return text === null ? undefined : toDateTime(readFreeForm(text), styles);
+}
+
+export function tryParseExactDateTime(
+  text: string | null,
+  formats: readonly (string | null)[],
+  styles: number,
+): DateTime | undefined {
+  checkStyles(styles, 'style');
+  const spacing = {
+    leading: (styles & DateTimeStyles.AllowLeadingWhite) !== 0,
+    inner: (styles & DateTimeStyles.AllowInnerWhite) !== 0,
+    trailing: (styles & DateTimeStyles.AllowTrailingWhite) !== 0,
+  };
+  for (const format of formats) {
+    const time = text && format ? toDateTime(readExact(text, format, spacing), styles) : undefined;
+    if (time) return time;
+  }
+  return undefined;
+}
+
+export function notADateTime(text: string, hint = 'Write it like 2024-03-09 18:30, or use DateTime.TryParse.'): never {
+  return fail('FormatException', `String '${text}' was not recognized as a valid DateTime.`, hint);
+}

@@ -1,0 +1,103 @@
+// Reads dates and times as people and programs commonly write them. Where the order is in doubt, the month is first.
+import { meter } from '../../runtime/meter.js';
+import { abbreviate, DAY_NAMES, MONTH_NAMES, TICKS_PER_SECOND } from './calendar.js';
+import { expandYear, hasDate, readOffset, type WrittenTime } from './written-time.js';
+
+/** No date is this long, and the patterns below search. */
+const MAX_LENGTH = 200;
+const CLOCK =
+  /(?:(?<=\d ?)t ?|(?<![\d:+]))(\d\d?)(?: ?: ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,](\d+))?)?(?![\d:])|(?= ?[ap]m\b))/;
+const HALF_OF_DAY = /(?<![a-z])([ap])m\b/;
+const UTC = /(?<![a-z])(?:z|gmt)(?![a-z])/;
+const OFFSET = /^ ?([-+])(\d\d?)(?::(\d\d?)|(\d\d))?(?![\d:])/;
+const DATE_PART = /(\d+|[a-z]+)(?: ?[-/.])?[ ,]*/y;
+
+/** What each part means, by the shape of them all: `N` is a short number, `Y` a long one, and `M` a month's name. */
+const DATE_ORDERS: Readonly<Record<string, readonly ('year' | 'month' | 'day')[]>> = {
+  '': [],
+  NN: ['month', 'day'],
+  MN: ['month', 'day'],
+  NM: ['day', 'month'],
+  YN: ['year', 'month'],
+  YM: ['year', 'month'],
+  NY: ['month', 'year'],
+  MY: ['month', 'year'],
+  NNN: ['month', 'day', 'year'],
+  NNY: ['month', 'day', 'year'],
+  MNN: ['month', 'day', 'year'],
+  MNY: ['month', 'day', 'year'],
+  NMN: ['day', 'month', 'year'],
+  NMY: ['day', 'month', 'year'],
+  YNN: ['year', 'month', 'day'],
+  YMN: ['year', 'month', 'day'],
+  YNM: ['year', 'day', 'month'],
+  MYN: ['month', 'year', 'day'],
+  NYM: ['day', 'year', 'month'],
+};
+
+function indexOfName(names: readonly string[], word: string): number {
+  return names.findIndex((name) => word === name.toLowerCase() || word === abbreviate(name).toLowerCase());
+}
+
+/** Fills in the date from what is left of the text, and says whether all of that made sense. */
+function readDate(text: string, written: WrittenTime): boolean {
+  const values: number[] = [];
+  let shape = '';
+  for (DATE_PART.lastIndex = 0; DATE_PART.lastIndex < text.length;) {
+    const part = DATE_PART.exec(text)?.[1];
+    if (part === undefined) return false;
+    const month = indexOfName(MONTH_NAMES, part) + 1;
+    const weekday = indexOfName(DAY_NAMES, part);
+    if (weekday >= 0 && written.weekday === undefined) {
+      written.weekday = weekday;
+    } else if (month > 0 || /^\d/.test(part)) {
+      shape += month > 0 ? 'M' : part.length > 2 ? 'Y' : 'N';
+      values.push(month || Number(part));
+    } else {
+      return false;
+    }
+  }
+  const order = DATE_ORDERS[shape];
+  order?.forEach((name, index) => {
+    written[name] = name === 'year' && shape[index] === 'N' ? expandYear(values[index]) : values[index];
+  });
+  return order !== undefined;
+}
+
+/** Fills in the time of day and its offset, and gives the rest of the text. */
+function readClock(text: string, written: WrittenTime): string | undefined {
+  const clock = CLOCK.exec(text);
+  if (!clock) return text;
+  const [whole, hour, minute = '0', second = '0', decimals = '0'] = clock;
+  written.hour = Number(hour);
+  written.minute = Number(minute);
+  written.second = Number(second);
+  written.fraction = Math.round(Number(`0.${decimals}`) * Number(TICKS_PER_SECOND));
+  let after = text.slice(clock.index + whole.length).replace(HALF_OF_DAY, (_, half: string) => {
+    written.isAfternoon = half === 'p';
+    return '';
+  });
+  const offset = OFFSET.exec(after.trimStart());
+  if (offset) {
+    written.offset = readOffset(offset[1], offset[2], offset[3] ?? offset[4]);
+    if (written.offset === undefined) return undefined;
+    after = after.trimStart().slice(offset[0].length);
+  }
+  return `${text.slice(0, clock.index)} ${after}`;
+}
+
+export function readFreeForm(text: string): WrittenTime | undefined {
+  meter.tick(16 + (text.length >> 4));
+  const tidy = text.replace(/\s+/g, ' ').toLowerCase();
+  if (tidy.length > MAX_LENGTH) return undefined;
+  const written: WrittenTime = {};
+  let rest = readClock(tidy, written);
+  if (rest === undefined) return undefined;
+  if (written.offset === undefined && UTC.test(rest)) {
+    written.offset = 0;
+    written.isUtc = true;
+    rest = rest.replace(UTC, ' ');
+  }
+  if (!readDate(rest.replace(/^[ ,]+/, ''), written)) return undefined;
+  return hasDate(written) || written.hour !== undefined ? written : undefined;
+}
