@@ -2,7 +2,15 @@ import type { IToken, TokenType } from 'chevrotain';
 import type { Span } from '../diagnostics/source-file.js';
 import type { Findings } from './findings.js';
 import { trimRawText } from './raw-text.js';
-import { isLineEnd, readPiece, runLength, type Piece, type Quoting } from './text-piece.js';
+import {
+  isLineEnd,
+  joinNextLine,
+  passApostrophes,
+  readPiece,
+  runLength,
+  type Piece,
+  type Quoting,
+} from './text-piece.js';
 import { T, type Reading } from './tokens.js';
 
 export interface Scanned {
@@ -53,6 +61,8 @@ function closersOf(quote: string): string {
 export class StringReader {
   readonly #waiting: OpenString[] = [];
   #tokensCounted = 0;
+  /** No string closes before this offset: knowing that saves reading a line again for each open hole. */
+  #unclosedUntil = 0;
 
   constructor(
     private readonly source: string,
@@ -63,16 +73,18 @@ export class StringReader {
     const opener = matchAt(OPENER, this.source, start);
     if (opener === undefined) return undefined;
     this.#countBrackets(tokens);
+    const isInHole = opener === '"' && this.#waiting.length > 0;
+    if (isInHole && start < this.#unclosedUntil) return this.#abandonHole(start + 1);
     const quoting = this.#quotingOf(opener, start + opener.length - 1);
     const span = { start, end: start + opener.length + quoting.quotes - 1 };
     const piece = readPiece(this.source, span.end, quoting);
     // In `$"Hi {name"` the last quote was meant to close the outer string.
-    if (opener === '"' && piece.stop === 'unclosed' && this.#waiting.length > 0) return this.#abandonHole(start + 1);
+    if (isInHole && piece.stop === 'unclosed') return this.#abandonHole(start + 1, piece.end);
 
     const string: OpenString = { quoting, opener: span, pieces: [], hole: span, depth: 0, hasBadEscape: false };
     const quote = opener[opener.length - 1];
-    if (quote !== '"') return this.#readOddlyQuoted(string, piece, quote);
-    return this.#accept(string, this.#closedByCurlyQuote(string, piece) ?? piece);
+    if (quote !== '"') return this.#readOddlyQuoted(string, passApostrophes(this.source, piece, quoting), quote);
+    return this.#accept(string, this.#closedByCurlyQuote(string, piece) ?? joinNextLine(this.source, piece, quoting));
   }
 
   /** Reads from the `:` or `}` that ends a hole to the next hole or the end of the string. */
@@ -81,6 +93,7 @@ export class StringReader {
     if (!string) return undefined;
     this.#countBrackets(tokens);
     if (string.depth > 0) return undefined;
+    if (start < this.#unclosedUntil) return this.#abandonHole(start);
 
     const format = this.source[start] === ':' ? matchAt(FORMAT, this.source, start + 1) : undefined;
     const brace = format === undefined ? start : start + 1 + format.length;
@@ -91,7 +104,7 @@ export class StringReader {
 
     const piece = readPiece(this.source, end, string.quoting);
     const closesBlock = piece.stop === 'unclosed' && !string.quoting.isMultiline && this.#startsLine(start);
-    if (closesBlock) return this.#abandonHole(start);
+    if (closesBlock) return this.#abandonHole(start, start + 1);
     this.#waiting.pop();
     const isEscaped = format?.includes('\\') && string.quoting.style === 'plain';
     const resolved = isEscaped ? this.#resolveFormat(string, start + 1, brace) : format;
@@ -205,7 +218,8 @@ export class StringReader {
     return retried;
   }
 
-  #abandonHole(end: number): Scanned {
+  #abandonHole(end: number, unclosedUntil = this.#unclosedUntil): Scanned {
+    this.#unclosedUntil = unclosedUntil;
     this.#reportOpenHole(this.#waiting[this.#waiting.length - 1]);
     this.#waiting.pop();
     return { end, reading: { type: T.TextTail, text: '', isBroken: true } };

@@ -89,3 +89,22 @@ export function readPiece(source: string, start: number, quoting: Quoting): Piec
   }
   return piece;
 }
+
+const LINE_THAT_ENDS_TEXT = /(?:\r\n|\r|\n)[^"\r\n]*"(?=[ ),]*;[ \t]*(?:[\r\n]|$))/y;
+
+/** Text that was broken over two lines is one mistake, so an unclosed piece takes in the second half. */
+export function joinNextLine(source: string, piece: Piece, { style, braces }: Quoting): Piece {
+  if (piece.stop !== 'unclosed' || style !== 'plain' || braces > 0 || piece.text.endsWith(';')) return piece;
+  LINE_THAT_ENDS_TEXT.lastIndex = piece.end;
+  return LINE_THAT_ENDS_TEXT.test(source) ? { ...piece, end: LINE_THAT_ENDS_TEXT.lastIndex } : piece;
+}
+
+/** In `'it's'` the second quote is an apostrophe, and the text goes on. */
+export function passApostrophes(source: string, piece: Piece, quoting: Quoting): Piece {
+  let whole = piece;
+  while (whole.stop === 'quote' && whole.text.length > 1 && /[a-z]/.test(source[whole.end] ?? '')) {
+    const rest = readPiece(source, whole.end, quoting);
+    whole = { ...rest, text: `${whole.text}'${rest.text}` };
+  }
+  return whole;
+}

@@ -73,6 +73,17 @@ class TokenList implements Lexed {
     if (this.#droppedDepth > 0 && type !== T.End) return;
     this.tokens.push(makeToken(type, image, start, this.#startsLine, reading));
     this.#startsLine = false;
+    if (reading?.isBroken) this.#suspectStatement();
+  }
+
+  /** In `Say(hello there");` the words before the unclosed quote were meant as text. */
+  #suspectStatement(): void {
+    for (let i = this.tokens.length - 1; i >= 0; i--) {
+      const token = this.tokens[i];
+      if (token.isSuspect || token.tokenType === T.Semicolon) return;
+      token.isSuspect = true;
+      if (token.startsLine) return;
+    }
   }
 
   #addNumber(piece: IToken): void {
@@ -104,6 +115,9 @@ class TokenList implements Lexed {
     const lookalike = piece.image.length === 1 ? `only looks like \`${meant}\`` : 'is not an operator in this language';
     this.findings.add('wrong-symbol', spanOf(piece), `\`${piece.image}\` ${lookalike}.`, hint);
     this.push(type, meant, piece.startOffset);
+    const token = this.tokens.at(-1);
+    if (token?.span.start === piece.startOffset)
+      this.tokens[this.tokens.length - 1] = { ...token, span: spanOf(piece) };
   }
 
   #addOpenComment({ image, startOffset }: IToken): void {

@@ -19,6 +19,8 @@ export interface Token extends IToken {
   readonly span: Span;
   readonly startsLine: boolean;
   readonly reading?: Reading;
+  /** It is in the statement of a token that the lexer has reported, so it may not be the code that it seems. */
+  isSuspect: boolean;
   /** Its place in the list. */
   index: number;
   /** For an opening bracket or a `<`, the index of the token that closes it; otherwise -1. */
@@ -34,6 +36,7 @@ export function makeToken(type: TokenType, image: string, start: number, startsL
     span: { start, end: start + image.length },
     startsLine,
     reading,
+    isSuspect: false,
     index: 0,
     partner: -1,
   };

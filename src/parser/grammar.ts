@@ -1,4 +1,11 @@
-import { EmbeddedActionsParser, tokenMatcher, type ParserMethod, type Rule, type TokenType } from 'chevrotain';
+import {
+  EmbeddedActionsParser,
+  tokenMatcher,
+  type DSLMethodOpts,
+  type ParserMethod,
+  type Rule,
+  type TokenType,
+} from 'chevrotain';
 import type { Span } from '../diagnostics/source-file.js';
 import { Findings } from '../lexer/findings.js';
 import { makeToken, T, VOCABULARY, type Token } from '../lexer/tokens.js';
@@ -24,8 +31,9 @@ export function rule<Result, Setting = never>(
 ): GrammarRule<Result, Setting> {
   const index = DEFINITIONS.push({ name: `${name}Rule`, body }) - 1;
   function invoke(g: Grammar, setting?: Setting): Result {
-    const options = setting === undefined ? undefined : { ARGS: [setting] };
-    return g.subrule(g.nextOccurrence(), g.rules[index], options) as Result;
+    if (g.RECORDING_PHASE) return g.subrule(g.nextOccurrence(), g.rules[index]) as Result;
+    // What `subrule` would call, two stack frames sooner: see the note on the class.
+    return g.rules[index].coreRule.call(g, setting) as Result;
   }
   return Object.assign(invoke, { index });
 }
@@ -55,25 +63,36 @@ function idleState(): ParseState {
   return new ParseState([NO_TOKEN], new Reporter(new Findings()), false);
 }
 
-/** The Chevrotain parser. Its rules are in grammar/, so the methods that they need are public. */
+type DefinedRule = ParserMethod<unknown[], unknown> & { coreRule(setting: unknown): unknown };
+type Optional<Result> = (() => Result) | DSLMethodOpts<Result>;
+
+/**
+ * The Chevrotain parser. Its rules are in grammar/, so the methods that they need are public.
+ *
+ * Chevrotain stacks five calls for each rule or repetition, which is too many for 200 levels of nesting. So
+ * `option` and `many` ask it only for the decision, and run the body once its calls have returned.
+ */
 export class Grammar extends EmbeddedActionsParser {
   declare public or: EmbeddedActionsParser['or'];
-  declare public option: EmbeddedActionsParser['option'];
-  declare public many: EmbeddedActionsParser['many'];
+
   declare public subrule: EmbeddedActionsParser['subrule'];
   declare public ACTION: EmbeddedActionsParser['ACTION'];
 
   state = idleState();
-  readonly rules: ParserMethod<unknown[], unknown>[];
+  readonly rules: DefinedRule[];
   readonly #lookahead: FirstTokenLookahead;
   readonly #recorded: Rule[];
   #occurrences = 0;
+  #hasEntered = false;
+  readonly #noteEntry = (): boolean => (this.#hasEntered = true);
 
   constructor({ validate = false } = {}) {
     const lookahead = new FirstTokenLookahead();
     super(VOCABULARY, { lookaheadStrategy: lookahead, maxLookahead: 1, skipValidations: !validate });
     this.#lookahead = lookahead;
-    this.rules = DEFINITIONS.map(({ name, body }) => this.RULE(name, body.bind(undefined, this) as () => unknown));
+    this.rules = DEFINITIONS.map(
+      ({ name, body }) => this.RULE(name, body.bind(undefined, this) as () => unknown) as DefinedRule,
+    );
     this.performSelfAnalysis();
     const recorded = this.getGAstProductions();
     this.#recorded = DEFINITIONS.map(({ name }) => recorded[name]);
@@ -87,6 +106,31 @@ export class Grammar extends EmbeddedActionsParser {
     } finally {
       this.state = idleState();
       this.input = [];
+    }
+  }
+
+  override option<Result>(index: number, part: Optional<Result>): Result | undefined {
+    if (!super.option(index, this.#noteEntry)) return undefined;
+    if (typeof part === 'function') return part();
+    return part.GATE?.() === false ? undefined : part.DEF();
+  }
+
+  /** An `option` for `g.prefer(…) ?? usual(g)`: a choice of two that stacks no calls under the usual one. */
+  prefer<Result>(index: number, part: Optional<Result>): Result | undefined {
+    const result = this.option(index, part);
+    return this.RECORDING_PHASE ? undefined : result;
+  }
+
+  /** Ends, as Chevrotain's does, when a round consumes nothing. */
+  override many(index: number, part: Optional<unknown>): void {
+    const body = typeof part === 'function' ? part : part.DEF;
+    const gate = typeof part === 'function' ? undefined : part.GATE;
+    for (let before: Token | undefined; before !== this.next && gate?.() !== false;) {
+      this.#hasEntered = false;
+      super.many(index, this.#noteEntry);
+      if (!this.#hasEntered) return;
+      before = this.next;
+      body();
     }
   }
 

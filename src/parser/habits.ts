@@ -15,12 +15,14 @@ const FOUND_HINTS = new Map([
   ['then', 'There is no `then`. Write `if (condition) { … }`.'],
   ['of', 'To go through a list, write `foreach (var item in items)`.'],
   ['in', 'To go through a list, write `foreach (var item in items)`; to search one, `items.Contains(item)`.'],
+  [':', 'To declare a variable, write its type first: `int count = 0;`.'],
   ['=>', '`=>` starts a short function. For "at least", write `>=`.'],
 ]);
 
 const STATEMENT_WORDS = ['if', 'else', 'for', 'foreach', 'while', 'switch', 'return', 'try', 'catch', 'do'];
 
 export function hintForHabit(previous: Token, found: Token): string | undefined {
+  if (previous.image === 'New') return 'Write `new`, in small letters.';
   if (previous.image === 'not') return 'Write `!` for "not".';
   if (previous.image === '-' && found.image === '>')
     return 'Write `.` to reach a member, or `=>` for a short function.';

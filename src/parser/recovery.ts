@@ -27,7 +27,7 @@ function startsLineOfCode(g: Grammar): boolean {
 
 /** Passes over the rest of a broken statement: to its `;`, the end of its block, or the next line of code. */
 export function skipRestOfStatement(g: Grammar): void {
-  while (!endsBlock(g) && !startsLineOfCode(g)) {
+  while (!endsBlock(g) && !startsLineOfCode(g) && !(g.at(K.else) && g.previous.tokenType !== T.CloseBrace)) {
     const token = g.next;
     g.skipTo(indexPast(token));
     if (token.tokenType === T.Semicolon) return;
@@ -57,7 +57,7 @@ export function endStatement(g: Grammar, first: Token): void {
   if (g.at(T.End) && g.state.isInteractive) return;
   const { next, previous } = g;
   const intended = intendedWord(first);
-  const isAtLineEnd = endsBlock(g) || (next.startsLine && !isCloser(next));
+  const isAtLineEnd = endsBlock(g) || g.at(K.else) || (next.startsLine && !isCloser(next));
   if (intended && (!isAtLineEnd || g.at(T.OpenBrace))) {
     g.report.mistake(
       'unexpected',
@@ -65,6 +65,8 @@ export function endStatement(g: Grammar, first: Token): void {
       `${describe(first)} does not start a statement.`,
       `Did you mean \`${intended}\`?`,
     );
+  } else if (g.at(T.OpenBrace) && g.tokenAt(first.index - 1).tokenType === K.else) {
+    g.report.mistake('unexpected', g.spanFrom(first), 'An `else` has no condition.', 'Write `else if (…)`.');
   } else if (isAtLineEnd) {
     const message = 'A `;` is missing at the end of this statement.';
     g.report.at(next, 'missing-semicolon', endOf(previous), message, `Add \`;\` after ${describe(previous)}.`);
@@ -78,14 +80,21 @@ export function endStatement(g: Grammar, first: Token): void {
 
 /** Takes the bracket that closes `open`. Whatever stands before it is reported and passed over. */
 export function closeBracket(g: Grammar, open: Token, closer: TokenType): void {
-  if (g.RECORDING_PHASE || g.at(closer)) return void g.take(closer);
+  if (g.RECORDING_PHASE) return void g.take(closer);
+  // Where the `{` was missing, a `}` belongs to the block around.
+  if (open.image === '' && closer === T.CloseBrace) return;
+  if (g.at(closer)) return void g.take(closer);
   const { next, previous } = g;
   const wanted = closer.LABEL ?? closer.name;
   const isClosedLater = open.partner > next.index;
+  // An empty `}` was put in for a missing one, which has its own message.
+  if (isClosedLater && g.tokenAt(open.partner).image === '') g.report.isRecovering = true;
   const looksForgotten = next.startsLine || isCloser(next) || g.at(T.Semicolon) || g.at(T.OpenBrace);
   if (!isClosedLater && looksForgotten) {
     const message = `This ${describe(open)} is never closed.`;
     g.report.at(next, 'unclosed-bracket', open.span, message, `Add ${wanted} after ${describe(previous)}.`);
+  } else if (g.at(T.Semicolon)) {
+    g.report.at(next, 'unexpected', next.span, 'A `;` does not belong here.', 'Put `,` between items, or remove it.');
   } else {
     g.report.missing(wanted, previous, next);
   }

@@ -7,7 +7,9 @@ import { SIGNPOSTS, type Feature, type Signpost } from './signposts.js';
 const LONGEST_QUOTE = 30;
 
 export function describe({ image, tokenType }: Token): string {
-  if ([T.String, T.TextHead, T.TextWhole].includes(tokenType)) return 'text in quotes';
+  if (tokenType === T.TextHead) return '`{`';
+
+  if (/[\r\n]/.test(image)) return 'the text';
   if (tokenType === T.TextMiddle || tokenType === T.TextTail) return `\`${image[0] ?? '}'}\``;
   return `\`${image.length > LONGEST_QUOTE ? `${image.slice(0, LONGEST_QUOTE)}…` : image}\``;
 }
@@ -50,7 +52,9 @@ export class Reporter {
   /** Reports a mistake that was noticed on reaching `next`. */
   at(next: Token, code: string, span: Span, message: string, hint?: string): void {
     // An empty `}` was put in for a missing one, which has its own message.
-    const isExplained = next.reading?.isBroken || (next.tokenType === T.CloseBrace && next.image === '');
+    const isExplained =
+      (next.isSuspect && (!next.startsLine || next.reading?.isBroken)) ||
+      (next.tokenType === T.CloseBrace && next.image === '');
     if (!isExplained && !this.isRecovering) {
       if (next.tokenType === T.End) this.findings.addMissingEnding(code, span, message, hint);
       else this.findings.add(code, span, message, hint);

@@ -21,6 +21,8 @@ function statementFeature(g: Grammar): Feature | undefined {
       return 'lock';
     case 'fixed':
       return 'unsafe';
+    case '*':
+      return g.report.hasMet('unsafe') ? 'unsafe' : undefined;
     case 'unsafe':
       return second.tokenType === T.OpenBrace ? 'unsafe' : undefined;
     case 'using':
@@ -59,7 +61,8 @@ function declarationFeature(g: Grammar): Feature | undefined {
 
 function skipFeature(g: Grammar, feature: Feature | undefined): Invalid | undefined {
   if (!feature) return undefined;
-  g.report.unsupported(feature, g.next.span);
+  const keyword = feature === 'operator' || feature === 'indexer' ? tokenAfterType(g) : undefined;
+  g.report.unsupported(feature, (keyword ?? g.next).span);
   return skipConstruct(g);
 }
 
@@ -73,6 +76,11 @@ function isLabel(g: Grammar): boolean {
   return g.peek(3).tokenType !== T.Assign || g.peek(2).tokenType !== T.TypeWord;
 }
 
+function isUsingDeclaration(g: Grammar): boolean {
+  const name = g.at(K.using) ? tokenAfterType(g, g.next.index + 1) : undefined;
+  return name?.tokenType === T.Identifier && !name.startsLine;
+}
+
 export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
   const first = g.next;
   if (isLabel(g)) {
@@ -80,7 +88,7 @@ export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
     g.skipTo(first.index + 2);
     return g.invalidFrom(first);
   }
-  if (g.at(K.using) && tokenAfterType(g, first.index + 1)?.tokenType === T.Identifier) {
+  if (isUsingDeclaration(g)) {
     // What follows is an ordinary declaration, whose variable the rest of the block needs.
     g.report.unsupported('using', first.span);
     g.skip();

@@ -38,12 +38,11 @@ export function argument(g: Grammar): Argument {
   const first = g.next;
   const name = g.option(10, { GATE: () => isNamed(g), DEF: () => argumentName(g) });
   const modifier = g.option(11, () => passing(g));
-  const declared = g.option(12, {
+  const declared = g.prefer(12, {
     GATE: () => modifier === 'out' && tokenAfterType(g)?.tokenType === T.Identifier,
     DEF: () => declarationExpression(g),
   });
-  const value = declared && !g.RECORDING_PHASE ? declared : nestedExpression(g);
-  return { name, modifier, value, span: g.spanFrom(first) };
+  return { name, modifier, value: declared ?? nestedExpression(g), span: g.spanFrom(first) };
 }
 
 export const argumentList = rule('argumentList', (g): Argument[] => bracketedList(g, ARGUMENTS, argument));

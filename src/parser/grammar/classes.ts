@@ -75,6 +75,7 @@ export const classDeclaration = rule('classDeclaration', (g): Bare<ClassDeclarat
   }
   const parameters = g.option(1, () => parameterList(g));
   skipBaseList(g);
-  const members = g.or<Declaration[] | void>(1, [{ ALT: () => classBody(g) }, { ALT: () => endStatement(g, first) }]);
-  return { kind: 'class', isRecord, name, parameters, members: members ?? [] };
+  const hasBody = g.RECORDING_PHASE || g.at(T.OpenBrace) || (!parameters && !g.at(T.Semicolon));
+  if (!hasBody) endStatement(g, first);
+  return { kind: 'class', isRecord, name, parameters, members: hasBody ? classBody(g) : [] };
 });

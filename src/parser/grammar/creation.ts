@@ -14,9 +14,7 @@ const ELEMENTS: ListShape = { open: T.OpenBrace, close: T.CloseBrace, item: 'a v
 const ITEMS: ListShape = { open: T.OpenBracket, close: T.CloseBracket, item: 'a value', allowsTrailingComma: true };
 
 /** What may follow the `=` of a variable or of a member in braces. */
-export const initialValue = rule('initialValue', (g): Expression =>
-  g.or<Expression>(1, [{ ALT: () => initializer(g) }, { ALT: () => expression(g) }]),
-);
+export const initialValue = rule('initialValue', (g): Expression => g.prefer(1, () => initializer(g)) ?? expression(g));
 
 function element(g: Grammar): Element {
   const first = g.next;

@@ -40,8 +40,9 @@ export function isUntypedHeaderAhead(g: Grammar): boolean {
 
 function isAttributeAhead(g: Grammar): boolean {
   const follower = tokenAfterGroup(g, g.next);
-  if (!follower) return !g.state.isInteractive || g.peek(2).tokenType === T.OpenParen;
-  if (follower.tokenType === T.End) return !g.state.isInteractive || g.peek(1).tokenType === T.Identifier;
+  if (!follower) return !g.state.isInteractive || /^[A-Z]/.test(g.peek(1).image);
+  if (follower.tokenType === T.End) return !g.state.isInteractive || /^[A-Z]/.test(g.peek(1).image);
+  if (follower.tokenType === T.Semicolon) return !g.state.isInteractive;
   if (OPERATOR_WORDS.has(follower.tokenType)) return false;
   return isWord(follower) || [T.OpenBracket, T.OpenParen, T.CloseBrace].includes(follower.tokenType);
 }

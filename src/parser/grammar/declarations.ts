@@ -105,6 +105,10 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
     const section = attributeSection(g);
     g.ACTION(() => section.forEach((attribute) => attributes.push(attribute)));
   });
+  if (attributes.length > 0 && g.at(T.Semicolon)) {
+    g.report.mistake('unexpected', g.next.span, 'An attribute has no `;` after it.', 'Remove the `;`.');
+    g.skip();
+  }
   if (attributes.length > 0 && g.next.startsLine && g.canStart(declaration)) g.report.isRecovering = false;
 
   const modifiers: Name[] = [];

@@ -40,16 +40,16 @@ const switchArm = rule('switchArm', (g): SwitchArm => {
     DEF: () => {
       g.take(T.Identifier);
       // Not a whole expression, or `when ready => 1` would be a lambda.
-      return g.leave(g.enter(), operation(g));
+      return operation(g);
     },
   });
   g.take(T.Arrow);
-  return { pattern: tested, guard, value: nestedExpression(g), span: g.spanFrom(first) };
+  return { pattern: tested, guard, value: expression(g), span: g.spanFrom(first) };
 });
 
 /** The operators whose right side is not just an operand. */
-const specialOperation = rule('specialOperation', (g, left?: Expression): Expression => {
-  const subject = left as Expression;
+const specialOperation = rule('specialOperation', (g, stack?: OperatorStack): Expression => {
+  const subject = stack?.operandFor(g.next.image) as Expression;
   const span = (): Span => ({ start: subject?.span.start, end: g.previous.span.end });
   return g.or<Expression>(1, [
     {
@@ -67,7 +67,7 @@ const specialOperation = rule('specialOperation', (g, left?: Expression): Expres
     {
       ALT: () => {
         g.take(K.switch);
-        return { kind: 'switch', subject, arms: bracketedList(g, ARMS, switchArm), span: span() };
+        return { kind: 'switch', subject, arms: g.leave(g.enter(), bracketedList(g, ARMS, switchArm)), span: span() };
       },
     },
     {
@@ -99,16 +99,9 @@ function operatorChain(g: Grammar, loosest: number): Expression {
     GATE: () => isOperatorAhead(g, loosest),
     DEF: () => {
       g.state.links++;
-      g.or<unknown>(10, [
-        { ALT: () => stack.push(binaryOperator(g), operand(g)) },
-        {
-          ALT: () =>
-            (stack.current = specialOperation(
-              g,
-              g.ACTION(() => stack.operandFor(g.next.image)),
-            )),
-        },
-      ]);
+      const special = g.prefer(10, () => specialOperation(g, stack));
+      if (special) stack.current = special;
+      else stack.push(binaryOperator(g), operand(g));
     },
   });
   return g.leave(level, g.RECORDING_PHASE ? stack.current : stack.finish());
@@ -122,6 +115,10 @@ function conditional(g: Grammar, first: Token, condition: Expression): Expressio
   g.state.awaitedColons++;
   const whenTrue = nestedExpression(g);
   g.state.awaitedColons--;
+  if (g.next.reading?.format !== undefined) {
+    const hint = 'Put round brackets around the choice: `{(condition ? ifTrue : ifFalse)}`.';
+    g.report.mistake('unexpected', g.spanFrom(first), 'In the braces of a text, this `:` starts a format.', hint);
+  }
   g.take(T.Colon, '`:`', 'A choice is written `condition ? ifTrue : ifFalse`.');
   return { kind: 'conditional', condition, whenTrue, whenFalse: nestedExpression(g), span: g.spanFrom(first) };
 }
@@ -131,7 +128,9 @@ function assignment(g: Grammar, first: Token, target: Expression, sign: Token): 
   return { kind: 'assignment', operator, target, value: nestedExpression(g), span: g.spanFrom(first) };
 }
 
-function conditionalOrAssignment(g: Grammar): Expression {
+export const expression = rule('expression', (g): Expression => {
+  const shortFunction = g.prefer(2, { GATE: () => isLambdaAhead(g), DEF: () => lambda(g) });
+  if (shortFunction) return shortFunction;
   const first = g.next;
   const left = operatorChain(g, 0);
   const whole = g.option(1, () =>
@@ -142,14 +141,7 @@ function conditionalOrAssignment(g: Grammar): Expression {
     ]),
   );
   return whole ?? left;
-}
-
-export const expression = rule('expression', (g): Expression =>
-  g.or<Expression>(1, [
-    { GATE: () => isLambdaAhead(g), ALT: () => lambda(g) },
-    { ALT: () => conditionalOrAssignment(g) },
-  ]),
-);
+});
 
 /** An expression within another, which counts towards the nesting limit. */
 export function nestedExpression(g: Grammar): Expression {

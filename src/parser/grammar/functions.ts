@@ -37,8 +37,7 @@ function skipSemicolonBeforeBody(g: Grammar): Expression | undefined {
 
 export const body = rule(
   'body',
-  (g): Block | Expression =>
-    skipSemicolonBeforeBody(g) ?? g.or<Block | Expression>(1, [{ ALT: () => arrowBody(g) }, { ALT: () => block(g) }]),
+  (g): Block | Expression => skipSemicolonBeforeBody(g) ?? g.prefer(1, () => arrowBody(g)) ?? block(g),
 );
 
 export const typeParameters = rule('typeParameters', (g): Name[] => {

@@ -50,6 +50,15 @@ export function isConditionalIndexAhead(g: Grammar): boolean {
   return touches(g.next, open) && g.state.awaitedColons > 0;
 }
 
+/** After a forgotten `;`, a line that starts `++count` or `[Command] void` does not go on from the last. */
+export function startsNextStatement(g: Grammar): boolean {
+  if (!g.next.startsLine || g.peek(1).tokenType !== T.Identifier) return false;
+  if (g.at(T.Step)) return true;
+  const follower = g.at(T.OpenBracket) ? tokenAfterGroup(g, g.next) : undefined;
+  if (!follower || follower.image === 'with') return false;
+  return [T.Identifier, T.TypeWord, T.Modifier].includes(follower.tokenType);
+}
+
 /** Whether the brackets that `open` starts are given values, by `=` or by `foreach`. */
 export function isDeconstructed(g: Grammar, open: Token): boolean {
   const follower = open.tokenType === T.OpenParen ? tokenAfterGroup(g, open)?.tokenType : undefined;

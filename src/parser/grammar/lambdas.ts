@@ -19,12 +19,15 @@ export const lambda = rule('lambda', (g): Expression => {
     { ALT: () => soleParameter(g) },
   ]);
   g.take(T.Arrow);
-  const body = g.or<Block | Expression>(2, [{ ALT: () => block(g) }, { ALT: () => nestedExpression(g) }]);
+  const body = g.or<Block | Expression>(2, [
+    { ALT: () => g.leave(g.enter(), block(g)) },
+    { ALT: () => nestedExpression(g) },
+  ]);
   return { kind: 'lambda', parameters, body, span: g.spanFrom(first) };
 });
 
 export const anonymousMethod = rule('anonymousMethod', (g): Expression => {
   const first = g.take(K.delegate);
   const parameters = g.option(1, () => lambdaParameterList(g)) ?? [];
-  return { kind: 'lambda', parameters, body: block(g), span: g.spanFrom(first) };
+  return { kind: 'lambda', parameters, body: g.leave(g.enter(), block(g)), span: g.spanFrom(first) };
 });

@@ -3,7 +3,7 @@ import { rule, type Grammar } from '../grammar.js';
 import { closeBracket } from '../recovery.js';
 import type { Expression, TypeSyntax, Unary } from '../syntax.js';
 import { argumentList, indexList } from './arguments.js';
-import { isCastAhead, isConditionalIndexAhead, isTypeArgumentsAhead } from './gates.js';
+import { isCastAhead, isConditionalIndexAhead, isTypeArgumentsAhead, startsNextStatement } from './gates.js';
 import { memberName } from './names.js';
 import { primary } from './primaries.js';
 import { type, typeArguments } from './types.js';
@@ -61,7 +61,7 @@ const conditionalAccess = rule('conditionalAccess', (g): Expression => {
       },
     },
   ]);
-  return g.leave(level, withAccesses(g, first, access));
+  return g.leave(level, withAccesses(g, first, access, false));
 });
 
 const dotted = rule('dotted', (g, chain?: { first: Token; target: Expression }): Expression => {
@@ -69,16 +69,21 @@ const dotted = rule('dotted', (g, chain?: { first: Token; target: Expression }):
   return member(g, chain?.first ?? dot, chain?.target as Expression);
 });
 
-function isAccessAhead(g: Grammar): boolean {
+function isAccessAhead(g: Grammar, takesSteps: boolean): boolean {
   if (g.at(T.Question)) return isConditionalIndexAhead(g);
-  // After a forgotten `;`, a `[` that starts a line is the attribute of the next function.
-  return !(g.at(T.OpenBracket) && g.next.startsLine && g.previous.tokenType === T.Number);
+  if (g.at(T.Step) && !takesSteps) return false;
+  return !startsNextStatement(g);
 }
 
-function withAccesses(g: Grammar, first: Token, start: Expression): Expression {
+function stepped(g: Grammar, first: Token, operand: Expression): Expression {
+  const operator = g.take(T.Step).image as '++' | '--';
+  return { kind: 'increment', operator, isPrefix: false, operand, span: g.spanFrom(first) };
+}
+
+function withAccesses(g: Grammar, first: Token, start: Expression, takesSteps: boolean): Expression {
   let target = start;
   g.many(11, {
-    GATE: () => isAccessAhead(g),
+    GATE: () => isAccessAhead(g, takesSteps),
     DEF: () => {
       g.state.links++;
       target = g.or<Expression>(11, [
@@ -86,6 +91,7 @@ function withAccesses(g: Grammar, first: Token, start: Expression): Expression {
         { ALT: () => ({ kind: 'call', callee: target, arguments: argumentList(g), span: g.spanFrom(first) }) },
         { ALT: () => ({ kind: 'element', target, arguments: indexList(g), span: g.spanFrom(first) }) },
         { ALT: () => ({ kind: 'conditionalAccess', target, access: conditionalAccess(g), span: g.spanFrom(first) }) },
+        { ALT: () => stepped(g, first, target) },
         { ALT: () => g.take(T.Bang) && target },
       ]);
     },
@@ -105,16 +111,7 @@ export const operand = rule('operand', (g): Expression => {
     },
   });
   const first = g.next;
-  let result = withAccesses(g, first, primary(g));
-  g.many(2, {
-    // After a forgotten `;`, a `++` that starts a line belongs to the name after it.
-    GATE: () => !g.next.startsLine || g.peek(1).tokenType !== T.Identifier,
-    DEF: () => {
-      g.state.links++;
-      const operator = g.take(T.Step).image as '++' | '--';
-      result = { kind: 'increment', operator, isPrefix: false, operand: result, span: g.spanFrom(first) };
-    },
-  });
+  let result = withAccesses(g, first, primary(g), true);
   g.ACTION(() => {
     for (const applied of prefixes.reverse()) result = applyPrefix(g, applied, result);
   });

@@ -116,7 +116,7 @@ function isShapeAhead(g: Grammar): boolean {
 }
 
 function constant(g: Grammar, loosest: number): Pattern {
-  const value = g.leave(g.enter(), operation(g, loosest));
+  const value = operation(g, loosest);
   return value.kind === 'invalid' ? value : { kind: 'constant', value, span: value.span };
 }
 
@@ -138,7 +138,7 @@ const simplePattern = rule('simplePattern', (g, loosest: number = 0): Pattern =>
     {
       ALT: () => {
         const operator = g.take(T.Relation).image as RelationalPattern['operator'];
-        const value = g.leave(g.enter(), operation(g, precedenceOf('<<')));
+        const value = operation(g, precedenceOf('<<'));
         return { kind: 'relational', operator, value, span: g.spanFrom(first) };
       },
     },

@@ -1,5 +1,6 @@
 import type { NumberValue } from '../../lexer/numbers.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
+import { indexPast } from '../brackets.js';
 import { rule, type Grammar } from '../grammar.js';
 import { closeBracket, skipRestOfExpression } from '../recovery.js';
 import type { Expression, Hole, TypeSyntax } from '../syntax.js';
@@ -35,8 +36,8 @@ function isHoleEnd(token: Token): boolean {
   return token.tokenType === T.TextMiddle || token.tokenType === T.TextTail;
 }
 
-/** Leaves the parser at the token that ends the hole. */
-function hole(g: Grammar, head: Token): Hole {
+/** Leaves the parser at the token that ends the hole. The setting is the index of the string's tail. */
+const hole = rule('hole', (g, tail: number = 0): Hole => {
   const start = g.previous.span.end - 1;
   if (isHoleEnd(g.next))
     g.report.missing('a value', g.previous, g.next, 'Put one between the braces. To show braces, write `{{}}`.');
@@ -44,19 +45,17 @@ function hole(g: Grammar, head: Token): Hole {
   const alignment = g.option(1, () => g.take(T.Comma) && nestedExpression(g));
   if (!isHoleEnd(g.next))
     g.report.missing('`}`', g.previous, g.next, 'Braces in this text hold one value. To show a brace, write `{{`.');
-  while (!isHoleEnd(g.next) && g.next.index < head.partner) g.skipTo(Math.max(g.next.partner, g.next.index) + 1);
+  while (!isHoleEnd(g.next) && g.next.index < tail) g.skipTo(indexPast(g.next));
   const { reading, image, span } = g.next;
   return { value, alignment, format: reading?.format, span: { start, end: span.start + image.indexOf('}') + 1 } };
-}
-
-const holeAndText = rule('holeAndText', (g, head?: Token): Hole => hole(g, head ?? g.next));
+});
 
 const interpolation = rule('interpolation', (g): Expression => {
   const head = g.take(T.TextHead);
   // The lexer has reported a string that never ends, and what looks like code in it may be text.
   if (g.tokenAt(head.partner).reading?.isBroken) g.report.isRecovering = true;
-  const parts = [textOf(head), holeAndText(g, head)];
-  g.many(1, () => parts.push(textOf(g.take(T.TextMiddle)), holeAndText(g, head)));
+  const parts = [textOf(head), hole(g, head.partner)];
+  g.many(1, () => parts.push(textOf(g.take(T.TextMiddle)), hole(g, head.partner)));
   parts.push(textOf(g.take(T.TextTail)));
   return { kind: 'interpolation', parts: parts.filter((part) => part !== ''), span: g.spanFrom(head) };
 });

@@ -1,7 +1,8 @@
 import { K, T, type Token } from '../../lexer/tokens.js';
+import { indexPast } from '../brackets.js';
 import { rule, type Grammar } from '../grammar.js';
 import { ELSE_IF_WORDS } from '../habits.js';
-import { closeBracket, endStatement } from '../recovery.js';
+import { closeBracket, endsBlock, endStatement } from '../recovery.js';
 import { tokenAfterGroup } from '../scan-types.js';
 import type { Block, Catch, Expression, Statement } from '../syntax.js';
 import { skipUnsupportedStatement } from '../unsupported.js';
@@ -36,18 +37,17 @@ export function embeddedStatement(g: Grammar): Statement {
   const first = g.next;
   const level = g.at(T.OpenBrace) ? g.state.nesting : g.enter();
   if (g.at(T.Colon) && g.report.isRecovering) g.skip();
-  if (
-    !g.RECORDING_PHASE &&
-    !g.canStart(statement) &&
-    !g.at(K.goto) &&
-    !g.at(K.lock) &&
-    !g.at(K.using) &&
-    !g.at(K.fixed)
-  ) {
+  const unsupported = skipUnsupportedStatement(g);
+  if (!g.RECORDING_PHASE && !unsupported && !g.canStart(statement)) {
     g.report.missing('a statement', g.previous, first, 'Add what should happen, between `{` and `}`.');
     return g.leave(level, g.invalidFrom(first));
   }
-  return g.leave(level, skipUnsupportedStatement(g) ?? statement(g));
+  const body = unsupported ?? statement(g);
+  if (body.kind === 'variables' || body.kind === 'function') {
+    const message = 'A declaration cannot be the whole body of an `if`, an `else` or a loop.';
+    g.report.slip('misplaced', first.span, message, 'Put `{` and `}` around it, or declare it earlier.');
+  }
+  return g.leave(level, body);
 }
 
 function isForeignElseIf(g: Grammar): boolean {
@@ -111,7 +111,9 @@ const catchClause = rule('catchClause', (g): Catch => {
 
 const tryStatement = rule('tryStatement', (g): Statement => {
   const first = g.take(K.try);
+  const hasBraces = g.at(T.OpenBrace);
   const body = block(g);
+  while (!hasBraces && !endsBlock(g) && !g.at(K.catch) && !g.at(K.finally)) g.skipTo(indexPast(g.next));
   const catches: Catch[] = [];
   g.many(1, () => catches.push(catchClause(g)));
   const cleanup = g.option(1, () => g.take(K.finally) && block(g));

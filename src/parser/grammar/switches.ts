@@ -1,4 +1,5 @@
 import { K, T } from '../../lexer/tokens.js';
+import { indexPast } from '../brackets.js';
 import { rule, type Grammar } from '../grammar.js';
 import { closeBracket, endsBlock } from '../recovery.js';
 import type { Expression, Statement, SwitchLabel, SwitchSection } from '../syntax.js';
@@ -33,7 +34,8 @@ const label = rule('label', (g): SwitchLabel => {
   g.report.isRecovering = false;
   const test = g.or(1, [{ ALT: () => caseTest(g) }, { ALT: () => g.take(K.default) && {} }]);
   if (g.take(T.Colon, '`:`', LABEL_HINT).image === '') {
-    while (!g.next.startsLine && !endsBlock(g) && !g.at(T.OpenBrace) && g.previous.tokenType !== T.Colon) g.skip();
+    while (!g.next.startsLine && !endsBlock(g) && !g.at(T.OpenBrace) && ![':', ';'].includes(g.previous.image))
+      g.skip();
   }
   return { ...test, span: g.spanFrom(first) };
 });
@@ -59,10 +61,10 @@ export const switchStatement = rule('switchStatement', (g): Statement => {
   const open = g.take(T.OpenBrace);
   if (open.image !== '' && !endsSection(g)) {
     g.report.missing('`case`', g.previous, g.next, LABEL_HINT);
-    while (!endsSection(g)) g.skipTo(Math.max(g.next.partner, g.next.index) + 1);
+    while (!endsSection(g)) g.skipTo(indexPast(g.next));
   }
   const sections: SwitchSection[] = [];
   g.many(1, () => sections.push(section(g)));
-  if (open.image !== '' || g.RECORDING_PHASE) closeBracket(g, open, T.CloseBrace);
+  closeBracket(g, open, T.CloseBrace);
   return g.leave(level, { kind: 'switch', subject, sections, span: g.spanFrom(first) });
 });
