@@ -1,9 +1,9 @@
 import type { FunctionSymbol } from '../checker/symbols.js';
-import { ErrorType } from '../checker/placeholder-types.js';
+import { isBroken } from '../checker/placeholder-types.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { closestName } from '../diagnostics/suggest.js';
 import { describeMethod } from '../types/members.js';
-import { isSubtype, mentions } from '../types/relations.js';
+import { isSubtype } from '../types/relations.js';
 import { SignatureReader } from '../types/signature-reader.js';
 import type { Script } from './script.js';
 
@@ -12,9 +12,9 @@ export interface EntryPointSearch {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-function isBroken({ returnType, parameters }: FunctionSymbol): boolean {
+function hasBrokenType({ returnType, parameters }: FunctionSymbol): boolean {
   const types = [returnType, ...parameters.map(({ type }) => type)];
-  return types.some((type) => mentions(type, (part) => part === ErrorType));
+  return types.some(isBroken);
 }
 
 /**
@@ -38,7 +38,7 @@ export function findEntryPoint(script: Script, signature: string, { isOptional =
   if (found) return { found, diagnostics: [] };
 
   // A mistake that is reported already may be all that hides it.
-  if (namesakes.some(isBroken)) return { diagnostics: [] };
+  if (namesakes.some(hasBrokenType)) return { diagnostics: [] };
   const [namesake] = namesakes;
   if (namesake) {
     const message = `\`${describeMethod(namesake)}\` is not the shape that this script needs.`;

@@ -20,9 +20,14 @@ function compareNumbers(a: number | bigint, b: number | bigint): number {
   return Number(Number.isNaN(b)) - Number(Number.isNaN(a));
 }
 
+/** `CompareTo` gives the difference for these, and -1, 0 or 1 for the others. */
+const SMALL_KINDS: readonly NumericKind[] = ['sbyte', 'byte', 'short', 'ushort'];
+const difference = (a: number, b: number): number => a - b;
+
 function numericTraits(kind: NumericKind): Traits {
   const format = (value: number | bigint | Decimal, pattern: string): string => formatNumber(kind, value, pattern);
-  if (kind !== 'decimal') return { defaultValue: isWide(kind) ? 0n : 0, format, compare: compareNumbers };
+  const compare = SMALL_KINDS.includes(kind) ? difference : compareNumbers;
+  if (kind !== 'decimal') return { defaultValue: isWide(kind) ? 0n : 0, format, compare };
   return {
     defaultValue: Decimal.ZERO,
     format,
@@ -56,7 +61,7 @@ export const CharType = system('struct', 'char', 'One UTF-16 unit of text. Most 
   traits: () => ({
     defaultValue: 0,
     format: (value: number) => String.fromCharCode(value),
-    compare: (a: number, b: number) => a - b,
+    compare: difference,
   }),
 });
 

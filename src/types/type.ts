@@ -76,6 +76,7 @@ export interface DefinitionOptions extends TypeOptions {
   /** Whether a type parameter is known to stand for a class or for a struct. */
   readonly constraint?: () => 'class' | 'struct' | undefined;
   readonly isDeclaredByScript?: boolean;
+  readonly isRecord?: boolean;
   readonly shape?: (type: Type) => Shape;
 }
 

@@ -1,0 +1,151 @@
+// From a syntax tree to a typed one. Declarations come in any order, so it takes several passes: type names,
+// signatures, the values that signatures and other values need, and last the bodies.
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { SourceFile } from '../diagnostics/source-file.js';
+import type * as Syntax from '../parser/syntax.js';
+import { VoidType } from '../types/core-types.js';
+import type { Registry } from '../types/registry.js';
+import { checkAttributes } from './attributes.js';
+import { Context, type Probe, type Rules } from './context.js';
+import { checkExpression } from './expressions.js';
+import { hasEffect } from './expression-statements.js';
+import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
+import { type Bodies, declareMethod, declareVariables } from './member-declarations.js';
+import { containerOf } from './member-lookup.js';
+import { Scope } from './scope.js';
+import { ScriptScope } from './script-scope.js';
+import { checkStatement } from './statements.js';
+import {
+  type AppliedAttribute,
+  type Container,
+  FunctionCode,
+  type FunctionSymbol,
+  isScriptFunction,
+  type VariableSymbol,
+} from './symbols.js';
+
+export interface CheckOptions {
+  /** An entry in the REPL, where statements stand at the top level. */
+  readonly isInteractive?: boolean;
+  /** The last entry that worked. Its names, and those of the ones before it, are in reach. */
+  readonly previous?: CheckedScript;
+  readonly probe?: Probe;
+}
+
+export interface CheckedScript {
+  readonly scope: ScriptScope;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasSyntaxErrors: boolean;
+  readonly attributes: readonly AppliedAttribute[];
+  /** At the top level. */
+  readonly functions: readonly FunctionSymbol[];
+  readonly variables: readonly VariableSymbol[];
+  /** Of its classes. */
+  readonly methods: readonly FunctionSymbol[];
+  readonly shown?: ShownValue;
+}
+
+interface Parsed {
+  readonly script: Syntax.Script;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const RULES: Rules = { expression: checkExpression, statement: checkStatement };
+
+function declareStatement(context: Context, syntax: Syntax.Statement, bodies: Bodies, isInteractive: boolean): void {
+  if (isInteractive) {
+    const code = entryCode(context, syntax);
+    context.at.container.initializers.push(code);
+    bodies.push(() => checkEntryStatement(context, code, syntax));
+  } else if (syntax.kind !== 'empty') {
+    const hint = 'Outside functions, a script only declares variables, functions and types.';
+    context.error('misplaced-statement', syntax.span, 'This statement must go inside a function.', hint);
+  }
+}
+
+/** An expression at the end of an entry is shown, unless it has both an effect and a `;`. */
+function shownStatement(context: Context, { members }: Syntax.Script): Syntax.ExpressionStatement | undefined {
+  const last = members.at(-1);
+  if (last?.kind !== 'expression') return undefined;
+  return hasEffect(last.expression) && context.script.file.textOf(last.span).endsWith(';') ? undefined : last;
+}
+
+function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: boolean): ShownValue | undefined {
+  const bodies: Bodies = [];
+  const shown = isInteractive ? shownStatement(context, syntax) : undefined;
+  for (const member of syntax.members) {
+    switch (member.kind) {
+      case 'variables':
+        declareVariables(context, member, bodies);
+        break;
+      case 'function':
+        declareMethod(context, member, bodies);
+        break;
+      case 'class':
+      case 'enum':
+      case 'property':
+      case 'constructor':
+        context.error('unsupported', member.name.span, `A script cannot declare its own ${member.kind}.`);
+        break;
+      case 'invalid':
+        break;
+      default:
+        if (member !== shown) declareStatement(context, member, bodies, isInteractive);
+    }
+  }
+  context.script.completeAll();
+  for (const checkBody of bodies) checkBody();
+  return shown && checkShownValue(context, shown);
+}
+
+function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((one) => [`${one.span.start} ${one.message}`, one])).values()];
+}
+
+const functionsIn = (container: Container | undefined): FunctionSymbol[] =>
+  container?.all().filter(isScriptFunction) ?? [];
+
+export function checkScript(
+  file: SourceFile,
+  parsed: Parsed,
+  registry: Registry,
+  options: CheckOptions = {},
+): CheckedScript {
+  const script = new ScriptScope(file, registry, options.previous?.scope);
+  const { container } = script;
+  const start = { start: 0, end: 0 };
+  const scope = new Scope(new FunctionCode(file.name, script, start));
+  const context = new Context({
+    rules: RULES,
+    script,
+    diagnostics: [],
+    probe: options.probe,
+    container,
+    scope,
+    typeParameters: [],
+    returns: VoidType,
+  });
+  const attributes = checkAttributes(context, parsed.script.attributes, 'script');
+  let shown: ShownValue | undefined;
+  try {
+    shown = checkMembers(context, parsed.script, options.isInteractive ?? false);
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    context.error(
+      'too-complex',
+      start,
+      'This script is too deeply nested to check.',
+      'Split its longest expression into several.',
+    );
+  }
+  return {
+    scope: script,
+    diagnostics: withoutRepeats(context.at.diagnostics),
+    hasSyntaxErrors: parsed.diagnostics.some(({ severity }) => severity === 'error'),
+    attributes,
+    functions: functionsIn(container),
+    variables: container.all().filter((member) => member.kind === 'variable'),
+    methods: [...script.types.values()].flatMap((definition) => functionsIn(containerOf(definition.of()))),
+    shown,
+  };
+}

@@ -1,0 +1,54 @@
+import type { SourceFile } from '../diagnostics/source-file.js';
+import type { Registry } from '../types/registry.js';
+import type { TypeDefinition } from '../types/type.js';
+import { Container } from './symbols.js';
+
+/** What one script declares at its top level, and the checking of it that is still to do. */
+export class ScriptScope {
+  readonly container: Container;
+  /** Nested ones too: a script has one space of type names. */
+  readonly types = new Map<string, TypeDefinition>();
+  /** How many more lambda bodies may be tried; nested overloads could otherwise take for ever. */
+  lambdaTrialsLeft: number;
+  readonly #deferred = new Map<object, () => void>();
+  readonly #underWay = new Set<object>();
+
+  constructor(
+    readonly file: SourceFile,
+    readonly registry: Registry,
+    /** The REPL's previous entry, whose names it sees and may hide. */
+    readonly previous?: ScriptScope,
+  ) {
+    this.container = new Container(previous?.container);
+    this.lambdaTrialsLeft = 2_000 + file.text.length;
+  }
+
+  typeNamed(name: string): TypeDefinition | undefined {
+    return this.types.get(name) ?? this.previous?.typeNamed(name);
+  }
+
+  typeNames(): string[] {
+    return [...this.types.keys(), ...(this.previous?.typeNames() ?? [])];
+  }
+
+  /** Declarations come in any order, so one that needs others is checked when it is first used. */
+  defer(symbol: object, check: () => void): void {
+    this.#deferred.set(symbol, check);
+  }
+
+  /** False if the symbol depends on itself. */
+  complete(symbol: object): boolean {
+    if (this.#underWay.has(symbol)) return false;
+    const check = this.#deferred.get(symbol);
+    if (!check) return true;
+    this.#deferred.delete(symbol);
+    this.#underWay.add(symbol);
+    check();
+    this.#underWay.delete(symbol);
+    return true;
+  }
+
+  completeAll(): void {
+    for (const symbol of this.#deferred.keys()) this.complete(symbol);
+  }
+}

@@ -1,0 +1,52 @@
+// Casts, `as`, `default` and `typeof`.
+import type * as Syntax from '../parser/syntax.js';
+import { defaultValue, invalid } from './build.js';
+import type { Context } from './context.js';
+import { cast, convert, mayBe } from './conversions.js';
+import { aOrAn } from './mismatch.js';
+import type { Operand } from './operand.js';
+import { isBroken, NoType, NullType } from './placeholder-types.js';
+import type { Expression } from './tree.js';
+import { resolveAnyType, resolveType } from './type-names.js';
+
+export function checkCast(context: Context, { type, operand, span }: Syntax.Cast): Expression {
+  const target = resolveType(context, type);
+  const result = cast(context, context.operand(operand), target, span);
+  // After a mistake inside it, the cast still tells the type.
+  if (result.kind === 'invalid') return { ...result, type: target };
+  return result.kind === 'constant'
+    ? { ...result, span }
+    : { kind: 'convert', how: 'retype', type: target, operand: result, span };
+}
+
+export function checkAs(context: Context, syntax: Syntax.Cast): Expression {
+  const { span } = syntax;
+  const operand = context.value(syntax.operand);
+  const type = resolveType(context, syntax.type);
+  if (isBroken(type) || isBroken(operand.type)) return invalid(span);
+  if (!type.admitsNull) {
+    const message = `\`as\` gives null where it fails, and ${aOrAn(type)} cannot be null.`;
+    return context.error(
+      'bad-cast',
+      syntax.type.span,
+      message,
+      `Write \`as ${type}?\`, or test with \`is ${type} name\`.`,
+    );
+  }
+  if (operand.type === NullType) return convert(context, operand, type);
+  if (mayBe(operand.type.nonNullable, type.nonNullable))
+    return { kind: 'convert', how: 'tryCast', type, operand, span };
+  return context.error('bad-cast', span, `This is ${aOrAn(operand.type)}, which can never be ${aOrAn(type)}.`);
+}
+
+export function checkDefault(context: Context, { type, span }: Syntax.Default): Operand {
+  const as = (target: Expression['type']): Expression =>
+    isBroken(target) ? invalid(span) : defaultValue(target, span);
+  if (type) return as(resolveType(context, type));
+  return { kind: 'flexible', type: NoType, span, description: '`default`', fits: () => true, as };
+}
+
+export function checkTypeOf(context: Context, syntax: Syntax.TypeOf): Expression {
+  const subject = resolveAnyType(context, syntax.type);
+  return { kind: 'typeof', type: context.registry.type('Type'), subject, span: syntax.span };
+}

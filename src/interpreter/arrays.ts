@@ -1,0 +1,73 @@
+import type { ArrayElement } from '../checker/tree.js';
+import type { Location } from '../diagnostics/source-file.js';
+import type { Grid, Value } from '../runtime/value.js';
+import { isInstance, notedTypeOf } from '../types/boxing.js';
+import { isPolymorphic } from '../types/relations.js';
+import { compileReceiver } from './calls.js';
+import type { Compiler } from './compiler.js';
+import type { Evaluator, Frame } from './frame.js';
+import { ItemRef } from './item-ref.js';
+import { failAt } from './unwinding.js';
+
+function outOfRange(location: Location, index: number, length: number): never {
+  const hint = length === 0 ? 'It is empty.' : `The index was ${index}, and it must be from 0 to ${length - 1}.`;
+  return failAt(location, 'IndexOutOfRangeException', 'Index was outside the bounds of the array.', hint);
+}
+
+export function compileElementRef(compiler: Compiler, node: ArrayElement): Evaluator<ItemRef> {
+  const location = compiler.locate(node);
+  const target = compileReceiver<Value[] | Grid>(compiler, node.target);
+  const indexes = node.indexes.map((index) => compiler.value<number>(index));
+  return (frame) => {
+    const array = target(frame);
+    const { items, lengths } = Array.isArray(array) ? { items: array, lengths: [array.length] } : array;
+    let offset = 0;
+    for (let dimension = 0; dimension < indexes.length; dimension++) {
+      const index = indexes[dimension](frame);
+      if (index >>> 0 >= lengths[dimension]) outOfRange(location, index, lengths[dimension]);
+      offset = offset * lengths[dimension] + index;
+    }
+    return new ItemRef(items, offset);
+  };
+}
+
+export function compileElement(compiler: Compiler, node: ArrayElement): Evaluator {
+  if (node.indexes.length > 1) {
+    const element = compileElementRef(compiler, node);
+    return (frame) => element(frame).value;
+  }
+  const location = compiler.locate(node);
+  const target = compileReceiver<Value[]>(compiler, node.target);
+  const position = compiler.value<number>(node.indexes[0]);
+  return (frame) => {
+    const array = target(frame);
+    const index = position(frame);
+    return index >>> 0 < array.length ? array[index] : outOfRange(location, index, array.length);
+  };
+}
+
+/** An `object[]` may really be a `string[]`, which must not be given anything else. */
+function checkFits(array: Value[], value: Value, location: Location): void {
+  const exact = notedTypeOf(array);
+  if (value === null || exact?.kind !== 'array' || isInstance(value, exact.typeArguments[0])) return;
+  failAt(location, 'ArrayTypeMismatchException', `This array is really a ${exact}, so it cannot hold that value.`);
+}
+
+export function compileElementStore(compiler: Compiler, node: ArrayElement, value: Evaluator): Evaluator {
+  if (node.indexes.length > 1) {
+    const element = compileElementRef(compiler, node);
+    return (frame) => (element(frame).value = value(frame));
+  }
+  const location = compiler.locate(node);
+  const target = compileReceiver<Value[]>(compiler, node.target);
+  const position = compiler.value<number>(node.indexes[0]);
+  const mayNotFit = isPolymorphic(compiler.resolve(node.type));
+  return (frame: Frame) => {
+    const array = target(frame);
+    const index = position(frame);
+    const stored = value(frame);
+    if (index >>> 0 >= array.length) outOfRange(location, index, array.length);
+    if (mayNotFit) checkFits(array, stored, location);
+    return (array[index] = stored);
+  };
+}

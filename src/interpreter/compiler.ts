@@ -1,0 +1,59 @@
+import type { FunctionCode, LocalSymbol } from '../checker/symbols.js';
+import type { Expression, Statement } from '../checker/tree.js';
+import type { Location, Span } from '../diagnostics/source-file.js';
+import type { Value } from '../runtime/value.js';
+import type { Substitution, Type } from '../types/type.js';
+import { type Evaluator, type Executor, FIRST_PARAMETER_SLOT } from './frame.js';
+
+/** How each kind of node reaches the others, so that their files need not import one another in a circle. */
+export interface Builders {
+  expression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator;
+  statement(compiler: Compiler, node: Statement): Executor;
+}
+
+/** Turns one function's typed tree into closures, for one set of type arguments. */
+export class Compiler {
+  readonly #slots = new Map<LocalSymbol, number>();
+
+  constructor(
+    readonly builders: Builders,
+    readonly code: FunctionCode,
+    readonly substitution: Substitution,
+  ) {}
+
+  get frameSize(): number {
+    return FIRST_PARAMETER_SLOT + this.#slots.size;
+  }
+
+  /** Slots are handed out in the order of asking. */
+  slotOf(symbol: LocalSymbol): number {
+    if (!this.#slots.has(symbol)) this.#slots.set(symbol, this.frameSize);
+    return this.#slots.get(symbol) as number;
+  }
+
+  /** The type with this function's type arguments filled in. */
+  resolve(type: Type): Type {
+    return type.substitute(this.substitution);
+  }
+
+  locate({ span }: { readonly span: Span }): Location {
+    return { file: this.code.file, span };
+  }
+
+  /** `T` is the caller's word for how the node's type is held. */
+  value<T = Value>(node: Expression): Evaluator<T> {
+    return this.builders.expression(this, node, true) as Evaluator<T>;
+  }
+
+  /** For an expression whose value nothing uses. */
+  effect(node: Expression): Evaluator {
+    return this.builders.expression(this, node, false);
+  }
+
+  statement(node: Statement): Executor {
+    return this.builders.statement(this, node);
+  }
+}
+
+/** Whether its slot holds a Ref to the value, not the value. */
+export const isIndirect = (symbol: LocalSymbol): boolean => symbol.isCaptured === true || symbol.isByReference === true;

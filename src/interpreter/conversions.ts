@@ -1,0 +1,75 @@
+import { numericKindOf } from '../checker/conversions.js';
+import type { Convert, TypeTest } from '../checker/tree.js';
+import { fail } from '../runtime/failures.js';
+import { type Converter, convertNumber } from '../runtime/numeric-conversions.js';
+import type { NumericKind } from '../runtime/numeric-kinds.js';
+import type { Value } from '../runtime/value.js';
+import { dotnetNameOf } from '../types/behavior.js';
+import { box, isInstance, runtimeTypeOf, unbox, viewAs } from '../types/boxing.js';
+import type { Type } from '../types/type.js';
+import type { Compiler } from './compiler.js';
+import type { Evaluator } from './frame.js';
+import { callNative } from './native-calls.js';
+
+const unwrap: Converter = (value) => {
+  return (
+    value ?? fail('InvalidOperationException', 'Nullable object must have a value.', 'Give a value for null with `??`.')
+  );
+};
+
+function castHeld(held: Value, to: Type): Value {
+  if (held === null) {
+    return to.admitsNull
+      ? null
+      : fail(
+          'NullReferenceException',
+          'Object reference not set to an instance of an object.',
+          `Null cannot be cast to \`${to}\`.`,
+        );
+  }
+  if (isInstance(held, to)) return viewAs(held, to);
+  const actual = runtimeTypeOf(held as NonNullable<Value>);
+  // A boxed enum and its number unbox as one another.
+  if (numericKindOf(actual) && numericKindOf(actual) === numericKindOf(to)) return unbox(held);
+  const [from, wanted] = [actual, to].map((type) => dotnetNameOf(type, { isQualified: true }));
+  const hint =
+    actual.numeric && to.numeric ? `It holds a \`${actual}\`: cast it to that first.` : 'Test it with `is` first.';
+  return fail('InvalidCastException', `Unable to cast object of type '${from}' to type '${wanted}'.`, hint);
+}
+
+function converterFor(how: Exclude<Convert['how'], 'retype'>, from: Type, to: Type): Converter {
+  switch (how) {
+    case 'numeric':
+    case 'checkedNumeric':
+      return convertNumber(
+        numericKindOf(from) as NumericKind,
+        numericKindOf(to) as NumericKind,
+        how === 'checkedNumeric',
+      );
+    case 'unwrap':
+      return unwrap;
+    case 'upcast':
+      return (value) => viewAs(box(from, value), to);
+    case 'cast':
+      return (value) => castHeld(box(from, value), to);
+    case 'tryCast':
+      return (value) => {
+        const held = box(from, value);
+        return isInstance(held, to) ? viewAs(held, to) : null;
+      };
+  }
+}
+
+export function compileConvert(compiler: Compiler, node: Convert): Evaluator {
+  const operand = compiler.value(node.operand);
+  if (node.how === 'retype') return operand;
+  const converter = converterFor(node.how, compiler.resolve(node.operand.type), compiler.resolve(node.type));
+  return callNative(converter, [operand], compiler.locate(node));
+}
+
+export function compileTypeTest(compiler: Compiler, node: TypeTest): Evaluator {
+  const operand = compiler.value(node.operand);
+  const from = compiler.resolve(node.operand.type);
+  const tested = compiler.resolve(node.tested);
+  return (frame) => isInstance(box(from, operand(frame)), tested);
+}

@@ -1,0 +1,92 @@
+import type { Conditional, Expression, Sequence } from '../checker/tree.js';
+import type { Value } from '../runtime/value.js';
+import { defaultOf } from '../types/behavior.js';
+import { compileElement } from './arrays.js';
+import { oneAfterAnother } from './blocks.js';
+import { compileCall, compileClosure, compileInvoke } from './calls.js';
+import type { Compiler } from './compiler.js';
+import { compileConvert, compileTypeTest } from './conversions.js';
+import { compileThrow } from './exceptions.js';
+import type { Evaluator } from './frame.js';
+import { compileAggregate, compileIntrinsic } from './intrinsics.js';
+import { compileBinary, compileShortCircuit, compileUnary } from './operators.js';
+import * as places from './places.js';
+import { compileConcat } from './text.js';
+
+const always =
+  (value: Value): Evaluator =>
+  () =>
+    value;
+
+function compileConditional(compiler: Compiler, node: Conditional, isUsed: boolean): Evaluator {
+  const condition = compiler.value<boolean>(node.condition);
+  const whenTrue = compileExpression(compiler, node.whenTrue, isUsed);
+  const whenFalse = compileExpression(compiler, node.whenFalse, isUsed);
+  return (frame) => (condition(frame) ? whenTrue(frame) : whenFalse(frame));
+}
+
+function compileSequence(compiler: Compiler, { steps, result }: Sequence, isUsed: boolean): Evaluator {
+  return oneAfterAnother([...steps.map((step) => compiler.effect(step)), compileExpression(compiler, result, isUsed)]);
+}
+
+export function compileExpression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator {
+  switch (node.kind) {
+    case 'constant':
+      return always(node.value);
+    case 'default':
+      return always(defaultOf(compiler.resolve(node.type)));
+    case 'typeof':
+      return always(node.subject && compiler.resolve(node.subject).erased);
+    case 'local':
+      return places.compileLocal(compiler, node);
+    case 'variable':
+      return places.compileVariable(compiler, node);
+    case 'field':
+      return places.compileField(compiler, node);
+    case 'item':
+      return places.compileItem(compiler, node);
+    case 'accessor':
+      return places.compileGetter(compiler, node);
+    case 'assign':
+      return places.compileAssign(compiler, node, isUsed);
+    case 'reference':
+      return places.compileReference(compiler, node.target);
+    case 'element':
+      return compileElement(compiler, node);
+    case 'call':
+      return compileCall(compiler, node, isUsed);
+    case 'invoke':
+      return compileInvoke(compiler, node);
+    case 'closure':
+      return compileClosure(compiler, node);
+    case 'binary':
+      return compileBinary(compiler, node);
+    case 'and':
+    case 'or':
+    case 'coalesce':
+      return compileShortCircuit(compiler, node);
+    case 'not':
+    case 'negate':
+      return compileUnary(compiler, node);
+    case 'throw':
+    case 'rethrow':
+      return compileThrow(compiler, node);
+    case 'convert':
+      return node.how === 'retype' ? compileExpression(compiler, node.operand, isUsed) : compileConvert(compiler, node);
+    case 'is':
+      return compileTypeTest(compiler, node);
+    case 'conditional':
+      return compileConditional(compiler, node, isUsed);
+    case 'concat':
+      return compileConcat(compiler, node);
+    case 'sequence':
+      return compileSequence(compiler, node, isUsed);
+    case 'array':
+    case 'object':
+      return compileAggregate(compiler, node);
+    case 'intrinsic':
+      return compileIntrinsic(compiler, node);
+    case 'invalid':
+      throw new Error('A script with errors cannot run.');
+  }
+}

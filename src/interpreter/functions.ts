@@ -1,0 +1,17 @@
+// The way into a script from outside.
+import type { FunctionCode } from '../checker/symbols.js';
+import type { Delegate } from '../runtime/value.js';
+import type { Builders } from './compiler.js';
+import { compileExpression } from './expressions.js';
+import { Routine } from './routine.js';
+import { compileStatement } from './statements.js';
+
+export const BUILDERS: Builders = { expression: compileExpression, statement: compileStatement };
+
+const entries = new WeakMap<FunctionCode, Delegate>();
+
+/** A function that has no type parameters and is not a local one. */
+export function entryInto({ code }: { readonly code: FunctionCode }): Delegate {
+  if (!entries.has(code)) entries.set(code, Routine.of(BUILDERS, code, new Map()).asDelegate([]));
+  return entries.get(code) as Delegate;
+}

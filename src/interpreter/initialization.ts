@@ -1,0 +1,69 @@
+import type { CheckedScript } from '../checker/check-script.js';
+import type { Container, VariableSymbol } from '../checker/symbols.js';
+import type { Cell } from '../runtime/value.js';
+import { BUILDERS } from './functions.js';
+import { runInitializer, useCell } from './variables.js';
+
+/** A variable that several scripts see. */
+export interface SharedVariable {
+  readonly cell: Cell;
+  hasValue: boolean;
+  /** The declaration whose initialiser is to give it its first value. */
+  source?: { readonly initialization: Initialization; readonly variable: VariableSymbol };
+}
+
+/**
+ * Gives a script's variables their first values, in the order of the text. A script that imports a global first takes
+ * the declaring script as far as that global, so the order in which scripts load makes no difference.
+ */
+export class Initialization {
+  readonly #steps: Container['initializers'];
+  readonly #shared = new Map<object, SharedVariable>();
+  #next = 0;
+  #hasStarted = false;
+  #failure: { readonly thrown: unknown } | undefined;
+
+  constructor(script: CheckedScript) {
+    this.#steps = script.scope.container.initializers;
+  }
+
+  share(variable: VariableSymbol, shared: SharedVariable): void {
+    useCell(variable, shared.cell);
+    this.#shared.set(variable, shared);
+  }
+
+  finish(): void {
+    this.#advanceTo(this.#steps.length);
+    if (this.#failure) throw this.#failure.thrown;
+  }
+
+  #advanceTo(end: number): void {
+    try {
+      this.#fetchImports();
+      while (!this.#failure && this.#next < end) this.#take(this.#steps[this.#next++]);
+    } catch (thrown) {
+      // Kept for this script's own `finish`, since the run may be that of a script which only imports from it.
+      this.#failure = { thrown };
+    }
+  }
+
+  #fetchImports(): void {
+    if (this.#hasStarted) return;
+    this.#hasStarted = true;
+    for (const { source } of this.#shared.values()) {
+      if (!source || source.initialization === this) continue;
+      const { initialization, variable } = source;
+      initialization.#advanceTo(initialization.#steps.indexOf(variable) + 1);
+    }
+  }
+
+  #take(step: Container['initializers'][number]): void {
+    const shared = this.#shared.get(step);
+    if (shared && shared.source?.variable !== step) {
+      shared.hasValue ||= !shared.source && 'sharing' in step && step.sharing === 'global';
+      return;
+    }
+    runInitializer(BUILDERS, step);
+    if (shared) Object.assign(shared, { hasValue: true, source: undefined });
+  }
+}

@@ -1,0 +1,104 @@
+import type { Aggregate, Intrinsic, IntrinsicName } from '../checker/tree.js';
+import { containerOf } from '../checker/member-lookup.js';
+import { fail, failArgument } from '../runtime/failures.js';
+import { meter } from '../runtime/meter.js';
+import { overflow } from '../runtime/numeric-conversions.js';
+import { type Delegate, Grid, type Value } from '../runtime/value.js';
+import { defaultOf, equalityOf, formatterOf } from '../types/behavior.js';
+import type { Implementation } from '../types/declare.js';
+import { ScriptObject } from '../types/script-object.js';
+import type { Type } from '../types/type.js';
+import { oneAfterAnother } from './blocks.js';
+import { compileReceiver } from './calls.js';
+import type { Compiler } from './compiler.js';
+import type { Evaluator } from './frame.js';
+import { callNative } from './native-calls.js';
+import { compileClassStart } from './variables.js';
+
+function newArray(type: Type): Implementation {
+  const blank = defaultOf(type.typeArguments[0]);
+  return (...lengths: number[]) => {
+    if (lengths.some((length) => length < 0)) overflow();
+    const count = lengths.reduce((product, length) => product * length);
+    meter.allocateItems(count);
+    meter.tick(count >> 4);
+    const items = new Array<Value>(count).fill(blank);
+    return lengths.length === 1 ? items : new Grid(lengths, items);
+  };
+}
+
+function sliceArray(array: Value[], start: number, length: number): Value[] {
+  if (start < 0 || length < 0 || start + length > array.length) {
+    failArgument('ArgumentOutOfRangeException', 'length', 'Specified argument was out of the range of valid values.');
+  }
+  meter.allocateItems(length);
+  return array.slice(start, start + length);
+}
+
+function joinSequences(...sequences: Iterable<Value>[]): Value[] {
+  const items: Value[] = [];
+  for (const sequence of sequences) {
+    for (const item of sequence) {
+      meter.tick();
+      meter.allocateItems(items.length + 1, 1);
+      items.push(item);
+    }
+  }
+  return items;
+}
+
+function noArmMatched(subjectType: Type): Implementation {
+  return (subject: Value) => {
+    const message = `No arm of this switch matches ${subject === null ? 'null' : formatterOf(subjectType)(subject)}.`;
+    fail('SwitchExpressionException', message, 'Add a last arm, `_ => …`, for all other values.');
+  };
+}
+
+/** Each is given the node's type and that of its first argument. */
+const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Implementation>> = {
+  newArray,
+  newGrid:
+    () =>
+    (items: Value[], ...lengths: number[]) =>
+      new Grid(lengths, items),
+  sliceArray: () => sliceArray,
+  joinSequences: () => joinSequences,
+  mapSequence: () => (items: Iterable<Value>, convert: Delegate) => joinSequences(items).map((item) => convert(item)),
+  copyObject:
+    () =>
+    ({ type, fields }: ScriptObject) =>
+      new ScriptObject(type, [...fields]),
+  equals: (_, operandType) => equalityOf(operandType),
+  bindReceiver: () => (run: Delegate, receiver: Value) => run.bind(undefined, receiver),
+  noArmMatched: (_, subjectType) => noArmMatched(subjectType),
+};
+
+const TAKING_NULL: readonly IntrinsicName[] = ['equals', 'noArmMatched'];
+
+export function compileIntrinsic(compiler: Compiler, node: Intrinsic): Evaluator {
+  const run = INTRINSICS[node.name](compiler.resolve(node.type), compiler.resolve(node.arguments[0].type));
+  const takesNull = TAKING_NULL.includes(node.name);
+  const args = node.arguments.map((argument) =>
+    takesNull ? compiler.value(argument) : compileReceiver(compiler, argument),
+  );
+  return callNative(run as Delegate, args, compiler.locate(node));
+}
+
+const BYTES_PER_OBJECT = 48;
+
+export function compileAggregate(compiler: Compiler, node: Aggregate): Evaluator {
+  const items = node.items.map((item) => compiler.value(item));
+  const bytes = BYTES_PER_OBJECT + 8 * items.length;
+  const gather: Evaluator<Value[]> = (frame) => {
+    meter.allocate(bytes);
+    const values = new Array<Value>(items.length);
+    for (let index = 0; index < items.length; index++) values[index] = items[index](frame);
+    return values;
+  };
+  if (node.kind === 'array') return gather;
+  const { type } = node;
+  const create: Evaluator = (frame) => new ScriptObject(type, gather(frame));
+  const container = containerOf(type);
+  const start = container && compileClassStart(compiler, container);
+  return start ? oneAfterAnother([start, create]) : create;
+}

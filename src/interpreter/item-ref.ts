@@ -1,0 +1,33 @@
+import type { Ref, Value } from '../runtime/value.js';
+
+/** A slot of a frame, an element of an array or a field of an object, passed by `ref` or `out`. */
+export class ItemRef implements Ref {
+  constructor(
+    readonly items: Value[],
+    readonly index: number,
+  ) {}
+
+  get value(): Value {
+    return this.items[this.index];
+  }
+
+  set value(value: Value) {
+    this.items[this.index] = value;
+  }
+}
+
+/** An element of a tuple. Tuples never change, so setting it replaces the whole. */
+export class TupleItemRef implements Ref {
+  constructor(
+    readonly whole: Ref<readonly Value[]>,
+    readonly index: number,
+  ) {}
+
+  get value(): Value {
+    return this.whole.value[this.index];
+  }
+
+  set value(value: Value) {
+    this.whole.value = this.whole.value.with(this.index, value);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Expression, Switch } from '../checker/tree.js';
+import type { Value } from '../runtime/value.js';
+import { jumping, withCompletion } from './blocks.js';
+import type { Compiler } from './compiler.js';
+import { Completion, type Evaluator, type Executor } from './frame.js';
+
+const NO_SECTION = -1;
+
+/** The two sides of a test that a `Map` can make instead. */
+function asLookup(test: Expression): { subject: Expression; value: Value } | undefined {
+  if (test.kind !== 'binary' || test.operator !== '==' || test.operands === 'decimal') return undefined;
+  return test.right.kind === 'constant' ? { subject: test.left, value: test.right.value } : undefined;
+}
+
+function compileChoice(compiler: Compiler, { cases }: Switch): Evaluator<number> {
+  const last = cases.at(-1);
+  const fallback = last?.test.kind === 'constant' && last.test.value ? last : undefined;
+  const otherwise = fallback?.section ?? NO_SECTION;
+  const tested = cases.filter((one) => one !== fallback);
+  const lookups = tested.flatMap(({ test }) => asLookup(test) ?? []);
+
+  if (lookups.length === tested.length && lookups.length > 0) {
+    const subject = compiler.value(lookups[0].subject);
+    const sections = new Map(lookups.map(({ value }, index) => [value, tested[index].section]));
+    return (frame) => sections.get(subject(frame)) ?? otherwise;
+  }
+  const tests = tested.map(({ test }) => compiler.value<boolean>(test));
+  return (frame) => {
+    for (let index = 0; index < tests.length; index++) if (tests[index](frame)) return tested[index].section;
+    return otherwise;
+  };
+}
+
+export function compileSwitch(compiler: Compiler, node: Switch): Executor {
+  const choose = compileChoice(compiler, node);
+  const sections = node.sections.map((section) => withCompletion(compiler.statement(section)));
+  return jumping((frame) => {
+    const index = choose(frame);
+    if (index === NO_SECTION) return Completion.Normal;
+    const completion = sections[index](frame);
+    return completion === Completion.Break ? Completion.Normal : completion;
+  });
+}

@@ -1,0 +1,48 @@
+// Where a script's variables live, and how they get their first values.
+import type { Container, FunctionCode, VariableSymbol } from '../checker/symbols.js';
+import { Cell, type Value } from '../runtime/value.js';
+import { defaultOf } from '../types/behavior.js';
+import type { Builders, Compiler } from './compiler.js';
+import type { Evaluator } from './frame.js';
+import { Routine } from './routine.js';
+
+const cells = new WeakMap<VariableSymbol, Cell>();
+
+export function cellOf(variable: VariableSymbol): Cell {
+  if (!cells.has(variable)) cells.set(variable, new Cell(defaultOf(variable.type)));
+  return cells.get(variable) as Cell;
+}
+
+/** Must come before any code that names the variable runs. */
+export function useCell(variable: VariableSymbol, cell: Cell): void {
+  cells.set(variable, cell);
+}
+
+export function runCode(builders: Builders, code: FunctionCode): Value {
+  return Routine.of(builders, code, new Map()).asDelegate([])();
+}
+
+export function runInitializer(builders: Builders, step: Container['initializers'][number]): void {
+  if (!('kind' in step)) runCode(builders, step);
+  else if (step.initializer) cellOf(step).value = runCode(builders, step.initializer);
+}
+
+const startedClasses = new WeakMap<Container, { hasStarted: boolean }>();
+
+/** As in C#, a class's static fields get their values when one is first used. Undefined where there is nothing to do. */
+export function compileClassStart({ builders }: Compiler, container: Container): Evaluator | undefined {
+  if (!container.type || container.initializers.length === 0) return undefined;
+  const state = startedClasses.get(container) ?? { hasStarted: false };
+  startedClasses.set(container, state);
+  return () => {
+    if (state.hasStarted) return;
+    state.hasStarted = true;
+    try {
+      for (const step of container.initializers) runInitializer(builders, step);
+    } catch (thrown) {
+      // Half-made statics must not pass for whole ones in a later run.
+      state.hasStarted = false;
+      throw thrown;
+    }
+  };
+}
