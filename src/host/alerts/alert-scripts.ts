@@ -5,12 +5,11 @@ import { type EventUser, TIERS, type TwitchEventData, type TwitchEventType } fro
 import type { Run } from '../runs/run.js';
 import type { Binder, ScriptKind } from '../scripts/script-kind.js';
 import { User } from '../users/user.js';
-import { showAlert } from './show-alert.js';
 import { CommunityGifts } from './community-gifts.js';
 import { Cheer, GiftSub, Sub } from './event-details.js';
+import { showAlert } from './show-alert.js';
 
-/** The arguments for an entry point, or undefined to leave the event alone. */
-type ArgumentsFor<Type extends TwitchEventType> = (data: TwitchEventData[Type], run: Run) => Value[] | undefined;
+type Gift = TwitchEventData['twitch.subscription.gift'];
 
 const userOf = (user: EventUser | null, run: Run): User => User.fromEvent(run.store, user);
 
@@ -18,14 +17,16 @@ function alertOn<Type extends TwitchEventType>(
   binder: Binder,
   type: Type,
   entryPoint: FunctionSymbol | undefined,
-  argumentsFor: ArgumentsFor<Type>,
+  argumentsFor: (data: TwitchEventData[Type], run: Run) => Value[],
+  accepts?: (data: TwitchEventData[Type]) => boolean,
 ): void {
   if (!entryPoint) return;
   binder.handlers.push({
     pattern: type,
+    accepts: (event) => accepts?.(event.data as TwitchEventData[Type]) ?? true,
     handle(event, run) {
       const args = argumentsFor(event.data as TwitchEventData[Type], run);
-      if (args) showAlert(binder.script.call(entryPoint, args), run);
+      showAlert(binder.script.call(entryPoint, args), run);
     },
   });
 }
@@ -55,6 +56,10 @@ function bindSub(binder: Binder): void {
   });
 }
 
+function recipientAndSub({ recipient, tier, months = 1 }: Gift, run: Run): Value[] {
+  return [userOf(recipient, run), new GiftSub(TIERS.indexOf(tier), months)];
+}
+
 function bindGiftSub(binder: Binder): void {
   const named = binder.entryPoint('IAlert GetAlertData(User sender, User recipient, GiftSub sub)');
   const anonymous = binder.entryPoint('IAlert GetAnonAlertData(User recipient, GiftSub sub)');
@@ -68,14 +73,20 @@ function bindGiftSub(binder: Binder): void {
     return [userOf(gift.user, run), new GiftSub(TIERS.indexOf(gift.tier), 1), gift.total];
   });
 
-  const singleGift: ArgumentsFor<'twitch.subscription.gift'> = (gift, run) => {
-    if (community && communityGifts.claim(gift)) return undefined;
-    const rest = [userOf(gift.recipient, run), new GiftSub(TIERS.indexOf(gift.tier), gift.months ?? 1)];
-    return gift.user ? [userOf(gift.user, run), ...rest] : rest;
-  };
-  alertOn(binder, 'twitch.subscription.gift', named, (gift, run) => (gift.user ? singleGift(gift, run) : undefined));
-  alertOn(binder, 'twitch.subscription.gift', anonymous, (gift, run) =>
-    gift.user ? undefined : singleGift(gift, run),
+  const standsAlone = (gift: Gift): boolean => !community || !communityGifts.claim(gift);
+  alertOn(
+    binder,
+    'twitch.subscription.gift',
+    named,
+    (gift, run) => [userOf(gift.user, run), ...recipientAndSub(gift, run)],
+    (gift) => gift.user !== null && standsAlone(gift),
+  );
+  alertOn(
+    binder,
+    'twitch.subscription.gift',
+    anonymous,
+    recipientAndSub,
+    (gift) => gift.user === null && standsAlone(gift),
   );
 }
 

@@ -8,6 +8,8 @@ import type { Run } from '../runs/run.js';
 
 /** A script's answer to some events. */
 export interface Handler extends Pick<Subscription, 'pattern' | 'key' | 'priority'> {
+  /** Asked once for each event, before a run starts. */
+  accepts?(event: BusEvent): boolean;
   /** Called inside a run of its own. */
   handle(event: BusEvent, run: Run): void;
 }

@@ -160,6 +160,7 @@ export class ScriptLoader {
   }
 
   #call(file: SourceFile, handler: Handler, event: BusEvent): void {
+    if (handler.accepts?.(event) === false) return;
     const slot = this.#slotOf(file.name);
     const result = perform(this.surroundings, file, (run) => handler.handle(event, run));
     slot.timeOutsInARow = !result.ok && result.limit === 'time' ? slot.timeOutsInARow + 1 : 0;

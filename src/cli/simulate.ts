@@ -1,0 +1,110 @@
+import { createReadStream, openSync } from 'node:fs';
+import { printable } from '../diagnostics/printable.js';
+import { Bot } from '../host/bot.js';
+import type { Effect, EffectSink } from '../host/effects/effect.js';
+import { EventLineReader } from '../host/events/event-lines.js';
+import { causeOf, statsOf } from '../host/files/file-system.js';
+import { readLines } from '../host/files/read-lines.js';
+import { seededRandom } from '../host/seeded-random.js';
+import { loadSettings } from '../host/settings/load-settings.js';
+import { openStore } from '../host/store/store.js';
+import { messageOf, UserError } from '../host/user-error.js';
+import { VirtualClock } from '../host/virtual-clock.js';
+import type { SimulateOptions } from './options.js';
+import { DirectOutput } from './terminal/direct-output.js';
+import { paintFor } from './terminal/paint.js';
+import { describeEffect } from './terminal/print-effects.js';
+
+function openEvents(path: string | undefined): AsyncIterable<Buffer> {
+  if (path === undefined || path === '-') return process.stdin;
+  if (statsOf(path)?.isDirectory()) {
+    throw new UserError(`${path} is a folder, not a file of events. A scripts folder goes after --scripts.`);
+  }
+  try {
+    return createReadStream(path, { fd: openSync(path, 'r') });
+  } catch (thrown) {
+    throw new UserError(`Cannot read ${path}: ${causeOf(thrown)}.`);
+  }
+}
+
+function asJson(effect: Effect, at: number): string {
+  return JSON.stringify({ at, ...effect, problems: undefined });
+}
+
+function printerTo(output: DirectOutput, clock: VirtualClock, isJson: boolean): EffectSink {
+  const paint = paintFor(output);
+  let lastAt = 0;
+  return (effect) => {
+    const at = Math.round(clock.elapsed) / 1000;
+    if (!isJson && at !== lastAt) output.write(`${paint('faint', `at ${at} s`)}\n`);
+    lastAt = at;
+    output.write(`${isJson ? asJson(effect, at) : describeEffect(effect, paint)}\n`);
+  };
+}
+
+interface Playback {
+  readonly bot: Bot;
+  readonly clock: VirtualClock;
+  readonly output: DirectOutput;
+}
+
+/** Gives the number of bad lines. */
+async function play(input: AsyncIterable<Buffer>, inputName: string, playback: Playback): Promise<number> {
+  const { bot, clock, output } = playback;
+  const reader = new EventLineReader();
+  let lineNumber = 0;
+  let badLines = 0;
+  for await (const lines of readLines(input)) {
+    for (const line of lines) {
+      lineNumber++;
+      const events = await reader.read(line).catch((thrown: unknown) => {
+        badLines++;
+        output.flush();
+        process.stderr.write(`${printable(`${inputName}, line ${lineNumber}: ${messageOf(thrown)}`)}\n`);
+        return [];
+      });
+      for (const event of events) {
+        clock.advanceTo((event.at ?? 0) * 1000);
+        bot.emit(event);
+      }
+    }
+    output.flush();
+  }
+  clock.finish();
+  return badLines;
+}
+
+export async function simulateCommand({ file, scripts, data, seed, json = false }: SimulateOptions): Promise<number> {
+  if (!statsOf(scripts)?.isDirectory()) {
+    throw new UserError(
+      `There is no scripts folder at ${scripts}. Name one with --scripts, or make one with \`tas init\`.`,
+    );
+  }
+  const settings = loadSettings(scripts);
+  const input = openEvents(file);
+  const output = new DirectOutput();
+  const clock = new VirtualClock(Date.now());
+  const print = printerTo(output, clock, json);
+  let hasFailed = false;
+  const bot = new Bot({
+    scriptsFolder: scripts,
+    store: openStore(data),
+    settings,
+    clock,
+    random: seed === undefined ? Math.random : seededRandom(seed),
+    sink(effect) {
+      hasFailed ||= effect.effect === 'error';
+      print(effect);
+    },
+  });
+  try {
+    bot.load();
+    output.flush();
+    if (input === process.stdin && process.stdin.isTTY) process.stderr.write('Type one event a line. Ctrl+C ends.\n');
+    const badLines = await play(input, file ?? 'Standard input', { bot, clock, output });
+    return badLines > 0 ? 2 : Number(hasFailed);
+  } finally {
+    output.flush();
+    await bot.close();
+  }
+}
