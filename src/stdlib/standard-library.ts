@@ -1,4 +1,5 @@
 import { Registry } from '../types/registry.js';
+import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
 import { registerNumbers } from './numbers/register.js';
 import { registerTime } from './time/register.js';
@@ -9,5 +10,6 @@ export function createStandardRegistry(): Registry {
   registerCore(registry);
   registerNumbers(registry);
   registerTime(registry);
+  registerContainers(registry);
   return registry;
 }

@@ -1,18 +1,99 @@
+import { failArgument } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
+import type { Equality } from '../../types/behavior.js';
 import { ListInterfaceOf, ReadOnlyListOf } from '../../types/core-types.js';
 import { defineGeneric } from '../../types/define.js';
+import { failIndex, requireIndex } from './bounds.js';
+import { Collection, GENERIC_NAMESPACE, positionIn } from './container.js';
 
-export class List<T = Value> {
-  constructor(public items: T[] = []) {}
+export class List<T = Value> extends Collection<T> {
+  constructor(public items: T[] = []) {
+    super();
+  }
 
-  [Symbol.iterator](): Iterator<T> {
-    return this.items[Symbol.iterator]();
+  get count(): number {
+    return this.items.length;
+  }
+
+  at(index: number): T {
+    if (index < 0 || index >= this.items.length) failIndex(index, this.items.length);
+    return this.items[index];
+  }
+
+  setAt(index: number, item: T): void {
+    if (index < 0 || index >= this.items.length) failIndex(index, this.items.length);
+    this.items[index] = item;
+    this.version++;
+  }
+
+  add(item: T): void {
+    meter.allocateItems(this.items.length + 1, 1);
+    this.items.push(item);
+    this.version++;
+  }
+
+  insert(index: number, item: T): void {
+    if (index < 0 || index > this.count) {
+      failArgument('ArgumentOutOfRangeException', 'index', 'Index must be within the bounds of the List.');
+    }
+    meter.allocateItems(this.count + 1, 1);
+    meter.tick((this.count - index) >> 4);
+    this.items.splice(index, 0, item);
+    this.version++;
+  }
+
+  /** `added` must not be this list's own array. */
+  insertAll(index: number, added: readonly T[]): void {
+    if (added.length === 0) return;
+    meter.allocateItems(this.count + added.length, added.length);
+    meter.tick((this.count - index + added.length) >> 2);
+    const rest = this.items.splice(index);
+    for (const item of added) this.items.push(item);
+    for (const item of rest) this.items.push(item);
+    this.version++;
+  }
+
+  remove(item: T, areEqual: Equality): boolean {
+    const index = positionIn(this.items, item, areEqual);
+    if (index >= 0) this.removeRange(index, 1);
+    return index >= 0;
+  }
+
+  removeAt(index: number): void {
+    requireIndex(index, this.count);
+    this.removeRange(index, 1);
+  }
+
+  removeRange(index: number, count: number): void {
+    if (count === 0) return;
+    meter.tick((this.count - index) >> 4);
+    this.items.splice(index, count);
+    this.version++;
+  }
+
+  replaceAll(items: T[]): void {
+    this.items = items;
+    this.version++;
+  }
+
+  clear(): void {
+    this.replaceAll([]);
+  }
+
+  override contains(sought: T, areEqual: Equality): boolean {
+    return positionIn(this.items, sought, areEqual) >= 0;
+  }
+
+  protected walk(): Iterator<T> {
+    return this.items.values();
   }
 }
 
+/** Its members are in list-members.ts. */
 export const ListOf = defineGeneric('class', 'List', ['T'], {
   doc: 'Items in order, which can be added, removed and read by index.',
-  namespace: 'System.Collections.Generic',
+  namespace: GENERIC_NAMESPACE,
   instanceOf: List,
   supertypes: (item) => [ListInterfaceOf.of(item), ReadOnlyListOf.of(item)],
 });

@@ -1,0 +1,51 @@
+// Members that several containers declare alike.
+import type { Ref, Value } from '../../runtime/value.js';
+import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
+import { type MemberDeclaration, method, perSite, property, type Specialized } from '../../types/declare.js';
+import { copyInto } from './bounds.js';
+import { type Container, gather } from './container.js';
+
+/** For a member that takes one `T` and looks for it. */
+export function searching<C>(run: (container: C, item: Value, areEqual: Equality) => unknown): Specialized {
+  return perSite((site) => {
+    const areEqual = equalityOf(site.typeArgument('T'));
+    return (container: C, item: Value) => run(container, item, areEqual);
+  });
+}
+
+/** For `bool TryX(out T result)`, given a function that gives undefined where there is nothing. */
+export function trying<C>(take: (container: C) => Value | undefined): Specialized {
+  return perSite((site) => {
+    const fallback = defaultOf(site.typeArgument('T'));
+    return (container: C, result: Ref) => {
+      const item = take(container);
+      result.value = item === undefined ? fallback : item;
+      return item !== undefined;
+    };
+  });
+}
+
+export function countMember(doc = 'The number of items.'): MemberDeclaration {
+  return property('int Count', doc, (container: Container) => container.count);
+}
+
+export function clearMember(): MemberDeclaration {
+  return method('void Clear()', 'Removes everything.', (container: Container) => container.clear());
+}
+
+export function containsMember(doc = 'Whether it holds the item.'): MemberDeclaration {
+  const contains = searching((container: Container, item, areEqual) => container.contains(item, areEqual));
+  return method('bool Contains(T item)', doc, contains);
+}
+
+export function copyToMember(): MemberDeclaration {
+  return method(
+    'void CopyTo(T[] array, int arrayIndex = 0)',
+    'Copies the items into an array, from the given position on.',
+    (items: Iterable<Value>, target: Value[], start: number) => copyInto(gather(items), target, start),
+  );
+}
+
+export function toArrayMember(): MemberDeclaration {
+  return method('T[] ToArray()', 'The items as a new array, in the order that `foreach` gives them.', gather);
+}

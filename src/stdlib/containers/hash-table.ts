@@ -1,0 +1,74 @@
+import { meter } from '../../runtime/meter.js';
+import type { Value } from '../../runtime/value.js';
+import type { Keyer } from '../../types/behavior.js';
+import { Collection } from './container.js';
+
+const BYTES_PER_ENTRY = 56;
+
+/**
+ * Keys in numbered slots. As in .NET, `foreach` goes by slot, a new key takes the slot that was freed last, and only
+ * a new key disturbs a running `foreach`.
+ */
+export abstract class HashTable<T> extends Collection<T> {
+  /** Undefined in a free slot. */
+  protected keys: Value[] = [];
+  readonly #slots = new Map<unknown, number>();
+  #freeSlots: number[] = [];
+
+  constructor(readonly keyOf: Keyer) {
+    super();
+  }
+
+  get count(): number {
+    return this.#slots.size;
+  }
+
+  has(key: Value): boolean {
+    return this.slotOf(key) !== undefined;
+  }
+
+  clear(): void {
+    this.#slots.clear();
+    this.keys = [];
+    this.#freeSlots = [];
+  }
+
+  protected slotOf(key: Value): number | undefined {
+    return this.#slots.get(this.#mapKey(key));
+  }
+
+  /** The key's slot, which is a new one if the key is. */
+  protected claimSlot(key: Value): number {
+    const mapKey = this.#mapKey(key);
+    const known = this.#slots.get(mapKey);
+    if (known !== undefined) return known;
+    meter.allocateItems(this.count + 1, 1, BYTES_PER_ENTRY);
+    const slot = this.#freeSlots.pop() ?? this.keys.length;
+    this.#slots.set(mapKey, slot);
+    this.keys[slot] = key;
+    this.version++;
+    return slot;
+  }
+
+  protected freeSlot(key: Value): number | undefined {
+    const mapKey = this.#mapKey(key);
+    const slot = this.#slots.get(mapKey);
+    if (slot === undefined) return undefined;
+    this.#slots.delete(mapKey);
+    this.keys[slot] = undefined;
+    this.#freeSlots.push(slot);
+    return slot;
+  }
+
+  protected *walkSlots<Item>(itemAt: (slot: number) => Item): Iterator<Item> {
+    for (let slot = 0; slot < this.keys.length; slot++) {
+      if (this.keys[slot] === undefined) meter.tick();
+      else yield itemAt(slot);
+    }
+  }
+
+  #mapKey(key: Value): unknown {
+    if (typeof key === 'string') meter.tick(key.length >> 4);
+    return this.keyOf(key);
+  }
+}

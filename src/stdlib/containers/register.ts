@@ -1,0 +1,40 @@
+import {
+  ArrayOf,
+  CollectionOf,
+  CubeOf,
+  GridOf,
+  ListInterfaceOf,
+  ReadOnlyCollectionOf,
+  ReadOnlyListOf,
+} from '../../types/core-types.js';
+import type { Registry } from '../../types/registry.js';
+import { arrayMembers, gridMembers } from './array-members.js';
+import { ComparerOf, EqualityComparerOf } from './comparers.js';
+import { DepletableBagOf, DepletableListOf, DepletableOf } from './depletable-types.js';
+import { DictionaryInterfaceOf, DictionaryOf, KeyValuePairOf, ReadOnlyDictionaryOf } from './dictionary-types.js';
+import { HashSetOf } from './hash-set.js';
+import {
+  collectionMembers,
+  listInterfaceMembers,
+  readOnlyCollectionMembers,
+  readOnlyListMembers,
+} from './interface-members.js';
+import { listMembers } from './list-members.js';
+import { ListOf } from './list.js';
+import { QueueOf } from './queue.js';
+import { RingBufferOf } from './ring-buffer.js';
+import { StackOf } from './stack.js';
+
+export function registerContainers(registry: Registry): void {
+  registry.add(ListOf, QueueOf, StackOf, HashSetOf, ComparerOf, EqualityComparerOf);
+  registry.add(DictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf, KeyValuePairOf);
+  registry.add(RingBufferOf, DepletableOf, DepletableListOf, DepletableBagOf);
+  registry.extend(ListOf, listMembers);
+  registry.extend(ArrayOf, arrayMembers);
+  registry.extend(GridOf, gridMembers);
+  registry.extend(CubeOf, gridMembers);
+  registry.extend(ReadOnlyCollectionOf, readOnlyCollectionMembers);
+  registry.extend(ReadOnlyListOf, readOnlyListMembers);
+  registry.extend(CollectionOf, collectionMembers);
+  registry.extend(ListInterfaceOf, listInterfaceMembers);
+}

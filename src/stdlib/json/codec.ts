@@ -1,0 +1,34 @@
+// Script values as JSON, in the form that System.Text.Json gives them.
+import type { Value } from '../../runtime/value.js';
+import { ObjectType } from '../../types/core-types.js';
+import type { Registry } from '../../types/registry.js';
+import type { Type } from '../../types/type.js';
+import { Conversion, type Converter, type JsonOptions } from './conversion.js';
+import { dictionaryConverter } from './dictionary-converter.js';
+import { objectConverter } from './object-converter.js';
+import { parseJson } from './parse-json.js';
+import { printJson } from './print-json.js';
+import { scalarConverter } from './scalar-converters.js';
+import { sequenceConverter } from './sequence-converters.js';
+import { UNTYPED_CONVERTER } from './untyped-converter.js';
+
+/** For stored data, which must come back as it went in. */
+const STORED_FORM: JsonOptions = { includeFields: true, isLossless: true };
+
+function converterOf(type: Type, conversion: Conversion): Converter {
+  if (type === ObjectType) return UNTYPED_CONVERTER;
+  return (
+    scalarConverter(type) ??
+    dictionaryConverter(type) ??
+    sequenceConverter(type, conversion) ??
+    objectConverter(type, conversion)
+  );
+}
+
+export function toJson(value: Value, type: Type, registry: Registry, options = STORED_FORM): string {
+  return printJson(new Conversion(registry, options, converterOf).write(value, type));
+}
+
+export function fromJson(text: string, type: Type, registry: Registry, options = STORED_FORM): Value {
+  return new Conversion(registry, options, converterOf).read(parseJson(text), type);
+}

@@ -1,0 +1,77 @@
+import type { Value } from '../../runtime/value.js';
+import { formatterOf, keyerOf } from '../../types/behavior.js';
+import { runtimeTypeOf, unbox } from '../../types/boxing.js';
+import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
+import type { EnumFacts, Type } from '../../types/type.js';
+import { DictionaryInterfaceOf, DictionaryOf, ReadOnlyDictionaryOf } from '../containers/dictionary-types.js';
+import { Dictionary } from '../containers/dictionary.js';
+import type { Conversion, Converter } from './conversion.js';
+import { JsonNumber, type JsonObject } from './json-node.js';
+import { numericKindOf, readNumber, scalarConverter } from './scalar-converters.js';
+
+const DICTIONARIES = [DictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf];
+
+function writeKey(key: Value, type: Type, conversion: Conversion): string {
+  if (type === ObjectType) {
+    const exactType = runtimeTypeOf(key as NonNullable<Value>);
+    const isSafe = conversion.options.isLossless ? exactType === StringType : exactType !== ObjectType;
+    if (isSafe) return writeKey(unbox(key), exactType, conversion);
+    conversion.refuse(
+      exactType,
+      'as a key of type object, it would come back as text',
+      'Give the keys their own type.',
+    );
+  }
+  if (type === BoolType || type.kind === 'enum') return formatterOf(type)(key);
+  const node = scalarConverter(type)?.write(key as never, conversion);
+  if (node instanceof JsonNumber) return node.text;
+  if (typeof node === 'string' && type.kind !== 'array') return node;
+  return conversion.refuse(type, 'it is the key of a dictionary', 'Use text, a number, an enum or a time as the key.');
+}
+
+/** `Red`, or `Red, Blue` for flags. */
+function readEnumNames(text: string, { values }: EnumFacts): number | undefined {
+  let combined: number | undefined;
+  for (const part of text.split(',', values.size + 1)) {
+    const name = part.trim();
+    const value = values.get(name) ?? [...values].find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1];
+    if (value === undefined) return undefined;
+    combined = combined === undefined ? value : Number(BigInt(combined) | BigInt(value));
+  }
+  return combined;
+}
+
+function readKey(text: string, type: Type, conversion: Conversion): Value {
+  if (type === BoolType && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+  const { enumeration } = type.definition.options;
+  const named = enumeration && readEnumNames(text, enumeration);
+  if (named !== undefined) return named;
+  const kind = type === CharType ? undefined : numericKindOf(type);
+  const isNumber = kind !== undefined && readNumber(kind, text) !== undefined;
+  return conversion.read(isNumber ? new JsonNumber(text) : text, type);
+}
+
+export function dictionaryConverter(type: Type): Converter | undefined {
+  if (!DICTIONARIES.includes(type.definition)) return undefined;
+  const [keyType, valueType] = type.typeArguments;
+  return {
+    write(dictionary: Dictionary, conversion) {
+      const entries: JsonObject = new Map();
+      for (const [key, value] of dictionary) {
+        const name = writeKey(key, keyType.nonNullable, conversion);
+        conversion.at(name, () => entries.set(name, conversion.write(value, valueType)));
+      }
+      return entries;
+    },
+    read(node, conversion) {
+      if (!(node instanceof Map)) return undefined;
+      const dictionary = new Dictionary(keyerOf(keyType));
+      for (const [name, value] of node) {
+        conversion.at(name, () => {
+          dictionary.set(readKey(name, keyType.nonNullable, conversion), conversion.read(value, valueType));
+        });
+      }
+      return dictionary;
+    },
+  };
+}

@@ -1,0 +1,82 @@
+// The types that JSON holds as one string, number or truth value.
+import { Decimal } from '../../runtime/decimal.js';
+import { meter } from '../../runtime/meter.js';
+import { formatNumber } from '../../runtime/number-format/format-number.js';
+import { fitsIn, INTEGER_RANGES, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
+import type { Value } from '../../runtime/value.js';
+import { ArrayOf, BoolType, ByteType, CharType, StringType } from '../../types/core-types.js';
+import type { Type } from '../../types/type.js';
+import { stringFromUnits, unitsOf } from '../text/units.js';
+import { TIME_JSON_FORMS } from '../time/json-forms.js';
+import type { Conversion, Converter } from './conversion.js';
+import { JsonNumber } from './json-node.js';
+
+const INTEGER = /^-?\d{1,20}$/;
+const REAL = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+const BASE_64 = /^[A-Za-z0-9+/]*={0,2}$/;
+
+export const numericKindOf = (type: Type): NumericKind | undefined =>
+  (type.definition.options.enumeration?.underlying ?? type).numeric;
+
+/** Undefined if the text is no number of this kind. */
+export function readNumber(kind: NumericKind, text: string): Value | undefined {
+  if (isIntegerKind(kind)) {
+    const isWronglySigned = text.startsWith('-') && INTEGER_RANGES[kind][0] === 0n;
+    if (!INTEGER.test(text) || isWronglySigned || !fitsIn(kind, BigInt(text))) return undefined;
+    return isWide(kind) ? BigInt(text) : Number(BigInt(text));
+  }
+  if (!REAL.test(text)) return undefined;
+  if (kind === 'decimal') return Decimal.tryParse(text);
+  return kind === 'float' ? Math.fround(Number(text)) : Number(text);
+}
+
+export function writeNumber(kind: NumericKind, value: number | bigint | Decimal, conversion: Conversion): string {
+  if (typeof value === 'number' && !Number.isFinite(value)) {
+    conversion.fail('ArgumentException', `${value} cannot be written as JSON.`, 'Look for a division by zero.');
+  }
+  return formatNumber(kind, value, '');
+}
+
+function numberConverter(kind: NumericKind, isEnum: boolean): Converter {
+  return {
+    write: (value: number | bigint | Decimal, conversion) => new JsonNumber(writeNumber(kind, value, conversion)),
+    read(node) {
+      const value = node instanceof JsonNumber ? readNumber(kind, node.text) : undefined;
+      return isEnum && value !== undefined ? Number(value) : value;
+    },
+  };
+}
+
+function textConverter<V>(write: (value: V) => string, read: (text: string) => Value | undefined): Converter {
+  return {
+    write: (value: V, { options }) =>
+      options.isLossless ? write(value) : write(value).replace(LONE_SURROGATE, '\uFFFD'),
+    read: (node) => (typeof node === 'string' ? read(node) : undefined),
+  };
+}
+
+function writeBytes(bytes: number[]): string {
+  meter.allocateString(Math.ceil(bytes.length / 3) * 4);
+  return btoa(stringFromUnits(bytes));
+}
+
+function readBytes(text: string): number[] | undefined {
+  return text.length % 4 === 0 && BASE_64.test(text) ? unitsOf(atob(text)) : undefined;
+}
+
+export function scalarConverter(type: Type): Converter | undefined {
+  const itself = (text: string): string => text;
+  if (type === StringType) return textConverter(itself, itself);
+  if (type === CharType) {
+    return textConverter<number>(String.fromCharCode, (text) => (text.length === 1 ? text.charCodeAt(0) : undefined));
+  }
+  if (type === BoolType) {
+    return { write: (value: boolean) => value, read: (node) => (typeof node === 'boolean' ? node : undefined) };
+  }
+  if (type === ArrayOf.of(ByteType)) return textConverter(writeBytes, readBytes);
+  const kind = numericKindOf(type);
+  if (kind) return numberConverter(kind, type.kind === 'enum');
+  const form = TIME_JSON_FORMS.find((candidate) => candidate.type === type);
+  return form && textConverter(form.write, form.read);
+}
