@@ -1,0 +1,92 @@
+import { join } from 'node:path';
+import { placeOf } from '../diagnostics/render.js';
+import type { Effect } from '../host/effects/effect.js';
+import { readTypedEvents, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../host/events/typed-events.js';
+import { LiveBot } from '../host/live/live-bot.js';
+import type { Log } from '../host/live/log.js';
+import type { LoadReport } from '../host/scripts/script-loader.js';
+import { loadSettings } from '../host/settings/load-settings.js';
+import type { Settings } from '../host/settings/settings.js';
+import { signInWithToken, TOKEN_VARIABLE } from '../host/twitch/sign-in.js';
+import { messageOf } from '../host/user-error.js';
+import type { StartOptions } from './options.js';
+import { requireScriptsFolder } from './scripts-folder.js';
+import { LiveTerminal } from './terminal/live-terminal.js';
+import { describeEffect } from './terminal/print-effects.js';
+
+const NAME_WITHOUT_CHANNEL = 'Streamer';
+
+function settingsFor({ scripts, channel, port }: StartOptions): Settings {
+  const saved = loadSettings(scripts);
+  return {
+    ...saved,
+    twitch: { ...saved.twitch, channel: channel ?? saved.twitch.channel },
+    server: { ...saved.server, port: port ?? saved.server.port },
+  };
+}
+
+function helpText(): string {
+  const width = Math.max(...TYPED_EVENTS.map(({ usage }) => usage.length));
+  return [
+    'Plain text is a chat message from you. Nothing that you type here reaches Twitch. Test events:',
+    ...TYPED_EVENTS.map(({ usage, doc }) => `  ${usage.padEnd(width)}  ${doc}`),
+    TYPED_EVENT_NOTES,
+  ].join('\n');
+}
+
+function describeScripts({ loaded, failed }: LoadReport, folder: string): string {
+  const failures = failed.length > 0 ? `, and ${failed.length} with errors` : '';
+  return `${loaded.length} running from ${folder}${failures}. Saving one reloads it.`;
+}
+
+function describeTwitch(channel: string | undefined, hasToken: boolean): string {
+  if (!channel) return 'No channel is set. Name yours with --channel, or in tas.toml.';
+  return hasToken ? `Joining ${channel}.` : `Joining ${channel}, only to read: there is no token in ${TOKEN_VARIABLE}.`;
+}
+
+function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, broadcaster: string, log: Log): void {
+  terminal.onLine((line) => {
+    if (line === '') return;
+    if (line.toLowerCase() === ':help') return terminal.print(helpText());
+    try {
+      const typed = line.startsWith(':') ? line : `:chat ${broadcaster}/broadcaster ${line}`;
+      for (const event of readTypedEvents(typed, [':help'])) bot.test(event);
+    } catch (thrown) {
+      log('error', messageOf(thrown));
+    }
+  });
+}
+
+export async function startCommand(options: StartOptions): Promise<number> {
+  const { scripts, data = join(scripts, '..', 'data') } = options;
+  requireScriptsFolder(scripts);
+  const settings = settingsFor(options);
+  const { channel } = settings.twitch;
+  const token = process.env[TOKEN_VARIABLE]?.trim();
+  const signIn = token ? signInWithToken(token) : undefined;
+
+  const terminal = new LiveTerminal();
+  const { paint } = terminal;
+  const show = (effect: Effect, isUnsent = false): void =>
+    terminal.print(describeEffect(effect, paint) + (isUnsent ? paint('faint', '  (not sent)') : ''));
+  const log: Log = (level, text) => show({ effect: 'log', level, text });
+
+  const bot = new LiveBot({ scriptsFolder: scripts, dataFolder: data, settings, signIn, show });
+  try {
+    const overlayUrl = await bot.serve();
+    const report = bot.load();
+    for (const warning of report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
+    await bot.goLive();
+    terminal.print(`${paint('strong', 'Scripts')} ${describeScripts(report, scripts)}`);
+    terminal.print(`${paint('strong', 'Twitch ')} ${describeTwitch(channel, signIn !== undefined)}`);
+    terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}  (add it to OBS as a Browser source, 1920 x 1080)`);
+    terminal.print('Try !dice or :raid ann 20 here. :help lists the test events, and Ctrl+C stops the bot.');
+    takeTypedTests(terminal, bot, channel ?? NAME_WITHOUT_CHANNEL, log);
+    await terminal.stopped;
+  } finally {
+    terminal.close();
+    await bot.close();
+  }
+  // twurple's timers would hold the process for up to two minutes.
+  return process.exit(0);
+}

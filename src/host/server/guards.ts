@@ -1,0 +1,28 @@
+import type { IncomingMessage } from 'node:http';
+
+export const LOOPBACK = '127.0.0.1';
+
+export const SAFETY_HEADERS = {
+  'content-security-policy': [
+    "default-src 'none'",
+    "script-src 'self'",
+    "style-src 'self'",
+    "img-src 'self' data:",
+    "media-src 'self'",
+    "connect-src 'self'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "frame-ancestors 'self'",
+  ].join('; '),
+  'cross-origin-resource-policy': 'same-origin',
+  'x-content-type-options': 'nosniff',
+  // OBS would otherwise keep an old page or sound for good.
+  'cache-control': 'no-store',
+};
+
+/** Any web page can send requests to this computer. Those name a foreign Host or a foreign Origin. */
+export function isFromOwnPage({ headers, socket }: IncomingMessage): boolean {
+  const ownAddresses = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${socket.localPort ?? 0}`));
+  const own = ownAddresses.find(({ host }) => host === headers.host?.toLowerCase());
+  return own !== undefined && (headers.origin === undefined || headers.origin === own.origin);
+}

@@ -1,0 +1,41 @@
+import type { AlertEffect, AudioStep, TextSegment } from '../effects/effect.js';
+import { findMedia } from '../media/find-media.js';
+import { contentTypeOf } from './content-types.js';
+import { mediaUrl } from './media-routes.js';
+import type { ColoredText, OverlayAlert, Picture, SoundStep } from './overlay-messages.js';
+
+/** Far more than fits on a screen, so that a script's mistake cannot freeze the page. */
+const MOST_CHARACTERS = 2_000;
+
+function boundedText(segments: readonly TextSegment[]): ColoredText[] {
+  const kept: ColoredText[] = [];
+  let room = MOST_CHARACTERS;
+  for (const { text, color } of segments) {
+    const characters = [...text.slice(0, 2 * room)].slice(0, room);
+    room -= characters.length;
+    if (characters.length > 0) kept.push({ text: characters.join(''), color });
+  }
+  return kept;
+}
+
+function pictureOf(name: string | null, scriptsFolder: string): Picture | null {
+  const path = name && findMedia(scriptsFolder, 'images', name);
+  return path ? { name, url: mediaUrl('images', name), isVideo: contentTypeOf(path).startsWith('video/') } : null;
+}
+
+function soundSteps(step: AudioStep, scriptsFolder: string): SoundStep[] {
+  if ('pause' in step) return [{ pauseMs: step.pause }];
+  if (!('sound' in step) || !findMedia(scriptsFolder, 'sounds', step.sound)) return [];
+  return [{ sound: { name: step.sound, url: mediaUrl('sounds', step.sound) } }];
+}
+
+/** An alert as the page plays it: without speech, and without media that is missing. */
+export function toOverlayAlert(alert: AlertEffect, scriptsFolder: string): OverlayAlert {
+  return {
+    durationMs: alert.duration * 1000,
+    image: pictureOf(alert.image, scriptsFolder),
+    text: boundedText(alert.text),
+    marquee: boundedText(alert.marquee),
+    audio: alert.audio.flatMap((step) => soundSteps(step, scriptsFolder)),
+  };
+}

@@ -1,0 +1,46 @@
+// What the server and the overlay page say to each other. The page imports this file too.
+
+export const OVERLAY_PATH = '/overlay';
+export const OVERLAY_SOCKET_PATH = '/overlay/socket';
+
+/** The page keeps to these, so that the server knows when an alert must be over. */
+export const LONGEST_SOUND_MS = 60_000;
+export const LONGEST_MARQUEE_MS = 30_000;
+export const LONGEST_LOAD_MS = 3_000;
+
+export interface Media {
+  /** As the script wrote it. */
+  readonly name: string;
+  readonly url: string;
+}
+
+export interface Picture extends Media {
+  readonly isVideo: boolean;
+}
+
+export interface ColoredText {
+  readonly text: string;
+  readonly color: string;
+}
+
+export type SoundStep = { readonly sound: Media } | { readonly pauseMs: number };
+
+export interface OverlayAlert {
+  readonly durationMs: number;
+  /** Null for the page's own. */
+  readonly image: Picture | null;
+  readonly text: readonly ColoredText[];
+  readonly marquee: readonly ColoredText[];
+  readonly audio: readonly SoundStep[];
+}
+
+export type ServerMessage =
+  { readonly type: 'play'; readonly id: number; readonly alert: OverlayAlert } | { readonly type: 'stop' };
+
+/** All that a page can say. */
+export interface DoneMessage {
+  readonly type: 'done';
+  readonly id: number;
+  /** The addresses of the media that it could not play. */
+  readonly broken: readonly string[];
+}

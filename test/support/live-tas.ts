@@ -1,0 +1,71 @@
+// The built `tas start` as a process, and what its tests share.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export const ROOT = join(import.meta.dirname, '..', '..');
+export const TAS = join(ROOT, 'dist', 'tas.js');
+
+const PATIENCE_MS = 30_000;
+
+/** Gives the first truthy answer. The limit only keeps a broken test from hanging. */
+export async function until(ask, describe = () => String(ask)) {
+  for (const start = Date.now(); Date.now() - start < PATIENCE_MS; await sleep(10)) {
+    const answer = await ask();
+    if (answer) return answer;
+  }
+  throw new Error(`Waited in vain for ${describe()}`);
+}
+
+/** Gives `defer`, which takes something to undo after the current test of a suite. */
+export function cleanUpAfterEach(test) {
+  const undos = [];
+  test.after.each(async () => {
+    for (const undo of undos.splice(0).reverse()) await undo();
+  });
+  return (undo) => void undos.push(undo);
+}
+
+export function projectFolder(defer, files = {}, { withStarters = false } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'tas live é '));
+  defer(() => rmSync(folder, { recursive: true, force: true }));
+  if (withStarters) cpSync(join(ROOT, 'scripts'), join(folder, 'scripts'), { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** It can join a channel only at `twitch`, a fake, and never has the developer's own token. */
+export async function startTas(defer, folder, { twitch = undefined, token = '', port = 0 } = {}) {
+  const args = [TAS, 'start', '--port', String(port), ...(twitch ? ['--channel', 'home'] : [])];
+  const env = { ...process.env, TAS_TWITCH_TOKEN: token, ...twitch?.environment };
+  const child = spawn(process.execPath, args, { cwd: folder, env });
+  const closed = once(child, 'close');
+  const tas = {
+    child,
+    output: '',
+    overlayUrl: '',
+    type: (line) => child.stdin.write(`${line}\n`),
+    prints: (text) =>
+      until(
+        () => tas.output.includes(text),
+        () => `"${text}" in:\n${tas.output}`,
+      ),
+    /** Gives the exit code. */
+    async stop() {
+      child.kill('SIGINT');
+      return (await closed)[0];
+    },
+  };
+  defer(tas.stop);
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding('utf8').on('data', (text) => (tas.output += text));
+  await tas.prints('Ctrl+C');
+  [tas.overlayUrl] = /http:\S+/.exec(tas.output);
+  return tas;
+}

@@ -1,0 +1,20 @@
+/** What the parts of one alert share. */
+export interface Playback {
+  /** Aborts when the server ends the alert. */
+  readonly signal: AbortSignal;
+  /** Collects the addresses of media that would not play. */
+  readonly broken: Set<string>;
+}
+
+/** Ends early once the alert is stopped. */
+export function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal.aborted) return resolve();
+    setTimeout(resolve, milliseconds);
+    signal.addEventListener('abort', () => resolve());
+  });
+}
+
+export function nextEvent(target: EventTarget, type: string): Promise<string> {
+  return new Promise((resolve) => target.addEventListener(type, () => resolve(type), { once: true }));
+}

@@ -1,0 +1,41 @@
+import { type ColoredText, LONGEST_MARQUEE_MS } from '../../src/host/server/overlay-messages.js';
+import { readable } from './colors.js';
+
+const SHRINK_STEP = 0.92;
+const SMALLEST_SCALE = 0.3;
+const MARQUEE_EMS_A_SECOND = 7;
+/** Time to read the start of a marquee before it moves, and its end after. */
+const MARQUEE_REST_MS = 2_000;
+
+export function block(className: string, ...children: Node[]): HTMLElement {
+  const element = Object.assign(document.createElement('div'), { className });
+  element.append(...children);
+  return element;
+}
+
+/** Viewers' words enter the page here alone, and only as text. */
+export function textBlock(className: string, segments: readonly ColoredText[]): HTMLElement {
+  const spans = segments.map(({ text, color }) => {
+    const span = Object.assign(document.createElement('span'), { textContent: text });
+    span.style.color = readable(color);
+    return span;
+  });
+  return block(className, ...spans);
+}
+
+export function shrinkToFit(element: HTMLElement): void {
+  for (let scale = 1; element.scrollHeight > element.clientHeight && scale > SMALLEST_SCALE;) {
+    scale *= SHRINK_STEP;
+    element.style.setProperty('--scale', String(scale));
+  }
+}
+
+/** Scrolls a line that is too long for its band, once. Gives the time that it needs. */
+export function scrollOnce(line: HTMLElement): number {
+  const hiddenWidth = line.offsetWidth - (line.parentElement?.clientWidth ?? 0);
+  if (hiddenWidth <= 1) return 0;
+  const pixelsPerMs = (parseFloat(getComputedStyle(line).fontSize) * MARQUEE_EMS_A_SECOND) / 1000;
+  const duration = Math.min(hiddenWidth / pixelsPerMs, LONGEST_MARQUEE_MS - 2 * MARQUEE_REST_MS);
+  line.animate({ transform: `translateX(${-hiddenWidth}px)` }, { duration, delay: MARQUEE_REST_MS, fill: 'forwards' });
+  return duration + 2 * MARQUEE_REST_MS;
+}
