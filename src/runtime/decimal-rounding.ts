@@ -4,6 +4,7 @@ export const ROUNDING_MODES = ['ToEven', 'AwayFromZero', 'ToZero', 'ToNegativeIn
 export type RoundingMode = (typeof ROUNDING_MODES)[number];
 
 const powersOfTen: bigint[] = [];
+const doublePowersOfTen: number[] = [];
 
 export function tenTo(exponent: number): bigint {
   return (powersOfTen[exponent] ??= 10n ** BigInt(exponent));
@@ -11,7 +12,7 @@ export function tenTo(exponent: number): bigint {
 
 /** `10 ** n` can miss the nearest double by a bit; reading the literal cannot. */
 export function doubleTenTo(exponent: number): number {
-  return Number(`1e${exponent}`);
+  return (doublePowersOfTen[exponent] ??= Number(`1e${exponent}`));
 }
 
 export function magnitude(value: bigint): bigint {

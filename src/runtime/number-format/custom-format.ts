@@ -2,7 +2,7 @@ import { meter } from '../meter.js';
 import { readSections, type Section } from './custom-pattern.js';
 import { type Digits, fractionPart, roundDigits, shiftDigits, wholePart } from './digits.js';
 
-/** What reading a format takes for each of its characters. */
+/** What each character of a format takes while it is laid out, and each digit too. */
 const BYTES_PER_PIECE = 64;
 
 function roundFor(section: Section, number: Digits): Digits {
@@ -13,7 +13,8 @@ function roundFor(section: Section, number: Digits): Digits {
 
 /** The text for each `0` and `#` before the point. Digits that have no place of their own are the `overhang`. */
 function fillWholePlaces(section: Section, number: Digits): { overhang: string; places: string[] } {
-  const digits = [...wholePart(number).padStart(section.leastWholeDigits, '0')].map((digit, index, all) => {
+  const width = section.isScientific ? section.wholePlaces : section.leastWholeDigits;
+  const digits = [...wholePart(number).padStart(width, '0')].map((digit, index, all) => {
     const following = all.length - 1 - index;
     return section.isGrouped && following > 0 && following % 3 === 0 ? `${digit},` : digit;
   });
@@ -40,7 +41,7 @@ function layOut(section: Section, number: Digits): string {
       text += overhang;
       overhang = '';
       if (piece.kind === 'digit') text += places[place++] ?? '';
-      else if (fraction !== '') text += '.';
+      else if (fraction !== '' && section.fractionPlaces > 0) text += '.';
     }
   }
   return text;
@@ -54,8 +55,9 @@ export function formatCustom(format: string, number: Digits, isNegative: boolean
   let section = number.digits === '' ? zero : isNegative ? negative : positive;
   const rounded = roundFor(section, number);
   if (rounded.digits === '') section = zero;
+  meter.allocate(Math.max(rounded.point, 0) * BYTES_PER_PIECE);
   const text = layOut(section, rounded);
   meter.allocateString(text.length);
   const showsSign = isNegative && section === positive && (rounded.digits !== '' || keepsSignOfZero);
-  return showsSign && text !== '' ? `-${text}` : text;
+  return showsSign && (text !== '' || rounded.point !== 0) ? `-${text}` : text;
 }

@@ -44,14 +44,34 @@ export function shortestDoubleDigits(value: number): Digits {
   return { digits: mantissa.replace('.', ''), point: Number(exponent) + 1 };
 }
 
+/** The nearest double may lie just between two floats, and then only the digits themselves can choose. */
+export function nearestFloat({ digits, point }: Digits): number {
+  const double = Number(`0.${digits}e${point}`);
+  const near = Math.fround(double);
+  const far = 2 * double - near;
+  if (near === double || !Number.isFinite(near) || Math.fround(far) !== far) return near;
+  const halfway = exactDigits(double).digits;
+  if (digits === halfway) return near;
+  return digits > halfway ? Math.max(near, far) : Math.min(near, far);
+}
+
 /** The fewest digits that read back as the same float. */
 export function shortestFloatDigits(value: number): Digits {
   const exact = exactDigits(value);
-  for (let count = 1; count < FLOAT_DIGITS; count++) {
-    const rounded = roundDigits(exact, count, 'even');
-    if (Math.fround(Number(`0.${rounded.digits}e${rounded.point}`)) === Math.abs(value)) return rounded;
+  for (let count = 1; count < Math.min(exact.digits.length, FLOAT_DIGITS); count++) {
+    // Above a power of two the floats are further apart, so rounding up can work where the nearest digits do not.
+    for (const candidate of [roundDigits(exact, count, 'even'), roundUp(exact, count)]) {
+      if (nearestFloat(candidate) === Math.abs(value)) return candidate;
+    }
   }
   return roundDigits(exact, FLOAT_DIGITS, 'even');
+}
+
+function roundUp({ digits, point }: Digits, count: number): Digits {
+  let last = count - 1;
+  while (last >= 0 && digits[last] === '9') last--;
+  if (last < 0) return { digits: '1', point: point + 1 };
+  return { digits: digits.slice(0, last) + (Number(digits[last]) + 1), point };
 }
 
 /** Where an exact half goes. */
@@ -64,13 +84,8 @@ export function roundDigits(number: Digits, count: number, ties: Ties): Digits {
   if (count < 0) return ZERO;
   const isHalf = digits[count] === '5' && digits.length === count + 1;
   const staysEven = isHalf && ties === 'even' && Number(digits[count - 1] ?? 0) % 2 === 0;
-  if (digits[count] < '5' || staysEven) {
-    return count === 0 ? ZERO : { digits: withoutFinalZeros(digits.slice(0, count)), point };
-  }
-  let last = count - 1;
-  while (last >= 0 && digits[last] === '9') last--;
-  if (last < 0) return { digits: '1', point: point + 1 };
-  return { digits: digits.slice(0, last) + (Number(digits[last]) + 1), point };
+  if (digits[count] >= '5' && !staysEven) return roundUp(number, count);
+  return count === 0 ? ZERO : { digits: withoutFinalZeros(digits.slice(0, count)), point };
 }
 
 /** Multiplies by a power of ten. */

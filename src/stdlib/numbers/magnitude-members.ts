@@ -78,12 +78,12 @@ export function clampMember(kind: NumericKind): MemberDeclaration {
 }
 
 /** None for a type that is never negative. */
-export function signMembers(kind: NumericKind, name = 'value'): MemberDeclaration[] {
+export function signMembers(kind: NumericKind, name = 'value', signName = name): MemberDeclaration[] {
   if (isIntegerKind(kind) && INTEGER_RANGES[kind][0] === 0n) return [];
   return [
     method(`static ${kind} Abs(${kind} ${name})`, 'The value without its minus sign.', absOf(kind)),
     method(
-      `static int Sign(${kind} ${name})`,
+      `static int Sign(${kind} ${signName})`,
       '-1 if it is negative, 1 if it is positive, else 0.',
       orderingOf(kind).sign,
     ),

@@ -7,17 +7,13 @@ import { NUMERIC_TYPES } from '../../types/core-types.js';
 import { constant, type MemberDeclaration, method } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
 import { clampMember, minMaxMembers, signMembers } from './magnitude-members.js';
+import { power } from './power.js';
 import { type RealKind, roundingMembers } from './rounding.js';
 
 type RealFunction = (x: number, y: number) => number;
 
 /** Every numeric type but `char`. */
 export const NUMBER_KINDS = (Object.keys(NUMERIC_TYPES) as NumericKind[]).filter((kind) => kind !== 'char');
-
-function power(x: number, y: number): number {
-  if (x === 1 || (x === -1 && Math.abs(y) === Infinity)) return 1;
-  return x ** y;
-}
 
 function logarithm(value: number, base: number, narrow: (value: number) => number): number {
   if (base === 1 || (value !== 1 && (base === 0 || base === Infinity))) return NaN;
@@ -114,7 +110,7 @@ export const MathType = defineStatic('Math', {
       clampMember(kind),
       ...signMembers(kind),
     ]),
-    ...roundingMembers('double', { round: 'value', floor: 'd', ceiling: 'a' }),
+    ...roundingMembers('double', { round: 'value', floor: 'd', lone: 'a' }),
     ...roundingMembers('decimal', { round: 'd' }),
     ...realFunctions('double'),
     ...divisionMembers('int'),

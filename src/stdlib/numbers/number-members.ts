@@ -150,6 +150,6 @@ export function numberMembers(kind: NumericKind): MemberDeclaration[] {
     ...instanceMembers(kind),
     ...minMaxMembers(kind, ['x', 'y']),
     clampMember(kind),
-    ...signMembers(kind),
+    ...signMembers(kind, 'value', kind === 'decimal' ? 'd' : 'value'),
   ];
 }

@@ -1,7 +1,7 @@
 import { Decimal } from '../../runtime/decimal.js';
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { type Digits, exactDigits, withoutFinalZeros } from '../../runtime/number-format/digits.js';
+import { type Digits, nearestFloat, withoutFinalZeros } from '../../runtime/number-format/digits.js';
 import {
   fitsIn,
   INTEGER_RANGES,
@@ -60,18 +60,6 @@ function fromBits(kind: IntegerKind, bits: bigint): Outcome {
   return admit(kind, bits > highest ? bits - count : bits);
 }
 
-/** The nearest double may lie just between two floats, and then only the written digits can choose. */
-function toFloat(numeral: Numeral): number {
-  const double = Number(literalOf(numeral));
-  const near = Math.fround(double);
-  const far = 2 * double - near;
-  if (near === double || !Number.isFinite(near) || Math.fround(far) !== far) return near;
-  const written = digitsOf(numeral).digits;
-  const halfway = exactDigits(double).digits;
-  if (written === halfway) return near;
-  return written > halfway === Math.abs(far) > Math.abs(near) ? far : near;
-}
-
 function readSymbol(text: string): Outcome {
   const trimmed = text.trim();
   if (/^[-+]?nan$/i.test(trimmed)) return NaN;
@@ -91,7 +79,8 @@ function read(kind: NumericKind, text: string, style: number): Outcome {
   if (!numeral) return kind === 'double' || kind === 'float' ? readSymbol(text) : 'malformed';
   if (isIntegerKind(kind)) return toInteger(kind, numeral);
   if (kind === 'decimal') return Decimal.tryParse(literalOf(numeral)) ?? 'overflow';
-  return kind === 'float' ? toFloat(numeral) : Number(literalOf(numeral));
+  if (kind === 'double') return Number(literalOf(numeral));
+  return (numeral.isNegative ? -1 : 1) * nearestFloat(digitsOf(numeral));
 }
 
 /** As `int.TryParse` and its kin read text. */

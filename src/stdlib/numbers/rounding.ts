@@ -59,10 +59,10 @@ function roundDecimal(value: Decimal, decimals: number, mode: number): Decimal {
   return value.round(decimals, modeOf(mode));
 }
 
-/** `Round`, `Floor`, `Ceiling` and `Truncate`. The names are those of the value's parameter, which vary in .NET. */
+/** `Round`, `Floor`, `Ceiling` and `Truncate`. `names` are .NET's various names for the value's parameter. */
 export function roundingMembers(
   kind: RealKind | 'decimal',
-  names: { round: string; floor?: string; ceiling?: string },
+  names: { round: string; floor?: string; lone?: string },
 ): MemberDeclaration[] {
   const isDecimal = kind === 'decimal';
   const round = (isDecimal ? roundDecimal : roundReal.bind(undefined, kind)) as (
@@ -71,11 +71,15 @@ export function roundingMembers(
     mode: number,
   ) => unknown;
   const toWhole = (mode: RoundingMode) => (isDecimal ? (value: Decimal) => value.round(0, mode) : ROUNDERS[mode]);
-  const { floor = names.round, ceiling = names.round } = names;
+  const { floor = names.round, lone = names.round } = names;
   const start = `static ${kind} Round(${kind} ${names.round}`;
   const digits = isDecimal ? 'decimals' : 'digits';
   return [
-    method(`${start})`, 'The nearest whole number. A half goes to the even one, so 2.5 gives 2.', toWhole('ToEven')),
+    method(
+      `static ${kind} Round(${kind} ${lone})`,
+      'The nearest whole number. A half goes to the even one, so 2.5 gives 2.',
+      toWhole('ToEven'),
+    ),
     method(
       `${start}, int ${digits})`,
       'Rounds to this many decimals. A half goes to the even digit.',
@@ -88,7 +92,7 @@ export function roundingMembers(
     ),
     method(`${start}, int ${digits}, MidpointRounding mode)`, 'Rounds to this many decimals, in the given way.', round),
     method(`static ${kind} Floor(${kind} ${floor})`, 'Rounds down to a whole number.', toWhole('ToNegativeInfinity')),
-    method(`static ${kind} Ceiling(${kind} ${ceiling})`, 'Rounds up to a whole number.', toWhole('ToPositiveInfinity')),
+    method(`static ${kind} Ceiling(${kind} ${lone})`, 'Rounds up to a whole number.', toWhole('ToPositiveInfinity')),
     method(`static ${kind} Truncate(${kind} ${floor})`, 'Drops the fraction.', toWhole('ToZero')),
   ];
 }

@@ -5,7 +5,7 @@ import { DateTime } from './date-time.js';
 import { offsetTicks } from './local-zone.js';
 import { readExact } from './read-exact.js';
 import { readFreeForm } from './read-free-form.js';
-import { ticksOfWritten, type WrittenTime } from './written-time.js';
+import { hasDate, ticksOfWritten, type WrittenTime } from './written-time.js';
 
 export const DateTimeStyles = {
   None: 0,
@@ -38,13 +38,15 @@ function checkStyles(styles: number, parameterName: string): void {
   }
 }
 
-function todayFor(styles: number): CalendarDate {
-  return dateOf(styles & DateTimeStyles.NoCurrentDateDefault ? 0n : DateTime.utcNow().toLocal().ticks);
+function todayFor(written: WrittenTime, styles: number): CalendarDate {
+  if (styles & DateTimeStyles.NoCurrentDateDefault && !hasDate(written)) return dateOf(0n);
+  const now = DateTime.utcNow();
+  return dateOf((styles & AssumeUniversal ? now : now.toLocal()).ticks);
 }
 
 /** As in .NET, a time with a zone becomes local time unless the styles say otherwise. */
 export function toDateTime(written: WrittenTime | undefined, styles: number): DateTime | undefined {
-  const ticks = written && ticksOfWritten(written, () => todayFor(styles));
+  const ticks = written && ticksOfWritten(written, () => todayFor(written, styles));
   if (!written || ticks === undefined || !isInCalendar(ticks)) return undefined;
   const offset = written.offset ?? (styles & AssumeUniversal ? 0 : undefined);
   if (offset === undefined) {

@@ -45,7 +45,7 @@ class ExactReader {
     const count = run.length;
     switch (run[0]) {
       case 'y':
-        return count > 2 ? this.#set('year', this.#number(count, count === 3 ? 4 : count)) : this.#readShortYear(count);
+        return count > 2 ? this.#set('year', this.#number(count, count)) : this.#readShortYear(count);
       case 'M':
         return this.#set('month', count > 2 ? this.#name(MONTH_NAMES, count, 1) : this.#number(count));
       case 'd':
@@ -134,5 +134,5 @@ export function readExact(text: string, format: string, spacing: Spacing): Writt
   } else if (written.hour !== undefined && written.isAfternoon === written.hour < 12) {
     return undefined;
   }
-  return format === 'U' ? { ...written, offset: 0 } : written;
+  return format === 'U' ? { ...written, offset: 0, isUtc: true } : written;
 }

@@ -5,11 +5,14 @@ import { expandYear, hasDate, readOffset, type WrittenTime } from './written-tim
 
 /** No date is this long, and the patterns below search. */
 const MAX_LENGTH = 200;
+const LAST_DAY = 31;
 const CLOCK =
   /(?:(?<=\d ?)t ?|(?<![\d:+]))(\d\d?)(?: ?: ?(\d\d?)(?: ?: ?(\d\d?)(?:[.,](\d+))?)?(?![\d:])|(?= ?[ap]m\b))/;
 const HALF_OF_DAY = /(?<![a-z])([ap])m\b/;
 const UTC = /(?<![a-z])(?:z|gmt)(?![a-z])/;
 const OFFSET = /^ ?([-+])(\d\d?)(?::(\d\d?)|(\d\d))?(?![\d:])/;
+/** A date that has an offset but no time. A minus counts only where it cannot be one of the date's hyphens. */
+const DATE_WITH_OFFSET = /^([^:]+?)(?= ?\+| -\d\d:?\d\d ?$|-\d\d:\d\d ?$)/;
 const DATE_PART = /(\d+|[a-z]+)(?: ?[-/.])?[ ,]*/y;
 
 /** What each part means, by the shape of them all: `N` is a short number, `Y` a long one, and `M` a month's name. */
@@ -57,15 +60,24 @@ function readDate(text: string, written: WrittenTime): boolean {
       return false;
     }
   }
-  const order = DATE_ORDERS[shape];
+  const order = DATE_ORDERS[shape === 'NMN' && values[0] > LAST_DAY ? 'YMN' : shape];
   order?.forEach((name, index) => {
     written[name] = name === 'year' && shape[index] === 'N' ? expandYear(values[index]) : values[index];
   });
   return order !== undefined;
 }
 
-/** Fills in the time of day and its offset, and gives the rest of the text. */
-function readClock(text: string, written: WrittenTime): string | undefined {
+/** Fills in an offset at the start of the text, if there is one, and gives the rest. */
+function takeOffset(text: string, written: WrittenTime): string {
+  const [whole = '', sign, hours, minutes, joinedMinutes] = OFFSET.exec(text) ?? [];
+  written.offset = sign ? readOffset(sign, hours, minutes ?? joinedMinutes) : undefined;
+  return written.offset === undefined ? text : text.slice(whole.length);
+}
+
+/** Fills in the time of day and the offset, and gives the rest of the text. */
+function takeClock(text: string, written: WrittenTime): string {
+  const date = DATE_WITH_OFFSET.exec(text)?.[0];
+  if (date && !HALF_OF_DAY.test(date)) return date + takeOffset(text.slice(date.length), written);
   const clock = CLOCK.exec(text);
   if (!clock) return text;
   const [whole, hour, minute = '0', second = '0', decimals = '0'] = clock;
@@ -73,17 +85,11 @@ function readClock(text: string, written: WrittenTime): string | undefined {
   written.minute = Number(minute);
   written.second = Number(second);
   written.fraction = Math.round(Number(`0.${decimals}`) * Number(TICKS_PER_SECOND));
-  let after = text.slice(clock.index + whole.length).replace(HALF_OF_DAY, (_, half: string) => {
+  const after = text.slice(clock.index + whole.length).replace(HALF_OF_DAY, (_, half: string) => {
     written.isAfternoon = half === 'p';
     return '';
   });
-  const offset = OFFSET.exec(after.trimStart());
-  if (offset) {
-    written.offset = readOffset(offset[1], offset[2], offset[3] ?? offset[4]);
-    if (written.offset === undefined) return undefined;
-    after = after.trimStart().slice(offset[0].length);
-  }
-  return `${text.slice(0, clock.index)} ${after}`;
+  return `${text.slice(0, clock.index)} ${takeOffset(after.trimStart(), written)}`;
 }
 
 export function readFreeForm(text: string): WrittenTime | undefined {
@@ -91,8 +97,7 @@ export function readFreeForm(text: string): WrittenTime | undefined {
   const tidy = text.replace(/\s+/g, ' ').toLowerCase();
   if (tidy.length > MAX_LENGTH) return undefined;
   const written: WrittenTime = {};
-  let rest = readClock(tidy, written);
-  if (rest === undefined) return undefined;
+  let rest = takeClock(tidy, written);
   if (written.offset === undefined && UTC.test(rest)) {
     written.offset = 0;
     written.isUtc = true;

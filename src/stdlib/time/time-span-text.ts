@@ -1,5 +1,5 @@
 import { magnitude } from '../../runtime/decimal-rounding.js';
-import { fail } from '../../runtime/failures.js';
+import { fail, ScriptException } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { fitsIn } from '../../runtime/numeric-kinds.js';
 import { clockOf, FRACTION_DIGITS, TICKS_PER_DAY, ticksOfClock } from './calendar.js';
@@ -84,6 +84,16 @@ export function readSpanExact(text: string, format: string): SpanOutcome {
     }
   }
   return cursor.isAtEnd ? spanOfParts(parts) : 'malformed';
+}
+
+/** Unlike `DateTime`'s, this `TryParseExact` forgives a faulty format. */
+export function tryReadSpanExact(text: string, format: string): SpanOutcome {
+  try {
+    return readSpanExact(text, format);
+  } catch (failure) {
+    if (failure instanceof ScriptException) return 'malformed';
+    throw failure;
+  }
 }
 
 export function spanOrFail(outcome: SpanOutcome, text: string): bigint {

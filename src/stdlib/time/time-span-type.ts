@@ -6,9 +6,17 @@ import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { negationOverflow } from '../numbers/magnitude-members.js';
 import { deliver } from '../numbers/try-parse.js';
+import { TICKS_PER_MILLISECOND } from './calendar.js';
 import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
 import { checkedSpan, MAX_SPAN, MIN_SPAN, spanOfAmounts, spanOfRealTicks, UNITS } from './time-span.js';
-import { formatSpan, readSpan, readSpanExact, spanOrFail, type SpanOutcome } from './time-span-text.js';
+import {
+  formatSpan,
+  readSpan,
+  readSpanExact,
+  spanOrFail,
+  type SpanOutcome,
+  tryReadSpanExact,
+} from './time-span-text.js';
 
 type Text = string | null;
 
@@ -19,6 +27,13 @@ const add = (a: bigint, b: bigint): bigint => checkedSpan(a + b);
 const subtract = (a: bigint, b: bigint): bigint => checkedSpan(a - b);
 const negate = (span: bigint): bigint => (span === MIN_SPAN ? negationOverflow() : -span);
 const ratio = (a: bigint, b: bigint): number => Number(a) / Number(b);
+
+function total(span: bigint, unit: bigint): number {
+  if (unit !== TICKS_PER_MILLISECOND) return ratio(span, unit);
+  // .NET keeps milliseconds to those that can be turned back into a TimeSpan.
+  const most = Number(MAX_SPAN / unit);
+  return Math.min(Math.max(ratio(span, unit), -most), most);
+}
 
 function multiply(span: bigint, factor: number): bigint {
   if (Number.isNaN(factor)) failArgument('ArgumentException', 'factor', NOT_A_NUMBER);
@@ -47,7 +62,7 @@ function unitMembers({ name, ticks }: (typeof UNITS)[number], position: number):
       (span: bigint) => Number((longer ? span % longer.ticks : span) / ticks),
     ),
     property(`double Total${name}`, `The whole length in ${units}, with a fraction.`, (span: bigint) =>
-      ratio(span, ticks),
+      total(span, ticks),
     ),
     method(`static TimeSpan From${name}(double value)`, `This many ${units}.`, (amount: number) => {
       return Number.isNaN(amount) ? fail('ArgumentException', NOT_A_NUMBER) : spanOfRealTicks(amount * Number(ticks));
@@ -137,7 +152,7 @@ function parsingMembers(): MemberDeclaration[] {
       `static bool TryParseExact(string? input, string? format, ${provider}, out TimeSpan result)`,
       `${exactDoc}, and says whether it could.`,
       (text: Text, format: Text, _provider: Value, result: Ref) =>
-        report(result, text && format ? readSpanExact(text, format) : 'malformed'),
+        report(result, text !== null && format ? tryReadSpanExact(text, format) : 'malformed'),
     ),
   ];
 }
