@@ -28,6 +28,7 @@ export async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<
   let unfinished = '';
   let followsReturn = false;
   for await (const piece of decodePieces(chunks)) {
+    if (piece === '') continue;
     const lines = (followsReturn ? piece.replace(/^\n/, '') : piece).split(LINE_END);
     followsReturn = piece.endsWith('\r');
     lines[0] = unfinished + lines[0];

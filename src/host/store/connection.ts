@@ -11,8 +11,8 @@ const UNSAFE = /[\0\uFFFF\p{Surrogate}]/gu;
 const ESCAPED = /\uFFFF([0-9a-f]{4})/g;
 
 const CAUSES: readonly [code: string, cause: string][] = [
-  ['SQLITE_NOTADB', 'it is damaged, or is no database. Put a backup in its place, or move it away to start afresh'],
-  ['SQLITE_CORRUPT', 'it is damaged. Put a backup in its place, or move it away to start afresh'],
+  ['SQLITE_NOTADB', 'it is damaged, or is no database. Restore its folder, or move that away to start afresh'],
+  ['SQLITE_CORRUPT', 'it is damaged. Restore its folder, or move that away to start afresh'],
   ['SQLITE_BUSY', 'another program is using it. Is the bot running twice?'],
   ['SQLITE_FULL', 'the disk is full'],
   ['SQLITE_READONLY', 'it is read-only'],
@@ -80,7 +80,7 @@ export class Connection {
     let statement = this.#statements.get(sql);
     if (!statement) {
       statement = this.#database.prepare(sql);
-      if (/^(?:SELECT|PRAGMA)/.test(sql)) statement.raw(true);
+      if (statement.columns().length > 0) statement.raw(true);
       this.#statements.set(sql, statement);
     }
     return statement;

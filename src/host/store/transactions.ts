@@ -64,6 +64,7 @@ export class Transactions {
     if (this.#connection && !this.#isClosed) {
       this.rollBackRun();
       this.#commitQuietly();
+      this.#emptyLog();
       this.#connection.close();
     }
     this.#isClosed = true;
@@ -77,6 +78,15 @@ export class Transactions {
     } catch (thrown) {
       connection.close();
       throw thrown;
+    }
+  }
+
+  /** libsql leaves its log behind when it closes, and a copy of the main file alone would then lack data. */
+  #emptyLog(): void {
+    try {
+      this.connection.execute('PRAGMA wal_checkpoint(TRUNCATE)');
+    } catch {
+      // The data is safe in the log, and the next start finds it there.
     }
   }
 
