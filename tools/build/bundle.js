@@ -12,6 +12,9 @@ const ENTRY_POINTS = [
   { in: 'src/index.ts', out: 'index' },
 ];
 
+/** Folders of web/. */
+const PAGES = ['overlay'];
+
 /** Bundled CommonJS packages call `require` for Node's own modules. */
 const REQUIRE_BANNER =
   "import { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);";
@@ -40,10 +43,10 @@ function buildProgram(root) {
 function buildPages(root) {
   return build({
     ...sharedOptions(root),
-    entryPoints: ['web/*/index.html', 'web/*/main.ts', 'web/*/style.css'],
+    entryPoints: PAGES.flatMap((page) => ['index.html', 'main.ts', 'style.css'].map((name) => `web/${page}/${name}`)),
     outbase: 'web',
     outdir: 'dist/web',
-    loader: { '.html': 'copy', '.svg': 'file', '.woff2': 'file' },
+    loader: { '.html': 'copy', '.svg': 'file' },
     format: 'esm',
     // The browser inside OBS 28 to 30.
     target: 'chrome103',
