@@ -2,6 +2,7 @@ import { Registry } from '../types/registry.js';
 import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
 import { registerNumbers } from './numbers/register.js';
+import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
 
 /** A new registry that holds the whole standard library. */
@@ -11,5 +12,6 @@ export function createStandardRegistry(): Registry {
   registerNumbers(registry);
   registerTime(registry);
   registerContainers(registry);
+  registerText(registry);
   return registry;
 }

@@ -1,4 +1,4 @@
-// .NET's refusals of an index or a range, shared by the containers.
+// .NET's refusals of an index or a range, shared by strings and containers.
 import { fail, failArgument, ScriptException } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
@@ -14,14 +14,20 @@ export function failIndex(index: number, count: number, parameterName = 'index')
   throw exception;
 }
 
-export function requireIndex(index: number, count: number): void {
-  if (index < 0 || index >= count) failIndex(index, count);
+export function requireIndex(index: number, count: number, parameterName = 'index'): void {
+  if (index < 0 || index >= count) failIndex(index, count, parameterName);
 }
 
 /** Like an index, but it may also be the end. */
 export function requirePosition(parameterName: string, position: number, count: number): void {
   if (position >= 0 && position <= count) return;
   failArgument('ArgumentOutOfRangeException', parameterName, `${OUT_OF_RANGE} or equal to the size of the collection.`);
+}
+
+export function requireCountFrom(start: number, count: number, total: number): void {
+  if (count >= 0 && start + count <= total) return;
+  const message = 'Count must be positive and count must refer to a location within the string/array/collection.';
+  failArgument('ArgumentOutOfRangeException', 'count', message);
 }
 
 function requireNotNegative(parameterName: string, value: number): void {

@@ -1,9 +1,8 @@
-import { failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import { type Comparer, comparerOf, defaultOf, equalityOf } from '../../types/behavior.js';
 import { construct, indexer, type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
-import { failIndex, requireCapacity, requirePosition, requireRange } from './bounds.js';
+import { failIndex, requireCapacity, requireCountFrom, requirePosition, requireRange } from './bounds.js';
 import { clearMember, containsMember, copyToMember, countMember, searching } from './common-members.js';
 import type { OrderRule } from './comparers.js';
 import { chargeCopy, failModified, gather, weightOf } from './container.js';
@@ -64,10 +63,7 @@ function findingEqual(find: (list: List, matches: Test, start?: number, count?: 
 function findWithin(startName: string): (list: List, matches: Test, start?: number, count?: number) => number {
   return (list, matches, start = 0, count = list.count - start) => {
     requirePosition(startName, start, list.count);
-    if (count < 0 || start + count > list.count) {
-      const message = 'Count must be positive and count must refer to a location within the string/array/collection.';
-      failArgument('ArgumentOutOfRangeException', 'count', message);
-    }
+    requireCountFrom(start, count, list.count);
     return findIndex(list, matches, start, start + count);
   };
 }

@@ -1,4 +1,4 @@
-import { meter } from '../../runtime/meter.js';
+import { TextBuilder } from '../text/text-builder.js';
 import { type JsonNode, JsonNumber } from './json-node.js';
 
 /** System.Text.Json keeps to printable ASCII, and escapes what HTML gives a meaning. */
@@ -19,50 +19,44 @@ function escape(character: string): string {
 }
 
 class JsonPrinter {
-  text = '';
+  readonly text = new TextBuilder();
 
   value(node: JsonNode): void {
     if (typeof node === 'string') this.#string(node);
-    else if (node instanceof JsonNumber) this.#append(node.text);
+    else if (node instanceof JsonNumber) this.text.append(node.text);
     else if (Array.isArray(node)) this.#list('[', node, ']', (item) => this.value(item));
     else if (node instanceof Map) this.#list('{', node, '}', ([name, value]) => this.#entry(name, value));
-    else this.#append(String(node));
+    else this.text.append(String(node));
   }
 
   #entry(name: string, value: JsonNode): void {
     this.#string(name);
-    this.#append(':');
+    this.text.append(':');
     this.value(value);
   }
 
   #list<T>(open: string, items: Iterable<T>, close: string, printItem: (item: T) => void): void {
-    this.#append(open);
+    this.text.append(open);
     let isFirst = true;
     for (const item of items) {
-      if (!isFirst) this.#append(',');
+      if (!isFirst) this.text.append(',');
       isFirst = false;
       printItem(item);
     }
-    this.#append(close);
+    this.text.append(close);
   }
 
   #string(text: string): void {
-    this.#append('"');
+    this.text.append('"');
     for (let start = 0; start < text.length; start += PIECE_LENGTH) {
-      this.#append(text.slice(start, start + PIECE_LENGTH).replace(ESCAPED, escape));
+      this.text.append(text.slice(start, start + PIECE_LENGTH).replace(ESCAPED, escape));
     }
-    this.#append('"');
-  }
-
-  #append(piece: string): void {
-    meter.tick(1 + (piece.length >> 4));
-    meter.allocateString(this.text.length + piece.length, piece.length);
-    this.text += piece;
+    this.text.append('"');
   }
 }
 
 export function printJson(node: JsonNode): string {
   const printer = new JsonPrinter();
   printer.value(node);
-  return printer.text;
+  return printer.text.toString();
 }

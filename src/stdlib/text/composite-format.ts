@@ -3,6 +3,7 @@ import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';
 import { ObjectType } from '../../types/core-types.js';
+import { TextBuilder } from './text-builder.js';
 
 /** As much of `{index,width:format}` as is well formed, up to its closing brace. */
 const HOLE = /\{(\d{0,7}) *(?:, *(-?)(\d{0,7}) *)?(?::([^{}]*))?/y;
@@ -50,7 +51,7 @@ function fill({ index, width, format }: Hole, args: Value[]): string {
 
 /** `string.Format`, over values held as `object`. */
 export function formatComposite(pattern: string, args: Value[]): string {
-  let result = '';
+  const result = new TextBuilder();
   let position = 0;
   while (position < pattern.length) {
     BRACE.lastIndex = position;
@@ -65,9 +66,7 @@ export function formatComposite(pattern: string, args: Value[]): string {
       piece += fill(hole, args);
       position = hole.end;
     }
-    meter.tick(1 + (piece.length >> 4));
-    meter.allocateString(result.length + piece.length, piece.length);
-    result += piece;
+    result.append(piece);
   }
-  return result;
+  return result.toString();
 }

@@ -1,7 +1,14 @@
-// Between strings and `char[]`.
+// Between strings and characters.
 import { meter } from '../../runtime/meter.js';
 
 const UNITS_PER_CALL = 4096;
+
+/** For overloads that differ only in taking a `char` or a `string`. */
+export type CharOrText = number | string;
+
+export function asText(value: CharOrText): string {
+  return typeof value === 'string' ? value : String.fromCharCode(value);
+}
 
 export function stringFromUnits(units: readonly number[]): string {
   meter.tick(units.length >> 4);

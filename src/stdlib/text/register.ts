@@ -1,0 +1,20 @@
+import { CharType, StringType } from '../../types/core-types.js';
+import { property } from '../../types/declare.js';
+import { defineStatic } from '../../types/define.js';
+import type { Registry } from '../../types/registry.js';
+import { charMembers } from './char-members.js';
+import { StringComparerType, StringComparisonType } from './comparison.js';
+import { StringSplitOptionsType } from './split.js';
+import { stringMembers } from './string-members.js';
+
+const EnvironmentType = defineStatic('Environment', {
+  doc: 'Facts about where the script runs.',
+  namespace: 'System',
+  members: () => [property('static string NewLine', 'A line end: `\\n` on every computer.', () => '\n')],
+});
+
+export function registerText(registry: Registry): void {
+  registry.add(StringComparisonType, StringComparerType, StringSplitOptionsType, EnvironmentType);
+  registry.extend(StringType, stringMembers);
+  registry.extend(CharType, charMembers);
+}
