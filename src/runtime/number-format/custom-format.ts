@@ -32,6 +32,7 @@ function layOut(section: Section, number: Digits): string {
   let place = 0;
   let text = '';
   for (const piece of section.pieces) {
+    meter.tick();
     if (piece.kind === 'text') {
       text += piece.text;
     } else if (piece.kind === 'exponent') {
@@ -49,7 +50,6 @@ function layOut(section: Section, number: Digits): string {
 
 /** `keepsSignOfZero` holds for `double` and `float`, which have a -0. */
 export function formatCustom(format: string, number: Digits, isNegative: boolean, keepsSignOfZero: boolean): string {
-  meter.tick(format.length);
   meter.allocate(format.length * BYTES_PER_PIECE);
   const { positive, negative, zero } = readSections(format);
   let section = number.digits === '' ? zero : isNegative ? negative : positive;

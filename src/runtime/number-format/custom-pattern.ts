@@ -1,5 +1,7 @@
 // Reads a custom number format, such as `#,##0.00;(#,##0.00);'none'`.
 
+import { meter } from '../meter.js';
+
 export type Piece =
   | { readonly kind: 'digit' | 'point' }
   | { readonly kind: 'text'; readonly text: string }
@@ -46,6 +48,7 @@ function readSection(tokens: readonly string[]): Section {
   let isGrouped = false;
   let isScientific = false;
   for (const token of tokens) {
+    meter.tick();
     if (token === '0' || token === '#') {
       places += token;
       pieces.push({ kind: 'digit' });

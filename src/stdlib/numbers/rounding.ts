@@ -1,7 +1,7 @@
 import { type Decimal, MAX_SCALE } from '../../runtime/decimal.js';
 import { doubleTenTo, roundHalfToEven, ROUNDING_MODES, type RoundingMode } from '../../runtime/decimal-rounding.js';
 import { failArgument } from '../../runtime/failures.js';
-import { type MemberDeclaration, method } from '../../types/declare.js';
+import { type Implementation, type MemberDeclaration, method } from '../../types/declare.js';
 import { defineEnum } from '../../types/define.js';
 
 export type RealKind = 'double' | 'float';
@@ -70,7 +70,8 @@ export function roundingMembers(
     digits: number,
     mode: number,
   ) => unknown;
-  const toWhole = (mode: RoundingMode) => (isDecimal ? (value: Decimal) => value.round(0, mode) : ROUNDERS[mode]);
+  const toWhole = (mode: RoundingMode): Implementation =>
+    isDecimal ? (value: Decimal) => value.round(0, mode) : ROUNDERS[mode];
   const { floor = names.round, lone = names.round } = names;
   const start = `static ${kind} Round(${kind} ${names.round}`;
   const digits = isDecimal ? 'decimals' : 'digits';

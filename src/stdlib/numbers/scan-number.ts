@@ -1,3 +1,4 @@
+import { meter } from '../../runtime/meter.js';
 import { NumberStyles } from './number-styles.js';
 
 /** A number as it was written, without its commas, spaces and symbols. */
@@ -9,7 +10,6 @@ export interface Numeral {
 }
 
 const DIGITS = /\d+/y;
-const GROUPED_DIGITS = /\d[\d,]*/y;
 const EXPONENT = /e[-+]?\d+/iy;
 const WHITE = /[ \t-\r]+/y;
 const HEX_DIGITS = /[\da-f]+/iy;
@@ -31,9 +31,7 @@ export class NumberScanner {
 
   numeral(): Numeral | undefined {
     this.#readPrefix();
-    const whole = this.#allows(NumberStyles.AllowThousands)
-      ? this.#match(GROUPED_DIGITS).replaceAll(',', '')
-      : this.#match(DIGITS);
+    const whole = this.#readWhole();
     const fraction = this.#accept('.', NumberStyles.AllowDecimalPoint) ? this.#match(DIGITS) : '';
     const written = this.#allows(NumberStyles.AllowExponent) ? Number(this.#match(EXPONENT).slice(1)) : 0;
     this.#readSuffix();
@@ -59,6 +57,15 @@ export class NumberScanner {
       this.#acceptSign('(', NumberStyles.AllowParentheses) ||
       this.#acceptCurrency()
     );
+  }
+
+  #readWhole(): string {
+    let whole = this.#match(DIGITS);
+    while (whole !== '' && this.#accept(',', NumberStyles.AllowThousands)) {
+      meter.tick();
+      whole += this.#match(DIGITS);
+    }
+    return whole;
   }
 
   #readSuffix(): void {

@@ -97,6 +97,7 @@ export function formatMoment(moment: Moment, format: string): string {
   const clock = clockOf(moment.ticks);
   const parts: string[] = [];
   for (const { symbol, text } of readFields(expandFormat(format || 'G'))) {
+    meter.tick();
     const part = symbol ? formatRun(text, moment, date, clock) : text;
     if (part !== '') parts.push(part);
     // A fraction that is left out takes its point with it.

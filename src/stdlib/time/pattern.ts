@@ -19,6 +19,7 @@ function readQuoted(pattern: string, start: number): { text: string; end: number
   const quote = pattern[start];
   let text = '';
   for (let index = start + 1; index < pattern.length; index++) {
+    meter.tick();
     if (pattern[index] === quote) return { text, end: index + 1 };
     if (pattern[index] === '\\') index++;
     text += pattern[index];
@@ -27,10 +28,10 @@ function readQuoted(pattern: string, start: number): { text: string; end: number
 }
 
 export function readFields(pattern: string): Field[] {
-  meter.tick(pattern.length);
   meter.allocate(pattern.length * BYTES_PER_FIELD);
   const fields: Field[] = [];
   for (let index = 0; index < pattern.length;) {
+    meter.tick();
     const symbol = pattern[index];
     let end = index + 1;
     if (symbol === "'" || symbol === '"') {

@@ -29,6 +29,7 @@ class ExactReader {
 
   readAll(fields: readonly Field[]): boolean {
     for (let index = 0; index < fields.length; index++) {
+      meter.tick();
       const { symbol, text } = fields[index];
       if (this.spacing.inner) this.cursor.match(WHITE);
       if (text === '.' && fields[index + 1]?.symbol === 'F') {

@@ -94,8 +94,9 @@ function takeClock(text: string, written: WrittenTime): string {
 
 export function readFreeForm(text: string): WrittenTime | undefined {
   meter.tick(16 + (text.length >> 4));
-  const tidy = text.replace(/\s+/g, ' ').toLowerCase();
-  if (tidy.length > MAX_LENGTH) return undefined;
+  const trimmed = text.trim();
+  if (trimmed.length > MAX_LENGTH) return undefined;
+  const tidy = trimmed.replace(/\s+/g, ' ').toLowerCase();
   const written: WrittenTime = {};
   let rest = takeClock(tidy, written);
   if (written.offset === undefined && UTC.test(rest)) {
