@@ -52,11 +52,12 @@ interface Parsed {
 
 const RULES: Rules = { expression: checkExpression, statement: checkStatement };
 
-function declareStatement(context: Context, syntax: Syntax.Statement, bodies: Bodies, isInteractive: boolean): void {
+function declareStatement(context: Context, syntax: Syntax.Statement, isInteractive: boolean): void {
   if (isInteractive) {
     const code = entryCode(context, syntax);
     context.at.container.initializers.push(code);
-    bodies.push(() => checkEntryStatement(context, code, syntax));
+    // In order with `var` declarations, which may use what it declares.
+    context.script.defer(code, () => checkEntryStatement(context, code, syntax));
   } else if (syntax.kind !== 'empty') {
     const hint = 'Outside functions, a script only declares variables, functions and types.';
     context.error('misplaced-statement', syntax.span, 'This statement must go inside a function.', hint);
@@ -90,7 +91,7 @@ function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: bo
       case 'invalid':
         break;
       default:
-        if (member !== shown) declareStatement(context, member, bodies, isInteractive);
+        if (member !== shown) declareStatement(context, member, isInteractive);
     }
   }
   context.script.completeAll();

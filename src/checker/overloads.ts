@@ -113,7 +113,8 @@ function convertArguments(context: Context, { arguments: args, targets, method }
   });
 }
 
-function defaultArgument({ optional }: Parameter, type: Type, span: Span): Expression {
+function defaultArgument(context: Context, { optional }: Parameter, type: Type, span: Span): Expression {
+  if (optional) context.script.complete(optional);
   return optional?.value === undefined ? defaultValue(type, span) : constant(type, optional.value, span);
 }
 
@@ -140,7 +141,7 @@ export function argumentsInOrder(context: Context, chosen: Attempt, steps: Expre
         span,
       );
     }
-    return values[positions.indexOf(position)] ?? defaultArgument(parameter, type, span);
+    return values[positions.indexOf(position)] ?? defaultArgument(context, parameter, type, span);
   });
 }
 

@@ -1,0 +1,7 @@
+// The public API. It can never shrink, so add to it with care.
+export { Engine, type EngineOptions, type LoadedScript } from './engine/engine.js';
+export { ScriptError, type ScriptProblem } from './engine/script-error.js';
+export { fail } from './runtime/failures.js';
+export type { Ref } from './runtime/value.js';
+export { constant, construct, indexer, method, property } from './types/declare.js';
+export { defineClass, defineEnum, defineGeneric, defineInterface, defineStatic, defineStruct } from './types/define.js';

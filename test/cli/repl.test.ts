@@ -1,0 +1,111 @@
+import { spawnSync } from 'node:child_process';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { cleanUpAfterEach, projectFolder, TAS } from '../support/live-tas.js';
+
+const test = suite('repl');
+const defer = cleanUpAfterEach(test);
+
+function repl(lines, files = {}) {
+  const options = { cwd: projectFolder(defer, files), input: lines.join('\n'), encoding: 'utf8' };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [TAS, 'repl'], options);
+  assert.equal([status, stderr], [0, '']);
+  return stdout.trimEnd().split('\n');
+}
+
+test('keeps what is declared, over several lines too, and lets a name be declared again', () => {
+  const lines = [
+    'int n = 2;',
+    'int Twice(int x)',
+    '{',
+    '  return x * n;',
+    '}',
+    'n++;',
+    'Twice(7)',
+    'string n = "new"',
+    'n + Twice(1)',
+  ];
+  assert.equal(repl([...lines, 'int.TryParse("5", out int five); var six = five + 1;', 'five * six']), [
+    '21',
+    '"new3"',
+    '30',
+  ]);
+});
+
+test('shows values readably', () => {
+  const shown = repl([
+    '"a\\n\\u001b[2J"',
+    "'x'",
+    '1 < 2',
+    '(string)null',
+    'DayOfWeek.Monday',
+    'new int[] { 1, 2 }',
+    'new Dictionary<string, List<object>> { { "a", new List<object> { 1.5, "b" } } }',
+    'new Text("hi", "#FF0000")',
+    'TimeSpan.FromMinutes(90)',
+  ]);
+  assert.equal(shown, [
+    '"a\\n\\u001b[2J"',
+    "'x'",
+    'true',
+    'null',
+    'DayOfWeek.Monday',
+    'int[] { 1, 2 }',
+    'Dictionary<string, List<object>> { ["a"] = List<object> { 1.5, "b" } }',
+    'Text { Text = "hi", Color = "#FF0000" }',
+    '01:30:00',
+  ]);
+});
+
+test('cuts short a vast or circular value', () => {
+  const [vast, ...circular] = repl(['new int[100000]', 'var self = new List<object>(); self.Add(self); self']);
+  assert.ok(vast.endsWith(', 0, … }') && vast.length < 400);
+  assert.match(circular.join(''), '…');
+});
+
+test('survives mistakes, failures and an unfinished last entry', () => {
+  const output = repl([
+    'int kept = 1;',
+    'missing',
+    'int lost = 1 / (kept - 1);',
+    'lost',
+    ':nope',
+    'kept + 41',
+    'if (kept > 0) {',
+  ]).join('\n');
+  for (const text of [
+    'named `missing`',
+    'DivideByZeroException',
+    'named `lost`',
+    'There is no `:nope`',
+    '\n42\n',
+    '`{`',
+  ]) {
+    assert.match(output, text);
+  }
+});
+
+test('fires events at the scripts, and shares their globals and data', () => {
+  const script = `extern ICommunication communication; global int hugs;
+    void HandleMessage(User user, List<string> words) { user.SetDatum<int>("n", ++hugs); communication.SendPublicChatMessage($"hug {hugs}"); }`;
+  const lines = [
+    ':chat ann !hug',
+    'extern int hugs;',
+    'hugs = 10;',
+    ':chat ann !hug',
+    'scriptHelper.GetUserByTwitchLogin("ann").GetDatum<int>("n")',
+  ];
+  const output = repl([...lines, ':scripts', ':reload', ':quit', '"not reached"'], {
+    'scripts/commands/hug.tas': script,
+  });
+  assert.equal(output, ['chat    hug 1', 'chat    hug 11', '11', 'commands/hug.tas', 'No script has changed.']);
+});
+
+test(':load brings in a file', () => {
+  const output = repl([':load "my tools.tas"', 'Triple(2)', ':load gone.tas'], {
+    'my tools.tas': 'int Triple(int n) => n * 3;',
+  });
+  assert.equal(output, ['Loaded my tools.tas.', '6', 'Cannot read gone.tas: there is no such file.']);
+});
+
+test.run();
