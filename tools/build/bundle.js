@@ -46,6 +46,7 @@ function buildPages(root) {
     entryPoints: PAGES.flatMap((page) => ['index.html', 'main.ts', 'style.css'].map((name) => `web/${page}/${name}`)),
     outbase: 'web',
     outdir: 'dist/web',
+    assetNames: '[dir]/[name]',
     loader: { '.html': 'copy', '.svg': 'file' },
     format: 'esm',
     // The browser inside OBS 28 to 30.
