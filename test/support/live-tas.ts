@@ -1,10 +1,10 @@
 // The built `tas start` as a process, and what its tests share.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { tempFolder, writeFiles } from './temp-folder.js';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
 export const TAS = join(ROOT, 'dist', 'tas.js');
@@ -29,14 +29,10 @@ export function cleanUpAfterEach(test) {
   return (undo) => void undos.push(undo);
 }
 
-export function projectFolder(defer, files = {}, { withStarters = false } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'tas live é '));
-  defer(() => rmSync(folder, { recursive: true, force: true }));
-  if (withStarters) cpSync(join(ROOT, 'scripts'), join(folder, 'scripts'), { recursive: true });
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content);
-  }
+export function starterProject(files = {}) {
+  const folder = tempFolder();
+  cpSync(join(ROOT, 'scripts'), join(folder, 'scripts'), { recursive: true });
+  writeFiles(folder, files);
   return folder;
 }
 
