@@ -11,6 +11,7 @@ import { openStore } from '../host/store/store.js';
 import { messageOf, UserError } from '../host/user-error.js';
 import { VirtualClock } from '../host/virtual-clock.js';
 import type { SimulateOptions } from './options.js';
+import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 import { describeEffect } from './terminal/print-effects.js';
@@ -67,6 +68,7 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
         clock.advanceTo((event.at ?? 0) * 1000);
         bot.emit(event);
       }
+      if (output.isTTY) output.flush();
     }
     output.flush();
   }
@@ -75,11 +77,7 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
 }
 
 export async function simulateCommand({ file, scripts, data, seed, json = false }: SimulateOptions): Promise<number> {
-  if (!statsOf(scripts)?.isDirectory()) {
-    throw new UserError(
-      `There is no scripts folder at ${scripts}. Name one with --scripts, or make one with \`tas init\`.`,
-    );
-  }
+  requireScriptsFolder(scripts);
   const settings = loadSettings(scripts);
   const input = openEvents(file);
   const output = new DirectOutput();

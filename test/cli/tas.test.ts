@@ -20,14 +20,20 @@ const folder = tempFolder({
       Console.WriteLine(scriptHelper.GetGlobalDatum<string>("all"));
       communication.SendPublicChatMessage(args[0]);
     }`,
+  'hungry/tas.toml': '[limits]\nmegabytes = 24',
+  'hungry/scripts/commands/hello.tas': command('Say("alive");'),
+  'hungry/scripts/commands/hoard.tas': command(
+    'while (true) kept.Add(new int[1000]);',
+    'List<int[]> kept = new List<int[]>();',
+  ),
   'busy.tas': 'void Main() { Console.WriteLine("started"); while (true) { } }',
   'yes.tas': 'void Main() { while (true) Console.WriteLine("y"); }',
   'wrong.tas': 'void Main() { int x = "a"; }',
 });
 
-function tas(args, input = '') {
+function tas(args, input = '', nodeFlags = []) {
   const options = { cwd: folder, input, encoding: 'utf8' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [TAS, ...args.split(' ')], options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, TAS, ...args.split(' ')], options);
   return { status, stdout, stderr };
 }
 
@@ -104,6 +110,13 @@ test('simulate repeats itself with --seed, and remembers with --data', () => {
   const [[roll], [rollAgain, count, error]] = [objectsIn(first.stdout), objectsIn(second.stdout)];
   assert.equal([second.status, rollAgain, count.text], [1, roll, '2']);
   assert.equal(Object.keys(error), ['at', 'effect', 'script', 'line', 'message']);
+});
+
+test('a script that hoards memory over many runs cannot take the bot down', () => {
+  const lines = [...Array(20).fill(chat('!hoard')), chat('!hello')].join('\n');
+  const { status, stdout } = tas('simulate --scripts hungry/scripts', lines, ['--max-old-space-size=200']);
+  assert.is(status, 1);
+  assert.match(stdout, /more than 24 MB[^]*paused until it is saved again.\nchat +alive/);
 });
 
 test.run();

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import type { Problem } from '../../diagnostics/problem.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import type { GlobalSpace } from '../../engine/global-space.js';
@@ -37,6 +38,7 @@ interface Slot {
   complaint?: string;
   dependsOnOthers: boolean;
   timeOutsInARow: number;
+  isPaused: boolean;
 }
 
 interface Language {
@@ -44,7 +46,10 @@ interface Language {
   readonly globals: GlobalSpace;
 }
 
-const isPaused = (slot: Slot): boolean => slot.timeOutsInARow >= TIME_OUTS_BEFORE_PAUSE;
+function isHeapHalfFull(): boolean {
+  const { used_heap_size: used, heap_size_limit: most } = getHeapStatistics();
+  return used > most / 2;
+}
 
 /** Keeps the handlers on the bus in step with the scripts on disk. */
 export class ScriptLoader {
@@ -83,7 +88,7 @@ export class ScriptLoader {
 
   #slotOf(name: string): Slot {
     let slot = this.#slots.get(name);
-    if (!slot) this.#slots.set(name, (slot = { dependsOnOthers: false, timeOutsInARow: 0 }));
+    if (!slot) this.#slots.set(name, (slot = { dependsOnOthers: false, timeOutsInARow: 0, isPaused: false }));
     return slot;
   }
 
@@ -114,7 +119,7 @@ export class ScriptLoader {
     try {
       const savedAt = statsOf(path)?.mtimeMs;
       const text = readText(path);
-      const wantsNewTry = savedAt !== slot.savedAt && (isPaused(slot) || slot.complaint !== undefined);
+      const wantsNewTry = savedAt !== slot.savedAt && (slot.isPaused || slot.complaint !== undefined);
       const isSaved = text !== slot.text || wantsNewTry;
       Object.assign(slot, { text, savedAt });
       if (isSaved) slot.complaint = undefined;
@@ -150,7 +155,7 @@ export class ScriptLoader {
       return;
     }
 
-    Object.assign(slot, { running: script, complaint: undefined, timeOutsInARow: 0 });
+    Object.assign(slot, { running: script, complaint: undefined, timeOutsInARow: 0, isPaused: false });
     this.bus.unregisterOwner(name);
     for (const handler of handlers) {
       this.bus.register({ ...handler, owner: name, handle: (event) => this.#call(file, handler, event) });
@@ -163,11 +168,20 @@ export class ScriptLoader {
     if (handler.accepts?.(event) === false) return;
     const slot = this.#slotOf(file.name);
     const result = perform(this.surroundings, file, (run) => handler.handle(event, run));
-    slot.timeOutsInARow = !result.ok && result.limit === 'time' ? slot.timeOutsInARow + 1 : 0;
-    if (!isPaused(slot)) return;
-    this.bus.unregisterOwner(file.name);
-    this.#warn(
-      `${file.name} ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in a row. It is paused until it is saved again.`,
-    );
+    const limit = result.ok ? undefined : result.limit;
+    slot.timeOutsInARow = limit === 'time' ? slot.timeOutsInARow + 1 : 0;
+    if (slot.timeOutsInARow >= TIME_OUTS_BEFORE_PAUSE) {
+      this.#pause(file.name, `ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in a row`);
+    } else if (limit === 'memory' && isHeapHalfFull()) {
+      // The limit holds for one run, but a script's variables keep what each run has added.
+      slot.running = undefined;
+      this.#pause(file.name, "is using up the bot's memory");
+    }
+  }
+
+  #pause(name: string, reason: string): void {
+    this.#slotOf(name).isPaused = true;
+    this.bus.unregisterOwner(name);
+    this.#warn(`${name} ${reason}. It is paused until it is saved again.`);
   }
 }

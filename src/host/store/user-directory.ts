@@ -69,10 +69,11 @@ export class UserDirectory {
     const before = this.byId(user.id);
     const profile = profileOf(user, before);
     if (before && isSameProfile(before, profile)) return;
+    // Kept first, so that a full disk leaves nobody with a rank that they have lost.
+    this.#keep(profile);
     this.#lastRank = Math.max(this.#lastRank + 1, Date.now());
     const rank = user.id.startsWith(MADE_UP_ID_PREFIX) ? 0 : this.#lastRank;
     this.transactions.writeLazily('INSERT OR REPLACE INTO users VALUES (?, ?, ?, ?, ?, ?)', ...toRow(profile), rank);
-    this.#keep(profile);
   }
 
   clearCache(): void {

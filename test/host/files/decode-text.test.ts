@@ -26,4 +26,9 @@ for (const [name, bytes] of Object.entries(ENCODINGS)) {
   });
 }
 
+test('a stray byte garbles nothing else, and Windows-1252 that looks like UTF-8 in one place stays itself', () => {
+  assert.is(decodeText(Buffer.concat([Buffer.from('Änn 世 '), Buffer.of(0xe9)])), 'Änn 世 é');
+  assert.is(decodeText(Buffer.from('\x93CAF\xC9\x94', 'latin1')), '“CAFÉ”');
+});
+
 test.run();
