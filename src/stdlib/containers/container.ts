@@ -5,10 +5,12 @@ import type { Equality } from '../../types/behavior.js';
 
 export const GENERIC_NAMESPACE = 'System.Collections.Generic';
 
-export function failModified(): never {
+const MODIFIED = 'Collection was modified; enumeration operation may not execute.';
+
+export function failModified(message = MODIFIED): never {
   return fail(
     'InvalidOperationException',
-    'Collection was modified; enumeration operation may not execute.',
+    message,
     'A container cannot change while foreach walks through it. Walk through a copy, or change it afterwards.',
   );
 }
@@ -29,7 +31,7 @@ class GuardedIterator<T> implements Iterator<T> {
   }
 
   next(): IteratorResult<T> {
-    if (this.container.version !== this.#version) failModified();
+    if (this.container.version !== this.#version) failModified(this.container.modifiedMessage);
     return this.inner.next();
   }
 }
@@ -38,6 +40,10 @@ class GuardedIterator<T> implements Iterator<T> {
 export abstract class Container<T = Value> implements Iterable<T> {
   /** Goes up with each change that a running `foreach` must refuse. */
   version = 0;
+
+  get modifiedMessage(): string {
+    return MODIFIED;
+  }
 
   abstract get count(): number;
 

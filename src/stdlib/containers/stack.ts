@@ -20,6 +20,10 @@ export class Stack extends Container {
     return this.#bottomFirst.length;
   }
 
+  override get modifiedMessage(): string {
+    return 'Collection was modified after the enumerator was instantiated.';
+  }
+
   push(item: Value): void {
     meter.allocateItems(this.count + 1, 1);
     this.#bottomFirst.push(item);
