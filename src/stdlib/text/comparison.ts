@@ -41,29 +41,35 @@ function compareUnits(a: string, b: string): number {
   return a.length - b.length;
 }
 
+const ACCENT_PILE = /\p{M}{30}/gu;
+
+/** Ordering a run of accents takes quadratic time and cannot be stopped. An invisible joiner ends the run. */
+function breakPiles(text: string): string {
+  meter.tick(text.length >> 2);
+  return text.replace(ACCENT_PILE, '$&\u034F');
+}
+
+const compareCased = (a: string, b: string): number => compareText(breakPiles(a), breakPiles(b));
+
 let caselessCollator: Intl.Collator | undefined;
 
 function compareCaseless(a: string, b: string): number {
   caselessCollator ??= new Intl.Collator('en', { sensitivity: 'accent' });
-  return caselessCollator.compare(a, b);
+  return caselessCollator.compare(breakPiles(a), breakPiles(b));
 }
 
 const INVISIBLE = /(?![\t-\r\x85])[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu;
-/** Composing a longer run of accents takes quadratic time. */
-const ACCENT_PILE = /\p{M}{32}/u;
 
 /** A culture overlooks invisible characters, and how an accented letter is put together. */
 function cultureKey(text: string): string {
-  meter.tick(text.length >> 2);
-  const visible = text.replace(INVISIBLE, '');
-  return ACCENT_PILE.test(visible) ? visible : visible.normalize();
+  return breakPiles(text.replace(INVISIBLE, '')).normalize();
 }
 
 const itself = (text: string): string => text;
 
 export const ORDINAL = new TextRule(itself, itself, compareUnits);
 export const ORDINAL_IGNORE_CASE = new TextRule(foldCase, foldCase, (a, b) => compareUnits(foldCase(a), foldCase(b)));
-export const CULTURE = new TextRule(itself, cultureKey, compareText);
+export const CULTURE = new TextRule(itself, cultureKey, compareCased);
 export const CULTURE_IGNORE_CASE = new TextRule(
   foldCase,
   (text) => toLower(foldCase(cultureKey(text))),
