@@ -19,7 +19,7 @@ const PAGES = ['overlay'];
 const REQUIRE_BANNER =
   "import { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);";
 
-/** A `tas` that started just before a build may still load the chunks of the build before. */
+/** When builds follow each other closely, a `tas` that is starting may still need the chunks of the one before. */
 const OLD_CHUNK_GRACE_MS = 5 * 60_000;
 
 const sharedOptions = (root) => ({ absWorkingDir: root, bundle: true, write: false, logLevel: 'warning' });
@@ -35,6 +35,9 @@ function buildProgram(root) {
     target: 'node20.19',
     format: 'esm',
     splitting: true,
+    // Less to parse at start-up. Names stay, for profiles.
+    minifyWhitespace: true,
+    lineLimit: 200,
     external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
     banner: { js: REQUIRE_BANNER },
   });

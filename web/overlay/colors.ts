@@ -1,8 +1,8 @@
 type Rgb = readonly number[];
 
 const WHITE = '#ffffff';
-/** Gives a contrast of 4.5 to 1 on the card, even over a white game. */
-const LEAST_LUMINANCE = 0.3;
+/** Gives a contrast above 4.5 to 1 on the card, even over a white game. */
+const LEAST_LUMINANCE = 0.36;
 const LIGHTENING_STEP = 0.05;
 
 const canvas = document

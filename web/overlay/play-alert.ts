@@ -2,7 +2,7 @@ import type { OverlayAlert } from '../../src/host/server/overlay-messages.js';
 import { loadPicture } from './picture.js';
 import { type Playback, wait } from './playback.js';
 import { playAudio } from './sounds.js';
-import { block, scrollOnce, shrinkToFit, textBlock } from './text.js';
+import { block, hugLines, scrollOnce, shrinkToFit, textBlock } from './text.js';
 
 /** The length of `leave` in style.css, and a breath before the next alert. */
 const EXIT_MS = 450;
@@ -23,6 +23,7 @@ export async function playAlert(alert: OverlayAlert, playback: Playback): Promis
   stage.replaceChildren(view);
   try {
     shrinkToFit(words);
+    hugLines(words);
     const shownMs = Math.max(alert.durationMs, scrollOnce(line));
     await Promise.all([wait(shownMs, signal), playAudio(alert.audio, playback)]);
     view.classList.add('leaving');

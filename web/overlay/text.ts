@@ -30,6 +30,13 @@ export function shrinkToFit(element: HTMLElement): void {
   }
 }
 
+/** A box whose text wraps would otherwise keep its full width, however short its lines. */
+export function hugLines(element: HTMLElement): void {
+  const lines = document.createRange();
+  lines.selectNodeContents(element);
+  element.style.maxWidth = `${Math.ceil(lines.getBoundingClientRect().width) + 1}px`;
+}
+
 /** Scrolls a line that is too long for its band, once. Gives the time that it needs. */
 export function scrollOnce(line: HTMLElement): number {
   const hiddenWidth = line.offsetWidth - (line.parentElement?.clientWidth ?? 0);

@@ -11,6 +11,7 @@ import type { Account, SignIn } from './sign-in.js';
 
 const FIRST_RETRY_MS = 1_000;
 const LONGEST_RETRY_MS = 60_000;
+const HANDSHAKE_MS = 15_000;
 const ECHO_MS = 5_000;
 const REMEMBERED_MESSAGES = 100;
 
@@ -69,6 +70,7 @@ export class TwitchChat {
       ...this.#address,
       authProvider: account?.authProvider,
       channels: [channel],
+      connectionOptions: { wsOptions: { handshakeTimeout: HANDSHAKE_MS } },
       isAlwaysMod: account?.login === channel,
       // twurple's log can hold tokens. What matters in it also comes as events.
       logger: { custom: () => {} },
