@@ -4,11 +4,12 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import { VoidType } from '../types/core-types.js';
-import type { Registry } from '../types/registry.js';
+
 import { checkAttributes } from './attributes.js';
+import { declareStaticProperty, reportMissingReturnType } from './class-members.js';
 import { Context, type Probe, type Rules } from './context.js';
-import { checkExpression } from './expressions.js';
 import { hasEffect } from './expression-statements.js';
+import { checkExpression } from './expressions.js';
 import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
 import { type Bodies, declareMethod, declareVariables } from './member-declarations.js';
 import { containerOf } from './member-lookup.js';
@@ -23,6 +24,7 @@ import {
   isScriptFunction,
   type VariableSymbol,
 } from './symbols.js';
+import { declareTypes } from './type-declarations.js';
 
 export interface CheckOptions {
   /** An entry in the REPL, where statements stand at the top level. */
@@ -74,6 +76,7 @@ function shownStatement(context: Context, { members }: Syntax.Script): Syntax.Ex
 function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: boolean): ShownValue | undefined {
   const bodies: Bodies = [];
   const shown = isInteractive ? shownStatement(context, syntax) : undefined;
+  for (const declareMembers of declareTypes(context, syntax.members, bodies)) declareMembers();
   for (const member of syntax.members) {
     switch (member.kind) {
       case 'variables':
@@ -82,12 +85,14 @@ function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: bo
       case 'function':
         declareMethod(context, member, bodies);
         break;
+      case 'property':
+        declareStaticProperty(context, member, bodies);
+        break;
+      case 'constructor':
+        reportMissingReturnType(context, member);
+        break;
       case 'class':
       case 'enum':
-      case 'property':
-      case 'constructor':
-        context.error('unsupported', member.name.span, `A script cannot declare its own ${member.kind}.`);
-        break;
       case 'invalid':
         break;
       default:
@@ -109,10 +114,10 @@ const functionsIn = (container: Container | undefined): FunctionSymbol[] =>
 export function checkScript(
   file: SourceFile,
   parsed: Parsed,
-  registry: Registry,
+  { registry, entryInto }: Pick<ScriptScope, 'registry' | 'entryInto'>,
   options: CheckOptions = {},
 ): CheckedScript {
-  const script = new ScriptScope(file, registry, options.previous?.scope);
+  const script = new ScriptScope(file, registry, entryInto, options.previous?.scope);
   const { container } = script;
   const start = { start: 0, end: 0 };
   const scope = new Scope(new FunctionCode(file.name, script, start));

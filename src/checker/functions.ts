@@ -43,6 +43,7 @@ export interface FunctionFacts {
   readonly isStatic: boolean;
   /** A local function sees the locals around it. */
   readonly isLocal?: boolean;
+  readonly isInitAccessor?: boolean;
   readonly attributes?: readonly AppliedAttribute[];
 }
 
@@ -79,9 +80,10 @@ export function declareFunction(
     attributes: facts.attributes ?? [],
   };
   const checkBody = (): void => {
-    const inner = facts.isStatic
-      ? context.inFunction(code, returnType)
-      : withSelfParameter(context.inFunction(code, returnType));
+    const start = context
+      .inFunction(code, returnType)
+      .with({ constructing: facts.isInitAccessor ? 'initAccessor' : undefined });
+    const inner = facts.isStatic ? start : withSelfParameter(start);
     declareParameters(
       inner,
       syntax.parameters.map((parameter) => parameter.name),
@@ -96,7 +98,7 @@ export function declareSelf(context: Context): LocalSymbol {
   return hiddenLocal(context, 'this', context.at.container.type as Type, { readOnlyReason: 'it is the object itself' });
 }
 
-export function withSelfParameter(context: Context): Context {
+function withSelfParameter(context: Context): Context {
   const self = declareSelf(context);
   context.code.parameters.push(self);
   return context.with({ self });

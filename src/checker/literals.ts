@@ -1,5 +1,6 @@
 import type * as Syntax from '../parser/syntax.js';
 import { Decimal } from '../runtime/decimal.js';
+import { literalDigits, nearestFloat } from '../runtime/number-format/digits.js';
 import { fitsIn, type IntegerKind, isWide } from '../runtime/numeric-kinds.js';
 import { IntType, NUMERIC_TYPES, StringType } from '../types/core-types.js';
 import { constant } from './build.js';
@@ -32,7 +33,7 @@ export function lowestInteger(context: Context, { operator, operand, span }: Syn
 }
 
 export function checkReal(context: Context, { digits, type, span }: Syntax.RealLiteral): Expression {
-  const nearest = type === 'float' ? Math.fround(Number(digits)) : Number(digits);
+  const nearest = type === 'float' ? nearestFloat(literalDigits(digits)) : Number(digits);
   const value = type === 'decimal' ? Decimal.tryParse(digits) : nearest;
   if (value !== undefined && value !== Infinity) return constant(NUMERIC_TYPES[type], value, span);
   return context.error('number-too-large', span, `This is too large for a \`${type}\`.`);

@@ -8,7 +8,7 @@ import { checkAttributes } from './attributes.js';
 import type { Context } from './context.js';
 import { declareFunction, finishCode } from './functions.js';
 import { ErrorType, isBroken } from './placeholder-types.js';
-import { FunctionCode, type MemberSymbol, type VariableSymbol } from './symbols.js';
+import { FunctionCode, type FunctionSymbol, type MemberSymbol, type VariableSymbol } from './symbols.js';
 import { completeConstant, declaredType, firstValue, hasModifier, newConstant } from './variables.js';
 
 /** Checks of bodies, which wait until every signature is known. */
@@ -42,14 +42,15 @@ export function addMember(context: Context, member: MemberSymbol, name: Syntax.N
   );
 }
 
-export function declareMethod(context: Context, syntax: Syntax.FunctionDeclaration, bodies: Bodies): void {
+export function declareMethod(context: Context, syntax: Syntax.FunctionDeclaration, bodies: Bodies): FunctionSymbol {
   const isStatic = !context.at.container.type || hasModifier(syntax, 'static');
   const { symbol, checkBody } = declareFunction(context, syntax, {
     isStatic,
-    attributes: checkAttributes(context, syntax.attributes, 'function'),
+    attributes: checkAttributes(context, syntax.attributes, context.at.container.type ? 'member' : 'function'),
   });
   addMember(context, symbol, syntax.name);
   bodies.push(checkBody);
+  return symbol;
 }
 
 function sharingOf(context: Context, syntax: Syntax.VariableDeclaration): VariableSymbol['sharing'] {
@@ -86,7 +87,7 @@ export function declareVariable(
   context: Context,
   declarator: Syntax.Declarator,
   type: Type | undefined,
-  facts: Pick<VariableSymbol, 'access' | 'sharing'>,
+  facts: Pick<VariableSymbol, 'access' | 'sharing' | 'attributes'>,
   bodies: Bodies,
 ): VariableSymbol {
   const { name, initializer } = declarator;
@@ -132,10 +133,11 @@ export function declareVariables(context: Context, syntax: Syntax.VariableDeclar
   const type = declaredType(context, syntax);
   const sharing = sharingOf(context, syntax);
   const access = hasModifier(syntax, 'readonly') ? 'readonly' : 'mutable';
-  checkAttributes(context, syntax.attributes, 'variable');
+  const isPlain = !context.at.container.type && !hasModifier(syntax, 'const');
+  const attributes = checkAttributes(context, syntax.attributes, isPlain ? 'variable' : 'member');
   for (const declarator of syntax.declarators) {
     if (!hasModifier(syntax, 'const')) {
-      declareVariable(context, declarator, type, { access, sharing }, bodies);
+      declareVariable(context, declarator, type, { access, sharing, attributes }, bodies);
       continue;
     }
     const symbol = newConstant(declarator, type);

@@ -7,7 +7,7 @@ import { ancestryOf } from '../types/relations.js';
 import type { Type } from '../types/type.js';
 import { constant, invalid, item, retype } from './build.js';
 import type { Context } from './context.js';
-import { extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
+import { containerOf, extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
 import type { MethodGroup } from './overloads.js';
 import { ErrorType, isBroken, NullType } from './placeholder-types.js';
 import type { MemberSymbol } from './symbols.js';
@@ -77,8 +77,8 @@ function hintFor(context: Context, type: Type, name: string, isStatic: boolean):
 }
 
 function reportMissing(context: Context, type: Type, { name }: MemberRequest, isStatic: boolean): Expression {
-  // The parser has reported a dot with nothing after it.
-  if (name.text === '') return invalid(name.span);
+  // The parser has reported a dot with nothing after it, or the member's own declaration.
+  if (name.text === '' || (containerOf(type) && context.script.mayBeUnreadable(name.text))) return invalid(name.span);
   if (memberLevels(context, type, name.text).length > 0) {
     const message = isStatic
       ? `\`${name.text}\` belongs to each \`${type}\`, not to the type itself.`

@@ -2,13 +2,13 @@
 import type { Span } from '../diagnostics/source-file.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type * as Syntax from '../parser/syntax.js';
-import { DoubleType, VoidType } from '../types/core-types.js';
+import { DoubleType, ObjectType, VoidType } from '../types/core-types.js';
 import type { Method } from '../types/members.js';
 import type { Type } from '../types/type.js';
 import { constant, invalid, retype } from './build.js';
 import type { Context, Reachable } from './context.js';
 import { findInScope, useLocal } from './locals.js';
-import { isOrdinaryName, memberLevels } from './member-lookup.js';
+import { isOrdinaryName, memberLevels, ownMembers } from './member-lookup.js';
 import { accessMember, isMethod, useMember } from './members.js';
 import { groupOf, type MethodGroup } from './overloads.js';
 import { ErrorType } from './placeholder-types.js';
@@ -97,7 +97,7 @@ function isTooEarly(context: Context, name: string): boolean {
 
 function reportUnknownName(context: Context, name: Syntax.Name): Expression {
   const { text, span } = name;
-  if (reportSignpost(context, text, name)) return invalid(span);
+  if (context.script.mayBeUnreadable(text) || reportSignpost(context, text, name)) return invalid(span);
   const known = namesInReach(context).map((reachable) => reachable.name);
   const hint =
     didYouMean(text, [...known, 'true', 'false', 'null']) ?? 'Declare it first, with its type before its name.';
@@ -130,14 +130,8 @@ function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled
   if (ROOT_NAMESPACES.includes(text)) return { kind: 'namespace', span };
 
   // What every object has, like `GetType()`.
-  const { type } = context.at.container;
-  const inherited = type && memberLevels(context, type, text).at(0)?.members[0];
-  if (type && inherited)
-    return accessMember(context, type, inherited.isStatic ? undefined : useSelf(context, span), {
-      name,
-      span,
-      isCalled,
-    });
+  const inherited = ownMembers(context, ObjectType, text).filter(isMethod);
+  if (inherited.length > 0) return functionsOf(inherited, span, [], useSelf(context, span));
   return reportUnknownName(context, name);
 }
 

@@ -1,7 +1,8 @@
-import type { SourceFile } from '../diagnostics/source-file.js';
+import type { SourceFile, Span } from '../diagnostics/source-file.js';
+import type { Delegate } from '../runtime/value.js';
 import type { Registry } from '../types/registry.js';
 import type { TypeDefinition } from '../types/type.js';
-import { Container } from './symbols.js';
+import { Container, type FunctionSymbol } from './symbols.js';
 
 /** What one script declares at its top level, and the checking of it that is still to do. */
 export class ScriptScope {
@@ -10,12 +11,15 @@ export class ScriptScope {
   readonly types = new Map<string, TypeDefinition>();
   /** How many more lambda bodies may be tried; nested overloads could otherwise take for ever. */
   lambdaTrialsLeft: number;
+  readonly #unreadableWords = new Set<string>();
   readonly #deferred = new Map<object, () => void>();
   readonly #underWay = new Set<object>();
 
   constructor(
     readonly file: SourceFile,
     readonly registry: Registry,
+    /** How its types call its functions, as `ToString` when an object is printed. */
+    readonly entryInto: (target: FunctionSymbol) => Delegate,
     /** The REPL's previous entry, whose names it sees and may hide. */
     readonly previous?: ScriptScope,
   ) {
@@ -29,6 +33,16 @@ export class ScriptScope {
 
   typeNames(): string[] {
     return [...this.types.keys(), ...(this.previous?.typeNames() ?? [])];
+  }
+
+  /** A declaration that the parser has given up on. */
+  noteUnreadable(span: Span): void {
+    for (const [word] of this.file.textOf(span).matchAll(/[\p{L}\p{N}_]+/gu)) this.#unreadableWords.add(word);
+  }
+
+  /** Whether an unreadable declaration may have been meant to declare it, so that its absence is no news. */
+  mayBeUnreadable(name: string): boolean {
+    return name === '' || this.#unreadableWords.has(name);
   }
 
   /** Declarations come in any order, so one that needs others is checked when it is first used. */

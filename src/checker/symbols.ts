@@ -75,6 +75,7 @@ export interface VariableSymbol extends Storage {
   readonly isStatic: true;
   type: Type;
   readonly sharing?: 'global' | 'extern';
+  readonly attributes?: readonly AppliedAttribute[];
   initializer?: FunctionCode;
 }
 

@@ -32,7 +32,7 @@ export function typesInReach(context: Context): Reachable[] {
   const definitions = [
     ...context.at.typeParameters.map((parameter) => parameter.definition),
     ...script.typeNames().flatMap((name) => script.typeNamed(name) ?? []),
-    ...registry.definitions().filter((definition) => definition.kind !== 'array'),
+    ...registry.definitions().filter(({ kind, options }) => kind !== 'array' && !options.attribute),
   ];
   return definitions.map((definition) => ({
     name: definition.name,
@@ -50,7 +50,7 @@ export function reportSignpost(context: Context, name: string, at: Syntax.Node):
 function reportUnknownType(context: Context, name: Syntax.Name): Type {
   if (name.text === 'var') {
     context.error('misplaced-var', name.span, '`var` only works for a variable with a value.', 'Write the type out.');
-  } else if (!reportSignpost(context, name.text, name)) {
+  } else if (!context.script.mayBeUnreadable(name.text) && !reportSignpost(context, name.text, name)) {
     const ours = FOREIGN_NAMES.get(name.text.toLowerCase());
     const known = typesInReach(context).map((type) => type.name);
     const hint = ours ? `Did you mean \`${ours}\`?` : didYouMean(name.text, known);

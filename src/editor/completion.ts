@@ -1,8 +1,8 @@
-import { checkScript, type CheckOptions } from '../checker/check-script.js';
+import type { CheckOptions } from '../checker/check-script.js';
 import type { Probe, Reachable } from '../checker/context.js';
 import { SourceFile } from '../diagnostics/source-file.js';
+import { Script } from '../engine/script.js';
 import { RESERVED_WORDS } from '../lexer/words.js';
-import { parseScript } from '../parser/parse.js';
 import { describeMethod } from '../types/members.js';
 import type { Registry } from '../types/registry.js';
 import { Type } from '../types/type.js';
@@ -49,7 +49,7 @@ export function completionsAt(
 ): Completions {
   const file = new SourceFile('', text.slice(0, offset) + PLACEHOLDER + text.slice(offset));
   const probe: Probe = { offset: offset + 1 };
-  checkScript(file, parseScript(file.text, { interactive: options.isInteractive }), registry, { ...options, probe });
+  new Script(file, registry, { ...options, probe });
 
   const start = wordStart(text, offset);
   const followsDot = /(?<!\.)\.$/.test(text.slice(Math.max(0, start - 2), start));

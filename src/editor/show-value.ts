@@ -60,7 +60,7 @@ class Shower {
       const [key, paired] = properties.map((property) => this.#property(value, property, depth));
       return `[${key}] = ${paired}`;
     }
-    const hasOwnText = options.traits?.(type).format && !options.isDeclaredByScript && type.kind !== 'anonymous';
+    const hasOwnText = options.traits?.(type).format && (type.isValueType || options.namespace);
     if (hasOwnText || properties.length === 0) return formatterOf(type)(value);
     const members = properties.map((property) => `${property.name} = ${this.#property(value, property, depth)}`);
     return listed(type.kind === 'anonymous' ? '{' : `${type} {`, members, '}');

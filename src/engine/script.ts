@@ -21,7 +21,7 @@ export class Script {
     options: CheckOptions = {},
   ) {
     const parsed = parseScript(file.text, { interactive: options.isInteractive });
-    this.checked = checkScript(file, parsed, registry, options);
+    this.checked = checkScript(file, parsed, { registry, entryInto }, options);
     this.diagnostics = [...parsed.diagnostics, ...this.checked.diagnostics].sort((a, b) => a.span.start - b.span.start);
     this.initialization = new Initialization(this.checked);
   }

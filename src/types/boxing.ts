@@ -2,6 +2,7 @@
 import { CharSequence, type Value } from '../runtime/value.js';
 import { ObjectType, StringType } from './core-types.js';
 import { isPolymorphic, isSubtype } from './relations.js';
+import { ScriptObject } from './script-object.js';
 import { type Type, TypeDefinition } from './type.js';
 
 /** A number, a bool, an enum or a struct, held as `object`. */
@@ -25,7 +26,7 @@ export function notedTypeOf(value: object): Type | undefined {
 /** The exact type of something held as `object`. */
 export function runtimeTypeOf(held: NonNullable<Value>): Type {
   if (typeof held === 'string' || held instanceof CharSequence) return StringType;
-  if (held instanceof Box) return held.type;
+  if (held instanceof Box || held instanceof ScriptObject) return held.type;
   const definition = TypeDefinition.ofInstance(held);
   if (definition?.options.exactTypeOf) return definition.options.exactTypeOf(held as never);
   if (definition?.typeParameters.length === 0) return definition.of();
@@ -42,6 +43,7 @@ export function unbox(held: Value): Value {
 export function box(type: Type, value: Value): Value {
   if (value === null || typeof value === 'string') return value;
   if (type.isValueType) return new Box(type.nonNullable.erased, value);
+  if (value instanceof ScriptObject) return value;
   if (value instanceof CharSequence) return value.text;
   const needsNote = type.typeArguments.length > 0 || !type.definition.options.instanceOf;
   if (needsNote && type !== ObjectType && !notedTypes.has(value as object))

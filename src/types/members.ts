@@ -69,6 +69,7 @@ export function describeMethod(method: Method, substitution = NO_SUBSTITUTION): 
   const returnType = method.returnType.substitute(substitution);
   const parameters = describeParameters(method.parameters, substitution);
   if (method.name === CONSTRUCTOR) return `new ${returnType}(${parameters})`;
+  if (method.name.startsWith('[')) return `${method.name.slice(0, -1)}(${parameters})]`;
   if (method.name === INDEXER) return `${returnType} this[${parameters}]`;
   const typeParameters = method.typeParameters.length > 0 ? `<${method.typeParameters.join(', ')}>` : '';
   return `${returnType} ${method.name}${typeParameters}(${parameters})`;

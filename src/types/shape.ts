@@ -11,6 +11,11 @@ export interface ShapeProperty {
   readonly type: Type;
   /** System.Text.Json leaves fields out unless it is asked. */
   readonly isField: boolean;
+  /** It is not public, or cannot be set in public. Stored data keeps it all the same. */
+  readonly isHidden?: boolean;
+  readonly isSetterHidden?: boolean;
+  /** What each attribute's constructor made. */
+  readonly attributes?: readonly Value[];
   readonly get: (target: Value) => Value;
   readonly set?: (target: Value, value: Value) => void;
 }

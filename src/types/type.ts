@@ -41,6 +41,8 @@ export interface DelegateSignature {
   readonly returnType: Type;
 }
 
+export type AttributeTarget = 'script' | 'function' | 'variable' | 'member' | 'type';
+
 export interface TypeOptions {
   /** One line, for hover and the reference. */
   readonly doc?: string;
@@ -77,6 +79,8 @@ export interface DefinitionOptions extends TypeOptions {
   readonly constraint?: () => 'class' | 'struct' | undefined;
   readonly isDeclaredByScript?: boolean;
   readonly isRecord?: boolean;
+  /** Of a class that scripts write in square brackets. */
+  readonly attribute?: { readonly targets: readonly AttributeTarget[]; readonly isRepeatable?: boolean };
   readonly shape?: (type: Type) => Shape;
 }
 

@@ -16,7 +16,7 @@ export function withoutFinalZeros(digits: string): string {
   return digits.slice(0, end);
 }
 
-function scaledDigits(units: number | bigint, scale: number): Digits {
+function scaledDigits(units: number | bigint | string, scale: number): Digits {
   const text = String(units);
   return text === '0' ? ZERO : { digits: withoutFinalZeros(text), point: text.length - scale };
 }
@@ -42,6 +42,14 @@ export function shortestDoubleDigits(value: number): Digits {
   if (value === 0) return ZERO;
   const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
   return { digits: mantissa.replace('.', ''), point: Number(exponent) + 1 };
+}
+
+/** Of an unsigned literal like `1.50` or `.5e-3`. */
+export function literalDigits(literal: string): Digits {
+  const [mantissa, exponent = '0'] = literal.toLowerCase().split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  const significant = (whole + fraction).replace(/^0+/, '');
+  return scaledDigits(significant || 0, fraction.length - Math.max(-1e9, Math.min(1e9, Number(exponent))));
 }
 
 /** The nearest double may lie just between two floats, and then only the digits themselves can choose. */

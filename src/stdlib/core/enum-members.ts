@@ -3,9 +3,24 @@ import { fitsIn, type IntegerKind } from '../../runtime/numeric-kinds.js';
 import type { Ref, Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';
 import { Box, unbox } from '../../types/boxing.js';
-import { type Implementation, type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
+import {
+  construct,
+  type Implementation,
+  type MemberDeclaration,
+  method,
+  perSite,
+  type Specialized,
+} from '../../types/declare.js';
+import { defineAttribute } from '../../types/define-attribute.js';
 import { enumName } from '../../types/enums.js';
 import type { EnumFacts, Type } from '../../types/type.js';
+
+export const FlagsAttribute = defineAttribute('Flags', {
+  doc: 'On an enum: its values are bits, and a mix of them prints as their names.',
+  namespace: 'System',
+  targets: ['type'],
+  members: () => [construct('()', 'Marks the enum.', () => true)],
+});
 
 function factsOf(type: Type): EnumFacts {
   return (

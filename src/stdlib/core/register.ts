@@ -2,12 +2,12 @@ import { ComparableOf, EnumType, NullableOf, ObjectType } from '../../types/core
 import type { Registry } from '../../types/registry.js';
 import { ConsoleType } from './console.js';
 import { DELEGATES } from './delegates.js';
-import { enumMembers } from './enum-members.js';
+import { enumMembers, FlagsAttribute } from './enum-members.js';
 import { registerExceptions } from './exception-members.js';
 import { comparableMembers, nullableMembers, objectMembers, TypeType } from './object-members.js';
 
 export function registerCore(registry: Registry): void {
-  registry.add(ConsoleType, TypeType, ...DELEGATES);
+  registry.add(ConsoleType, TypeType, FlagsAttribute, ...DELEGATES);
   registry.extend(ObjectType, objectMembers);
   registry.extend(NullableOf, nullableMembers);
   registry.extend(ComparableOf, comparableMembers);

@@ -1,6 +1,6 @@
 import { failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { compareText } from '../../runtime/text-order.js';
+import { breakPiles, compareText } from '../../runtime/text-order.js';
 import type { Value } from '../../runtime/value.js';
 import { StringType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, property } from '../../types/declare.js';
@@ -41,16 +41,6 @@ function compareUnits(a: string, b: string): number {
   return a.length - b.length;
 }
 
-const ACCENT_PILE = /\p{M}{30}/gu;
-
-/** Ordering a run of accents takes quadratic time and cannot be stopped. An invisible joiner ends the run. */
-function breakPiles(text: string): string {
-  meter.tick(text.length >> 2);
-  return text.replace(ACCENT_PILE, '$&\u034F');
-}
-
-const compareCased = (a: string, b: string): number => compareText(breakPiles(a), breakPiles(b));
-
 let caselessCollator: Intl.Collator | undefined;
 
 function compareCaseless(a: string, b: string): number {
@@ -69,7 +59,7 @@ const itself = (text: string): string => text;
 
 export const ORDINAL = new TextRule(itself, itself, compareUnits);
 export const ORDINAL_IGNORE_CASE = new TextRule(foldCase, foldCase, (a, b) => compareUnits(foldCase(a), foldCase(b)));
-export const CULTURE = new TextRule(itself, cultureKey, compareCased);
+export const CULTURE = new TextRule(itself, cultureKey, compareText);
 export const CULTURE_IGNORE_CASE = new TextRule(
   foldCase,
   (text) => toLower(foldCase(cultureKey(text))),
