@@ -1,0 +1,63 @@
+using System.Linq;
+using System.Text;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+/// <summary>Turns a script into a C# file with the same line numbers.</summary>
+static class Wrapper
+{
+    public const string Usings = """
+        global using System;
+        global using System.Collections.Generic;
+        global using System.Globalization;
+        global using System.Linq;
+        global using System.Text;
+        global using System.Text.Json;
+        global using System.Text.Json.Nodes;
+        global using System.Text.Json.Serialization;
+        global using System.Text.RegularExpressions;
+        """;
+
+    static readonly Regex UsingDirective = new(@"^using (static )?[\w.]+( = [\w.<>, ]+)?;", RegexOptions.Multiline);
+
+    /// <summary>A script's top level exists once, so each member of it becomes static.</summary>
+    public static SyntaxTree Wrap(string space, string script)
+    {
+        string usings = string.Concat(UsingDirective.Matches(script).Select(match => match.Value));
+        string body = UsingDirective.Replace(script, "");
+        string text = $"{usings} namespace {space} {{ static class Script {{\n#line 1\n{body}\n}} }}";
+        var root = CSharpSyntaxTree.ParseText(text).GetRoot();
+        var wrapper = root.DescendantNodes().OfType<ClassDeclarationSyntax>().First();
+
+        var edited = new StringBuilder(text);
+        foreach (var member in wrapper.Members.Reverse())
+        {
+            if (HoldsExtensions(member)) MoveOut(edited, space, member);
+            else if (LacksStatic(member)) edited.Insert(AfterAttributes(member), " static ");
+        }
+        return CSharpSyntaxTree.ParseText(edited.ToString(), path: space, encoding: Encoding.UTF8);
+    }
+
+    static bool LacksStatic(MemberDeclarationSyntax member) =>
+        member is FieldDeclarationSyntax or MethodDeclarationSyntax or PropertyDeclarationSyntax
+        && !member.Modifiers.Any(SyntaxKind.StaticKeyword)
+        && !member.Modifiers.Any(SyntaxKind.ConstKeyword);
+
+    static int AfterAttributes(MemberDeclarationSyntax member) =>
+        member.AttributeLists.Count > 0 ? member.AttributeLists.Span.End : member.SpanStart;
+
+    static bool HoldsExtensions(MemberDeclarationSyntax member) =>
+        member is ClassDeclarationSyntax
+        && member.DescendantNodes().OfType<ParameterSyntax>().Any(one => one.Modifiers.Any(SyntaxKind.ThisKeyword));
+
+    /// <summary>C# refuses extension methods in a nested class.</summary>
+    static void MoveOut(StringBuilder text, string space, MemberDeclarationSyntax member)
+    {
+        int line = member.GetLocation().GetMappedLineSpan().StartLinePosition.Line + 1;
+        string moved = member.ToString();
+        text.Remove(member.SpanStart, moved.Length).Insert(member.SpanStart, Regex.Replace(moved, "[^\n]", ""));
+        text.Append($"\nnamespace {space} {{ using static Script;\n#line {line}\n{moved}\n}}");
+    }
+}

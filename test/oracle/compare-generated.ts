@@ -1,0 +1,45 @@
+// Runs generated programs here and on .NET. Both must refuse a program, or both must print the same.
+import { runScript } from '../support/run-script.js';
+import { runOnDotnet } from './dotnet.js';
+import { generatePrograms, HELPERS } from './generator/programs.js';
+
+const REFUSED = 'refuses it';
+const SHARED = `global using static Helpers; static class Helpers { ${HELPERS.map((one) => `public static ${one}`).join('\n')} }`;
+
+/** `verdict` must be the same on both sides; `detail` is for the reader. */
+function ourResult({ text }) {
+  const helpers = HELPERS.filter((helper) => text.includes(/ (\w+)[<(]/.exec(helper)[1]));
+  try {
+    const { diagnostics, output, problem } = runScript([text, ...helpers].join('\n'));
+    const error = diagnostics.find(({ severity }) => severity === 'error');
+    if (error) return { verdict: REFUSED, detail: error.message };
+    return ranWith(output, problem?.message.split(':')[0], problem?.message);
+  } catch (thrown) {
+    return { verdict: 'crashes', detail: thrown.stack };
+  }
+}
+
+function dotnetResult({ errors, output, failure }) {
+  if (errors.length > 0) return { verdict: REFUSED, detail: errors[0].message };
+  return ranWith(output, failure?.type, failure?.message);
+}
+
+function ranWith(output, exceptionType, detail = '') {
+  return { verdict: JSON.stringify(output) + (exceptionType ? ` then ${exceptionType}` : ''), detail };
+}
+
+export async function compareGenerated(seed, count) {
+  const programs = generatePrograms(seed, count);
+  const theirs = (await runOnDotnet(programs, SHARED)).map(dotnetResult);
+  const differences = programs.flatMap((program, index) => {
+    const [ours, dotnet] = [ourResult(program), theirs[index]];
+    if (ours.verdict === dotnet.verdict) return [];
+    const sides = [`.NET: ${dotnet.verdict} ${dotnet.detail}`, `ours: ${ours.verdict} ${ours.detail}`];
+    return [[`${program.name}: ${program.text}`, ...sides].join('\n  ')];
+  });
+  const refused = theirs.filter(({ verdict }) => verdict === REFUSED).length;
+  return {
+    differences: differences.sort((a, b) => a.length - b.length),
+    summary: `${count} generated programs of seed ${seed} (.NET ran ${count - refused} and refused ${refused})`,
+  };
+}
