@@ -147,11 +147,12 @@ function operatorHint(operator: Operator, left: Expression, right: Expression): 
   return undefined;
 }
 
-/** Beside a typed operand, `default` and `new()` take its type. */
-function settleBeside(context: Context, operand: Operand, other: Operand): Expression {
+/** When compared with a typed operand, `default` and `new()` take its type. */
+function settleBeside(context: Context, operator: Operator, operand: Operand, other: Operand): Expression {
   if (operand.kind !== 'flexible') return context.requireValue(operand);
   if (operand.asFunction) return asTextValue(context, operand);
-  const takesOthersType = !operand.natural && (other.type.kind !== 'special' || other.type === ErrorType);
+  const isCompared = (operator === '==' || operator === '!=') && other.type.kind !== 'special';
+  const takesOthersType = !operand.natural && (isCompared || other.type === ErrorType);
   return takesOthersType ? convert(context, operand, other.type) : context.settle(operand);
 }
 
@@ -162,8 +163,8 @@ export function applyOperator(
   second: Operand,
   span: Span,
 ): Expression {
-  const left = settleBeside(context, first, second);
-  const right = settleBeside(context, second, first);
+  const left = settleBeside(context, operator, first, second);
+  const right = settleBeside(context, operator, second, first);
   const result = tryOperator(context, operator, left, right, span);
   if (result) return result;
   const message = `\`${operator}\` does not work between ${aOrAn(left.type)} and ${aOrAn(right.type)}.`;
@@ -210,8 +211,8 @@ export function checkBinary(context: Context, syntax: Syntax.Binary): Expression
   if (operator !== '&&' && operator !== '||') {
     return applyOperator(context, operator, context.operand(syntax.left), context.operand(syntax.right), span);
   }
-  const left = checkCondition(context, syntax.left);
-  const right = checkCondition(context, syntax.right);
+  const left = convert(context, context.settle(context.operand(syntax.left)), BoolType);
+  const right = convert(context, context.settle(context.operand(syntax.right)), BoolType);
   if (left.type !== BoolType || right.type !== BoolType) return build.invalid(span);
   return build.shortCircuit(operator === '&&' ? 'and' : 'or', left, right, span);
 }

@@ -77,7 +77,9 @@ function onEnums(
     converts(context.registry, other, type) && (isComparison(operator) || isBitwise(operator) || operator === '-');
   if (!isStep && !isPair) return undefined;
 
-  const asNumber = (operand: Expression): Expression => (operand.type === type ? retype(operand, underlying) : operand);
+  const asNumber = (operand: Expression): Expression => {
+    return isStep && operand === other ? operand : retype(convert(context, operand, type), underlying);
+  };
   const result = onNumbers(context, operator, asNumber(left), asNumber(right), span);
   if (!result || isComparison(operator)) return result;
   return cast(context, result, operator === '-' && !isStep ? underlying : type, span);

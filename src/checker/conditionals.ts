@@ -8,7 +8,7 @@ import { checkCondition, requireNullable } from './binary-operators.js';
 import { assign, conditional, constant, invalid, isNull, retype, sequence, temporary } from './build.js';
 import type { Context } from './context.js';
 import { convert } from './conversions.js';
-import { commonTypeOf, converts } from './convertibility.js';
+import { conditionalTypeOf, converts } from './convertibility.js';
 import { describeOperand } from './mismatch.js';
 import type { Operand } from './operand.js';
 import { ErrorType, isBroken, NoType } from './placeholder-types.js';
@@ -18,6 +18,7 @@ import type { Expression } from './tree.js';
 export function choiceOf(
   context: Context,
   branches: readonly Operand[],
+  common: Type | undefined,
   span: Span,
   combine: (values: Expression[], type: Type) => Expression,
 ): Operand {
@@ -26,7 +27,6 @@ export function choiceOf(
     const converted = values.map((value) => convert(context, value, target));
     return converted.some(({ type }) => isBroken(type)) ? invalid(span) : { ...combine(converted, target), span };
   };
-  const common = commonTypeOf(context.registry, values);
   if (common === ErrorType) return as(common);
   return {
     kind: 'flexible',
@@ -42,12 +42,18 @@ export function choiceOf(
 export function checkConditional(context: Context, syntax: Syntax.Conditional): Operand {
   const condition = checkCondition(context, syntax.condition);
   const branches = [context.operand(syntax.whenTrue), context.operand(syntax.whenFalse)];
-  return choiceOf(context, branches, syntax.span, ([whenTrue, whenFalse]) => {
-    if (condition.kind === 'constant' && whenTrue.kind === 'constant' && whenFalse.kind === 'constant') {
-      return condition.value ? whenTrue : whenFalse;
-    }
-    return conditional(condition, whenTrue, whenFalse);
-  });
+  return choiceOf(
+    context,
+    branches,
+    conditionalTypeOf(context.registry, branches),
+    syntax.span,
+    ([whenTrue, whenFalse]) => {
+      if (condition.kind === 'constant' && whenTrue.kind === 'constant' && whenFalse.kind === 'constant') {
+        return condition.value ? whenTrue : whenFalse;
+      }
+      return conditional(condition, whenTrue, whenFalse);
+    },
+  );
 }
 
 export function checkConditionalAccess(

@@ -1,7 +1,7 @@
 // Builds conversions, both those that C# makes by itself and casts.
 import type { Span } from '../diagnostics/source-file.js';
 import { convertNumber, unchanged } from '../runtime/numeric-conversions.js';
-import type { NumericKind } from '../runtime/numeric-kinds.js';
+import { fitsIn, isIntegerKind, type NumericKind } from '../runtime/numeric-kinds.js';
 import { VoidType } from '../types/core-types.js';
 import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../types/members.js';
 import { isPolymorphic, isSameType, isSubtype } from '../types/relations.js';
@@ -29,7 +29,11 @@ function convertNumeric(context: Context, operand: Expression, to: Type, span: S
   if (!fromKind || !toKind) return undefined;
   const { overflow } = context.at;
   if (operand.kind === 'constant') {
-    return fold(context, to, span, () => convertNumber(fromKind, toKind, overflow !== 'unchecked')(operand.value));
+    // C#'s compiler gives 0 for a real number that does not fit, where a run would give the nearest that does.
+    const isReal = fromKind === 'float' || fromKind === 'double';
+    const isLost = isReal && isIntegerKind(toKind) && !fitsIn(toKind, Math.trunc(operand.value as number));
+    const value = isLost && overflow === 'unchecked' ? 0 : operand.value;
+    return fold(context, to, span, () => convertNumber(fromKind, toKind, overflow !== 'unchecked')(value));
   }
   if (convertNumber(fromKind, toKind, overflow === 'checked') === unchanged) return retype(operand, to);
   return converted(overflow === 'checked' ? 'checkedNumeric' : 'numeric', operand, to, span);

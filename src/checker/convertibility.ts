@@ -1,5 +1,7 @@
 // Which conversions C# makes without a cast. Nothing here reports or builds anything.
+import { Decimal } from '../runtime/decimal.js';
 import { fitsIn, INTEGER_RANGES, isIntegerKind, type NumericKind } from '../runtime/numeric-kinds.js';
+import type { Value } from '../runtime/value.js';
 import { IntType, LongType, ULongType } from '../types/core-types.js';
 import { IMPLICIT_CONVERSION, type Method } from '../types/members.js';
 import type { Registry } from '../types/registry.js';
@@ -53,10 +55,12 @@ export function typeConverts(registry: Registry, from: Type, to: Type): boolean 
   return from.kind !== 'special' && conversionOperator(registry, IMPLICIT_CONVERSION, from, to) !== undefined;
 }
 
+const isZero = (value: Value): boolean => (value instanceof Decimal ? value.sign === 0 : value === 0 || value === 0n);
+
 /** `byte b = 5;` and `Rank r = 0;` work because the value is known. */
 export function constantFits({ type, value }: Constant, target: Type): boolean {
   const to = target.nonNullable;
-  if (to.kind === 'enum') return type.numeric !== undefined && type.numeric !== 'char' && (value === 0 || value === 0n);
+  if (to.kind === 'enum') return type.numeric !== undefined && type.numeric !== 'char' && isZero(value);
   if (!to.numeric || !isIntegerKind(to.numeric) || to.numeric === 'char') return false;
   return (type === IntType || (type === LongType && to === ULongType)) && fitsIn(to.numeric, value as number);
 }
@@ -75,9 +79,19 @@ export function widestOf(registry: Registry, types: readonly Type[]): Type | und
   return distinct.find((candidate) => distinct.every((other) => typeConverts(registry, other, candidate)));
 }
 
-/** The type that several values share, as the branches of `?:` or the items of `new[]` must. */
+function typesOf(operands: readonly Operand[]): Type[] {
+  return [...new Set(operands.map(({ type }) => type))].filter((type) => type !== NoType && type !== NullType);
+}
+
+/** The type that several values share, as the items of `new[]` must. */
 export function commonTypeOf(registry: Registry, operands: readonly Operand[]): Type | undefined {
-  const types = [...new Set(operands.map(({ type }) => type))].filter((type) => type !== NoType && type !== NullType);
+  const widest = widestOf(registry, typesOf(operands));
+  return widest && operands.every((operand) => converts(registry, operand, widest)) ? widest : undefined;
+}
+
+/** Only in `?:` does the value of a constant count, so that `1` and a `uint` share a type. */
+export function conditionalTypeOf(registry: Registry, operands: readonly Operand[]): Type | undefined {
+  const types = typesOf(operands);
   if (types.includes(ErrorType)) return ErrorType;
   const fitting = types.filter((type) => operands.every((operand) => converts(registry, operand, type)));
   return widestOf(registry, fitting);

@@ -24,8 +24,13 @@ export function asArrayIndex(context: Context, operand: Operand): Expression {
   return cast(context.with({ overflow: 'checked' }), operand, IntType, operand.span);
 }
 
+function elementIndex(context: Context, operand: Operand): Expression {
+  if (!/^(uint|u?long)$/.test(operand.type.numeric ?? '')) return asArrayIndex(context, operand);
+  return intrinsic('narrowIndex', IntType, [context.settle(operand)], operand.span);
+}
+
 function arrayElement(context: Context, target: Expression, args: readonly Argument[], span: Span): Expression {
-  const indexes = args.map(({ value }) => asArrayIndex(context, value));
+  const indexes = args.map(({ value }) => elementIndex(context, value));
   const { rank } = target.type.definition.options;
   if (indexes.length === rank) return { kind: 'element', type: target.type.typeArguments[0], target, indexes, span };
   const wanted = rank === 1 ? 'one index' : `${rank} indexes`;

@@ -16,6 +16,7 @@ import { declareInExpression } from './locals.js';
 import { accessMember } from './members.js';
 import { aOrAn } from './mismatch.js';
 import { asValue, meaningOf } from './names.js';
+import { Coverage } from './pattern-coverage.js';
 import { isBroken, NullType } from './placeholder-types.js';
 import type { Expression } from './tree.js';
 import { isVar, resolveType } from './type-names.js';
@@ -76,7 +77,16 @@ function compareWith(
     ? matchType(context, subject, type, span)
     : { test: undefined, narrowed: subject };
   const converted = convert(context, value, type);
-  const isNaNPattern = converted.kind === 'constant' && Number.isNaN(converted.value) && operator === '==';
+  const isNaNPattern = converted.kind === 'constant' && Number.isNaN(converted.value);
+  if (isNaNPattern && operator !== '==') {
+    context.error(
+      'impossible-pattern',
+      span,
+      'No number is above or below `NaN`.',
+      'Test for it with `is double.NaN`.',
+    );
+    return failed(span);
+  }
   const comparison = applyOperator(
     context,
     isNaNPattern ? '!=' : operator,
@@ -217,8 +227,34 @@ export function saveSubject(context: Context, syntax: Syntax.Expression, steps: 
   return saved;
 }
 
+export function reportIfImpossible(context: Context, subject: Expression, test: Expression, span: Span): boolean {
+  if (isBroken(subject.type) || !new Coverage(subject).isUnreachable(test)) return false;
+  const hint = 'Check its bounds, and whether an `and` should be `or`.';
+  context.error('impossible-pattern', span, `No \`${subject.type}\` can match ${context.quote(span)}.`, hint);
+  return true;
+}
+
+/** The type of a plain `x is T`, which C# allows even where it is never true. */
+function plainTypeIn(context: Context, pattern: Syntax.Pattern): Type | undefined {
+  // The pattern is checked in full afterwards, so its mistakes are not reported here.
+  const quiet = context.with({ diagnostics: [] });
+  if (pattern.kind === 'constant' && (pattern.value.kind === 'name' || pattern.value.kind === 'member')) {
+    const meaning = meaningOf(quiet, pattern.value);
+    return meaning.kind === 'type' ? meaning.type : undefined;
+  }
+  if (pattern.kind !== 'shape' || pattern.name || pattern.positional || pattern.properties) return undefined;
+  return pattern.type && resolveType(quiet, pattern.type);
+}
+
 export function checkIs(context: Context, { operand, pattern, span }: Syntax.Is): Expression {
   const steps: Expression[] = [];
-  const test = checkPattern(context, saveSubject(context, operand, steps), pattern);
+  const subject = saveSubject(context, operand, steps);
+  const type = plainTypeIn(context, pattern);
+  if (type && !isBroken(type) && !isBroken(subject.type) && !mayBe(subject.type.nonNullable, type.nonNullable)) {
+    context.warn('impossible-pattern', span, `This is ${aOrAn(subject.type)}, which can never be ${aOrAn(type)}.`);
+    return build.sequence(steps, build.boolConstant(false, span), span);
+  }
+  const test = checkPattern(context, subject, pattern);
+  reportIfImpossible(context, subject, test, pattern.span);
   return build.sequence(steps, build.retype(test, BoolType), span);
 }

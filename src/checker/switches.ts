@@ -4,9 +4,11 @@ import { block, boolConstant, conditional, evaluate, intrinsic, sequence, shortC
 import { checkStatements, prepareScope } from './blocks.js';
 import { choiceOf } from './conditionals.js';
 import type { Context } from './context.js';
+import { commonTypeOf } from './convertibility.js';
 import { canComplete } from './flow.js';
 import type { Operand } from './operand.js';
-import { checkPattern, saveSubject } from './patterns.js';
+import { Coverage } from './pattern-coverage.js';
+import { checkPattern, reportIfImpossible, saveSubject } from './patterns.js';
 import type { Expression, Statement } from './tree.js';
 
 type Guarded = Pick<Syntax.SwitchLabel, 'guard' | 'span'> & { readonly pattern: Syntax.Pattern };
@@ -15,14 +17,21 @@ type Guarded = Pick<Syntax.SwitchLabel, 'guard' | 'span'> & { readonly pattern: 
 class Cases {
   readonly #values = new Set<string>();
   #isExhausted = false;
+  readonly #coverage: Coverage;
 
-  constructor(readonly subject: Expression) {}
+  constructor(readonly subject: Expression) {
+    this.#coverage = new Coverage(subject);
+  }
 
   test(context: Context, { pattern, guard }: Guarded): Expression {
     const test = checkPattern(context, this.subject, pattern);
     const isPlainValue = pattern.kind === 'constant' && test.kind === 'binary' && test.right.kind === 'constant';
     const value = isPlainValue ? `${typeof test.right.value} ${String(test.right.value)}` : undefined;
-    if (this.#isExhausted || (value !== undefined && this.#values.has(value))) {
+    const isRepeated = value !== undefined && this.#values.has(value);
+    if (
+      !reportIfImpossible(context, this.subject, test, pattern.span) &&
+      (this.#isExhausted || isRepeated || this.#coverage.isUnreachable(test))
+    ) {
       context.error(
         'duplicate-case',
         pattern.span,
@@ -32,6 +41,7 @@ class Cases {
     }
     if (guard) return shortCircuit('and', test, checkCondition(context, guard));
     if (value !== undefined) this.#values.add(value);
+    this.#coverage.add(test);
     this.#isExhausted ||= pattern.kind === 'discard';
     return test;
   }
@@ -94,7 +104,7 @@ export function checkSwitchExpression(context: Context, { subject, arms, span }:
     return inCaseScope(context, (inner) => ({ test: tester.test(inner, arm), value: inner.operand(arm.value) }));
   });
   const values = checked.map(({ value }) => value);
-  return choiceOf(context, values, span, (converted, type) => {
+  return choiceOf(context, values, commonTypeOf(context.registry, values), span, (converted, type) => {
     const noMatch = intrinsic('noArmMatched', type, [tester.subject], span);
     return sequence(
       steps,

@@ -165,6 +165,7 @@ export type IntrinsicName =
   | 'newArray'
   | 'newGrid'
   | 'sliceArray'
+  | 'narrowIndex'
   | 'joinSequences'
   | 'mapSequence'
   | 'copyObject'

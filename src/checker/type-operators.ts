@@ -1,8 +1,8 @@
 // Casts, `as`, `default` and `typeof`.
 import type * as Syntax from '../parser/syntax.js';
-import { defaultValue, invalid } from './build.js';
+import { defaultValue, invalid, sequence } from './build.js';
 import type { Context } from './context.js';
-import { cast, convert, mayBe } from './conversions.js';
+import { cast, convert, mayBe, numericKindOf } from './conversions.js';
 import { aOrAn } from './mismatch.js';
 import type { Operand } from './operand.js';
 import { isBroken, NoType, NullType } from './placeholder-types.js';
@@ -36,7 +36,16 @@ export function checkAs(context: Context, syntax: Syntax.Cast): Expression {
   if (operand.type === NullType) return convert(context, operand, type);
   if (mayBe(operand.type.nonNullable, type.nonNullable))
     return { kind: 'convert', how: 'tryCast', type, operand, span };
-  return context.error('bad-cast', span, `This is ${aOrAn(operand.type)}, which can never be ${aOrAn(type)}.`);
+  const message = `This is ${aOrAn(operand.type)}, which can never be ${aOrAn(type)}.`;
+  const isBetweenNumbers = numericKindOf(operand.type.nonNullable) && numericKindOf(type.nonNullable);
+  if (!isBetweenNumbers) return context.error('bad-cast', span, message);
+  context.warn(
+    'bad-cast',
+    span,
+    message,
+    `\`as\` gives null here. To convert the number, put \`(${type})\` before it.`,
+  );
+  return sequence([operand], defaultValue(type, span), span);
 }
 
 export function checkDefault(context: Context, { type, span }: Syntax.Default): Operand {

@@ -4,7 +4,6 @@ import type { Location } from '../diagnostics/source-file.js';
 import { ScriptException } from '../runtime/failures.js';
 import type { Delegate, Value } from '../runtime/value.js';
 import { bindNative } from '../types/bind-native.js';
-import type { Parameter } from '../types/members.js';
 import type { Substitution } from '../types/type.js';
 import { capturesOf } from './captures.js';
 import type { Compiler } from './compiler.js';
@@ -20,22 +19,36 @@ function isNeverNull(node: Expression): boolean {
   return ['concat', 'closure', 'array', 'object'].includes(node.kind);
 }
 
+/** As in C#, a call refuses a null only after all its arguments have been worked out. */
+function afterAll(later: readonly Evaluator[], refuse: () => never): Evaluator<never> {
+  return (frame) => {
+    for (const argument of later) argument(frame);
+    return refuse();
+  };
+}
+
 /** The value before a dot or a bracket. */
-export function compileReceiver<T = Value>(compiler: Compiler, node: Expression): Evaluator<T> {
+export function compileReceiver<T = Value>(
+  compiler: Compiler,
+  node: Expression,
+  args: readonly Evaluator[] = [],
+): Evaluator<T> {
   const value = compiler.value<T>(node);
   if (compiler.resolve(node.type).isValueType || isNeverNull(node)) return value;
   const location = compiler.locate(node);
-  return (frame) => value(frame) ?? failOnNull(location);
+  const refuse = afterAll(args, () => failOnNull(location));
+  return (frame) => value(frame) ?? refuse(frame);
 }
 
-function compileArgument(compiler: Compiler, node: Expression, { name, refusesNull }: Parameter): Evaluator {
-  const value = compiler.value(node);
+function guardArgument(compiler: Compiler, call: Call, values: readonly Evaluator[], index: number): Evaluator {
+  const [node, value] = [call.arguments[index], values[index]];
+  const { name, refusesNull } = call.method.parameters[index];
   if (!refusesNull || isNeverNull(node)) return value;
-  const refuse = (): never => {
+  const refuse = afterAll(values.slice(index + 1), () => {
     const exception = new ScriptException('ArgumentNullException', `Value cannot be null. (Parameter '${name}')`);
     throw Object.assign(exception, { parameterName: name, location: compiler.locate(node) });
-  };
-  return (frame) => value(frame) ?? refuse();
+  });
+  return (frame) => value(frame) ?? refuse(frame);
 }
 
 /** The cells that a closure shares with the function that makes or calls it. */
@@ -61,8 +74,9 @@ function callRoutine(routine: Routine, args: readonly Evaluator[], location: Loc
 export function compileCall(compiler: Compiler, node: Call, isResultUsed: boolean): Evaluator {
   const { method, receiver } = node;
   const location = compiler.locate(node);
-  const args = node.arguments.map((argument, index) => compileArgument(compiler, argument, method.parameters[index]));
-  if (receiver) args.unshift(compileReceiver(compiler, receiver));
+  const values = node.arguments.map((argument) => compiler.value(argument));
+  const args = values.map((_, index) => guardArgument(compiler, node, values, index));
+  if (receiver) args.unshift(compileReceiver(compiler, receiver, values));
   const substitution: Substitution = new Map(
     [...node.substitution].map(([parameter, type]) => [parameter, compiler.resolve(type)]),
   );
@@ -86,7 +100,7 @@ const invoke: Delegate = (target, ...args) => (target as Delegate)(...args);
 
 export function compileInvoke(compiler: Compiler, node: Invoke): Evaluator {
   const args = node.arguments.map((argument) => compiler.value(argument));
-  return callNative(invoke, [compileReceiver(compiler, node.target), ...args], compiler.locate(node));
+  return callNative(invoke, [compileReceiver(compiler, node.target, args), ...args], compiler.locate(node));
 }
 
 export function compileClosure(compiler: Compiler, { code }: Closure): Evaluator {

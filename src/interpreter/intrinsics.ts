@@ -3,6 +3,7 @@ import { containerOf } from '../checker/member-lookup.js';
 import { fail, failArgument } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { overflow } from '../runtime/numeric-conversions.js';
+import { fitsIn } from '../runtime/numeric-kinds.js';
 import { type Delegate, Grid, type Value } from '../runtime/value.js';
 import { defaultOf, equalityOf, formatterOf } from '../types/behavior.js';
 import type { Implementation } from '../types/declare.js';
@@ -35,6 +36,12 @@ function sliceArray(array: Value[], start: number, length: number): Value[] {
   return array.slice(start, start + length);
 }
 
+function narrowIndex(index: number | bigint): number {
+  if (fitsIn('int', index)) return Number(index);
+  if (!fitsIn('long', index)) overflow();
+  return fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.', `The index was ${index}.`);
+}
+
 function joinSequences(...sequences: Iterable<Value>[]): Value[] {
   const items: Value[] = [];
   for (const sequence of sequences) {
@@ -62,6 +69,7 @@ const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Im
     (items: Value[], ...lengths: number[]) =>
       new Grid(lengths, items),
   sliceArray: () => sliceArray,
+  narrowIndex: () => narrowIndex,
   joinSequences: () => joinSequences,
   mapSequence: () => (items: Iterable<Value>, convert: Delegate) => joinSequences(items).map((item) => convert(item)),
   copyObject:
