@@ -1,7 +1,9 @@
 import { Registry } from '../types/registry.js';
 import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
+import { registerLinq } from './linq/register.js';
 import { registerNumbers } from './numbers/register.js';
+import { registerRegex } from './regex/register.js';
 import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
 
@@ -13,5 +15,7 @@ export function createStandardRegistry(): Registry {
   registerTime(registry);
   registerContainers(registry);
   registerText(registry);
+  registerRegex(registry);
+  registerLinq(registry);
   return registry;
 }

@@ -1,0 +1,132 @@
+// Queries that make a sequence, or put several together.
+import { failArgument } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
+import type { Value } from '../../runtime/value.js';
+import { defaultOf } from '../../types/behavior.js';
+import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
+import { query } from './declare-query.js';
+import { select } from './projection.js';
+import { type Combiner, type Cursor, cursorOf, exhausted, type Items, Sequence } from './sequence.js';
+
+const MOST_INT = 2 ** 31 - 1;
+const BYTES_PER_LINK = 128;
+
+/** A loop can nest these thousands deep, so they are walked without recursion. */
+class Concatenation extends Sequence {
+  constructor(
+    readonly first: Items,
+    readonly second: Items,
+  ) {
+    super(() => partsCursor([second, first]));
+    meter.allocate(BYTES_PER_LINK);
+  }
+}
+
+/** `waiting` has the part that comes next at its end. */
+function partsCursor(waiting: Items[]): Cursor {
+  let next = exhausted;
+  return () => {
+    for (;;) {
+      const item = next();
+      if (item !== undefined) return item;
+      let part = waiting.pop();
+      if (!part) return undefined;
+      for (; part instanceof Concatenation; part = part.first) {
+        meter.tick();
+        waiting.push(part.second);
+      }
+      next = cursorOf(part);
+    }
+  };
+}
+
+export const concat = (first: Items, second: Items): Sequence => new Concatenation(first, second);
+
+function zip(first: Items, second: Items, combine: Combiner = (a, b) => [a, b]): Sequence {
+  return new Sequence(() => {
+    const [nextFirst, nextSecond] = [cursorOf(first), cursorOf(second)];
+    return () => {
+      const a = nextFirst();
+      const b = a === undefined ? undefined : nextSecond();
+      return b === undefined ? undefined : combine(a, b);
+    };
+  });
+}
+
+export function defaultIfEmpty(source: Items, fallback: Value): Sequence {
+  return new Sequence(() => {
+    let next = cursorOf(source);
+    let hasGiven = false;
+    return () => {
+      const item = next();
+      const isEmpty = item === undefined && !hasGiven;
+      hasGiven = true;
+      if (isEmpty) next = exhausted;
+      return isEmpty ? fallback : item;
+    };
+  });
+}
+
+function range(start: number, count: number): Sequence {
+  if (count < 0 || start + count - 1 > MOST_INT) {
+    failArgument('ArgumentOutOfRangeException', 'count', 'Specified argument was out of the range of valid values.');
+  }
+  const end = start + count;
+  return new Sequence(() => {
+    let number = start;
+    return () => {
+      if (--meter.fuel < 0) meter.refuel();
+      return number < end ? number++ : undefined;
+    };
+  });
+}
+
+export function combiningMembers(): MemberDeclaration[] {
+  const second = 'IEnumerable<TSecond> second';
+  return [
+    method('static IEnumerable<int> Range(int start, int count)', 'So many whole numbers, from `start` up.', range),
+    method(
+      'static IEnumerable<T> Repeat<T>(T element, int count)',
+      'One value, so many times.',
+      (item: Value, count: number) => select(range(0, count), () => item),
+    ),
+    method('static IEnumerable<T> Empty<T>()', 'A sequence of no items.', () => new Sequence(() => exhausted)),
+    query('IEnumerable<T> Concat<T>', ['IEnumerable<T> second'], 'The items, and then the others.', concat),
+    query('IEnumerable<T> Append<T>', ['T element'], 'The items, and then one more.', (source: Items, item: Value) => {
+      return concat(source, [item]);
+    }),
+    query('IEnumerable<T> Prepend<T>', ['T element'], 'One more, and then the items.', (source: Items, item: Value) => {
+      return concat([item], source);
+    }),
+    query(
+      'IEnumerable<(T First, TSecond Second)> Zip<T, TSecond>',
+      [second],
+      'The items of both side by side, until either ends.',
+      zip,
+    ),
+    query(
+      'IEnumerable<TResult> Zip<T, TSecond, TResult>',
+      [second, 'Func<T, TSecond, TResult> resultSelector'],
+      'What the function makes of the items of both side by side, until either ends.',
+      zip,
+    ),
+    query(
+      'IEnumerable<(T First, TSecond Second, TThird Third)> Zip<T, TSecond, TThird>',
+      [second, 'IEnumerable<TThird> third'],
+      'The items of all three side by side, until one ends.',
+      (a: Items, b: Items, c: Items) => zip(zip(a, b), c, (pair, item) => [...(pair as Value[]), item]),
+    ),
+    query(
+      'IEnumerable<T> DefaultIfEmpty<T>',
+      [],
+      "The items or, if there are none, the type's default alone.",
+      perSite((site) => (source: Items) => defaultIfEmpty(source, defaultOf(site.typeArgument('T')))),
+    ),
+    query(
+      'IEnumerable<T> DefaultIfEmpty<T>',
+      ['T defaultValue'],
+      'The items or, if there are none, the given value alone.',
+      defaultIfEmpty,
+    ),
+  ];
+}

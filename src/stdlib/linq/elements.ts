@@ -1,0 +1,164 @@
+// Members that look for one item, or answer a question about them all.
+import { fail, failArgument } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
+import { overflow } from '../../runtime/numeric-conversions.js';
+import type { Value } from '../../runtime/value.js';
+import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
+import { type MemberDeclaration, perSite, type Specialized } from '../../types/declare.js';
+import { failIndex } from '../containers/bounds.js';
+import type { KeyRule } from '../containers/comparers.js';
+import { Container, positionIn, weightOf } from '../containers/container.js';
+import { ITEM_EQUALITY, PREDICATE, query } from './declare-query.js';
+import { where } from './projection.js';
+import { cursorOf, each, type Items, storedItems, type Test } from './sequence.js';
+import { skip } from './slicing.js';
+
+/** Gives undefined where there is no such item. */
+type Finder = (source: Items, matches?: Test) => Value | undefined;
+
+export function failEmpty(hint = 'Check Any() first, or use DefaultIfEmpty().'): never {
+  return fail('InvalidOperationException', 'Sequence contains no elements', hint);
+}
+
+const passing = (source: Items, matches?: Test): Items => (matches ? where(source, matches) : source);
+
+const first: Finder = (source, matches) => cursorOf(passing(source, matches))();
+
+const last: Finder = (source, matches) => {
+  const stored = storedItems(source);
+  if (stored) {
+    return stored.findLast((item) => {
+      meter.tick();
+      // The test may have shortened the list.
+      return item !== undefined && (!matches || matches(item));
+    });
+  }
+  let latest: Value | undefined;
+  each(passing(source, matches), (item) => (latest = item));
+  return latest;
+};
+
+const single: Finder = (source, matches) => {
+  const next = cursorOf(passing(source, matches));
+  const item = next();
+  if (item === undefined || next() === undefined) return item;
+  const message = `Sequence contains more than one ${matches ? 'matching ' : ''}element`;
+  return fail('InvalidOperationException', message, 'First takes the first of several.');
+};
+
+function finderMembers(name: string, subject: string, find: Finder): MemberDeclaration[] {
+  const hint = `${name}OrDefault gives a default instead of failing.`;
+  const required = (source: Items, matches?: Test): Value => {
+    const item = find(source, matches);
+    if (item !== undefined) return item;
+    return matches ? fail('InvalidOperationException', 'Sequence contains no matching element', hint) : failEmpty(hint);
+  };
+  const orGiven = (source: Items, matches: Test | undefined, fallback: Value): Value => {
+    const item = find(source, matches);
+    return item === undefined ? fallback : item;
+  };
+  const orDefault = perSite((site) => {
+    const fallback = defaultOf(site.returnType);
+    return (source: Items, matches?: Test) => orGiven(source, matches, fallback);
+  });
+  const lenient = `T ${name}OrDefault<T>`;
+  const tested = `${subject} that passes the test`;
+  return [
+    query(`T ${name}<T>`, [], `${subject}. Throws if there is none.`, required),
+    query(`T ${name}<T>`, [PREDICATE], `${tested}. Throws if there is none.`, required),
+    query(lenient, [], `${subject}, or the type's default (0, false or null).`, orDefault),
+    query(lenient, [PREDICATE], `${tested}, or the type's default (0, false or null).`, orDefault),
+    query(lenient, ['T defaultValue'], `${subject}, or the given value.`, (source: Items, fallback: Value) => {
+      return orGiven(source, undefined, fallback);
+    }),
+    query(lenient, [PREDICATE, 'T defaultValue'], `${tested}, or the given value.`, orGiven),
+  ];
+}
+
+const itemAt = (source: Items, index: number): Value => (index < 0 ? undefined : first(skip(source, index)));
+
+function elementAt(source: Items, index: number): Value {
+  const item = itemAt(source, index);
+  if (item !== undefined) return item;
+  const stored = storedItems(source);
+  if (stored) failIndex(index, stored.length);
+  return failArgument(
+    'ArgumentOutOfRangeException',
+    'index',
+    'Specified argument was out of the range of valid values.',
+  );
+}
+
+function count(source: Items, matches?: Test): number {
+  if (!matches && Array.isArray(source)) return source.length;
+  if (!matches && source instanceof Container) return source.count;
+  const next = cursorOf(passing(source, matches));
+  let total = 0;
+  while (next() !== undefined) total++;
+  return total;
+}
+
+/** For a member that takes one argument, and then a comparer for the items. */
+function comparing<Argument>(
+  run: (source: Items, argument: Argument, areEqual: Equality, isOwnRule: boolean) => boolean,
+): Specialized {
+  return perSite((site) => {
+    const own = equalityOf(site.typeArgument('T'));
+    return (source: Items, argument: Argument, rule: KeyRule | null) => {
+      return run(source, argument, rule ? (a, b) => rule.keyOf(a) === rule.keyOf(b) : own, !rule);
+    };
+  });
+}
+
+/** Unless the script gives a rule, a set answers by its own. */
+function contains(source: Items, sought: Value, areEqual: Equality, isOwnRule: boolean): boolean {
+  if (isOwnRule && source instanceof Container) return source.contains(sought, areEqual);
+  return positionIn(source, sought, areEqual) >= 0;
+}
+
+function sequenceEqual(source: Items, other: Items, areEqual: Equality): boolean {
+  const [next, nextOther] = [cursorOf(source), cursorOf(other)];
+  for (;;) {
+    const [a, b] = [next(), nextOther()];
+    if (a === undefined || b === undefined) return a === b;
+    meter.tick(weightOf(a));
+    if (!areEqual(a, b)) return false;
+  }
+}
+
+export function elementMembers(): MemberDeclaration[] {
+  const any = (source: Items, matches?: Test): boolean => first(source, matches) !== undefined;
+  const intCount = (source: Items, matches?: Test): number => {
+    const total = count(source, matches);
+    return total === (total | 0) ? total : overflow();
+  };
+  const longCount = (source: Items, matches?: Test): bigint => BigInt(count(source, matches));
+  return [
+    ...finderMembers('First', 'The first item', first),
+    ...finderMembers('Last', 'The last item', last),
+    ...finderMembers('Single', 'The one and only item', single),
+    query('T ElementAt<T>', ['int index'], 'The item at a position, counted from 0.', elementAt),
+    query(
+      'T ElementAtOrDefault<T>',
+      ['int index'],
+      "The item at a position, or the type's default if there is none.",
+      perSite((site) => (source: Items, index: number) => itemAt(source, index) ?? defaultOf(site.returnType)),
+    ),
+    query('bool Any<T>', [], 'Whether there is an item.', any),
+    query('bool Any<T>', [PREDICATE], 'Whether any item passes the test.', any),
+    query('bool All<T>', [PREDICATE], 'Whether every item passes the test.', (source: Items, matches: Test) => {
+      return !any(source, (item) => !matches(item));
+    }),
+    query('int Count<T>', [], 'The number of items.', intCount),
+    query('int Count<T>', [PREDICATE], 'The number of items that pass the test.', intCount),
+    query('long LongCount<T>', [], 'The number of items, as a `long`.', longCount),
+    query('long LongCount<T>', [PREDICATE], 'The number of items that pass the test, as a `long`.', longCount),
+    query('bool Contains<T>', ['T value', ITEM_EQUALITY], 'Whether the value is among the items.', comparing(contains)),
+    query(
+      'bool SequenceEqual<T>',
+      ['IEnumerable<T> second', ITEM_EQUALITY],
+      'Whether both have equal items in the same order.',
+      comparing(sequenceEqual),
+    ),
+  ];
+}

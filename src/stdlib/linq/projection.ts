@@ -1,0 +1,130 @@
+// Queries that test or change each item by itself.
+import { fail } from '../../runtime/failures.js';
+import { CharSequence, type Value } from '../../runtime/value.js';
+import { dotnetNameOf } from '../../types/behavior.js';
+import { box, isInstance, runtimeTypeOf, unbox, viewAs } from '../../types/boxing.js';
+import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
+import type { Type } from '../../types/type.js';
+import { PREDICATE, query } from './declare-query.js';
+import { type Combiner, cursorOf, exhausted, type Items, type Selector, Sequence, type Test } from './sequence.js';
+
+export function where(source: Items, matches: Test): Sequence {
+  return new Sequence(() => {
+    const next = cursorOf(source);
+    return () => {
+      let item = next();
+      while (item !== undefined && !matches(item)) item = next();
+      return item;
+    };
+  });
+}
+
+export function select(source: Items, selector: Selector): Sequence {
+  return new Sequence(() => {
+    const next = cursorOf(source);
+    return () => {
+      const item = next();
+      return item === undefined ? undefined : selector(item);
+    };
+  });
+}
+
+function failNullSequence(): never {
+  const hint = 'The function gave null in place of a sequence. Give an empty one, as with `?? []`.';
+  return fail('NullReferenceException', 'Object reference not set to an instance of an object.', hint);
+}
+
+export function selectMany(source: Items, expand: (item: Value) => Items | null, combine?: Combiner): Sequence {
+  return new Sequence(() => {
+    const nextOuter = cursorOf(source);
+    let outer: Value;
+    let nextInner = exhausted;
+    return () => {
+      for (;;) {
+        const inner = nextInner();
+        if (inner !== undefined) return combine ? combine(outer, inner) : inner;
+        outer = nextOuter();
+        if (outer === undefined) return undefined;
+        nextInner = cursorOf(expand(outer) ?? failNullSequence());
+      }
+    };
+  });
+}
+
+/** The form of an operator whose function also takes the item's position. */
+export function numbered<Result>(
+  operator: (source: Items, apply: (item: Value) => Result, combine?: Combiner) => Sequence,
+): (source: Items, apply: (item: Value, index: number) => Result, combine?: Combiner) => Sequence {
+  return (source, apply, combine) => {
+    return new Sequence(() => {
+      let index = 0;
+      return operator(source, (item) => apply(item, index++), combine).open();
+    });
+  };
+}
+
+export function projectionMembers(): MemberDeclaration[] {
+  const withPosition = 'The function also takes the position.';
+  const whereDoc = 'The items that pass the test.';
+  const selectDoc = 'What the function makes of each item.';
+  const manyDoc = 'The sequences that the function makes of the items, run together into one.';
+  const many = 'IEnumerable<TResult> SelectMany<T, TResult>';
+  const manyPaired = 'IEnumerable<TResult> SelectMany<T, TCollection, TResult>';
+  const pairing = 'Func<T, TCollection, TResult> resultSelector';
+  const pairedDoc = 'What the second function makes of each item together with each item of its own sequence.';
+  return [
+    query('IEnumerable<T> Where<T>', [PREDICATE], whereDoc, where),
+    query('IEnumerable<T> Where<T>', ['Func<T, int, bool> predicate'], `${whereDoc} ${withPosition}`, numbered(where)),
+    query('IEnumerable<TResult> Select<T, TResult>', ['Func<T, TResult> selector'], selectDoc, select),
+    query(
+      'IEnumerable<TResult> Select<T, TResult>',
+      ['Func<T, int, TResult> selector'],
+      `${selectDoc} ${withPosition}`,
+      numbered(select),
+    ),
+    query(many, ['Func<T, IEnumerable<TResult>> selector'], manyDoc, selectMany),
+    query(many, ['Func<T, int, IEnumerable<TResult>> selector'], `${manyDoc} ${withPosition}`, numbered(selectMany)),
+    query(manyPaired, ['Func<T, IEnumerable<TCollection>> collectionSelector', pairing], pairedDoc, selectMany),
+    query(
+      manyPaired,
+      ['Func<T, int, IEnumerable<TCollection>> collectionSelector', pairing],
+      pairedDoc,
+      numbered(selectMany),
+    ),
+    query('IEnumerable<(int Index, T Item)> Index<T>', [], 'Each item with its position.', (source: Items) => {
+      return numbered(select)(source, (item, index) => [index, item]);
+    }),
+  ];
+}
+
+function castItem(held: Value, to: Type): Value {
+  if (held === null && to.admitsNull) return null;
+  if (held === null) fail('NullReferenceException', 'Object reference not set to an instance of an object.');
+  if (isInstance(held, to)) return viewAs(held, to);
+  const actual = runtimeTypeOf(held as NonNullable<Value>);
+  const [from, wanted] = [actual, to].map((type) => type.definition.options.enumeration?.underlying ?? type);
+  if (from === wanted) return unbox(held);
+  const [fromName, toName] = [actual, to].map((type) => dotnetNameOf(type, { isQualified: true }));
+  const hint = 'OfType leaves out the items of other types, and Select can convert them.';
+  return fail('InvalidCastException', `Unable to cast object of type '${fromName}' to type '${toName}'.`, hint);
+}
+
+/** Members of the sequence itself, not extensions, since a script writes only one of their two type arguments. */
+export function castingMembers(): MemberDeclaration[] {
+  const casting = (name: string, doc: string, keep: (held: Items, to: Type) => Items): MemberDeclaration => {
+    const run = perSite((site) => {
+      const [from, to] = [site.typeArgument('T'), site.typeArgument('TResult')];
+      return (source: Items | string) => {
+        const held = select(typeof source === 'string' ? new CharSequence(source) : source, (item) => box(from, item));
+        return select(keep(held, to), (item) => castItem(item, to));
+      };
+    });
+    return method(`IEnumerable<TResult> ${name}<TResult>()`, doc, run);
+  };
+  return [
+    casting('Cast', 'The items as the given type. One of another type throws.', (held) => held),
+    casting('OfType', 'The items that are of the given type.', (held, to) => {
+      return where(held, (item) => isInstance(item, to));
+    }),
+  ];
+}

@@ -1,0 +1,34 @@
+import { ARRAY_DEFINITIONS, EnumerableOf } from '../../types/core-types.js';
+import { defineStatic } from '../../types/define.js';
+import type { Registry } from '../../types/registry.js';
+import { collectingMembers } from './collecting.js';
+import { combiningMembers } from './combining.js';
+import { elementMembers } from './elements.js';
+import { groupingMembers } from './grouping.js';
+import { GroupingOf, LookupOf } from './lookup.js';
+import { OrderedEnumerableOf, orderingMembers } from './ordering.js';
+import { castingMembers, projectionMembers } from './projection.js';
+import { setMembers } from './sets.js';
+import { slicingMembers } from './slicing.js';
+import { totalMembers } from './totals.js';
+
+const EnumerableType = defineStatic('Enumerable', {
+  doc: 'LINQ: methods that every sequence has. Those that give a sequence do their work each time it is walked.',
+  namespace: 'System.Linq',
+  members: () => [
+    ...projectionMembers(),
+    ...slicingMembers(),
+    ...orderingMembers(),
+    ...elementMembers(),
+    ...totalMembers(),
+    ...setMembers(),
+    ...groupingMembers(),
+    ...combiningMembers(),
+    ...collectingMembers(),
+  ],
+});
+
+export function registerLinq(registry: Registry): void {
+  registry.add(EnumerableType, OrderedEnumerableOf, GroupingOf, LookupOf);
+  for (const sequence of [EnumerableOf, ...ARRAY_DEFINITIONS]) registry.extend(sequence, castingMembers);
+}
