@@ -6,6 +6,7 @@ import { AlertType, NoAlertType, StandardAlertType, TextType } from './alerts/al
 import { AudioType, PauseType, SoundEffectType, TtsType } from './alerts/audio.js';
 import { CheerType, GiftSubType, SubType } from './alerts/event-details.js';
 import { Communication, CommunicationType } from './chat/communication.js';
+import { EFFECT_SERVICES } from './services/services.js';
 import { ScriptHelper, ScriptHelperType } from './users/script-helper.js';
 import { PitchType, SpeedType } from './users/speech-enums.js';
 import { AuthorizationLevelType, UserType } from './users/user-type.js';
@@ -13,6 +14,7 @@ import { AuthorizationLevelType, UserType } from './users/user-type.js';
 const SERVICES = [
   { name: 'communication', type: CommunicationType, value: new Communication() },
   { name: 'scriptHelper', type: ScriptHelperType, value: new ScriptHelper() },
+  ...EFFECT_SERVICES,
 ];
 
 /** A new registry that holds the standard library and the bot's types. */

@@ -2,14 +2,20 @@ import type { Problem } from '../../diagnostics/problem.js';
 import type { SourceFile } from '../../diagnostics/source-file.js';
 import { run as meterRun, type RunResult } from '../../engine/run.js';
 import { errorEffect } from '../effects/error-effect.js';
+import type { BusEvent } from '../events/event.js';
 import type { Store } from '../store/store.js';
 import { messageOf } from '../user-error.js';
+import { Owner } from './owner.js';
 import { Run, type RunConsole, type Surroundings } from './run.js';
+import { isLogLine, playSteps } from './steps.js';
 
 export interface PerformOptions {
   readonly console?: RunConsole;
   /** In place of the time limit in the settings. */
   readonly seconds?: number;
+  /** Without one, the run gets an owner of its own that is never unloaded. */
+  readonly owner?: Owner;
+  readonly event?: BusEvent;
 }
 
 /** Commits the data of a run that succeeded, and rolls back that of any other. A failed commit fails the run. */
@@ -33,16 +39,15 @@ export function perform<T>(
   surroundings: Surroundings,
   file: SourceFile,
   action: (run: Run) => T,
-  { console, seconds }: PerformOptions = {},
+  { console, seconds, event, owner = new Owner(surroundings, file) }: PerformOptions = {},
 ): RunResult<T> {
   const { store, settings, sink } = surroundings;
   const limits = seconds === undefined ? settings.limits : { ...settings.limits, seconds };
-  const run = new Run(surroundings, console);
+  const run = new Run(surroundings, owner, event, console);
   const outcome = meterRun(file, run, limits, () => action(run));
   const result = settleData(store, file, outcome);
-  for (const effect of run.finish()) {
-    if (result.ok || effect.effect === 'log') sink(effect);
-  }
+  const steps = run.finish();
+  playSteps(surroundings, result.ok ? steps : steps.filter(isLogLine));
   if (!result.ok) sink(errorEffect([result.problem]));
   return result;
 }

@@ -1,10 +1,17 @@
 import type { Environment } from '../../runtime/environment.js';
-import { LimitExceeded } from '../../runtime/failures.js';
+import { fail, LimitExceeded } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Clock } from '../clock.js';
 import type { Effect, EffectSink, LogEffect } from '../effects/effect.js';
+import type { BusEvent } from '../events/event.js';
 import type { Settings } from '../settings/settings.js';
 import type { Store } from '../store/store.js';
+import type { Owner } from './owner.js';
+import { pendingWorkOf } from './pending.js';
+import type { Step } from './steps.js';
+
+export const MOST_DELAY_SECONDS = 86_400;
+const MOST_PENDING = 100_000;
 
 /** All that runs take from outside. Live, simulated and tested bots differ only in these. */
 export interface Surroundings {
@@ -27,13 +34,17 @@ export interface RunConsole {
 
 /** One call into a script, and what it has asked for so far. */
 export class Run implements Environment {
-  readonly #effects: Effect[] = [];
+  readonly #effects: Step[] = [];
+  #delaySeconds = 0;
   #actions = 0;
   #logLines = 0;
   #unfinishedLine = '';
 
   constructor(
     readonly surroundings: Surroundings,
+    readonly owner: Owner,
+    /** The event that it answers, if any. */
+    readonly event?: BusEvent,
     readonly console?: RunConsole,
   ) {}
 
@@ -80,17 +91,38 @@ export class Run implements Environment {
 
   /** Holds an effect until the run has succeeded. */
   add(effect: Effect): void {
+    this.#hold(effect);
+  }
+
+  /** Like an effect, the action waits for its turn, counts toward the limit, and is dropped if the run fails. */
+  afterCommit(action: () => void): void {
+    this.#hold(action);
+  }
+
+  /** Holds back whatever this run adds from now on. */
+  delay(seconds: number): void {
+    if (this.#delaySeconds + seconds > MOST_DELAY_SECONDS) {
+      fail('ArgumentOutOfRangeException', `The delays of one run can add up to ${MOST_DELAY_SECONDS} s at most.`);
+    }
+    if (pendingWorkOf(this.surroundings).size >= MOST_PENDING) {
+      fail('InvalidOperationException', `${MOST_PENDING} delays and timers are waiting already.`);
+    }
+    this.#delaySeconds += seconds;
+    if (seconds > 0) this.#hold(seconds * 1000);
+  }
+
+  /** Its effects and log lines, in order. */
+  finish(): readonly Step[] {
+    if (this.#unfinishedLine !== '') this.#endLine();
+    return this.#effects;
+  }
+
+  #hold(step: Step): void {
     const most = this.surroundings.settings.limits.effects;
     if (++this.#actions > most) {
       throw new LimitExceeded('effects', `The script asked for more than ${most} effects in one run.`);
     }
-    this.#effects.push(effect);
-  }
-
-  /** Its effects and log lines, in order. */
-  finish(): readonly Effect[] {
-    if (this.#unfinishedLine !== '') this.#endLine();
-    return this.#effects;
+    this.#effects.push(step);
   }
 
   #endLine(): void {
