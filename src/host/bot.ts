@@ -75,6 +75,7 @@ export class Bot {
   /** Closes the store at once, then stops watching. */
   async close(): Promise<void> {
     this.#isClosed = true;
+    this.#loader.unloadAll();
     this.surroundings.store.close();
     const stopWatching = await this.#watching;
     await stopWatching?.();

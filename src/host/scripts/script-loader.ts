@@ -2,18 +2,19 @@ import { getHeapStatistics } from 'node:v8';
 import type { Problem } from '../../diagnostics/problem.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import type { GlobalSpace } from '../../engine/global-space.js';
+import type { RunResult } from '../../engine/run.js';
 import type { Script } from '../../engine/script.js';
 import type { Registry } from '../../types/registry.js';
 import { errorEffect } from '../effects/error-effect.js';
 import type { EventBus } from '../events/bus.js';
 import type { BusEvent } from '../events/event.js';
 import { readText, statsOf } from '../files/file-system.js';
+import { Owner } from '../runs/owner.js';
 import { perform } from '../runs/perform.js';
 import type { Surroundings } from '../runs/run.js';
 import { messageOf } from '../user-error.js';
 import { type CompiledScript, compileScripts, fileProblem } from './compile-scripts.js';
 import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from './scan-folder.js';
-import type { Handler } from './script-kind.js';
 
 const TIME_OUTS_BEFORE_PAUSE = 3;
 
@@ -34,6 +35,7 @@ interface Slot {
   savedAt?: number;
   /** The last version that loaded. */
   running?: Script;
+  owner?: Owner;
   /** The errors last reported, while the text on disk does not load. */
   complaint?: string;
   dependsOnOthers: boolean;
@@ -65,6 +67,11 @@ export class ScriptLoader {
   /** The scripts in service. */
   get running(): Script[] {
     return [...this.#slots.values()].flatMap(({ running }) => running ?? []);
+  }
+
+  /** Ends the handlers and timers of every script. */
+  unloadAll(): void {
+    for (const { owner } of this.#slots.values()) owner?.unload();
   }
 
   /** Loads what is new or changed, and drops what is gone. */
@@ -107,7 +114,7 @@ export class ScriptLoader {
     const present = new Set(scripts.map(({ name }) => name));
     const gone = [...this.#slots.keys()].filter((name) => !present.has(name));
     for (const name of gone) {
-      this.bus.unregisterOwner(name);
+      this.#slotOf(name).owner?.unload();
       this.#slots.delete(name);
     }
     return gone;
@@ -148,40 +155,43 @@ export class ScriptLoader {
     const errors = problems.filter(({ severity }) => severity === 'error');
     if (!script || errors.length > 0) return this.#complain(name, errors, report);
 
-    const initialized = perform(this.surroundings, file, () => script.initialize());
+    const owner = new Owner(this.surroundings, file, name, (result) => this.#account(name, result));
+    const initialized = perform(this.surroundings, file, () => script.initialize(), { owner });
     if (!initialized.ok) {
+      owner.unload();
       slot.complaint = initialized.problem.message;
       report.failed.push(name);
       return;
     }
 
-    Object.assign(slot, { running: script, complaint: undefined, timeOutsInARow: 0, isPaused: false });
-    this.bus.unregisterOwner(name);
+    slot.owner?.unload();
+    Object.assign(slot, { running: script, owner, complaint: undefined, timeOutsInARow: 0, isPaused: false });
     for (const handler of handlers) {
-      this.bus.register({ ...handler, owner: name, handle: (event) => this.#call(file, handler, event) });
+      const handle = (event: BusEvent): void => {
+        if (handler.accepts?.(event) !== false) owner.call((run) => handler.handle(event, run), { event });
+      };
+      owner.onUnload(this.bus.register({ ...handler, owner: name, handle }));
     }
     report.loaded.push(name);
     report.warnings.push(...problems);
   }
 
-  #call(file: SourceFile, handler: Handler, event: BusEvent): void {
-    if (handler.accepts?.(event) === false) return;
-    const slot = this.#slotOf(file.name);
-    const result = perform(this.surroundings, file, (run) => handler.handle(event, run));
+  #account(name: string, result: RunResult<unknown>): void {
+    const slot = this.#slotOf(name);
     const limit = result.ok ? undefined : result.limit;
     slot.timeOutsInARow = limit === 'time' ? slot.timeOutsInARow + 1 : 0;
     if (slot.timeOutsInARow >= TIME_OUTS_BEFORE_PAUSE) {
-      this.#pause(file.name, `ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in a row`);
+      this.#pause(name, `ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in a row`);
     } else if (limit === 'memory' && isHeapHalfFull()) {
       // The limit holds for one run, but a script's variables keep what each run has added.
       slot.running = undefined;
-      this.#pause(file.name, "is using up the bot's memory");
+      this.#pause(name, "is using up the bot's memory");
     }
   }
 
   #pause(name: string, reason: string): void {
     this.#slotOf(name).isPaused = true;
-    this.bus.unregisterOwner(name);
+    this.#slotOf(name).owner?.unload();
     this.#warn(`${name} ${reason}. It is paused until it is saved again.`);
   }
 }
