@@ -28,12 +28,19 @@ export function choiceOf(
     return converted.some(({ type }) => isBroken(type)) ? invalid(span) : { ...combine(converted, target), span };
   };
   if (common === ErrorType) return as(common);
+  // Remembered, since each level of a nested choice asks all the levels below it.
+  const verdicts = new Map<Type, boolean>();
+  const fits = (target: Type): boolean => {
+    const verdict = verdicts.get(target) ?? values.every((value) => converts(context.registry, value, target));
+    verdicts.set(target, verdict);
+    return verdict;
+  };
   return {
     kind: 'flexible',
     type: common ?? NoType,
     span,
     description: `a choice between ${[...new Set(values.map(describeOperand))].slice(0, 3).join(' and ')}`,
-    fits: (target) => values.every((value) => converts(context.registry, value, target)),
+    fits,
     as,
     natural: common && (() => as(common)),
   };
