@@ -1,6 +1,6 @@
 // Queries that test or change each item by itself.
 import { fail } from '../../runtime/failures.js';
-import { CharSequence, type Value } from '../../runtime/value.js';
+import type { Value } from '../../runtime/value.js';
 import { dotnetNameOf } from '../../types/behavior.js';
 import { box, isInstance, runtimeTypeOf, unbox, viewAs } from '../../types/boxing.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
@@ -114,8 +114,8 @@ export function castingMembers(): MemberDeclaration[] {
   const casting = (name: string, doc: string, keep: (held: Items, to: Type) => Items): MemberDeclaration => {
     const run = perSite((site) => {
       const [from, to] = [site.typeArgument('T'), site.typeArgument('TResult')];
-      return (source: Items | string) => {
-        const held = select(typeof source === 'string' ? new CharSequence(source) : source, (item) => box(from, item));
+      return (source: Items) => {
+        const held = select(source, (item) => box(from, item));
         return select(keep(held, to), (item) => castItem(item, to));
       };
     });

@@ -1,7 +1,7 @@
 // Queries pull items through cursors, which are plain closures: generators are several times slower.
 // A cursor over stored items counts each as a step, which meters every query that is built on it.
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import { CharSequence, type Value } from '../../runtime/value.js';
 import { failModified } from '../containers/container.js';
 import { List } from '../containers/list.js';
 
@@ -57,7 +57,8 @@ export function cursorOf(source: Items): Cursor {
   if (source instanceof Sequence) return source.open();
   if (Array.isArray(source)) return arrayCursor(source);
   if (source instanceof List) return listCursor(source);
-  const iterator = source[Symbol.iterator]();
+  // A `string[]` passes as an `IEnumerable<IEnumerable<char>>` with its strings left as they are.
+  const iterator = (typeof source === 'string' ? new CharSequence(source) : source)[Symbol.iterator]();
   return () => {
     meter.tick();
     const step = iterator.next();

@@ -1,0 +1,123 @@
+// The parts of .NET that people paste and that scripts do not have. Those of the language are in ../parser/signposts.ts.
+import type { Registry } from '../types/registry.js';
+
+/** Each hint, with the names of types, or of `Type.Member`s, to which it is the answer. */
+const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
+  [
+    'Thread ThreadPool Task ValueTask CancellationToken CancellationTokenSource',
+    'A script runs to its end without waiting. To pause between its effects, call `effects.Delay(seconds)`; to run code later, use `timers`.',
+  ],
+  ['Timer PeriodicTimer', 'Use `timers`, or put `[Every(seconds)]` on a function.'],
+  [
+    'Stopwatch Environment.TickCount Environment.TickCount64',
+    'Keep `DateTime.UtcNow`, and subtract it from a later one.',
+  ],
+  ['Parallel', 'Use an ordinary `for` or `foreach`: only one script runs at a time.'],
+  [
+    'Monitor Mutex Semaphore SemaphoreSlim Interlocked Lock',
+    'Use the variable directly: only one script runs at a time.',
+  ],
+  [
+    'HttpClient WebClient WebRequest HttpWebRequest HttpWebResponse HttpRequestMessage HttpResponseMessage HttpMethod StringContent FormUrlEncodedContent RestClient',
+    'Use `http`, which hands the answer to a callback. The host must be allowed in tas.toml.',
+  ],
+  ['WebException HttpRequestException', 'A request made with `http` tells its callback if it failed.'],
+  ['Socket TcpClient UdpClient ClientWebSocket HttpListener', 'Scripts reach the network only through `http`.'],
+  ['HttpUtility WebUtility Uri.EscapeUriString', 'To put text in a web address, use `Uri.EscapeDataString(text)`.'],
+  [
+    'UriBuilder Uri.TryCreate Uri.IsWellFormedUriString',
+    'Keep the address in a `string`, and test it with `StartsWith` or a `Regex`.',
+  ],
+  [
+    'File FileInfo FileStream Directory DirectoryInfo StreamReader StreamWriter',
+    "Use `files`, which reads and writes in the scripts' own folder.",
+  ],
+  [
+    'Path AppDomain AppContext Environment.CurrentDirectory Environment.GetFolderPath Environment.SpecialFolder',
+    'Give `files` a plain name, like `"quotes.txt"` or `"logs/today.txt"`.',
+  ],
+  ['Stream MemoryStream StringReader StringWriter', 'Use a `string`, a `StringBuilder` or a `List<byte>`.'],
+  ['Process ProcessStartInfo', 'Use `programs`. The program must be allowed in tas.toml.'],
+  ['dynamic ExpandoObject', "Write `var` or the value's type. For JSON of unknown shape, use `JsonNode`."],
+  [
+    'JsonConvert JsonSerializerSettings JavaScriptSerializer',
+    'Use `JsonSerializer.Serialize(value)` and `JsonSerializer.Deserialize<T>(text)`.',
+  ],
+  [
+    'JObject JArray JToken JValue JProperty JsonDocument JsonElement',
+    'Use `JsonNode.Parse(text)`, and read it as `node["name"]`.',
+  ],
+  ['XmlDocument XDocument XElement XmlSerializer', 'Use JSON with `JsonNode`, or pick out the text with a `Regex`.'],
+  [
+    'Console.ReadLine Console.ReadKey Console.Read Console.In',
+    "A script cannot wait for typing. Take its input from a command's words, or from the arguments of `Main`.",
+  ],
+  [
+    'Console.Clear Console.Beep Console.ForegroundColor Console.BackgroundColor Console.ResetColor Console.Title Console.OutputEncoding',
+    'Remove this line: scripts only print plain text.',
+  ],
+  ['Console.Error Console.Out Debug Trace MessageBox', 'Print with `Console.WriteLine`, or log with `logger`.'],
+  ['Environment.Exit Environment.FailFast', 'Use `return` to end the run, or `throw` to end it as a failure.'],
+  [
+    'Environment.GetEnvironmentVariable Environment.UserName Environment.MachineName',
+    'Scripts cannot look at the computer. Put the value in a `const`.',
+  ],
+  ['GC', 'Remove this line: memory is freed for you.'],
+  [
+    'Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment string.AsSpan T[].AsSpan',
+    'Use the array or the string itself. `items[1..3]` copies a part.',
+  ],
+  ['Index Range', 'Write `^1` and `1..3` directly between the brackets, and keep positions in an `int`.'],
+  ['Tuple ValueTuple', 'Write a tuple in brackets: `(string Name, int Points) best = ("ann", 5);`.'],
+  ['ArrayList LinkedList ConcurrentBag ObservableCollection Collection', 'Use a `List<T>`, such as `List<string>`.'],
+  [
+    'ReadOnlyCollection ImmutableList ImmutableArray List.AsReadOnly',
+    'Use a `List<T>`, and pass it on as an `IReadOnlyList<T>`.',
+  ],
+  [
+    'Hashtable ConcurrentDictionary ImmutableDictionary OrderedDictionary NameValueCollection',
+    'Use a `Dictionary<TKey, TValue>`, such as `Dictionary<string, int>`.',
+  ],
+  ['SortedDictionary SortedList', 'Use a `Dictionary`, and walk it with `OrderBy(pair => pair.Key)`.'],
+  ['SortedSet', 'Use a `HashSet`, and walk it with `Order()`.'],
+  ['ConcurrentQueue ConcurrentStack', 'Use a `Queue<T>` or a `Stack<T>`: only one script runs at a time.'],
+  ['PriorityQueue', 'Use a `List<T>`, and find the next item with `MinBy`.'],
+  ['IEnumerator IEnumerable.GetEnumerator', 'Use `foreach`.'],
+  ['Comparer', 'Use `a.CompareTo(b)`. To sort your own way, give `Sort` or `OrderBy` a function.'],
+  ['EqualityComparer', 'Use `Equals(a, b)`. To match items your own way, give `DistinctBy` or `GroupBy` a function.'],
+  ['Lazy', 'Use a variable that starts as `null`, and fill it with `??=`.'],
+  ['BigInteger Int128 UInt128', 'Use `long` for up to 18 digits, or `decimal` for up to 28.'],
+  [
+    'Activator Assembly BindingFlags FieldInfo MethodInfo PropertyInfo Type.GetType Type.Assembly Type.GetField Type.GetFields Type.GetMethod Type.GetMethods Type.GetProperty Type.GetProperties',
+    'Scripts have no reflection. Name the member directly, or keep the values in a `Dictionary`.',
+  ],
+  ['TimeZoneInfo TimeZone', "Use `DateTime.Now` for this computer's time, or add a zone's hours to `DateTime.UtcNow`."],
+  ['TimeOnly', 'Use a `TimeSpan`, such as `DateTime.Now.TimeOfDay`.'],
+  [
+    'CultureInfo.GetCultureInfo CultureInfo.CreateSpecificCulture CultureInfo.CurrentUICulture NumberFormatInfo DateTimeFormatInfo',
+    'Scripts know only `CultureInfo.InvariantCulture`. Spell out the format, as in `ToString("dd.MM.yyyy")`.',
+  ],
+  ['TextInfo CultureInfo.TextInfo', 'To start a word with a capital, write `char.ToUpper(word[0]) + word[1..]`.'],
+  [
+    'Encoding.ASCII Encoding.Default Encoding.Latin1 Encoding.Unicode Encoding.UTF32 Encoding.GetEncoding UTF8Encoding',
+    'Use `Encoding.UTF8`.',
+  ],
+  ['BitConverter', 'Use `Convert.ToHexString(bytes)`, or take a number apart with `>>` and `&`.'],
+  ['RandomNumberGenerator RNGCryptoServiceProvider', 'Use `Random.Shared`.'],
+  ['Convert.ChangeType', 'Name the type, as in `Convert.ToInt32(value)`.'],
+];
+
+export function registerSignposts(registry: Registry): void {
+  for (const [names, hint] of LEFT_OUT) {
+    for (const name of names.split(' ')) {
+      const shown = name.replace('T[].', '');
+      registry.addSignpost(name, { message: `\`${shown}\` is not supported.`, hint });
+    }
+  }
+  registry.addSignpost('CPH', {
+    message: '`CPH` belongs to Streamer.bot, and is not supported.',
+    hint:
+      'Send chat with `communication.SendPublicChatMessage(text)`, wait with `effects.Delay(seconds)`, keep values in ' +
+      "`global` variables, and take the user and the words as your function's parameters.",
+  });
+}

@@ -1,0 +1,91 @@
+// `Convert.ToInt32` and its kin. Unlike a cast, they round, read text and refuse what does not fit.
+import type { Decimal } from '../../runtime/decimal.js';
+import { roundHalfToEven } from '../../runtime/decimal-rounding.js';
+import { fail, failArgument } from '../../runtime/failures.js';
+import { type Converter, convertNumber, unchanged } from '../../runtime/numeric-conversions.js';
+import { fitsIn, type IntegerKind, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
+import type { Value } from '../../runtime/value.js';
+import { defaultOf, dotnetNameOf, equalityOf, formatterOf } from '../../types/behavior.js';
+import { runtimeTypeOf, unbox } from '../../types/boxing.js';
+import { BoolType, CharType, NUMERIC_TYPES, ObjectType, StringType } from '../../types/core-types.js';
+import type { Type } from '../../types/type.js';
+import { parseBool } from '../numbers/bool-members.js';
+import { parseNumber } from '../numbers/parse-number.js';
+import { DateTimeType } from '../time/date-time-type.js';
+import { notADateTime, tryParseDateTime } from '../time/parse-date-time.js';
+
+const RANGE_WORDS: Readonly<Partial<Record<IntegerKind, string>>> = {
+  sbyte: 'a signed byte',
+  byte: 'an unsigned byte',
+  char: 'a character',
+};
+
+export function failTooLarge(kind: IntegerKind): never {
+  const words = RANGE_WORDS[kind] ?? `${kind.startsWith('u') ? 'a' : 'an'} ${dotnetNameOf(NUMERIC_TYPES[kind])}`;
+  return fail('OverflowException', `Value was either too large or too small for ${words}.`);
+}
+
+function toInteger(from: NumericKind, to: IntegerKind): Converter {
+  const admit = (whole: number | bigint): Value => {
+    if (!fitsIn(to, whole)) failTooLarge(to);
+    // Adding 0 turns -0 into 0.
+    return isWide(to) ? BigInt(whole) : Number(whole) + 0;
+  };
+  if (from === 'decimal') return (value) => admit((value as Decimal).round(0, 'ToEven').toBigInt());
+  if (isIntegerKind(from)) return admit as Converter;
+  const finish = isWide(to) ? convertNumber('double', to, true) : admit;
+  return (value) => finish(roundHalfToEven(value as number));
+}
+
+function toChar(text: string | null): number {
+  if (text === null) failArgument('ArgumentNullException', 'value', 'Value cannot be null.');
+  if (text.length !== 1) fail('FormatException', 'String must be exactly one character long.');
+  return text.charCodeAt(0);
+}
+
+function fromText(to: Type): (text: string | null) => Value {
+  if (to === CharType) return toChar;
+  return (text) => {
+    if (text === null) return defaultOf(to);
+    if (to.numeric) return parseNumber(to.numeric, text);
+    return to === BoolType ? parseBool(text) : (tryParseDateTime(text) ?? notADateTime(text));
+  };
+}
+
+function refusal(from: Type, to: Type): Converter {
+  const isConvertible = from.numeric !== undefined || from === BoolType || from === DateTimeType;
+  const message = isConvertible
+    ? `Invalid cast from '${dotnetNameOf(from)}' to '${dotnetNameOf(to)}'.`
+    : `Unable to cast object of type '${dotnetNameOf(from, { isQualified: true })}' to type 'System.IConvertible'.`;
+  return () => fail('InvalidCastException', message);
+}
+
+function betweenValues(from: Type, to: Type): Converter | undefined {
+  const isWhole = ({ numeric }: Type): boolean => numeric !== undefined && isIntegerKind(numeric);
+  if ((from === CharType && !isWhole(to)) || (to === CharType && !isWhole(from))) return undefined;
+  if (from.numeric && to === BoolType) return (value) => !equalityOf(from)(value, defaultOf(from));
+  if (!to.numeric) return undefined;
+  if (from === BoolType) {
+    const widen = convertNumber('int', to.numeric, false);
+    return (value) => widen(Number(value));
+  }
+  if (!from.numeric) return undefined;
+  return isIntegerKind(to.numeric)
+    ? toInteger(from.numeric, to.numeric)
+    : convertNumber(from.numeric, to.numeric, true);
+}
+
+export function converterBetween(from: Type, to: Type): Converter {
+  if (from === to) return unchanged;
+  if (to === StringType) return (value) => formatterOf(from)(value);
+  if (from === StringType) return fromText(to) as Converter;
+  if (from === ObjectType) {
+    return (held) => {
+      if (held === null) return defaultOf(to);
+      const type = runtimeTypeOf(held as NonNullable<Value>);
+      return (type === ObjectType ? refusal(type, to) : converterBetween(type, to))(unbox(held));
+    };
+  }
+  const underlying = from.definition.options.enumeration?.underlying;
+  return underlying ? converterBetween(underlying, to) : (betweenValues(from, to) ?? refusal(from, to));
+}

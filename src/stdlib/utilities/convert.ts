@@ -1,0 +1,62 @@
+import type { IntegerKind } from '../../runtime/numeric-kinds.js';
+import { dotnetNameOf } from '../../types/behavior.js';
+import { BoolType, NUMERIC_TYPES, ObjectType, StringType } from '../../types/core-types.js';
+import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
+import { defineStatic } from '../../types/define.js';
+import type { Type } from '../../types/type.js';
+import { DateTimeType } from '../time/date-time-type.js';
+import { byteTextMembers } from './bytes.js';
+import { converterBetween } from './convert-value.js';
+import { formatInBase, parseInBase } from './number-bases.js';
+
+const WRITTEN_IN_BASES: readonly IntegerKind[] = ['byte', 'short', 'int', 'long'];
+const READ_IN_BASES: readonly IntegerKind[] = [...WRITTEN_IN_BASES, 'sbyte', 'ushort', 'uint', 'ulong'];
+
+function conversionsTo(to: Type, sources: readonly Type[]): MemberDeclaration[] {
+  const isRounded = READ_IN_BASES.some((kind) => kind === to.numeric);
+  const doc = `The value as the type \`${to}\`.${isRounded ? ' A fraction is rounded, a half to the even number.' : ''}`;
+  const conversion = (from: Type, more = ''): MemberDeclaration => {
+    const signature = `static ${to} To${dotnetNameOf(to)}(${from}${from.admitsNull ? '?' : ''} value${more})`;
+    return method(
+      signature,
+      doc,
+      perSite(() => converterBetween(from, to)),
+    );
+  };
+  return [
+    ...[StringType, ObjectType, ...sources].map((from) => conversion(from)),
+    ...[StringType, ObjectType].map((from) => conversion(from, ', IFormatProvider? provider')),
+  ];
+}
+
+function baseMembers(): MemberDeclaration[] {
+  const writers = WRITTEN_IN_BASES.map((kind) => {
+    return method(
+      `static string ToString(${kind} value, int toBase)`,
+      'The number in base 2, 8, 10 or 16.',
+      (value: number | bigint, base: number) => formatInBase(kind, value, base),
+    );
+  });
+  const readers = READ_IN_BASES.map((kind) => {
+    return method(
+      `static ${kind} To${dotnetNameOf(NUMERIC_TYPES[kind])}(string? value, int fromBase)`,
+      'Reads a number in base 2, 8, 10 or 16.',
+      (text: string | null, base: number) => parseInBase(kind, text, base),
+    );
+  });
+  return [...writers, ...readers];
+}
+
+export const ConvertType = defineStatic('Convert', {
+  doc: 'Turns a value into another type, and throws if it does not fit.',
+  namespace: 'System',
+  members: () => {
+    const simpleTypes = [BoolType, ...Object.values(NUMERIC_TYPES)];
+    return [
+      ...[...simpleTypes, StringType].flatMap((to) => conversionsTo(to, simpleTypes)),
+      ...conversionsTo(DateTimeType, []),
+      ...baseMembers(),
+      ...byteTextMembers(),
+    ];
+  },
+});

@@ -1,0 +1,102 @@
+// A Guid is held as one bigint, whose order is also .NET's.
+import { fail } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
+import type { Ref } from '../../runtime/value.js';
+import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
+import { defineStruct } from '../../types/define.js';
+import { deliver } from '../numbers/try-parse.js';
+import { trim } from '../text/white-space.js';
+import type { JsonForm } from '../time/json-forms.js';
+
+/** Each `#` is a hex digit. */
+const DASHED = '########-####-####-####-############';
+const LAYOUTS = new Map([
+  ['D', DASHED],
+  ['N', '#'.repeat(32)],
+  ['B', `{${DASHED}}`],
+  ['P', `(${DASHED})`],
+  ['X', '{0x########,0x####,0x####,{0x##,0x##,0x##,0x##,0x##,0x##,0x##,0x##}}'],
+]);
+
+function layoutOf(format: string | null): string {
+  const message = 'Format string can be only "D", "d", "N", "n", "P", "p", "B", "b", "X" or "x".';
+  return LAYOUTS.get((format || 'D').toUpperCase()) ?? fail('FormatException', message);
+}
+
+function formatGuid(guid: bigint, format: string | null): string {
+  const digits = guid.toString(16).padStart(32, '0');
+  let next = 0;
+  return layoutOf(format).replace(/#/g, () => digits[next++]);
+}
+
+function readLayout(text: string, layout: string): bigint | undefined {
+  if (text.length !== layout.length) return undefined;
+  let digits = '';
+  for (let index = 0; index < layout.length; index++) {
+    if (layout[index] === '#') digits += text[index];
+    else if (layout[index] !== text[index].toLowerCase()) return undefined;
+  }
+  return /^[0-9a-f]+$/i.test(digits) ? BigInt(`0x${digits}`) : undefined;
+}
+
+function tryParseGuid(text: string | null): bigint | undefined {
+  const trimmed = trim(text ?? '');
+  return [...LAYOUTS.values()].map((layout) => readLayout(trimmed, layout)).find((guid) => guid !== undefined);
+}
+
+function parseGuid(text: string): bigint {
+  const hint = 'Guid.TryParse gives false instead of failing.';
+  return tryParseGuid(text) ?? fail('FormatException', 'Unrecognized Guid format.', hint);
+}
+
+/** Version 4: random, but for the digits that say so. */
+function newGuid(): bigint {
+  const below = (count: number): number => Math.floor(meter.environment.random() * count);
+  const digits = Array.from({ length: 32 }, () => below(16));
+  digits[12] = 4;
+  digits[16] = 8 + below(4);
+  return BigInt(`0x${digits.map((digit) => digit.toString(16)).join('')}`);
+}
+
+const compare = (a: bigint, b: bigint): number => Number(a > b) - Number(a < b);
+
+function operators(): MemberDeclaration[] {
+  const operator = (symbol: string, doc: string, run: (a: bigint, b: bigint) => boolean): MemberDeclaration => {
+    return method(`static bool operator ${symbol}(Guid a, Guid b)`, doc, run);
+  };
+  return [
+    operator('==', 'Whether both are the same.', (a, b) => a === b),
+    operator('!=', 'Whether they differ.', (a, b) => a !== b),
+    operator('<', 'Whether the first sorts before the second.', (a, b) => a < b),
+    operator('>', 'Whether the first sorts after the second.', (a, b) => a > b),
+    operator('<=', 'Whether the first does not sort after the second.', (a, b) => a <= b),
+    operator('>=', 'Whether the first does not sort before the second.', (a, b) => a >= b),
+  ];
+}
+
+export const GuidType = defineStruct('Guid', {
+  doc: 'An id of 32 hex digits.',
+  namespace: 'System',
+  traits: () => ({ defaultValue: 0n, format: formatGuid, compare }),
+  members: () => [
+    construct('(string g)', 'Reads an id. Throws on other text.', parseGuid),
+    property('static Guid Empty', 'The id that is all zeros.', () => 0n),
+    method('static Guid NewGuid()', 'A new random id. It is no secret: do not use it as a password.', newGuid),
+    method('static Guid Parse(string input)', 'Reads an id. Throws on other text.', parseGuid),
+    method(
+      'static bool TryParse(string? input, out Guid result)',
+      'Reads an id, and says whether it could.',
+      (text: string | null, result: Ref) => deliver(result, tryParseGuid(text), 0n),
+    ),
+    method('string ToString(string? format)', 'The id as text. The format `N` leaves out the dashes.', formatGuid),
+    method('bool Equals(Guid g)', 'Whether both are the same.', (a: bigint, b: bigint) => a === b),
+    ...operators(),
+  ],
+});
+
+/** The form that System.Text.Json writes and reads. */
+export const GUID_JSON_FORM: JsonForm = {
+  type: GuidType,
+  write: (guid: bigint) => formatGuid(guid, 'D'),
+  read: (text) => readLayout(text, DASHED),
+};

@@ -1,0 +1,28 @@
+import type { Value } from '../../runtime/value.js';
+import { method } from '../../types/declare.js';
+import { defineStatic } from '../../types/define.js';
+import type { Registry } from '../../types/registry.js';
+import { GENERIC_NAMESPACE } from '../containers/container.js';
+import type { Pair } from '../containers/dictionary.js';
+import { ArrayType } from './array.js';
+import { EncodingType } from './bytes.js';
+import { ConvertType } from './convert.js';
+import { GuidType } from './guid.js';
+import { StringBuilderType } from './string-builder-type.js';
+import { UriType } from './uri.js';
+
+const KeyValuePairType = defineStatic('KeyValuePair', {
+  doc: 'Makes an entry of a dictionary.',
+  namespace: GENERIC_NAMESPACE,
+  members: () => [
+    method(
+      'static KeyValuePair<TKey, TValue> Create<TKey, TValue>(TKey key, TValue value)',
+      'A key with its value.',
+      (key: Value, value: Value): Pair => [key, value],
+    ),
+  ],
+});
+
+export function registerUtilities(registry: Registry): void {
+  registry.add(StringBuilderType, ConvertType, EncodingType, ArrayType, GuidType, UriType, KeyValuePairType);
+}

@@ -1,0 +1,222 @@
+import { fail, failArgument } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
+import type { Value } from '../../runtime/value.js';
+import { type Formatter, formatterOf } from '../../types/behavior.js';
+import { BoolType, CharType, NUMERIC_TYPES, ObjectType, StringType } from '../../types/core-types.js';
+import { construct, indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
+import { defineClass } from '../../types/define.js';
+import { requireIndex, requirePosition } from '../containers/bounds.js';
+import { requireNonNegative } from '../numbers/argument-checks.js';
+import { formatComposite } from '../text/composite-format.js';
+import { findText } from '../text/find.js';
+import { requireSpan } from '../text/spans.js';
+import { asText, type CharOrText, stringFromUnits } from '../text/units.js';
+import { StringBuilder } from './string-builder.js';
+
+/** The types that `Append` and `Insert` take, each with the way that it becomes text. */
+function printableTypes(): [written: string, format: Formatter][] {
+  const valueTypes = [BoolType, ...Object.values(NUMERIC_TYPES)];
+  return [
+    ['string?', formatterOf(StringType)],
+    ['object?', formatterOf(ObjectType)],
+    ['char[]?', (units) => stringFromUnits((units as number[] | null) ?? [])],
+    ...valueTypes.map((type): [string, Formatter] => [String(type), formatterOf(type)]),
+  ];
+}
+
+function appendJoin(
+  builder: StringBuilder,
+  separator: CharOrText | null,
+  items: Iterable<Value>,
+  format: Formatter,
+): StringBuilder {
+  let between = '';
+  for (const item of items) {
+    meter.tick();
+    builder.append(between).append(format(item));
+    between = asText(separator ?? '');
+  }
+  return builder;
+}
+
+function appendMembers(): MemberDeclaration[] {
+  const doc = 'Adds the value at the end, as text.';
+  const joinDoc = 'Adds the items, with the separator between them.';
+  const formatDoc = 'Adds the format with `{0}`, `{1}` and so on replaced by the values.';
+  const appendFormat = (builder: StringBuilder, pattern: string, args: Value[] | null): StringBuilder => {
+    return builder.append(formatComposite(pattern, args ?? [null]));
+  };
+  return [
+    ...printableTypes().map(([type, format]) => {
+      const appendUnit = (builder: StringBuilder, unit: number): StringBuilder => builder.appendUnit(unit);
+      const append = (builder: StringBuilder, value: Value): StringBuilder => builder.append(format(value));
+      return method(`StringBuilder Append(${type} value)`, doc, type === String(CharType) ? appendUnit : append);
+    }),
+    method(
+      'StringBuilder Append(char value, int repeatCount)',
+      'Adds a character so many times.',
+      (builder: StringBuilder, unit: number, count: number) => {
+        requireNonNegative('repeatCount', count);
+        meter.tick(count >> 6);
+        return builder.appendUnit(unit, count);
+      },
+    ),
+    method(
+      'StringBuilder Append(string value, int startIndex, int count)',
+      'Adds a part of the text.',
+      (builder: StringBuilder, text: string, start: number, count: number) => {
+        requireSpan(start, 'count', count, text.length);
+        return builder.append(text.slice(start, start + count));
+      },
+    ),
+    method(
+      'StringBuilder AppendLine(string? value = null)',
+      'Adds the text, and then a line end.',
+      (builder: StringBuilder, text: string | null) => builder.append(text ?? '').append('\n'),
+    ),
+    method('StringBuilder AppendFormat(string format, params object[]? args)', formatDoc, appendFormat),
+    method(
+      'StringBuilder AppendFormat(IFormatProvider? provider, string format, params object[]? args)',
+      formatDoc,
+      (builder: StringBuilder, _provider: Value, pattern: string, args: Value[] | null) =>
+        appendFormat(builder, pattern, args),
+    ),
+    ...['string? separator', 'char separator'].flatMap((separator) => [
+      method(
+        `StringBuilder AppendJoin(${separator}, params object[] values)`,
+        joinDoc,
+        (builder: StringBuilder, between: CharOrText | null, items: Value[]) => {
+          return appendJoin(builder, between, items, formatterOf(ObjectType));
+        },
+      ),
+      method(
+        `StringBuilder AppendJoin(${separator}, params string[] values)`,
+        joinDoc,
+        (builder: StringBuilder, between: CharOrText | null, items: Value[]) => {
+          return appendJoin(builder, between, items, formatterOf(StringType));
+        },
+      ),
+      method(
+        `StringBuilder AppendJoin<T>(${separator}, IEnumerable<T> values)`,
+        joinDoc,
+        perSite((site) => (builder: StringBuilder, between: CharOrText | null, items: Iterable<Value>) => {
+          return appendJoin(builder, between, items, formatterOf(site.typeArgument('T')));
+        }),
+      ),
+    ]),
+  ];
+}
+
+function requirePart(builder: StringBuilder, start: number, lengthName: string, length: number): void {
+  requireNonNegative('startIndex', start);
+  requireNonNegative(lengthName, length);
+  requirePosition(lengthName, start + length, builder.length);
+}
+
+function replace(
+  builder: StringBuilder,
+  oldValue: CharOrText,
+  newValue: CharOrText | null,
+  start = 0,
+  count = builder.length,
+): StringBuilder {
+  const [sought, replacement] = [asText(oldValue), asText(newValue ?? '')];
+  if (sought === '') failArgument('ArgumentException', 'oldValue', 'The value cannot be an empty string.');
+  requirePart(builder, start, 'count', count);
+  const text = builder.slice(start, count);
+  const result = new StringBuilder();
+  let from = 0;
+  for (let index = findText(text, sought); index >= 0; index = findText(text, sought, from)) {
+    result.append(text.slice(from, index)).append(replacement);
+    from = index + sought.length;
+  }
+  return builder.splice(start, from, result.slice());
+}
+
+function changeMembers(): MemberDeclaration[] {
+  return [
+    ...printableTypes().map(([type, format]) => {
+      return method(
+        `StringBuilder Insert(int index, ${type} value)`,
+        'Puts the value at a position, as text.',
+        (builder: StringBuilder, index: number, value: Value) => {
+          requirePosition('index', index, builder.length);
+          return builder.splice(index, 0, format(value));
+        },
+      );
+    }),
+    method(
+      'StringBuilder Remove(int startIndex, int length)',
+      'Removes some characters from a position on.',
+      (builder: StringBuilder, start: number, length: number) => {
+        requirePart(builder, start, 'length', length);
+        return builder.splice(start, length, '');
+      },
+    ),
+    ...['string oldValue, string? newValue', 'char oldChar, char newChar'].flatMap((pair) => [
+      method(`StringBuilder Replace(${pair})`, 'Replaces every match.', replace),
+      method(`StringBuilder Replace(${pair}, int startIndex, int count)`, 'Replaces every match in a range.', replace),
+    ]),
+    method('StringBuilder Clear()', 'Removes all the text.', (builder: StringBuilder) => setLength(builder, 0)),
+  ];
+}
+
+function setLength(builder: StringBuilder, length: number): StringBuilder {
+  requireNonNegative('value', length);
+  meter.tick(Math.max(length - builder.length, 0) >> 6);
+  if (length > builder.length) return builder.appendUnit(0, length - builder.length);
+  builder.length = length;
+  return builder;
+}
+
+function create(text: string | null = null, capacity = 0): StringBuilder {
+  requireNonNegative('capacity', capacity);
+  return new StringBuilder().append(text ?? '');
+}
+
+export const StringBuilderType = defineClass('StringBuilder', {
+  doc: 'Text that is put together piece by piece. Its methods give the builder back, so calls can be chained.',
+  namespace: 'System.Text',
+  instanceOf: StringBuilder,
+  traits: () => ({ format: (builder: StringBuilder) => builder.slice() }),
+  members: () => [
+    construct('()', 'An empty builder.', create),
+    construct('(int capacity)', 'An empty builder. The capacity sets no limit.', (capacity: number) =>
+      create(null, capacity),
+    ),
+    construct('(string? value, int capacity = 0)', 'A builder that starts with this text.', create),
+    property(
+      'int Length',
+      'The number of characters. Lowering it cuts off the end.',
+      (builder: StringBuilder) => builder.length,
+      setLength,
+    ),
+    indexer(
+      'char this[int index]',
+      'The character at a position, counted from 0.',
+      (builder: StringBuilder, index: number) => {
+        if (index >= 0 && index < builder.length) return builder.at(index);
+        return fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.', 'Check Length first.');
+      },
+      (builder: StringBuilder, index: number, unit: number) => {
+        requireIndex(index, builder.length);
+        builder.setAt(index, unit);
+      },
+    ),
+    method(
+      'string ToString(int startIndex, int length)',
+      'A part of the text.',
+      (builder: StringBuilder, start: number, length: number) => {
+        requirePart(builder, start, 'length', length);
+        return builder.slice(start, length);
+      },
+    ),
+    method(
+      'bool Equals(StringBuilder? sb)',
+      'Whether both hold the same text.',
+      (builder: StringBuilder, other: StringBuilder | null) => builder.slice() === other?.slice(),
+    ),
+    ...appendMembers(),
+    ...changeMembers(),
+  ],
+});

@@ -1,0 +1,51 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { runScript } from '../support/run-script.js';
+
+const PASTED = [
+  ['Thread.Sleep(1000);', 'Thread', 'effects.Delay'],
+  ['System.Threading.Thread.Sleep(5);', 'Thread', 'effects.Delay'],
+  ['Task.Delay(500).Wait();', 'Task', 'effects.Delay'],
+  ['Task.Run(() => Console.WriteLine(1));', 'Task', 'timers'],
+  ['var timer = new System.Timers.Timer(1000); timer.Start();', 'Timer', 'timers'],
+  ['var watch = Stopwatch.StartNew(); Console.WriteLine(watch.Elapsed);', 'Stopwatch', 'DateTime.UtcNow'],
+  ['var c = new HttpClient(); string body = c.GetStringAsync("a").Result;', 'HttpClient', 'http'],
+  ['var c = new System.Net.WebClient { Encoding = Encoding.UTF8 };', 'WebClient', 'http'],
+  ['foreach (var line in File.ReadAllLines("a")) Console.WriteLine(line.Trim());', 'File', 'files'],
+  ['if (!Directory.Exists("a")) return;', 'Directory', 'files'],
+  ['string path = System.IO.Path.Combine("a", "b");', 'Path', 'files'],
+  ['Process.Start("notepad");', 'Process', 'programs'],
+  ['dynamic data = 1; Console.WriteLine(data.name);', 'dynamic', 'JsonNode'],
+  ['var all = JsonConvert.DeserializeObject<List<int>>("[]");', 'JsonConvert', 'JsonSerializer'],
+  ['var data = Newtonsoft.Json.Linq.JObject.Parse("{}"); int n = (int)data["n"];', 'JObject', 'JsonNode'],
+  ['CPH.TryGetArg("user", out string user); Console.WriteLine(user);', 'CPH', 'Streamer.bot'],
+  ['int n = int.Parse(Console.ReadLine());', 'Console.ReadLine', 'Main'],
+  ['Environment.Exit(1);', 'Environment.Exit', 'return'],
+  ['Span<int> part = new int[2];', 'Span', 'array'],
+  ['var part = new int[2].AsSpan();', 'AsSpan', 'array'],
+  ['Index second = 1;', 'Index', 'brackets'],
+  ['var pair = Tuple.Create(1, 2);', 'Tuple', 'brackets'],
+  ['var all = new ArrayList { 1, 2 }; all.Add(3);', 'ArrayList', 'List<T>'],
+  ['var all = new SortedDictionary<string, int>(); all["a"] = 1;', 'SortedDictionary', 'OrderBy'],
+  ['var walk = new List<int>().GetEnumerator();', 'IEnumerable.GetEnumerator', 'foreach'],
+  ['foreach (var p in "a".GetType().GetProperties()) Console.WriteLine(p.Name);', 'Type.GetProperties', 'reflection'],
+  ['var zone = TimeZoneInfo.FindSystemTimeZoneById("UTC");', 'TimeZoneInfo', 'DateTime.UtcNow'],
+  ['var text = 1.5.ToString(CultureInfo.GetCultureInfo("de"));', 'CultureInfo.GetCultureInfo', 'InvariantCulture'],
+];
+
+for (const [code, name, advice] of PASTED) {
+  test(`${code} gets one message`, () => {
+    const { diagnostics } = runScript(`void Main() { ${code} }`);
+    const said = diagnostics.map(({ message, hint }) => `${message} ${hint}`);
+    assert.is(said.length, 1, said.join('\n'));
+    assert.match(said[0], `\`${name}\``);
+    assert.match(said[0], advice);
+  });
+}
+
+test("a script's own name wins over a signpost", () => {
+  const { output } = runScript('int Timer = 3; void Main() { Console.Write(Timer); }');
+  assert.is(output, '3');
+});
+
+test.run();
