@@ -43,10 +43,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'JsonConvert JsonSerializerSettings JavaScriptSerializer',
     'Use `JsonSerializer.Serialize(value)` and `JsonSerializer.Deserialize<T>(text)`.',
   ],
-  [
-    'JObject JArray JToken JValue JProperty JsonDocument JsonElement',
-    'Use `JsonNode.Parse(text)`, and read it as `node["name"]`.',
-  ],
+  ['JObject JArray JToken JValue JProperty', 'Use `JsonNode.Parse(text)`, and read it as `node["name"]`.'],
   ['XmlDocument XDocument XElement XmlSerializer', 'Use JSON with `JsonNode`, or pick out the text with a `Regex`.'],
   [
     'Console.ReadLine Console.ReadKey Console.Read Console.In',
@@ -92,7 +89,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Scripts have no reflection. Name the member directly, or keep the values in a `Dictionary`.',
   ],
   ['TimeZoneInfo TimeZone', "Use `DateTime.Now` for this computer's time, or add a zone's hours to `DateTime.UtcNow`."],
-  ['TimeOnly', 'Use a `TimeSpan`, such as `DateTime.Now.TimeOfDay`.'],
   [
     'CultureInfo.GetCultureInfo CultureInfo.CreateSpecificCulture CultureInfo.CurrentUICulture NumberFormatInfo DateTimeFormatInfo',
     'Scripts know only `CultureInfo.InvariantCulture`. Spell out the format, as in `ToString("dd.MM.yyyy")`.',
