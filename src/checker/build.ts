@@ -41,7 +41,9 @@ export function sequence(steps: readonly Expression[], result: Expression, span 
 
 /** Adds a step that evaluates the expression, and gives one that can be read any number of times after it. */
 export function evaluateOnce(expression: Expression, steps: Expression[]): Expression {
-  const isSettled = expression.kind === 'constant' || (expression.kind === 'local' && !expression.symbol.owner);
+  const isSettled =
+    expression.kind === 'constant' ||
+    (expression.kind === 'local' && (!expression.symbol.owner || expression.symbol.readOnlyReason));
   if (isSettled) return expression;
   const saved = temporary(expression.type, expression.span);
   steps.push(assign(saved, expression));

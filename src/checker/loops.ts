@@ -78,13 +78,16 @@ export function checkForeach(outer: Context, syntax: Syntax.Foreach): Statement 
   }
   const context = outer.inNewScope(IN_LOOP);
   const item = temporary(itemType ?? ErrorType, syntax.variable.span);
-  const statements = [evaluate(takeItem(context, syntax.variable, item)), checkBranch(context, syntax.body)];
-  const collection = itemType ? asSequence(outer, value, itemType) : value;
-  return {
+  const taking = takeItem(context, syntax.variable, item);
+  const body = checkBranch(context, syntax.body);
+  const loop = {
     kind: 'foreach',
     span: syntax.span,
-    collection,
-    item: item.symbol,
-    body: block(statements, context.scope.locals),
-  };
+    collection: itemType ? asSequence(outer, value, itemType) : value,
+  } as const;
+  // A variable that takes the item as it is needs no temporary between.
+  const variable =
+    taking.kind === 'assign' && taking.value === item && taking.target.kind === 'local' && taking.target.symbol;
+  if (variable && !variable.isCaptured) return { ...loop, item: variable, body };
+  return { ...loop, item: item.symbol, body: block([evaluate(taking), body], context.scope.locals) };
 }

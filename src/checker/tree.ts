@@ -234,7 +234,7 @@ export interface Foreach {
   readonly kind: 'foreach';
   readonly span: Span;
   readonly collection: Expression;
-  /** A temporary, from which the body sets the script's own variables. */
+  /** Takes each item. Nothing captures it. */
   readonly item: LocalSymbol;
   readonly body: Statement;
 }

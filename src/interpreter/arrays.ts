@@ -3,11 +3,11 @@ import type { Location } from '../diagnostics/source-file.js';
 import type { Grid, Value } from '../runtime/value.js';
 import { isInstance, notedTypeOf } from '../types/boxing.js';
 import { isPolymorphic } from '../types/relations.js';
-import { compileReceiver } from './calls.js';
 import type { Compiler } from './compiler.js';
-import type { Evaluator, Frame } from './frame.js';
+import type { Evaluator } from './frame.js';
 import { ItemRef } from './item-ref.js';
-import { failAt } from './unwinding.js';
+import { type Operand, read } from './operand.js';
+import { failAt, failOnNull } from './unwinding.js';
 
 function outOfRange(location: Location, index: number, length: number): never {
   const hint = length === 0 ? 'It is empty.' : `The index was ${index}, and it must be from 0 to ${length - 1}.`;
@@ -16,14 +16,15 @@ function outOfRange(location: Location, index: number, length: number): never {
 
 export function compileElementRef(compiler: Compiler, node: ArrayElement): Evaluator<ItemRef> {
   const location = compiler.locate(node);
-  const target = compileReceiver<Value[] | Grid>(compiler, node.target);
-  const indexes = node.indexes.map((index) => compiler.value<number>(index));
+  const target = compiler.operand<Value[] | Grid | null>(node.target);
+  const ofTarget = compiler.locate(node.target);
+  const indexes = node.indexes.map((index) => compiler.operand<number>(index));
   return (frame) => {
-    const array = target(frame);
+    const array = read(target, frame) ?? failOnNull(ofTarget);
     const { items, lengths } = Array.isArray(array) ? { items: array, lengths: [array.length] } : array;
     let offset = 0;
     for (let dimension = 0; dimension < indexes.length; dimension++) {
-      const index = indexes[dimension](frame);
+      const index = read(indexes[dimension], frame);
       if (index >>> 0 >= lengths[dimension]) outOfRange(location, index, lengths[dimension]);
       offset = offset * lengths[dimension] + index;
     }
@@ -37,11 +38,12 @@ export function compileElement(compiler: Compiler, node: ArrayElement): Evaluato
     return (frame) => element(frame).value;
   }
   const location = compiler.locate(node);
-  const target = compileReceiver<Value[]>(compiler, node.target);
-  const position = compiler.value<number>(node.indexes[0]);
+  const target = compiler.operand<Value[] | null>(node.target);
+  const ofTarget = compiler.locate(node.target);
+  const position = compiler.operand<number>(node.indexes[0]);
   return (frame) => {
-    const array = target(frame);
-    const index = position(frame);
+    const array = read(target, frame) ?? failOnNull(ofTarget);
+    const index = read(position, frame);
     return index >>> 0 < array.length ? array[index] : outOfRange(location, index, array.length);
   };
 }
@@ -53,19 +55,20 @@ function checkFits(array: Value[], value: Value, location: Location): void {
   failAt(location, 'ArrayTypeMismatchException', `This array is really a ${exact}, so it cannot hold that value.`);
 }
 
-export function compileElementStore(compiler: Compiler, node: ArrayElement, value: Evaluator): Evaluator {
+export function compileElementStore(compiler: Compiler, node: ArrayElement, value: Operand): Evaluator {
   if (node.indexes.length > 1) {
     const element = compileElementRef(compiler, node);
-    return (frame) => (element(frame).value = value(frame));
+    return (frame) => (element(frame).value = read(value, frame));
   }
   const location = compiler.locate(node);
-  const target = compileReceiver<Value[]>(compiler, node.target);
-  const position = compiler.value<number>(node.indexes[0]);
+  const target = compiler.operand<Value[] | null>(node.target);
+  const ofTarget = compiler.locate(node.target);
+  const position = compiler.operand<number>(node.indexes[0]);
   const mayNotFit = isPolymorphic(compiler.resolve(node.type));
-  return (frame: Frame) => {
-    const array = target(frame);
-    const index = position(frame);
-    const stored = value(frame);
+  return (frame) => {
+    const array = read(target, frame) ?? failOnNull(ofTarget);
+    const index = read(position, frame);
+    const stored = read(value, frame);
     if (index >>> 0 >= array.length) outOfRange(location, index, array.length);
     if (mayNotFit) checkFits(array, stored, location);
     return (array[index] = stored);

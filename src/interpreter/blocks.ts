@@ -4,6 +4,7 @@ import { Cell } from '../runtime/value.js';
 import { defaultOf } from '../types/behavior.js';
 import type { Compiler } from './compiler.js';
 import { Completion, type Evaluator, type Executor } from './frame.js';
+import { type Operand, passes, read, type Test } from './operand.js';
 
 export const plain = (run: Evaluator): Executor => ({ canJump: false, run });
 export const jumping = (run: Evaluator<Completion>): Executor => ({ canJump: true, run });
@@ -18,7 +19,7 @@ export function withCompletion({ canJump, run }: Executor): Evaluator<Completion
 
 /** Gives the last one's value. */
 export function oneAfterAnother(steps: readonly Evaluator[]): Evaluator {
-  const [first, second, third] = steps;
+  const [first, second, third, fourth] = steps;
   switch (steps.length) {
     case 0:
       return () => null;
@@ -34,6 +35,13 @@ export function oneAfterAnother(steps: readonly Evaluator[]): Evaluator {
         first(frame);
         second(frame);
         return third(frame);
+      };
+    case 4:
+      return (frame) => {
+        first(frame);
+        second(frame);
+        third(frame);
+        return fourth(frame);
       };
   }
   const last = steps.length - 1;
@@ -80,15 +88,19 @@ export function compileBlock(compiler: Compiler, node: Block): Executor {
   return inSequence(stepsOf(compiler, node));
 }
 
+export function choose(condition: Test, whenTrue: Operand, whenFalse: Operand): Evaluator {
+  return (frame) => read(passes(condition, frame) ? whenTrue : whenFalse, frame);
+}
+
+function branch(condition: Test, then: Evaluator, otherwise: Evaluator | undefined): Evaluator {
+  if (!otherwise) return (frame) => (passes(condition, frame) ? then(frame) : Completion.Normal);
+  return (frame) => (passes(condition, frame) ? then(frame) : otherwise(frame));
+}
+
 export function compileIf(compiler: Compiler, node: If): Executor {
-  const condition = compiler.value<boolean>(node.condition);
-  const then = compiler.statement(node.then);
-  if (!node.otherwise) {
-    const { canJump, run } = then;
-    return { canJump, run: (frame) => (condition(frame) ? run(frame) : Completion.Normal) } as Executor;
-  }
-  const otherwise = compiler.statement(node.otherwise);
-  const canJump = then.canJump || otherwise.canJump;
-  const [yes, no] = [then, otherwise].map((branch) => (canJump ? withCompletion(branch) : branch.run));
-  return { canJump, run: (frame) => (condition(frame) ? yes(frame) : no(frame)) } as Executor;
+  const condition = compiler.test(node.condition);
+  const branches = [node.then, ...(node.otherwise ? [node.otherwise] : [])].map((one) => compiler.statement(one));
+  const canJump = branches.some((one) => one.canJump);
+  const [then, otherwise] = branches.map((one) => (canJump ? withCompletion(one) : one.run));
+  return { canJump, run: branch(condition, then, otherwise) } as Executor;
 }

@@ -4,10 +4,13 @@ import type { Location, Span } from '../diagnostics/source-file.js';
 import type { Value } from '../runtime/value.js';
 import type { Substitution, Type } from '../types/type.js';
 import { type Evaluator, type Executor, FIRST_PARAMETER_SLOT } from './frame.js';
+import type { Operand, Test } from './operand.js';
 
 /** How each kind of node reaches the others, so that their files need not import one another in a circle. */
 export interface Builders {
   expression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator;
+  operand(compiler: Compiler, node: Expression): Operand;
+  test(compiler: Compiler, node: Expression): Test;
   statement(compiler: Compiler, node: Statement): Executor;
 }
 
@@ -43,6 +46,14 @@ export class Compiler {
   /** `T` is the caller's word for how the node's type is held. */
   value<T = Value>(node: Expression): Evaluator<T> {
     return this.builders.expression(this, node, true) as Evaluator<T>;
+  }
+
+  operand<T = Value>(node: Expression): Operand<T> {
+    return this.builders.operand(this, node) as Operand<T>;
+  }
+
+  test(node: Expression): Test {
+    return this.builders.test(this, node);
   }
 
   /** For an expression whose value nothing uses. */

@@ -4,7 +4,7 @@ import { meter } from '../runtime/meter.js';
 import { isInstance } from '../types/boxing.js';
 import { compileScopeEntry, jumping, oneAfterAnother, withCompletion } from './blocks.js';
 import type { Compiler } from './compiler.js';
-import type { Completion, Evaluator, Executor, Frame } from './frame.js';
+import { type Completion, type Evaluator, type Executor, type Frame, RESULT_SLOT } from './frame.js';
 import { failOnNull } from './unwinding.js';
 
 /** Throwing costs far more than a loop's turn. */
@@ -68,7 +68,9 @@ export function compileTry(compiler: Compiler, node: Try): Executor {
       if (thrown instanceof ScriptException) cleanUp(frame);
       throw thrown;
     }
+    const result = frame[RESULT_SLOT];
     cleanUp(frame);
+    frame[RESULT_SLOT] = result;
     return completion;
   });
 }

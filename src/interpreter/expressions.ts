@@ -1,14 +1,16 @@
 import type { Conditional, Expression, Sequence } from '../checker/tree.js';
 import type { Value } from '../runtime/value.js';
 import { defaultOf } from '../types/behavior.js';
+import { compileAggregate } from './aggregates.js';
 import { compileElement } from './arrays.js';
-import { oneAfterAnother } from './blocks.js';
+import { choose, oneAfterAnother } from './blocks.js';
 import { compileCall, compileClosure, compileInvoke } from './calls.js';
 import type { Compiler } from './compiler.js';
 import { compileConvert, compileTypeTest } from './conversions.js';
 import { compileThrow } from './exceptions.js';
 import type { Evaluator } from './frame.js';
-import { compileAggregate, compileIntrinsic } from './intrinsics.js';
+import { compileIntrinsic } from './intrinsics.js';
+import { Operand } from './operand.js';
 import { compileBinary, compileShortCircuit, compileUnary } from './operators.js';
 import * as places from './places.js';
 import { compileConcat } from './text.js';
@@ -19,10 +21,9 @@ const always =
     value;
 
 function compileConditional(compiler: Compiler, node: Conditional, isUsed: boolean): Evaluator {
-  const condition = compiler.value<boolean>(node.condition);
-  const whenTrue = compileExpression(compiler, node.whenTrue, isUsed);
-  const whenFalse = compileExpression(compiler, node.whenFalse, isUsed);
-  return (frame) => (condition(frame) ? whenTrue(frame) : whenFalse(frame));
+  const branch = (side: Expression): Operand =>
+    isUsed ? compiler.operand(side) : Operand.computed(compiler.effect(side));
+  return choose(compiler.test(node.condition), branch(node.whenTrue), branch(node.whenFalse));
 }
 
 function compileSequence(compiler: Compiler, { steps, result }: Sequence, isUsed: boolean): Evaluator {

@@ -4,6 +4,8 @@ import type { Value } from '../runtime/value.js';
 export type Frame = Value[];
 
 export const RESULT_SLOT = 0;
+/** Takes results that are wanted nowhere else. It is free until the function returns. */
+export const SCRATCH_SLOT = RESULT_SLOT;
 export const FIRST_PARAMETER_SLOT = 1;
 
 export type Evaluator<T = Value> = (frame: Frame) => T;

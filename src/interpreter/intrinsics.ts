@@ -1,5 +1,4 @@
-import type { Aggregate, Intrinsic, IntrinsicName } from '../checker/tree.js';
-import { containerOf } from '../checker/member-lookup.js';
+import type { Intrinsic, IntrinsicName } from '../checker/tree.js';
 import { fail, failArgument } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { overflow } from '../runtime/numeric-conversions.js';
@@ -9,12 +8,10 @@ import { defaultOf, equalityOf, formatterOf } from '../types/behavior.js';
 import type { Implementation } from '../types/declare.js';
 import { ScriptObject } from '../types/script-object.js';
 import type { Type } from '../types/type.js';
-import { oneAfterAnother } from './blocks.js';
-import { compileReceiver } from './calls.js';
+import { receiverGuard } from './calls.js';
 import type { Compiler } from './compiler.js';
 import type { Evaluator } from './frame.js';
 import { callNative } from './native-calls.js';
-import { compileClassStart } from './variables.js';
 
 function newArray(type: Type): Implementation {
   const blank = defaultOf(type.typeArguments[0]);
@@ -23,7 +20,8 @@ function newArray(type: Type): Implementation {
     const count = lengths.reduce((product, length) => product * length);
     meter.allocateItems(count);
     meter.tick(count >> 4);
-    const items = new Array<Value>(count).fill(blank);
+    // Starting with a null keeps all arrays in one of V8's layouts, whatever they hold.
+    const items = new Array<Value>(count).fill(null, 0, 1).fill(blank);
     return lengths.length === 1 ? items : new Grid(lengths, items);
   };
 }
@@ -86,27 +84,7 @@ const TAKING_NULL: readonly IntrinsicName[] = ['equals', 'noArmMatched'];
 export function compileIntrinsic(compiler: Compiler, node: Intrinsic): Evaluator {
   const run = INTRINSICS[node.name](compiler.resolve(node.type), compiler.resolve(node.arguments[0].type));
   const takesNull = TAKING_NULL.includes(node.name);
-  const args = node.arguments.map((argument) =>
-    takesNull ? compiler.value(argument) : compileReceiver(compiler, argument),
-  );
-  return callNative(run as Delegate, args, compiler.locate(node));
-}
-
-const BYTES_PER_OBJECT = 48;
-
-export function compileAggregate(compiler: Compiler, node: Aggregate): Evaluator {
-  const items = node.items.map((item) => compiler.value(item));
-  const bytes = BYTES_PER_OBJECT + 8 * items.length;
-  const gather: Evaluator<Value[]> = (frame) => {
-    meter.allocate(bytes);
-    const values = new Array<Value>(items.length);
-    for (let index = 0; index < items.length; index++) values[index] = items[index](frame);
-    return values;
-  };
-  if (node.kind === 'array') return gather;
-  const { type } = node;
-  const create: Evaluator = (frame) => new ScriptObject(type, gather(frame));
-  const container = containerOf(type);
-  const start = container && compileClassStart(compiler, container);
-  return start ? oneAfterAnother([start, create]) : create;
+  const guards = takesNull ? [] : node.arguments.map((argument) => receiverGuard(compiler, argument));
+  const args = node.arguments.map((argument) => compiler.operand(argument));
+  return callNative(run as Delegate, args, compiler.locate(node), guards);
 }

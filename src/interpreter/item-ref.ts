@@ -1,3 +1,4 @@
+import { type LooseLong, tighten } from '../runtime/loose-long.js';
 import type { Ref, Value } from '../runtime/value.js';
 
 /** A slot of a frame, an element of an array or a field of an object, passed by `ref` or `out`. */
@@ -13,6 +14,17 @@ export class ItemRef implements Ref {
 
   set value(value: Value) {
     this.items[this.index] = value;
+  }
+}
+
+/** The slot of a `long` local, which may hold it in its loose form. */
+export class LongSlotRef extends ItemRef {
+  override get value(): Value {
+    return tighten(super.value as LooseLong);
+  }
+
+  override set value(value: Value) {
+    super.value = value;
   }
 }
 

@@ -1,59 +1,95 @@
-// Calls into JavaScript: library members, delegates and intrinsics. Arguments are worked out before the `try`,
-// so that a failure in one keeps its own place.
+// Calls into JavaScript: library members and intrinsics. Arguments are worked out before the `try`, so that a
+// failure in one keeps its own place.
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
-import type { Delegate } from '../runtime/value.js';
+import type { Delegate, Value } from '../runtime/value.js';
 import type { Evaluator } from './frame.js';
+import { type Operand, read } from './operand.js';
 import { located } from './unwinding.js';
+
+/** For each argument that must not be null, what throws if it is. */
+export type NullGuards = readonly ((() => never) | undefined)[];
 
 /** A member can do far more than a loop's turn before it next counts its own work. */
 const STEPS_PER_CALL = 4;
 
-export function callNative(run: Delegate, args: readonly Evaluator[], location: Location): Evaluator {
+function guard(guards: NullGuards, values: readonly Value[]): void {
+  for (let index = 0; index < guards.length; index++) if (values[index] === null) guards[index]?.();
+}
+
+function callWithOne(run: Delegate, first: Operand, guards: NullGuards, location: Location): Evaluator {
+  return (frame) => {
+    const a = read(first, frame);
+    try {
+      if (a === null) guard(guards, [a]);
+      if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
+      return run(a);
+    } catch (thrown) {
+      throw located(thrown, location);
+    }
+  };
+}
+
+function callWithTwo(
+  run: Delegate,
+  first: Operand,
+  second: Operand,
+  guards: NullGuards,
+  location: Location,
+): Evaluator {
+  return (frame) => {
+    const a = read(first, frame);
+    const b = read(second, frame);
+    try {
+      if (a === null || b === null) guard(guards, [a, b]);
+      if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
+      return run(a, b);
+    } catch (thrown) {
+      throw located(thrown, location);
+    }
+  };
+}
+
+function callWithThree(
+  run: Delegate,
+  first: Operand,
+  second: Operand,
+  third: Operand,
+  guards: NullGuards,
+  location: Location,
+): Evaluator {
+  return (frame) => {
+    const a = read(first, frame);
+    const b = read(second, frame);
+    const c = read(third, frame);
+    try {
+      if (a === null || b === null || c === null) guard(guards, [a, b, c]);
+      if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
+      return run(a, b, c);
+    } catch (thrown) {
+      throw located(thrown, location);
+    }
+  };
+}
+
+export function callNative(
+  run: Delegate,
+  args: readonly Operand[],
+  location: Location,
+  guards: NullGuards = [],
+): Evaluator {
   const [first, second, third] = args;
-  switch (args.length) {
-    case 1:
-      return (frame) => {
-        const a = first(frame);
-        try {
-          if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
-          return run(a);
-        } catch (thrown) {
-          throw located(thrown, location);
-        }
-      };
-    case 2:
-      return (frame) => {
-        const a = first(frame);
-        const b = second(frame);
-        try {
-          if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
-          return run(a, b);
-        } catch (thrown) {
-          throw located(thrown, location);
-        }
-      };
-    case 3:
-      return (frame) => {
-        const a = first(frame);
-        const b = second(frame);
-        const c = third(frame);
-        try {
-          if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
-          return run(a, b, c);
-        } catch (thrown) {
-          throw located(thrown, location);
-        }
-      };
-    default:
-      return (frame) => {
-        const values = args.map((argument) => argument(frame));
-        try {
-          meter.tick(STEPS_PER_CALL);
-          return run(...values);
-        } catch (thrown) {
-          throw located(thrown, location);
-        }
-      };
-  }
+  if (args.length === 1) return callWithOne(run, first, guards, location);
+  if (args.length === 2) return callWithTwo(run, first, second, guards, location);
+  if (args.length === 3) return callWithThree(run, first, second, third, guards, location);
+  return (frame) => {
+    const values = args.map((argument) => read(argument, frame));
+    try {
+      guard(guards, values);
+      meter.tick(STEPS_PER_CALL);
+      return run(...values);
+    } catch (thrown) {
+      throw located(thrown, location);
+    }
+  };
 }

@@ -1,60 +1,118 @@
-// The commonest operators get closures of their own, which V8 compiles to a single instruction each.
+// Each kind of operand has closures of its own, even where they read alike: V8 learns the types of one piece of
+// code, and compiles it to a single instruction only while they stay the same.
 import type { Binary, ShortCircuit, Unary } from '../checker/tree.js';
-import { binaryOperation, negation, type Operator } from '../runtime/arithmetic.js';
+import type { Location } from '../diagnostics/source-file.js';
+import { binaryOperation, isComparison, negation, type Operator } from '../runtime/arithmetic.js';
 import type { Compiler } from './compiler.js';
-import type { Evaluator } from './frame.js';
+import { type Evaluator, SCRATCH_SLOT } from './frame.js';
+import { compileLongOperator } from './loose-longs.js';
 import { callNative } from './native-calls.js';
+import { type Operand, passes, read } from './operand.js';
+import { located } from './unwinding.js';
 
-type Table = Partial<Record<Operator, (left: Evaluator<number>, right: Evaluator<number>) => Evaluator>>;
+/** The result also goes into a slot, which makes `x = a + b` one closure. */
+type Build = (a: Operand<number>, b: Operand<number>, into: number, location: Location) => Evaluator;
+type Table = Partial<Record<Operator, Build>>;
 
-const COMPARISONS: Table = {
-  '==': (left, right) => (frame) => left(frame) === right(frame),
-  '!=': (left, right) => (frame) => left(frame) !== right(frame),
-  '<': (left, right) => (frame) => left(frame) < right(frame),
-  '<=': (left, right) => (frame) => left(frame) <= right(frame),
-  '>': (left, right) => (frame) => left(frame) > right(frame),
-  '>=': (left, right) => (frame) => left(frame) >= right(frame),
-};
+/** A divisor of 0 or -1 may throw. */
+function divideWithCare(operator: '/' | '%', dividend: number, divisor: number, location: Location): number {
+  try {
+    return binaryOperation('int', operator, false)(dividend, divisor) as number;
+  } catch (thrown) {
+    throw located(thrown, location);
+  }
+}
 
 const INT: Table = {
-  '+': (left, right) => (frame) => (left(frame) + right(frame)) | 0,
-  '-': (left, right) => (frame) => (left(frame) - right(frame)) | 0,
-  '*': (left, right) => (frame) => Math.imul(left(frame), right(frame)),
-  '&': (left, right) => (frame) => left(frame) & right(frame),
-  '|': (left, right) => (frame) => left(frame) | right(frame),
-  '^': (left, right) => (frame) => left(frame) ^ right(frame),
-  '<<': (left, right) => (frame) => left(frame) << right(frame),
-  '>>': (left, right) => (frame) => left(frame) >> right(frame),
+  '+': (a, b, into) => (frame) => (frame[into] = (read(a, frame) + read(b, frame)) | 0),
+  '-': (a, b, into) => (frame) => (frame[into] = (read(a, frame) - read(b, frame)) | 0),
+  '*': (a, b, into) => (frame) => (frame[into] = Math.imul(read(a, frame), read(b, frame))),
+  '&': (a, b, into) => (frame) => (frame[into] = read(a, frame) & read(b, frame)),
+  '|': (a, b, into) => (frame) => (frame[into] = read(a, frame) | read(b, frame)),
+  '^': (a, b, into) => (frame) => (frame[into] = read(a, frame) ^ read(b, frame)),
+  '<<': (a, b, into) => (frame) => (frame[into] = read(a, frame) << read(b, frame)),
+  '>>': (a, b, into) => (frame) => (frame[into] = read(a, frame) >> read(b, frame)),
+  '/': (a, b, into, location) => (frame) => {
+    const dividend = read(a, frame) | 0;
+    const divisor = read(b, frame) | 0;
+    return (frame[into] = divisor > 0 ? (dividend / divisor) | 0 : divideWithCare('/', dividend, divisor, location));
+  },
+  '%': (a, b, into, location) => (frame) => {
+    const dividend = read(a, frame) | 0;
+    const divisor = read(b, frame) | 0;
+    return (frame[into] = divisor > 0 ? (dividend % divisor) | 0 : divideWithCare('%', dividend, divisor, location));
+  },
+};
+
+const REAL_COMPARISONS: Table = {
+  '==': (a, b, into) => (frame) => (frame[into] = read(a, frame) === read(b, frame)),
+  '!=': (a, b, into) => (frame) => (frame[into] = read(a, frame) !== read(b, frame)),
+  '<': (a, b, into) => (frame) => (frame[into] = read(a, frame) < read(b, frame)),
+  '<=': (a, b, into) => (frame) => (frame[into] = read(a, frame) <= read(b, frame)),
+  '>': (a, b, into) => (frame) => (frame[into] = read(a, frame) > read(b, frame)),
+  '>=': (a, b, into) => (frame) => (frame[into] = read(a, frame) >= read(b, frame)),
 };
 
 const DOUBLE: Table = {
-  '+': (left, right) => (frame) => left(frame) + right(frame),
-  '-': (left, right) => (frame) => left(frame) - right(frame),
-  '*': (left, right) => (frame) => left(frame) * right(frame),
-  '/': (left, right) => (frame) => left(frame) / right(frame),
+  ...REAL_COMPARISONS,
+  '+': (a, b, into) => (frame) => (frame[into] = read(a, frame) + read(b, frame)),
+  '-': (a, b, into) => (frame) => (frame[into] = read(a, frame) - read(b, frame)),
+  '*': (a, b, into) => (frame) => (frame[into] = read(a, frame) * read(b, frame)),
+  '/': (a, b, into) => (frame) => (frame[into] = read(a, frame) / read(b, frame)),
 };
 
+const PLAIN: Table = {
+  '==': (a, b, into) => (frame) => (frame[into] = read(a, frame) === read(b, frame)),
+  '!=': (a, b, into) => (frame) => (frame[into] = read(a, frame) !== read(b, frame)),
+};
+
+const TABLES: Partial<Record<Binary['operands'], Table>> = {
+  int: INT,
+  uint: REAL_COMPARISONS,
+  float: REAL_COMPARISONS,
+  double: DOUBLE,
+  plain: PLAIN,
+};
+
+/** Undefined for an operator that has no closure of its own. */
+export function compileBinaryInto(compiler: Compiler, node: Binary, into: number): Evaluator | undefined {
+  const build = node.isChecked && node.operands === 'int' ? undefined : TABLES[node.operands]?.[node.operator];
+  return build?.(compiler.operand(node.left), compiler.operand(node.right), into, compiler.locate(node));
+}
+
+function compileNullTest(compiler: Compiler, { operator, left }: Binary): Evaluator {
+  const value = compiler.operand(left);
+  return operator === '==' ? (frame) => read(value, frame) === null : (frame) => read(value, frame) !== null;
+}
+
 export function compileBinary(compiler: Compiler, node: Binary): Evaluator {
-  const { operator, operands, isChecked } = node;
-  const left = compiler.value<number>(node.left);
-  const right = compiler.value<number>(node.right);
-  const arithmetic = operands === 'int' && !isChecked ? INT : operands === 'double' ? DOUBLE : undefined;
-  const specialized = operands === 'decimal' ? undefined : (COMPARISONS[operator] ?? arithmetic?.[operator]);
-  if (specialized) return specialized(left, right);
-  return callNative(binaryOperation(operands, operator, isChecked), [left, right], compiler.locate(node));
+  const { operator, operands, isChecked, right } = node;
+  if (operands === 'plain' && right.kind === 'constant' && right.value === null) return compileNullTest(compiler, node);
+  if (operands === 'int' && isComparison(operator)) {
+    const test = compiler.test(node);
+    return (frame) => passes(test, frame);
+  }
+  const specialized = compileLongOperator(compiler, node) ?? compileBinaryInto(compiler, node, SCRATCH_SLOT);
+  if (specialized) return specialized;
+  const both = [compiler.operand(node.left), compiler.operand(right)];
+  return callNative(binaryOperation(operands, operator, isChecked), both, compiler.locate(node));
 }
 
 export function compileShortCircuit(compiler: Compiler, node: ShortCircuit): Evaluator {
-  const left = compiler.value(node.left);
-  const right = compiler.value(node.right);
-  if (node.kind === 'and') return (frame) => left(frame) && right(frame);
-  if (node.kind === 'or') return (frame) => left(frame) || right(frame);
-  return (frame) => left(frame) ?? right(frame);
+  if (node.kind === 'coalesce') {
+    const [value, fallback] = [compiler.operand(node.left), compiler.operand(node.right)];
+    return (frame) => read(value, frame) ?? read(fallback, frame);
+  }
+  const [left, right] = [compiler.test(node.left), compiler.test(node.right)];
+  if (node.kind === 'and') return (frame) => passes(left, frame) && passes(right, frame);
+  return (frame) => passes(left, frame) || passes(right, frame);
 }
 
 export function compileUnary(compiler: Compiler, node: Unary): Evaluator {
-  const operand = compiler.value(node.operand);
-  if (node.kind === 'not') return (frame) => !operand(frame);
-  const negate = negation(node.type.numeric as 'float' | 'double' | 'decimal');
-  return (frame) => negate(operand(frame));
+  const operand = compiler.operand<number>(node.operand);
+  if (node.kind === 'not') return (frame) => !read(operand, frame);
+  const kind = node.type.numeric as 'float' | 'double' | 'decimal';
+  return kind === 'decimal'
+    ? callNative(negation(kind), [operand], compiler.locate(node))
+    : (frame) => -read(operand, frame);
 }

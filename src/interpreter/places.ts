@@ -1,14 +1,20 @@
 // Reading, writing and passing by reference.
 import type { Accessor, Assign, Call, Expression, Field, Item, Local, Place, Variable } from '../checker/tree.js';
-import type { Ref, Value } from '../runtime/value.js';
+import { type LooseLong, tighten } from '../runtime/loose-long.js';
+import type { Cell, Ref, Value } from '../runtime/value.js';
 import type { Method } from '../types/members.js';
 import type { ScriptObject } from '../types/script-object.js';
 import { compileElementRef, compileElementStore } from './arrays.js';
 import { oneAfterAnother } from './blocks.js';
-import { compileCall, compileReceiver } from './calls.js';
+import { compileCall } from './calls.js';
 import { type Compiler, isIndirect } from './compiler.js';
 import type { Evaluator } from './frame.js';
-import { ItemRef, TupleItemRef } from './item-ref.js';
+import { ItemRef, LongSlotRef, TupleItemRef } from './item-ref.js';
+import { compileLooseStore, isLoose } from './loose-longs.js';
+import { read } from './operand.js';
+import { withoutRetyping } from './operands.js';
+import { compileBinaryInto } from './operators.js';
+import { failOnNull } from './unwinding.js';
 import { cellOf, compileClassStart } from './variables.js';
 
 function afterClassStart<T>(compiler: Compiler, { symbol }: Variable, use: Evaluator<T>): Evaluator<T> {
@@ -18,7 +24,9 @@ function afterClassStart<T>(compiler: Compiler, { symbol }: Variable, use: Evalu
 
 export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {
   const slot = compiler.slotOf(symbol);
-  return isIndirect(symbol) ? (frame) => (frame[slot] as Ref).value : (frame) => frame[slot];
+  if (isLoose(compiler, symbol)) return (frame) => tighten(frame[slot] as LooseLong);
+  if (symbol.isByReference) return (frame) => (frame[slot] as Ref).value;
+  return symbol.isCaptured ? (frame) => (frame[slot] as Cell).value : (frame) => frame[slot];
 }
 
 export function compileVariable(compiler: Compiler, node: Variable): Evaluator {
@@ -27,13 +35,15 @@ export function compileVariable(compiler: Compiler, node: Variable): Evaluator {
 }
 
 export function compileField(compiler: Compiler, { target, symbol: { index } }: Field): Evaluator {
-  const object = compileReceiver<ScriptObject>(compiler, target);
-  return (frame) => object(frame).fields[index];
+  const object = compiler.operand<ScriptObject | null>(target);
+  const location = compiler.locate(target);
+  return (frame) => (read(object, frame) ?? failOnNull(location)).fields[index];
 }
 
 export function compileItem(compiler: Compiler, { target, index }: Item): Evaluator {
-  const items = compileReceiver<Value[]>(compiler, target);
-  return (frame) => items(frame)[index];
+  const items = compiler.operand<Value[] | null>(target);
+  const location = compiler.locate(target);
+  return (frame) => (read(items, frame) ?? failOnNull(location))[index];
 }
 
 function accessorCall(node: Accessor, method: Method, args: readonly Expression[]): Call {
@@ -58,29 +68,38 @@ function compileSetter(compiler: Compiler, node: Accessor, value: Expression, is
   return oneAfterAnother([set({ kind: 'assign', type, span, target: saved, value }), compiler.value(saved)]);
 }
 
+function compileLocalStore(compiler: Compiler, { symbol }: Local, written: Expression, isUsed: boolean): Evaluator {
+  const slot = compiler.slotOf(symbol);
+  if (isLoose(compiler, symbol)) return compileLooseStore(compiler, slot, written, isUsed);
+  const node = withoutRetyping(written);
+  const direct = node.kind === 'binary' && !isIndirect(symbol) ? compileBinaryInto(compiler, node, slot) : undefined;
+  if (direct) return direct;
+  const value = compiler.operand(node);
+  if (symbol.isByReference) return (frame) => ((frame[slot] as Ref).value = read(value, frame));
+  if (symbol.isCaptured) return (frame) => ((frame[slot] as Cell).value = read(value, frame));
+  return (frame) => (frame[slot] = read(value, frame));
+}
+
 export function compileAssign(compiler: Compiler, { target, value: valueNode }: Assign, isUsed: boolean): Evaluator {
   if (target.kind === 'accessor') return compileSetter(compiler, target, valueNode, isUsed);
-  const value = compiler.value(valueNode);
+  if (target.kind === 'local') return compileLocalStore(compiler, target, valueNode, isUsed);
+  const value = compiler.operand(valueNode);
   switch (target.kind) {
-    case 'local': {
-      const slot = compiler.slotOf(target.symbol);
-      if (isIndirect(target.symbol)) return (frame) => ((frame[slot] as Ref).value = value(frame));
-      return (frame) => (frame[slot] = value(frame));
-    }
     case 'variable': {
       const cell = cellOf(target.symbol);
-      return afterClassStart(compiler, target, (frame) => (cell.value = value(frame)));
+      return afterClassStart(compiler, target, (frame) => (cell.value = read(value, frame)));
     }
     case 'field': {
-      const object = compileReceiver<ScriptObject>(compiler, target.target);
+      const object = compiler.operand<ScriptObject | null>(target.target);
+      const location = compiler.locate(target.target);
       const { index } = target.symbol;
-      return (frame) => (object(frame).fields[index] = value(frame));
+      return (frame) => ((read(object, frame) ?? failOnNull(location)).fields[index] = read(value, frame));
     }
     case 'element':
       return compileElementStore(compiler, target, value);
     case 'item': {
       const reference = compileReference(compiler, target);
-      return (frame) => (reference(frame).value = value(frame));
+      return (frame) => (reference(frame).value = read(value, frame));
     }
   }
 }
@@ -89,6 +108,7 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
   switch (place.kind) {
     case 'local': {
       const slot = compiler.slotOf(place.symbol);
+      if (isLoose(compiler, place.symbol)) return (frame) => new LongSlotRef(frame, slot);
       return isIndirect(place.symbol) ? (frame) => frame[slot] as Ref : (frame) => new ItemRef(frame, slot);
     }
     case 'variable': {
@@ -96,8 +116,9 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
       return afterClassStart(compiler, place, () => cell);
     }
     case 'field': {
-      const object = compileReceiver<ScriptObject>(compiler, place.target);
-      return (frame) => new ItemRef(object(frame).fields, place.symbol.index);
+      const object = compiler.operand<ScriptObject | null>(place.target);
+      return (frame) =>
+        new ItemRef((read(object, frame) ?? failOnNull(compiler.locate(place.target))).fields, place.symbol.index);
     }
     case 'element':
       return compileElementRef(compiler, place);

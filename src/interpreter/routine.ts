@@ -1,5 +1,6 @@
 import type { FunctionCode } from '../checker/symbols.js';
 import type { Block } from '../checker/tree.js';
+import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
 import { Cell, type Delegate, type Value } from '../runtime/value.js';
 import { identityOf } from '../types/behavior.js';
@@ -8,23 +9,27 @@ import { capturesOf } from './captures.js';
 import { type Builders, Compiler } from './compiler.js';
 import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame } from './frame.js';
 import { compileBody } from './function-body.js';
-import { leaving } from './unwinding.js';
+import { leaving, located } from './unwinding.js';
 
 const routines = new WeakMap<FunctionCode, Map<string, Routine>>();
 
+const NOT_COMPILED = 1 << 30;
+
+function tooDeep(location: Location | undefined): never {
+  throw location ? located(meter.callsTooDeep(), location) : meter.callsTooDeep();
+}
+
 /** A function for one set of type arguments. Its closures are built when it is first called. */
 export class Routine {
-  /** Until the first call, only that of the arguments. */
-  frameSize: number;
-  body: Evaluator = (frame) => this.#compile(frame);
+  private frameSize = NOT_COMPILED;
+  private blankFrame: Frame = [];
+  private body: Evaluator = () => null;
 
   private constructor(
     readonly builders: Builders,
     readonly code: FunctionCode,
     readonly substitution: Substitution,
-  ) {
-    this.frameSize = FIRST_PARAMETER_SLOT + code.parameters.length + capturesOf(code).length;
-  }
+  ) {}
 
   static of(builders: Builders, code: FunctionCode, substitution: Substitution): Routine {
     const key = [...substitution.values()].map(identityOf).join();
@@ -34,49 +39,54 @@ export class Routine {
     return instances.get(key) as Routine;
   }
 
-  newFrame(): Frame {
-    return new Array<Value>(this.frameSize);
+  /** With its first three arguments. V8 makes an array literal in a few instructions, and all of one layout. */
+  newFrame(a: Value, b: Value, c: Value): Frame {
+    if (this.frameSize <= 4) return [null, a, b, c];
+    return this.frameSize <= 8 ? [null, a, b, c, null, null, null, null] : this.#newLargeFrame(a, b, c);
   }
 
-  /** Runs it on a frame that holds its arguments. */
-  enter(frame: Frame): Value {
-    if (meter.callsLeft === 0) throw meter.callsTooDeep();
-    if (--meter.fuel < 0) meter.refuel();
+  /** Runs it on a frame that holds its arguments. `location` is that of the call, if a script makes it. */
+  enter(frame: Frame, location?: Location): Value {
+    if (meter.callsLeft === 0) tooDeep(location);
     meter.callsLeft--;
     try {
+      if (--meter.fuel < 0) meter.refuel();
       const result = this.body(frame);
       meter.callsLeft++;
       return result;
     } catch (thrown) {
       meter.callsLeft++;
-      throw leaving(thrown, this.code);
+      throw leaving(thrown, this.code, location);
     }
   }
 
   /** As a JavaScript function, which library members can call. */
-  asDelegate(captured: readonly Value[]): Delegate {
+  asDelegate(cells: readonly Value[]): Delegate {
     const count = this.code.parameters.length;
-    const frameWithCaptures = (): Frame => {
-      const frame = this.newFrame();
-      for (let index = 0; index < captured.length; index++)
-        frame[FIRST_PARAMETER_SLOT + count + index] = captured[index];
-      return frame;
-    };
-    if (count === 1) {
-      return (argument) => {
-        const frame = frameWithCaptures();
-        frame[FIRST_PARAMETER_SLOT] = argument;
-        return this.enter(frame);
-      };
-    }
-    return (...args) => {
-      const frame = frameWithCaptures();
-      for (let index = 0; index < count; index++) frame[FIRST_PARAMETER_SLOT + index] = args[index];
+    if (count > 2) return (...args) => this.#enterWith([...args.slice(0, count), ...cells]);
+    return (a = null, b = null) => {
+      const frame = this.newFrame(a, b, null);
+      for (let index = 0; index < cells.length; index++) frame[FIRST_PARAMETER_SLOT + count + index] = cells[index];
       return this.enter(frame);
     };
   }
 
-  #compile(firstFrame: Frame): Value {
+  #enterWith(values: readonly Value[]): Value {
+    const frame = this.newFrame(null, null, null);
+    for (let index = 0; index < values.length; index++) frame[FIRST_PARAMETER_SLOT + index] = values[index];
+    return this.enter(frame);
+  }
+
+  #newLargeFrame(a: Value, b: Value, c: Value): Frame {
+    if (this.frameSize === NOT_COMPILED) this.#compile();
+    const frame = this.blankFrame.slice();
+    frame[FIRST_PARAMETER_SLOT] = a;
+    frame[FIRST_PARAMETER_SLOT + 1] = b;
+    frame[FIRST_PARAMETER_SLOT + 2] = c;
+    return frame;
+  }
+
+  #compile(): void {
     const { code } = this;
     const compiler = new Compiler(this.builders, code, this.substitution);
     for (const symbol of [...code.parameters, ...capturesOf(code)]) compiler.slotOf(symbol);
@@ -84,12 +94,12 @@ export class Routine {
     const captured = code.parameters.filter(({ isCaptured, isByReference }) => isCaptured && !isByReference);
     const slots = captured.map((symbol) => compiler.slotOf(symbol));
     const withCells: Evaluator = (frame) => {
-      for (const slot of slots) frame[slot] = new Cell(frame[slot]);
+      for (let index = 0; index < slots.length; index++) frame[slots[index]] = new Cell(frame[slots[index]]);
       return body(frame);
     };
     this.body = slots.length > 0 ? withCells : body;
+    this.blankFrame = [null, null, null, null];
+    while (this.blankFrame.length < compiler.frameSize) this.blankFrame.push(null);
     this.frameSize = compiler.frameSize;
-    firstFrame.length = this.frameSize;
-    return this.body(firstFrame);
   }
 }

@@ -4,14 +4,15 @@ import type { Compiler } from './compiler.js';
 import { compileTry } from './exceptions.js';
 import { Completion, type Executor, RESULT_SLOT } from './frame.js';
 import { compileForeach, compileLoop } from './loops.js';
+import { read } from './operand.js';
 import { compileSwitch } from './switch.js';
 import { failAt } from './unwinding.js';
 
 function compileReturn(compiler: Compiler, node: Return): Executor {
   if (!node.value) return jumping(() => Completion.Return);
-  const value = compiler.value(node.value);
+  const value = compiler.operand(node.value);
   return jumping((frame) => {
-    frame[RESULT_SLOT] = value(frame);
+    frame[RESULT_SLOT] = read(value, frame);
     return Completion.Return;
   });
 }

@@ -1,9 +1,10 @@
 import type { Concat, TextPart } from '../checker/tree.js';
 import { meter } from '../runtime/meter.js';
 import { formatterOf } from '../types/behavior.js';
-import { StringType } from '../types/core-types.js';
+import { IntType, StringType } from '../types/core-types.js';
 import type { Compiler } from './compiler.js';
 import type { Evaluator } from './frame.js';
+import { Operand, read } from './operand.js';
 import { located } from './unwinding.js';
 
 function align(text: string, width: number): string {
@@ -11,15 +12,14 @@ function align(text: string, width: number): string {
   return width < 0 ? text.padEnd(-width) : text.padStart(width);
 }
 
-function compilePart(compiler: Compiler, { value: node, format = '', alignment }: TextPart): Evaluator<string> {
+function compilePart(compiler: Compiler, { value: node, format = '', alignment }: TextPart): Operand<string | null> {
   const type = compiler.resolve(node.type);
-  const value = compiler.value(node);
+  const value = compiler.operand<string | null>(node);
   const print = formatterOf(type);
-  if (alignment !== undefined) return (frame) => align(print(value(frame), format), alignment);
-  if (type !== StringType) return (frame) => print(value(frame), format);
-  return node.kind === 'constant' && node.value !== null
-    ? (value as Evaluator<string>)
-    : (frame) => (value(frame) as string | null) ?? '';
+  if (alignment !== undefined) return Operand.computed((frame) => align(print(read(value, frame), format), alignment));
+  if (type === StringType) return value;
+  if (type === IntType && format === '') return Operand.computed((frame) => `${read(value, frame)}`);
+  return Operand.computed((frame) => print(read(value, frame), format));
 }
 
 export function compileConcat(compiler: Compiler, node: Concat): Evaluator {
@@ -30,7 +30,7 @@ export function compileConcat(compiler: Compiler, node: Concat): Evaluator {
       let text = '';
       let longest = 0;
       for (let index = 0; index < parts.length; index++) {
-        const part = parts[index](frame);
+        const part = read(parts[index], frame) ?? '';
         if (part.length > longest) longest = part.length;
         if (text.length + part.length > meter.limits.stringLength) meter.allocateString(text.length + part.length);
         text += part;

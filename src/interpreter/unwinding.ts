@@ -18,10 +18,10 @@ export function located(thrown: unknown, location: Location): Failure {
   return failure;
 }
 
-export function leaving(thrown: unknown, { name, file, span }: FunctionCode): Failure {
+export function leaving(thrown: unknown, { name, file, span }: FunctionCode, call: Location | undefined): Failure {
   const failure = asFailure(thrown);
   failure.stack.push({ functionName: name, ...(failure.location ?? { file, span }) });
-  failure.location = undefined;
+  failure.location = call;
   return failure;
 }
 

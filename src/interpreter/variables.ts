@@ -27,11 +27,14 @@ export function runInitializer(builders: Builders, step: Container['initializers
   else if (step.initializer) cellOf(step).value = runCode(builders, step.initializer);
 }
 
+export const hasClassStart = (container: Container): boolean =>
+  container.type !== undefined && container.initializers.length > 0;
+
 const startedClasses = new WeakMap<Container, { hasStarted: boolean }>();
 
 /** As in C#, a class's static fields get their values when one is first used. Undefined where there is nothing to do. */
 export function compileClassStart({ builders }: Compiler, container: Container): Evaluator | undefined {
-  if (!container.type || container.initializers.length === 0) return undefined;
+  if (!hasClassStart(container)) return undefined;
   const state = startedClasses.get(container) ?? { hasStarted: false };
   startedClasses.set(container, state);
   return () => {

@@ -31,6 +31,14 @@ export class Cell implements Ref {
   constructor(public value: Value) {}
 }
 
+/** A collection that `foreach` can walk by index, which is quicker than through its iterator. */
+export interface Indexed {
+  readonly items: readonly Value[];
+  readonly version: number;
+  /** Throws if it has changed since it had this version. */
+  checkVersion(version: number): void;
+}
+
 /** An array of several dimensions, stored row by row. */
 export class Grid {
   constructor(

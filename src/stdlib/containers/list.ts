@@ -1,19 +1,23 @@
 import { failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Indexed, Value } from '../../runtime/value.js';
 import type { Equality } from '../../types/behavior.js';
 import { ListInterfaceOf, ReadOnlyListOf } from '../../types/core-types.js';
 import { defineGeneric } from '../../types/define.js';
 import { failIndex, requireIndex } from './bounds.js';
-import { Collection, GENERIC_NAMESPACE, positionIn } from './container.js';
+import { Collection, failModified, GENERIC_NAMESPACE, positionIn } from './container.js';
 
-export class List<T = Value> extends Collection<T> {
+export class List<T = Value> extends Collection<T> implements Indexed {
   constructor(public items: T[] = []) {
     super();
   }
 
   get count(): number {
     return this.items.length;
+  }
+
+  checkVersion(version: number): void {
+    if (this.version !== version) failModified();
   }
 
   at(index: number): T {
