@@ -1,11 +1,12 @@
 import type { Span } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import { isComparison, type Operator } from '../runtime/arithmetic.js';
-import { BoolType, CharType, orNull, StringType } from '../types/core-types.js';
+import { BoolType, CharType, IntType, orNull, StringType } from '../types/core-types.js';
 import { operatorName } from '../types/members.js';
 import { isPolymorphic } from '../types/relations.js';
+import type { Type } from '../types/type.js';
 import * as build from './build.js';
-import { builtInOperator, operate } from './built-in-operators.js';
+import { builtInOperator, isShift, operate } from './built-in-operators.js';
 import { plainArgument } from './calls.js';
 import type { Context } from './context.js';
 import { convert, mayBe } from './conversions.js';
@@ -67,6 +68,13 @@ function threeValuedLogic(operator: '&' | '|', a: Expression, b: Expression): Ex
   return build.conditional(isDecided, decisive, otherwise);
 }
 
+/** The type that a plain `null` has as an operand. */
+function typeOfNull(operator: Operator, other: Expression): Type {
+  // Between two nulls, these could also be the operators of `string` or `bool`.
+  const isAmbiguous = ['+', '&', '|', '^'].includes(operator);
+  return orNull(isShift(operator) || (other.type === NullType && !isAmbiguous) ? IntType : other.type);
+}
+
 /** The operator of the types inside `T?` operands, with C#'s rules for null. */
 function liftedOperator(
   context: Context,
@@ -77,8 +85,8 @@ function liftedOperator(
 ): Expression | undefined {
   const steps: Expression[] = [];
   const saved = [left, right].map((operand, index) => {
-    const typed =
-      operand.type === NullType ? build.retype(operand, orNull((index === 0 ? right : left).type)) : operand;
+    const other = index === 0 ? right : left;
+    const typed = operand.type === NullType ? build.retype(operand, typeOfNull(operator, other)) : operand;
     if (typed.type.kind !== 'nullable') return build.evaluateOnce(typed, steps);
     // Even a constant is saved, so that nothing is worked out from a null.
     const held = build.temporary(typed.type, typed.span);

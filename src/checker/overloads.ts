@@ -119,9 +119,12 @@ function defaultArgument(context: Context, { optional }: Parameter, type: Type, 
 }
 
 function paramsArgument(context: Context, type: Type, items: readonly Expression[], span: Span): Expression {
-  const all = array(ArrayOf.of(itemTypeOf(type) ?? ErrorType), items, span);
-  if (type.kind !== 'class') return convert(context, all, type);
+  const itemType = itemTypeOf(type);
+  // The parameter's declaration has been reported.
+  if (!itemType) return invalid(span);
+  const all = array(ArrayOf.of(itemType), items, span);
   const constructors = context.registry.membersOf(type.definition).named(CONSTRUCTOR) as readonly Method[];
+  if (constructors.length === 0) return convert(context, all, type);
   return callGroup(context, groupOf(constructors, type, span), [{ value: all, span }], span);
 }
 

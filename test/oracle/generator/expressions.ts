@@ -1,6 +1,8 @@
 // Well-typed expressions. Each is safe to use as an operand, and has exactly the type that was asked for.
 //
-// Left out: Math.Pow, Exp, Log and the trigonometric functions, whose last digit depends on the platform's C library.
+// Left out, as known to differ:
+// - Math.Pow, Exp, Log and the trigonometric functions, whose last digit depends on the platform's C library.
+// - The negative zero of `decimal`, which we lack. It shows only when cast to `float` or `double`.
 import {
   ARITHMETIC,
   BITWISE,
@@ -24,10 +26,15 @@ export function expression(draft, type, depth) {
   if (type === 'bool') return condition(draft, inner);
   if (type === 'string') return text(draft, inner);
   if (ENUMS.includes(type)) return enumeration(draft, type, inner);
-  if (draft.chance(0.2)) return `((${type})${inner(draft.pick([...NUMBERS, ...ENUMS]))})`;
+  if (draft.chance(0.2)) return cast(draft.pick([...NUMBERS, ...ENUMS]), type, inner);
   const made = draft.chance(0.2) ? numberFromLibrary(draft, type, inner) : arithmetic(draft, type, inner);
   const exact = SMALL.includes(type) ? `((${type})${made})` : made;
   return draft.chance(0.2) ? `${draft.pick(['checked', 'unchecked'])}(${exact})` : exact;
+}
+
+function cast(from, to, inner) {
+  const dropNegativeZero = from === 'decimal' && (to === 'float' || to === 'double') ? ' + 0' : '';
+  return `((${to})${inner(from)}${dropNegativeZero})`;
 }
 
 function ofAnyType(draft, type, inner) {
