@@ -2,8 +2,11 @@
 export interface Clock {
   /** Milliseconds since 1970. */
   now(): number;
-  /** Calls `action` after a delay, unless the returned function is called first. */
-  after(milliseconds: number, action: () => void): () => void;
+  /**
+   * Calls `action` after a delay, unless the returned function is called first.
+   * `isRepeating` marks a turn of something that never ends, which a simulation does not wait for.
+   */
+  after(milliseconds: number, action: () => void, isRepeating?: boolean): () => void;
 }
 
 export const systemClock: Clock = {
