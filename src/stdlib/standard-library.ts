@@ -1,11 +1,14 @@
 import { Registry } from '../types/registry.js';
 import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
+import { registerJson } from './json/register.js';
 import { registerLinq } from './linq/register.js';
 import { registerNumbers } from './numbers/register.js';
 import { registerRegex } from './regex/register.js';
+import { registerSignposts } from './signposts.js';
 import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
+import { registerUtilities } from './utilities/register.js';
 
 /** A new registry that holds the whole standard library. */
 export function createStandardRegistry(): Registry {
@@ -17,5 +20,8 @@ export function createStandardRegistry(): Registry {
   registerText(registry);
   registerRegex(registry);
   registerLinq(registry);
+  registerUtilities(registry);
+  registerSignposts(registry);
+  registerJson(registry);
   return registry;
 }

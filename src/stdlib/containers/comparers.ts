@@ -1,5 +1,6 @@
 import type { Value } from '../../runtime/value.js';
-import { method } from '../../types/declare.js';
+import { comparerOf, keyerOf } from '../../types/behavior.js';
+import { method, perSite, property } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
 import { GENERIC_NAMESPACE } from './container.js';
 
@@ -19,7 +20,8 @@ export const EqualityComparerOf = defineGeneric('interface', 'IEqualityComparer'
   namespace: GENERIC_NAMESPACE,
   members: () => [
     method('bool Equals(T x, T y)', 'Whether the two count as the same.', (rule: KeyRule, x: Value, y: Value) => {
-      return rule.keyOf(x) === rule.keyOf(y);
+      const keys = [rule.keyOf(x), rule.keyOf(y)];
+      return keys[0] === keys[1] || keys.every(Number.isNaN);
     }),
   ],
 });
@@ -32,6 +34,53 @@ export const ComparerOf = defineGeneric('interface', 'IComparer', ['in T'], {
       'int Compare(T x, T y)',
       'Below 0 if the first comes first, 0 if they are level, above 0 otherwise.',
       (rule: OrderRule, x: Value, y: Value) => rule.compare(x, y),
+    ),
+  ],
+});
+
+class OwnKeys implements KeyRule {
+  constructor(readonly keyOf: KeyRule['keyOf']) {}
+}
+
+class Ordering implements OrderRule {
+  constructor(readonly compare: OrderRule['compare']) {}
+}
+
+export const EqualityComparerClassOf = defineGeneric('class', 'EqualityComparer', ['T'], {
+  doc: "A type's own rule for which values are the same.",
+  namespace: GENERIC_NAMESPACE,
+  instanceOf: OwnKeys,
+  supertypes: (item) => [EqualityComparerOf.of(item)],
+  members: () => [
+    property(
+      'static EqualityComparer<T> Default',
+      'The rule that `Equals` follows.',
+      perSite((site) => {
+        const rule = new OwnKeys(keyerOf(site.typeArgument('T')));
+        return () => rule;
+      }),
+    ),
+  ],
+});
+
+export const ComparerClassOf = defineGeneric('class', 'Comparer', ['T'], {
+  doc: "A rule for putting items in order: their type's own, or one made from a function.",
+  namespace: GENERIC_NAMESPACE,
+  instanceOf: Ordering,
+  supertypes: (item) => [ComparerOf.of(item)],
+  members: () => [
+    property(
+      'static Comparer<T> Default',
+      'The order that `CompareTo` gives.',
+      perSite((site) => {
+        const rule = new Ordering(comparerOf(site.typeArgument('T')));
+        return () => rule;
+      }),
+    ),
+    method(
+      'static Comparer<T> Create(Comparison<T> comparison)',
+      'The order that a function gives.',
+      (compare: OrderRule['compare']) => new Ordering(compare),
     ),
   ],
 });

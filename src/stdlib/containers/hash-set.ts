@@ -130,17 +130,28 @@ function setOperations(): MemberDeclaration[] {
   ];
 }
 
+function addMember(): MemberDeclaration {
+  return method('bool Add(T item)', 'Adds the item, and tells whether it was new.', (set: HashSet, item: Value) =>
+    set.add(item),
+  );
+}
+
+export const SetInterfaceOf = defineGeneric('interface', 'ISet', ['T'], {
+  doc: 'Items without repeats, as in a `HashSet`.',
+  namespace: GENERIC_NAMESPACE,
+  supertypes: (item) => [CollectionOf.of(item)],
+  members: () => [addMember(), ...setOperations()],
+});
+
 export const HashSetOf = defineGeneric('class', 'HashSet', ['T'], {
   doc: 'Items without repeats, quick to search.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: HashSet,
-  supertypes: (item) => [CollectionOf.of(item), ReadOnlyCollectionOf.of(item)],
+  supertypes: (item) => [SetInterfaceOf.of(item), ReadOnlyCollectionOf.of(item)],
   members: () => [
     ...constructors(),
     countMember(),
-    method('bool Add(T item)', 'Adds the item, and tells whether it was new.', (set: HashSet, item: Value) =>
-      set.add(item),
-    ),
+    addMember(),
     method('bool Remove(T item)', 'Removes the item, and tells whether it was there.', (set: HashSet, item: Value) => {
       return set.remove(item);
     }),

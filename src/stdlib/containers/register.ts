@@ -9,10 +9,10 @@ import {
 } from '../../types/core-types.js';
 import type { Registry } from '../../types/registry.js';
 import { arrayMembers, gridMembers } from './array-members.js';
-import { ComparerOf, EqualityComparerOf } from './comparers.js';
+import { ComparerClassOf, ComparerOf, EqualityComparerClassOf, EqualityComparerOf } from './comparers.js';
 import { DepletableBagOf, DepletableListOf, DepletableOf } from './depletable-types.js';
 import { DictionaryInterfaceOf, DictionaryOf, KeyValuePairOf, ReadOnlyDictionaryOf } from './dictionary-types.js';
-import { HashSetOf } from './hash-set.js';
+import { HashSetOf, SetInterfaceOf } from './hash-set.js';
 import {
   collectionMembers,
   listInterfaceMembers,
@@ -26,7 +26,8 @@ import { RingBufferOf } from './ring-buffer.js';
 import { StackOf } from './stack.js';
 
 export function registerContainers(registry: Registry): void {
-  registry.add(ListOf, QueueOf, StackOf, HashSetOf, ComparerOf, EqualityComparerOf);
+  registry.add(ListOf, QueueOf, StackOf, HashSetOf, SetInterfaceOf);
+  registry.add(ComparerOf, ComparerClassOf, EqualityComparerOf, EqualityComparerClassOf);
   registry.add(DictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf, KeyValuePairOf);
   registry.add(RingBufferOf, DepletableOf, DepletableListOf, DepletableBagOf);
   registry.extend(ListOf, listMembers);

@@ -5,6 +5,7 @@ import type { Registry } from '../../types/registry.js';
 import type { Type } from '../../types/type.js';
 import { Conversion, type Converter, type JsonOptions } from './conversion.js';
 import { dictionaryConverter } from './dictionary-converter.js';
+import { documentConverter } from './document-converters.js';
 import { objectConverter } from './object-converter.js';
 import { parseJson } from './parse-json.js';
 import { printJson } from './print-json.js';
@@ -15,10 +16,11 @@ import { UNTYPED_CONVERTER } from './untyped-converter.js';
 /** For stored data, which must come back as it went in. */
 const STORED_FORM: JsonOptions = { includeFields: true, isLossless: true };
 
-function converterOf(type: Type, conversion: Conversion): Converter {
+export function converterOf(type: Type, conversion: Conversion): Converter {
   if (type === ObjectType) return UNTYPED_CONVERTER;
   return (
     scalarConverter(type) ??
+    documentConverter(type) ??
     dictionaryConverter(type) ??
     sequenceConverter(type, conversion) ??
     objectConverter(type, conversion)
@@ -26,9 +28,11 @@ function converterOf(type: Type, conversion: Conversion): Converter {
 }
 
 export function toJson(value: Value, type: Type, registry: Registry, options = STORED_FORM): string {
-  return printJson(new Conversion(registry, options, converterOf).write(value, type));
+  const conversion = new Conversion(registry, options, converterOf);
+  return printJson(conversion.write(value, type), options.isIndented, conversion.unescaped);
 }
 
 export function fromJson(text: string, type: Type, registry: Registry, options = STORED_FORM): Value {
-  return new Conversion(registry, options, converterOf).read(parseJson(text), type);
+  const conversion = new Conversion(registry, options, converterOf);
+  return conversion.read(parseJson(text, conversion.rawTexts), type);
 }

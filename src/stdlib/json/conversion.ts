@@ -4,13 +4,20 @@ import type { Value } from '../../runtime/value.js';
 import { dotnetNameOf } from '../../types/behavior.js';
 import type { Registry } from '../../types/registry.js';
 import type { Type } from '../../types/type.js';
-import { BYTES_PER_NODE, describeNode, type JsonNode, MAX_DEPTH } from './json-node.js';
+import { BYTES_PER_NODE, describeNode, type JsonNode, MAX_DEPTH, type RawTexts } from './json-node.js';
 
 export interface JsonOptions {
   /** Whether public fields and the elements of tuples count, beside properties. */
   readonly includeFields: boolean;
   /** Whether what .NET would not read back as it was is kept, or else refused. */
   readonly isLossless: boolean;
+  readonly isIndented?: boolean;
+  /** Whether the names of members are read in any letter case. */
+  readonly ignoresCase?: boolean;
+  /** Whether `"12"` is read as a number. */
+  readonly readsQuotedNumbers?: boolean;
+  /** Gives a member's name in JSON. */
+  readonly namingPolicy?: { readonly convert: (name: string) => string } | null;
 }
 
 /** How the values of one type become JSON and come back. Neither function is given null. */
@@ -18,6 +25,8 @@ export interface Converter {
   readonly write: (value: never, conversion: Conversion) => JsonNode;
   /** Undefined for JSON of another form. */
   readonly read: (node: NonNullable<JsonNode>, conversion: Conversion) => Value | undefined;
+  /** What JSON's null becomes, for a struct that can stand for it. */
+  readonly nullValue?: Value;
 }
 
 export type ConverterSource = (type: Type, conversion: Conversion) => Converter;
@@ -32,6 +41,9 @@ function describeStep(step: Step): string {
 
 /** One walk through a value or a JSON tree, which knows where it is. */
 export class Conversion {
+  readonly rawTexts: RawTexts = new Map();
+  /** For `printJson`. */
+  readonly unescaped = new Set<string>();
   readonly #path: Step[] = [];
   readonly #converters = new Map<Type, Converter>();
 
@@ -53,8 +65,9 @@ export class Conversion {
 
   read(node: JsonNode, type: Type): Value {
     meter.tick();
-    if (node === null) return type.admitsNull ? null : this.mismatch(node, type);
-    const value = this.#converterOf(type).read(node, this);
+    if (node === null && type.admitsNull) return null;
+    const converter = this.#converterOf(type);
+    const value = node === null ? converter.nullValue : converter.read(node, this);
     return value === undefined ? this.mismatch(node, type) : value;
   }
 

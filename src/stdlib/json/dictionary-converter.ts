@@ -42,6 +42,7 @@ function readEnumNames(text: string, { values }: EnumFacts): number | undefined 
 }
 
 function readKey(text: string, type: Type, conversion: Conversion): Value {
+  if (type === ObjectType) return text;
   if (type === BoolType && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   const { enumeration } = type.definition.options;
   const named = enumeration && readEnumNames(text, enumeration);

@@ -8,6 +8,11 @@ export type JsonObject = Map<string, JsonNode>;
 
 export type JsonNode = null | boolean | string | JsonNumber | JsonNode[] | JsonObject;
 
+/** How a document wrote its lists, its objects, and those of its strings that have escapes. */
+export type RawTexts = Map<JsonNode, string>;
+
+export const JSON_NAMESPACE = 'System.Text.Json';
+
 export const MAX_DEPTH = 64;
 
 /** About what one node of a tree takes. */

@@ -13,12 +13,15 @@ import { HashSet } from '../containers/hash-set.js';
 import { List } from '../containers/list.js';
 import type { Conversion, Converter } from './conversion.js';
 import type { JsonNode, JsonObject } from './json-node.js';
+import { MemberMap, reachableProperties } from './member-map.js';
 
 const PLAIN_DATA_HINT = "Store plain data in its place, such as a user's TwitchUserId.";
 
 const defaultArgument = ({ type, optional }: Parameter): Value => optional?.value ?? defaultOf(type);
 
 class ObjectConverter implements Converter {
+  readonly #members: MemberMap;
+  /** Also those that JSON ignores, since a constructor may still name them. */
   readonly #properties: readonly ShapeProperty[];
   readonly #maker: ShapeConstructor | undefined;
   /** For each of the constructor's parameters, the property that fills it. */
@@ -28,9 +31,10 @@ class ObjectConverter implements Converter {
     readonly type: Type,
     readonly conversion: Conversion,
   ) {
-    const { includeFields, isLossless } = conversion.options;
+    const { isLossless } = conversion.options;
     const shape = shapeOf(type, conversion.registry);
-    this.#properties = shape.properties.filter(({ isField }) => includeFields || !isField);
+    this.#properties = reachableProperties(shape, conversion.options);
+    this.#members = new MemberMap(type, this.#properties, conversion.options);
     this.#maker = this.#choose(shape.constructors);
     this.#bound = this.#maker?.parameters.map((parameter) => this.#propertyFor(parameter)) ?? [];
     if (isLossless && !this.#comesBack()) this.#refuse();
@@ -42,9 +46,9 @@ class ObjectConverter implements Converter {
       conversion.refuse(runtimeTypeOf(value), `it would come back as a plain ${type}`, 'Store it under its own type.');
     }
     const entries: JsonObject = new Map();
-    for (const property of this.#properties) {
+    for (const [property, name] of this.#members.names) {
       const member = property.get(value);
-      conversion.at(property.name, () => entries.set(property.name, conversion.write(member, property.type)));
+      conversion.at(name, () => entries.set(name, conversion.write(member, property.type)));
     }
     return entries;
   }
@@ -66,11 +70,10 @@ class ObjectConverter implements Converter {
   #readMembers(node: JsonObject): Map<ShapeProperty, Value> {
     const { conversion } = this;
     const values = new Map<ShapeProperty, Value>();
-    for (const property of this.#properties) {
-      const member = node.get(property.name);
+    for (const { property, name, member } of this.#members.match(node)) {
       const isRefillable = conversion.options.isLossless && isFillable(property.type);
-      if (member === undefined || !(property.set || isRefillable || this.#bound.includes(property))) continue;
-      conversion.at(property.name, () => values.set(property, conversion.read(member, property.type)));
+      if (!(property.set || isRefillable || this.#bound.includes(property))) continue;
+      conversion.at(name, () => values.set(property, conversion.read(member, property.type)));
     }
     return values;
   }
@@ -90,7 +93,10 @@ class ObjectConverter implements Converter {
   #propertyFor({ name, type }: Parameter): ShapeProperty | undefined {
     const candidates = this.#properties.filter((property) => isSameType(property.type, type));
     const plain = (word: string): string => word.replace(/^_/, '').toLowerCase();
-    return candidates.find((one) => one.name === name) ?? candidates.find((one) => plain(one.name) === plain(name));
+    const alike = candidates.filter((one) => plain(one.name) === plain(name));
+    // What .NET wrote has only the public ones.
+    const shown = alike.filter(({ isHidden }) => !isHidden);
+    return shown.find((one) => one.name === name) ?? shown[0] ?? alike[0];
   }
 
   /** .NET takes the constructor without parameters, or else the only one. */
@@ -119,6 +125,14 @@ class ObjectConverter implements Converter {
   }
 
   #refuse(): never {
+    if (!this.conversion.options.isLossless && this.type.definition.options.isDeclaredByScript) {
+      const hasOne = shapeOf(this.type, this.conversion.registry).constructors.length === 1;
+      this.conversion.fail(
+        hasOne ? 'InvalidOperationException' : 'NotSupportedException',
+        `JSON cannot make a ${this.type} with the constructors that it has.`,
+        'Give it a constructor without parameters, or just one whose parameters are named like its public properties.',
+      );
+    }
     return this.conversion.refuse(this.type, 'it cannot be made again from its properties', PLAIN_DATA_HINT);
   }
 }

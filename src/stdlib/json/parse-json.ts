@@ -1,6 +1,6 @@
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { BYTES_PER_NODE, type JsonNode, JsonNumber, type JsonObject, MAX_DEPTH } from './json-node.js';
+import { BYTES_PER_NODE, type JsonNode, JsonNumber, type JsonObject, MAX_DEPTH, type RawTexts } from './json-node.js';
 
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
@@ -10,7 +10,10 @@ const PLAIN_TEXT = /[^"\\]*/y;
 class JsonParser {
   #position = 0;
 
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly rawTexts?: RawTexts,
+  ) {}
 
   document(): JsonNode {
     const node = this.#value(0);
@@ -31,19 +34,21 @@ class JsonParser {
   }
 
   #array(depth: number): JsonNode[] {
+    const start = this.#position - 1;
     const items: JsonNode[] = [];
     this.#eachUntil(']', depth, () => items.push(this.#value(depth)));
-    return items;
+    return this.#noted(items, start);
   }
 
   #object(depth: number): JsonObject {
+    const start = this.#position - 1;
     const entries: JsonObject = new Map();
     this.#eachUntil('}', depth, () => {
       const name = this.#accept('"') ? this.#string() : this.#expected('a name in double quotes');
       if (!this.#accept(':')) this.#expected("':'");
       entries.set(name, this.#value(depth));
     });
-    return entries;
+    return this.#noted(entries, start);
   }
 
   #eachUntil(close: string, depth: number, readItem: () => void): void {
@@ -64,12 +69,21 @@ class JsonParser {
       this.#position = Math.min(this.#position + 2, this.text.length);
     }
     if (!this.#accept('"')) this.#expected('a closing quote');
+    let text: string;
     try {
-      return JSON.parse(this.text.slice(start, this.#position)) as string;
+      text = JSON.parse(this.text.slice(start, this.#position)) as string;
     } catch {
       this.#position = start;
       return this.#fail('A string in the JSON has a bad escape or a raw control character.');
     }
+    const hasEscapes = this.#position - start > text.length + 2;
+    return hasEscapes ? this.#noted(text, start) : text;
+  }
+
+  #noted<Node extends JsonNode>(node: Node, start: number): Node {
+    if (this.rawTexts) meter.allocate(BYTES_PER_NODE);
+    this.rawTexts?.set(node, this.text.slice(start, this.#position));
+    return node;
   }
 
   #take(pattern: RegExp): string {
@@ -100,6 +114,6 @@ class JsonParser {
 }
 
 /** Strict JSON. Where a name comes twice, the last value stands. */
-export function parseJson(text: string): JsonNode {
-  return new JsonParser(text).document();
+export function parseJson(text: string, rawTexts?: RawTexts): JsonNode {
+  return new JsonParser(text, rawTexts).document();
 }

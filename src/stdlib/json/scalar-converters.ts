@@ -8,6 +8,7 @@ import { ArrayOf, BoolType, ByteType, CharType, StringType } from '../../types/c
 import type { Type } from '../../types/type.js';
 import { stringFromUnits, unitsOf } from '../text/units.js';
 import { TIME_JSON_FORMS } from '../time/json-forms.js';
+import { GUID_JSON_FORM } from '../utilities/guid.js';
 import type { Conversion, Converter } from './conversion.js';
 import { JsonNumber } from './json-node.js';
 
@@ -26,6 +27,7 @@ export function readNumber(kind: NumericKind, text: string): Value | undefined {
     if (!INTEGER.test(text) || isWronglySigned || !fitsIn(kind, BigInt(text))) return undefined;
     return isWide(kind) ? BigInt(text) : Number(BigInt(text));
   }
+  meter.tick(text.length >> 4);
   if (!REAL.test(text)) return undefined;
   if (kind === 'decimal') return Decimal.tryParse(text);
   return kind === 'float' ? Math.fround(Number(text)) : Number(text);
@@ -41,7 +43,8 @@ export function writeNumber(kind: NumericKind, value: number | bigint | Decimal,
 function numberConverter(kind: NumericKind, isEnum: boolean): Converter {
   return {
     write: (value: number | bigint | Decimal, conversion) => new JsonNumber(writeNumber(kind, value, conversion)),
-    read(node) {
+    read(node, { options }) {
+      if (typeof node === 'string' && options.readsQuotedNumbers && !isEnum) return readNumber(kind, node);
       const value = node instanceof JsonNumber ? readNumber(kind, node.text) : undefined;
       return isEnum && value !== undefined ? Number(value) : value;
     },
@@ -53,6 +56,18 @@ function textConverter<V>(write: (value: V) => string, read: (text: string) => V
     write: (value: V, { options }) =>
       options.isLossless ? write(value) : write(value).replace(LONE_SURROGATE, '\uFFFD'),
     read: (node) => (typeof node === 'string' ? read(node) : undefined),
+  };
+}
+
+/** For text of our own making, which has nothing that needs an escape. */
+function formConverter<V>(write: (value: V) => string, read: (text: string) => Value | undefined): Converter {
+  return {
+    ...textConverter(write, read),
+    write(value: V, { unescaped }) {
+      const text = write(value);
+      if (text.includes('+')) unescaped.add(text);
+      return text;
+    },
   };
 }
 
@@ -74,9 +89,9 @@ export function scalarConverter(type: Type): Converter | undefined {
   if (type === BoolType) {
     return { write: (value: boolean) => value, read: (node) => (typeof node === 'boolean' ? node : undefined) };
   }
-  if (type === ArrayOf.of(ByteType)) return textConverter(writeBytes, readBytes);
+  if (type === ArrayOf.of(ByteType)) return formConverter(writeBytes, readBytes);
   const kind = numericKindOf(type);
   if (kind) return numberConverter(kind, type.kind === 'enum');
-  const form = TIME_JSON_FORMS.find((candidate) => candidate.type === type);
-  return form && textConverter(form.write, form.read);
+  const form = [...TIME_JSON_FORMS, GUID_JSON_FORM].find((candidate) => candidate.type === type);
+  return form && formConverter(form.write, form.read);
 }

@@ -9,7 +9,7 @@ import type { Type } from '../../types/type.js';
 import { gather } from '../containers/container.js';
 import { DepletableBagOf, DepletableListOf, DepletableOf } from '../containers/depletable-types.js';
 import { type Depletable, DepletableBag, DepletableList } from '../containers/depletable.js';
-import { HashSet, HashSetOf } from '../containers/hash-set.js';
+import { HashSet, HashSetOf, SetInterfaceOf } from '../containers/hash-set.js';
 import { List, ListOf } from '../containers/list.js';
 import { Queue, QueueOf } from '../containers/queue.js';
 import { RingBuffer, RingBufferOf } from '../containers/ring-buffer.js';
@@ -101,6 +101,8 @@ function makerOf(type: Type, itemType: Type, { options }: Conversion): Maker | u
       return (items) => new Stack(options.isLossless ? items.reverse() : items);
     case HashSetOf:
       return (items) => new HashSet(keyerOf(itemType), items);
+    case SetInterfaceOf:
+      return (items) => box(HashSetOf.of(itemType), new HashSet(keyerOf(itemType), items));
     case RingBufferOf:
       return (items, state) => makeRing(items, state.Size);
     case ListOf:

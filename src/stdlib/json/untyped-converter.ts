@@ -1,4 +1,5 @@
-// `object`: written by its run-time type, and read as the plainest value that the JSON fits.
+// `object`: written by its run-time type, and read as a `JsonElement`. Stored data is read as the plainest value
+// that the JSON fits, so that a stored number is a number again.
 import { Decimal } from '../../runtime/decimal.js';
 import type { Value } from '../../runtime/value.js';
 import { box, runtimeTypeOf, unbox } from '../../types/boxing.js';
@@ -16,6 +17,7 @@ import type { Type } from '../../types/type.js';
 import { DictionaryOf } from '../containers/dictionary-types.js';
 import { ListOf } from '../containers/list.js';
 import type { Converter } from './conversion.js';
+import { JsonElementType } from './element.js';
 import { type JsonNode, JsonNumber } from './json-node.js';
 import { numericKindOf, readNumber } from './scalar-converters.js';
 
@@ -41,7 +43,7 @@ export const UNTYPED_CONVERTER: Converter = {
     return type === ObjectType ? new Map() : conversion.write(unbox(held), type);
   },
   read(node, conversion) {
-    const type = typeOfNode(node);
+    const type = conversion.options.isLossless ? typeOfNode(node) : JsonElementType;
     return box(type, conversion.read(node, type));
   },
 };

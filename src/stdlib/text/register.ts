@@ -4,6 +4,7 @@ import { defineStatic } from '../../types/define.js';
 import type { Registry } from '../../types/registry.js';
 import { charMembers } from './char-members.js';
 import { StringComparerType, StringComparisonType } from './comparison.js';
+import { registerNormalize } from './normalize.js';
 import { StringSplitOptionsType } from './split.js';
 import { stringMembers } from './string-members.js';
 
@@ -17,4 +18,5 @@ export function registerText(registry: Registry): void {
   registry.add(StringComparisonType, StringComparerType, StringSplitOptionsType, EnvironmentType);
   registry.extend(StringType, stringMembers);
   registry.extend(CharType, charMembers);
+  registerNormalize(registry);
 }

@@ -1,73 +1,98 @@
+// `Parse` and its kin, for every type of date and time.
+import { fail } from '../../runtime/failures.js';
 import type { Ref, Value } from '../../runtime/value.js';
+import { defaultOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method } from '../../types/declare.js';
+import type { Type } from '../../types/type.js';
 import { deliver } from '../numbers/try-parse.js';
-import { DateTime } from './date-time.js';
-import { notADateTime, tryParseDateTime, tryParseExactDateTime } from './parse-date-time.js';
+import { DateTimeStyles, type Resolver, tryParseExactTime, tryParseTime } from './parse-date-time.js';
 
 type Text = string | null;
 type Formats = Text | readonly Text[];
 
-const listOf = (formats: Formats): readonly Text[] => (Array.isArray(formats) ? formats : [formats as Text]);
-
-function parse(text: string, _provider?: Value, styles?: number): DateTime {
-  return tryParseDateTime(text, styles) ?? notADateTime(text);
+interface Parsing {
+  readonly type: Type;
+  readonly resolve: Resolver<Value>;
+  /** For docs and hints. */
+  readonly what: string;
+  readonly example: string;
+  readonly note?: string;
+  /** Of `DateOnly` and `TimeOnly`, which have their own one-letter formats and need no provider. */
+  readonly expandFormat?: (format: string) => string;
 }
 
-function parseExact(text: string, formats: Formats, _provider: Value, styles: number): DateTime {
-  const hint = 'It must match the format exactly, and be a date that exists.';
-  return tryParseExactDateTime(text, listOf(formats), styles) ?? notADateTime(text, hint);
+const PROVIDER = 'IFormatProvider? provider';
+
+function failParse({ type, expandFormat }: Parsing, text: string, hint: string): never {
+  return fail(
+    'FormatException',
+    `String '${text}' was not recognized as a valid ${expandFormat ? type : 'DateTime'}.`,
+    hint,
+  );
 }
 
-function tryParse(text: Text, result: Ref, styles?: number): boolean {
-  return deliver(result, tryParseDateTime(text, styles), DateTime.MIN);
-}
-
-function tryParseExact(text: Text, formats: Formats, _provider: Value, styles: number, result: Ref): boolean {
-  return deliver(result, tryParseExactDateTime(text, listOf(formats), styles), DateTime.MIN);
-}
-
-export function parsingMembers(): MemberDeclaration[] {
-  const parseDoc =
-    'Reads a date or time, like `2024-03-09 18:30`. One with a zone becomes local time. Throws if it cannot.';
-  const tryDoc = 'Reads a date or time, like `2024-03-09 18:30`, and says whether it could.';
-  const exactDoc = 'Reads a date or time in a given format, like `dd.MM.yyyy`. Throws if it cannot.';
-  const tryExactDoc = 'Reads a date or time in a given format, like `dd.MM.yyyy`, and says whether it could.';
-  const provider = 'IFormatProvider? provider';
-  const result = 'out DateTime result';
+function freeFormMembers(parsing: Parsing): MemberDeclaration[] {
+  const { type, resolve, what, example, note } = parsing;
+  const parse = (text: string, _provider?: Value, styles?: number): Value =>
+    tryParseTime(resolve, text, styles) ??
+    failParse(parsing, text, `Write it like ${example}, or use ${type}.TryParse.`);
+  const tryParse = (text: Text, out: Ref, styles?: number): boolean =>
+    deliver(out, tryParseTime(resolve, text, styles), defaultOf(type));
+  const parseDoc = `Reads ${what}, like \`${example}\`. ${note ? `${note} ` : ''}Throws if it cannot.`;
+  const tryDoc = `Reads ${what}, like \`${example}\`, and says whether it could.`;
+  const result = `out ${type} result`;
   return [
-    method('static DateTime Parse(string s)', parseDoc, (text: string) => parse(text)),
-    method(`static DateTime Parse(string s, ${provider})`, parseDoc, (text: string) => parse(text)),
-    method(`static DateTime Parse(string s, ${provider}, DateTimeStyles styles)`, parseDoc, parse),
+    method(`static ${type} Parse(string s)`, parseDoc, (text: string) => parse(text)),
+    method(`static ${type} Parse(string s, ${PROVIDER})`, parseDoc, (text: string) => parse(text)),
+    method(`static ${type} Parse(string s, ${PROVIDER}, DateTimeStyles styles)`, parseDoc, parse),
     method(`static bool TryParse(string? s, ${result})`, tryDoc, (text: Text, out: Ref) => tryParse(text, out)),
     method(
-      `static bool TryParse(string? s, ${provider}, ${result})`,
+      `static bool TryParse(string? s, ${PROVIDER}, ${result})`,
       tryDoc,
       (text: Text, _provider: Value, out: Ref) => tryParse(text, out),
     ),
     method(
-      `static bool TryParse(string? s, ${provider}, DateTimeStyles styles, ${result})`,
+      `static bool TryParse(string? s, ${PROVIDER}, DateTimeStyles styles, ${result})`,
       tryDoc,
       (text: Text, _provider: Value, styles: number, out: Ref) => tryParse(text, out, styles),
     ),
+  ];
+}
+
+function exactMembers(parsing: Parsing, formats: 'string format' | 'string[] formats'): MemberDeclaration[] {
+  const { type, resolve, what, expandFormat } = parsing;
+  const read = (text: Text, given: Formats, styles: number): Value | undefined => {
+    const list: readonly Text[] = Array.isArray(given) ? given : [given as Text];
+    const expanded = expandFormat ? list.map((format) => format && expandFormat(format)) : list;
+    return tryParseExactTime(resolve, text, expanded, styles);
+  };
+  const parse = (text: string, given: Formats, _provider: Value, styles: number): Value =>
+    read(text, given, styles) ??
+    failParse(parsing, text, `It must match the format exactly, and be ${what} that exists.`);
+  const tryParse = (text: Text, given: Formats, _provider: Value, styles: number, out: Ref): boolean =>
+    deliver(out, read(text, given, styles), defaultOf(type));
+  const parseDoc = `Reads ${what} in a given format. Throws if it cannot.`;
+  const tryDoc = `Reads ${what} in a given format, and says whether it could.`;
+  const provider = expandFormat ? `${PROVIDER} = null` : PROVIDER;
+  const tryStart = `static bool TryParseExact(string? s, ${formats.replace(' ', '? ')}`;
+  const short = method(`${tryStart}, out ${type} result)`, tryDoc, (text: Text, given: Formats, out: Ref) =>
+    tryParse(text, given, null, DateTimeStyles.None, out),
+  );
+  return [
     method(
-      `static DateTime ParseExact(string s, string format, ${provider}, DateTimeStyles style = DateTimeStyles.None)`,
-      exactDoc,
-      parseExact,
+      `static ${type} ParseExact(string s, ${formats}, ${provider}, DateTimeStyles style = DateTimeStyles.None)`,
+      parseDoc,
+      parse,
     ),
-    method(
-      `static DateTime ParseExact(string s, string[] formats, ${provider}, DateTimeStyles style = DateTimeStyles.None)`,
-      exactDoc,
-      parseExact,
-    ),
-    method(
-      `static bool TryParseExact(string? s, string? format, ${provider}, DateTimeStyles style, ${result})`,
-      tryExactDoc,
-      tryParseExact,
-    ),
-    method(
-      `static bool TryParseExact(string? s, string[]? formats, ${provider}, DateTimeStyles style, ${result})`,
-      tryExactDoc,
-      tryParseExact,
-    ),
+    method(`${tryStart}, ${PROVIDER}, DateTimeStyles style, out ${type} result)`, tryDoc, tryParse),
+    ...(expandFormat ? [short] : []),
+  ];
+}
+
+export function parsingMembers(parsing: Parsing): MemberDeclaration[] {
+  return [
+    ...freeFormMembers(parsing),
+    ...exactMembers(parsing, 'string format'),
+    ...exactMembers(parsing, 'string[] formats'),
   ];
 }

@@ -4,18 +4,13 @@ import { defineEnum, defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { failOutOfRange } from '../numbers/argument-checks.js';
 import {
-  clockOf,
-  dateOf,
   DAY_NAMES,
-  dayOfWeek,
   daysInMonth,
   isInCalendar,
   isLeapYear,
   MAX_TICKS,
   MAX_YEAR,
   startOfDay,
-  TICKS_PER_DAY,
-  TICKS_PER_MICROSECOND,
   TICKS_PER_MILLISECOND,
   ticksOfClock,
   ticksOfDate,
@@ -24,6 +19,8 @@ import { DateTime, type Kind, KINDS } from './date-time.js';
 import { arithmeticMembers } from './date-time-arithmetic.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { formatMoment } from './format-date.js';
+import { toDateTime } from './parse-date-time.js';
+import { momentPartMembers } from './part-members.js';
 import { comparisonMembers, compareTicks, toStringMembers } from './shared-members.js';
 
 export const DayOfWeekType = defineEnum('DayOfWeek', DAY_NAMES, {
@@ -44,13 +41,13 @@ function kindOf(kind: number): Kind {
   return KINDS[kind] ?? failArgument('ArgumentException', 'kind', 'Invalid DateTimeKind value.');
 }
 
-function fromTicks(ticks: bigint, kind = 0): DateTime {
+export function fromTicks(ticks: bigint, kind = 0): DateTime {
   if (isInCalendar(ticks)) return new DateTime(ticks, kindOf(kind));
   const message = 'Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.';
   return failArgument('ArgumentOutOfRangeException', 'ticks', message);
 }
 
-function fromParts(
+export function fromParts(
   year: number,
   month: number,
   day: number,
@@ -86,11 +83,6 @@ function checkedDaysInMonth(year: number, month: number): number {
 }
 
 const midnightOf = (time: DateTime): DateTime => time.withTicks(startOfDay(time.ticks));
-
-function dayOfYear({ ticks }: DateTime): number {
-  const newYear = ticksOfDate({ year: dateOf(ticks).year, month: 1, day: 1 }) as bigint;
-  return Number((ticks - newYear) / TICKS_PER_DAY) + 1;
-}
 
 function constructors(): MemberDeclaration[] {
   const date = 'int year, int month, int day';
@@ -139,25 +131,8 @@ function staticMembers(): MemberDeclaration[] {
 }
 
 function partMembers(): MemberDeclaration[] {
-  const part = (signature: string, doc: string, get: (ticks: bigint) => unknown): MemberDeclaration =>
-    property(signature, doc, (time: DateTime) => get(time.ticks));
   return [
-    part('int Year', 'The year, from 1 to 9999.', (ticks) => dateOf(ticks).year),
-    part('int Month', 'The month, from 1 to 12.', (ticks) => dateOf(ticks).month),
-    part('int Day', 'The day of the month, from 1 to 31.', (ticks) => dateOf(ticks).day),
-    part('int Hour', 'The hour, from 0 to 23.', (ticks) => clockOf(ticks).hour),
-    part('int Minute', 'The minute, from 0 to 59.', (ticks) => clockOf(ticks).minute),
-    part('int Second', 'The second, from 0 to 59.', (ticks) => clockOf(ticks).second),
-    part('int Millisecond', 'The millisecond, from 0 to 999.', (ticks) =>
-      Number((ticks / TICKS_PER_MILLISECOND) % 1000n),
-    ),
-    part('int Microsecond', 'The microsecond, from 0 to 999.', (ticks) =>
-      Number((ticks / TICKS_PER_MICROSECOND) % 1000n),
-    ),
-    part('long Ticks', 'Ten-millionths of a second since the start of the year 1.', (ticks) => ticks),
-    part('DayOfWeek DayOfWeek', 'The day of the week.', dayOfWeek),
-    part('TimeSpan TimeOfDay', 'How long after midnight it is.', (ticks) => ticks % TICKS_PER_DAY),
-    property('int DayOfYear', 'The day of the year, from 1 to 366.', dayOfYear),
+    ...momentPartMembers(),
     property('DateTime Date', 'Midnight at the start of the same day.', midnightOf),
     property('DateTimeKind Kind', 'Whether it is local time or UTC.', (time: DateTime) => KINDS.indexOf(time.kind)),
   ];
@@ -199,9 +174,19 @@ export const DateTimeType: Type = defineStruct('DateTime', {
     ...constructors(),
     ...staticMembers(),
     ...partMembers(),
-    ...arithmeticMembers(),
+    ...arithmeticMembers(
+      DateTimeType,
+      'How long after the other it is. Both should be local, or both UTC.',
+      (a: DateTime, b: DateTime) => a.ticks - b.ticks,
+    ),
     ...comparisonMembers(DateTimeType, 'earlier', 'later'),
     ...conversionMembers(),
-    ...parsingMembers(),
+    ...parsingMembers({
+      type: DateTimeType,
+      what: 'a date or time',
+      example: '2024-03-09 18:30',
+      note: 'One with a zone becomes local time.',
+      resolve: toDateTime,
+    }),
   ],
 });

@@ -1,10 +1,15 @@
 import type { Value } from '../../runtime/value.js';
+import { formatterOf } from '../../types/behavior.js';
 import type { Type } from '../../types/type.js';
 import type { DateTime } from './date-time.js';
 import { DateTimeType } from './date-time-type.js';
+import { DateOnlyType } from './date-only-type.js';
+import { type DateTimeOffset, toDateTimeOffset } from './date-time-offset.js';
+import { DateTimeOffsetType } from './date-time-offset-type.js';
 import { formatMoment } from './format-date.js';
 import { DateTimeStyles, toDateTime } from './parse-date-time.js';
 import { readFraction } from './pattern.js';
+import { TimeOnlyType } from './time-only-type.js';
 import { formatSpan, readSpan } from './time-span-text.js';
 import { TimeSpanType } from './time-span-type.js';
 import { readOffset, type WrittenTime } from './written-time.js';
@@ -38,12 +43,29 @@ function readConstantSpan(text: string): bigint | undefined {
   return typeof outcome === 'bigint' ? outcome : undefined;
 }
 
+function readTimeOfDay(text: string): bigint | undefined {
+  return /^\d\d?:/.test(text) ? readConstantSpan(text) : undefined;
+}
+
+const ISO_FORMAT = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
+
 /** The forms that System.Text.Json writes and reads. */
 export const TIME_JSON_FORMS: readonly JsonForm[] = [
   {
     type: DateTimeType,
-    write: (time: DateTime) => formatMoment(time, "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK"),
+    write: (time: DateTime) => formatMoment(time, ISO_FORMAT),
     read: (text) => toDateTime(readIso(text), DateTimeStyles.RoundtripKind),
   },
+  {
+    type: DateTimeOffsetType,
+    write: (time: DateTimeOffset) => formatMoment(time, ISO_FORMAT),
+    read: (text) => toDateTimeOffset(readIso(text), DateTimeStyles.None),
+  },
+  {
+    type: DateOnlyType,
+    write: (date: bigint) => formatterOf(DateOnlyType)(date, 'o'),
+    read: (text) => (text.includes('T') ? undefined : toDateTime(readIso(text), DateTimeStyles.None)?.ticks),
+  },
+  { type: TimeOnlyType, write: (time: bigint) => formatSpan(time, 'c'), read: readTimeOfDay },
   { type: TimeSpanType, write: (span: bigint) => formatSpan(span, 'c'), read: readConstantSpan },
 ];

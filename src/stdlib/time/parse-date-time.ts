@@ -38,7 +38,7 @@ function checkStyles(styles: number, parameterName: string): void {
   }
 }
 
-function todayFor(written: WrittenTime, styles: number): CalendarDate {
+export function todayFor(written: WrittenTime, styles: number): CalendarDate {
   if (styles & DateTimeStyles.NoCurrentDateDefault && !hasDate(written)) return dateOf(0n);
   const now = DateTime.utcNow();
   return dateOf((styles & AssumeUniversal ? now : now.toLocal()).ticks);
@@ -63,16 +63,27 @@ export function toDateTime(written: WrittenTime | undefined, styles: number): Da
   return isInCalendar(utcTicks) ? utc : undefined;
 }
 
-export function tryParseDateTime(text: string | null, styles: number = DateTimeStyles.None): DateTime | undefined {
+/** Makes a value of one type from what was written, or gives undefined. */
+export type Resolver<T> = (written: WrittenTime, styles: number) => T | undefined;
+
+export function tryParseTime<T>(
+  resolve: Resolver<T>,
+  text: string | null,
+  styles: number = DateTimeStyles.None,
+): T | undefined {
   checkStyles(styles, 'styles');
-  return text === null ? undefined : toDateTime(readFreeForm(text), styles);
+  const written = text === null ? undefined : readFreeForm(text);
+  return written && resolve(written, styles);
 }
 
-export function tryParseExactDateTime(
+export const tryParseDateTime = (text: string | null): DateTime | undefined => tryParseTime(toDateTime, text);
+
+export function tryParseExactTime<T>(
+  resolve: Resolver<T>,
   text: string | null,
   formats: readonly (string | null)[],
   styles: number,
-): DateTime | undefined {
+): T | undefined {
   checkStyles(styles, 'style');
   const spacing = {
     leading: (styles & DateTimeStyles.AllowLeadingWhite) !== 0,
@@ -80,12 +91,14 @@ export function tryParseExactDateTime(
     trailing: (styles & DateTimeStyles.AllowTrailingWhite) !== 0,
   };
   for (const format of formats) {
-    const time = text && format ? toDateTime(readExact(text, format, spacing), styles) : undefined;
-    if (time) return time;
+    const written = text && format ? readExact(text, format, spacing) : undefined;
+    const time = written && resolve(written, styles);
+    if (time !== undefined) return time;
   }
   return undefined;
 }
 
-export function notADateTime(text: string, hint = 'Write it like 2024-03-09 18:30, or use DateTime.TryParse.'): never {
+export function notADateTime(text: string): never {
+  const hint = 'Write it like 2024-03-09 18:30, or use DateTime.TryParse.';
   return fail('FormatException', `String '${text}' was not recognized as a valid DateTime.`, hint);
 }

@@ -1,0 +1,91 @@
+// A `TimeOnly` is held as its ticks since midnight, in a bigint.
+import { failArgument } from '../../runtime/failures.js';
+import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
+import { defineStruct } from '../../types/define.js';
+import type { Type } from '../../types/type.js';
+import { dateOf, TICKS_PER_DAY, TICKS_PER_HOUR, TICKS_PER_MINUTE } from './calendar.js';
+import type { DateTime } from './date-time.js';
+import { parsingMembers } from './date-time-parsing.js';
+import { fromParts } from './date-time-type.js';
+import { clockPartMembers } from './part-members.js';
+import { PartialFormat } from './partial-format.js';
+import { comparisonMembers, compareTicks, toStringMembers } from './shared-members.js';
+import { spanOfRealTicks } from './time-span.js';
+import { hasDate, ticksOfWritten, type WrittenTime } from './written-time.js';
+
+const FORMAT = new PartialFormat({
+  typeName: 'TimeOnly',
+  defaultFormat: 't',
+  sharedLetters: 'tT',
+  roundTrip: 'HH:mm:ss.fffffff',
+  rfc1123: 'HH:mm:ss',
+  missingParts: 'dMy/z',
+});
+
+const wrapped = (ticks: bigint): bigint => ((ticks % TICKS_PER_DAY) + TICKS_PER_DAY) % TICKS_PER_DAY;
+
+function checked(ticks: bigint): bigint {
+  if (ticks === wrapped(ticks)) return ticks;
+  return failArgument('ArgumentOutOfRangeException', 'ticks', 'Ticks must be between 0 and TimeOnly.MaxValue.Ticks.');
+}
+
+function resolve(written: WrittenTime): bigint | undefined {
+  return hasDate(written) || written.offset !== undefined ? undefined : ticksOfWritten(written, () => dateOf(0n));
+}
+
+function ownMembers(): MemberDeclaration[] {
+  const laterDoc = 'The time that much later. It goes round at midnight.';
+  const adding = (unit: bigint) => (time: bigint, amount: number) =>
+    wrapped(time + spanOfRealTicks(amount * Number(unit)));
+  return [
+    construct(
+      '(int hour, int minute, int second = 0, int millisecond = 0)',
+      'This time of day. Hours go from 0 to 23.',
+      (hour: number, minute: number, second: number, millisecond: number) =>
+        fromParts(1, 1, 1, hour, minute, second, millisecond).ticks,
+    ),
+    construct('(long ticks)', 'The time that has these `Ticks`.', checked),
+    property('static TimeOnly MinValue', 'Midnight, which is also the default.', () => 0n),
+    property('static TimeOnly MaxValue', 'The last moment before midnight.', () => TICKS_PER_DAY - 1n),
+    method('static TimeOnly FromDateTime(DateTime dateTime)', 'The time of day of a `DateTime`.', (time: DateTime) =>
+      wrapped(time.ticks),
+    ),
+    method('static TimeOnly FromTimeSpan(TimeSpan timeSpan)', 'The time this long after midnight.', checked),
+    property('long Ticks', 'Ten-millionths of a second since midnight.', (time: bigint) => time),
+    method('TimeSpan ToTimeSpan()', 'How long after midnight it is.', (time: bigint) => time),
+    method('TimeOnly Add(TimeSpan value)', laterDoc, (time: bigint, span: bigint) => wrapped(time + span)),
+    method('TimeOnly AddHours(double value)', laterDoc, adding(TICKS_PER_HOUR)),
+    method('TimeOnly AddMinutes(double value)', laterDoc, adding(TICKS_PER_MINUTE)),
+    method(
+      'bool IsBetween(TimeOnly start, TimeOnly end)',
+      'Whether it is from `start` up to just before `end`, which may be past midnight.',
+      (time: bigint, start: bigint, end: bigint) => wrapped(time - start) < wrapped(end - start),
+    ),
+    method(
+      'static TimeSpan operator -(TimeOnly t1, TimeOnly t2)',
+      'How long it takes from the second to the first, past midnight if need be.',
+      (a: bigint, b: bigint) => wrapped(a - b),
+    ),
+    method('string ToShortTimeString()', 'The time, like `18:30`.', (time: bigint) => FORMAT.write(time, 't')),
+    method('string ToLongTimeString()', 'The time, like `18:30:00`.', (time: bigint) => FORMAT.write(time, 'T')),
+  ];
+}
+
+export const TimeOnlyType: Type = defineStruct('TimeOnly', {
+  doc: 'A time of day without a date.',
+  namespace: 'System',
+  traits: () => ({ defaultValue: 0n, format: FORMAT.write, compare: compareTicks }),
+  members: () => [
+    ...ownMembers(),
+    ...clockPartMembers(),
+    ...comparisonMembers(TimeOnlyType, 'earlier', 'later'),
+    ...toStringMembers(TimeOnlyType, 'The time as text, in a format like `"HH:mm"`.'),
+    ...parsingMembers({
+      type: TimeOnlyType,
+      what: 'a time of day',
+      example: '18:30',
+      resolve,
+      expandFormat: FORMAT.expand,
+    }),
+  ],
+});
