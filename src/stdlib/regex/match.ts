@@ -85,7 +85,7 @@ export class Match extends Group {
   readonly #source: { readonly search: Search; readonly found: Found } | undefined;
   #groups: GroupCollection | undefined;
 
-  private constructor(source?: { readonly search: Search; readonly found: Found }) {
+  constructor(source?: { readonly search: Search; readonly found: Found }) {
     super('0', source ? [captureIn(source.search, source.found.start, source.found.end)] : []);
     this.#source = source;
   }

@@ -48,10 +48,13 @@ export class Matcher {
     const [first] = program.instructions;
     const isAnchored = first.operation === 'anchor' && (first.anchor === 'textStart' || first.anchor === 'searchStart');
     const lastStart = isAnchored ? Math.min(from, text.length) : text.length;
+    const needsUnit = first.operation === 'unit' || first.operation === 'units';
     this.#searchStart = searchStart;
     if (program.readsSearchStart) this.#deadEnds = new DeadEnds(program, text.length);
     try {
       for (let start = from; start <= lastStart; start++) {
+        if (--meter.fuel < 0) meter.refuel();
+        if (needsUnit && !this.#accepts(first, start)) continue;
         if (this.#matchesAt(start)) return { start, end: this.#position, captures: this.#takeCaptures() };
         this.#undoTo(0);
       }
