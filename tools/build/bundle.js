@@ -1,16 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
 /** Pure JavaScript that start-up needs, and that loads far faster as one file. The rest stays in node_modules. */
 const BUNDLED_PACKAGES = ['chevrotain', 'commander', 'mnemonist', 'smol-toml', 'zod'];
 
-const ENTRY_POINTS = [
-  { in: 'src/cli/main.ts', out: 'tas' },
-  { in: 'src/index.ts', out: 'index' },
-];
+/** Room for calls to nest as deep as their limit. Node's default stack is 1 MB of the 8 that the system gives it. */
+const SHEBANG = '#!/usr/bin/env -S node --stack-size=4000';
 
 /** Folders of web/. */
 const PAGES = ['overlay'];
@@ -24,23 +22,67 @@ const OLD_CHUNK_GRACE_MS = 5 * 60_000;
 
 const sharedOptions = (root) => ({ absWorkingDir: root, bundle: true, write: false, logLevel: 'warning' });
 
-function buildProgram(root) {
+/** mnemonist's index imports every structure that it has, and does not say that the unused ones can be left out. */
+const leanMnemonist = {
+  name: 'lean-mnemonist',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\// }, ({ path, importer, resolveDir }) => {
+      return /mnemonist.index\.mjs$/.test(importer) ? { path: join(resolveDir, path), sideEffects: false } : undefined;
+    });
+  },
+};
+
+function nodeOptions(root) {
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  return build({
+  return {
     ...sharedOptions(root),
-    entryPoints: ENTRY_POINTS.filter((entry) => existsSync(join(root, entry.in))),
     outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
     platform: 'node',
     target: 'node20.19',
-    format: 'esm',
-    splitting: true,
     // Less to parse at start-up. Names stay, for profiles.
     minifyWhitespace: true,
     lineLimit: 200,
+    legalComments: 'eof',
     external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
+    plugins: [leanMnemonist],
+  };
+}
+
+function buildLibrary(root) {
+  return build({
+    ...nodeOptions(root),
+    entryPoints: ['src/index.ts'],
+    chunkNames: 'chunks/[name]-[hash]',
+    format: 'esm',
+    splitting: true,
     banner: { js: REQUIRE_BANNER },
   });
+}
+
+/** The `tas` command as one function, which src/cli/launcher.ts calls. Each module runs when it is first imported. */
+async function buildCommand(root) {
+  const { outputFiles } = await build({
+    ...nodeOptions(root),
+    entryPoints: ['src/cli/main.ts'],
+    entryNames: 'chunks/tas-[hash]',
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'launcherUrl', 'import.meta.dirname': 'launcherFolder' },
+    banner: { js: '(function (require, launcherUrl, launcherFolder) {' },
+    footer: { js: '})' },
+  });
+  const [program] = outputFiles;
+  // esbuild leaves other characters in regular expressions, and plain ASCII is the quickest to read.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const ascii = { path: program.path, contents: program.text.replace(/[\u0080-\uffff]/g, escape) };
+  const launcher = await build({
+    ...nodeOptions(root),
+    entryPoints: [{ in: 'src/cli/launcher.ts', out: 'tas' }],
+    format: 'esm',
+    define: { PROGRAM_FILE: JSON.stringify(basename(program.path)) },
+    banner: { js: SHEBANG },
+  });
+  return { outputFiles: [ascii, ...launcher.outputFiles] };
 }
 
 function buildPages(root) {
@@ -75,13 +117,12 @@ function removeOldChunks(folder) {
 /** Writes nothing unless all of it builds, and the entry points last. */
 export async function bundle(root) {
   const dist = join(root, 'dist');
-  const files = (await Promise.all([buildProgram(root), buildPages(root)])).flatMap((result) => result.outputFiles);
+  const files = (await Promise.all([buildCommand(root), buildLibrary(root), buildPages(root)])).flatMap(
+    (result) => result.outputFiles,
+  );
   const isEntryPoint = (file) => dirname(file.path) === dist;
   for (const file of files.filter((file) => !isEntryPoint(file))) replaceFile(file.path, file.contents);
-  for (const { path, text } of files.filter(isEntryPoint)) {
-    if (path === join(dist, 'tas.js')) replaceFile(path, `#!/usr/bin/env node\n${text}`, 0o755);
-    else replaceFile(path, text);
-  }
+  for (const { path, contents } of files.filter(isEntryPoint)) replaceFile(path, contents, 0o755);
   removeOldChunks(join(dist, 'chunks'));
 }
 

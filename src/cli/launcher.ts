@@ -1,0 +1,39 @@
+// dist/tas.js. It starts the bundled program from V8's compiled form of it, which halves the start-up time.
+// The first run of each command that succeeds writes that form, where the package's folder allows it.
+const fs = process.getBuiltinModule('node:fs');
+const path = process.getBuiltinModule('node:path');
+const { createRequire } = process.getBuiltinModule('node:module');
+const { Script } = process.getBuiltinModule('node:vm');
+
+/** Set by the build. The name holds a hash of the contents. */
+declare const PROGRAM_FILE: string;
+
+const programPath = path.join(import.meta.dirname, 'chunks', PROGRAM_FILE);
+
+// V8 refuses a cache that another version made, or the same one under other flags.
+const variant = [process.versions.node, ...process.execArgv, /^[a-z]{1,12}$/.exec(process.argv[2])?.[0]].join('-');
+const cachePath = `${programPath}.${variant.replace(/[^\w.]+/g, '-').slice(0, 100)}.cache`;
+
+function readCache(): Buffer | undefined {
+  try {
+    return fs.readFileSync(cachePath);
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(program: InstanceType<typeof Script>): void {
+  const draft = `${cachePath}.${process.pid}`;
+  try {
+    fs.accessSync(path.dirname(cachePath), fs.constants.W_OK);
+    fs.writeFileSync(draft, program.createCachedData(), { flush: true });
+    fs.renameSync(draft, cachePath);
+  } catch {
+    // Without a cache it only starts more slowly.
+  }
+}
+
+const cachedData = readCache();
+const program = new Script(fs.readFileSync(programPath, 'latin1'), { filename: programPath, cachedData });
+if (!cachedData || program.cachedDataRejected) process.once('exit', (code) => code === 0 && writeCache(program));
+program.runInThisContext()(createRequire(programPath), import.meta.url, import.meta.dirname);
