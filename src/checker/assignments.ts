@@ -1,12 +1,13 @@
 import type { Span } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
+import { numericKindOf } from '../types/casts.js';
 import { applyOperator, requireNullable } from './binary-operators.js';
 import { evaluateOnce, intConstant, invalid, retype, sequence } from './build.js';
 import { isShift } from './built-in-operators.js';
 import { isDiscard } from './calls.js';
 import { checkConditionalAccess } from './conditionals.js';
 import type { Context } from './context.js';
-import { cast, convert, numericKindOf } from './conversions.js';
+import { cast, convert } from './conversions.js';
 import { converts } from './convertibility.js';
 import { checkDeconstruction } from './deconstruction.js';
 import { aOrAn } from './mismatch.js';

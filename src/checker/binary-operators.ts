@@ -6,7 +6,7 @@ import { operatorName } from '../types/members.js';
 import { isPolymorphic } from '../types/relations.js';
 import type { Type } from '../types/type.js';
 import * as build from './build.js';
-import { builtInOperator, isShift, operate } from './built-in-operators.js';
+import { builtInOperator, isShift, operate, underlyingOf } from './built-in-operators.js';
 import { plainArgument } from './calls.js';
 import type { Context } from './context.js';
 import { convert, mayBe } from './conversions.js';
@@ -70,6 +70,8 @@ function threeValuedLogic(operator: '&' | '|', a: Expression, b: Expression): Ex
 
 /** The type that a plain `null` has as an operand. */
 function typeOfNull(operator: Operator, other: Expression): Type {
+  const underlying = underlyingOf(other.type.nonNullable);
+  if (underlying && operator === '+') return orNull(underlying);
   // Between two nulls, these could also be the operators of `string` or `bool`.
   const isAmbiguous = ['+', '&', '|', '^'].includes(operator);
   return orNull(isShift(operator) || (other.type === NullType && !isAmbiguous) ? IntType : other.type);
@@ -133,7 +135,11 @@ export function tryOperator(
   const hasNull = types.includes(NullType);
   if (!(isEquality && hasNull)) {
     const isLifted = types.some((type) => type.kind === 'nullable') || hasNull;
-    if (isLifted) return liftedOperator(context, operator, left, right, span);
+    if (isLifted) {
+      const isText = operator === '+' && hasNull && left.type !== right.type;
+      const lifted = liftedOperator(context, operator, left, right, span);
+      return lifted ?? (isText ? concatenate([{ value: left }, { value: right }], span) : undefined);
+    }
     const result =
       builtInOperator(context, operator, left, right, span) ?? declaredOperator(context, operator, [left, right], span);
     if (result || !isEquality) return result;

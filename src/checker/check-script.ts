@@ -4,7 +4,6 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import { VoidType } from '../types/core-types.js';
-
 import { checkAttributes } from './attributes.js';
 import { declareStaticProperty, reportMissingReturnType } from './class-members.js';
 import { Context, type Probe, type Rules } from './context.js';
@@ -25,6 +24,7 @@ import {
   type VariableSymbol,
 } from './symbols.js';
 import { declareTypes } from './type-declarations.js';
+import { SIGNPOST } from './type-names.js';
 
 export interface CheckOptions {
   /** An entry in the REPL, where statements stand at the top level. */
@@ -105,7 +105,13 @@ function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: bo
 }
 
 function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return [...new Map(diagnostics.map((one) => [`${one.span.start} ${one.message}`, one])).values()];
+  const seen = new Set<string>();
+  return diagnostics
+    .toSorted((a, b) => a.span.start - b.span.start)
+    .filter(({ code, span, message }) => {
+      const key = code === SIGNPOST ? message : `${span.start} ${message}`;
+      return !seen.has(key) && seen.add(key);
+    });
 }
 
 const functionsIn = (container: Container | undefined): FunctionSymbol[] =>

@@ -1,7 +1,8 @@
 // Builds conversions, both those that C# makes by itself and casts.
 import type { Span } from '../diagnostics/source-file.js';
 import { convertNumber, unchanged } from '../runtime/numeric-conversions.js';
-import { fitsIn, isIntegerKind, type NumericKind } from '../runtime/numeric-kinds.js';
+import { fitsIn, isIntegerKind } from '../runtime/numeric-kinds.js';
+import { numericKindOf } from '../types/casts.js';
 import { VoidType } from '../types/core-types.js';
 import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../types/members.js';
 import { isPolymorphic, isSameType, isSubtype } from '../types/relations.js';
@@ -17,10 +18,6 @@ import type { Convert, Expression } from './tree.js';
 
 function converted(how: Convert['how'], operand: Expression, type: Type, span = operand.span): Expression {
   return { kind: 'convert', how, type, operand, span };
-}
-
-export function numericKindOf(type: Type): NumericKind | undefined {
-  return (type.definition.options.enumeration?.underlying ?? type).numeric;
 }
 
 function convertNumeric(context: Context, operand: Expression, to: Type, span: Span): Expression | undefined {

@@ -14,7 +14,7 @@ import type { Operand } from './operand.js';
 import { abandon, callGroup, groupOf } from './overloads.js';
 import { isBroken, NoType } from './placeholder-types.js';
 import type { Expression } from './tree.js';
-import { resolveType } from './type-names.js';
+import { reportSignpost, resolveType } from './type-names.js';
 
 function whyNotNew(type: Type): string | undefined {
   if (type.kind === 'parameter') return 'Take a `Func` that makes one.';
@@ -35,7 +35,8 @@ export function construct(
   const hasEmptyOne = constructors.some(({ parameters }) => parameters.length === 0);
   if (type.isValueType && args.length === 0 && !hasEmptyOne) return defaultValue(type, span);
   if (constructors.length > 0) return callGroup(context, groupOf(constructors, type, at.span), args, span);
-  context.error('no-constructor', at.span, `A script cannot make ${aOrAn(type)} with \`new\`.`, whyNotNew(type));
+  if (!reportSignpost(context, `new ${type.definition.name}`, at))
+    context.error('no-constructor', at.span, `A script cannot make ${aOrAn(type)} with \`new\`.`, whyNotNew(type));
   return abandon(args, span);
 }
 

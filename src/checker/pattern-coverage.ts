@@ -4,9 +4,9 @@ import { binaryOperation } from '../runtime/arithmetic.js';
 import { Decimal } from '../runtime/decimal.js';
 import { fitsIn, isIntegerKind, isWide } from '../runtime/numeric-kinds.js';
 import type { Value } from '../runtime/value.js';
+import { numericKindOf } from '../types/casts.js';
 import { BoolType, ObjectType, StringType } from '../types/core-types.js';
 import type { Type } from '../types/type.js';
-import { numericKindOf } from './conversions.js';
 import type { Expression } from './tree.js';
 
 /** Past this many samples a `switch` is left alone, since the work grows with their square. */

@@ -7,6 +7,9 @@ import type { Type, TypeDefinition } from '../types/type.js';
 import type { Context, Reachable } from './context.js';
 import { ErrorType, isBroken } from './placeholder-types.js';
 
+/** The code of a message that a script gets only once, however often it names the same missing part. */
+export const SIGNPOST = 'left-out';
+
 /** What people who come from other languages write. */
 const FOREIGN_NAMES = new Map([
   ['boolean', 'bool'],
@@ -43,7 +46,7 @@ export function typesInReach(context: Context): Reachable[] {
 /** Says what to write in place of a part of .NET that is left out. False if the name is no such part. */
 export function reportSignpost(context: Context, name: string, at: Syntax.Node): boolean {
   const signpost = context.registry.signpost(name);
-  if (signpost) context.error('unsupported', at.span, signpost.message, signpost.hint);
+  if (signpost) context.error(SIGNPOST, at.span, signpost.message, signpost.hint);
   return signpost !== undefined;
 }
 
@@ -121,6 +124,7 @@ export function resolveAnyType(context: Context, syntax: Syntax.TypeSyntax): Typ
 export function resolveReturnType(context: Context, syntax: Syntax.TypeSyntax): Type {
   const type = resolveAnyType(context, syntax);
   if (type.kind !== 'static') return type;
+  if (reportSignpost(context, `new ${type}`, syntax)) return ErrorType;
   const hint = `Use its members directly, as in \`${type}.\` and a name.`;
   return context.error('static-type', syntax.span, `There are no values of the type \`${type}\`.`, hint).type;
 }

@@ -1,8 +1,9 @@
 // Casts, `as`, `default` and `typeof`.
 import type * as Syntax from '../parser/syntax.js';
+import { numericKindOf } from '../types/casts.js';
 import { defaultValue, invalid, sequence } from './build.js';
 import type { Context } from './context.js';
-import { cast, convert, mayBe, numericKindOf } from './conversions.js';
+import { cast, convert, mayBe } from './conversions.js';
 import { aOrAn } from './mismatch.js';
 import type { Operand } from './operand.js';
 import { isBroken, NoType, NullType } from './placeholder-types.js';

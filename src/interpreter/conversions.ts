@@ -1,11 +1,9 @@
-import { numericKindOf } from '../checker/conversions.js';
 import type { Convert, TypeTest } from '../checker/tree.js';
 import { fail } from '../runtime/failures.js';
 import { type Converter, convertNumber } from '../runtime/numeric-conversions.js';
 import type { NumericKind } from '../runtime/numeric-kinds.js';
-import type { Value } from '../runtime/value.js';
-import { dotnetNameOf } from '../types/behavior.js';
-import { box, isInstance, runtimeTypeOf, unbox, viewAs } from '../types/boxing.js';
+import { box, isInstance, viewAs } from '../types/boxing.js';
+import { castHeld, numericKindOf } from '../types/casts.js';
 import type { Type } from '../types/type.js';
 import type { Compiler } from './compiler.js';
 import type { Evaluator } from './frame.js';
@@ -16,26 +14,6 @@ const unwrap: Converter = (value) => {
     value ?? fail('InvalidOperationException', 'Nullable object must have a value.', 'Give a value for null with `??`.')
   );
 };
-
-function castHeld(held: Value, to: Type): Value {
-  if (held === null) {
-    return to.admitsNull
-      ? null
-      : fail(
-          'NullReferenceException',
-          'Object reference not set to an instance of an object.',
-          `Null cannot be cast to \`${to}\`.`,
-        );
-  }
-  if (isInstance(held, to)) return viewAs(held, to);
-  const actual = runtimeTypeOf(held as NonNullable<Value>);
-  // A boxed enum and its number unbox as one another.
-  if (numericKindOf(actual) && numericKindOf(actual) === numericKindOf(to)) return unbox(held);
-  const [from, wanted] = [actual, to].map((type) => dotnetNameOf(type, { isQualified: true }));
-  const hint =
-    actual.numeric && to.numeric ? `It holds a \`${actual}\`: cast it to that first.` : 'Test it with `is` first.';
-  return fail('InvalidCastException', `Unable to cast object of type '${from}' to type '${wanted}'.`, hint);
-}
 
 function converterFor(how: Exclude<Convert['how'], 'retype'>, from: Type, to: Type): Converter {
   switch (how) {

@@ -1,7 +1,7 @@
 import type { Expression, Foreach, Loop } from '../checker/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
-import type { Indexed, Value } from '../runtime/value.js';
+import { CharSequence, type Indexed, type Value } from '../runtime/value.js';
 import { compileScopeEntry, oneAfterAnother } from './blocks.js';
 import { type Compiler, isIndirect } from './compiler.js';
 import { Completion, type Evaluator, type Executor, type Frame } from './frame.js';
@@ -90,7 +90,9 @@ function walk(
     return Completion.Normal;
   };
   return (frame) => {
-    const source = read(collection, frame) ?? failOnNull(location);
+    const held = read(collection, frame) ?? failOnNull(location);
+    // A `string[]` can pass for a sequence of `IEnumerable<char>`, whose items are then bare strings.
+    const source: Iterable<Value> = typeof held === 'string' ? new CharSequence(held) : held;
     try {
       const list = 'checkVersion' in source ? (source as Iterable<Value> & Indexed) : undefined;
       if (!list && !Array.isArray(source)) return byIterator(source, frame);

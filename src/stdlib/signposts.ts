@@ -1,6 +1,10 @@
 // The parts of .NET that people paste and that scripts do not have. Those of the language are in ../parser/signposts.ts.
 import type { Registry } from '../types/registry.js';
 
+const CULTURE_HINT =
+  'Scripts know only `CultureInfo.InvariantCulture`. Spell out the format, as in `ToString("dd.MM.yyyy")`.';
+const ADDRESS_HINT = 'Keep the address in a `string`, and test it with `StartsWith` or a `Regex`.';
+
 /** Each hint, with the names of types, or of `Type.Member`s, to which it is the answer. */
 const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   [
@@ -24,10 +28,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ['WebException HttpRequestException', 'A request made with `http` tells its callback if it failed.'],
   ['Socket TcpClient UdpClient ClientWebSocket HttpListener', 'Scripts reach the network only through `http`.'],
   ['HttpUtility WebUtility Uri.EscapeUriString', 'To put text in a web address, use `Uri.EscapeDataString(text)`.'],
-  [
-    'UriBuilder Uri.TryCreate Uri.IsWellFormedUriString',
-    'Keep the address in a `string`, and test it with `StartsWith` or a `Regex`.',
-  ],
+  ['UriBuilder Uri.TryCreate Uri.IsWellFormedUriString', ADDRESS_HINT],
   [
     'File FileInfo FileStream Directory DirectoryInfo StreamReader StreamWriter',
     "Use `files`, which reads and writes in the scripts' own folder.",
@@ -91,7 +92,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ['TimeZoneInfo TimeZone', "Use `DateTime.Now` for this computer's time, or add a zone's hours to `DateTime.UtcNow`."],
   [
     'CultureInfo.GetCultureInfo CultureInfo.CreateSpecificCulture CultureInfo.CurrentUICulture NumberFormatInfo DateTimeFormatInfo',
-    'Scripts know only `CultureInfo.InvariantCulture`. Spell out the format, as in `ToString("dd.MM.yyyy")`.',
+    CULTURE_HINT,
   ],
   ['TextInfo CultureInfo.TextInfo', 'To start a word with a capital, write `char.ToUpper(word[0]) + word[1..]`.'],
   [
@@ -110,6 +111,8 @@ export function registerSignposts(registry: Registry): void {
       registry.addSignpost(name, { message: `\`${shown}\` is not supported.`, hint });
     }
   }
+  registry.addSignpost('new CultureInfo', { message: 'Other cultures are not supported.', hint: CULTURE_HINT });
+  registry.addSignpost('new Uri', { message: '`Uri` objects are not supported.', hint: ADDRESS_HINT });
   registry.addSignpost('CPH', {
     message: '`CPH` belongs to Streamer.bot, and is not supported.',
     hint:

@@ -50,7 +50,7 @@ export class Registry {
     return this;
   }
 
-  /** `name` is a type's, or `Type.Member`. It applies only while nothing has that name. */
+  /** `name` is a type's, `Type.Member` or `new Type`. It applies only while nothing has that name. */
   addSignpost(name: string, signpost: Signpost): this {
     this.#signposts.set(name, signpost);
     return this;

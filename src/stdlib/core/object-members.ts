@@ -12,7 +12,7 @@ import {
 } from '../../types/behavior.js';
 import { box, runtimeTypeOf, unbox } from '../../types/boxing.js';
 import { ObjectType } from '../../types/core-types.js';
-import { type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
+import { construct, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
 import { Type } from '../../types/type.js';
 
@@ -41,6 +41,7 @@ function hashOf(key: unknown): number {
 export function objectMembers(): MemberDeclaration[] {
   const areEqual = equalityOf(ObjectType);
   return [
+    construct('()', 'An object that equals nothing but itself.', () => ({})),
     method(
       'string ToString()',
       'The value as text.',

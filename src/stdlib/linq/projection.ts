@@ -1,8 +1,8 @@
 // Queries that test or change each item by itself.
 import { fail } from '../../runtime/failures.js';
 import type { Value } from '../../runtime/value.js';
-import { dotnetNameOf } from '../../types/behavior.js';
-import { box, isInstance, runtimeTypeOf, unbox, viewAs } from '../../types/boxing.js';
+import { box, isInstance } from '../../types/boxing.js';
+import { castHeld } from '../../types/casts.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import type { Type } from '../../types/type.js';
 import { PREDICATE, query } from './declare-query.js';
@@ -97,18 +97,6 @@ export function projectionMembers(): MemberDeclaration[] {
   ];
 }
 
-function castItem(held: Value, to: Type): Value {
-  if (held === null && to.admitsNull) return null;
-  if (held === null) fail('NullReferenceException', 'Object reference not set to an instance of an object.');
-  if (isInstance(held, to)) return viewAs(held, to);
-  const actual = runtimeTypeOf(held as NonNullable<Value>);
-  const [from, wanted] = [actual, to].map((type) => type.definition.options.enumeration?.underlying ?? type);
-  if (from === wanted) return unbox(held);
-  const [fromName, toName] = [actual, to].map((type) => dotnetNameOf(type, { isQualified: true }));
-  const hint = 'OfType leaves out the items of other types, and Select can convert them.';
-  return fail('InvalidCastException', `Unable to cast object of type '${fromName}' to type '${toName}'.`, hint);
-}
-
 /** Members of the sequence itself, not extensions, since a script writes only one of their two type arguments. */
 export function castingMembers(): MemberDeclaration[] {
   const casting = (name: string, doc: string, keep: (held: Items, to: Type) => Items): MemberDeclaration => {
@@ -116,7 +104,7 @@ export function castingMembers(): MemberDeclaration[] {
       const [from, to] = [site.typeArgument('T'), site.typeArgument('TResult')];
       return (source: Items) => {
         const held = select(source, (item) => box(from, item));
-        return select(keep(held, to), (item) => castItem(item, to));
+        return select(keep(held, to), (item) => castHeld(item, to));
       };
     });
     return method(`IEnumerable<TResult> ${name}<TResult>()`, doc, run);
