@@ -17,7 +17,7 @@ import { accessMember } from './members.js';
 import { aOrAn } from './mismatch.js';
 import { asValue, meaningOf } from './names.js';
 import { Coverage } from './pattern-coverage.js';
-import { isBroken, NullType } from './placeholder-types.js';
+import { isBroken } from './placeholder-types.js';
 import type { Expression } from './tree.js';
 import { isVar, resolveType } from './type-names.js';
 
@@ -66,7 +66,7 @@ function compareWith(
     'To compare with a variable, use `==`, or `when` in a `switch`.',
   );
   if (!value || isBroken(subject.type)) return failed(span);
-  if (value.type === NullType && operator === '==') {
+  if (value.value === null && operator === '==') {
     if (subject.type.kind !== 'parameter') convert(context, value, subject.type);
     return { test: build.isNull(subject), narrowed: subject };
   }

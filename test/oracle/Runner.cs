@@ -14,7 +14,7 @@ using Microsoft.CodeAnalysis.Emit;
 
 record Job(string[] References, string Shared, string[] Scripts);
 record Error(int Line, string Message);
-record Failure(string Type, string Message, int FirstLine, int LastLine);
+record Failure(string Type, string Message, string Trace, int FirstLine, int LastLine);
 /// <summary>The output is UTF-16 bytes, since JSON's writer would replace half a surrogate pair.</summary>
 record Outcome(Error[] Errors, byte[] Output, Failure Failure);
 
@@ -113,6 +113,6 @@ static class Runner
             .Select(span => span.EndLinePosition.Line + 1)
             .Append(first)
             .Max();
-        return new(thrown.GetType().Name, thrown.Message, first, last);
+        return new(thrown.GetType().Name, thrown.Message, thrown.StackTrace, first, last);
     }
 }

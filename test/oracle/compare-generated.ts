@@ -4,6 +4,7 @@ import { runOnDotnet } from './dotnet.js';
 import { generatePrograms, HELPERS } from './generator/programs.js';
 
 const REFUSED = 'refuses it';
+const LEFT_OUT = 'left out';
 const SHARED = `global using static Helpers; static class Helpers { ${HELPERS.map((one) => `public static ${one}`).join('\n')} }`;
 
 /** `verdict` must be the same on both sides; `detail` is for the reader. */
@@ -19,7 +20,11 @@ function ourResult({ text }) {
   }
 }
 
+/** Left out: .NET's `%` overflows for a few huge decimals, though the remainder fits. We give the remainder. */
+const isRemainderOverflow = (failure) => failure?.type === 'OverflowException' && failure.trace.includes('VarDecMod');
+
 function dotnetResult({ errors, output, failure }) {
+  if (isRemainderOverflow(failure)) return { verdict: LEFT_OUT };
   if (errors.length > 0) return { verdict: REFUSED, detail: errors[0].message };
   return ranWith(output, failure?.type, failure?.message);
 }
@@ -33,7 +38,7 @@ export async function compareGenerated(seed, count) {
   const theirs = (await runOnDotnet(programs, SHARED)).map(dotnetResult);
   const differences = programs.flatMap((program, index) => {
     const [ours, dotnet] = [ourResult(program), theirs[index]];
-    if (ours.verdict === dotnet.verdict) return [];
+    if (ours.verdict === dotnet.verdict || dotnet.verdict === LEFT_OUT) return [];
     const sides = [`.NET: ${dotnet.verdict} ${dotnet.detail}`, `ours: ${ours.verdict} ${ours.detail}`];
     return [[`${program.name}: ${program.text}`, ...sides].join('\n  ')];
   });

@@ -68,7 +68,7 @@ function readOutcomes(path) {
 
 /**
  * For each `{ name, text }`: `errors` as `{ line, message }`, `output`, and a `failure` as
- * `{ type, message, firstLine, lastLine }`. `shared` is C# that all of them can use.
+ * `{ type, message, trace, firstLine, lastLine }`. `shared` is C# that all of them can use.
  */
 export async function runOnDotnet(scripts, shared = '') {
   const sdk = await findSdk();
