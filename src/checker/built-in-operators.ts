@@ -71,10 +71,12 @@ function onEnums(
   const type = left.type.kind === 'enum' ? left.type : right.type;
   const underlying = underlyingOf(type) as Type;
   const other = left.type === type ? right : left;
-  const isStep =
-    (operator === '+' || operator === '-') && other.type !== type && converts(context.registry, other, underlying);
   const isPair =
     converts(context.registry, other, type) && (isComparison(operator) || isBitwise(operator) || operator === '-');
+  // A zero is both a number and a value of the enum. Only in `value - 0` does C# take it for the number.
+  const prefersPair = isPair && (other === left || other.type !== underlying);
+  const isStep =
+    (operator === '+' || operator === '-') && !prefersPair && converts(context.registry, other, underlying);
   if (!isStep && !isPair) return undefined;
 
   const asNumber = (operand: Expression): Expression => {
