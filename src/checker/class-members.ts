@@ -168,7 +168,13 @@ class ClassMembers {
     const declared = members.flatMap((member) =>
       member.kind === 'variables' ? member.declarators : member.kind === 'property' ? [member] : [],
     );
-    const symbol = declareConstructor(context, model, { name, parameters }, bodies);
+    const withoutAttributes = parameters.map((parameter) => ({ ...parameter, attributes: undefined }));
+    const symbol = declareConstructor(
+      context,
+      model,
+      { name, parameters: isRecord ? withoutAttributes : parameters },
+      bodies,
+    );
     for (const [index, parameter] of parameters.entries()) {
       if (declared.some((member) => member.name.text === parameter.name.text)) continue;
       const facts = {
@@ -176,7 +182,7 @@ class ClassMembers {
         isField: !isRecord,
         isHidden: !isRecord,
         isSetterHidden: false,
-        attributes: [],
+        attributes: checkAttributes(context, parameter.attributes ?? [], 'member'),
       };
       this.#field({ name: parameter.name, initializer: nameOf(parameter.name) }, symbol.parameters[index].type, {
         ...facts,

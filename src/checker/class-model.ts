@@ -91,6 +91,7 @@ export class ClassModel {
       const { name, type } = symbol;
       return {
         ...visibility,
+        isComputed: symbol.kind === 'property',
         name,
         type,
         get: this.#getter(symbol),

@@ -21,10 +21,11 @@ function defaultValueOf(context: Context, written: Syntax.Expression, type: Type
   return requireConstant(context, value, "A parameter's default", hint)?.value;
 }
 
-function checkOrder(context: Context, all: readonly Syntax.Parameter[], index: number, type: Type): void {
-  const { modifier, defaultValue, span } = all[index];
+function checkForm(context: Context, all: readonly Syntax.Parameter[], index: number, type: Type): void {
+  const { attributes, modifier, defaultValue, span } = all[index];
   const report = (message: string): void => void context.error('bad-parameter', span, message);
-  if (modifier === 'params' && index < all.length - 1) report('Only the last parameter can have `params`.');
+  if (attributes) report('A parameter cannot have an attribute. Put it before the function.');
+  else if (modifier === 'params' && index < all.length - 1) report('Only the last parameter can have `params`.');
   else if (modifier === 'params' && !itemTypeOf(type) && !isBroken(type))
     report('`params` needs an array, like `params int[] numbers`.');
   else if (modifier === 'this' && index > 0) report('Only the first parameter can have `this`.');
@@ -41,7 +42,7 @@ export function checkParameters(
 ): Parameter[] {
   return written.map(({ name, modifier, defaultValue, type: typeSyntax }, index) => {
     const type = resolveType(context, typeSyntax);
-    checkOrder(context, written, index, type);
+    checkForm(context, written, index, type);
     if (!defaultValue) return { name: name.text, type, modifier };
     const optional = { text: context.script.file.textOf(defaultValue.span), value: undefined as unknown };
     whenReady(optional, () => (optional.value = defaultValueOf(context, defaultValue, type)));

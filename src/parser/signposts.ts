@@ -73,10 +73,6 @@ export const SIGNPOSTS = {
     message: '`lock` is not supported.',
     hint: 'Remove it and keep the code inside: only one script runs at a time.',
   },
-  using: {
-    message: 'A `using` statement is not supported.',
-    hint: 'Declare the variable without `using`: nothing in a script needs to be disposed.',
-  },
   alias: {
     message: 'A `using` alias is not supported.',
     hint: "Remove this line and write the type's own name.",

@@ -25,8 +25,7 @@ function statementFeature(g: Grammar): Feature | undefined {
       return g.report.hasMet('unsafe') ? 'unsafe' : undefined;
     case 'unsafe':
       return second.tokenType === T.OpenBrace ? 'unsafe' : undefined;
-    case 'using':
-      return second.tokenType === T.OpenParen ? 'using' : undefined;
+
     case 'yield':
       return second.tokenType === K.return || second.tokenType === K.break ? 'yield' : undefined;
     case 'await':
@@ -76,23 +75,12 @@ function isLabel(g: Grammar): boolean {
   return g.peek(3).tokenType !== T.Assign || g.peek(2).tokenType !== T.TypeWord;
 }
 
-function isUsingDeclaration(g: Grammar): boolean {
-  const name = g.at(K.using) ? tokenAfterType(g, g.next.index + 1) : undefined;
-  return name?.tokenType === T.Identifier && !name.startsLine;
-}
-
 export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
   const first = g.next;
   if (isLabel(g)) {
     g.report.unsupported('goto', first.span);
     g.skipTo(first.index + 2);
     return g.invalidFrom(first);
-  }
-  if (isUsingDeclaration(g)) {
-    // What follows is an ordinary declaration, whose variable the rest of the block needs.
-    g.report.unsupported('using', first.span);
-    g.skip();
-    return undefined;
   }
   return skipFeature(g, statementFeature(g) ?? declarationFeature(g));
 }

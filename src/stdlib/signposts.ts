@@ -81,8 +81,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ['ConcurrentQueue ConcurrentStack', 'Use a `Queue<T>` or a `Stack<T>`: only one script runs at a time.'],
   ['PriorityQueue', 'Use a `List<T>`, and find the next item with `MinBy`.'],
   ['IEnumerator IEnumerable.GetEnumerator', 'Use `foreach`.'],
-  ['Comparer', 'Use `a.CompareTo(b)`. To sort your own way, give `Sort` or `OrderBy` a function.'],
-  ['EqualityComparer', 'Use `Equals(a, b)`. To match items your own way, give `DistinctBy` or `GroupBy` a function.'],
   ['Lazy', 'Use a variable that starts as `null`, and fill it with `??=`.'],
   ['BigInteger Int128 UInt128', 'Use `long` for up to 18 digits, or `decimal` for up to 28.'],
   [

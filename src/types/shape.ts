@@ -14,6 +14,8 @@ export interface ShapeProperty {
   /** It is not public, or cannot be set in public. Stored data keeps it all the same. */
   readonly isHidden?: boolean;
   readonly isSetterHidden?: boolean;
+  /** Its accessors are code, not storage. */
+  readonly isComputed?: boolean;
   /** What each attribute's constructor made. */
   readonly attributes?: readonly Value[];
   readonly get: (target: Value) => Value;

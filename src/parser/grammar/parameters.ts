@@ -1,7 +1,7 @@
 import { K, T } from '../../lexer/tokens.js';
 import { rule, type Grammar } from '../grammar.js';
 import { skipRestOfExpression } from '../recovery.js';
-import type { LambdaParameter, Parameter, TypeSyntax } from '../syntax.js';
+import type { Attribute, LambdaParameter, Parameter, TypeSyntax } from '../syntax.js';
 import { attributeSection } from './attributes.js';
 import { nestedExpression } from './expressions.js';
 import { bracketedList, type ListShape } from './lists.js';
@@ -26,13 +26,9 @@ function isBareName(g: Grammar): boolean {
 
 const lambdaParameter = rule('lambdaParameter', (g): LambdaParameter => {
   const first = g.next;
-  // The tree has no place for a parameter's attributes, such as a record's `[property: …]`.
-  g.many(1, () => {
-    const open = g.next;
-    attributeSection(g);
-    const hint = 'Remove it: attributes go before a function, a variable or a type.';
-    g.report.slip('unsupported', g.spanFrom(open), 'An attribute on a parameter is not supported.', hint);
-  });
+  const sections: Attribute[][] = [];
+  g.many(1, () => sections.push(attributeSection(g)));
+  const attributes = sections.length > 0 ? sections.flat() : undefined;
   const modifier = g.option(1, () => parameterModifier(g));
   const declared = g.option(2, { GATE: () => !isBareName(g), DEF: () => type(g) });
   if (g.atWord('*')) {
@@ -41,7 +37,7 @@ const lambdaParameter = rule('lambdaParameter', (g): LambdaParameter => {
   }
   const name = declaredName(g);
   const defaultValue = g.option(3, () => g.take(T.Assign) && nestedExpression(g));
-  return { modifier, type: declared, name, defaultValue, span: g.spanFrom(first) };
+  return { attributes, modifier, type: declared, name, defaultValue, span: g.spanFrom(first) };
 });
 
 function typedParameter(g: Grammar): Parameter {

@@ -6,7 +6,7 @@ import { attributeSection } from './attributes.js';
 import { isDeclarationAhead } from './declaration-gates.js';
 import { declaration, isUntypedFunctionAhead } from './declarations.js';
 import { sequence } from './lists.js';
-import { statement } from './statements.js';
+import { isUsingStatementAhead, statement } from './statements.js';
 import { type } from './types.js';
 
 type Member = Script['members'][number];
@@ -58,7 +58,8 @@ function isScriptAttributeAhead(g: Grammar): boolean {
 const topLevelItem = rule('topLevelItem', (g): Addition =>
   g.or<Addition>(1, [
     {
-      GATE: () => g.at(K.using) || (g.atWord('global') && g.peek(1).tokenType === K.using),
+      GATE: () =>
+        (g.at(K.using) && !isUsingStatementAhead(g)) || (g.atWord('global') && g.peek(1).tokenType === K.using),
       ALT: () => usingDirective(g),
     },
     { ALT: () => namespace(g) },

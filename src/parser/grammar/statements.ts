@@ -3,18 +3,19 @@ import { indexPast } from '../brackets.js';
 import { rule, type Grammar } from '../grammar.js';
 import { ELSE_IF_WORDS } from '../habits.js';
 import { closeBracket, endsBlock, endStatement } from '../recovery.js';
-import { tokenAfterGroup } from '../scan-types.js';
+import { tokenAfterGroup, tokenAfterType } from '../scan-types.js';
 import type { Block, Catch, Expression, Statement } from '../syntax.js';
 import { skipUnsupportedStatement } from '../unsupported.js';
 import { isDeclarationAhead } from './declaration-gates.js';
 import { localDeclaration } from './declarations.js';
-import { expression } from './expressions.js';
+import { expression, nestedExpression } from './expressions.js';
 import { sequence } from './lists.js';
 import { loop } from './loops.js';
 import { declaredName } from './names.js';
 import { valueInParentheses } from './primaries.js';
 import { switchStatement } from './switches.js';
 import { type } from './types.js';
+import { loopVariables } from './variables.js';
 
 /** Whether a `}` is ahead that closes nothing, so that the `{` missing here was meant to open it. */
 function hasSpareCloser(g: Grammar): boolean {
@@ -150,6 +151,37 @@ const checkedBlock = rule('checkedBlock', (g): Statement => {
   return { kind: 'checkedBlock', isChecked: first.image === 'checked', body: block(g), span: g.spanFrom(first) };
 });
 
+export function isUsingStatementAhead(g: Grammar): boolean {
+  if (!g.at(K.using)) return false;
+  const name = tokenAfterType(g, g.next.index + 1);
+  return g.peek(1).tokenType === T.OpenParen || (name?.tokenType === T.Identifier && !name.startsLine);
+}
+
+function usingBlock(g: Grammar, first: Token): Statement {
+  const open = g.take(T.OpenParen);
+  const resource = g.or<Statement>(2, [
+    { GATE: () => isDeclarationAhead(g), ALT: () => loopVariables(g) },
+    { ALT: () => discarded(nestedExpression(g)) },
+  ]);
+  closeBracket(g, open, T.CloseParen);
+  return { kind: 'block', statements: [resource, embeddedStatement(g)], span: g.spanFrom(first) };
+}
+
+function discarded(value: Expression): Statement {
+  const { span } = value;
+  const target: Expression = { kind: 'name', name: { text: '_', span }, typeArguments: [], span };
+  return { kind: 'expression', expression: { kind: 'assignment', target, value, span }, span };
+}
+
+/** Nothing in a script needs disposing, so `using` only declares. */
+const usingStatement = rule('usingStatement', (g): Statement => {
+  const first = g.take(K.using);
+  return g.or<Statement>(1, [
+    { GATE: () => g.at(T.OpenParen), ALT: () => usingBlock(g, first) },
+    { ALT: () => localDeclaration(g) },
+  ]);
+});
+
 export const statement = rule('statement', (g): Statement =>
   g.or<Statement>(1, [
     { ALT: () => block(g) },
@@ -157,6 +189,7 @@ export const statement = rule('statement', (g): Statement =>
     { ALT: () => loop(g) },
     { ALT: () => switchStatement(g) },
     { ALT: () => tryStatement(g) },
+    { GATE: () => isUsingStatementAhead(g), ALT: () => usingStatement(g) },
     { ALT: () => ({ kind: 'empty', span: g.take(T.Semicolon).span }) },
     { GATE: () => g.peek(1).tokenType === T.OpenBrace, ALT: () => checkedBlock(g) },
     { GATE: () => isDeclarationAhead(g), ALT: () => localDeclaration(g) },

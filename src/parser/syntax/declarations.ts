@@ -27,6 +27,8 @@ export interface VariableDeclaration extends Declared {
 }
 
 export interface Parameter extends Node {
+  /** Only a record's can have any, written `[property: …]`. */
+  readonly attributes?: readonly Attribute[];
   readonly modifier?: 'ref' | 'out' | 'params' | 'this';
   readonly type: TypeSyntax;
   readonly name: Name;

@@ -65,9 +65,10 @@ export class MemberMap {
     });
   }
 
-  /** Fields come last, so that they undo whatever a property's setter did to them. */
+  /** Storage comes last, so that it undoes whatever a property's setter did to it. */
   #matchStored(node: JsonObject): Match[] {
-    return [...this.names].flatMap(([property, jsonName]) => {
+    const computedFirst = [...this.names].sort(([a], [b]) => Number(!a.isComputed) - Number(!b.isComputed));
+    return computedFirst.flatMap(([property, jsonName]) => {
       // It may have been stored before the member was given a `[JsonPropertyName]`.
       const name = node.has(jsonName) || this.#byKey.has(property.name) ? jsonName : property.name;
       const member = node.get(name);

@@ -33,6 +33,12 @@ test('nested classes, records and enums come back', () => {
   ]);
 });
 
+test('a computed setter does not overwrite the storage behind it', () => {
+  const type =
+    'class Wait { public int Seconds { get; set; } public int Minutes { get => Seconds / 60; set => Seconds = value * 60; } }';
+  assert.equal(roundTrip(type, 'Wait', 'new Wait { Seconds = 90 }', '{back.Seconds}'), ['90']);
+});
+
 test('what is private or read-only comes back, whatever the constructor and the setters do', () => {
   const type = `class Pet {
     int meals; readonly List<int> log = new(); int _level;
