@@ -1,7 +1,18 @@
 import { readLines } from '../host/files/read-lines.js';
+import { pendingWorkOf } from '../host/runs/pending.js';
 import type { ReplOptions } from './options.js';
 import { Repl } from './repl/repl.js';
 import { readFromTerminal } from './repl/terminal.js';
+
+const LONGEST_WAIT_MILLISECONDS = 10_000;
+
+/** Piped input ends at once, before the delays and answers that it has asked for. */
+async function letWorkFinish({ bot }: Repl): Promise<void> {
+  const pending = pendingWorkOf(bot.surroundings);
+  const deadline = setTimeout(() => pending.stop(), LONGEST_WAIT_MILLISECONDS);
+  await pending.untilIdle({ waitsForRepeating: false });
+  clearTimeout(deadline);
+}
 
 export async function replCommand({ scripts }: ReplOptions): Promise<number> {
   const repl = new Repl(scripts);
@@ -15,6 +26,7 @@ export async function replCommand({ scripts }: ReplOptions): Promise<number> {
         if (repl.hasEnded) break;
       }
       repl.submit();
+      if (!repl.hasEnded) await letWorkFinish(repl);
     }
     return 0;
   } finally {

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { hasErrors } from '../diagnostics/diagnostic.js';
 import { type Problem, problemsIn } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
@@ -6,11 +6,13 @@ import { SourceFile } from '../diagnostics/source-file.js';
 import { callMain, findMain } from '../engine/main.js';
 import { Script } from '../engine/script.js';
 import { systemClock } from '../host/clock.js';
-import type { EffectSink } from '../host/effects/effect.js';
+import type { Effect, EffectSink } from '../host/effects/effect.js';
 import { readText } from '../host/files/file-system.js';
 import { createHostGlobals, createHostRegistry } from '../host/host-library.js';
-import { perform } from '../host/runs/perform.js';
-import { DEFAULT_SETTINGS } from '../host/settings/settings.js';
+import { Owner } from '../host/runs/owner.js';
+import { pendingWorkOf } from '../host/runs/pending.js';
+import { OUTSIDE_SERVICE_TYPES } from '../host/services/services.js';
+import { DEFAULT_SETTINGS, type Settings } from '../host/settings/settings.js';
 import { openStore } from '../host/store/store.js';
 import type { RunOptions } from './options.js';
 import { DirectOutput } from './terminal/direct-output.js';
@@ -24,13 +26,24 @@ function printProblems(problems: readonly Problem[]): void {
 /** Log lines and errors go to the error stream, in step with the output. */
 function sinkTo(output: DirectOutput): EffectSink {
   return (effect) => {
-    if (effect.effect !== 'log' && effect.effect !== 'error') return effectPrinter(output)(effect);
+    const isAside = effect.effect === 'log' || effect.effect === 'error';
+    if (!isAside) effectPrinter(output)(effect);
     output.flush();
-    effectPrinter(process.stderr)(effect);
+    if (isAside) effectPrinter(process.stderr)(effect);
   };
 }
 
-export function runCommand({ file: path, args, timeout = Infinity }: RunOptions): number {
+/** Only a script that can reach outside pays for reading the `tas.toml` beside it. */
+async function settingsFor(script: Script, folder: string, seconds: number): Promise<Settings> {
+  const defaults = { ...DEFAULT_SETTINGS, limits: { ...DEFAULT_SETTINGS.limits, seconds } };
+  if (!script.checked.variables.some(({ type }) => OUTSIDE_SERVICE_TYPES.includes(type))) return defaults;
+  const { loadSettings } = await import('../host/settings/load-settings.js');
+  const { allow, server, limits } = loadSettings(join(folder, 'scripts'));
+  const { httpSeconds, programSeconds } = limits;
+  return { ...defaults, allow, server, limits: { ...defaults.limits, httpSeconds, programSeconds } };
+}
+
+export async function runCommand({ file: path, args, timeout = Infinity }: RunOptions): Promise<number> {
   const file = new SourceFile(path, readText(path));
   const script = new Script(file, createHostRegistry());
   const { found: main, diagnostics: ofMain } = findMain(script);
@@ -40,16 +53,25 @@ export function runCommand({ file: path, args, timeout = Infinity }: RunOptions)
   if (!main || hasErrors(diagnostics)) return 1;
 
   const output = new DirectOutput();
+  const print = sinkTo(output);
+  const folder = dirname(path);
+  let hasFailed = false;
   const surroundings = {
-    scriptsFolder: dirname(path),
+    scriptsFolder: folder,
+    projectFolder: folder,
+    reachesOutside: true,
+    settings: await settingsFor(script, folder, timeout),
     store: openStore(undefined),
-    settings: DEFAULT_SETTINGS,
     clock: systemClock,
     random: Math.random,
-    sink: sinkTo(output),
+    sink(effect: Effect): void {
+      hasFailed ||= effect.effect === 'error';
+      print(effect);
+    },
   };
-  const result = perform(surroundings, file, () => callMain(script, main, args), { console: output, seconds: timeout });
+  new Owner(surroundings, file, basename(path)).call(() => callMain(script, main, args), { console: output });
   output.flush();
+  await pendingWorkOf(surroundings).untilIdle();
   surroundings.store.close();
-  return result.ok ? 0 : 1;
+  return Number(hasFailed);
 }

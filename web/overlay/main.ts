@@ -1,4 +1,5 @@
 import { type DoneMessage, OVERLAY_SOCKET_PATH, type ServerMessage } from '../../src/host/server/overlay-messages.js';
+import { playExtra } from './extras.js';
 import { playAlert } from './play-alert.js';
 
 const RECONNECT_MS = 1_000;
@@ -6,6 +7,7 @@ const RECONNECT_MS = 1_000;
 let playing = new AbortController();
 
 async function obey(message: ServerMessage, socket: WebSocket): Promise<void> {
+  if (message.type === 'extra') return playExtra(message.extra);
   playing.abort();
   if (message.type === 'stop') return;
   playing = new AbortController();

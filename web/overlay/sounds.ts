@@ -8,8 +8,8 @@ function askToAllowSound(): void {
   button.onclick = () => (button.hidden = true);
 }
 
-async function playSound({ url }: Media, { signal, broken }: Playback): Promise<void> {
-  const audio = new Audio(url);
+export async function playSound({ url }: Media, { signal, broken }: Playback, volume = 1): Promise<void> {
+  const audio = Object.assign(new Audio(url), { volume });
   const played = audio.play().then(
     () => Promise.race([nextEvent(audio, 'ended'), nextEvent(audio, 'error')]),
     (refusal: DOMException) => (refusal.name === 'NotAllowedError' ? 'blocked' : 'error'),

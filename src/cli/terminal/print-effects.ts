@@ -2,6 +2,7 @@ import { printable } from '../../diagnostics/printable.js';
 import { type Paint, renderProblem } from '../../diagnostics/render.js';
 import type { AlertEffect, AudioStep, Effect, EffectSink, LogEffect, TextSegment } from '../../host/effects/effect.js';
 import { paintFor } from './paint.js';
+import { serviceEffectWords } from './service-effect-words.js';
 
 const LABEL_WIDTH = 8;
 const INDENT = ' '.repeat(LABEL_WIDTH);
@@ -36,7 +37,7 @@ export function describeEffect(effect: Effect, paint: Paint): string {
   const strong = (label: string): string => paint('strong', label);
   switch (effect.effect) {
     case 'chat':
-      return labelled('chat', [effect.text], strong);
+      return labelled('chat', [effect.to ? `(reply to ${effect.to}) ${effect.text}` : effect.text], strong);
     case 'whisper':
       return labelled('whisper', [`to ${effect.to}: ${effect.text}`], strong);
     case 'alert':
@@ -45,6 +46,10 @@ export function describeEffect(effect: Effect, paint: Paint): string {
       return describeLog(effect, paint);
     case 'error':
       return effect.problems.map((problem) => renderProblem(problem, paint)).join('\n');
+    default: {
+      const [label, text] = serviceEffectWords(effect);
+      return labelled(label, [text], strong);
+    }
   }
 }
 

@@ -38,7 +38,7 @@ function textOf(text: string | null, run: Run): string {
   return text.slice(0, LONGEST_TEXT).replace(/\p{Surrogate}$/u, '');
 }
 
-function colorOf(written: string | null, run: Run): string {
+export function colorOf(written: string | null, run: Run): string {
   const color = textOf(written, run).trim();
   const digits = color.replace(/^#/, '');
   if (HEX_DIGITS.test(digits)) return `#${digits}`;
@@ -55,13 +55,18 @@ function secondsOf(duration: number, run: Run): number {
 }
 
 /** The name, or null if it is blank. A file that is not there gets a warning, and the alert still plays. */
-function mediaName(kind: MediaKind, written: string | null, run: Run): string | null {
+export function mediaName(
+  kind: MediaKind,
+  written: string | null,
+  run: Run,
+  otherwise = 'The alert plays without it.',
+): string | null {
   const name = textOf(written, run);
   if (name.trim() === '') return null;
   const { scriptsFolder } = run.surroundings;
   meter.refuel();
   if (findMedia(scriptsFolder, kind, name) === undefined) {
-    const hint = didYouMean(name, mediaNames(scriptsFolder, kind)) ?? 'The alert plays without it.';
+    const hint = didYouMean(name, mediaNames(scriptsFolder, kind)) ?? otherwise;
     run.warn(`There is no "${name}" in the ${kind} folder. ${hint}`);
   }
   return name;

@@ -1,4 +1,5 @@
 import type { Problem } from '../../diagnostics/problem.js';
+import type { ServiceEffect } from './service-effects.js';
 
 export interface TextSegment {
   readonly text: string;
@@ -31,6 +32,9 @@ export interface AlertEffect {
 export interface ChatEffect {
   readonly effect: 'chat';
   readonly text: string;
+  /** For a reply: whose message it answers, and that message's id if it has one. */
+  readonly to?: string;
+  readonly message_id?: string;
 }
 
 export interface WhisperEffect {
@@ -57,7 +61,7 @@ export interface ErrorEffect {
 }
 
 /** Something that a run does to the world outside. */
-export type Effect = AlertEffect | ChatEffect | WhisperEffect | LogEffect | ErrorEffect;
+export type Effect = AlertEffect | ChatEffect | WhisperEffect | LogEffect | ErrorEffect | ServiceEffect;
 
 /** Where effects end: Twitch and the overlay, a terminal, or a test's list. */
 export type EffectSink = (effect: Effect) => void;

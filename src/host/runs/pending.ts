@@ -2,31 +2,29 @@ import type { Surroundings } from './run.js';
 
 /** What a bot's finished runs have left under way: delays, timers, requests and programs. */
 export class PendingWork {
-  readonly #cancellers = new Set<{ readonly cancel: () => void }>();
-  #onIdle: (() => void)[] = [];
+  readonly #cancellers = new Set<{ readonly cancel: () => void; readonly isRepeating: boolean }>();
+  #onEnd: (() => void)[] = [];
   #isStopped = false;
 
   get size(): number {
     return this.#cancellers.size;
   }
 
-  get isStopped(): boolean {
-    return this.#isStopped;
-  }
-
   /** Gives a function to call when the work is over. If the bot stops first, `cancel` is called. */
-  track(cancel: () => void): () => void {
-    const entry = { cancel };
+  track(cancel: () => void, isRepeating = false): () => void {
+    const entry = { cancel, isRepeating };
     if (this.#isStopped) cancel();
     else this.#cancellers.add(entry);
     return () => {
       this.#cancellers.delete(entry);
-      if (this.size === 0) this.#wake();
+      this.#wake();
     };
   }
 
-  async untilIdle(): Promise<void> {
-    while (this.size > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+  async untilIdle({ waitsForRepeating = true } = {}): Promise<void> {
+    while ([...this.#cancellers].some(({ isRepeating }) => waitsForRepeating || !isRepeating)) {
+      await new Promise<void>((resolve) => this.#onEnd.push(resolve));
+    }
   }
 
   stop(): void {
@@ -37,7 +35,7 @@ export class PendingWork {
   }
 
   #wake(): void {
-    for (const resolve of this.#onIdle.splice(0)) resolve();
+    for (const resolve of this.#onEnd.splice(0)) resolve();
   }
 }
 

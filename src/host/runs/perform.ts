@@ -3,7 +3,6 @@ import type { SourceFile } from '../../diagnostics/source-file.js';
 import { run as meterRun, type RunResult } from '../../engine/run.js';
 import { errorEffect } from '../effects/error-effect.js';
 import type { BusEvent } from '../events/event.js';
-import type { Store } from '../store/store.js';
 import { messageOf } from '../user-error.js';
 import { Owner } from './owner.js';
 import { Run, type RunConsole, type Surroundings } from './run.js';
@@ -18,9 +17,20 @@ export interface PerformOptions {
   readonly event?: BusEvent;
 }
 
-/** Commits the data of a run that succeeded, and rolls back that of any other. A failed commit fails the run. */
-function settleData<T>({ transactions }: Store, file: SourceFile, result: RunResult<T>): RunResult<T> {
+function prepare({ participants, store }: Run): void {
   try {
+    for (const participant of participants) participant.prepare?.();
+  } catch (thrown) {
+    store.transactions.rollBackRun();
+    throw thrown;
+  }
+}
+
+/** Commits the data of a run that succeeded, and rolls back that of any other. A failed commit fails the run. */
+function settleData<T>(run: Run, file: SourceFile, result: RunResult<T>): RunResult<T> {
+  const { transactions } = run.store;
+  try {
+    if (result.ok) prepare(run);
     if (result.ok) transactions.commitRun();
     else transactions.rollBackRun();
     return result;
@@ -41,11 +51,15 @@ export function perform<T>(
   action: (run: Run) => T,
   { console, seconds, event, owner = new Owner(surroundings, file) }: PerformOptions = {},
 ): RunResult<T> {
-  const { store, settings, sink } = surroundings;
+  const { settings, sink } = surroundings;
   const limits = seconds === undefined ? settings.limits : { ...settings.limits, seconds };
   const run = new Run(surroundings, owner, event, console);
   const outcome = meterRun(file, run, limits, () => action(run));
-  const result = settleData(store, file, outcome);
+  const result = settleData(run, file, outcome);
+  for (const participant of run.participants) {
+    if (result.ok) participant.commit?.();
+    else participant.abandon?.();
+  }
   const steps = run.finish();
   playSteps(surroundings, result.ok ? steps : steps.filter(isLogLine));
   if (!result.ok) sink(errorEffect([result.problem]));

@@ -22,6 +22,20 @@ export interface Surroundings {
   /** From 0 up to 1. */
   readonly random: () => number;
   readonly sink: EffectSink;
+  /** Whether requests go out, programs start and files are written. Otherwise they end as effects. */
+  readonly reachesOutside?: boolean;
+  /** Where `tas.toml` is, if that is not the folder above the scripts. */
+  readonly projectFolder?: string;
+  /** The port that the bot's own server took, once it has one. */
+  readonly serverPort?: () => number | undefined;
+}
+
+/** A change that stands or falls with a run's stored data, whatever delays the run has. */
+export interface Participant {
+  /** Does all that can go wrong, in a way that can be undone. If it throws, the run fails. */
+  prepare?(): void;
+  commit?(): void;
+  abandon?(): void;
 }
 
 /** For a run that someone watches as it goes. Its log lines then reach the sink at once. */
@@ -34,6 +48,7 @@ export interface RunConsole {
 
 /** One call into a script, and what it has asked for so far. */
 export class Run implements Environment {
+  readonly participants: Participant[] = [];
   readonly #effects: Step[] = [];
   #delaySeconds = 0;
   #actions = 0;

@@ -6,6 +6,7 @@ import {
   LONGEST_MARQUEE_MS,
   LONGEST_SOUND_MS,
   type OverlayAlert,
+  type OverlayExtra,
   type ServerMessage,
 } from './overlay-messages.js';
 
@@ -47,6 +48,7 @@ export class AlertQueue {
   #playing: Playing | undefined;
   #lastId = 0;
   #isOverflowing = false;
+  #hasDroppedExtra = false;
 
   constructor(
     private readonly clock: Clock,
@@ -59,6 +61,15 @@ export class AlertQueue {
     }
     if (this.#waiting.push({ alert, wasInterrupted: false }) > MOST_WAITING_ALERTS) this.#dropOldest();
     this.#playNext();
+  }
+
+  /** Goes past the queue. With no overlay it is dropped, since it would make no sense later. */
+  playAtOnce(extra: OverlayExtra): void {
+    if (this.#overlays.size === 0 && !this.#hasDroppedExtra) {
+      this.log('warning', 'No overlay is open, so sounds, images and text outside alerts are skipped.');
+    }
+    this.#hasDroppedExtra = this.#overlays.size === 0;
+    for (const overlay of this.#overlays) overlay.send({ type: 'extra', extra });
   }
 
   /** An overlay that arrives during an alert starts with the next one. */

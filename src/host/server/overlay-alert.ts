@@ -18,7 +18,7 @@ function boundedText(segments: readonly TextSegment[]): ColoredText[] {
   return kept;
 }
 
-function pictureOf(name: string | null, scriptsFolder: string): Picture | null {
+export function pictureOf(name: string | null, scriptsFolder: string): Picture | null {
   const path = name && findMedia(scriptsFolder, 'images', name);
   return path ? { name, url: mediaUrl('images', name), isVideo: contentTypeOf(path).startsWith('video/') } : null;
 }

@@ -34,8 +34,16 @@ export interface OverlayAlert {
   readonly audio: readonly SoundStep[];
 }
 
+/** Played at once, beside any alert. */
+export type OverlayExtra =
+  | { readonly sound: Media; readonly volume: number }
+  | { readonly image: Picture; readonly durationMs: number }
+  | { readonly text: ColoredText; readonly durationMs: number };
+
 export type ServerMessage =
-  { readonly type: 'play'; readonly id: number; readonly alert: OverlayAlert } | { readonly type: 'stop' };
+  | { readonly type: 'extra'; readonly extra: OverlayExtra }
+  | { readonly type: 'play'; readonly id: number; readonly alert: OverlayAlert }
+  | { readonly type: 'stop' };
 
 /** All that a page can say. */
 export interface DoneMessage {

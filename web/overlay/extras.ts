@@ -1,0 +1,44 @@
+// Sounds, images and text that scripts ask for outside alerts. They wait for no alert, and none waits for them.
+import type { OverlayExtra } from '../../src/host/server/overlay-messages.js';
+import { loadPicture } from './picture.js';
+import { type Playback, wait } from './playback.js';
+import { playSound } from './sounds.js';
+import { block, hugLines, shrinkToFit, textBlock } from './text.js';
+
+const MOST_SOUNDS = 16;
+/** Of each kind. The oldest gives way. */
+const MOST_SHOWN = 3;
+/** The length of `leave` in style.css. */
+const EXIT_MS = 300;
+
+const images = document.getElementById('images') as HTMLElement;
+const texts = document.getElementById('texts') as HTMLElement;
+
+let sounding = 0;
+
+async function show(view: HTMLElement, place: HTMLElement, durationMs: number, { signal }: Playback): Promise<void> {
+  place.append(view);
+  if (place.childElementCount > MOST_SHOWN) place.firstElementChild?.remove();
+  await wait(durationMs, signal);
+  view.classList.add('leaving');
+  await wait(EXIT_MS, signal);
+  view.remove();
+}
+
+export async function playExtra(extra: OverlayExtra): Promise<void> {
+  const playback: Playback = { signal: new AbortController().signal, broken: new Set() };
+  if ('image' in extra) {
+    const picture = await loadPicture(extra.image, playback);
+    if (playback.broken.size === 0) await show(block('extra', picture), images, extra.durationMs, playback);
+  } else if ('text' in extra) {
+    const words = textBlock('words', [extra.text]);
+    const shown = show(block('extra', block('card', words)), texts, extra.durationMs, playback);
+    shrinkToFit(words);
+    hugLines(words);
+    await shown;
+  } else if (sounding < MOST_SOUNDS) {
+    sounding++;
+    await playSound(extra.sound, playback, extra.volume);
+    sounding--;
+  }
+}
