@@ -42,6 +42,7 @@ export class Repl implements CommandTarget {
       settings: loadSettings(scriptsFolder),
       clock: systemClock,
       random: Math.random,
+      reachesOutside: true,
       sink: (effect) => this.#printLine(describeEffect(effect, this.#paint)),
     });
     this.#session = new Session(this.bot.registry, this.bot.globals);
