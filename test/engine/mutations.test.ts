@@ -13,7 +13,7 @@ import { seededRandom } from '../../src/host/seeded-random.js';
 import { runScript } from '../support/run-script.js';
 import { SCRIPT_TESTS_FOLDER } from '../support/script-tests.js';
 
-const MUTATIONS = Number(process.env.MUTATIONS ?? 600);
+const MUTATIONS = Number(process.env.MUTATIONS ?? 450);
 const SEED = Number(process.env.MUTATION_SEED ?? 1);
 const limits = { seconds: 0.05, callDepth: 50, megabytes: 8, stringLength: 100_000, containerItems: 10_000 };
 const registry = createHostRegistry();

@@ -15,6 +15,7 @@ const INTRODUCTION = `Every type and member that a script can use. Every value a
 - \`Math.Abs(…)\`, with a type before the dot, is written just so. Other members follow a value, as in \`name.Length\`.
 - A function whose first parameter is marked \`this\` follows that value too, as in \`names.First()\`.
 - \`{ get; set; }\` marks what a script can change.
+- An attribute is written without the end of its name: \`CommandAttribute\` as \`[Command(…)]\`.
 - A [service](${SERVICES_FILE}) is imported by its name, with \`extern\` at the top of the script.`;
 
 /** In alphabetical order, with the forms of one type together. */
