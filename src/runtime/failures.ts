@@ -21,6 +21,8 @@ export const EXCEPTION_TYPES = {
   NotSupportedException: { base: 'SystemException', namespace: 'System' },
   NullReferenceException: { base: 'SystemException', namespace: 'System' },
   TimeoutException: { base: 'SystemException', namespace: 'System' },
+  IOException: { base: 'SystemException', namespace: 'System.IO' },
+  FileNotFoundException: { base: 'IOException', namespace: 'System.IO' },
   UnauthorizedAccessException: { base: 'SystemException', namespace: 'System' },
   KeyNotFoundException: { base: 'SystemException', namespace: 'System.Collections.Generic' },
   SwitchExpressionException: { base: 'InvalidOperationException', namespace: 'System.Runtime.CompilerServices' },

@@ -63,7 +63,7 @@ class FileChanges implements Participant {
     try {
       return decodeText(readFileSync(path));
     } catch (thrown) {
-      return fail('InvalidOperationException', `Cannot read "${basename(path)}": ${causeOf(thrown)}.`);
+      return fail('IOException', `Cannot read "${basename(path)}": ${causeOf(thrown)}.`);
     }
   }
 
@@ -85,10 +85,10 @@ class FileChanges implements Participant {
     if (text !== null && text.length > LARGEST_FILE) this.#failTooLarge(path);
     const isFirst = !this.#changes.has(keyOf(path));
     if (isFirst && this.#changes.size >= MOST_FILES_A_RUN) {
-      fail('InvalidOperationException', `One run can change ${MOST_FILES_A_RUN} files at most.`);
+      fail('IOException', `One run can change ${MOST_FILES_A_RUN} files at most.`);
     }
     if (isFirst && this.#clashes(path)) {
-      fail('InvalidOperationException', `Cannot write "${basename(path)}": a file and a folder would share a name.`);
+      fail('IOException', `Cannot write "${basename(path)}": a file and a folder would share a name.`);
     }
     this.#changes.set(keyOf(path), { path, text });
     return isFirst;
@@ -154,10 +154,7 @@ class FileChanges implements Participant {
   }
 
   #failTooLarge(path: string): never {
-    return fail(
-      'InvalidOperationException',
-      `"${basename(path)}" is too large: scripts' files have ${MOST_MEGABYTES} MB at most.`,
-    );
+    return fail('IOException', `"${basename(path)}" is too large: scripts' files have ${MOST_MEGABYTES} MB at most.`);
   }
 }
 

@@ -19,7 +19,7 @@ const changes = (): ReturnType<typeof fileChangesOf> => fileChangesOf(currentRun
 function read(_service: Files, written: string): string {
   const path = locate(written, 'read');
   const hint = `Ask \`files.Exists\` first, or put the file at ${path}.`;
-  return changes().read(path) ?? fail('InvalidOperationException', `There is no file "${written}".`, hint);
+  return changes().read(path) ?? fail('FileNotFoundException', `There is no file "${written}".`, hint);
 }
 
 function readLines(service: Files, written: string): string[] {
