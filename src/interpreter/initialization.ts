@@ -1,8 +1,8 @@
 import type { CheckedScript } from '../checker/check-script.js';
 import type { Container, VariableSymbol } from '../checker/symbols.js';
-import type { Cell } from '../runtime/value.js';
+import type { Cell, Value } from '../runtime/value.js';
 import { BUILDERS } from './functions.js';
-import { runInitializer, useCell } from './variables.js';
+import { cellOf, runInitializer, useCell } from './variables.js';
 
 /** A variable that several scripts see. */
 export interface SharedVariable {
@@ -19,6 +19,7 @@ export interface SharedVariable {
 export class Initialization {
   readonly #steps: Container['initializers'];
   readonly #shared = new Map<object, SharedVariable>();
+  readonly #adjusters = new Map<VariableSymbol, (initial: Value) => Value>();
   #next = 0;
   #hasStarted = false;
   #failure: { readonly thrown: unknown } | undefined;
@@ -30,6 +31,11 @@ export class Initialization {
   share(variable: VariableSymbol, shared: SharedVariable): void {
     useCell(variable, shared.cell);
     this.#shared.set(variable, shared);
+  }
+
+  /** Lets the host replace a variable's first value, before any later initialiser reads it. */
+  adjust(variable: VariableSymbol, adjuster: (initial: Value) => Value): void {
+    this.#adjusters.set(variable, adjuster);
   }
 
   finish(): void {
@@ -64,6 +70,10 @@ export class Initialization {
       return;
     }
     runInitializer(BUILDERS, step);
+    if ('kind' in step) {
+      const adjuster = this.#adjusters.get(step);
+      if (adjuster) cellOf(step).value = adjuster(cellOf(step).value);
+    }
     if (shared) Object.assign(shared, { hasValue: true, source: undefined });
   }
 }

@@ -3,9 +3,14 @@ import { Bot } from '../bot.js';
 import { systemClock } from '../clock.js';
 import type { AlertEffect, Effect } from '../effects/effect.js';
 import type { EventInput } from '../events/event.js';
+import { Inbox } from '../events/inbox.js';
+import type { Explanation } from '../handlers/explain.js';
 import type { LoadReport } from '../scripts/script-loader.js';
 import { AlertQueue } from '../server/alert-queue.js';
+import { API_PATH } from '../server/api/api.js';
+import { openToken } from '../server/api/token.js';
 import { toOverlayAlert } from '../server/overlay-alert.js';
+import { toOverlayExtra } from '../server/overlay-extra.js';
 import { type RunningServer, startServer } from '../server/server.js';
 import type { Settings } from '../settings/settings.js';
 import { openStore } from '../store/store.js';
@@ -29,6 +34,10 @@ export class LiveBot {
   readonly #log: Log = (level, text) => this.options.show({ effect: 'log', level, text }, false);
   readonly #logOnce = onceEach(this.#log);
   readonly #alerts = new AlertQueue(systemClock, this.#log);
+  readonly #inbox = new Inbox(
+    (event) => this.#bot.emit(event),
+    (text) => this.#log('warning', text),
+  );
   readonly #bot: Bot;
   readonly #chat: TwitchChat | undefined;
   #server: RunningServer | undefined;
@@ -38,19 +47,21 @@ export class LiveBot {
     const { channel } = settings.twitch;
     const clock = systemClock;
     if (channel) {
-      this.#chat = new TwitchChat({ channel, signIn, clock, log: this.#log, raise: (event) => this.#bot.emit(event) });
+      this.#chat = new TwitchChat({ channel, signIn, clock, log: this.#log, raise: (event) => this.#inbox.add(event) });
     }
     const store = openStore(dataFolder);
     const sink = (effect: Effect): void => this.#play(effect);
-    this.#bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink });
+    const outside = { reachesOutside: true, serverPort: () => this.#server?.port };
+    this.#bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
   }
 
-  /** Gives the overlay's address. */
-  async serve(): Promise<string> {
-    const { scriptsFolder, settings } = this.options;
+  async serve(): Promise<{ readonly overlayUrl: string; readonly apiUrl: string; readonly tokenPath: string }> {
+    const { scriptsFolder, dataFolder, settings } = this.options;
+    const api = { token: openToken(dataFolder), bot: this.#bot };
     const { port } = settings.server;
-    this.#server = await startServer({ port, scriptsFolder, alerts: this.#alerts, log: this.#log });
-    return this.#server.overlayUrl;
+    this.#server = await startServer({ port, scriptsFolder, alerts: this.#alerts, log: this.#log, api });
+    const { overlayUrl } = this.#server;
+    return { overlayUrl, apiUrl: new URL(API_PATH, overlayUrl).href, tokenPath: api.token.path };
   }
 
   load(): LoadReport {
@@ -68,8 +79,13 @@ export class LiveBot {
     this.#isTest.run(true, () => this.#bot.emit(event));
   }
 
+  explain(text: string): Explanation[] {
+    return this.#bot.explain(text);
+  }
+
   async close(): Promise<void> {
     this.#chat?.close();
+    this.#inbox.close();
     this.#alerts.close();
     await Promise.all([this.#bot.close(), this.#server?.close()]);
   }
@@ -81,15 +97,40 @@ export class LiveBot {
         return this.options.show(effect, !isSent);
       }
       case 'whisper':
-        this.options.show(effect, true);
-        return this.#logOnce('warning', 'This version sends no whispers. They are only shown here.');
+        return this.#onlyShow(effect, 'This version sends no whispers. They are only shown here.');
       case 'alert':
         this.options.show(effect, false);
         return this.#queueAlert(effect);
-      case 'log':
-      case 'error':
+      case 'sound':
+      case 'image':
+      case 'text': {
+        this.options.show(effect, false);
+        const extra = toOverlayExtra(effect, this.options.scriptsFolder);
+        return extra && this.#alerts.playAtOnce(extra);
+      }
+      case 'speech':
+        return this.#onlyShow(effect, 'This version does not speak. Speech is only shown here.');
+      case 'obs':
+        return this.#onlyShow(effect, 'This version does not connect to OBS. Requests are only shown here.');
+      case 'announcement':
+      case 'timeout':
+      case 'ban':
+      case 'unban':
+      case 'delete':
+      case 'clear':
+      case 'shoutout':
+        return this.#onlyShow(
+          effect,
+          'This version does not announce, moderate or shout out. Those are only shown here.',
+        );
+      default:
         return this.options.show(effect, false);
     }
+  }
+
+  #onlyShow(effect: Effect, warning: string): void {
+    this.options.show(effect, true);
+    this.#logOnce('warning', warning);
   }
 
   #queueAlert(alert: AlertEffect): void {

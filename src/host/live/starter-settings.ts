@@ -1,7 +1,8 @@
 import { DEFAULT_SETTINGS } from '../settings/settings.js';
 
 /** The `tas.toml` that `tas init` writes. As it stands, it changes nothing. */
-export const STARTER_SETTINGS = `# Settings for TAScript. None is required. Start the bot again after a change.
+export const STARTER_SETTINGS = `# Settings for TAScript. None is required. After a change, start the bot again,
+# unless it is to a script's values at the end of this file.
 # A line that starts with # is a note, and has no effect.
 
 [twitch]
@@ -15,4 +16,8 @@ port = ${DEFAULT_SETTINGS.server.port}
 [limits]
 # How many seconds a script may take to handle one event. To change it, take the # off the next line.
 # seconds = ${DEFAULT_SETTINGS.limits.seconds}
+
+# A script's variables that are marked [Parameter] are set like this. Take the # off both lines to try it.
+# [scripts."events/reminder"]
+# Message = "Enjoying the stream? Follow to hear when the next one starts."
 `;

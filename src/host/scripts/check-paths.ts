@@ -5,6 +5,9 @@ import { SourceFile } from '../../diagnostics/source-file.js';
 import type { Registry } from '../../types/registry.js';
 import { foldName, namesIn, readText, statsOf } from '../files/file-system.js';
 import { createHostGlobals, createHostRegistry } from '../host-library.js';
+import { copiesOf } from '../parameters/copies.js';
+import { readSettingsFile } from '../parameters/script-settings.js';
+import { SYNTAX_MISTAKE } from '../parameters/settings-file.js';
 import { messageOf, UserError } from '../user-error.js';
 import { compileScripts, fileProblem, type ScriptSource } from './compile-scripts.js';
 import { hasScriptExtension, isIgnored, kindOfFolder, scanFolder, STRAY_MESSAGE } from './scan-folder.js';
@@ -15,6 +18,8 @@ export interface CheckResult {
   /** The scripts folders that the paths were in. */
   readonly scriptsFolders: readonly string[];
 }
+
+type Findings = Omit<CheckResult, 'scriptsFolders'>;
 
 const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
 const isKindFolder = (path: string): boolean => kindOfFolder(basename(resolve(path))) !== undefined && isFolder(path);
@@ -69,12 +74,19 @@ function checkAlone(path: string, registry: Registry): readonly Problem[] {
   return compileScripts([{ file }], { registry, globals: createHostGlobals() })[0].problems;
 }
 
+/** The copies of a script that is bound several times share its mistakes. */
+function withoutRepeats(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((one) => [`${one.file.name} ${one.span.start} ${one.message}`, one])).values()];
+}
+
 /** The whole folder is compiled, for its globals. Gives the problems of each script within `parts`. */
-function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Registry): (readonly Problem[])[] {
+function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Registry): Findings {
   const { scripts, strays } = scanFolder(folder);
   const results = new Map<string, readonly Problem[]>();
   const sources: ScriptSource[] = [];
-  for (const role of scripts) {
+  const settings = readSettingsFile(join(folder, '..'));
+  const { copies, problems: ofNames } = copiesOf(scripts, settings);
+  for (const role of copies) {
     try {
       sources.push({ role, file: new SourceFile(role.path, readText(role.path)) });
     } catch (thrown) {
@@ -82,7 +94,7 @@ function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Regis
     }
   }
   for (const { file, problems } of compileScripts(sources, { registry, globals: createHostGlobals() })) {
-    results.set(file.name, problems);
+    results.set(file.name, withoutRepeats([...(results.get(file.name) ?? []), ...problems]));
   }
   for (const { path, hint } of strays.filter((stray) => isWithin(parts, stray.path))) {
     const warning: Problem = {
@@ -93,7 +105,13 @@ function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Regis
     // Its neighbours' globals are out of its reach only because of where it is.
     results.set(path, [warning, ...own.filter(({ code }) => code !== 'unknown-extern')]);
   }
-  return [...results].filter(([path]) => isWithin(parts, path)).map(([, problems]) => problems);
+  const byScript = [...results].filter(([path]) => isWithin(parts, path)).map(([, problems]) => problems);
+  // Text that is not TOML is reported with the other settings.
+  const ofSettings = [...settings.mistakes, ...ofNames].filter(({ code }) => code !== SYNTAX_MISTAKE);
+  return {
+    problems: [...byScript.flat(), ...(isWithin(parts, folder) ? ofSettings : [])],
+    scriptCount: byScript.length,
+  };
 }
 
 /** Finds every problem in some files and folders. It runs nothing. */
@@ -102,9 +120,13 @@ export function checkPaths(paths: readonly string[]): CheckResult {
   for (const path of paths) selection.add(path);
   const registry = createHostRegistry();
   const folders = [...selection.folders.values()];
-  const byScript = [
-    ...folders.flatMap(({ path, parts }) => checkFolder(path, parts, registry)),
-    ...[...selection.looseFiles.values()].map((path) => checkAlone(path, registry)),
+  const findings: Findings[] = [
+    ...folders.map(({ path, parts }) => checkFolder(path, parts, registry)),
+    ...[...selection.looseFiles.values()].map((path) => ({ problems: checkAlone(path, registry), scriptCount: 1 })),
   ];
-  return { problems: byScript.flat(), scriptCount: byScript.length, scriptsFolders: folders.map(({ path }) => path) };
+  return {
+    problems: findings.flatMap(({ problems }) => problems),
+    scriptCount: findings.reduce((sum, { scriptCount }) => sum + scriptCount, 0),
+    scriptsFolders: folders.map(({ path }) => path),
+  };
 }

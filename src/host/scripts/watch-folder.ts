@@ -1,4 +1,6 @@
-import { basename, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { foldName } from '../files/file-system.js';
+import { SETTINGS_NAME } from '../settings/load-settings.js';
 import { isIgnored } from './scan-folder.js';
 
 /** Editors save in several steps: emptying and writing, or writing and renaming. */
@@ -9,7 +11,7 @@ export interface FolderListener {
   onError(thrown: unknown): void;
 }
 
-/** Calls `onChange` once each burst of changes has ended. Gives a function that stops watching. */
+/** Calls `onChange` after each burst of changes to the folder or to tas.toml. Gives a function that stops watching. */
 export async function watchFolder(folder: string, listener: FolderListener): Promise<() => Promise<void>> {
   const { watch } = await import('chokidar');
   const root = resolve(folder);
@@ -18,15 +20,25 @@ export async function watchFolder(folder: string, listener: FolderListener): Pro
     depth: 2,
     ignored: (path) => resolve(path).length > root.length && isIgnored(basename(path)),
   });
-  let timer: NodeJS.Timeout | undefined;
-  watcher.on('all', () => {
-    clearTimeout(timer);
-    timer = setTimeout(listener.onChange, QUIET_MILLISECONDS);
+  // Through its folder, since the file may not be there yet.
+  const project = dirname(root);
+  const settingsWatcher = watch(project, {
+    ignoreInitial: true,
+    depth: 0,
+    ignored: (path) => resolve(path) !== project && foldName(basename(path)) !== SETTINGS_NAME,
   });
-  watcher.on('error', listener.onError);
-  await new Promise<void>((ready) => watcher.once('ready', ready));
-  return () => {
+  const watchers = [watcher, settingsWatcher];
+  let timer: NodeJS.Timeout | undefined;
+  for (const one of watchers) {
+    one.on('all', () => {
+      clearTimeout(timer);
+      timer = setTimeout(listener.onChange, QUIET_MILLISECONDS);
+    });
+    one.on('error', listener.onError);
+  }
+  await Promise.all(watchers.map((one) => new Promise<void>((ready) => one.once('ready', ready))));
+  return async () => {
     clearTimeout(timer);
-    return watcher.close();
+    await Promise.all(watchers.map((one) => one.close()));
   };
 }

@@ -2,6 +2,9 @@ import type { IncomingMessage } from 'node:http';
 
 export const LOOPBACK = '127.0.0.1';
 
+export const FOREIGN_PAGE =
+  'Only programs on this computer and pages of this bot may ask it for anything: the Host or the Origin is foreign.';
+
 export const SAFETY_HEADERS = {
   'content-security-policy': [
     "default-src 'none'",

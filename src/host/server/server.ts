@@ -1,9 +1,10 @@
 import type { AddressInfo } from 'node:net';
-import fastify from 'fastify';
+import fastify, { type FastifyReply } from 'fastify';
 import type { Log } from '../live/log.js';
 import { messageOf, UserError } from '../user-error.js';
 import type { AlertQueue } from './alert-queue.js';
-import { isFromOwnPage, LOOPBACK, SAFETY_HEADERS } from './guards.js';
+import { addApi, type ApiOptions } from './api/api.js';
+import { FOREIGN_PAGE, isFromOwnPage, LOOPBACK, SAFETY_HEADERS } from './guards.js';
 import { addMediaRoutes } from './media-routes.js';
 import { OVERLAY_PATH } from './overlay-messages.js';
 import { addOverlaySocket } from './overlay-socket.js';
@@ -15,9 +16,11 @@ export interface ServerOptions {
   readonly scriptsFolder: string;
   readonly alerts: AlertQueue;
   readonly log: Log;
+  readonly api?: ApiOptions;
 }
 
 export interface RunningServer {
+  readonly port: number;
   readonly overlayUrl: string;
   close(): Promise<void>;
 }
@@ -30,13 +33,22 @@ function listenFailure(thrown: unknown, port: number): UserError {
   return new UserError(`Port ${port} cannot be used (${messageOf(thrown)}). ${advice}`);
 }
 
-/** Serves the overlay to this computer alone. */
-export async function startServer({ port, scriptsFolder, alerts, log }: ServerOptions): Promise<RunningServer> {
-  const app = fastify({ forceCloseConnections: true, routerOptions: { ignoreTrailingSlash: true } });
+/** Fastify's own answer would repeat the address, and with it any token. */
+function refuseAddress(_error: unknown, _request: unknown, reply: FastifyReply): void {
+  void reply.headers(SAFETY_HEADERS).code(400).send({ error: 'The address is not valid. Write % as %25 in it.' });
+}
+
+/** Serves the overlay and the API to this computer alone. */
+export async function startServer({ port, scriptsFolder, alerts, log, api }: ServerOptions): Promise<RunningServer> {
+  const app = fastify({
+    forceCloseConnections: true,
+    routerOptions: { ignoreTrailingSlash: true },
+    frameworkErrors: refuseAddress,
+  });
   app.addHook('onRequest', (request, reply, next) => {
     reply.headers(SAFETY_HEADERS);
     if (isFromOwnPage(request.raw)) next();
-    else reply.code(403).send('Only pages of this bot, on this computer, may ask it for anything.');
+    else reply.code(403).send({ error: FOREIGN_PAGE });
   });
   app.setNotFoundHandler((_request, reply) =>
     reply.code(404).send(`Nothing is here. The overlay is at ${OVERLAY_PATH}.`),
@@ -44,6 +56,7 @@ export async function startServer({ port, scriptsFolder, alerts, log }: ServerOp
   app.setErrorHandler((_error, _request, reply) => reply.code(500).type('text/plain').send('This cannot be served.'));
   addPageRoutes(app, OVERLAY_PATH);
   addMediaRoutes(app, scriptsFolder);
+  if (api) addApi(app, api);
   const closeOverlays = addOverlaySocket(app.server, alerts, log);
 
   try {
@@ -51,8 +64,10 @@ export async function startServer({ port, scriptsFolder, alerts, log }: ServerOp
   } catch (thrown) {
     throw listenFailure(thrown, port);
   }
+  const { port: takenPort } = app.server.address() as AddressInfo;
   return {
-    overlayUrl: `http://${LOOPBACK}:${(app.server.address() as AddressInfo).port}${OVERLAY_PATH}`,
+    port: takenPort,
+    overlayUrl: `http://${LOOPBACK}:${takenPort}${OVERLAY_PATH}`,
     async close() {
       closeOverlays();
       await app.close();

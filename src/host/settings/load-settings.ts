@@ -6,7 +6,11 @@ import { UserError } from '../user-error.js';
 import { type Rule, RULES } from './setting-rules.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
 
-type Table = Record<string, unknown>;
+export const SETTINGS_NAME = 'tas.toml';
+
+const SCRIPT_SECTIONS = ['scripts', 'bindings'];
+
+export type Table = Record<string, unknown>;
 
 interface KnownSetting {
   readonly section: string;
@@ -22,14 +26,25 @@ const KNOWN_SETTINGS: readonly KnownSetting[] = Object.entries(RULES).flatMap(([
   }),
 );
 
-function isTable(value: unknown): value is Table {
+export function isTable(value: unknown): value is Table {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
 }
 
 function syntaxHint(line: string): string {
   if (/[“”‘’]/.test(line)) return 'Type straight quotes (") in place of the curly ones.';
   if (/[^\S \t]/.test(line)) return 'The line holds a no-break space or one like it. Type its spaces again.';
+  if (/^\s*\[scripts\.[^"']/.test(line)) return 'Put the script\'s name in quotes: [scripts."commands/hug"].';
   return 'Write each setting once, as `name = value`, with text in quotes: `channel = "name"`.';
+}
+
+export function describeSyntaxError({ message, line }: TomlError, text: string): string {
+  const [reason] = message.replace('Invalid TOML document: ', '').split('\n');
+  return `This is not valid TOML: ${reason}. ${syntaxHint(text.split('\n')[line - 1] ?? '')}`;
+}
+
+/** The section about single scripts that a name is, or was meant to be. A mistake in those stops no command. */
+export function scriptSectionLike(name: string): string | undefined {
+  return SCRIPT_SECTIONS.includes(name) ? name : closestName(name, SCRIPT_SECTIONS);
 }
 
 function parseFile(path: string): Table {
@@ -38,9 +53,7 @@ function parseFile(path: string): Table {
     return parse(text);
   } catch (thrown) {
     if (!(thrown instanceof TomlError)) throw thrown;
-    const [reason] = thrown.message.replace('Invalid TOML document: ', '').split('\n');
-    const hint = syntaxHint(text.split('\n')[thrown.line - 1] ?? '');
-    throw new UserError(`${path}:${thrown.line}:${thrown.column}: This is not valid TOML: ${reason}. ${hint}`);
+    throw new UserError(`${path}:${thrown.line}:${thrown.column}: ${describeSyntaxError(thrown, text)}`);
   }
 }
 
@@ -69,10 +82,11 @@ function apply(settings: Record<string, Table>, section: string, name: string, v
 
 /** Reads `tas.toml` beside the scripts folder, if there is one. A `UserError` names every mistake in it. */
 export function loadSettings(scriptsFolder: string): Settings {
-  const path = findEntry(join(scriptsFolder, '..'), 'tas.toml');
+  const path = findEntry(join(scriptsFolder, '..'), SETTINGS_NAME);
   if (!path) return DEFAULT_SETTINGS;
   const settings = structuredClone(DEFAULT_SETTINGS) as Settings & Record<string, Table>;
   const mistakes = Object.entries(parseFile(path))
+    .filter(([section]) => !scriptSectionLike(section))
     .flatMap(([section, content]) => {
       if (!isTable(content)) return [describeUnknown('', section)];
       return Object.entries(content).map(([name, value]) => apply(settings, section, name, value));
