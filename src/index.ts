@@ -5,3 +5,8 @@ export { fail } from './runtime/failures.js';
 export type { Ref } from './runtime/value.js';
 export { constant, construct, indexer, method, property } from './types/declare.js';
 export { defineClass, defineEnum, defineGeneric, defineInterface, defineStatic, defineStruct } from './types/define.js';
+export { type RunningScripts, runScripts, type ScriptsOptions } from './host/embedded-scripts.js';
+export type { Effect } from './host/effects/effect.js';
+export { type BusOptions, type BusStats, EventBus } from './host/events/bus.js';
+export type { BusEvent } from './host/events/event.js';
+export type { HandlerOptions } from './host/events/routes.js';

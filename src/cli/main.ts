@@ -74,7 +74,7 @@ program
   .option('--timeout <S>', 'stop it after this many seconds', asSeconds)
   .action(async (file: string, args: string[], { timeout }: Pick<RunOptions, 'timeout'>) => {
     const { runCommand } = await import('./run.js');
-    process.exitCode = runCommand({ file, args, timeout });
+    process.exitCode = await runCommand({ file, args, timeout });
   });
 
 program
@@ -94,6 +94,7 @@ program
   .option('--data <DIR>', 'keep stored data here (default: in memory)')
   .option('--seed <N>', 'make random choices repeatable', asSeed)
   .option('--json', 'print one JSON object a line')
+  .option('--explain', 'say which handlers ran for each event, and what stopped the others')
   .action(async (file: string | undefined, options: SimulateOptions) => {
     const { simulateCommand } = await import('./simulate.js');
     process.exitCode = await simulateCommand({ ...options, file });

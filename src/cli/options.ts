@@ -37,5 +37,6 @@ export interface SimulateOptions {
   readonly scripts: string;
   readonly data?: string;
   readonly seed?: number;
+  readonly explain?: boolean;
   readonly json?: boolean;
 }

@@ -1,10 +1,11 @@
 import { createReadStream, openSync } from 'node:fs';
 import { printable } from '../diagnostics/printable.js';
 import { Bot } from '../host/bot.js';
-import type { Effect, EffectSink } from '../host/effects/effect.js';
+import type { Effect } from '../host/effects/effect.js';
 import { EventLineReader } from '../host/events/event-lines.js';
 import { causeOf, statsOf } from '../host/files/file-system.js';
 import { readLines } from '../host/files/read-lines.js';
+import type { Explanation } from '../host/handlers/explain.js';
 import { seededRandom } from '../host/seeded-random.js';
 import { loadSettings } from '../host/settings/load-settings.js';
 import { openStore } from '../host/store/store.js';
@@ -15,6 +16,9 @@ import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 import { describeEffect } from './terminal/print-effects.js';
+import { describeExplanations } from './terminal/print-explanations.js';
+
+type Printed = Effect | ({ readonly effect: 'explain' } & Explanation);
 
 function openEvents(path: string | undefined): AsyncIterable<Buffer> {
   if (path === undefined || path === '-') return process.stdin;
@@ -28,18 +32,22 @@ function openEvents(path: string | undefined): AsyncIterable<Buffer> {
   }
 }
 
-function asJson(effect: Effect, at: number): string {
+function asJson(effect: Printed, at: number): string {
   return JSON.stringify({ at, ...effect, problems: undefined });
 }
 
-function printerTo(output: DirectOutput, clock: VirtualClock, isJson: boolean): EffectSink {
+function printerTo(output: DirectOutput, clock: VirtualClock, isJson: boolean): (printed: Printed) => void {
   const paint = paintFor(output);
+  const describe = (printed: Printed): string =>
+    printed.effect === 'explain'
+      ? paint('faint', `why     ${describeExplanations([printed]).replaceAll('\n', '\n        ')}`)
+      : describeEffect(printed, paint);
   let lastAt = 0;
   return (effect) => {
     const at = Math.round(clock.elapsed) / 1000;
     if (!isJson && at !== lastAt) output.write(`${paint('faint', `at ${at} s`)}\n`);
     lastAt = at;
-    output.write(`${isJson ? asJson(effect, at) : describeEffect(effect, paint)}\n`);
+    output.write(`${isJson ? asJson(effect, at) : describe(effect)}\n`);
   };
 }
 
@@ -72,11 +80,15 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
     }
     output.flush();
   }
-  clock.finish();
+  if (!clock.finish()) {
+    output.flush();
+    process.stderr.write('Timers keep starting more timers, so the simulation ends here.\n');
+  }
   return badLines;
 }
 
-export async function simulateCommand({ file, scripts, data, seed, json = false }: SimulateOptions): Promise<number> {
+export async function simulateCommand(options: SimulateOptions): Promise<number> {
+  const { file, scripts, data, seed, json = false, explain = false } = options;
   requireScriptsFolder(scripts);
   const settings = loadSettings(scripts);
   const input = openEvents(file);
@@ -95,6 +107,7 @@ export async function simulateCommand({ file, scripts, data, seed, json = false 
       print(effect);
     },
   });
+  if (explain) bot.explainEach((explanation) => print({ effect: 'explain', ...explanation }));
   try {
     bot.load();
     output.flush();

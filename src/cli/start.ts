@@ -13,6 +13,7 @@ import type { StartOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
+import { describeExplanations, WHY_COMMAND } from './terminal/print-explanations.js';
 
 const NAME_WITHOUT_CHANNEL = 'Streamer';
 
@@ -31,6 +32,7 @@ function helpText(): string {
     'Plain text is a chat message from you. Nothing that you type here reaches Twitch. Test events:',
     ...TYPED_EVENTS.map(({ usage, doc }) => `  ${usage.padEnd(width)}  ${doc}`),
     TYPED_EVENT_NOTES,
+    `${WHY_COMMAND.usage} shows ${WHY_COMMAND.doc}.`,
   ].join('\n');
 }
 
@@ -48,9 +50,11 @@ function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, broadcaster: strin
   terminal.onLine((line) => {
     if (line === '') return;
     if (line.toLowerCase() === ':help') return terminal.print(helpText());
+    if (/^:why(?!\S)/i.test(line))
+      return terminal.print(describeExplanations(bot.explain(line.slice(':why'.length).trim())));
     try {
       const typed = line.startsWith(':') ? line : `:chat ${broadcaster}/broadcaster ${line}`;
-      for (const event of readTypedEvents(typed, [':help'])) bot.test(event);
+      for (const event of readTypedEvents(typed, [':help', ':why'])) bot.test(event);
     } catch (thrown) {
       log('error', messageOf(thrown));
     }
@@ -73,13 +77,14 @@ export async function startCommand(options: StartOptions): Promise<number> {
 
   const bot = new LiveBot({ scriptsFolder: scripts, dataFolder: data, settings, signIn, show });
   try {
-    const overlayUrl = await bot.serve();
+    const { overlayUrl, apiUrl, tokenPath } = await bot.serve();
     const report = bot.load();
     for (const warning of report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
     await bot.goLive();
     terminal.print(`${paint('strong', 'Scripts')} ${describeScripts(report, scripts)}`);
     terminal.print(`${paint('strong', 'Twitch ')} ${describeTwitch(channel, signIn !== undefined)}`);
     terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}  (add it to OBS as a Browser source, 1920 x 1080)`);
+    terminal.print(`${paint('strong', 'Buttons')} ${apiUrl}/buttons  (the token is in ${tokenPath})`);
     terminal.print('Try !dice or :raid ann 20 here. :help lists the test events, and Ctrl+C stops the bot.');
     takeTypedTests(terminal, bot, channel ?? NAME_WITHOUT_CHANNEL, log);
     await terminal.stopped;

@@ -1,18 +1,28 @@
+import { AsyncResource } from 'node:async_hooks';
 import { placeOf } from '../diagnostics/render.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import type { GlobalSpace } from '../engine/global-space.js';
 import type { RunResult } from '../engine/run.js';
 import type { Script } from '../engine/script.js';
 import type { Registry } from '../types/registry.js';
-import { commandIn } from './commands/command-words.js';
+import { addBuiltInCommands } from './commands/built-in-commands.js';
 import type { LogEffect } from './effects/effect.js';
-import { EventBus } from './events/bus.js';
-import type { EventInput } from './events/event.js';
+import { EventBus, HOLD } from './events/bus.js';
+import { type EventInput, FROM_SCRIPT } from './events/event.js';
+import { eventRequestsOf } from './handlers/events-service.js';
+import type { Explanation } from './handlers/explain.js';
+import { ScriptEvents } from './handlers/script-events.js';
+import { Switchboard } from './handlers/switchboard.js';
 import { createHostGlobals, createHostRegistry } from './host-library.js';
+import type { ScriptDescription } from './parameters/describe.js';
+import type { PlainValue } from './parameters/parameter.js';
 import { perform, type PerformOptions } from './runs/perform.js';
+import { pendingWorkOf } from './runs/pending.js';
 import type { Run, Surroundings } from './runs/run.js';
 import { type LoadReport, ScriptLoader } from './scripts/script-loader.js';
+import type { ScriptStatus } from './scripts/script-status.js';
 import { watchFolder } from './scripts/watch-folder.js';
+import { mirrorObs } from './services/obs/mirror.js';
 import { messageOf } from './user-error.js';
 import { rememberUsers } from './users/remember-users.js';
 
@@ -22,18 +32,68 @@ export class Bot {
   readonly registry: Registry = createHostRegistry();
   readonly globals: GlobalSpace = createHostGlobals();
   readonly bus: EventBus;
+  readonly #switchboard: Switchboard;
   readonly #loader: ScriptLoader;
+  readonly #detachers: readonly (() => void)[];
+  /** The timers of a script that a test event enables must not count as part of that test. */
+  readonly #asAtStart = new AsyncResource('Bot');
   #watching: Promise<() => Promise<void>> | undefined;
   #isClosed = false;
 
-  constructor(readonly surroundings: Surroundings) {
-    this.bus = new EventBus({
-      clock: surroundings.clock,
-      keyOf: commandIn,
-      onError: (thrown, { type }) => this.#log('error', `While handling ${type}: ${messageOf(thrown)}`),
-    });
-    this.bus.use(rememberUsers(surroundings.store.users));
-    this.#loader = new ScriptLoader(surroundings, this, this.bus);
+  /** A bus that is given belongs to the caller, and so do the errors on it. */
+  constructor(
+    readonly surroundings: Surroundings,
+    bus?: EventBus,
+  ) {
+    this.bus = bus ?? new EventBus({ now: () => surroundings.clock.now() });
+    if (!bus)
+      this.bus.onError((thrown, { type }) => this.#log('error', `While handling ${type}: ${messageOf(thrown)}`));
+    this.#switchboard = new Switchboard(surroundings, this.bus);
+    this.#loader = new ScriptLoader(surroundings, this, this.#switchboard);
+    eventRequestsOf.set(surroundings, new ScriptEvents(this.#switchboard));
+    const mirror = mirrorObs(surroundings);
+    this.#detachers = [
+      this.bus.use(rememberUsers(surroundings.store.users)),
+      this.bus.use((event) => (event.source === FROM_SCRIPT ? event : mirror(event))),
+      addBuiltInCommands(this.#switchboard, this),
+      () => this.#switchboard.close(),
+    ];
+  }
+
+  /** Every script in the folder, in order of name. */
+  get statuses(): readonly ScriptStatus[] {
+    return this.#loader.statuses;
+  }
+
+  /** The labels of the buttons that a script answers. */
+  get buttons(): readonly string[] {
+    return this.#switchboard.buttons;
+  }
+
+  /** It is remembered across restarts. Not for use inside a run. */
+  setEnabled(name: string, isEnabled: boolean): void {
+    this.#asAtStart.runInAsyncScope(() => this.#loader.setEnabled(name, isEnabled));
+  }
+
+  /** The manifest and parameters of every script and binding. */
+  describeScripts(): ScriptDescription[] {
+    return this.#loader.settings.describe(this.scripts);
+  }
+
+  /** Writes a value to tas.toml and reloads what it changes. A wrong one gives a `UserError`. Not for use in a run. */
+  setParameter(script: string, parameter: string, value: PlainValue): void {
+    this.#loader.settings.write(script, parameter, value);
+    this.#asAtStart.runInAsyncScope(() => this.#reloadAndTell());
+  }
+
+  /** What became of the last few events, or of the last few that mention some text. */
+  explain(text?: string): Explanation[] {
+    return this.#switchboard.explain(text);
+  }
+
+  /** The listener hears what became of each event, once its handlers are done. */
+  explainEach(listener: (explanation: Explanation) => void): void {
+    this.#switchboard.onExplained = listener;
   }
 
   /** The scripts in service, which `globals.link` takes as those that stay. */
@@ -69,13 +129,15 @@ export class Bot {
 
   /** Performs any action as a run. If it fails, the sink gets the error effect, and `file` may take the blame. */
   perform<T>(file: SourceFile, action: (run: Run) => T, options?: PerformOptions): RunResult<T> {
-    return perform(this.surroundings, file, action, options);
+    return this.bus[HOLD](() => perform(this.surroundings, file, action, options));
   }
 
   /** Closes the store at once, then stops watching. */
   async close(): Promise<void> {
     this.#isClosed = true;
     this.#loader.unloadAll();
+    for (const detach of this.#detachers) detach();
+    pendingWorkOf(this.surroundings).stop();
     this.surroundings.store.close();
     const stopWatching = await this.#watching;
     await stopWatching?.();
@@ -92,7 +154,7 @@ export class Bot {
       for (const warning of warnings) this.#log('warning', `${placeOf(warning)}: ${warning.message}`);
       for (const name of loaded) this.#log('info', `Loaded ${name}.`);
       for (const name of removed) this.#log('info', `Removed ${name}.`);
-      for (const name of failed.filter((one) => this.scripts.some(({ file }) => file.name === one))) {
+      for (const { name } of this.statuses.filter((one) => one.state === 'running' && failed.includes(one.name))) {
         this.#log('warning', `${name} has an error, so its last working version stays.`);
       }
     } catch (thrown) {

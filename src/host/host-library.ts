@@ -6,7 +6,10 @@ import { AlertType, NoAlertType, StandardAlertType, TextType } from './alerts/al
 import { AudioType, PauseType, SoundEffectType, TtsType } from './alerts/audio.js';
 import { CheerType, GiftSubType, SubType } from './alerts/event-details.js';
 import { Communication, CommunicationType } from './chat/communication.js';
-import { EFFECT_SERVICES } from './services/services.js';
+import { EVENTS_SERVICE } from './handlers/events-service.js';
+import { HANDLER_TYPES } from './handlers/register.js';
+import { PARAMETER_ATTRIBUTES } from './parameters/attributes.js';
+import { EFFECT_SERVICES, SERVICE_RESULT_TYPES } from './services/services.js';
 import { ScriptHelper, ScriptHelperType } from './users/script-helper.js';
 import { PitchType, SpeedType } from './users/speech-enums.js';
 import { AuthorizationLevelType, UserType } from './users/user-type.js';
@@ -14,6 +17,7 @@ import { AuthorizationLevelType, UserType } from './users/user-type.js';
 const SERVICES = [
   { name: 'communication', type: CommunicationType, value: new Communication() },
   { name: 'scriptHelper', type: ScriptHelperType, value: new ScriptHelper() },
+  EVENTS_SERVICE,
   ...EFFECT_SERVICES,
 ];
 
@@ -22,7 +26,8 @@ export function createHostRegistry(): Registry {
   return createStandardRegistry()
     .add(UserType, AuthorizationLevelType, PitchType, SpeedType)
     .add(AlertType, StandardAlertType, NoAlertType, TextType, AudioType, SoundEffectType, PauseType, TtsType)
-    .add(CheerType, SubType, GiftSubType)
+    .add(CheerType, SubType, GiftSubType, ...HANDLER_TYPES, ...PARAMETER_ATTRIBUTES)
+    .add(...SERVICE_RESULT_TYPES)
     .add(...SERVICES.map(({ type }) => type));
 }
 

@@ -101,6 +101,17 @@ test('fires events at the scripts, and shares their globals and data', () => {
   assert.equal(output, ['chat    hug 1', 'chat    hug 11', '11', 'commands/hug.tas', 'No script has changed.']);
 });
 
+test(':why tells what became of recent events', () => {
+  const output = repl([':why', ':chat ann !x', ':why'], {
+    'scripts/events/a.tas': '[Command("!x"), VIPOnly] void X() { }',
+  });
+  assert.equal(output, [
+    'No such event has come lately.',
+    'twitch.chat.message from ann: !x',
+    '  events/a.tas, X, did not run: [VIPOnly] the user is not a VIP',
+  ]);
+});
+
 test(':load brings in a file', () => {
   const output = repl([':load "my tools.tas"', 'Triple(2)', ':load gone.tas'], {
     'my tools.tas': 'int Triple(int n) => n * 3;',

@@ -103,6 +103,18 @@ test('simulate keeps virtual time, and plays on after a bad line', () => {
   assert.is(status, 2);
 });
 
+test('simulate --explain follows each event with what became of it', () => {
+  const [, ran, unknown] = objectsIn(
+    tas('simulate --json --explain', [chat('!count'), chat('!cuont')].join('\n')).stdout,
+  );
+  assert.equal(
+    [ran.effect, ran.handlers],
+    ['explain', [{ script: 'commands/count.tas', handler: 'HandleMessage', outcome: 'ran' }]],
+  );
+  assert.is(unknown.note, 'No command is named !cuont. Did they mean !count?');
+  assert.match(tas('simulate --explain', chat('!count')).stdout, 'commands/count.tas, HandleMessage, ran');
+});
+
 test('simulate repeats itself with --seed, and remembers with --data', () => {
   const play = () =>
     tas('simulate --seed 7 --data data --json', ['!roll', '!count', '!fail'].map((text) => chat(text)).join('\n'));

@@ -1,7 +1,9 @@
 // The lines that start with a colon.
 import type { Bot } from '../../host/bot.js';
 import { readTypedEvents, TYPED_EVENT_NAMES, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../../host/events/typed-events.js';
+import type { Manifest } from '../../host/parameters/attributes.js';
 import { UserError } from '../../host/user-error.js';
+import { describeExplanations, WHY_COMMAND } from '../terminal/print-explanations.js';
 
 export interface CommandTarget {
   readonly bot: Bot;
@@ -23,14 +25,25 @@ function load(target: CommandTarget, path: string): void {
   target.loadFile(path.replace(/^(["'])(.*)\1$/, '$2'));
 }
 
+function describeManifest(manifest: Manifest | undefined): string {
+  if (!manifest) return '';
+  const { name, version, author, description, website } = manifest;
+  const title = [name, version, author && `by ${author}`].filter(Boolean).join(' ');
+  return `: ${[title, description, website].filter(Boolean).join('\n  ')}`;
+}
+
 function listScripts(target: CommandTarget): void {
-  const names = target.bot.scripts.map(({ file }) => file.name).sort();
+  const manifests = new Map(target.bot.describeScripts().map(({ name, manifest }) => [name, manifest]));
+  const names = target.bot.statuses.map(({ name, state }) => {
+    return (state === 'running' ? name : `${name} (${state})`) + describeManifest(manifests.get(name));
+  });
   target.say(names.length > 0 ? names.join('\n') : 'No script is loaded.');
 }
 
 const COMMANDS: readonly Command[] = [
   { usage: ':reload', doc: 'load the scripts that have changed', run: (target) => target.reload() },
-  { usage: ':scripts', doc: 'list the scripts that are loaded', run: listScripts },
+  { usage: ':scripts', doc: 'list the scripts', run: listScripts },
+  { ...WHY_COMMAND, run: (target, text) => target.say(describeExplanations(target.bot.explain(text))) },
   { usage: ':load FILE', doc: "bring a file's functions and variables in here", run: load },
   { usage: ':help', doc: 'show this', run: (target) => target.say(helpText()) },
   { usage: ':quit', doc: 'leave; so does Ctrl+D', run: (target) => (target.hasEnded = true) },

@@ -23,6 +23,7 @@ function alertOn<Type extends TwitchEventType>(
   if (!entryPoint) return;
   binder.handlers.push({
     pattern: type,
+    target: entryPoint,
     accepts: (event) => accepts?.(event.data as TwitchEventData[Type]) ?? true,
     handle(event, run) {
       const args = argumentsFor(event.data as TwitchEventData[Type], run);
@@ -98,6 +99,12 @@ const BINDERS = new Map([
   ['giftsub', bindGiftSub],
 ]);
 
+/** Where a script's name is not its event's. */
+const EVENT_NAMES = new Map([
+  ['sub', 'subscription'],
+  ['giftsub', 'subscription.gift'],
+]);
+
 export const alertScripts: ScriptKind = {
   folder: 'alerts',
   objectionTo(name) {
@@ -106,5 +113,6 @@ export const alertScripts: ScriptKind = {
     const meant = closestName(name, names) ?? names.find((known) => name.includes(known));
     return meant ? `Should it be named ${meant}.tas?` : `An alert script is one of ${names.join('.tas, ')}.tas.`;
   },
+  triggerOf: (name) => ({ pattern: `twitch.${EVENT_NAMES.get(name) ?? name}` }),
   bind: (binder, name) => BINDERS.get(name)?.(binder),
 };

@@ -1,8 +1,8 @@
 import { List } from '../../stdlib/containers/list.js';
-import type { TwitchEventData } from '../events/twitch-events.js';
+import { CHAT_MESSAGE } from '../events/event.js';
+import { senderOf } from '../handlers/event-data.js';
 import type { ScriptKind } from '../scripts/script-kind.js';
-import { User } from '../users/user.js';
-import { wordsOf } from './command-words.js';
+import { argumentsIn, wordsOf } from './command-words.js';
 
 export const commandScripts: ScriptKind = {
   folder: 'commands',
@@ -11,15 +11,16 @@ export const commandScripts: ScriptKind = {
     if (oneWord === name) return undefined;
     return `A command's file is named in one word, without the "!": ${oneWord}.tas answers !${oneWord}.`;
   },
+  triggerOf: (name) => ({ pattern: CHAT_MESSAGE, key: `!${name}` }),
   bind(binder, name) {
     const entryPoint = binder.entryPoint('void HandleMessage(User user, List<string> remainingCommand)');
     if (!entryPoint) return;
     binder.handlers.push({
-      pattern: 'twitch.chat.message',
+      pattern: CHAT_MESSAGE,
       key: `!${name}`,
+      target: entryPoint,
       handle(event, run) {
-        const { user, message } = event.data as TwitchEventData['twitch.chat.message'];
-        binder.script.call(entryPoint, [User.fromEvent(run.store, user), new List(wordsOf(message).slice(1))]);
+        binder.script.call(entryPoint, [senderOf(event, run.store), new List(wordsOf(argumentsIn(event)))]);
       },
     });
   },

@@ -13,3 +13,11 @@ export interface BusEvent extends Required<EventInput> {
   /** Milliseconds since 1970, on the bot's clock. */
   readonly timestamp: number;
 }
+
+export const CHAT_MESSAGE = 'twitch.chat.message';
+export const BUTTON_PRESS = 'button.press';
+/** What an `[Every]` handler answers. It never travels on the bus. */
+export const TIMER_TICK = 'timer.tick';
+
+/** The source of every event that a script emits. */
+export const FROM_SCRIPT = 'script';

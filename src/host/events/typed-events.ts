@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { MADE_UP_ID_PREFIX } from '../store/user-directory.js';
 import { UserError } from '../user-error.js';
-import type { EventInput } from './event.js';
+import { BUTTON_PRESS, type EventInput } from './event.js';
 import type { Badge, EventUser, Tier, TwitchEventData, TwitchEventType } from './twitch-events.js';
 
 export interface TypedEvent {
@@ -160,6 +160,14 @@ export const TYPED_EVENTS: readonly TypedEvent[] = [
     read: (words) => [
       event('twitch.channel_points', { user: words.user(), reward: words.word('The reward'), input: words.rest() }),
     ],
+  },
+  {
+    usage: ':press LABEL',
+    doc: "a press of a script's button",
+    read(words) {
+      const label = words.rest().replace(/^"(.*)"$/, '$1') || words.refuse('The label is missing.');
+      return [{ type: BUTTON_PRESS, data: { label }, source: 'terminal' }];
+    },
   },
 ];
 

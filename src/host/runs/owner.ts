@@ -3,6 +3,11 @@ import type { RunResult } from '../../engine/run.js';
 import { perform, type PerformOptions } from './perform.js';
 import type { Run, Surroundings } from './run.js';
 
+export interface CallOptions extends Omit<PerformOptions, 'owner'> {
+  /** It only tests a condition, so its success does not end a row of time-outs. */
+  readonly isCheck?: boolean;
+}
+
 /** One loaded version of a script. Whatever its runs leave behind, such as timers, ends with it. */
 export class Owner {
   readonly #cleanups = new Set<() => void>();
@@ -22,10 +27,10 @@ export class Owner {
   }
 
   /** Starts a run of this script, unless it is unloaded. Not for use inside another run. */
-  call<T>(action: (run: Run) => T, options?: Omit<PerformOptions, 'owner'>): RunResult<T> | undefined {
+  call<T>(action: (run: Run) => T, { console, seconds, event, isCheck }: CallOptions = {}): RunResult<T> | undefined {
     if (!this.#isLoaded) return undefined;
-    const result = perform(this.surroundings, this.file, action, { ...options, owner: this });
-    this.onResult?.(result);
+    const result = perform(this.surroundings, this.file, action, { console, seconds, event, owner: this });
+    if (!(result.ok && isCheck)) this.onResult?.(result);
     return result;
   }
 

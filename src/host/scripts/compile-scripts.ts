@@ -3,14 +3,17 @@ import type { SourceFile } from '../../diagnostics/source-file.js';
 import type { GlobalSpace } from '../../engine/global-space.js';
 import { Script } from '../../engine/script.js';
 import type { Registry } from '../../types/registry.js';
+import { bindHandlers } from '../handlers/bind-handlers.js';
+import type { Handler } from '../handlers/handler.js';
+import type { ScriptCopy } from '../parameters/copies.js';
+import { setUp } from '../parameters/set-up.js';
 import { messageOf } from '../user-error.js';
-import type { ScriptFile } from './scan-folder.js';
-import { Binder, type Handler } from './script-kind.js';
+import { Binder } from './script-kind.js';
 
 export interface ScriptSource {
   readonly file: SourceFile;
   /** Absent for a script outside a scripts folder, which needs no entry point. */
-  readonly role?: Pick<ScriptFile, 'kind' | 'stem'>;
+  readonly role?: ScriptCopy;
 }
 
 export interface CompiledScript {
@@ -29,13 +32,14 @@ export function fileProblem(file: SourceFile, code: string, message: string, hin
   return { severity: 'error', code, file, span: { start: 0, end: 0 }, message, hint };
 }
 
-function compileOne({ file, role }: ScriptSource, registry: Registry): CompiledScript {
+function compileOne({ file, role }: ScriptSource, registry: Registry, globals: GlobalSpace): CompiledScript {
   try {
     const script = new Script(file, registry);
-    const binder = new Binder(script);
+    const binder = new Binder(script, globals);
     role?.kind.bind(binder, role.stem);
-    const problems = problemsIn(file, [...script.diagnostics, ...binder.diagnostics]);
-    return { file, script, handlers: binder.handlers, problems, dependsOnOthers: false };
+    const { handlers, problems: ofSetup } = setUp(script, bindHandlers(binder), role);
+    const problems = [...problemsIn(file, [...script.diagnostics, ...binder.diagnostics]), ...ofSetup];
+    return { file, script, handlers, problems, dependsOnOthers: false };
   } catch (thrown) {
     const message = `The bot failed while it read this script: ${messageOf(thrown)}`;
     const problems = [fileProblem(file, 'internal', message, 'The script is not at fault.')];
@@ -49,7 +53,7 @@ export function compileScripts(
   { registry, globals }: { readonly registry: Registry; readonly globals: GlobalSpace },
   staying: readonly Script[] = [],
 ): CompiledScript[] {
-  const compiled = sources.map((source) => compileOne(source, registry));
+  const compiled = sources.map((source) => compileOne(source, registry, globals));
   const incoming = compiled.flatMap(({ script }) => script ?? []);
   const linked = globals.link(incoming, staying);
   return compiled.map((one) => {

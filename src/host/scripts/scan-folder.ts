@@ -5,7 +5,7 @@ import { commandScripts } from '../commands/command-scripts.js';
 import { foldName, namesIn, statsOf } from '../files/file-system.js';
 import type { ScriptKind } from './script-kind.js';
 
-/** They have no entry point. Their variables get their first values, so they can declare globals. */
+/** They have no entry point, only the functions with attributes that any script can have. */
 const eventScripts: ScriptKind = { folder: 'events', bind() {} };
 
 const KINDS = [alertScripts, commandScripts, eventScripts];

@@ -6,15 +6,20 @@ import type { RunResult } from '../../engine/run.js';
 import type { Script } from '../../engine/script.js';
 import type { Registry } from '../../types/registry.js';
 import { errorEffect } from '../effects/error-effect.js';
-import type { EventBus } from '../events/bus.js';
-import type { BusEvent } from '../events/event.js';
+import { HOLD } from '../events/bus.js';
 import { readText, statsOf } from '../files/file-system.js';
-import { Owner } from '../runs/owner.js';
+import type { Trigger } from '../handlers/handler.js';
+import type { Switchboard } from '../handlers/switchboard.js';
+import { fingerprintOf, type ScriptCopy } from '../parameters/copies.js';
+import { ScriptSettings } from '../parameters/script-settings.js';
+import type { Owner } from '../runs/owner.js';
 import { perform } from '../runs/perform.js';
 import type { Surroundings } from '../runs/run.js';
-import { messageOf } from '../user-error.js';
+import { messageOf, UserError } from '../user-error.js';
 import { type CompiledScript, compileScripts, fileProblem } from './compile-scripts.js';
 import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from './scan-folder.js';
+import { ScriptOwner } from './script-owner.js';
+import { DisabledScripts, type ScriptState, type ScriptStatus, WHY_OUT_OF_SERVICE } from './script-status.js';
 
 const TIME_OUTS_BEFORE_PAUSE = 3;
 
@@ -28,14 +33,19 @@ export interface LoadReport {
   readonly warnings: Problem[];
 }
 
-/** What is known of one file. */
+/** What is known of one file, or of one binding of it. */
 interface Slot {
+  copy?: ScriptCopy;
   /** As last read, whether or not it compiled. */
   text?: string;
   savedAt?: number;
   /** The last version that loaded. */
   running?: Script;
   owner?: Owner;
+  /** What its place in the folder says that it answers, and what its attributes said when it was last compiled. */
+  ownTrigger?: Trigger;
+  triggers?: readonly Trigger[];
+  endStandIn?: () => void;
   /** The errors last reported, while the text on disk does not load. */
   complaint?: string;
   dependsOnOthers: boolean;
@@ -55,41 +65,97 @@ function isHeapHalfFull(): boolean {
 
 /** Keeps the handlers on the bus in step with the scripts on disk. */
 export class ScriptLoader {
+  readonly settings: ScriptSettings;
   readonly #slots = new Map<string, Slot>();
+  readonly #disabled: DisabledScripts;
   #knownStrays = new Set<string>();
 
   constructor(
     readonly surroundings: Surroundings,
     readonly language: Language,
-    readonly bus: EventBus,
-  ) {}
+    readonly switchboard: Switchboard,
+  ) {
+    this.settings = new ScriptSettings(surroundings, language.registry);
+    this.#disabled = new DisabledScripts(surroundings.store);
+  }
 
   /** The scripts in service. */
   get running(): Script[] {
     return [...this.#slots.values()].flatMap(({ running }) => running ?? []);
   }
 
-  /** Ends the handlers and timers of every script. */
-  unloadAll(): void {
-    for (const { owner } of this.#slots.values()) owner?.unload();
+  get statuses(): ScriptStatus[] {
+    const names = [...this.#slots.keys()].sort();
+    return names.map((name) => ({ name, state: this.#stateOf(name), error: this.#slotOf(name).complaint }));
   }
 
-  /** Loads what is new or changed, and drops what is gone. */
+  /** A script that is enabled, and was not running, starts afresh from the disk. */
+  setEnabled(name: string, isEnabled: boolean): void {
+    if (!this.#slots.has(name)) throw new UserError(`There is no script ${name}.`);
+    this.#disabled.set(name, !isEnabled);
+    for (const [other, slot] of this.#slots) {
+      if (other !== name && slot.copy?.fileName !== name) continue;
+      if (!isEnabled) slot.owner?.unload();
+      else if (!slot.owner?.isLoaded) Object.assign(slot, { text: undefined, isPaused: false });
+      this.#renewStandIn(other);
+    }
+    if (isEnabled) this.refresh();
+  }
+
+  /** Ends the handlers and timers of every script. */
+  unloadAll(): void {
+    this.#removeAllBut([]);
+  }
+
+  /** Loads what is new or changed, and drops what is gone. What initialisers emit waits until all have loaded. */
   refresh(): LoadReport {
-    const { scripts, strays } = scanFolder(this.surroundings.scriptsFolder);
+    return this.switchboard.bus[HOLD](() => {
+      const report = this.#loadChanges();
+      for (const name of this.#slots.keys()) this.#renewStandIn(name);
+      return report;
+    });
+  }
+
+  /** A script's bindings are off while it is. */
+  #isDisabled(name: string): boolean {
+    return this.#disabled.has(name) || this.#disabled.has(this.#slotOf(name).copy?.fileName ?? name);
+  }
+
+  #stateOf(name: string): ScriptState {
+    const { owner, isPaused } = this.#slotOf(name);
+    if (this.#isDisabled(name)) return 'disabled';
+    if (isPaused) return 'paused';
+    return owner?.isLoaded ? 'running' : 'broken';
+  }
+
+  /** While a script is out of service, the events that it would answer are noted with the reason. */
+  #renewStandIn(name: string): void {
+    const slot = this.#slotOf(name);
+    const state = this.#stateOf(name);
+    slot.endStandIn?.();
+    slot.endStandIn = undefined;
+    if (state === 'running') return;
+    const triggers = [...(slot.triggers ?? []), ...(slot.ownTrigger ? [slot.ownTrigger] : [])];
+    slot.endStandIn = this.switchboard.standIn(name, triggers, WHY_OUT_OF_SERVICE[state]);
+  }
+
+  #loadChanges(): LoadReport {
+    const { scripts: files, strays } = scanFolder(this.surroundings.scriptsFolder);
+    const scripts = this.settings.refresh(files);
     this.#warnOf(strays);
     const report: LoadReport = { loaded: [], failed: [], removed: this.#removeAllBut(scripts), warnings: [] };
     const saved = new Set(scripts.filter((file) => this.#readIfSaved(file, report)));
     if (saved.size === 0 && report.removed.length === 0) return report;
 
     const incoming = scripts.filter((file) => saved.has(file) || this.#slotOf(file.name).dependsOnOthers);
-    const replaced = new Set(incoming.map(({ name }) => name));
-    const staying = this.running.filter(({ file }) => !replaced.has(file.name));
+    const replaced = new Set(incoming.map(({ name }) => this.#slotOf(name).running));
+    const staying = this.running.filter((script) => !replaced.has(script));
     const sources = incoming.map((role) => ({
       role,
-      file: new SourceFile(role.name, this.#slotOf(role.name).text ?? ''),
+      file: new SourceFile(role.fileName, this.#slotOf(role.name).text ?? ''),
     }));
-    for (const compiled of compileScripts(sources, this.language, staying)) this.#install(compiled, report);
+    const compiled = compileScripts(sources, this.language, staying);
+    for (const [index, { name }] of incoming.entries()) this.#install(name, compiled[index], report);
     return report;
   }
 
@@ -115,19 +181,24 @@ export class ScriptLoader {
     const gone = [...this.#slots.keys()].filter((name) => !present.has(name));
     for (const name of gone) {
       this.#slotOf(name).owner?.unload();
+      this.#slotOf(name).endStandIn?.();
       this.#slots.delete(name);
     }
     return gone;
   }
 
   /** Saving the same text again leaves a working script its variables, but gives any other a new try. */
-  #readIfSaved({ name, path }: ScriptFile, report: LoadReport): boolean {
+  #readIfSaved(copy: ScriptCopy, report: LoadReport): boolean {
+    const { name, path, kind, stem } = copy;
     const slot = this.#slotOf(name);
+    const hasNewValues = slot.copy !== undefined && fingerprintOf(slot.copy) !== fingerprintOf(copy);
+    slot.copy = copy;
+    slot.ownTrigger = copy.binding?.trigger ?? kind.triggerOf?.(stem);
     try {
       const savedAt = statsOf(path)?.mtimeMs;
       const text = readText(path);
       const wantsNewTry = savedAt !== slot.savedAt && (slot.isPaused || slot.complaint !== undefined);
-      const isSaved = text !== slot.text || wantsNewTry;
+      const isSaved = text !== slot.text || wantsNewTry || hasNewValues;
       Object.assign(slot, { text, savedAt });
       if (isSaved) slot.complaint = undefined;
       return isSaved;
@@ -148,14 +219,21 @@ export class ScriptLoader {
     this.surroundings.sink(effect);
   }
 
-  #install({ file, script, handlers, problems, dependsOnOthers }: CompiledScript, report: LoadReport): void {
-    const { name } = file;
+  #install(name: string, compiled: CompiledScript, report: LoadReport): void {
+    const { file, script, handlers, problems, dependsOnOthers } = compiled;
     const slot = this.#slotOf(name);
     slot.dependsOnOthers = dependsOnOthers;
+    slot.triggers = handlers;
     const errors = problems.filter(({ severity }) => severity === 'error');
     if (!script || errors.length > 0) return this.#complain(name, errors, report);
 
-    const owner = new Owner(this.surroundings, file, name, (result) => this.#account(name, result));
+    if (this.#isDisabled(name)) {
+      // It does not run, but other scripts may import its globals.
+      Object.assign(slot, { running: script, complaint: undefined });
+      return;
+    }
+
+    const owner = new ScriptOwner(this.switchboard, file, name, (result) => this.#account(name, result));
     const initialized = perform(this.surroundings, file, () => script.initialize(), { owner });
     if (!initialized.ok) {
       owner.unload();
@@ -166,12 +244,7 @@ export class ScriptLoader {
 
     slot.owner?.unload();
     Object.assign(slot, { running: script, owner, complaint: undefined, timeOutsInARow: 0, isPaused: false });
-    for (const handler of handlers) {
-      const handle = (event: BusEvent): void => {
-        if (handler.accepts?.(event) !== false) owner.call((run) => handler.handle(event, run), { event });
-      };
-      owner.onUnload(this.bus.register({ ...handler, owner: name, handle }));
-    }
+    this.switchboard.attach(owner, handlers);
     report.loaded.push(name);
     report.warnings.push(...problems);
   }
@@ -192,6 +265,7 @@ export class ScriptLoader {
   #pause(name: string, reason: string): void {
     this.#slotOf(name).isPaused = true;
     this.#slotOf(name).owner?.unload();
+    this.#renewStandIn(name);
     this.#warn(`${name} ${reason}. It is paused until it is saved again.`);
   }
 }

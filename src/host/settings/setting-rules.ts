@@ -1,3 +1,4 @@
+import { ALLOW_RULES } from './allow-rules.js';
 import { channelName } from './channel-name.js';
 import type { Settings } from './settings.js';
 
@@ -36,6 +37,11 @@ export const RULES: { readonly [Section in keyof Settings]: Readonly<Record<keyo
     stringLength: wholeNumber(1, 500_000_000),
     containerItems: wholeNumber(1, 100_000_000),
     effects: wholeNumber(1),
+    eventDepth: wholeNumber(1),
+    eventChain: wholeNumber(1),
+    httpSeconds: wholeNumber(1, 3_600),
+    programSeconds: wholeNumber(1, 86_400),
   },
+  allow: ALLOW_RULES,
   alerts: { ttsBitThreshold: wholeNumber(0) },
 };

@@ -2,6 +2,19 @@ import { DEFAULT_LIMITS, type Limits } from '../../runtime/environment.js';
 
 export interface HostLimits extends Limits {
   readonly effects: number;
+  readonly eventDepth: number;
+  readonly eventChain: number;
+  readonly httpSeconds: number;
+  readonly programSeconds: number;
+}
+
+/** What scripts may reach outside the bot. */
+export interface Allowances {
+  /** Each is a name or an address as a URL spells it, with `:port` if one was given. */
+  readonly hosts: readonly string[];
+  /** Shared by all scripts. Without it, each has one of its own. */
+  readonly folder?: string;
+  readonly programs: readonly string[];
 }
 
 export interface Settings {
@@ -9,12 +22,14 @@ export interface Settings {
   readonly twitch: { readonly channel?: string };
   readonly server: { readonly port: number };
   readonly limits: HostLimits;
+  readonly allow: Allowances;
   readonly alerts: { readonly ttsBitThreshold: number };
 }
 
 export const DEFAULT_SETTINGS: Settings = {
   twitch: {},
   server: { port: 7474 },
-  limits: { ...DEFAULT_LIMITS, effects: 1_000 },
+  limits: { ...DEFAULT_LIMITS, effects: 1_000, eventDepth: 16, eventChain: 1_000, httpSeconds: 10, programSeconds: 60 },
+  allow: { hosts: [], programs: [] },
   alerts: { ttsBitThreshold: 0 },
 };

@@ -1,13 +1,14 @@
 import type { Middleware } from '../events/bus.js';
+import { FROM_SCRIPT } from '../events/event.js';
 import type { EventUser } from '../events/twitch-events.js';
 import type { UserDirectory } from '../store/user-directory.js';
 
 const USER_FIELDS = ['user', 'recipient', 'from_broadcaster'];
 
-/** Notes the users in each Twitch event, before any script looks for them. */
+/** Notes the users in each Twitch event, before any script looks for them. A script's word does not count. */
 export function rememberUsers(users: UserDirectory): Middleware {
   return (event) => {
-    if (!event.type.startsWith('twitch.')) return event;
+    if (!event.type.startsWith('twitch.') || event.source === FROM_SCRIPT) return event;
     for (const field of USER_FIELDS) {
       const user = event.data[field] as Partial<EventUser> | null | undefined;
       if (typeof user?.id !== 'string' || typeof user.username !== 'string') continue;

@@ -1,0 +1,114 @@
+// Chat through a whole bot: the bus, remembered users, conditions, runs and the record of what fired.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Bot } from '../src/host/bot.js';
+import { systemClock } from '../src/host/clock.js';
+import type { EventInput } from '../src/host/events/event.js';
+import { DEFAULT_SETTINGS } from '../src/host/settings/settings.js';
+import { openStore } from '../src/host/store/store.js';
+
+const EVENTS = 20_000;
+const ROUNDS = 7;
+const VIEWERS = 500;
+/** Beside the commands: keywords, regexes, listeners to all chat, and handlers of other events. */
+const OTHERS = { keywords: 20, regexes: 3, listeners: 2, ofOtherEvents: 25 };
+const OTHER_COUNT = Object.values(OTHERS).reduce((sum, count) => sum + count);
+
+const many = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, n) => make(n));
+
+function scriptWith(commands: number): string {
+  return [
+    'extern ICommunication communication; int lines;',
+    ...many(
+      commands,
+      (n) => `[Command("!c${n}")] void C${n}(User u, int n) => communication.SendPublicChatMessage($"{u} {n}");`,
+    ),
+    ...many(OTHERS.keywords, (n) => `[Keyword("word${n}", "other${n}")] void K${n}() { }`),
+    ...many(OTHERS.regexes, (n) => `[Regex(@"remind${n} (\\d+)")] void R${n}(Match m) { }`),
+    ...many(OTHERS.listeners, (n) => `[OnEvent("twitch.chat.message"), NotBot] void L${n}() => lines++;`),
+    ...many(OTHERS.ofOtherEvents, (n) => `[OnEvent("twitch.cheer"), MinBits(${n})] void E${n}() { }`),
+  ].join('\n');
+}
+
+const root = mkdtempSync(join(tmpdir(), 'tas-bench-'));
+const effects = { count: 0, lastAt: 0 };
+
+function botWith(commands: number): Bot {
+  const scriptsFolder = join(root, `scripts-${commands}`);
+  mkdirSync(join(scriptsFolder, 'events'), { recursive: true });
+  writeFileSync(join(scriptsFolder, 'events', 'all.tas'), scriptWith(commands));
+  const bot = new Bot({
+    scriptsFolder,
+    store: openStore(join(root, `data-${commands}`)),
+    settings: DEFAULT_SETTINGS,
+    clock: systemClock,
+    random: Math.random,
+    sink(effect) {
+      if (effect.effect !== 'chat') throw new Error(`The script gave an effect of the kind ${effect.effect}.`);
+      effects.count++;
+      effects.lastAt = performance.now();
+    },
+  });
+  bot.load();
+  return bot;
+}
+
+function chat(messageFor: (index: number) => string): EventInput[] {
+  return many(EVENTS, (n) => {
+    const user = { id: String(n % VIEWERS), username: `viewer${n % VIEWERS}`, badges: [] };
+    return { type: 'twitch.chat.message', data: { user, message: messageFor(n) }, source: 'twitch' };
+  });
+}
+
+function processorMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Events a second of processor time. The bots take turns, and each keeps its best round, so that a busy moment favours none. */
+function rates(bots: readonly Bot[], events: readonly EventInput[]): number[] {
+  const best = bots.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, bot] of bots.entries()) {
+      const start = processorMilliseconds();
+      for (const event of events) bot.emit(event);
+      best[index] = Math.min(best[index], processorMilliseconds() - start);
+    }
+  }
+  return best.map((milliseconds) => Math.round((events.length * 1000) / milliseconds));
+}
+
+function latencies(bot: Bot, events: readonly EventInput[]): number[] {
+  const before = effects.count;
+  const times = events.map((event) => {
+    const start = performance.now();
+    bot.emit(event);
+    return effects.lastAt - start;
+  });
+  if (effects.count - before !== events.length) throw new Error('Not every command was answered.');
+  return times.sort((a, b) => a - b);
+}
+
+const commandCount = 200 - OTHER_COUNT;
+const bots = [botWith(commandCount), botWith(10 * commandCount)];
+const commands = chat((n) => `!c${n % commandCount} ${n}`);
+const kinds = {
+  'plain chat': chat((n) => `that was a very close one, number ${n} of the evening`),
+  'unknown command': chat((n) => `!nothing${n}`),
+  command: commands,
+};
+
+console.log(
+  `Events a second with ${OTHER_COUNT} other handlers, and ${commandCount} or ${10 * commandCount} commands:`,
+);
+for (const [name, events] of Object.entries(kinds)) {
+  const [few, tenfold] = rates(bots, events);
+  console.log(`  ${name.padEnd(16)} ${few}  ${tenfold}  (${(few / tenfold).toFixed(2)} times the time)`);
+}
+const times = latencies(bots[0], commands);
+const percentile = (share: number): string => times[Math.floor(share * times.length)].toFixed(3);
+console.log(`Command to effect: median ${percentile(0.5)} ms, 99th percentile ${percentile(0.99)} ms`);
+
+await Promise.all(bots.map((bot) => bot.close()));
+rmSync(root, { recursive: true, force: true });

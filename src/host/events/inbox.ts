@@ -1,0 +1,53 @@
+import { DEFAULT_QUEUE_SIZE } from './bus.js';
+import type { EventInput } from './event.js';
+import { EventQueue, isNeverShed } from './event-queue.js';
+
+const SLICE_MILLISECONDS = 10;
+const MILLISECONDS_BETWEEN_WARNINGS = 60_000;
+
+/**
+ * Stands between a live source and the bus. It hands events on in short slices, so that the network is read between
+ * them and a backlog grows here, where chat can be shed, and not in a socket.
+ */
+export class Inbox {
+  readonly #queue: EventQueue<EventInput>;
+  #nextSlice: NodeJS.Immediate | undefined;
+  #warned = { at: -Infinity, shed: 0 };
+
+  constructor(
+    readonly deliver: (event: EventInput) => void,
+    readonly warn: (text: string) => void,
+    capacity = DEFAULT_QUEUE_SIZE,
+  ) {
+    this.#queue = new EventQueue(capacity);
+  }
+
+  add(event: EventInput): void {
+    this.#queue.add(event);
+    this.#nextSlice ??= setImmediate(() => this.#deliverSlice());
+  }
+
+  /** Delivers the paid events that are waiting, and drops the rest. */
+  close(): void {
+    clearImmediate(this.#nextSlice);
+    this.#nextSlice = undefined;
+    for (let event = this.#queue.take(); event; event = this.#queue.take()) {
+      if (isNeverShed(event)) this.deliver(event);
+    }
+  }
+
+  #deliverSlice(): void {
+    const start = performance.now();
+    this.#nextSlice = undefined;
+    for (let event = this.#queue.take(); event; event = this.#queue.take()) {
+      this.deliver(event);
+      if (performance.now() - start > SLICE_MILLISECONDS) break;
+    }
+    if (this.#queue.size > 0) this.#nextSlice ??= setImmediate(() => this.#deliverSlice());
+
+    const { shed } = this.#queue;
+    if (shed === this.#warned.shed || start - this.#warned.at < MILLISECONDS_BETWEEN_WARNINGS) return;
+    this.#warned = { at: start, shed };
+    this.warn(`Events come faster than the scripts handle them. ${shed} are skipped so far, plain chat first.`);
+  }
+}
