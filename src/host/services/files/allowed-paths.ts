@@ -61,7 +61,7 @@ function partsOf(written: string): string[] {
 function homeOf({ surroundings, owner }: Run): { readonly base: string; readonly way: readonly string[] } {
   const project = realPathOf(projectFolderOf(surroundings));
   const { folder } = surroundings.settings.allow;
-  if (folder === undefined) return { base: project, way: ['files', ...ownFolderOf(owner.file.name)] };
+  if (folder === undefined) return { base: project, way: ['files', ...ownFolderOf(owner.name)] };
   const base = realPathOf(resolve(project, folder));
   if (isWithin(project, base)) {
     fail('UnauthorizedAccessException', `${SETTING} holds the bot itself. Give scripts a folder of their own.`);
@@ -69,9 +69,9 @@ function homeOf({ surroundings, owner }: Run): { readonly base: string; readonly
   return { base, way: [] };
 }
 
-/** `commands/quote.tas` has `commands/quote`. */
+/** `commands/quote.tas` has `commands/quote`, and so has its binding `commands/quote.tas (!q)`. */
 function ownFolderOf(scriptName: string): string[] {
-  const parts = scriptName.replace(/\.tas$/i, '').split(/[\\/]/);
+  const parts = scriptName.replace(/\.tas(?: \(.*\))?$/is, '').split(/[\\/]/);
   return parts.map((part) => part.replace(/:|[. ]$|^$/g, '_'));
 }
 
