@@ -21,7 +21,7 @@ function expectReplies(bot, conversation) {
 
 test('they load without an error or a warning', () => {
   const { loaded, failed, warnings } = testBot({}).save(FILES);
-  assert.equal([loaded.length, failed, warnings], [10, [], []]);
+  assert.equal([loaded.length, failed, warnings], [13, [], []]);
 });
 
 test('each event gives one alert, whose media exists', () => {
