@@ -6,6 +6,7 @@ import { entryInto } from '../interpreter/functions.js';
 import { Initialization } from '../interpreter/initialization.js';
 import { parseScript } from '../parser/parse.js';
 import type { Value } from '../runtime/value.js';
+import { VoidType } from '../types/core-types.js';
 import type { Registry } from '../types/registry.js';
 
 /** One compiled script with its own variables. Compile the file again for a second, separate copy. */
@@ -44,7 +45,8 @@ export class Script {
   /** Calls one of its functions, inside a run. The arguments must be of the parameters' types. */
   call(target: FunctionSymbol, args: readonly Value[]): Value {
     this.#refuseErrors();
-    return entryInto(target)(...args);
+    const result = entryInto(target)(...args);
+    return target.returnType === VoidType ? undefined : result;
   }
 
   #refuseErrors(): void {

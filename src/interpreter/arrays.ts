@@ -6,7 +6,7 @@ import { isPolymorphic } from '../types/relations.js';
 import type { Compiler } from './compiler.js';
 import type { Evaluator } from './frame.js';
 import { ItemRef } from './item-ref.js';
-import { type Operand, read } from './operand.js';
+import { compileSource } from './operands.js';
 import { failAt, failOnNull } from './unwinding.js';
 
 function outOfRange(location: Location, index: number, length: number): never {
@@ -16,15 +16,15 @@ function outOfRange(location: Location, index: number, length: number): never {
 
 export function compileElementRef(compiler: Compiler, node: ArrayElement): Evaluator<ItemRef> {
   const location = compiler.locate(node);
-  const target = compiler.operand<Value[] | Grid | null>(node.target);
+  const target = compiler.value<Value[] | Grid | null>(node.target);
   const ofTarget = compiler.locate(node.target);
-  const indexes = node.indexes.map((index) => compiler.operand<number>(index));
+  const indexes = node.indexes.map((index) => compiler.value<number>(index));
   return (frame) => {
-    const array = read(target, frame) ?? failOnNull(ofTarget);
+    const array = target(frame) ?? failOnNull(ofTarget);
     const { items, lengths } = Array.isArray(array) ? { items: array, lengths: [array.length] } : array;
     let offset = 0;
     for (let dimension = 0; dimension < indexes.length; dimension++) {
-      const index = read(indexes[dimension], frame);
+      const index = indexes[dimension](frame);
       if (index >>> 0 >= lengths[dimension]) outOfRange(location, index, lengths[dimension]);
       offset = offset * lengths[dimension] + index;
     }
@@ -38,12 +38,13 @@ export function compileElement(compiler: Compiler, node: ArrayElement): Evaluato
     return (frame) => element(frame).value;
   }
   const location = compiler.locate(node);
-  const target = compiler.operand<Value[] | null>(node.target);
+  const target = compileSource<Value[] | null>(compiler, node.target);
   const ofTarget = compiler.locate(node.target);
-  const position = compiler.operand<number>(node.indexes[0]);
+  const position = compileSource<number>(compiler, node.indexes[0]);
   return (frame) => {
-    const array = read(target, frame) ?? failOnNull(ofTarget);
-    const index = read(position, frame);
+    const array =
+      (typeof target === 'number' ? (frame[target] as Value[] | null) : target(frame)) ?? failOnNull(ofTarget);
+    const index = typeof position === 'number' ? (frame[position] as number) : position(frame);
     return index >>> 0 < array.length ? array[index] : outOfRange(location, index, array.length);
   };
 }
@@ -55,20 +56,21 @@ function checkFits(array: Value[], value: Value, location: Location): void {
   failAt(location, 'ArrayTypeMismatchException', `This array is really a ${exact}, so it cannot hold that value.`);
 }
 
-export function compileElementStore(compiler: Compiler, node: ArrayElement, value: Operand): Evaluator {
+export function compileElementStore(compiler: Compiler, node: ArrayElement, value: Evaluator): Evaluator {
   if (node.indexes.length > 1) {
     const element = compileElementRef(compiler, node);
-    return (frame) => (element(frame).value = read(value, frame));
+    return (frame) => (element(frame).value = value(frame));
   }
   const location = compiler.locate(node);
-  const target = compiler.operand<Value[] | null>(node.target);
+  const target = compileSource<Value[] | null>(compiler, node.target);
   const ofTarget = compiler.locate(node.target);
-  const position = compiler.operand<number>(node.indexes[0]);
+  const position = compileSource<number>(compiler, node.indexes[0]);
   const mayNotFit = isPolymorphic(compiler.resolve(node.type));
   return (frame) => {
-    const array = read(target, frame) ?? failOnNull(ofTarget);
-    const index = read(position, frame);
-    const stored = read(value, frame);
+    const array =
+      (typeof target === 'number' ? (frame[target] as Value[] | null) : target(frame)) ?? failOnNull(ofTarget);
+    const index = typeof position === 'number' ? (frame[position] as number) : position(frame);
+    const stored = value(frame);
     if (index >>> 0 >= array.length) outOfRange(location, index, array.length);
     if (mayNotFit) checkFits(array, stored, location);
     return (array[index] = stored);

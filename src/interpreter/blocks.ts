@@ -1,106 +1,81 @@
 import type { LocalSymbol } from '../checker/symbols.js';
-import type { Block, If } from '../checker/tree.js';
+import type { Block, Expression, If } from '../checker/tree.js';
 import { Cell } from '../runtime/value.js';
 import { defaultOf } from '../types/behavior.js';
 import type { Compiler } from './compiler.js';
-import { Completion, type Evaluator, type Executor } from './frame.js';
-import { type Operand, passes, read, type Test } from './operand.js';
+import { type Evaluator, nothing, type Steps } from './frame.js';
+import { withoutRetyping } from './operands.js';
 
-export const plain = (run: Evaluator): Executor => ({ canJump: false, run });
-export const jumping = (run: Evaluator<Completion>): Executor => ({ canJump: true, run });
+/** Gives the jump that cuts it short, or else the last one's value. */
+export function inSequence(steps: Steps): Evaluator {
+  return steps.length > 4 ? inLoop(steps, steps.length - 1) : inLine(steps[0], steps[1], steps[2], steps[3]);
+}
 
-export function withCompletion({ canJump, run }: Executor): Evaluator<Completion> {
-  if (canJump) return run;
+/** Each step has a call of its own here, which V8 can inline. */
+function inLine(first = nothing, second?: Evaluator, third?: Evaluator, fourth?: Evaluator): Evaluator {
+  if (!second) return first;
+  if (!third) {
+    return (frame) => {
+      const result = first(frame);
+      return typeof result === 'symbol' ? result : second(frame);
+    };
+  }
   return (frame) => {
-    run(frame);
-    return Completion.Normal;
+    let result = first(frame);
+    if (typeof result === 'symbol') return result;
+    result = second(frame);
+    if (typeof result === 'symbol') return result;
+    result = third(frame);
+    return fourth === undefined || typeof result === 'symbol' ? result : fourth(frame);
   };
 }
 
-/** Gives the last one's value. */
-export function oneAfterAnother(steps: readonly Evaluator[]): Evaluator {
-  const [first, second, third, fourth] = steps;
-  switch (steps.length) {
-    case 0:
-      return () => null;
-    case 1:
-      return first;
-    case 2:
-      return (frame) => {
-        first(frame);
-        return second(frame);
-      };
-    case 3:
-      return (frame) => {
-        first(frame);
-        second(frame);
-        return third(frame);
-      };
-    case 4:
-      return (frame) => {
-        first(frame);
-        second(frame);
-        third(frame);
-        return fourth(frame);
-      };
-  }
-  const last = steps.length - 1;
+function inLoop(steps: Steps, last: number): Evaluator {
   return (frame) => {
-    for (let index = 0; index < last; index++) steps[index](frame);
+    for (let index = 0; index < last; index++) {
+      const result = steps[index](frame);
+      if (typeof result === 'symbol') return result;
+    }
     return steps[last](frame);
   };
 }
 
-export function inSequence(steps: readonly Executor[]): Executor {
-  if (steps.length === 1) return steps[0];
-  const runs = steps.map(({ run }) => run);
-  const canJump = steps.map((step) => step.canJump);
-  if (!canJump.includes(true)) return plain(oneAfterAnother(runs));
-  return jumping((frame) => {
-    for (let index = 0; index < runs.length; index++) {
-      const completion = runs[index](frame);
-      if (canJump[index] && completion !== Completion.Normal) return completion as Completion;
-    }
-    return Completion.Normal;
-  });
+/** The steps of an expression whose value nothing uses. */
+export function compileEffect(compiler: Compiler, written: Expression): Steps {
+  const node = withoutRetyping(written);
+  if (node.kind === 'sequence') return [...node.steps, node.result].flatMap((step) => compileEffect(compiler, step));
+  return node.kind === 'constant' || node.kind === 'local' ? [] : [compiler.effect(node)];
 }
 
 /** A captured variable gets a new cell each time its scope is entered, so each closure keeps its own. */
-export function compileScopeEntry(compiler: Compiler, locals: readonly LocalSymbol[]): Executor[] {
+export function compileScopeEntry(compiler: Compiler, locals: readonly LocalSymbol[]): Steps {
   return locals
     .filter(({ isCaptured, needsDefault }) => isCaptured || needsDefault)
-    .map((symbol) => {
+    .map((symbol): Evaluator => {
       const slot = compiler.slotOf(symbol);
       const value = defaultOf(compiler.resolve(symbol.type));
-      return plain(symbol.isCaptured ? (frame) => (frame[slot] = new Cell(value)) : (frame) => (frame[slot] = value));
+      return symbol.isCaptured ? (frame) => (frame[slot] = new Cell(value)) : (frame) => (frame[slot] = value);
     });
 }
 
 /** Blocks inside a block join it, since their variables have slots of their own anyway. */
-function stepsOf(compiler: Compiler, { locals, statements }: Block): Executor[] {
-  const steps = statements.flatMap((inner) =>
-    inner.kind === 'block' ? stepsOf(compiler, inner) : [compiler.statement(inner)],
+export function compileBlock(compiler: Compiler, { locals, statements }: Block): Steps {
+  return [...compileScopeEntry(compiler, locals), ...statements.flatMap((inner) => compiler.statement(inner))];
+}
+
+export function choose(condition: Evaluator, whenTrue: Evaluator, whenFalse: Evaluator): Evaluator {
+  return (frame) => (condition(frame) === true ? whenTrue(frame) : whenFalse(frame));
+}
+
+function branch(condition: Evaluator, then: Evaluator, otherwise: Evaluator | undefined): Evaluator {
+  if (!otherwise) return (frame) => (condition(frame) === true ? then(frame) : null);
+  return (frame) => (condition(frame) === true ? then(frame) : otherwise(frame));
+}
+
+export function compileIf(compiler: Compiler, { condition, then, otherwise }: If): Evaluator {
+  return branch(
+    compiler.value(condition),
+    inSequence(compiler.statement(then)),
+    otherwise && inSequence(compiler.statement(otherwise)),
   );
-  return [...compileScopeEntry(compiler, locals), ...steps];
-}
-
-export function compileBlock(compiler: Compiler, node: Block): Executor {
-  return inSequence(stepsOf(compiler, node));
-}
-
-export function choose(condition: Test, whenTrue: Operand, whenFalse: Operand): Evaluator {
-  return (frame) => read(passes(condition, frame) ? whenTrue : whenFalse, frame);
-}
-
-function branch(condition: Test, then: Evaluator, otherwise: Evaluator | undefined): Evaluator {
-  if (!otherwise) return (frame) => (passes(condition, frame) ? then(frame) : Completion.Normal);
-  return (frame) => (passes(condition, frame) ? then(frame) : otherwise(frame));
-}
-
-export function compileIf(compiler: Compiler, node: If): Executor {
-  const condition = compiler.test(node.condition);
-  const branches = [node.then, ...(node.otherwise ? [node.otherwise] : [])].map((one) => compiler.statement(one));
-  const canJump = branches.some((one) => one.canJump);
-  const [then, otherwise] = branches.map((one) => (canJump ? withCompletion(one) : one.run));
-  return { canJump, run: branch(condition, then, otherwise) } as Executor;
 }

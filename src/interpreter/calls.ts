@@ -1,18 +1,19 @@
 import { type FunctionCode, isScriptFunction } from '../checker/symbols.js';
 import type { Call, Closure, Expression, Invoke } from '../checker/tree.js';
-import type { Location } from '../diagnostics/source-file.js';
 import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
-import type { Delegate } from '../runtime/value.js';
+import type { Delegate, Value } from '../runtime/value.js';
 import { bindNative } from '../types/bind-native.js';
 import type { Parameter } from '../types/members.js';
 import type { Substitution } from '../types/type.js';
 import { capturesOf } from './captures.js';
+import { compileCommonMember } from './common-members.js';
 import type { Compiler } from './compiler.js';
-import { type Evaluator, FIRST_PARAMETER_SLOT } from './frame.js';
-import { callNative, type NullGuards } from './native-calls.js';
-import { NOTHING, Operand, read } from './operand.js';
+import { always, type Evaluator, nothing } from './frame.js';
+import { callNative, guarded, type NullGuards } from './native-calls.js';
+import { compileSource, evaluatorOf } from './operands.js';
 import { Routine } from './routine.js';
+import { callRoutine } from './script-calls.js';
 import { failOnNull, located } from './unwinding.js';
 
 const BYTES_PER_CLOSURE = 128;
@@ -35,34 +36,11 @@ function captureSlots(compiler: Compiler, code: FunctionCode): number[] {
   return capturesOf(code).map((symbol) => compiler.slotOf(symbol));
 }
 
-function callRoutine(
-  routine: Routine,
-  args: readonly Operand[],
-  location: Location,
-  self: Location | undefined,
-): Evaluator {
-  const [first = NOTHING, second = NOTHING, third = NOTHING, ...rest] = args;
-  if (args.length <= 1) {
-    return (frame) => {
-      const a = read(first, frame);
-      if (a === null && self) failOnNull(self);
-      return routine.enter(routine.newFrame(a, null, null), location);
-    };
-  }
-  return (frame) => {
-    const callee = routine.newFrame(read(first, frame), read(second, frame), read(third, frame));
-    for (let index = 0; index < rest.length; index++)
-      callee[FIRST_PARAMETER_SLOT + 3 + index] = read(rest[index], frame);
-    if (callee[FIRST_PARAMETER_SLOT] === null && self) failOnNull(self);
-    return routine.enter(callee, location);
-  };
-}
-
 export function compileCall(compiler: Compiler, node: Call, isResultUsed: boolean): Evaluator {
   const { method, receiver } = node;
   const location = compiler.locate(node);
   const args = (receiver ? [receiver, ...node.arguments] : node.arguments).map((argument) =>
-    compiler.operand(argument),
+    compileSource(compiler, argument),
   );
   const substitution: Substitution = new Map(
     [...node.substitution].map(([parameter, type]) => [parameter, compiler.resolve(type)]),
@@ -77,15 +55,16 @@ export function compileCall(compiler: Compiler, node: Call, isResultUsed: boolea
     };
     const guards = node.arguments.map((argument, index) => argumentGuard(compiler, argument, method.parameters[index]));
     if (receiver) guards.unshift(receiverGuard(compiler, receiver));
-    return callNative(bindNative(method, substitution, use), args, location, guards);
+    const run = bindNative(method, substitution, use);
+    return compileCommonMember(node, args, guarded(run, guards, location)) ?? callNative(run, args, location, guards);
   }
   const { code } = method;
   // A local function can name the type parameters of the functions around it.
   const all = code.parent ? new Map([...compiler.substitution, ...substitution]) : substitution;
-  const cells = captureSlots(compiler, code).map((slot) => Operand.inSlot(slot));
+  const cells = captureSlots(compiler, code);
   return callRoutine(
     Routine.of(compiler.builders, code, all),
-    [...args, ...cells],
+    [...args, ...cells].map(evaluatorOf),
     location,
     receiver && compiler.locate(receiver),
   );
@@ -95,16 +74,17 @@ const invoke: Delegate = (target, ...args) => (target as Delegate)(...args);
 
 export function compileInvoke(compiler: Compiler, node: Invoke): Evaluator {
   const location = compiler.locate(node);
-  const target = compiler.operand<Delegate | null>(node.target);
-  const args = node.arguments.map((argument) => compiler.operand(argument));
+  const target = compileSource<Delegate | null>(compiler, node.target);
+  const args = node.arguments.map((argument) => compileSource(compiler, argument));
   if (args.length > 2) return callNative(invoke, [target, ...args], location, [receiverGuard(compiler, node.target)]);
 
-  const [first = NOTHING, second = NOTHING] = args;
+  const [first = nothing, second] = args;
+  const other = second === undefined ? undefined : evaluatorOf(second);
   const ofTarget = compiler.locate(node.target);
   return (frame) => {
-    const run = read(target, frame);
-    const a = read(first, frame);
-    const b = read(second, frame);
+    const run = typeof target === 'number' ? (frame[target] as Delegate | null) : target(frame);
+    const a = typeof first === 'number' ? frame[first] : first(frame);
+    const b = other === undefined ? null : other(frame);
     if (run === null) failOnNull(ofTarget);
     try {
       return run(a, b);
@@ -117,9 +97,11 @@ export function compileInvoke(compiler: Compiler, node: Invoke): Evaluator {
 export function compileClosure(compiler: Compiler, { code }: Closure): Evaluator {
   const routine = Routine.of(compiler.builders, code, compiler.substitution);
   const slots = captureSlots(compiler, code);
-  if (slots.length === 0) return Operand.fixed(routine.asDelegate([])).asEvaluator();
+  if (slots.length === 0) return always(routine.asDelegate([]));
   return (frame) => {
     meter.allocate(BYTES_PER_CLOSURE);
-    return routine.asDelegate(slots.map((slot) => frame[slot]));
+    const cells = new Array<Value>(slots.length);
+    for (let index = 0; index < slots.length; index++) cells[index] = frame[slots[index]];
+    return routine.asDelegate(cells);
   };
 }

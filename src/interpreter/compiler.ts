@@ -3,15 +3,12 @@ import type { Expression, Statement } from '../checker/tree.js';
 import type { Location, Span } from '../diagnostics/source-file.js';
 import type { Value } from '../runtime/value.js';
 import type { Substitution, Type } from '../types/type.js';
-import { type Evaluator, type Executor, FIRST_PARAMETER_SLOT } from './frame.js';
-import type { Operand, Test } from './operand.js';
+import { type Evaluator, FIRST_PARAMETER_SLOT, type Steps } from './frame.js';
 
 /** How each kind of node reaches the others, so that their files need not import one another in a circle. */
 export interface Builders {
   expression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator;
-  operand(compiler: Compiler, node: Expression): Operand;
-  test(compiler: Compiler, node: Expression): Test;
-  statement(compiler: Compiler, node: Statement): Executor;
+  statement(compiler: Compiler, node: Statement): Steps;
 }
 
 /** Turns one function's typed tree into closures, for one set of type arguments. */
@@ -48,20 +45,12 @@ export class Compiler {
     return this.builders.expression(this, node, true) as Evaluator<T>;
   }
 
-  operand<T = Value>(node: Expression): Operand<T> {
-    return this.builders.operand(this, node) as Operand<T>;
-  }
-
-  test(node: Expression): Test {
-    return this.builders.test(this, node);
-  }
-
   /** For an expression whose value nothing uses. */
   effect(node: Expression): Evaluator {
     return this.builders.expression(this, node, false);
   }
 
-  statement(node: Statement): Executor {
+  statement(node: Statement): Steps {
     return this.builders.statement(this, node);
   }
 }

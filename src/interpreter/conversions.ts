@@ -40,7 +40,7 @@ function converterFor(how: Exclude<Convert['how'], 'retype'>, from: Type, to: Ty
 
 export function compileConvert(compiler: Compiler, node: Convert): Evaluator {
   if (node.how === 'retype') return compiler.value(node.operand);
-  const operand = compiler.operand(node.operand);
+  const operand = compiler.value(node.operand);
   const converter = converterFor(node.how, compiler.resolve(node.operand.type), compiler.resolve(node.type));
   return callNative(converter, [operand], compiler.locate(node));
 }

@@ -1,10 +1,11 @@
 import type { Catch, Try, Unary } from '../checker/tree.js';
 import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
+import type { Value } from '../runtime/value.js';
 import { isInstance } from '../types/boxing.js';
-import { compileScopeEntry, jumping, oneAfterAnother, withCompletion } from './blocks.js';
+import { compileScopeEntry, inSequence } from './blocks.js';
 import type { Compiler } from './compiler.js';
-import { type Completion, type Evaluator, type Executor, type Frame, RESULT_SLOT } from './frame.js';
+import type { Evaluator, Frame } from './frame.js';
 import { failOnNull } from './unwinding.js';
 
 /** Throwing costs far more than a loop's turn. */
@@ -12,31 +13,30 @@ const STEPS_PER_CATCH = 32;
 
 interface Handler {
   readonly takes: (frame: Frame, exception: ScriptException) => boolean;
-  readonly body: Evaluator<Completion>;
+  readonly body: Evaluator;
 }
 
 function compileCatch(compiler: Compiler, node: Catch): Handler {
   const type = compiler.resolve(node.type);
   const slot = compiler.slotOf(node.caught);
-  const entry = compileScopeEntry(compiler, node.locals).map(({ run }) => run);
-  const filter = oneAfterAnother([...entry, compiler.value(node.filter)]) as Evaluator<boolean>;
+  const filter = inSequence([...compileScopeEntry(compiler, node.locals), compiler.value(node.filter)]);
   return {
     takes(frame, exception) {
       if (!isInstance(exception, type)) return false;
       frame[slot] = exception;
       try {
-        return filter(frame);
+        return filter(frame) === true;
       } catch (thrown) {
         // As in C#, a filter that throws says no.
         if (thrown instanceof ScriptException) return false;
         throw thrown;
       }
     },
-    body: withCompletion(compiler.statement(node.body)),
+    body: inSequence(compiler.statement(node.body)),
   };
 }
 
-function withCatches(body: Evaluator<Completion>, handlers: readonly Handler[]): Evaluator<Completion> {
+function withCatches(body: Evaluator, handlers: readonly Handler[]): Evaluator {
   if (handlers.length === 0) return body;
   return (frame) => {
     try {
@@ -51,28 +51,26 @@ function withCatches(body: Evaluator<Completion>, handlers: readonly Handler[]):
   };
 }
 
-export function compileTry(compiler: Compiler, node: Try): Executor {
-  const body = withCompletion(compiler.statement(node.body));
+export function compileTry(compiler: Compiler, node: Try): Evaluator {
+  const body = inSequence(compiler.statement(node.body));
   const guarded = withCatches(
     body,
     node.catches.map((clause) => compileCatch(compiler, clause)),
   );
-  if (!node.finally) return jumping(guarded);
-  const cleanUp = compiler.statement(node.finally).run;
-  return jumping((frame) => {
-    let completion: Completion;
+  if (!node.finally) return guarded;
+  const cleanUp = inSequence(compiler.statement(node.finally));
+  return (frame) => {
+    let result: Value;
     try {
-      completion = guarded(frame);
+      result = guarded(frame);
     } catch (thrown) {
       // Past a limit nothing more runs: a `finally` that threw would swap the limit for something catchable.
       if (thrown instanceof ScriptException) cleanUp(frame);
       throw thrown;
     }
-    const result = frame[RESULT_SLOT];
     cleanUp(frame);
-    frame[RESULT_SLOT] = result;
-    return completion;
-  });
+    return result;
+  };
 }
 
 export function compileThrow(compiler: Compiler, node: Unary): Evaluator {

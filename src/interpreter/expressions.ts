@@ -1,33 +1,30 @@
 import type { Conditional, Expression, Sequence } from '../checker/tree.js';
-import type { Value } from '../runtime/value.js';
 import { defaultOf } from '../types/behavior.js';
 import { compileAggregate } from './aggregates.js';
 import { compileElement } from './arrays.js';
-import { choose, oneAfterAnother } from './blocks.js';
+import { choose, compileEffect, inSequence } from './blocks.js';
 import { compileCall, compileClosure, compileInvoke } from './calls.js';
 import type { Compiler } from './compiler.js';
 import { compileConvert, compileTypeTest } from './conversions.js';
 import { compileThrow } from './exceptions.js';
-import type { Evaluator } from './frame.js';
+import { always, type Evaluator } from './frame.js';
 import { compileIntrinsic } from './intrinsics.js';
-import { Operand } from './operand.js';
 import { compileBinary, compileShortCircuit, compileUnary } from './operators.js';
 import * as places from './places.js';
 import { compileConcat } from './text.js';
 
-const always =
-  (value: Value): Evaluator =>
-  () =>
-    value;
+function compileResult(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator {
+  return isUsed ? compiler.value(node) : compiler.effect(node);
+}
 
 function compileConditional(compiler: Compiler, node: Conditional, isUsed: boolean): Evaluator {
-  const branch = (side: Expression): Operand =>
-    isUsed ? compiler.operand(side) : Operand.computed(compiler.effect(side));
-  return choose(compiler.test(node.condition), branch(node.whenTrue), branch(node.whenFalse));
+  const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((side) => compileResult(compiler, side, isUsed));
+  return choose(compiler.value<boolean>(node.condition), whenTrue, whenFalse);
 }
 
 function compileSequence(compiler: Compiler, { steps, result }: Sequence, isUsed: boolean): Evaluator {
-  return oneAfterAnother([...steps.map((step) => compiler.effect(step)), compileExpression(compiler, result, isUsed)]);
+  const effects = steps.flatMap((one) => compileEffect(compiler, one));
+  return inSequence([...effects, compileResult(compiler, result, isUsed)]);
 }
 
 export function compileExpression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator {

@@ -4,21 +4,27 @@ import type { Value } from '../runtime/value.js';
 export type Frame = Value[];
 
 export const RESULT_SLOT = 0;
-/** Takes results that are wanted nowhere else. It is free until the function returns. */
-export const SCRATCH_SLOT = RESULT_SLOT;
+
 export const FIRST_PARAMETER_SLOT = 1;
 
 export type Evaluator<T = Value> = (frame: Frame) => T;
 
-/** How a statement ended. */
-export const enum Completion {
-  Normal,
-  Break,
-  Continue,
-  Return,
+// A statement that jumps gives one of these. Any other gives whatever it likes, so an expression serves as it is.
+export const BREAK = Symbol('break');
+export const CONTINUE = Symbol('continue');
+export const RETURN = Symbol('return');
+
+export type Jump = typeof BREAK | typeof CONTINUE | typeof RETURN;
+
+/** Statements, one after another. */
+export type Steps = readonly Evaluator[];
+
+export const nothing: Evaluator = () => null;
+
+export function always<T>(value: T): Evaluator<T> {
+  return () => value;
 }
 
-/** One that cannot jump gives any value at all, which lets an expression serve as it is. */
-export type Executor =
-  | { readonly canJump: false; readonly run: Evaluator }
-  | { readonly canJump: true; readonly run: Evaluator<Completion> };
+export function inSlot<T = Value>(slot: number): Evaluator<T> {
+  return (frame) => frame[slot] as T;
+}

@@ -1,49 +1,69 @@
-// Where a function ends in `return`s under plain `if`s, it is built as one expression. That spares the completion
-// codes, and several JavaScript stack frames for each call.
+// Where a function ends in `return`s under plain `if`s, it is built as one expression. That spares the jumps,
+// and several JavaScript stack frames for each call.
 import { canComplete } from '../checker/flow.js';
 import type { Block, Statement } from '../checker/tree.js';
 import { choose, compileScopeEntry, inSequence } from './blocks.js';
 import type { Compiler } from './compiler.js';
-import { Completion, type Evaluator, type Executor, RESULT_SLOT } from './frame.js';
-import { NOTHING, Operand, read } from './operand.js';
+import { type Evaluator, nothing, RESULT_SLOT, RETURN, type Steps } from './frame.js';
 
 /** Beyond this, a run of guards stays a flat list, so that the closures do not nest without bound. */
 const MOST_CHAINED_GUARDS = 8;
 
-function followedBy(steps: readonly Executor[], tail: Operand): Operand {
-  if (steps.length === 0) return tail;
-  const { canJump, run } = inSequence(steps);
-  if (canJump)
-    return Operand.computed((frame) => (run(frame) === Completion.Return ? frame[RESULT_SLOT] : read(tail, frame)));
-  return Operand.computed((frame) => {
-    run(frame);
-    return read(tail, frame);
-  });
+function canReturn(statement: Statement | undefined): boolean {
+  switch (statement?.kind) {
+    case 'block':
+      return statement.statements.some(canReturn);
+    case 'if':
+      return canReturn(statement.then) || canReturn(statement.otherwise);
+    case 'loop':
+    case 'foreach':
+      return canReturn(statement.body);
+    case 'switch':
+      return statement.sections.some(canReturn);
+    case 'try':
+      return canReturn(statement.body) || statement.catches.some(({ body }) => canReturn(body));
+    default:
+      return statement?.kind === 'return';
+  }
 }
 
-function compileTail(compiler: Compiler, statements: readonly Statement[], guardsLeft: number): Operand {
-  const steps: Executor[] = [];
+function unlessReturned(before: Evaluator, tail: Evaluator): Evaluator {
+  return (frame) => (before(frame) === RETURN ? frame[RESULT_SLOT] : tail(frame));
+}
+
+function compileTail(
+  compiler: Compiler,
+  statements: readonly Statement[],
+  guardsLeft: number,
+  start: Steps = [],
+): Evaluator {
+  const steps = [...start];
+  let mayHaveReturned = false;
+  const endIn = (tail: Evaluator): Evaluator =>
+    mayHaveReturned ? unlessReturned(inSequence(steps), tail) : inSequence([...steps, tail]);
+
   for (const [index, statement] of statements.entries()) {
     const isLast = index === statements.length - 1;
-    if (statement.kind === 'return')
-      return followedBy(steps, statement.value ? compiler.operand(statement.value) : NOTHING);
+    if (statement.kind === 'return') return endIn(statement.value ? compiler.value(statement.value) : nothing);
     if (statement.kind === 'block' && isLast) {
-      steps.push(...compileScopeEntry(compiler, statement.locals));
-      return followedBy(steps, compileTail(compiler, statement.statements, guardsLeft));
+      const entry = compileScopeEntry(compiler, statement.locals);
+      if (!mayHaveReturned) return compileTail(compiler, statement.statements, guardsLeft, [...steps, ...entry]);
+      return endIn(compileTail(compiler, statement.statements, guardsLeft, entry));
     }
     const isGuard = statement.kind === 'if' && !statement.otherwise && guardsLeft > 0 && !canComplete(statement.then);
     if (statement.kind === 'if' && (isLast || isGuard)) {
-      const condition = compiler.test(statement.condition);
+      const condition = compiler.value(statement.condition);
       const then = compileTail(compiler, [statement.then], guardsLeft);
       const rest = statement.otherwise ? [statement.otherwise] : statements.slice(index + 1);
-      const otherwise = compileTail(compiler, rest, guardsLeft - 1);
-      return followedBy(steps, Operand.computed(choose(condition, then, otherwise)));
+      return endIn(choose(condition, then, compileTail(compiler, rest, guardsLeft - 1)));
     }
-    steps.push(compiler.statement(statement));
+    for (const step of compiler.statement(statement)) steps.push(step);
+    mayHaveReturned ||= canReturn(statement);
   }
-  return followedBy(steps, NOTHING);
+  // Nothing reads the value of a function that gives none.
+  return mayHaveReturned ? endIn(nothing) : inSequence(steps);
 }
 
 export function compileBody(compiler: Compiler, body: Block): Evaluator {
-  return compileTail(compiler, [body], MOST_CHAINED_GUARDS).asEvaluator();
+  return compileTail(compiler, [body], MOST_CHAINED_GUARDS);
 }

@@ -3,14 +3,12 @@ import type { FunctionCode } from '../checker/symbols.js';
 import type { Delegate } from '../runtime/value.js';
 import type { Builders } from './compiler.js';
 import { compileExpression } from './expressions.js';
-import { compileOperand, compileTest } from './operands.js';
 import { Routine } from './routine.js';
 import { compileStatement } from './statements.js';
 
 export const BUILDERS: Builders = {
   expression: compileExpression,
-  operand: compileOperand,
-  test: compileTest,
+
   statement: compileStatement,
 };
 

@@ -20,8 +20,10 @@ function newArray(type: Type): Implementation {
     const count = lengths.reduce((product, length) => product * length);
     meter.allocateItems(count);
     meter.tick(count >> 4);
-    // Starting with a null keeps all arrays in one of V8's layouts, whatever they hold.
-    const items = new Array<Value>(count).fill(null, 0, 1).fill(blank);
+    const items = new Array<Value>(count);
+    // A null teaches V8 to make all these arrays in one layout, whatever they hold.
+    if (count > 0) items[0] = null;
+    items.fill(blank);
     return lengths.length === 1 ? items : new Grid(lengths, items);
   };
 }
@@ -85,6 +87,6 @@ export function compileIntrinsic(compiler: Compiler, node: Intrinsic): Evaluator
   const run = INTRINSICS[node.name](compiler.resolve(node.type), compiler.resolve(node.arguments[0].type));
   const takesNull = TAKING_NULL.includes(node.name);
   const guards = takesNull ? [] : node.arguments.map((argument) => receiverGuard(compiler, argument));
-  const args = node.arguments.map((argument) => compiler.operand(argument));
+  const args = node.arguments.map((argument) => compiler.value(argument));
   return callNative(run as Delegate, args, compiler.locate(node), guards);
 }

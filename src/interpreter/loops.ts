@@ -1,123 +1,122 @@
-import type { Expression, Foreach, Loop } from '../checker/tree.js';
+import type { Foreach, Loop } from '../checker/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
 import { CharSequence, type Indexed, type Value } from '../runtime/value.js';
-import { compileScopeEntry, oneAfterAnother } from './blocks.js';
-import { type Compiler, isIndirect } from './compiler.js';
-import { Completion, type Evaluator, type Executor, type Frame } from './frame.js';
-import { Operand, passes, read, Test } from './operand.js';
+import { compileEffect, compileScopeEntry, inSequence } from './blocks.js';
+import type { Compiler } from './compiler.js';
+import { CONTINUE, type Evaluator, type Frame, RETURN } from './frame.js';
+import { directSlot, incrementIn, numberIn } from './operands.js';
 import { failOnNull, located, refuelAt } from './unwinding.js';
 
-/** What ends each turn: adding to an `int` local, as `i++` does, or else a closure, or nothing. */
-class Step {
-  constructor(
-    readonly slot: number,
-    readonly amount: number,
-    readonly run: Evaluator | null,
-  ) {}
-}
-
-function compileStep(compiler: Compiler, steps: readonly Expression[]): Step {
-  const [only] = steps;
-  if (steps.length === 1 && only.kind === 'assign' && only.target.kind === 'local' && only.value.kind === 'binary') {
-    const { symbol } = only.target;
-    const { operator, operands, isChecked, left, right } = only.value;
-    const isCounting =
-      operands === 'int' && !isChecked && (operator === '+' || operator === '-') && right.kind === 'constant';
-    if (isCounting && left.kind === 'local' && left.symbol === symbol && !isIndirect(symbol)) {
-      return new Step(compiler.slotOf(symbol), ((operator === '+' ? 1 : -1) * (right.value as number)) | 0, null);
-    }
-  }
-  return new Step(-1, 0, only ? oneAfterAnother(steps.map((expression) => compiler.effect(expression))) : null);
-}
-
-function advance(step: Step, frame: Frame): void {
-  if (step.slot >= 0) frame[step.slot] = ((frame[step.slot] as number) + step.amount) | 0;
-  else if (step.run !== null) step.run(frame);
-}
-
-function compileCondition(compiler: Compiler, { locals, condition }: Loop): Test {
-  const entry = compileScopeEntry(compiler, locals).map(({ run }) => run);
-  if (entry.length === 0) return compiler.test(condition);
-  return Test.of(Operand.computed(oneAfterAnother([...entry, compiler.value(condition)]) as Evaluator<boolean>));
-}
-
 function loop(
-  condition: Test,
+  condition: Evaluator,
   testsFirst: boolean,
   body: Evaluator,
-  canJump: boolean,
-  step: Step,
+  ending: Evaluator | undefined,
   location: Location,
-): Evaluator<Completion> {
+): Evaluator {
   return (frame) => {
-    for (let isFirst = !testsFirst; isFirst || passes(condition, frame); isFirst = false) {
+    for (let isFirst = !testsFirst; isFirst || condition(frame) === true; isFirst = false) {
       if (--meter.fuel < 0) refuelAt(location);
-      const completion = body(frame);
-      if (canJump) {
-        if (completion === Completion.Break) break;
-        if (completion === Completion.Return) return completion;
-      }
-      advance(step, frame);
+      const result = body(frame);
+      if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
+      if (ending !== undefined) ending(frame);
     }
-    return Completion.Normal;
+    return null;
   };
 }
 
-export function compileLoop(compiler: Compiler, node: Loop): Executor {
-  const condition = compileCondition(compiler, node);
-  const { canJump, run: body } = compiler.statement(node.body);
-  const run = loop(condition, node.testsFirst, body, canJump, compileStep(compiler, node.steps), compiler.locate(node));
-  return { canJump, run } as Executor;
+/** `for (…; i < end; i += by)`, where `end` is worked out on each turn unless it is a constant. */
+function countedLoop(
+  slot: number,
+  end: Evaluator<number> | number,
+  by: number,
+  body: Evaluator,
+  location: Location,
+): Evaluator {
+  return (frame) => {
+    while ((frame[slot] as number) < (typeof end === 'number' ? end : end(frame))) {
+      if (--meter.fuel < 0) refuelAt(location);
+      const result = body(frame);
+      if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
+      frame[slot] = ((frame[slot] as number) + by) | 0;
+    }
+    return null;
+  };
+}
+
+function asCountedLoop(compiler: Compiler, node: Loop, body: Evaluator): Evaluator | undefined {
+  const { condition, steps, locals } = node;
+  const counting = steps.length === 1 && locals.length === 0 ? incrementIn(compiler, steps[0]) : undefined;
+  if (!counting || condition.kind !== 'binary' || condition.operands !== 'int') return undefined;
+  if (directSlot(compiler, condition.left) !== counting.slot) return undefined;
+  const constant = numberIn(condition.right);
+  let end: Evaluator<number> | number | undefined;
+  if (condition.operator === '<') end = constant ?? compiler.value<number>(condition.right);
+  if (condition.operator === '<=' && constant !== undefined) end = constant + 1;
+  return end === undefined ? undefined : countedLoop(counting.slot, end, counting.by, body, compiler.locate(node));
+}
+
+export function compileLoop(compiler: Compiler, node: Loop): Evaluator {
+  const body = inSequence(compiler.statement(node.body));
+  const counted = asCountedLoop(compiler, node, body);
+  if (counted) return counted;
+  const condition = inSequence([...compileScopeEntry(compiler, node.locals), compiler.value(node.condition)]);
+  const ending = node.steps.flatMap((expression) => compileEffect(compiler, expression));
+  return loop(
+    condition,
+    node.testsFirst,
+    body,
+    ending.length > 0 ? inSequence(ending) : undefined,
+    compiler.locate(node),
+  );
+}
+
+function walkByIterator(items: Iterable<Value>, slot: number, body: Evaluator, frame: Frame): Value {
+  for (const item of items) {
+    if (--meter.fuel < 0) meter.refuel();
+    frame[slot] = item;
+    const result = body(frame);
+    if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
+  }
+  return null;
 }
 
 function walk(
-  collection: Operand<Iterable<Value> | null>,
+  collection: Evaluator<Iterable<Value> | null>,
   slot: number,
   body: Evaluator,
-  canJump: boolean,
   location: Location,
-): Evaluator<Completion> {
-  const byIterator = (items: Iterable<Value>, frame: Frame): Completion => {
-    for (const item of items) {
-      if (--meter.fuel < 0) meter.refuel();
-      frame[slot] = item;
-      const completion = body(frame);
-      if (!canJump) continue;
-      if (completion === Completion.Break) break;
-      if (completion === Completion.Return) return completion;
-    }
-    return Completion.Normal;
-  };
+): Evaluator {
   return (frame) => {
-    const held = read(collection, frame) ?? failOnNull(location);
+    const held = collection(frame) ?? failOnNull(location);
     // A `string[]` can pass for a sequence of `IEnumerable<char>`, whose items are then bare strings.
     const source: Iterable<Value> = typeof held === 'string' ? new CharSequence(held) : held;
     try {
       const list = 'checkVersion' in source ? (source as Iterable<Value> & Indexed) : undefined;
-      if (!list && !Array.isArray(source)) return byIterator(source, frame);
+      if (!list && !Array.isArray(source)) return walkByIterator(source, slot, body, frame);
       const items = list ? list.items : (source as Value[]);
       const version = list ? list.version : 0;
       for (let index = 0; index < items.length; index++) {
         if (--meter.fuel < 0) meter.refuel();
         frame[slot] = items[index];
-        const completion = body(frame);
-        if (canJump) {
-          if (completion === Completion.Break) break;
-          if (completion === Completion.Return) return completion;
-        }
+        const result = body(frame);
+        if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
         list?.checkVersion(version);
       }
-      return Completion.Normal;
+      return null;
     } catch (thrown) {
       throw located(thrown, location);
     }
   };
 }
 
-export function compileForeach(compiler: Compiler, node: Foreach): Executor {
-  const collection = compiler.operand<Iterable<Value> | null>(node.collection);
-  const { canJump, run: body } = compiler.statement(node.body);
-  const run = walk(collection, compiler.slotOf(node.item), body, canJump, compiler.locate(node.collection));
-  return { canJump, run } as Executor;
+export function compileForeach(compiler: Compiler, node: Foreach): Evaluator {
+  const collection = compiler.value<Iterable<Value> | null>(node.collection);
+  return walk(
+    collection,
+    compiler.slotOf(node.item),
+    inSequence(compiler.statement(node.body)),
+    compiler.locate(node.collection),
+  );
 }

@@ -8,53 +8,57 @@ import { isSmall, type LooseLong, loosen, tighten } from '../runtime/loose-long.
 import { isIntegerKind, isWide } from '../runtime/numeric-kinds.js';
 import { LongType } from '../types/core-types.js';
 import { type Compiler, isIndirect } from './compiler.js';
-import { type Evaluator, SCRATCH_SLOT } from './frame.js';
-import { Operand, read } from './operand.js';
+import { always, type Evaluator, inSlot } from './frame.js';
+import type { Source } from './operands.js';
 import { located } from './unwinding.js';
 
-type Loose = Operand<LooseLong>;
+type Loose = Evaluator<LooseLong>;
 type Exact = (a: LooseLong, b: LooseLong) => LooseLong;
-type Build = (a: Loose, b: Loose, into: number, exact: Exact) => Evaluator<LooseLong>;
+/** On the left a number is a slot, and on the right it is a constant. */
+type Build = (left: Source<LooseLong>, right: Loose | number, exact: Exact) => Loose;
+
+/** JavaScript's own `%` is slow on whatever does not fit 32 bits. */
+function remainder(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) % (b | 0)) | 0 : a - Math.trunc(a / b) * b;
+}
 
 /** Each tries it with numbers, and leaves the rest to `exact`. Adding 0 turns a -0 into 0. */
 const ARITHMETIC: Partial<Record<Operator, Build>> = {
-  '+': (left, right, into, exact) => (frame) => {
-    const a = read(left, frame);
-    const b = read(right, frame);
-    return (frame[into] = typeof a === 'number' && typeof b === 'number' && isSmall(a + b) ? a + b : exact(a, b));
+  '+': (left, right, exact) => (frame) => {
+    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
+    const b = typeof right === 'number' ? right : right(frame);
+    return typeof a === 'number' && typeof b === 'number' && isSmall(a + b) ? a + b : exact(a, b);
   },
-  '-': (left, right, into, exact) => (frame) => {
-    const a = read(left, frame);
-    const b = read(right, frame);
-    return (frame[into] = typeof a === 'number' && typeof b === 'number' && isSmall(a - b) ? a - b : exact(a, b));
+  '-': (left, right, exact) => (frame) => {
+    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
+    const b = typeof right === 'number' ? right : right(frame);
+    return typeof a === 'number' && typeof b === 'number' && isSmall(a - b) ? a - b : exact(a, b);
   },
-  '*': (left, right, into, exact) => (frame) => {
-    const a = read(left, frame);
-    const b = read(right, frame);
-    return (frame[into] = typeof a === 'number' && typeof b === 'number' && isSmall(a * b) ? a * b + 0 : exact(a, b));
+  '*': (left, right, exact) => (frame) => {
+    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
+    const b = typeof right === 'number' ? right : right(frame);
+    return typeof a === 'number' && typeof b === 'number' && isSmall(a * b) ? a * b + 0 : exact(a, b);
   },
-  '/': (left, right, into, exact) => (frame) => {
-    const a = read(left, frame);
-    const b = read(right, frame);
-    return (frame[into] =
-      typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.trunc(a / b) + 0 : exact(a, b));
+  '/': (left, right, exact) => (frame) => {
+    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
+    const b = typeof right === 'number' ? right : right(frame);
+    return typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.trunc(a / b) + 0 : exact(a, b);
   },
-  '%': (left, right, into, exact) => (frame) => {
-    const a = read(left, frame);
-    const b = read(right, frame);
-    return (frame[into] =
-      typeof a === 'number' && typeof b === 'number' && b !== 0 ? a - Math.trunc(a / b) * b : exact(a, b));
+  '%': (left, right, exact) => (frame) => {
+    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
+    const b = typeof right === 'number' ? right : right(frame);
+    return typeof a === 'number' && typeof b === 'number' && b !== 0 ? remainder(a, b) : exact(a, b);
   },
 };
 
 /** JavaScript orders numbers and bigints among each other, but `===` tells them apart. */
 const COMPARISONS: Partial<Record<Operator, (a: Loose, b: Loose) => Evaluator>> = {
-  '<': (a, b) => (frame) => read(a, frame) < read(b, frame),
-  '<=': (a, b) => (frame) => read(a, frame) <= read(b, frame),
-  '>': (a, b) => (frame) => read(a, frame) > read(b, frame),
-  '>=': (a, b) => (frame) => read(a, frame) >= read(b, frame),
-  '==': (a, b) => (frame) => areEqual(read(a, frame), read(b, frame)),
-  '!=': (a, b) => (frame) => !areEqual(read(a, frame), read(b, frame)),
+  '<': (a, b) => (frame) => a(frame) < b(frame),
+  '<=': (a, b) => (frame) => a(frame) <= b(frame),
+  '>': (a, b) => (frame) => a(frame) > b(frame),
+  '>=': (a, b) => (frame) => a(frame) >= b(frame),
+  '==': (a, b) => (frame) => areEqual(a(frame), b(frame)),
+  '!=': (a, b) => (frame) => !areEqual(a(frame), b(frame)),
 };
 
 const areEqual = (a: LooseLong, b: LooseLong): boolean => a <= b && a >= b;
@@ -74,31 +78,30 @@ function exactOperation({ operator, isChecked }: Binary, location: Location): Ex
   };
 }
 
-function compileArithmetic(compiler: Compiler, node: Expression, into: number): Evaluator<LooseLong> | undefined {
+function compileArithmetic(compiler: Compiler, node: Expression): Evaluator<LooseLong> | undefined {
   if (node.kind !== 'binary' || node.operands !== 'long') return undefined;
   const build = ARITHMETIC[node.operator];
-  return build?.(
-    compileLoose(compiler, node.left),
-    compileLoose(compiler, node.right),
-    into,
-    exactOperation(node, compiler.locate(node)),
-  );
+  if (!build) return undefined;
+  const { left, right } = node;
+  const slot = left.kind === 'local' && isLoose(compiler, left.symbol) ? compiler.slotOf(left.symbol) : undefined;
+  const constant = right.kind === 'constant' ? loosen(right.value as bigint) : undefined;
+  const second = typeof constant === 'number' ? constant : compileLoose(compiler, right);
+  return build(slot ?? compileLoose(compiler, left), second, exactOperation(node, compiler.locate(node)));
 }
 
 /** Of an expression whose type is `long`. */
 export function compileLoose(compiler: Compiler, node: Expression): Loose {
-  if (node.kind === 'constant') return Operand.fixed(loosen(node.value as bigint));
-  if (node.kind === 'local' && isLoose(compiler, node.symbol)) return Operand.inSlot(compiler.slotOf(node.symbol));
+  if (node.kind === 'constant') return always(loosen(node.value as bigint));
+  if (node.kind === 'local' && isLoose(compiler, node.symbol)) return inSlot(compiler.slotOf(node.symbol));
   if (node.kind === 'convert' && node.how === 'retype' && node.operand.type === LongType)
     return compileLoose(compiler, node.operand);
   const from = node.kind === 'convert' && node.how === 'numeric' ? node.operand : undefined;
-  if (from?.type.numeric && isIntegerKind(from.type.numeric) && !isWide(from.type.numeric))
-    return compiler.operand(from);
+  if (from?.type.numeric && isIntegerKind(from.type.numeric) && !isWide(from.type.numeric)) return compiler.value(from);
 
-  const arithmetic = compileArithmetic(compiler, node, SCRATCH_SLOT);
-  if (arithmetic) return Operand.computed(arithmetic);
-  const value = compiler.operand<bigint>(node);
-  return Operand.computed((frame) => loosen(read(value, frame)));
+  const arithmetic = compileArithmetic(compiler, node);
+  if (arithmetic) return arithmetic;
+  const value = compiler.value<bigint>(node);
+  return (frame) => loosen(value(frame));
 }
 
 /** Undefined unless it is an operator on `long`s that has a closure of its own. */
@@ -106,15 +109,11 @@ export function compileLongOperator(compiler: Compiler, node: Binary): Evaluator
   if (node.operands !== 'long') return undefined;
   if (isComparison(node.operator))
     return COMPARISONS[node.operator]?.(compileLoose(compiler, node.left), compileLoose(compiler, node.right));
-  const arithmetic = compileArithmetic(compiler, node, SCRATCH_SLOT);
+  const arithmetic = compileArithmetic(compiler, node);
   return arithmetic && ((frame) => tighten(arithmetic(frame)));
 }
 
 export function compileLooseStore(compiler: Compiler, slot: number, value: Expression, isUsed: boolean): Evaluator {
-  let store = compileArithmetic(compiler, value, slot);
-  if (!store) {
-    const loose = compileLoose(compiler, value);
-    store = (frame) => (frame[slot] = read(loose, frame));
-  }
-  return isUsed ? (frame) => tighten(store(frame)) : store;
+  const loose = compileLoose(compiler, value);
+  return isUsed ? (frame) => tighten((frame[slot] = loose(frame))) : (frame) => (frame[slot] = loose(frame));
 }

@@ -4,7 +4,7 @@ import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
 import type { Delegate, Value } from '../runtime/value.js';
 import type { Evaluator } from './frame.js';
-import { type Operand, read } from './operand.js';
+import { evaluatorOf, type Source } from './operands.js';
 import { located } from './unwinding.js';
 
 /** For each argument that must not be null, what throws if it is. */
@@ -17,9 +17,9 @@ function guard(guards: NullGuards, values: readonly Value[]): void {
   for (let index = 0; index < guards.length; index++) if (values[index] === null) guards[index]?.();
 }
 
-function callWithOne(run: Delegate, first: Operand, guards: NullGuards, location: Location): Evaluator {
+function callWithOne(run: Delegate, first: Source, guards: NullGuards, location: Location): Evaluator {
   return (frame) => {
-    const a = read(first, frame);
+    const a = typeof first === 'number' ? frame[first] : first(frame);
     try {
       if (a === null) guard(guards, [a]);
       if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
@@ -30,16 +30,10 @@ function callWithOne(run: Delegate, first: Operand, guards: NullGuards, location
   };
 }
 
-function callWithTwo(
-  run: Delegate,
-  first: Operand,
-  second: Operand,
-  guards: NullGuards,
-  location: Location,
-): Evaluator {
+function callWithTwo(run: Delegate, first: Source, second: Source, guards: NullGuards, location: Location): Evaluator {
   return (frame) => {
-    const a = read(first, frame);
-    const b = read(second, frame);
+    const a = typeof first === 'number' ? frame[first] : first(frame);
+    const b = typeof second === 'number' ? frame[second] : second(frame);
     try {
       if (a === null || b === null) guard(guards, [a, b]);
       if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
@@ -52,16 +46,16 @@ function callWithTwo(
 
 function callWithThree(
   run: Delegate,
-  first: Operand,
-  second: Operand,
-  third: Operand,
+  first: Source,
+  second: Source,
+  third: Source,
   guards: NullGuards,
   location: Location,
 ): Evaluator {
   return (frame) => {
-    const a = read(first, frame);
-    const b = read(second, frame);
-    const c = read(third, frame);
+    const a = typeof first === 'number' ? frame[first] : first(frame);
+    const b = typeof second === 'number' ? frame[second] : second(frame);
+    const c = typeof third === 'number' ? frame[third] : third(frame);
     try {
       if (a === null || b === null || c === null) guard(guards, [a, b, c]);
       if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
@@ -74,7 +68,7 @@ function callWithThree(
 
 export function callNative(
   run: Delegate,
-  args: readonly Operand[],
+  args: readonly Source[],
   location: Location,
   guards: NullGuards = [],
 ): Evaluator {
@@ -82,8 +76,14 @@ export function callNative(
   if (args.length === 1) return callWithOne(run, first, guards, location);
   if (args.length === 2) return callWithTwo(run, first, second, guards, location);
   if (args.length === 3) return callWithThree(run, first, second, third, guards, location);
-  return (frame) => {
-    const values = args.map((argument) => read(argument, frame));
+  const call = guarded(run, guards, location);
+  const all = args.map(evaluatorOf);
+  return (frame) => call(...all.map((argument) => argument(frame)));
+}
+
+/** The same call, for arguments that are worked out already. */
+export function guarded(run: Delegate, guards: NullGuards, location: Location): Delegate {
+  return (...values) => {
     try {
       guard(guards, values);
       meter.tick(STEPS_PER_CALL);

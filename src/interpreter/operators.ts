@@ -1,18 +1,14 @@
-// Each kind of operand has closures of its own, even where they read alike: V8 learns the types of one piece of
-// code, and compiles it to a single instruction only while they stay the same.
 import type { Binary, ShortCircuit, Unary } from '../checker/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
-import { binaryOperation, isComparison, negation, type Operator } from '../runtime/arithmetic.js';
+import { binaryOperation, isComparison, negation } from '../runtime/arithmetic.js';
 import type { Compiler } from './compiler.js';
-import { type Evaluator, SCRATCH_SLOT } from './frame.js';
+import type { Evaluator } from './frame.js';
+import { INT_BY_CONSTANT, INT_FORMS } from './int-operators.js';
 import { compileLongOperator } from './loose-longs.js';
 import { callNative } from './native-calls.js';
-import { type Operand, passes, read } from './operand.js';
+import { compileForm, directSlot, numberIn } from './operands.js';
+import { DOUBLE_FORMS } from './real-operators.js';
 import { located } from './unwinding.js';
-
-/** The result also goes into a slot, which makes `x = a + b` one closure. */
-type Build = (a: Operand<number>, b: Operand<number>, into: number, location: Location) => Evaluator;
-type Table = Partial<Record<Operator, Build>>;
 
 /** A divisor of 0 or -1 may throw. */
 function divideWithCare(operator: '/' | '%', dividend: number, divisor: number, location: Location): number {
@@ -23,96 +19,86 @@ function divideWithCare(operator: '/' | '%', dividend: number, divisor: number, 
   }
 }
 
-const INT: Table = {
-  '+': (a, b, into) => (frame) => (frame[into] = (read(a, frame) + read(b, frame)) | 0),
-  '-': (a, b, into) => (frame) => (frame[into] = (read(a, frame) - read(b, frame)) | 0),
-  '*': (a, b, into) => (frame) => (frame[into] = Math.imul(read(a, frame), read(b, frame))),
-  '&': (a, b, into) => (frame) => (frame[into] = read(a, frame) & read(b, frame)),
-  '|': (a, b, into) => (frame) => (frame[into] = read(a, frame) | read(b, frame)),
-  '^': (a, b, into) => (frame) => (frame[into] = read(a, frame) ^ read(b, frame)),
-  '<<': (a, b, into) => (frame) => (frame[into] = read(a, frame) << read(b, frame)),
-  '>>': (a, b, into) => (frame) => (frame[into] = read(a, frame) >> read(b, frame)),
-  '/': (a, b, into, location) => (frame) => {
-    const dividend = read(a, frame) | 0;
-    const divisor = read(b, frame) | 0;
-    return (frame[into] = divisor > 0 ? (dividend / divisor) | 0 : divideWithCare('/', dividend, divisor, location));
-  },
-  '%': (a, b, into, location) => (frame) => {
-    const dividend = read(a, frame) | 0;
-    const divisor = read(b, frame) | 0;
-    return (frame[into] = divisor > 0 ? (dividend % divisor) | 0 : divideWithCare('%', dividend, divisor, location));
-  },
-};
+function divideInts(
+  operator: '/' | '%',
+  left: Evaluator<number>,
+  right: Evaluator<number>,
+  location: Location,
+): Evaluator {
+  const wantsRest = operator === '%';
+  return (frame) => {
+    const dividend = left(frame) | 0;
+    const divisor = right(frame) | 0;
+    if (divisor <= 0) return divideWithCare(operator, dividend, divisor, location);
+    return wantsRest ? (dividend % divisor) | 0 : (dividend / divisor) | 0;
+  };
+}
 
-const REAL_COMPARISONS: Table = {
-  '==': (a, b, into) => (frame) => (frame[into] = read(a, frame) === read(b, frame)),
-  '!=': (a, b, into) => (frame) => (frame[into] = read(a, frame) !== read(b, frame)),
-  '<': (a, b, into) => (frame) => (frame[into] = read(a, frame) < read(b, frame)),
-  '<=': (a, b, into) => (frame) => (frame[into] = read(a, frame) <= read(b, frame)),
-  '>': (a, b, into) => (frame) => (frame[into] = read(a, frame) > read(b, frame)),
-  '>=': (a, b, into) => (frame) => (frame[into] = read(a, frame) >= read(b, frame)),
-};
+function compileIntOperator(compiler: Compiler, node: Binary): Evaluator | undefined {
+  const { operator, left, right } = node;
+  const constant = numberIn(right);
+  const byConstant = INT_BY_CONSTANT[operator];
+  if (byConstant && constant !== undefined && constant > 0) {
+    const slot = directSlot(compiler, left);
+    const form =
+      slot === undefined
+        ? byConstant.anyAndConstant(compiler.value(left) as never, constant)
+        : byConstant.slotAndConstant(slot, constant);
+    return form as Evaluator;
+  }
+  if (operator === '/' || operator === '%')
+    return divideInts(operator, compiler.value(left), compiler.value(right), compiler.locate(node));
+  const forms = node.isChecked && !isComparison(operator) ? undefined : INT_FORMS[operator];
+  return forms && compileForm(compiler, forms, left, right);
+}
 
-const DOUBLE: Table = {
-  ...REAL_COMPARISONS,
-  '+': (a, b, into) => (frame) => (frame[into] = read(a, frame) + read(b, frame)),
-  '-': (a, b, into) => (frame) => (frame[into] = read(a, frame) - read(b, frame)),
-  '*': (a, b, into) => (frame) => (frame[into] = read(a, frame) * read(b, frame)),
-  '/': (a, b, into) => (frame) => (frame[into] = read(a, frame) / read(b, frame)),
-};
-
-const PLAIN: Table = {
-  '==': (a, b, into) => (frame) => (frame[into] = read(a, frame) === read(b, frame)),
-  '!=': (a, b, into) => (frame) => (frame[into] = read(a, frame) !== read(b, frame)),
-};
-
-const TABLES: Partial<Record<Binary['operands'], Table>> = {
-  int: INT,
-  uint: REAL_COMPARISONS,
-  float: REAL_COMPARISONS,
-  double: DOUBLE,
-  plain: PLAIN,
-};
+function compileEquality(compiler: Compiler, { operator, left, right }: Binary): Evaluator {
+  const a = compiler.value(left);
+  if (right.kind === 'constant' && right.value === null) {
+    return operator === '==' ? (frame) => a(frame) === null : (frame) => a(frame) !== null;
+  }
+  const b = compiler.value(right);
+  return operator === '==' ? (frame) => a(frame) === b(frame) : (frame) => a(frame) !== b(frame);
+}
 
 /** Undefined for an operator that has no closure of its own. */
-export function compileBinaryInto(compiler: Compiler, node: Binary, into: number): Evaluator | undefined {
-  const build = node.isChecked && node.operands === 'int' ? undefined : TABLES[node.operands]?.[node.operator];
-  return build?.(compiler.operand(node.left), compiler.operand(node.right), into, compiler.locate(node));
+function compileSpecialized(compiler: Compiler, node: Binary): Evaluator | undefined {
+  const { operator, operands, left, right } = node;
+  if (operands === 'int') return compileIntOperator(compiler, node);
+  if (operands === 'long') return compileLongOperator(compiler, node);
+  if (operands === 'decimal') return undefined;
+  if (operator === '==' || operator === '!=') return compileEquality(compiler, node);
+  const isLikeDouble = operands === 'double' || (isComparison(operator) && operands !== 'ulong');
+  const forms = isLikeDouble ? DOUBLE_FORMS[operator] : undefined;
+  return forms && compileForm(compiler, forms, left, right);
 }
 
-function compileNullTest(compiler: Compiler, { operator, left }: Binary): Evaluator {
-  const value = compiler.operand(left);
-  return operator === '==' ? (frame) => read(value, frame) === null : (frame) => read(value, frame) !== null;
-}
-
-export function compileBinary(compiler: Compiler, node: Binary): Evaluator {
-  const { operator, operands, isChecked, right } = node;
-  if (operands === 'plain' && right.kind === 'constant' && right.value === null) return compileNullTest(compiler, node);
-  if (operands === 'int' && isComparison(operator)) {
-    const test = compiler.test(node);
-    return (frame) => passes(test, frame);
-  }
-  const specialized = compileLongOperator(compiler, node) ?? compileBinaryInto(compiler, node, SCRATCH_SLOT);
-  if (specialized) return specialized;
-  const both = [compiler.operand(node.left), compiler.operand(right)];
-  return callNative(binaryOperation(operands, operator, isChecked), both, compiler.locate(node));
+export function compileBinary(compiler: Compiler, written: Binary): Evaluator {
+  const { operator, operands, isChecked, left, right } = written;
+  // `2 * x` has the forms of `x * 2`.
+  const swaps = numberIn(left) !== undefined && (operator === '+' || operator === '*');
+  const node = swaps ? { ...written, left: right, right: left } : written;
+  return (
+    compileSpecialized(compiler, node) ??
+    callNative(
+      binaryOperation(operands, operator, isChecked),
+      [compiler.value(left), compiler.value(right)],
+      compiler.locate(node),
+    )
+  );
 }
 
 export function compileShortCircuit(compiler: Compiler, node: ShortCircuit): Evaluator {
-  if (node.kind === 'coalesce') {
-    const [value, fallback] = [compiler.operand(node.left), compiler.operand(node.right)];
-    return (frame) => read(value, frame) ?? read(fallback, frame);
-  }
-  const [left, right] = [compiler.test(node.left), compiler.test(node.right)];
-  if (node.kind === 'and') return (frame) => passes(left, frame) && passes(right, frame);
-  return (frame) => passes(left, frame) || passes(right, frame);
+  const left = compiler.value(node.left);
+  const right = compiler.value(node.right);
+  if (node.kind === 'and') return (frame) => left(frame) === true && right(frame);
+  if (node.kind === 'or') return (frame) => left(frame) === true || right(frame);
+  return (frame) => left(frame) ?? right(frame);
 }
 
 export function compileUnary(compiler: Compiler, node: Unary): Evaluator {
-  const operand = compiler.operand<number>(node.operand);
-  if (node.kind === 'not') return (frame) => !read(operand, frame);
+  const operand = compiler.value<number>(node.operand);
+  if (node.kind === 'not') return (frame) => (operand(frame) as unknown) === false;
   const kind = node.type.numeric as 'float' | 'double' | 'decimal';
-  return kind === 'decimal'
-    ? callNative(negation(kind), [operand], compiler.locate(node))
-    : (frame) => -read(operand, frame);
+  return kind === 'decimal' ? callNative(negation(kind), [operand], compiler.locate(node)) : (frame) => -operand(frame);
 }

@@ -5,45 +5,41 @@ import type { Cell, Ref, Value } from '../runtime/value.js';
 import type { Method } from '../types/members.js';
 import type { ScriptObject } from '../types/script-object.js';
 import { compileElementRef, compileElementStore } from './arrays.js';
-import { oneAfterAnother } from './blocks.js';
+import { inSequence } from './blocks.js';
 import { compileCall } from './calls.js';
 import { type Compiler, isIndirect } from './compiler.js';
-import type { Evaluator } from './frame.js';
+import { type Evaluator, inSlot } from './frame.js';
 import { ItemRef, LongSlotRef, TupleItemRef } from './item-ref.js';
 import { compileLooseStore, isLoose } from './loose-longs.js';
-import { read } from './operand.js';
-import { withoutRetyping } from './operands.js';
-import { compileBinaryInto } from './operators.js';
+import { directSlot, incrementIn } from './operands.js';
 import { failOnNull } from './unwinding.js';
-import { cellOf, compileClassStart } from './variables.js';
-
-function afterClassStart<T>(compiler: Compiler, { symbol }: Variable, use: Evaluator<T>): Evaluator<T> {
-  const start = compileClassStart(compiler, symbol.container);
-  return start ? (oneAfterAnother([start, use]) as Evaluator<T>) : use;
-}
+import { afterClassStart, cellOf } from './variables.js';
 
 export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {
   const slot = compiler.slotOf(symbol);
   if (isLoose(compiler, symbol)) return (frame) => tighten(frame[slot] as LooseLong);
   if (symbol.isByReference) return (frame) => (frame[slot] as Ref).value;
-  return symbol.isCaptured ? (frame) => (frame[slot] as Cell).value : (frame) => frame[slot];
+  return symbol.isCaptured ? (frame) => (frame[slot] as Cell).value : inSlot(slot);
 }
 
 export function compileVariable(compiler: Compiler, node: Variable): Evaluator {
   const cell = cellOf(node.symbol);
-  return afterClassStart(compiler, node, () => cell.value);
+  return afterClassStart(compiler, node.symbol.container, () => cell.value);
 }
 
 export function compileField(compiler: Compiler, { target, symbol: { index } }: Field): Evaluator {
-  const object = compiler.operand<ScriptObject | null>(target);
   const location = compiler.locate(target);
-  return (frame) => (read(object, frame) ?? failOnNull(location)).fields[index];
+  const slot = directSlot(compiler, target);
+  if (slot !== undefined)
+    return (frame) => ((frame[slot] as ScriptObject | null) ?? failOnNull(location)).fields[index];
+  const object = compiler.value<ScriptObject | null>(target);
+  return (frame) => (object(frame) ?? failOnNull(location)).fields[index];
 }
 
 export function compileItem(compiler: Compiler, { target, index }: Item): Evaluator {
-  const items = compiler.operand<Value[] | null>(target);
+  const items = compiler.value<Value[] | null>(target);
   const location = compiler.locate(target);
-  return (frame) => (read(items, frame) ?? failOnNull(location))[index];
+  return (frame) => (items(frame) ?? failOnNull(location))[index];
 }
 
 function accessorCall(node: Accessor, method: Method, args: readonly Expression[]): Call {
@@ -65,41 +61,48 @@ function compileSetter(compiler: Compiler, node: Accessor, value: Expression, is
   if (!isUsed) return set(value);
   const { type, span } = value;
   const saved: Local = { kind: 'local', type, span, symbol: { kind: 'local', name: '', type } };
-  return oneAfterAnother([set({ kind: 'assign', type, span, target: saved, value }), compiler.value(saved)]);
+  return inSequence([set({ kind: 'assign', type, span, target: saved, value }), compiler.value(saved)]);
 }
 
 function compileLocalStore(compiler: Compiler, { symbol }: Local, written: Expression, isUsed: boolean): Evaluator {
   const slot = compiler.slotOf(symbol);
   if (isLoose(compiler, symbol)) return compileLooseStore(compiler, slot, written, isUsed);
-  const node = withoutRetyping(written);
-  const direct = node.kind === 'binary' && !isIndirect(symbol) ? compileBinaryInto(compiler, node, slot) : undefined;
-  if (direct) return direct;
-  const value = compiler.operand(node);
-  if (symbol.isByReference) return (frame) => ((frame[slot] as Ref).value = read(value, frame));
-  if (symbol.isCaptured) return (frame) => ((frame[slot] as Cell).value = read(value, frame));
-  return (frame) => (frame[slot] = read(value, frame));
+  const value = compiler.value(written);
+  if (symbol.isByReference) return (frame) => ((frame[slot] as Ref).value = value(frame));
+  if (symbol.isCaptured) return (frame) => ((frame[slot] as Cell).value = value(frame));
+  return (frame) => (frame[slot] = value(frame));
 }
 
-export function compileAssign(compiler: Compiler, { target, value: valueNode }: Assign, isUsed: boolean): Evaluator {
+function increment(slot: number, by: number): Evaluator {
+  return (frame) => (frame[slot] = ((frame[slot] as number) + by) | 0);
+}
+
+export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean): Evaluator {
+  const { target, value: valueNode } = node;
+  const counting = incrementIn(compiler, node);
+  if (counting) return increment(counting.slot, counting.by);
   if (target.kind === 'accessor') return compileSetter(compiler, target, valueNode, isUsed);
   if (target.kind === 'local') return compileLocalStore(compiler, target, valueNode, isUsed);
-  const value = compiler.operand(valueNode);
+  const value = compiler.value(valueNode);
   switch (target.kind) {
     case 'variable': {
       const cell = cellOf(target.symbol);
-      return afterClassStart(compiler, target, (frame) => (cell.value = read(value, frame)));
+      return afterClassStart(compiler, target.symbol.container, (frame) => (cell.value = value(frame)));
     }
     case 'field': {
-      const object = compiler.operand<ScriptObject | null>(target.target);
+      const object = compiler.value<ScriptObject | null>(target.target);
       const location = compiler.locate(target.target);
       const { index } = target.symbol;
-      return (frame) => ((read(object, frame) ?? failOnNull(location)).fields[index] = read(value, frame));
+      const slot = directSlot(compiler, target.target);
+      if (slot !== undefined)
+        return (frame) => (((frame[slot] as ScriptObject | null) ?? failOnNull(location)).fields[index] = value(frame));
+      return (frame) => ((object(frame) ?? failOnNull(location)).fields[index] = value(frame));
     }
     case 'element':
       return compileElementStore(compiler, target, value);
     case 'item': {
       const reference = compileReference(compiler, target);
-      return (frame) => (reference(frame).value = read(value, frame));
+      return (frame) => (reference(frame).value = value(frame));
     }
   }
 }
@@ -113,12 +116,12 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
     }
     case 'variable': {
       const cell = cellOf(place.symbol);
-      return afterClassStart(compiler, place, () => cell);
+      return afterClassStart(compiler, place.symbol.container, () => cell);
     }
     case 'field': {
-      const object = compiler.operand<ScriptObject | null>(place.target);
+      const object = compiler.value<ScriptObject | null>(place.target);
       return (frame) =>
-        new ItemRef((read(object, frame) ?? failOnNull(compiler.locate(place.target))).fields, place.symbol.index);
+        new ItemRef((object(frame) ?? failOnNull(compiler.locate(place.target))).fields, place.symbol.index);
     }
     case 'element':
       return compileElementRef(compiler, place);

@@ -1,6 +1,7 @@
 import type { FunctionCode } from '../checker/symbols.js';
 import type { Block } from '../checker/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
+import type { Failure } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { Cell, type Delegate, type Value } from '../runtime/value.js';
 import { identityOf } from '../types/behavior.js';
@@ -15,15 +16,30 @@ const routines = new WeakMap<FunctionCode, Map<string, Routine>>();
 
 const NOT_COMPILED = 1 << 30;
 
-function tooDeep(location: Location | undefined): never {
-  throw location ? located(meter.callsTooDeep(), location) : meter.callsTooDeep();
+function checkLimits(location: Location | undefined): void {
+  try {
+    if (meter.callsLeft === 0) throw meter.callsTooDeep();
+    meter.refuel();
+  } catch (thrown) {
+    throw location ? located(thrown, location) : thrown;
+  }
+}
+
+export function beginCall(location: Location | undefined): void {
+  if (meter.callsLeft === 0 || --meter.fuel < 0) checkLimits(location);
+  meter.callsLeft--;
+}
+
+export function endCall(result: Value): Value {
+  meter.callsLeft++;
+  return result;
 }
 
 /** A function for one set of type arguments. Its closures are built when it is first called. */
 export class Routine {
   private frameSize = NOT_COMPILED;
   private blankFrame: Frame = [];
-  private body: Evaluator = () => null;
+  body: Evaluator = () => null;
 
   private constructor(
     readonly builders: Builders,
@@ -45,25 +61,30 @@ export class Routine {
     return this.frameSize <= 8 ? [null, a, b, c, null, null, null, null] : this.#newLargeFrame(a, b, c);
   }
 
-  /** Runs it on a frame that holds its arguments. `location` is that of the call, if a script makes it. */
-  enter(frame: Frame, location?: Location): Value {
-    if (meter.callsLeft === 0) tooDeep(location);
-    meter.callsLeft--;
+  /** Runs it on a frame that holds its arguments. */
+  enter(frame: Frame): Value {
+    beginCall(undefined);
     try {
-      if (--meter.fuel < 0) meter.refuel();
-      const result = this.body(frame);
-      meter.callsLeft++;
-      return result;
+      return endCall(this.body(frame));
     } catch (thrown) {
-      meter.callsLeft++;
-      throw leaving(thrown, this.code, location);
+      throw this.abandon(thrown, undefined);
     }
+  }
+
+  /** Ends a call that has failed. `location` is that of the call, if a script made it. */
+  abandon(thrown: unknown, location: Location | undefined): Failure {
+    meter.callsLeft++;
+    return leaving(thrown, this.code, location);
   }
 
   /** As a JavaScript function, which library members can call. */
   asDelegate(cells: readonly Value[]): Delegate {
     const count = this.code.parameters.length;
     if (count > 2) return (...args) => this.#enterWith([...args.slice(0, count), ...cells]);
+    if (count === 1 && cells.length <= 2) {
+      const [first = null, second = null] = cells;
+      return (a) => this.enter(this.newFrame(a, first, second));
+    }
     return (a = null, b = null) => {
       const frame = this.newFrame(a, b, null);
       for (let index = 0; index < cells.length; index++) frame[FIRST_PARAMETER_SLOT + count + index] = cells[index];

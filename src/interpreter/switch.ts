@@ -1,8 +1,8 @@
 import type { Expression, Switch } from '../checker/tree.js';
 import type { Value } from '../runtime/value.js';
-import { jumping, withCompletion } from './blocks.js';
+import { inSequence } from './blocks.js';
 import type { Compiler } from './compiler.js';
-import { Completion, type Evaluator, type Executor } from './frame.js';
+import { BREAK, type Evaluator } from './frame.js';
 
 const NO_SECTION = -1;
 
@@ -31,13 +31,12 @@ function compileChoice(compiler: Compiler, { cases }: Switch): Evaluator<number>
   };
 }
 
-export function compileSwitch(compiler: Compiler, node: Switch): Executor {
+export function compileSwitch(compiler: Compiler, node: Switch): Evaluator {
   const choose = compileChoice(compiler, node);
-  const sections = node.sections.map((section) => withCompletion(compiler.statement(section)));
-  return jumping((frame) => {
+  const sections = node.sections.map((section) => inSequence(compiler.statement(section)));
+  return (frame) => {
     const index = choose(frame);
-    if (index === NO_SECTION) return Completion.Normal;
-    const completion = sections[index](frame);
-    return completion === Completion.Break ? Completion.Normal : completion;
-  });
+    const jump = index === NO_SECTION ? null : sections[index](frame);
+    return jump === BREAK ? null : jump;
+  };
 }

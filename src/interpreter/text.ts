@@ -4,7 +4,6 @@ import { formatterOf } from '../types/behavior.js';
 import { IntType, StringType } from '../types/core-types.js';
 import type { Compiler } from './compiler.js';
 import type { Evaluator } from './frame.js';
-import { Operand, read } from './operand.js';
 import { located } from './unwinding.js';
 
 function align(text: string, width: number): string {
@@ -12,14 +11,14 @@ function align(text: string, width: number): string {
   return width < 0 ? text.padEnd(-width) : text.padStart(width);
 }
 
-function compilePart(compiler: Compiler, { value: node, format = '', alignment }: TextPart): Operand<string | null> {
+function compilePart(compiler: Compiler, { value: node, format = '', alignment }: TextPart): Evaluator<string | null> {
   const type = compiler.resolve(node.type);
-  const value = compiler.operand<string | null>(node);
+  const value = compiler.value<string | null>(node);
   const print = formatterOf(type);
-  if (alignment !== undefined) return Operand.computed((frame) => align(print(read(value, frame), format), alignment));
+  if (alignment !== undefined) return (frame) => align(print(value(frame), format), alignment);
   if (type === StringType) return value;
-  if (type === IntType && format === '') return Operand.computed((frame) => `${read(value, frame)}`);
-  return Operand.computed((frame) => print(read(value, frame), format));
+  if (type === IntType && format === '') return (frame) => `${value(frame)}`;
+  return (frame) => print(value(frame), format);
 }
 
 export function compileConcat(compiler: Compiler, node: Concat): Evaluator {
@@ -30,7 +29,7 @@ export function compileConcat(compiler: Compiler, node: Concat): Evaluator {
       let text = '';
       let longest = 0;
       for (let index = 0; index < parts.length; index++) {
-        const part = read(parts[index], frame) ?? '';
+        const part = parts[index](frame) ?? '';
         if (part.length > longest) longest = part.length;
         if (text.length + part.length > meter.limits.stringLength) meter.allocateString(text.length + part.length);
         text += part;

@@ -32,13 +32,13 @@ export const hasClassStart = (container: Container): boolean =>
 
 const startedClasses = new WeakMap<Container, { hasStarted: boolean }>();
 
-/** As in C#, a class's static fields get their values when one is first used. Undefined where there is nothing to do. */
-export function compileClassStart({ builders }: Compiler, container: Container): Evaluator | undefined {
-  if (!hasClassStart(container)) return undefined;
+/** As in C#, a class's static fields get their values just before their first use. */
+export function afterClassStart<T>({ builders }: Compiler, container: Container, use: Evaluator<T>): Evaluator<T> {
+  if (!hasClassStart(container)) return use;
   const state = startedClasses.get(container) ?? { hasStarted: false };
   startedClasses.set(container, state);
-  return () => {
-    if (state.hasStarted) return;
+  return (frame) => {
+    if (state.hasStarted) return use(frame);
     state.hasStarted = true;
     try {
       for (const step of container.initializers) runInitializer(builders, step);
@@ -47,5 +47,6 @@ export function compileClassStart({ builders }: Compiler, container: Container):
       state.hasStarted = false;
       throw thrown;
     }
+    return use(frame);
   };
 }

@@ -37,6 +37,8 @@ const figure = (amount: number): string => amount.toLocaleString('en-US');
 class Meter {
   /** Hot paths inline `tick` as `if (--meter.fuel < 0) meter.refuel()`. */
   fuel = TANK;
+  /** Small allocations are added up here, and reach the account when it runs out. */
+  private bytesInHand = LARGE_ALLOCATION;
   /** How many more calls may nest. */
   callsLeft = DEFAULT_LIMITS.callDepth;
   readonly #betweenRuns = new Account(undefined, { ...DEFAULT_LIMITS, seconds: Infinity, megabytes: Infinity });
@@ -90,15 +92,8 @@ class Meter {
 
   /** Counts memory. Call it before taking the memory. */
   allocate(bytes: number): void {
-    const account = this.#account;
-    if (bytes < LARGE_ALLOCATION) account.smallBytes += bytes;
-    else account.largeBytes += bytes;
-    account.bytesUntilHeapCheck -= bytes;
-    if (account.bytesUntilHeapCheck < 0) {
-      account.bytesUntilHeapCheck = BYTES_BETWEEN_HEAP_CHECKS;
-      this.#checkMemory();
-      this.refuel();
-    }
+    if (bytes < this.bytesInHand) this.bytesInHand -= bytes;
+    else this.#enterInAccount(bytes);
   }
 
   /** Admits a string of `length` characters, `added` of them new. */
@@ -113,6 +108,21 @@ class Meter {
     const most = this.#account.limits.containerItems;
     if (count > most) throw new LimitExceeded('items', `A container grew past ${figure(most)} items.`);
     this.allocate(added * bytesEach);
+  }
+
+  #enterInAccount(bytes: number): void {
+    const account = this.#account;
+    const total = bytes + LARGE_ALLOCATION - this.bytesInHand;
+    const large = bytes >= LARGE_ALLOCATION ? bytes : 0;
+    this.bytesInHand = LARGE_ALLOCATION;
+    account.largeBytes += large;
+    account.smallBytes += total - large;
+    account.bytesUntilHeapCheck -= total;
+    if (account.bytesUntilHeapCheck < 0) {
+      account.bytesUntilHeapCheck = BYTES_BETWEEN_HEAP_CHECKS;
+      this.#checkMemory();
+      this.refuel();
+    }
   }
 
   callsTooDeep(): LimitExceeded {

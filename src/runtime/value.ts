@@ -31,10 +31,11 @@ export class Cell implements Ref {
   constructor(public value: Value) {}
 }
 
-/** A collection that `foreach` can walk by index, which is quicker than through its iterator. */
+/** A list that the interpreter can read directly, which is quicker than through its members and its iterator. */
 export interface Indexed {
   readonly items: readonly Value[];
   readonly version: number;
+  setAt(index: number, item: Value): void;
   /** Throws if it has changed since it had this version. */
   checkVersion(version: number): void;
 }

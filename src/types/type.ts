@@ -79,6 +79,8 @@ export interface DefinitionOptions extends TypeOptions {
   readonly constraint?: () => 'class' | 'struct' | undefined;
   readonly isDeclaredByScript?: boolean;
   readonly isRecord?: boolean;
+  /** Whether its values are `Indexed`. */
+  readonly isIndexed?: boolean;
   /** Of a class that scripts write in square brackets. */
   readonly attribute?: { readonly targets: readonly AttributeTarget[]; readonly isRepeatable?: boolean };
   readonly shape?: (type: Type) => Shape;

@@ -36,6 +36,11 @@ test('calls nest as deep as the limit, also after exceptions', () => {
   assert.is(runScript(text(1000)).limit, 'callDepth');
 });
 
+test('recursion from inside a loop reaches the limit too, on the default stack', () => {
+  const text = `int Walk(int n) { int sum = 0; foreach (int by in new[] { 1 }) { if (n > 0) sum += Walk(n - by) + 1; } return sum; }`;
+  assert.is(runScript(`${text} ${main('Console.WriteLine(Walk(998));')}`).output, '998\n');
+});
+
 test('adding to a string in a loop costs only what is added', () => {
   const { output } = runScript(
     main('string s = ""; for (int i = 0; i < 100000; i++) s += "ab"; Console.WriteLine(s.Length);'),

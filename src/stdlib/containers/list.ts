@@ -3,7 +3,7 @@ import { meter } from '../../runtime/meter.js';
 import type { Indexed, Value } from '../../runtime/value.js';
 import type { Equality } from '../../types/behavior.js';
 import { ListInterfaceOf, ReadOnlyListOf } from '../../types/core-types.js';
-import { defineGeneric } from '../../types/define.js';
+import { TypeDefinition } from '../../types/type.js';
 import { failIndex, requireIndex } from './bounds.js';
 import { Collection, failModified, GENERIC_NAMESPACE, positionIn } from './container.js';
 
@@ -95,7 +95,9 @@ export class List<T = Value> extends Collection<T> implements Indexed {
 }
 
 /** Its members are in list-members.ts. */
-export const ListOf = defineGeneric('class', 'List', ['T'], {
+export const ListOf = new TypeDefinition('class', 'List', {
+  typeParameters: ['T'],
+  isIndexed: true,
   doc: 'Items in order, which can be added, removed and read by index.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: List,
