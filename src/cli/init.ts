@@ -34,9 +34,9 @@ function* copyNew(from: string, to: string): Generator<Outcome> {
   }
 }
 
-function startCommandFor(scripts: string): string {
-  if (resolve(scripts) === resolve(DEFAULT_SCRIPTS_FOLDER)) return 'tas start';
-  return `tas start --scripts ${/[^\w./\\:-]/.test(scripts) ? `"${scripts}"` : scripts}`;
+function commandFor(name: string, scripts: string): string {
+  if (resolve(scripts) === resolve(DEFAULT_SCRIPTS_FOLDER)) return `tas ${name}`;
+  return `tas ${name} --scripts ${/[^\w./\\:-]/.test(scripts) ? `"${scripts}"` : scripts}`;
 }
 
 export function initCommand({ scripts }: InitOptions): number {
@@ -50,8 +50,8 @@ export function initCommand({ scripts }: InitOptions): number {
 
   print('');
   print('Next:');
-  print(`  1. Run \`${startCommandFor(scripts)}\`, and type !dice or :raid ann 20 to try the scripts.`);
+  print(`  1. Run \`${commandFor('start', scripts)}\`, and type !dice or :raid ann 20 to try the scripts.`);
   print('  2. Add the address that it prints to OBS, as a Browser source.');
-  print(`  3. Put your channel's name in ${settings.path}, and start it again.`);
+  print(`  3. Run \`${commandFor('login', scripts)}\` to bring the bot into your channel.`);
   return 0;
 }

@@ -4,9 +4,11 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import manifest from '../../package.json' with { type: 'json' };
 import { printable } from '../diagnostics/printable.js';
 import { channelName } from '../host/settings/channel-name.js';
+import { withoutSecrets } from '../host/twitch/login/secrets.js';
 import { messageOf, UserError } from '../host/user-error.js';
 import {
   DEFAULT_SCRIPTS_FOLDER,
+  type LoginOptions,
   type ReplOptions,
   type RunOptions,
   type SimulateOptions,
@@ -43,6 +45,17 @@ program
   .action(async (options: StartOptions) => {
     const { startCommand } = await import('./start.js');
     process.exitCode = await startCommand(options);
+  });
+
+program
+  .command('login')
+  .description('log in to Twitch')
+  .option('--bot', 'log in a separate account for the bot to talk as')
+  .addOption(scriptsOption())
+  .option('--data <DIR>', 'where the login is kept (default: "data" beside the scripts folder)')
+  .action(async (options: LoginOptions) => {
+    const { loginCommand } = await import('./login.js');
+    process.exitCode = await loginCommand(options);
   });
 
 program
@@ -107,7 +120,7 @@ function report(thrown: unknown): number {
   if ((thrown as NodeJS.ErrnoException | undefined)?.code === 'EPIPE') return 0;
   const isUsers = thrown instanceof UserError;
   const message = isUsers ? thrown.message : `tas failed through a fault of its own: ${messageOf(thrown)}`;
-  process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
+  process.stderr.write(`${withoutSecrets(message).split('\n').map(printable).join('\n')}\n`);
   return isUsers ? WRONG_USAGE : 1;
 }
 

@@ -1,4 +1,5 @@
 // What the command line gives each command.
+import { join } from 'node:path';
 
 export const DEFAULT_SCRIPTS_FOLDER = 'scripts';
 
@@ -9,6 +10,15 @@ export interface StartOptions {
   /** A login, in lower case. */
   readonly channel?: string;
 }
+
+export interface LoginOptions {
+  readonly scripts: string;
+  readonly data?: string;
+  readonly bot?: boolean;
+}
+
+export const dataFolderOf = ({ scripts, data }: StartOptions | LoginOptions): string =>
+  data ?? join(scripts, '..', 'data');
 
 export interface InitOptions {
   /** The scripts folder to write: `--scripts`, or else `scripts` inside DIR. */

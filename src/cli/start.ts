@@ -1,19 +1,21 @@
-import { join } from 'node:path';
 import { placeOf } from '../diagnostics/render.js';
 import type { Effect } from '../host/effects/effect.js';
 import { readTypedEvents, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../host/events/typed-events.js';
 import { LiveBot } from '../host/live/live-bot.js';
 import type { Log } from '../host/live/log.js';
+import { inSentences } from '../host/live/status-board.js';
 import type { LoadReport } from '../host/scripts/script-loader.js';
 import { loadSettings } from '../host/settings/load-settings.js';
 import type { Settings } from '../host/settings/settings.js';
-import { signInWithToken, TOKEN_VARIABLE } from '../host/twitch/sign-in.js';
+import { withoutSecrets } from '../host/twitch/login/secrets.js';
+import { CHAT_STATUS } from '../host/twitch/twitch-chat.js';
 import { messageOf } from '../host/user-error.js';
-import type { StartOptions } from './options.js';
+import { dataFolderOf, type StartOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
 import { describeExplanations, WHY_COMMAND } from './terminal/print-explanations.js';
+import { describeStatuses } from './terminal/print-statuses.js';
 
 const NAME_WITHOUT_CHANNEL = 'Streamer';
 
@@ -33,6 +35,7 @@ function helpText(): string {
     ...TYPED_EVENTS.map(({ usage, doc }) => `  ${usage.padEnd(width)}  ${doc}`),
     TYPED_EVENT_NOTES,
     `${WHY_COMMAND.usage} shows ${WHY_COMMAND.doc}.`,
+    ':status shows how each connection is doing.',
   ].join('\n');
 }
 
@@ -41,20 +44,16 @@ function describeScripts({ loaded, failed }: LoadReport, folder: string): string
   return `${loaded.length} running from ${folder}${failures}. Saving one reloads it.`;
 }
 
-function describeTwitch(channel: string | undefined, hasToken: boolean): string {
-  if (!channel) return 'No channel is set. Name yours with --channel, or in tas.toml.';
-  return hasToken ? `Joining ${channel}.` : `Joining ${channel}, only to read: there is no token in ${TOKEN_VARIABLE}.`;
-}
-
-function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, broadcaster: string, log: Log): void {
+function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, log: Log): void {
   terminal.onLine((line) => {
     if (line === '') return;
     if (line.toLowerCase() === ':help') return terminal.print(helpText());
+    if (line.toLowerCase() === ':status') return terminal.print(describeStatuses(bot.board.all, terminal.paint));
     if (/^:why(?!\S)/i.test(line))
       return terminal.print(describeExplanations(bot.explain(line.slice(':why'.length).trim())));
     try {
-      const typed = line.startsWith(':') ? line : `:chat ${broadcaster}/broadcaster ${line}`;
-      for (const event of readTypedEvents(typed, [':help', ':why'])) bot.test(event);
+      const typed = line.startsWith(':') ? line : `:chat ${bot.channel ?? NAME_WITHOUT_CHANNEL}/broadcaster ${line}`;
+      for (const event of readTypedEvents(typed, [':help', ':why', ':status'])) bot.test(event);
     } catch (thrown) {
       log('error', messageOf(thrown));
     }
@@ -62,31 +61,28 @@ function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, broadcaster: strin
 }
 
 export async function startCommand(options: StartOptions): Promise<number> {
-  const { scripts, data = join(scripts, '..', 'data') } = options;
+  const { scripts } = options;
   requireScriptsFolder(scripts);
   const settings = settingsFor(options);
-  const { channel } = settings.twitch;
-  const token = process.env[TOKEN_VARIABLE]?.trim();
-  const signIn = token ? signInWithToken(token) : undefined;
 
   const terminal = new LiveTerminal();
   const { paint } = terminal;
   const show = (effect: Effect, isUnsent = false): void =>
-    terminal.print(describeEffect(effect, paint) + (isUnsent ? paint('faint', '  (not sent)') : ''));
+    terminal.print(withoutSecrets(describeEffect(effect, paint)) + (isUnsent ? paint('faint', '  (not sent)') : ''));
   const log: Log = (level, text) => show({ effect: 'log', level, text });
 
-  const bot = new LiveBot({ scriptsFolder: scripts, dataFolder: data, settings, signIn, show });
+  const bot = new LiveBot({ scriptsFolder: scripts, dataFolder: dataFolderOf(options), settings, show });
   try {
     const { overlayUrl, apiUrl, tokenPath } = await bot.serve();
-    const report = bot.load();
+    const report = await bot.goLive();
     for (const warning of report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
-    await bot.goLive();
+    const chat = bot.board.get(CHAT_STATUS);
     terminal.print(`${paint('strong', 'Scripts')} ${describeScripts(report, scripts)}`);
-    terminal.print(`${paint('strong', 'Twitch ')} ${describeTwitch(channel, signIn !== undefined)}`);
+    if (chat) terminal.print(`${paint('strong', 'Twitch ')} ${inSentences(chat)}`);
     terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}  (add it to OBS as a Browser source, 1920 x 1080)`);
     terminal.print(`${paint('strong', 'Buttons')} ${apiUrl}/buttons  (the token is in ${tokenPath})`);
-    terminal.print('Try !dice or :raid ann 20 here. :help lists the test events, and Ctrl+C stops the bot.');
-    takeTypedTests(terminal, bot, channel ?? NAME_WITHOUT_CHANNEL, log);
+    terminal.print('Try !dice, :raid ann 20 or :status here. :help lists the test events, and Ctrl+C stops the bot.');
+    takeTypedTests(terminal, bot, log);
     await terminal.stopped;
   } finally {
     terminal.close();

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { BOT_TOKEN, FakeTwitch } from '../support/fake-twitch.js';
+import { FakeTwitch } from '../support/fake-twitch.js';
+import { SECRET_PREFIX } from '../support/fake-twitch/auth.js';
 import { chatLine } from '../support/fake-twitch-lines.js';
 import { cleanUpAfterEach, starterProject, startTas, TAS, until } from '../support/live-tas.js';
 import { tempFolder, writeFiles } from '../support/temp-folder.js';
@@ -35,19 +36,67 @@ test('with no channel it takes typed lines, reloads, outlives its input and stop
   assert.is(await tas.stop(), process.platform === 'win32' ? null : 0);
 });
 
-test("a viewer's command is answered on Twitch, and a typed one is not", async () => {
+async function startLive(files, environment = {}) {
   const twitch = await FakeTwitch.start();
   defer(() => twitch.close());
-  const folder = tempFolder({ 'scripts/commands/echo.tas': command('Say(string.Join(" ", words));') });
-  const tas = await startTas(defer, folder, { twitch, token: BOT_TOKEN });
-  await tas.prints('Joined the chat of home as helperbot');
+  const folder = tempFolder(files);
+  twitch.auth.logIn(join(folder, 'data'), 'broadcaster', 'home');
+  const tas = await startTas(defer, folder, { twitch: { environment: { ...twitch.environment, ...environment } } });
+  await tas.prints('Joined the chat of home as home');
+  return { twitch, tas };
+}
+
+test("a viewer's command is answered on Twitch, and a typed one is not", async () => {
+  const { twitch, tas } = await startLive({ 'scripts/commands/echo.tas': command('Say(string.Join(" ", words));') });
   tas.type('!echo typed');
   await tas.prints('typed  (not sent)');
-  twitch.send(chatLine('Ann', '!echo /ban \x1B[2J'));
-  await until(() => twitch.said.length > 0);
+  twitch.chat.send(chatLine('Ann', '!echo /ban \x1B[2J'));
+  await until(() => twitch.chat.said.length > 0);
   await tas.stop();
-  assert.equal(twitch.said, ['\u2215ban  [2J']);
-  for (const text of [BOT_TOKEN, '\x1B']) assert.not.match(tas.output, text);
+  assert.equal(twitch.chat.said, ['\u2215ban  [2J']);
+  for (const text of [SECRET_PREFIX, '\x1B']) assert.not.match(tas.output, text);
+});
+
+const LATER = `
+  extern ICommunication communication; extern IEffects effects; extern ITimers timers;
+  extern IEventBus events; extern ITwitch twitch;
+  [Command("!go")]
+  void Go(User user) {
+    string name = user.Login;
+    timers.Every(0.05, () => communication.SendPublicChatMessage("tick " + name));
+    timers.After(0.02, () => events.Emit("relay"));
+    effects.Delay(0.02);
+    twitch.Timeout(user, 5);
+    communication.SendChatWhisper(name, "psst " + name);
+  }
+  [OnEvent("relay")]
+  void Relay() { twitch.Announce("relayed"); }`;
+
+test("all that comes of a test stays here, while a viewer's run beside it goes out", async () => {
+  const { twitch, tas } = await startLive({ 'scripts/events/later.tas': LATER });
+  tas.type(':chat tester !go');
+  for (const text of ['tick tester  (not sent)', 'psst tester  (not sent)', 'relayed  (not sent)'])
+    await tas.prints(text);
+  twitch.chat.send(chatLine('Ann', '!go'));
+  await until(() => twitch.chat.said.length >= 3 && twitch.helix.done.length >= 3);
+  await tas.stop();
+  assert.equal([...new Set(twitch.chat.said)], ['tick ann']);
+  const routes = twitch.helix.done.map(([route]) => route).sort();
+  assert.equal(routes, ['POST chat/announcements', 'POST moderation/bans', 'POST whispers']);
+  assert.not.match(JSON.stringify(twitch.helix.done), 'tester');
+  assert.not.match(tas.output, 'ann  (not sent)');
+});
+
+test("neither twurple's own log nor a crash shows a token", async () => {
+  const crash = `process.stdin.on('data', () => Promise.reject(new Error('token=${SECRET_PREFIX}2token')));`;
+  const preload = join(tempFolder({ 'crash.cjs': crash }), 'crash.cjs');
+  const { tas } = await startLive(
+    { 'scripts/a.txt': '' },
+    { LOGGING: 'trace', NODE_OPTIONS: `-r ${JSON.stringify(preload)}` },
+  );
+  tas.type('');
+  await tas.prints('a fault of its own: token=[hidden]');
+  assert.not.match(tas.output, SECRET_PREFIX);
 });
 
 test('a missing scripts folder is named, and nothing is written', () => {

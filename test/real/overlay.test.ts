@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { BOT_TOKEN, FakeTwitch } from '../support/fake-twitch.js';
+import { FakeTwitch } from '../support/fake-twitch.js';
 import { raidLine } from '../support/fake-twitch-lines.js';
 import { cleanUpAfterEach, starterProject, startTas, until } from '../support/live-tas.js';
 import { launchChromium, openOverlay, seenOn } from './browser.js';
@@ -35,11 +36,13 @@ const pictureOn = (page) => page.locator('.picture').evaluate(({ src, naturalWid
 test('a raid on Twitch is answered in chat and shown on the overlay', async () => {
   const twitch = await FakeTwitch.start();
   defer(() => twitch.close());
-  const tas = await startTas(defer, starterProject(), { twitch, token: BOT_TOKEN });
+  const folder = starterProject();
+  twitch.auth.logIn(join(folder, 'data'), 'bot', 'helperbot');
+  const tas = await startTas(defer, folder, { twitch });
   const page = await openOverlay(defer, browser, tas.overlayUrl);
   await tas.prints('Joined the chat');
 
-  twitch.send(raidLine('Juniper', 42, { color: '#00FF7F' }));
+  twitch.chat.send(raidLine('Juniper', 42, { color: '#00FF7F' }));
 
   assert.is(await page.locator('.card').innerText(), 'Juniper is raiding with 42 viewers!');
   assert.is(await page.getByText('Juniper').evaluate(({ style }) => style.color), 'rgb(0, 255, 127)');
@@ -49,7 +52,7 @@ test('a raid on Twitch is answered in chat and shown on the overlay', async () =
   });
   assert.is(await page.evaluate('getComputedStyle(document.body).backgroundColor'), 'rgba(0, 0, 0, 0)');
   await until(async () => whatOf(await seenOn(page)).includes('ended fanfare'));
-  assert.equal(twitch.said, [
+  assert.equal(twitch.chat.said, [
     "Welcome, raiders! Everyone, have a look at Juniper's channel: https://twitch.tv/juniper",
   ]);
 });

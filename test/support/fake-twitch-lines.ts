@@ -1,7 +1,17 @@
 // Lines as Twitch sends them to the channel `home`, whose room is 1.
 
+let lineCount = 0;
+
 function tagsOf(name, extra) {
-  const tags = { badges: '', color: '', 'display-name': name, 'room-id': 1, 'user-id': `id-${name}`, ...extra };
+  const tags = {
+    id: `line-${++lineCount}`,
+    badges: '',
+    color: '',
+    'display-name': name,
+    'room-id': 1,
+    'user-id': `id-${name}`,
+    ...extra,
+  };
   const escape = (value) => String(value).replaceAll(';', '\\:').replaceAll(' ', '\\s');
   return Object.entries(tags)
     .map(([key, value]) => `${key}=${escape(value)}`)
@@ -10,7 +20,7 @@ function tagsOf(name, extra) {
 
 export function chatLine(name, text, tags = {}) {
   const login = name.toLowerCase();
-  return `@${tagsOf(name, { id: 'm1', ...tags })} :${login}!${login}@${login}.tmi.twitch.tv PRIVMSG #home :${text}`;
+  return `@${tagsOf(name, tags)} :${login}!${login}@${login}.tmi.twitch.tv PRIVMSG #home :${text}`;
 }
 
 /** `params` are the `msg-param-` tags. */
@@ -21,3 +31,11 @@ export function noticeLine(kind, name, params, { text = '', tags = {} } = {}) {
 }
 
 export const raidLine = (name, viewerCount, tags = {}) => noticeLine('raid', name, { viewerCount }, { tags });
+
+export const deletionLine = (name, messageId) =>
+  `@login=${name.toLowerCase()};room-id=;target-msg-id=${messageId};tmi-sent-ts=${++lineCount} :tmi.twitch.tv CLEARMSG #home :gone`;
+
+export function banLine(name, seconds = undefined) {
+  const tags = `${seconds ? `ban-duration=${seconds};` : ''}room-id=1;target-user-id=id-${name};tmi-sent-ts=${++lineCount}`;
+  return `@${tags} :tmi.twitch.tv CLEARCHAT #home :${name.toLowerCase()}`;
+}

@@ -1,33 +1,37 @@
-// Twitch's chat and its token check, on one loopback port.
+// Twitch's servers on one loopback port. It depends on no test runner, so that a benchmark can use it too.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { WebSocketServer } from 'ws';
-
-export const BOT_TOKEN = 'secretbottoken';
+import { FakeAuth } from './fake-twitch/auth.js';
+import { FakeChat } from './fake-twitch/chat.js';
+import { FakeEventSub } from './fake-twitch/eventsub.js';
+import { FakeHelix } from './fake-twitch/helix.js';
 
 export class FakeTwitch {
-  /** Token -> account. */
-  accounts = new Map([[BOT_TOKEN, { login: 'helperbot', scopes: ['chat:read', 'chat:edit'] }]]);
-  /** The texts that clients have said. */
-  said = [];
-  /** The nick of each join so far. */
-  joins = [];
-  validations = 0;
-  refusals = 0;
+  auth = new FakeAuth();
+  moderators = new Set();
+  chat = new FakeChat(this.auth, this.moderators);
+  eventSub = new FakeEventSub();
+  helix = new FakeHelix(this.auth, this.eventSub, this.moderators);
+  /** Every HTTP request as `METHOD /path`. A long run should empty this, `helix.done` and `chat.said` as it goes. */
+  requests = [];
+  /** While this holds, every request and every new socket gets a 503. */
   isDown = false;
-  refusesLogins = false;
-  /** A NOTICE id to answer joins with. */
-  joinRefusal;
+  refusals = 0;
   port;
 
-  #server = createServer((request, response) => this.#validate(request, response));
-  #sockets = new WebSocketServer({ server: this.#server, verifyClient: () => this.#isAnswering() });
+  #faults = [];
+  #server = createServer((request, response) => void this.#answer(request, response).catch(() => response.destroy()));
+  #sockets = new WebSocketServer({ server: this.#server, verifyClient: (_info, tell) => tell(this.#isUp(), 503) });
 
   static async start() {
     const fake = new FakeTwitch();
-    fake.#sockets.on('connection', (socket) => fake.#talkTo(socket));
-    await once(fake.#server.listen(0, '127.0.0.1'), 'listening');
-    fake.port = fake.#server.address().port;
+    fake.#sockets.on('connection', (socket, { url }) => {
+      socket.on('error', () => {});
+      (url.startsWith('/irc') ? fake.chat : fake.eventSub).accept(socket, url);
+    });
+    await fake.listen();
     return fake;
   }
 
@@ -35,8 +39,22 @@ export class FakeTwitch {
     return { TWURPLE_MOCK_API_PORT: String(this.port) };
   }
 
-  send(...lines) {
-    for (const socket of this.#sockets.clients) socket.send(lines.map((line) => `${line}\r\n`).join(''));
+  /** After `close`, it takes the same port again. */
+  async listen() {
+    await once(this.#server.listen(this.port ?? 0, '127.0.0.1'), 'listening');
+    this.port = this.eventSub.port = this.#server.address().port;
+  }
+
+  /**
+   * Spoils the next request whose path ends so. `status`, `body` and `headers` replace the answer, and `hangsUp` drops
+   * it. With `acts`, the request takes effect all the same. `until` is a promise that holds the answer back.
+   */
+  spoil(path, fault) {
+    this.#faults.push({ path, ...fault });
+  }
+
+  count(path) {
+    return this.requests.filter((request) => request.endsWith(path)).length;
   }
 
   dropConnections() {
@@ -49,62 +67,25 @@ export class FakeTwitch {
     this.#server.closeAllConnections();
   }
 
-  #isAnswering() {
+  #isUp() {
     if (this.isDown) this.refusals++;
     return !this.isDown;
   }
 
-  #validate(request, response) {
-    if (!this.#isAnswering()) return response.writeHead(503).end();
-    this.validations++;
-    const account = this.accounts.get(request.headers.authorization?.replace('OAuth ', ''));
-    const isValid = request.url === '/auth/validate' && account;
-    const body = isValid ? { client_id: 'app', user_id: '9', expires_in: 14_400, ...account } : { status: 401 };
-    response.writeHead(isValid ? 200 : 401, { 'content-type': 'application/json' }).end(JSON.stringify(body));
-  }
+  async #answer(request, response) {
+    if (!this.#isUp()) return response.writeHead(503).end();
+    const { pathname: path, searchParams } = new URL(request.url, 'http://127.0.0.1');
+    const { method, headers } = request;
+    const asked = { method, path, headers, query: Object.fromEntries(searchParams), body: await text(request) };
+    this.requests.push(`${method} ${path}`);
 
-  #talkTo(socket) {
-    const client = { nick: '', token: undefined };
-    socket.on('message', (data) => {
-      const answers = String(data)
-        .split('\r\n')
-        .flatMap((line) => this.#answer(line, client));
-      for (const answer of answers) socket.send(`${answer}\r\n`);
-    });
-  }
-
-  #answer(line, client) {
-    const [command, target] = line.split(' ');
-    const text = line.includes(' :') ? line.slice(line.indexOf(' :') + 2) : line.split(' ').at(-1);
-    switch (command) {
-      case 'CAP':
-        if (target === 'LS') return [':tmi.twitch.tv CAP * LS :twitch.tv/tags twitch.tv/commands'];
-        return target === 'REQ' ? [`:tmi.twitch.tv CAP * ACK :${text}`] : [];
-      case 'PASS':
-        client.token = text.replace('oauth:', '');
-        return [];
-      case 'NICK':
-        client.nick = text;
-        return [];
-      case 'USER':
-        if (client.token && (this.refusesLogins || !this.accounts.has(client.token))) {
-          return [':tmi.twitch.tv NOTICE * :Login authentication failed'];
-        }
-        return [`:tmi.twitch.tv 001 ${client.nick} :Welcome`, `:tmi.twitch.tv 376 ${client.nick} :>`];
-      case 'JOIN':
-        if (this.joinRefusal) return [`@msg-id=${this.joinRefusal} :tmi.twitch.tv NOTICE ${target} :No.`];
-        this.joins.push(client.nick);
-        return [
-          `:${client.nick}!${client.nick}@${client.nick}.tmi.twitch.tv JOIN ${target}`,
-          `@room-id=1;slow=0;subs-only=0 :tmi.twitch.tv ROOMSTATE ${target}`,
-        ];
-      case 'PRIVMSG':
-        this.said.push(text);
-        return [];
-      case 'PING':
-        return [`:tmi.twitch.tv PONG tmi.twitch.tv :${text}`];
-      default:
-        return [];
-    }
+    const position = this.#faults.findIndex((fault) => path.endsWith(fault.path));
+    const [fault] = position < 0 ? [] : this.#faults.splice(position, 1);
+    const service = path.startsWith('/auth/') ? this.auth : this.helix;
+    const answer = { ...((!fault || fault.acts) && service.answer(asked)), ...fault };
+    await fault?.until;
+    if (fault?.hangsUp) return response.destroy();
+    response.writeHead(answer.status, { 'content-type': 'application/json', ...answer.headers });
+    response.end(JSON.stringify(answer.body));
   }
 }

@@ -38,11 +38,11 @@ export function starterProject(files = {}) {
   return folder;
 }
 
-/** It can join a channel only at `twitch`, a fake, and never has the developer's own token. */
-export async function startTas(defer, folder, { twitch = undefined, token = '', port = 0 } = {}) {
-  const args = [TAS, 'start', '--port', String(port), ...(twitch ? ['--channel', 'home'] : [])];
-  const env = { ...process.env, TAS_TWITCH_TOKEN: token, ...twitch?.environment };
-  const child = spawn(process.execPath, args, { cwd: folder, env });
+/** It can reach only `twitch`, a fake. `args` takes the place of joining the channel `home` there. */
+export async function startTas(defer, folder, { twitch = undefined, port = 0, args = undefined } = {}) {
+  const flags = ['--port', String(port), ...(args ?? (twitch ? ['--channel', 'home'] : []))];
+  const env = { ...process.env, ...twitch?.environment };
+  const child = spawn(process.execPath, [TAS, 'start', ...flags], { cwd: folder, env });
   const closed = once(child, 'close');
   const tas = {
     child,

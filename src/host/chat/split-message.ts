@@ -1,5 +1,5 @@
 /** Twitch's limit, in UTF-16 units. */
-const LONGEST_MESSAGE = 500;
+export const LONGEST_MESSAGE = 500;
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
 
 let graphemes: Intl.Segmenter | undefined;

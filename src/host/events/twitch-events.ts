@@ -16,10 +16,20 @@ export interface EventUser {
 /** The data of each Twitch event. An anonymous giver is `null`. */
 export interface TwitchEventData {
   'twitch.chat.message': { user: EventUser; message: string; message_id?: string };
+  /** `user` is known if the bot saw the message. */
+  'twitch.chat.message_deleted': { message_id: string; user?: EventUser };
+  /** `seconds` makes it a timeout. */
+  'twitch.chat.user_banned': { user: EventUser; seconds?: number };
   'twitch.follow': { user: EventUser };
-  'twitch.cheer': { user: EventUser | null; bits: number; message?: string };
+  'twitch.cheer': { user: EventUser | null; bits: number; message?: string; message_id?: string };
   'twitch.raid': { from_broadcaster: EventUser; viewers: number };
-  'twitch.subscription': { user: EventUser; tier: Tier; cumulative_months?: number; message?: string };
+  'twitch.subscription': {
+    user: EventUser;
+    tier: Tier;
+    cumulative_months?: number;
+    message?: string;
+    message_id?: string;
+  };
   'twitch.subscription.gift': {
     user: EventUser | null;
     recipient: EventUser;

@@ -43,10 +43,18 @@ const giver = z._default(z.nullable(user), null);
 
 const TWITCH_DATA: { readonly [Type in TwitchEventType]: z.ZodMiniType<TwitchEventData[Type]> } = {
   'twitch.chat.message': z.looseObject({ user, message: text, message_id: optional(text) }),
+  'twitch.chat.message_deleted': z.looseObject({ message_id: name, user: optional(user) }),
+  'twitch.chat.user_banned': z.looseObject({ user, seconds: optional(count) }),
   'twitch.follow': z.looseObject({ user }),
-  'twitch.cheer': z.looseObject({ user: giver, bits: count, message: optional(text) }),
+  'twitch.cheer': z.looseObject({ user: giver, bits: count, message: optional(text), message_id: optional(text) }),
   'twitch.raid': z.looseObject({ from_broadcaster: user, viewers: count }),
-  'twitch.subscription': z.looseObject({ user, tier, cumulative_months: optional(count), message: optional(text) }),
+  'twitch.subscription': z.looseObject({
+    user,
+    tier,
+    cumulative_months: optional(count),
+    message: optional(text),
+    message_id: optional(text),
+  }),
   'twitch.subscription.gift': z.looseObject({
     user: giver,
     recipient: user,

@@ -8,10 +8,12 @@ import type { TwitchEventData, TwitchEventType } from '../events/twitch-events.j
 
 const TWITCH_FIELDS: { readonly [Type in TwitchEventType]: readonly (keyof TwitchEventData[Type])[] } = {
   'twitch.chat.message': ['user', 'message', 'message_id'],
+  'twitch.chat.message_deleted': ['message_id', 'user'],
+  'twitch.chat.user_banned': ['user', 'seconds'],
   'twitch.follow': ['user'],
-  'twitch.cheer': ['user', 'bits', 'message'],
+  'twitch.cheer': ['user', 'bits', 'message', 'message_id'],
   'twitch.raid': ['from_broadcaster', 'viewers'],
-  'twitch.subscription': ['user', 'tier', 'cumulative_months', 'message'],
+  'twitch.subscription': ['user', 'tier', 'cumulative_months', 'message', 'message_id'],
   'twitch.subscription.gift': ['user', 'recipient', 'tier', 'months', 'community_gift_id'],
   'twitch.subscription.community_gift': ['user', 'tier', 'total', 'community_gift_id'],
   'twitch.channel_points': ['user', 'reward', 'cost', 'input'],

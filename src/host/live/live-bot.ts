@@ -5,6 +5,7 @@ import type { AlertEffect, Effect } from '../effects/effect.js';
 import type { EventInput } from '../events/event.js';
 import { Inbox } from '../events/inbox.js';
 import type { Explanation } from '../handlers/explain.js';
+import { durableSink } from '../runs/durable-sink.js';
 import type { LoadReport } from '../scripts/script-loader.js';
 import { AlertQueue } from '../server/alert-queue.js';
 import { API_PATH } from '../server/api/api.js';
@@ -14,45 +15,52 @@ import { toOverlayExtra } from '../server/overlay-extra.js';
 import { type RunningServer, startServer } from '../server/server.js';
 import type { Settings } from '../settings/settings.js';
 import { openStore } from '../store/store.js';
-import type { SignIn } from '../twitch/sign-in.js';
-import { TwitchChat } from '../twitch/twitch-chat.js';
+import { TwitchConnection } from '../twitch/twitch-connection.js';
 import { type Log, onceEach } from './log.js';
+import { logChanges, StatusBoard } from './status-board.js';
 
 export interface LiveOptions {
   readonly scriptsFolder: string;
   readonly dataFolder: string;
   readonly settings: Settings;
-  readonly signIn?: SignIn;
   /** Sees every effect. `isUnsent` marks what was meant for Twitch and does not go there. */
   show(effect: Effect, isUnsent: boolean): void;
 }
 
 /** A bot with Twitch as its source, and with Twitch and the overlay as its sink. */
 export class LiveBot {
+  readonly board = new StatusBoard();
   /** Set while a test event is handled, and in any timer or callback that comes of it. */
-  readonly #isTest = new AsyncLocalStorage<true>();
+  readonly #isTest = new AsyncLocalStorage<boolean>();
   readonly #log: Log = (level, text) => this.options.show({ effect: 'log', level, text }, false);
   readonly #logOnce = onceEach(this.#log);
   readonly #alerts = new AlertQueue(systemClock, this.#log);
   readonly #inbox = new Inbox(
-    (event) => this.#bot.emit(event),
+    (event) => this.#isTest.run(false, () => this.#bot.emit(event)),
     (text) => this.#log('warning', text),
+    undefined,
+    (deliverSlice) => this.#isTest.run(false, () => this.#bot.surroundings.store.transactions.inGroup(deliverSlice)),
   );
   readonly #bot: Bot;
-  readonly #chat: TwitchChat | undefined;
+  readonly #twitch: TwitchConnection;
   #server: RunningServer | undefined;
 
   constructor(private readonly options: LiveOptions) {
-    const { scriptsFolder, dataFolder, settings, signIn } = options;
+    const { scriptsFolder, dataFolder, settings } = options;
     const { channel } = settings.twitch;
     const clock = systemClock;
-    if (channel) {
-      this.#chat = new TwitchChat({ channel, signIn, clock, log: this.#log, raise: (event) => this.#inbox.add(event) });
-    }
     const store = openStore(dataFolder);
-    const sink = (effect: Effect): void => this.#play(effect);
+    const { board } = this;
+    const raise = (event: EventInput): void => this.#inbox.add(event);
+    logChanges(board, this.#log);
+    this.#twitch = new TwitchConnection({ channel, dataFolder, store, clock, board, log: this.#log, raise });
+    const sink = durableSink(store, (effect) => this.#play(effect));
     const outside = { reachesOutside: true, serverPort: () => this.#server?.port };
     this.#bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
+  }
+
+  get channel(): string | undefined {
+    return this.#twitch.channel;
   }
 
   async serve(): Promise<{ readonly overlayUrl: string; readonly apiUrl: string; readonly tokenPath: string }> {
@@ -64,14 +72,13 @@ export class LiveBot {
     return { overlayUrl, apiUrl: new URL(API_PATH, overlayUrl).href, tokenPath: api.token.path };
   }
 
-  load(): LoadReport {
-    return this.#bot.load();
-  }
-
-  /** Reloads scripts as they are saved, and joins the channel without waiting for Twitch. */
-  async goLive(): Promise<void> {
+  /** Loads the scripts, reloads them as they are saved, and joins the channel without waiting for Twitch. */
+  async goLive(): Promise<LoadReport> {
+    // First, so that what a script says as it loads is held for the channel.
+    this.#twitch.start();
+    const report = this.#bot.load();
     await this.#bot.watch();
-    void this.#chat?.connect();
+    return report;
   }
 
   /** Handles an event in the usual way, except that nothing which comes of it reaches Twitch. */
@@ -84,20 +91,26 @@ export class LiveBot {
   }
 
   async close(): Promise<void> {
-    this.#chat?.close();
+    const twitchClosed = this.#twitch.close();
     this.#inbox.close();
     this.#alerts.close();
-    await Promise.all([this.#bot.close(), this.#server?.close()]);
+    await Promise.all([twitchClosed, this.#bot.close(), this.#server?.close()]);
   }
 
   #play(effect: Effect): void {
     switch (effect.effect) {
-      case 'chat': {
-        const isSent = !this.#isTest.getStore() && this.#chat?.say(effect.text);
+      case 'chat':
+      case 'whisper':
+      case 'announcement':
+      case 'timeout':
+      case 'ban':
+      case 'unban':
+      case 'delete':
+      case 'clear':
+      case 'shoutout': {
+        const isSent = !this.#isTest.getStore() && this.#twitch.send(effect);
         return this.options.show(effect, !isSent);
       }
-      case 'whisper':
-        return this.#onlyShow(effect, 'This version sends no whispers. They are only shown here.');
       case 'alert':
         this.options.show(effect, false);
         return this.#queueAlert(effect);
@@ -112,17 +125,6 @@ export class LiveBot {
         return this.#onlyShow(effect, 'This version does not speak. Speech is only shown here.');
       case 'obs':
         return this.#onlyShow(effect, 'This version does not connect to OBS. Requests are only shown here.');
-      case 'announcement':
-      case 'timeout':
-      case 'ban':
-      case 'unban':
-      case 'delete':
-      case 'clear':
-      case 'shoutout':
-        return this.#onlyShow(
-          effect,
-          'This version does not announce, moderate or shout out. Those are only shown here.',
-        );
       default:
         return this.options.show(effect, false);
     }

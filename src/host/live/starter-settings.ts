@@ -6,8 +6,10 @@ export const STARTER_SETTINGS = `# Settings for TAScript. None is required. Afte
 # A line that starts with # is a note, and has no effect.
 
 [twitch]
-# Your channel's name, between the quotes. While it is empty, the bot runs without Twitch.
+# Your channel's name, between the quotes. While it is empty, the bot joins the channel of whoever ran "tas login".
 channel = ""
+# The Client ID of your Twitch application. While it is empty, "tas login" asks for it and tells how to get one.
+client_id = ""
 
 [server]
 # The number in the overlay's address. Change it if another program uses this port.

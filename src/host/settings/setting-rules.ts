@@ -26,9 +26,14 @@ const channel: Rule = {
   read: (value) => (typeof value === 'string' ? channelName(value) : undefined),
 };
 
+const clientId: Rule = {
+  wanted: "a Twitch application's Client ID, which is letters and digits, in quotes",
+  read: (value) => (typeof value === 'string' && /^[a-z\d]+$/i.test(value.trim()) ? value.trim() : undefined),
+};
+
 /** The file spells these names in snake case. */
 export const RULES: { readonly [Section in keyof Settings]: Readonly<Record<keyof Settings[Section], Rule>> } = {
-  twitch: { channel },
+  twitch: { channel, clientId },
   server: { port: wholeNumber(0, 65_535) },
   limits: {
     seconds,

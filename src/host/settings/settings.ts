@@ -19,7 +19,7 @@ export interface Allowances {
 
 export interface Settings {
   /** The channel is a login, in lower case. */
-  readonly twitch: { readonly channel?: string };
+  readonly twitch: { readonly channel?: string; readonly clientId?: string };
   readonly server: { readonly port: number };
   readonly limits: HostLimits;
   readonly allow: Allowances;

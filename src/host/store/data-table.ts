@@ -1,6 +1,7 @@
 import type { Transactions } from './transactions.js';
 
 const ONE = 'scope = ? AND key = ? AND owner = ?';
+const UPSERT = 'INSERT INTO data VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET json = excluded.json';
 
 /** JSON texts by key and owner, written as part of the current run. Tables of different scopes never meet. */
 export class DataTable {
@@ -19,8 +20,12 @@ export class DataTable {
   }
 
   set(key: string, json: string, owner = ''): void {
-    const sql = 'INSERT INTO data VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET json = excluded.json';
-    this.transactions.writeForRun(sql, this.scope, key, owner, json);
+    this.transactions.writeForRun(UPSERT, this.scope, key, owner, json);
+  }
+
+  /** For use between runs, and for what a crash may lose. */
+  setLazily(key: string, json: string, owner = ''): void {
+    this.transactions.writeLazily(UPSERT, this.scope, key, owner, json);
   }
 
   /** Tells whether there was anything to remove. */

@@ -1,6 +1,6 @@
 import { UserError } from '../user-error.js';
 
-/** twurple's own switch, which sends its HTTP calls to this port on localhost. */
+/** twurple's own switch, which sends its HTTP calls and its EventSub socket to this port on localhost. */
 const MOCK_PORT_VARIABLE = 'TWURPLE_MOCK_API_PORT';
 
 export interface ChatAddress {
@@ -8,14 +8,24 @@ export interface ChatAddress {
   readonly ssl?: boolean;
 }
 
-/** Where chat connects: to Twitch, or to the stand-in on this computer that twurple's other calls go to. */
-export function chatAddress(): ChatAddress {
+/** The port of the stand-in for Twitch on this computer, if there is one. */
+export function standInPort(): string | undefined {
   const port = process.env[MOCK_PORT_VARIABLE];
-  if (!port) return {};
+  if (!port) return undefined;
   // twurple pastes the value into a URL, where anything but digits could name another host.
-  if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535) {
+  if (!/^[1-9]\d{0,4}$/.test(port) || Number(port) > 65_535) {
     throw new UserError(`${MOCK_PORT_VARIABLE} must be the number of a port on this computer.`);
   }
+  return port;
+}
+
+export function chatAddress(): ChatAddress {
+  const port = standInPort();
   // The chat client has no port option. The `:80` that it appends lands in the query.
-  return { hostName: `127.0.0.1:${port}/irc?port=`, ssl: false };
+  return port ? { hostName: `127.0.0.1:${port}/irc?port=`, ssl: false } : {};
+}
+
+export function oauthAddress(path: string): string {
+  const port = standInPort();
+  return port ? `http://127.0.0.1:${port}/auth/${path}` : `https://id.twitch.tv/oauth2/${path}`;
 }

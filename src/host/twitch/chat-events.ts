@@ -1,11 +1,15 @@
 import type { ChatClient, ChatMessage, ChatSubInfo, UserNotice } from '@twurple/chat';
+import { LRUMap } from 'mnemonist';
 import type { EventInput } from '../events/event.js';
+import type { EventUser } from '../events/twitch-events.js';
 import { messageOf } from '../user-error.js';
 import {
+  bannedUserOf,
   type ChatLine,
   countOf,
   giverOf,
   isFromAnotherRoom,
+  messageIdOf,
   monthsOf,
   recipientOf,
   senderOf,
@@ -15,12 +19,20 @@ import {
 } from './chat-fields.js';
 import { twitchEvent } from './twitch-event.js';
 
+const REMEMBERED_SENDERS = 5_000;
+
+/** By message id. A deletion names only its user's login, and a user needs an id. */
+export const newSenders = (): LRUMap<string, EventUser> => new LRUMap(REMEMBERED_SENDERS);
+
 export interface ChatListener {
+  readonly senders: LRUMap<string, EventUser>;
   raise(event: EventInput): void;
   /** A line lacks something that its event needs. */
   refuse(reason: string): void;
-  /** Tells the bot's words from the streamer's, where the two share an account. */
-  isEcho?(text: string): boolean;
+  /** Whether the bot said this. */
+  isOwn(login: string, text: string, channel: string): boolean;
+  /** Whether another connection has brought this line already. */
+  isRepeat?(line: ChatLine): boolean;
 }
 
 /** Kept as text, since it overflows a number. */
@@ -29,14 +41,11 @@ const communityGiftId = (line: UserNotice): string | undefined =>
 
 function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput[] {
   const message = withoutRepeatMarker(withoutReplyPrefix(text, line));
+  const said = { message, message_id: messageIdOf(line) };
   const events: EventInput[] = [];
-  if (!isOwn) {
-    events.push(
-      twitchEvent('twitch.chat.message', { user: senderOf(line), message, message_id: line.id }, line.rawLine),
-    );
-  }
+  if (!isOwn) events.push(twitchEvent('twitch.chat.message', { user: senderOf(line), ...said }, line.rawLine));
   if (countOf(line.bits, 'bits') > 0) {
-    events.push(twitchEvent('twitch.cheer', { user: giverOf(line), bits: line.bits, message }, line.rawLine));
+    events.push(twitchEvent('twitch.cheer', { user: giverOf(line), bits: line.bits, ...said }, line.rawLine));
   }
   return events;
 }
@@ -44,7 +53,7 @@ function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput
 /** The one translation of chat into events, for a live client and for recorded lines alike. */
 export function listenToChat(client: ChatClient, listener: ChatListener): void {
   function translate(line: ChatLine, toEvents: () => EventInput | EventInput[]): void {
-    if (isFromAnotherRoom(line)) return;
+    if (isFromAnotherRoom(line) || listener.isRepeat?.(line)) return;
     let events: EventInput[];
     try {
       events = [toEvents()].flat();
@@ -56,15 +65,25 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
   }
 
   function onText(channel: string, login: string, text: string, line: ChatMessage): void {
-    const isOwn = login === client.irc.currentNick && (login !== channel || listener.isEcho?.(text) === true);
-    translate(line, () => chatEvents(text, line, isOwn));
+    translate(line, () => {
+      noteSender(line);
+      return chatEvents(text, line, listener.isOwn(login, text, channel));
+    });
+  }
+
+  function noteSender(line: ChatMessage | UserNotice): void {
+    const id = messageIdOf(line);
+    // Without its badges, which may have changed by the time of a deletion.
+    const { id: userId, username, display_name } = senderOf(line);
+    if (id) listener.senders.set(id, { id: userId, username, display_name });
   }
 
   function onSubscription(_channel: string, _login: string, sub: ChatSubInfo, line: UserNotice): void {
     translate(line, () => {
       const message = withoutRepeatMarker(sub.message ?? '') || undefined;
       const data = { user: senderOf(line), tier: tierOf(sub.plan), cumulative_months: monthsOf(sub.months), message };
-      return twitchEvent('twitch.subscription', data, line.rawLine);
+      noteSender(line);
+      return twitchEvent('twitch.subscription', { ...data, message_id: messageIdOf(line) }, line.rawLine);
     });
   }
 
@@ -95,6 +114,25 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
         community_gift_id: communityGiftId(line),
       };
       return twitchEvent('twitch.subscription.community_gift', data, line.rawLine);
+    }),
+  );
+
+  client.onMessageRemove((_channel, messageId, line) =>
+    translate(line, () => {
+      if (!messageId) throw new Error('It does not name its message.');
+      const data = { message_id: messageId, user: listener.senders.get(messageId) };
+      return twitchEvent('twitch.chat.message_deleted', data, line.rawLine);
+    }),
+  );
+
+  client.onBan((_channel, _login, line) =>
+    translate(line, () => twitchEvent('twitch.chat.user_banned', { user: bannedUserOf(line) }, line.rawLine)),
+  );
+
+  client.onTimeout((_channel, _login, seconds, line) =>
+    translate(line, () => {
+      const data = { user: bannedUserOf(line), seconds: countOf(seconds, 'seconds') };
+      return twitchEvent('twitch.chat.user_banned', data, line.rawLine);
     }),
   );
 

@@ -1,9 +1,10 @@
 // Reads users, numbers and text out of a chat line's tags.
-import type { ChatMessage, UserNotice } from '@twurple/chat';
+import type { ChatMessage, ClearChat, ClearMsg, UserNotice } from '@twurple/chat';
 import { type Badge, BADGES, type EventUser, type Tier, TIERS } from '../events/twitch-events.js';
 import { MADE_UP_ID_PREFIX } from '../store/user-directory.js';
 
-export type ChatLine = ChatMessage | UserNotice;
+type SpokenLine = ChatMessage | UserNotice;
+export type ChatLine = SpokenLine | ClearChat | ClearMsg;
 
 const ANONYMOUS_LOGINS = ['ananonymousgifter', 'ananonymouscheerer'];
 
@@ -17,7 +18,7 @@ function userFrom(login: string | undefined, id: string | undefined, displayName
   return { id: id || MADE_UP_ID_PREFIX + username, username, display_name: displayName?.trim() || login };
 }
 
-export function senderOf(line: ChatLine): EventUser {
+export function senderOf(line: SpokenLine): EventUser {
   const { tags } = line;
   const login = line.command === 'PRIVMSG' ? line.prefix?.nick : tags.get('login');
   const user = userFrom(login, tags.get('user-id'), tags.get('display-name'));
@@ -31,7 +32,7 @@ export function senderOf(line: ChatLine): EventUser {
   return { ...user, ...(color && { color }), badges: BADGES.filter((badge) => holds[badge]) };
 }
 
-export function giverOf(line: ChatLine): EventUser | null {
+export function giverOf(line: SpokenLine): EventUser | null {
   const sender = senderOf(line);
   return ANONYMOUS_LOGINS.includes(sender.username) ? null : sender;
 }
@@ -40,6 +41,14 @@ export function recipientOf({ tags }: UserNotice): EventUser {
   const tag = (name: string): string | undefined => tags.get(`msg-param-recipient-${name}`);
   return userFrom(tag('user-name'), tag('id'), tag('display-name'));
 }
+
+/** The line has no display name, so the one that is known stays. */
+export function bannedUserOf({ user, tags }: ClearChat): EventUser {
+  const { id, username } = userFrom(user, tags.get('target-user-id'), undefined);
+  return { id, username };
+}
+
+export const messageIdOf = ({ tags }: SpokenLine): string | undefined => tags.get('id') || undefined;
 
 /** A plan that Twitch adds later still deserves its alert. */
 export function tierOf(plan: string): Tier {

@@ -3,6 +3,9 @@ import type { EventInput } from '../events/event.js';
 import type { EventUser } from '../events/twitch-events.js';
 import { twitchEvent } from './twitch-event.js';
 
+export const FOLLOW_TOPIC = 'channel.follow';
+export const REDEMPTION_TOPIC = 'channel.channel_points_custom_reward_redemption.add';
+
 const USER = z.object({ user_id: z.string().min(1), user_login: z.string().min(1), user_name: z.string().nullish() });
 
 const REDEMPTION = USER.extend({
@@ -26,9 +29,9 @@ function userOf({ user_id, user_login, user_name }: z.infer<typeof USER>): Event
 export function eventSubEvents(subscriptionType: string, event: unknown): EventInput[] {
   const path = ['payload', 'event'];
   switch (subscriptionType) {
-    case 'channel.follow':
+    case FOLLOW_TOPIC:
       return [twitchEvent('twitch.follow', { user: userOf(readFields(USER, event, path)) }, event)];
-    case 'channel.channel_points_custom_reward_redemption.add': {
+    case REDEMPTION_TOPIC: {
       const { reward, user_input, ...user } = readFields(REDEMPTION, event, path);
       const data = { user: userOf(user), reward: reward.title, cost: reward.cost, input: user_input || undefined };
       return [twitchEvent('twitch.channel_points', data, event)];

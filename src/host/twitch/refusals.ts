@@ -8,9 +8,13 @@ const MESSAGE_REFUSALS: Readonly<Record<string, string>> = {
   msg_followersonly_zero: 'chat is followers-only',
   msg_r9k: 'chat takes only unique messages',
   msg_ratelimit: 'the bot is talking too fast',
+  msg_rejected: 'AutoMod is holding it',
+  msg_rejected_mandatory: "it breaks the channel's moderation settings",
+  msg_requires_verified_phone_number: "the bot's account has no verified phone number",
   msg_slowmode: 'chat is in slow mode',
   msg_subsonly: 'chat is subscribers-only',
   msg_timedout: "the bot's account is timed out",
+  unrecognized_cmd: 'it was taken for a command',
   msg_verified_email: "the bot's account has no verified email address",
 };
 
@@ -23,6 +27,11 @@ const JOIN_REFUSALS: Readonly<Record<string, string>> = {
 export function describeMessageRefusal(reason: string): string {
   const cause = MESSAGE_REFUSALS[reason] ?? reason;
   return `Twitch refused a chat message: ${cause}. Making the bot a moderator lifts most such limits.`;
+}
+
+/** Twitch's notices that are about a message of the bot's. */
+export function refusesMessage(noticeId: string): boolean {
+  return noticeId in MESSAGE_REFUSALS || (noticeId.startsWith('msg_') && !(noticeId in JOIN_REFUSALS));
 }
 
 export function describeJoinRefusal(channel: string, reason: string): string {

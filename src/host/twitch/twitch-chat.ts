@@ -1,156 +1,148 @@
-import { ChatClient, RoomState } from '@twurple/chat';
 import { LRUMap } from 'mnemonist';
-import type { Clock } from '../clock.js';
-import type { EventInput } from '../events/event.js';
-import type { Log } from '../live/log.js';
-import { type ChatAddress, chatAddress } from './addresses.js';
-import { listenToChat } from './chat-events.js';
+import { newSenders } from './chat-events.js';
+import type { ChatLine } from './chat-fields.js';
+import { ChatLink, type LinkFailure, type LinkOwner } from './chat-link.js';
+import type { TwitchContext } from './context.js';
+import type { Login } from './login/login.js';
 import { Outbox } from './outbox.js';
-import { describeJoinRefusal, describeMessageRefusal } from './refusals.js';
-import type { Account, SignIn } from './sign-in.js';
+import { describeMessageRefusal } from './refusals.js';
+import { Alarm, Backoff } from './waiting.js';
 
-const FIRST_RETRY_MS = 1_000;
-const LONGEST_RETRY_MS = 60_000;
-const HANDSHAKE_MS = 15_000;
+export const CHAT_STATUS = 'Chat';
+
 const ECHO_MS = 5_000;
-const REMEMBERED_MESSAGES = 100;
-
-const UNREACHABLE = 'Twitch cannot be reached. The bot keeps running, and keeps trying.';
-const ONLY_READING = 'Until then the bot only reads chat.';
-
-export interface TwitchChatOptions {
-  readonly channel: string;
-  /** Without it, chat is read anonymously. */
-  readonly signIn?: SignIn;
-  readonly clock: Clock;
-  readonly log: Log;
-  raise(event: EventInput): void;
-}
+/** How long a replaced connection is still read, for the lines that were on their way. */
+const OVERLAP_MS = 2_000;
+const REMEMBERED_LINES = 10_000;
 
 /** The bot's place in a channel's chat. Nothing that Twitch does or fails to do makes it throw. */
 export class TwitchChat {
-  readonly #address: ChatAddress = chatAddress();
   readonly #outbox: Outbox;
-  readonly #sentAt = new LRUMap<string, number>(REMEMBERED_MESSAGES);
-  #signIn: SignIn | undefined;
-  #client: ChatClient | undefined;
-  #cancelRetry: (() => void) | undefined;
-  #retryMs = FIRST_RETRY_MS;
-  #status: string | undefined;
-  #isClosed = false;
+  readonly #retry: Alarm;
+  readonly #backoff: Backoff;
+  readonly #seenLines = new LRUMap<string, true>(REMEMBERED_LINES);
+  readonly #owner: LinkOwner;
+  #wanted: { readonly channel: string; readonly speaker?: Login; readonly speakerId?: string } | undefined;
+  #joined: ChatLink | undefined;
+  /** It takes over once it has joined, so that a planned change misses nothing. */
+  #joining: ChatLink | undefined;
+  #leaving: ChatLink | undefined;
+  #accountFailure: LinkFailure | undefined;
+  #howToTalk = '';
 
-  constructor(private readonly options: TwitchChatOptions) {
-    this.#signIn = options.signIn;
-    this.#outbox = new Outbox(options.clock, options.log);
+  constructor(private readonly context: TwitchContext) {
+    const { clock, log, raise } = context;
+    this.#outbox = new Outbox(clock, log);
+    this.#retry = new Alarm(clock);
+    this.#backoff = new Backoff(clock);
+    this.#owner = {
+      senders: newSenders(),
+      raise,
+      refuse: (reason) => log('warning', `A line from Twitch was skipped. ${reason}`),
+      isOwn: (login, text, channel) =>
+        login === this.#wanted?.speaker?.name && (login !== channel || this.#outbox.hasSaid(text, ECHO_MS)),
+      isRepeat: (line) => this.#isRepeat(line),
+      onJoined: (link) => this.#onJoined(link),
+      onLimits: (link) => link === this.#joined && this.#takeLimits(link),
+      onAskedToMove: (link) => link === this.#joined && !this.#joining && this.#open(this.#wanted?.speaker),
+      onMessageRefused: (reason) => log('warning', describeMessageRefusal(reason)),
+      onFailed: (link, failure) => this.#onFailed(link, failure),
+    };
   }
 
-  async connect(): Promise<void> {
-    const answer = await this.#signIn?.().catch(() => 'unreachable' as const);
-    if (this.#isClosed) return;
-    if (answer === 'unreachable') return this.#retryLater(UNREACHABLE);
-    if (answer && 'refusal' in answer) return this.#fallBackToReading(answer.refusal);
-    this.#open(answer);
+  get isModerator(): boolean {
+    return this.#joined?.rank === 'moderator';
+  }
+
+  /** If the login cannot talk, chat is read anonymously. Asking again for the same changes nothing. */
+  join(channel: string, login: Login): void {
+    const speaker = login.can('reading chat') && login.can('talking') ? login : undefined;
+    this.#howToTalk = login.remedy;
+    const wanted = { channel, speaker, speakerId: speaker?.account?.id };
+    const isSame = channel === this.#wanted?.channel && wanted.speakerId === this.#wanted.speakerId;
+    if (isSame && speaker === this.#wanted?.speaker && !this.#accountFailure) return;
+    this.#wanted = wanted;
+    this.#accountFailure = undefined;
+    this.#outbox.close();
+    this.context.board.set(CHAT_STATUS, 'starting', `Joining ${channel}${speaker ? '' : ', only to read'}.`);
+    this.#open(speaker);
   }
 
   /** False if the bot has no account to talk as. */
-  say(text: string): boolean {
-    if (this.#signIn) this.#outbox.add(text);
-    return this.#signIn !== undefined;
+  say(text: string, replyTo?: string): boolean {
+    if (!this.#wanted?.speaker) return false;
+    this.#outbox.add(text, replyTo);
+    return true;
   }
 
-  close(): void {
-    this.#isClosed = true;
-    this.#cancelRetry?.();
-    this.#dropClient();
-  }
-
-  #open(account: Account | undefined): void {
-    const { channel, clock, log, raise } = this.options;
-    const client = new ChatClient({
-      ...this.#address,
-      authProvider: account?.authProvider,
-      channels: [channel],
-      connectionOptions: { wsOptions: { handshakeTimeout: HANDSHAKE_MS } },
-      isAlwaysMod: account?.login === channel,
-      // twurple's log can hold tokens. What matters in it also comes as events.
-      logger: { custom: () => {} },
-    });
-    this.#client = client;
-    listenToChat(client, {
-      raise,
-      refuse: (reason) => log('warning', `A line from Twitch was skipped. ${reason}`),
-      isEcho: (text) => clock.now() - (this.#sentAt.get(text) ?? -Infinity) < ECHO_MS,
-    });
-    this.#watch(client, account);
-    client.connect();
-  }
-
-  #watch(client: ChatClient, account: Account | undefined): void {
-    const { channel, log } = this.options;
-    let isJoined = false;
-    client.irc.onTypedMessage(RoomState, () => {
-      if (!isJoined && client === this.#client) this.#onJoined(client, account);
-      isJoined = true;
-    });
-    // twurple reconnects and rejoins by itself after a lost connection, but not after the failures below.
-    client.onDisconnect((isManual) => {
-      isJoined = false;
-      this.#outbox.close();
-      if (!isManual) this.#report('warning', UNREACHABLE);
-    });
-    client.onJoinFailure((_channel, reason) => {
-      const problem = describeJoinRefusal(channel, reason);
-      if (account && reason === 'msg_banned') this.#fallBackToReading(`${problem} Unban it and start again.`);
-      else if (!isJoined && client.irc.isRegistered) this.#retryLater(problem);
-    });
-    client.onTokenFetchFailure(() => this.#retryLater());
-    client.onAuthenticationFailure(() => {
-      if (account) this.#fallBackToReading(`Twitch refused the token of ${account.login}. Start again with a new one.`);
-      else this.#retryLater(UNREACHABLE);
-    });
-    client.onMessageFailed((_channel, reason) => log('warning', describeMessageRefusal(reason)));
-    client.onMessageRatelimit(() => log('warning', describeMessageRefusal('msg_ratelimit')));
-  }
-
-  #onJoined(client: ChatClient, account: Account | undefined): void {
-    const { channel, clock } = this.options;
-    this.#retryMs = FIRST_RETRY_MS;
-    if (!account) return this.#report('info', `Reading the chat of ${channel}. Replies are shown here, and not sent.`);
-    this.#report('info', `Joined the chat of ${channel} as ${account.login}.`);
-    this.#outbox.open((text) => {
-      this.#sentAt.set(text, clock.now());
-      return client.say(channel, text);
-    });
-  }
-
-  #fallBackToReading(problem: string): void {
-    this.#report('warning', `${problem} ${ONLY_READING}`);
-    this.#signIn = undefined;
-    this.#dropClient();
-    this.#open(undefined);
-  }
-
-  #retryLater(problem?: string): void {
-    if (problem) this.#report('warning', problem);
-    this.#dropClient();
-    this.#cancelRetry = this.options.clock.after(this.#retryMs, () => void this.connect());
-    this.#retryMs = Math.min(this.#retryMs * 2, LONGEST_RETRY_MS);
-  }
-
-  #dropClient(): void {
-    const client = this.#client;
-    this.#client = undefined;
+  leave(): void {
+    this.#retry.cancel();
     this.#outbox.close();
-    if (!client) return;
-    client.removeListener();
-    // After a refused login, twurple reconnects even a client that has quit.
-    client.irc.reconnect = () => {};
-    client.quit();
+    for (const link of [this.#joined, this.#joining, this.#leaving]) link?.close();
+    this.#wanted = this.#joined = this.#joining = undefined;
   }
 
-  /** Says only what has changed, so that a long outage is one line. */
-  #report(level: 'info' | 'warning', status: string): void {
-    if (status !== this.#status) this.options.log(level, status);
-    this.#status = status;
+  #open(login: Login | undefined): void {
+    if (!this.#wanted) return;
+    this.#retry.cancel();
+    this.#joining?.close();
+    this.#joining = new ChatLink(this.#wanted.channel, login, this.context.clock, this.#owner);
+  }
+
+  #onJoined(link: ChatLink): void {
+    const replaced = this.#joined;
+    this.#leaving?.close();
+    [this.#leaving, this.#joined, this.#joining] = [replaced, link, undefined];
+    if (replaced) this.context.clock.after(OVERLAP_MS, () => replaced.close());
+    this.#outbox.close();
+    if (!link.login && this.#accountFailure) return this.#readUntilAdmitted(this.#accountFailure);
+    this.#accountFailure = undefined;
+    this.#backoff.succeeded();
+    if (!link.login) {
+      const detail = `Reading the chat of ${link.channel}. Without a login, replies are shown here and not sent.`;
+      return this.context.board.set(CHAT_STATUS, 'limited', detail, this.#howToTalk);
+    }
+    this.context.board.set(CHAT_STATUS, 'ok', `Joined the chat of ${link.channel} as ${link.login.name}.`);
+    this.#takeLimits(link);
+    this.#outbox.open((text, replyTo) => link.send(text, replyTo));
+  }
+
+  #takeLimits({ rank, slowModeSeconds }: ChatLink): void {
+    this.#outbox.setLimits(rank, slowModeSeconds);
+  }
+
+  #onFailed(link: ChatLink, failure: LinkFailure): void {
+    if (link === this.#joining) this.#joining = undefined;
+    else if (link === this.#joined) {
+      this.#joined = undefined;
+      this.#outbox.close();
+    } else return;
+    if (this.#joining) return;
+
+    if (failure.isOfAccount) {
+      this.#accountFailure = failure;
+      void link.login?.check();
+      return this.#joined ? this.#readUntilAdmitted(failure) : this.#open(undefined);
+    }
+    if (!this.#joined) this.context.board.set(CHAT_STATUS, 'down', failure.detail, failure.remedy);
+    this.#retryLater();
+  }
+
+  #readUntilAdmitted({ detail, remedy }: LinkFailure): void {
+    this.context.board.set(CHAT_STATUS, 'limited', `${detail} Meanwhile the bot only reads chat.`, remedy);
+    this.#retryLater();
+  }
+
+  #retryLater(): void {
+    this.#retry.set(this.#backoff.next(), () => this.#open(this.#wanted?.speaker));
+  }
+
+  /** Deletions and bans have no id, but their time makes each line unique. */
+  #isRepeat({ tags, rawLine }: ChatLine): boolean {
+    const key = tags.get('id') || (tags.has('tmi-sent-ts') && rawLine);
+    if (!key) return false;
+    if (this.#seenLines.has(key)) return true;
+    this.#seenLines.set(key, true);
+    return false;
   }
 }

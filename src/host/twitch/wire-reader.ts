@@ -2,16 +2,16 @@ import { ChatClient, LogLevel } from '@twurple/chat';
 import { LRUMap } from 'mnemonist';
 import { z } from 'zod';
 import type { EventInput } from '../events/event.js';
-import { listenToChat } from './chat-events.js';
+import { listenToChat, newSenders } from './chat-events.js';
 import { eventSubEvents, readFields } from './eventsub-events.js';
 
 const REMEMBERED_IDS = 10_000;
 
 const IRC_COMMAND = /^(?:@\S* )?(?::\S+ )?([A-Z]+|\d{3})(?: |$)/;
 /** 001 tells the bot's own name. The client sees no other line, since some would make it reconnect. */
-const TRANSLATED_COMMAND = /^(?:PRIVMSG|USERNOTICE|001)$/;
+const TRANSLATED_COMMAND = /^(?:PRIVMSG|USERNOTICE|CLEARCHAT|CLEARMSG|001)$/;
 const HARMLESS_COMMAND =
-  /^(?:\d{3}|CAP|CLEARCHAT|CLEARMSG|(?:GLOBAL)?USERSTATE|HOSTTARGET|JOIN|NOTICE|PART|PING|PONG|RECONNECT|ROOMSTATE|WHISPER)$/;
+  /^(?:\d{3}|CAP|(?:GLOBAL)?USERSTATE|HOSTTARGET|JOIN|NOTICE|PART|PING|PONG|RECONNECT|ROOMSTATE|WHISPER)$/;
 
 const ENVELOPE = z.object({ metadata: z.object({ message_type: z.string() }) });
 const NOTIFICATION = z.object({
@@ -42,6 +42,8 @@ export class WireReader {
       logger: { minLevel: LogLevel.ERROR, custom: onParseError },
     });
     listenToChat(this.#client, {
+      senders: newSenders(),
+      isOwn: (login, _text, channel) => login === this.#client.irc.currentNick && login !== channel,
       raise: (event) => this.#events.push(event),
       refuse: (reason) => (this.#refusal = reason),
     });

@@ -3,7 +3,7 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { validateEvent } from '../../../src/host/events/validate-event.js';
 import { WireReader } from '../../../src/host/twitch/wire-reader.js';
-import { chatLine, noticeLine, raidLine } from '../../support/fake-twitch-lines.js';
+import { banLine, chatLine, deletionLine, noticeLine, raidLine } from '../../support/fake-twitch-lines.js';
 
 const test = suite('wire reader');
 
@@ -21,7 +21,7 @@ const notification = (id, type, event) =>
 const recipient = { 'recipient-id': 'id-Bo', 'recipient-user-name': 'bo', 'recipient-display-name': 'Bo' };
 
 test('a chat line gives its user, text and raw form', () => {
-  const line = chatLine('Ann', 'hello :) there', { color: '#FF0000' });
+  const line = chatLine('Ann', 'hello :) there', { color: '#FF0000', id: 'm1' });
   const data = { user: { ...chatter('Ann'), color: '#FF0000' }, message: 'hello :) there', message_id: 'm1' };
   assert.equal(new WireReader().read(`${line}\r`), [
     { type: 'twitch.chat.message', data, source: 'twitch', raw: line },
@@ -52,19 +52,27 @@ test('/me, reply prefixes and repeat markers are taken off', () => {
 });
 
 test('a cheer is also a chat message, and can be anonymous', () => {
-  const [chat, cheer] = read(chatLine('Ann', 'Cheer5 go', { bits: 5 }));
+  const [chat, cheer] = read(chatLine('Ann', 'Cheer5 go', { bits: 5, id: 'm1' }));
   assert.is(chat[0], 'twitch.chat.message');
-  assert.equal(cheer, ['twitch.cheer', { user: chatter('Ann'), bits: 5, message: 'Cheer5 go' }]);
+  assert.equal(cheer, ['twitch.cheer', { user: chatter('Ann'), bits: 5, message: 'Cheer5 go', message_id: 'm1' }]);
   assert.is(read(chatLine('AnAnonymousCheerer', 'Anon5', { bits: 5 }))[1][1].user, null);
 });
 
 test('subs, resubs and raids', () => {
-  assert.equal(read(noticeLine('sub', 'Ann', { 'sub-plan': 'Prime', 'cumulative-months': 0 })), [
+  assert.equal(read(noticeLine('sub', 'Ann', { 'sub-plan': 'Prime', 'cumulative-months': 0 }, { tags: { id: '' } })), [
     ['twitch.subscription', { user: chatter('Ann'), tier: 'Prime', cumulative_months: 1 }],
   ]);
-  assert.equal(read(noticeLine('resub', 'Ann', { 'sub-plan': 3000, 'cumulative-months': 9 }, { text: 'nine' })), [
-    ['twitch.subscription', { user: chatter('Ann'), tier: '3000', cumulative_months: 9, message: 'nine' }],
-  ]);
+  assert.equal(
+    read(
+      noticeLine('resub', 'Ann', { 'sub-plan': 3000, 'cumulative-months': 9 }, { text: 'nine', tags: { id: 'm2' } }),
+    ),
+    [
+      [
+        'twitch.subscription',
+        { user: chatter('Ann'), tier: '3000', cumulative_months: 9, message: 'nine', message_id: 'm2' },
+      ],
+    ],
+  );
   assert.equal(read(raidLine('Ann', 7)), [['twitch.raid', { from_broadcaster: chatter('Ann'), viewers: 7 }]]);
 });
 
@@ -108,12 +116,29 @@ test('follows and redemptions come once for each message id', () => {
   ]);
 });
 
+test('a deletion names its message, and its user if the message was seen', () => {
+  const reader = new WireReader();
+  reader.read(chatLine('Ann', 'rude', { id: 'm1', badges: 'vip/1' }));
+  assert.equal(read(deletionLine('Ann', 'm1'), reader), [
+    ['twitch.chat.message_deleted', { message_id: 'm1', user: user('Ann') }],
+  ]);
+  assert.equal(dataOf(deletionLine('Ann', 'm0')), { message_id: 'm0' });
+  assert.throws(() => read(deletionLine('Ann', '')), /does not name its message/);
+});
+
+test('a timeout is a ban with seconds', () => {
+  const banned = { id: 'id-Ann', username: 'ann' };
+  assert.equal(read(banLine('Ann')), [['twitch.chat.user_banned', { user: banned }]]);
+  assert.equal(dataOf(banLine('Ann', 600)), { user: banned, seconds: 600 });
+  assert.throws(() => read(banLine('Ann', 'long')), /number of seconds/);
+});
+
 test('harmless lines give nothing', () => {
   const lines = [
     'PING :tmi.twitch.tv',
     ':tmi.twitch.tv RECONNECT',
     ':tmi.twitch.tv NOTICE * :Login authentication failed',
-    '@room-id=1 :tmi.twitch.tv CLEARCHAT #home :ann',
+    '@room-id=1 :tmi.twitch.tv CLEARCHAT #home',
     noticeLine('announcement', 'Ann', {}, { text: '!dice' }),
     '{"metadata":{"message_id":"k","message_type":"session_keepalive"},"payload":{}}',
     notification('c', 'channel.raid'),

@@ -1,0 +1,13 @@
+const MOST_SECRETS = 64;
+
+let secrets: string[] = [];
+
+/** Every token passes through here before it is used. */
+export function keepSecret(...tokens: string[]): void {
+  secrets = [...new Set([...tokens, ...secrets])].slice(0, MOST_SECRETS);
+}
+
+/** The last guard before text is shown, for what a library or a crash may have quoted. */
+export function withoutSecrets(text: string): string {
+  return secrets.reduce((safe, secret) => safe.replaceAll(secret, '[hidden]'), text);
+}

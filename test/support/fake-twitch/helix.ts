@@ -1,0 +1,56 @@
+// The API: it checks tokens, scopes and ranks, and notes what it was asked to do.
+import { CLIENT_ID, idOf, refusal } from './auth.js';
+import { FOLLOW, REDEMPTION } from './eventsub.js';
+
+const SCOPE_OF = {
+  'POST whispers': 'user:manage:whispers',
+  'POST chat/announcements': 'moderator:manage:announcements',
+  'POST chat/shoutouts': 'moderator:manage:shoutouts',
+  'POST moderation/bans': 'moderator:manage:banned_users',
+  'DELETE moderation/bans': 'moderator:manage:banned_users',
+  'DELETE moderation/chat': 'moderator:manage:chat_messages',
+  [FOLLOW]: 'moderator:read:followers',
+  [REDEMPTION]: 'channel:read:redemptions',
+};
+
+export class FakeHelix {
+  /** Each action that took effect, as [route, query, body]. */
+  done = [];
+  unknownLogins = new Set(['nobody']);
+
+  constructor(
+    readonly auth,
+    readonly eventSub,
+    readonly moderators,
+  ) {}
+
+  answer(request) {
+    const reset = Math.ceil(Date.now() / 1000);
+    const headers = { 'ratelimit-limit': 800, 'ratelimit-remaining': 799, 'ratelimit-reset': reset };
+    return { headers, ...this.#act(request) };
+  }
+
+  #act({ method, path, headers, query, body: text }) {
+    const account = this.auth.accessTokens.get(headers.authorization?.replace('Bearer ', ''));
+    if (!account || headers['client-id'] !== CLIENT_ID) return refusal(401, 'Invalid OAuth token');
+    const route = `${method} ${path.replace(/^\/(mock\/)?/, '')}`;
+    if (route === 'GET users') {
+      return { status: 200, body: { data: this.unknownLogins.has(query.login) ? [] : [{ id: idOf(query.login) }] } };
+    }
+
+    const body = text ? JSON.parse(text) : undefined;
+    const isStaff = account.login === 'home' || this.moderators.has(account.login);
+    if (route === 'POST eventsub/subscriptions') {
+      const { broadcaster_user_id, moderator_user_id = broadcaster_user_id } = body.condition;
+      const isAllowed =
+        isStaff && account.scopes.includes(SCOPE_OF[body.type]) && moderator_user_id === account.user_id;
+      return isAllowed ? this.eventSub.subscribe(body) : refusal(403, 'subscription missing proper authorization');
+    }
+    if (!SCOPE_OF[route]) return refusal(404, 'Not Found');
+    if (!account.scopes.includes(SCOPE_OF[route])) return refusal(401, `Missing scope: ${SCOPE_OF[route]}`);
+    if ((query.moderator_id ?? query.from_user_id) !== account.user_id) return refusal(401, 'Wrong user');
+    if (query.moderator_id && !isStaff) return refusal(403, 'The user is not a moderator.');
+    this.done.push([route, query, body]);
+    return { status: 204 };
+  }
+}
