@@ -1,4 +1,6 @@
 import { placeOf } from '../diagnostics/render.js';
+import type { AlertQueue } from '../host/alert-queue/alert-queue.js';
+import { outcomeOf } from '../host/alert-queue/controls.js';
 import type { Effect } from '../host/effects/effect.js';
 import { readTypedEvents, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../host/events/typed-events.js';
 import { LiveBot } from '../host/live/live-bot.js';
@@ -12,6 +14,7 @@ import { CHAT_STATUS } from '../host/twitch/twitch-chat.js';
 import { messageOf } from '../host/user-error.js';
 import { dataFolderOf, type StartOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
+import { ALERTS_COMMAND, describeQueue, queueActionNamed } from './terminal/alerts-command.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
 import { describeExplanations, WHY_COMMAND } from './terminal/print-explanations.js';
@@ -36,12 +39,27 @@ function helpText(): string {
     TYPED_EVENT_NOTES,
     `${WHY_COMMAND.usage} shows ${WHY_COMMAND.doc}.`,
     ':status shows how each connection is doing.',
+    `${ALERTS_COMMAND.usage} can ${ALERTS_COMMAND.doc}.`,
+    ':voices lists the voices for speech.',
   ].join('\n');
 }
 
 function describeScripts({ loaded, failed }: LoadReport, folder: string): string {
   const failures = failed.length > 0 ? `, and ${failed.length} with errors` : '';
   return `${loaded.length} running from ${folder}${failures}. Saving one reloads it.`;
+}
+
+function steerAlerts(queue: AlertQueue, word: string): string {
+  if (word === '') return describeQueue(queue.state);
+  const action = queueActionNamed(word);
+  const outcome = outcomeOf(action, queue.state);
+  queue[action]();
+  return outcome;
+}
+
+async function printVoices(terminal: LiveTerminal, bot: LiveBot): Promise<void> {
+  const names = await bot.overlay.speaker.voiceNames();
+  terminal.print(names.length > 0 ? `Voices: ${names.join(', ')}` : 'There are no voices. :status tells why.');
 }
 
 function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, log: Log): void {
@@ -51,9 +69,12 @@ function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, log: Log): void {
     if (line.toLowerCase() === ':status') return terminal.print(describeStatuses(bot.board.all, terminal.paint));
     if (/^:why(?!\S)/i.test(line))
       return terminal.print(describeExplanations(bot.explain(line.slice(':why'.length).trim())));
+    if (line.toLowerCase() === ':voices') return void printVoices(terminal, bot);
     try {
+      if (/^:alerts(?!\S)/i.test(line))
+        return terminal.print(steerAlerts(bot.overlay.queue, line.slice(':alerts'.length).trim()));
       const typed = line.startsWith(':') ? line : `:chat ${bot.channel ?? NAME_WITHOUT_CHANNEL}/broadcaster ${line}`;
-      for (const event of readTypedEvents(typed, [':help', ':why', ':status'])) bot.test(event);
+      for (const event of readTypedEvents(typed, [':help', ':why', ':status', ':alerts', ':voices'])) bot.test(event);
     } catch (thrown) {
       log('error', messageOf(thrown));
     }
@@ -73,13 +94,14 @@ export async function startCommand(options: StartOptions): Promise<number> {
 
   const bot = new LiveBot({ scriptsFolder: scripts, dataFolder: dataFolderOf(options), settings, show });
   try {
-    const { overlayUrl, apiUrl, tokenPath } = await bot.serve();
+    const { overlayUrl, overlayPath, apiUrl, tokenPath } = await bot.serve();
     const report = await bot.goLive();
     for (const warning of report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
     const chat = bot.board.get(CHAT_STATUS);
     terminal.print(`${paint('strong', 'Scripts')} ${describeScripts(report, scripts)}`);
     if (chat) terminal.print(`${paint('strong', 'Twitch ')} ${inSentences(chat)}`);
-    terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}  (add it to OBS as a Browser source, 1920 x 1080)`);
+    terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}`);
+    terminal.print(`        In OBS, add a Browser source of 1920 x 1080 with the local file ${overlayPath}`);
     terminal.print(`${paint('strong', 'Buttons')} ${apiUrl}/buttons  (the token is in ${tokenPath})`);
     terminal.print('Try !dice, :raid ann 20 or :status here. :help lists the test events, and Ctrl+C stops the bot.');
     takeTypedTests(terminal, bot, log);

@@ -39,7 +39,7 @@ export async function runScripts(folder: string, options: ScriptsOptions): Promi
   if (!statsOf(folder)?.isDirectory()) throw new Error(`There is no scripts folder at ${folder}.`);
   const settings = loadSettings(folder);
   const fixed = { scriptsFolder: folder, clock: systemClock, random: Math.random, reachesOutside: true };
-  const bot = new Bot({ ...fixed, settings, store: openStore(dataFolder), sink: onEffect }, bus);
+  const bot = new Bot({ ...fixed, settings, store: openStore(dataFolder), sink: (effect) => onEffect(effect) }, bus);
   try {
     bot.registry.add(...types);
     for (const [name, { type, value }] of Object.entries(services)) {

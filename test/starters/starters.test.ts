@@ -21,7 +21,7 @@ function expectReplies(bot, conversation) {
 
 test('they load without an error or a warning', () => {
   const { loaded, failed, warnings } = testBot({}).save(FILES);
-  assert.equal([loaded.length, failed, warnings], [13, [], []]);
+  assert.equal([loaded.length, failed, warnings], [14, [], []]);
 });
 
 test('each event gives one alert, whose media exists', () => {
@@ -49,6 +49,16 @@ test('each event gives one alert, whose media exists', () => {
     assert.is([joined(effects[0].text), joined(effects[0].marquee)].filter(Boolean).join('|'), shown);
   }
   assert.equal(ofKind(bot.type(':follow Ann'), 'alert'), []);
+});
+
+test('!voice chooses how a cheer is read', () => {
+  const bot = starters();
+  const heard = () => ofKind(bot.type(':cheer ann 1 hi'), 'alert')[0].audio.at(-1);
+  assert.match(bot.chat('!voice <b>')[0], "Add a voice's name");
+  assert.equal(bot.chat('!voice Zira x-low FAST'), ['@ann Your voice is saved.']);
+  assert.equal(heard(), { tts: 'hi', voice: 'zira', pitch: 'X_Low', speed: 'Fast', effect: '' });
+  bot.chat('!voice reset');
+  assert.equal(heard(), { tts: 'hi', voice: '', pitch: 'Unassigned', speed: 'Unassigned', effect: '' });
 });
 
 test('!dice shows every face and adds up, and refuses nonsense', () => {

@@ -1,7 +1,7 @@
 // Sounds, images and text that scripts ask for outside alerts. They wait for no alert, and none waits for them.
 import type { OverlayExtra } from '../../src/host/server/overlay-messages.js';
 import { loadPicture } from './picture.js';
-import { type Playback, wait } from './playback.js';
+import { type Playback, release, wait } from './playback.js';
 import { playSound } from './sounds.js';
 import { block, hugLines, shrinkToFit, textBlock } from './text.js';
 
@@ -14,6 +14,7 @@ const EXIT_MS = 300;
 const images = document.getElementById('images') as HTMLElement;
 const texts = document.getElementById('texts') as HTMLElement;
 
+const stoppers = new Map<number, AbortController>();
 let sounding = 0;
 
 async function show(view: HTMLElement, place: HTMLElement, durationMs: number, { signal }: Playback): Promise<void> {
@@ -25,11 +26,11 @@ async function show(view: HTMLElement, place: HTMLElement, durationMs: number, {
   view.remove();
 }
 
-export async function playExtra(extra: OverlayExtra): Promise<void> {
-  const playback: Playback = { signal: new AbortController().signal, broken: new Set() };
+async function perform(extra: OverlayExtra, playback: Playback): Promise<void> {
   if ('image' in extra) {
     const picture = await loadPicture(extra.image, playback);
     if (playback.broken.size === 0) await show(block('extra', picture), images, extra.durationMs, playback);
+    release(picture);
   } else if ('text' in extra) {
     const words = textBlock('words', [extra.text]);
     const shown = show(block('extra', block('card', words)), texts, extra.durationMs, playback);
@@ -41,4 +42,16 @@ export async function playExtra(extra: OverlayExtra): Promise<void> {
     await playSound(extra.sound, playback, extra.volume);
     sounding--;
   }
+}
+
+export async function playExtra(id: number, extra: OverlayExtra): Promise<void> {
+  const stopper = new AbortController();
+  stoppers.set(id, stopper);
+  await perform(extra, { signal: stopper.signal, broken: new Set() });
+  // A restarted bot counts from 1 again.
+  if (stoppers.get(id) === stopper) stoppers.delete(id);
+}
+
+export function withdrawExtra(id: number): void {
+  stoppers.get(id)?.abort();
 }

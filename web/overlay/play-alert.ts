@@ -1,19 +1,21 @@
 import type { OverlayAlert } from '../../src/host/server/overlay-messages.js';
+import type { Bookmark } from './bookmark.js';
+import { untilPlayedOnce } from './motion.js';
 import { loadPicture } from './picture.js';
-import { type Playback, wait } from './playback.js';
+import { type Playback, release, wait } from './playback.js';
 import { playAudio } from './sounds.js';
 import { block, hugLines, scrollOnce, shrinkToFit, textBlock } from './text.js';
 
 /** The length of `leave` in style.css, and a breath before the next alert. */
 const EXIT_MS = 450;
+const BOOKMARK_EVERY_MS = 100;
 
 const stage = document.getElementById('stage') as HTMLElement;
 
-/** An alert stays for its duration, and for as long after as its sounds and its marquee need. */
-export async function playAlert(alert: OverlayAlert, playback: Playback): Promise<void> {
+async function showAlert(alert: OverlayAlert, playback: Playback, bookmark: Bookmark): Promise<void> {
   const { signal } = playback;
   const picture = await loadPicture(alert.image, playback);
-  if (signal.aborted) return;
+  if (signal.aborted) return release(picture);
 
   const words = textBlock('words', alert.text);
   const line = textBlock('line', alert.marquee);
@@ -21,14 +23,29 @@ export async function playAlert(alert: OverlayAlert, playback: Playback): Promis
   if (alert.text.length > 0) view.append(block('card', words));
   if (alert.marquee.length > 0) view.append(block('marquee', block('band', line)));
   stage.replaceChildren(view);
+  const { shownMs } = bookmark;
+  const start = performance.now() - shownMs;
+  const marking = setInterval(() => (bookmark.shownMs = performance.now() - start), BOOKMARK_EVERY_MS);
   try {
     shrinkToFit(words);
     hugLines(words);
-    const shownMs = Math.max(alert.durationMs, scrollOnce(line));
-    await Promise.all([wait(shownMs, signal), playAudio(alert.audio, playback)]);
+    await Promise.all([
+      wait(Math.max(alert.durationMs, scrollOnce(line, shownMs)) - shownMs, signal),
+      playAudio(alert.audio, playback, bookmark),
+      alert.image && untilPlayedOnce(picture, shownMs, signal),
+    ]);
+    bookmark.isDone = !signal.aborted;
     view.classList.add('leaving');
     await wait(EXIT_MS, signal);
   } finally {
+    clearInterval(marking);
     view.remove();
+    release(picture);
   }
+}
+
+/** An alert stays for its duration, and for as long after as its sounds, its picture and its marquee need. */
+export async function playAlert(alert: OverlayAlert, playback: Playback, bookmark: Bookmark): Promise<void> {
+  if (!alert.isSpeechOnly) return showAlert(alert, playback, bookmark);
+  await playAudio(alert.audio, playback, bookmark);
 }

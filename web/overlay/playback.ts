@@ -18,3 +18,10 @@ export function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
 export function nextEvent(target: EventTarget, type: string): Promise<string> {
   return new Promise((resolve) => target.addEventListener(type, () => resolve(type), { once: true }));
 }
+
+/** A browser allows only so many players, and frees one late unless it is emptied. */
+export function release(element: HTMLElement): void {
+  if (!(element instanceof HTMLMediaElement)) return;
+  element.removeAttribute('src');
+  element.load();
+}

@@ -1,5 +1,6 @@
-import { LONGEST_SOUND_MS, type Media, type SoundStep } from '../../src/host/server/overlay-messages.js';
-import { nextEvent, type Playback, wait } from './playback.js';
+import { LONGEST_MEDIA_MS, type Media, type SoundStep } from '../../src/host/server/overlay-messages.js';
+import type { Bookmark } from './bookmark.js';
+import { nextEvent, type Playback, release, wait } from './playback.js';
 
 /** OBS plays sound unasked. An ordinary browser wants a click first. */
 function askToAllowSound(): void {
@@ -8,23 +9,26 @@ function askToAllowSound(): void {
   button.onclick = () => (button.hidden = true);
 }
 
-export async function playSound({ url }: Media, { signal, broken }: Playback, volume = 1): Promise<void> {
-  const audio = Object.assign(new Audio(url), { volume });
+export async function playSound({ url }: Media, playback: Playback, volume = 1, bookmark?: Bookmark): Promise<void> {
+  const { signal, broken } = playback;
+  const audio = Object.assign(new Audio(url), { volume, currentTime: bookmark?.stepSeconds ?? 0 });
+  if (bookmark) audio.ontimeupdate = () => (bookmark.stepSeconds = audio.currentTime);
   const played = audio.play().then(
     () => Promise.race([nextEvent(audio, 'ended'), nextEvent(audio, 'error')]),
     (refusal: DOMException) => (refusal.name === 'NotAllowedError' ? 'blocked' : 'error'),
   );
-  const outcome = await Promise.race([played, wait(LONGEST_SOUND_MS, signal)]);
+  const outcome = await Promise.race([played, wait(LONGEST_MEDIA_MS, signal)]);
   if (outcome === 'blocked') askToAllowSound();
   if (outcome === 'error') broken.add(url);
-  // A browser allows only so many players, and frees one late unless it is emptied.
-  audio.removeAttribute('src');
-  audio.load();
+  audio.ontimeupdate = null;
+  release(audio);
 }
 
-export async function playAudio(steps: readonly SoundStep[], playback: Playback): Promise<void> {
-  for (const step of steps) {
+export async function playAudio(steps: readonly SoundStep[], playback: Playback, bookmark: Bookmark): Promise<void> {
+  for (const step of steps.slice(bookmark.step)) {
+    await ('sound' in step ? playSound(step.sound, playback, 1, bookmark) : wait(step.pauseMs, playback.signal));
     if (playback.signal.aborted) return;
-    await ('sound' in step ? playSound(step.sound, playback) : wait(step.pauseMs, playback.signal));
+    bookmark.step++;
+    bookmark.stepSeconds = 0;
   }
 }

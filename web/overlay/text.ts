@@ -37,12 +37,13 @@ export function hugLines(element: HTMLElement): void {
   element.style.maxWidth = `${Math.ceil(lines.getBoundingClientRect().width) + 1}px`;
 }
 
-/** Scrolls a line that is too long for its band, once. Gives the time that it needs. */
-export function scrollOnce(line: HTMLElement): number {
+/** Scrolls a line that is too long for its band, once. Gives the time that it needs, `shownMs` included. */
+export function scrollOnce(line: HTMLElement, shownMs: number): number {
   const hiddenWidth = line.offsetWidth - (line.parentElement?.clientWidth ?? 0);
   if (hiddenWidth <= 1) return 0;
   const pixelsPerMs = (parseFloat(getComputedStyle(line).fontSize) * MARQUEE_EMS_A_SECOND) / 1000;
   const duration = Math.min(hiddenWidth / pixelsPerMs, LONGEST_MARQUEE_MS - 2 * MARQUEE_REST_MS);
-  line.animate({ transform: `translateX(${-hiddenWidth}px)` }, { duration, delay: MARQUEE_REST_MS, fill: 'forwards' });
+  const delay = MARQUEE_REST_MS - shownMs;
+  line.animate({ transform: `translateX(${-hiddenWidth}px)` }, { duration, delay, fill: 'forwards' });
   return duration + 2 * MARQUEE_REST_MS;
 }

@@ -3,6 +3,7 @@ import type { Bot } from '../../host/bot.js';
 import { readTypedEvents, TYPED_EVENT_NAMES, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../../host/events/typed-events.js';
 import type { Manifest } from '../../host/parameters/attributes.js';
 import { UserError } from '../../host/user-error.js';
+import { ALERTS_COMMAND, queueActionNamed } from '../terminal/alerts-command.js';
 import { describeExplanations, WHY_COMMAND } from '../terminal/print-explanations.js';
 
 export interface CommandTarget {
@@ -40,10 +41,16 @@ function listScripts(target: CommandTarget): void {
   target.say(names.length > 0 ? names.join('\n') : 'No script is loaded.');
 }
 
+function steerAlerts(target: CommandTarget, word: string): void {
+  if (word === '') target.say('No alert waits here, since each is printed at once. `tas start` has the queue.');
+  else target.bot.surroundings.sink({ effect: 'queue', action: queueActionNamed(word) });
+}
+
 const COMMANDS: readonly Command[] = [
   { usage: ':reload', doc: 'load the scripts that have changed', run: (target) => target.reload() },
   { usage: ':scripts', doc: 'list the scripts', run: listScripts },
   { ...WHY_COMMAND, run: (target, text) => target.say(describeExplanations(target.bot.explain(text))) },
+  { ...ALERTS_COMMAND, run: steerAlerts },
   { usage: ':load FILE', doc: "bring a file's functions and variables in here", run: load },
   { usage: ':help', doc: 'show this', run: (target) => target.say(helpText()) },
   { usage: ':quit', doc: 'leave; so does Ctrl+D', run: (target) => (target.hasEnded = true) },

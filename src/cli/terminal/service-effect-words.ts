@@ -13,6 +13,8 @@ export function serviceEffectWords(effect: ServiceEffect): readonly [label: stri
       return ['text', `${effect.text} (${effect.duration} s)`];
     case 'speech':
       return ['speech', `"${effect.text}"${effect.voice && ` as ${effect.voice}`}`];
+    case 'queue':
+      return ['queue', effect.action];
     case 'announcement':
       return ['twitch', `announce in ${effect.color}: ${effect.text}`];
     case 'timeout':

@@ -1,4 +1,5 @@
 import { closestName } from '../../diagnostics/suggest.js';
+import { MODERATOR_COMMANDS, outcomeOf, type QueueAction } from '../alert-queue/controls.js';
 import { splitMessage } from '../chat/split-message.js';
 import { type BusEvent, CHAT_MESSAGE, FROM_SCRIPT } from '../events/event.js';
 import { foldName } from '../files/file-system.js';
@@ -6,6 +7,7 @@ import { MOD_ONLY } from '../handlers/conditions.js';
 import { senderOf } from '../handlers/event-data.js';
 import type { Verdict } from '../handlers/journal.js';
 import type { Switchboard } from '../handlers/switchboard.js';
+import type { Surroundings } from '../runs/run.js';
 import type { ScriptStatus } from '../scripts/script-status.js';
 import type { User } from '../users/user.js';
 import { argumentsIn } from './command-words.js';
@@ -15,7 +17,7 @@ export interface ScriptSwitches {
   setEnabled(name: string, isEnabled: boolean): void;
 }
 
-const FOR_MODERATORS = ['!disablescript', '!enablescript'];
+const FOR_MODERATORS = ['!disablescript', '!enablescript', ...MODERATOR_COMMANDS.keys()];
 
 const withoutExtension = (name: string): string => foldName(name).replace(/\.tas$/, '');
 const stemOf = (name: string): string => withoutExtension(name).replace(/^.*\//, '');
@@ -44,6 +46,12 @@ function switchScript(switches: ScriptSwitches, key: string, typed: string): str
   return isRunning ? `Enabled ${name}.` : `Enabled ${name}, but it has an error.`;
 }
 
+function steerAlerts({ queueState, sink }: Surroundings, action: QueueAction): string {
+  const outcome = outcomeOf(action, queueState?.());
+  sink({ effect: 'queue', action });
+  return outcome;
+}
+
 function listCommands(switchboard: Switchboard, user: User): string {
   const { commands } = switchboard;
   const builtIn = MOD_ONLY.admits(user) ? FOR_MODERATORS.filter((key) => !commands.includes(key)) : [];
@@ -54,12 +62,16 @@ function listCommands(switchboard: Switchboard, user: User): string {
 /** A script's command of the same name takes the place of each. Gives a function that removes them. */
 export function addBuiltInCommands(switchboard: Switchboard, switches: ScriptSwitches): () => void {
   const { bus, surroundings } = switchboard;
+  const obey = (key: string, event: BusEvent): string => {
+    const action = MODERATOR_COMMANDS.get(key);
+    return action ? steerAlerts(surroundings, action) : switchScript(switches, key, argumentsIn(event));
+  };
   const answer = (key: string, event: BusEvent): Pick<Verdict, 'outcome' | 'reason'> => {
     const user = senderOf(event, surroundings.store);
-    const isSwitch = FOR_MODERATORS.includes(key);
-    if (isSwitch && !MOD_ONLY.admits(user)) return { outcome: 'stopped', reason: MOD_ONLY.reason };
-    if (isSwitch && event.source === FROM_SCRIPT) return { outcome: 'stopped', reason: 'a script sent the message' };
-    const reply = isSwitch ? switchScript(switches, key, argumentsIn(event)) : listCommands(switchboard, user);
+    const isGuarded = FOR_MODERATORS.includes(key);
+    if (isGuarded && !MOD_ONLY.admits(user)) return { outcome: 'stopped', reason: MOD_ONLY.reason };
+    if (isGuarded && event.source === FROM_SCRIPT) return { outcome: 'stopped', reason: 'a script sent the message' };
+    const reply = isGuarded ? obey(key, event) : listCommands(switchboard, user);
     for (const text of splitMessage(reply)) surroundings.sink({ effect: 'chat', text });
     return { outcome: 'ran' };
   };

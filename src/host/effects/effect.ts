@@ -1,4 +1,5 @@
 import type { Problem } from '../../diagnostics/problem.js';
+import type { BusEvent } from '../events/event.js';
 import type { ServiceEffect } from './service-effects.js';
 
 export interface TextSegment {
@@ -63,5 +64,5 @@ export interface ErrorEffect {
 /** Something that a run does to the world outside. */
 export type Effect = AlertEffect | ChatEffect | WhisperEffect | LogEffect | ErrorEffect | ServiceEffect;
 
-/** Where effects end: Twitch and the overlay, a terminal, or a test's list. */
-export type EffectSink = (effect: Effect) => void;
+/** Where effects end: Twitch and the overlay, a terminal, or a test's list. `event` is what the run answered. */
+export type EffectSink = (effect: Effect, event?: BusEvent) => void;

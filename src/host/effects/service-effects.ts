@@ -1,4 +1,5 @@
 // The effects of the services. Their fields are what `simulate --json` prints.
+import type { QueueAction } from '../alert-queue/controls.js';
 
 /** Played or shown on the overlay at once, beside any alert. Durations are in seconds. */
 export type OverlayEffect =
@@ -11,6 +12,11 @@ export interface SpeechEffect {
   readonly text: string;
   /** Empty for the default. */
   readonly voice: string;
+}
+
+export interface QueueEffect {
+  readonly effect: 'queue';
+  readonly action: QueueAction;
 }
 
 export interface Target {
@@ -57,4 +63,4 @@ export type WithheldEffect =
   | { readonly effect: 'program'; readonly name: string; readonly arguments: readonly string[] }
   | { readonly effect: 'file'; readonly action: 'write' | 'delete'; readonly path: string };
 
-export type ServiceEffect = OverlayEffect | SpeechEffect | TwitchEffect | ObsEffect | WithheldEffect;
+export type ServiceEffect = OverlayEffect | SpeechEffect | QueueEffect | TwitchEffect | ObsEffect | WithheldEffect;

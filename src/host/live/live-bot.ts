@@ -1,17 +1,16 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { LiveOverlay } from '../alert-queue/live-overlay.js';
 import { Bot } from '../bot.js';
 import { systemClock } from '../clock.js';
-import type { AlertEffect, Effect } from '../effects/effect.js';
-import type { EventInput } from '../events/event.js';
+import type { Effect } from '../effects/effect.js';
+import type { BusEvent, EventInput } from '../events/event.js';
 import { Inbox } from '../events/inbox.js';
 import type { Explanation } from '../handlers/explain.js';
 import { durableSink } from '../runs/durable-sink.js';
 import type { LoadReport } from '../scripts/script-loader.js';
-import { AlertQueue } from '../server/alert-queue.js';
 import { API_PATH } from '../server/api/api.js';
 import { openToken } from '../server/api/token.js';
-import { toOverlayAlert } from '../server/overlay-alert.js';
-import { toOverlayExtra } from '../server/overlay-extra.js';
+import { writeOverlayFile } from '../server/overlay-file.js';
 import { type RunningServer, startServer } from '../server/server.js';
 import type { Settings } from '../settings/settings.js';
 import { openStore } from '../store/store.js';
@@ -30,11 +29,11 @@ export interface LiveOptions {
 /** A bot with Twitch as its source, and with Twitch and the overlay as its sink. */
 export class LiveBot {
   readonly board = new StatusBoard();
+  readonly overlay: LiveOverlay;
   /** Set while a test event is handled, and in any timer or callback that comes of it. */
   readonly #isTest = new AsyncLocalStorage<boolean>();
   readonly #log: Log = (level, text) => this.options.show({ effect: 'log', level, text }, false);
   readonly #logOnce = onceEach(this.#log);
-  readonly #alerts = new AlertQueue(systemClock, this.#log);
   readonly #inbox = new Inbox(
     (event) => this.#isTest.run(false, () => this.#bot.emit(event)),
     (text) => this.#log('warning', text),
@@ -54,8 +53,13 @@ export class LiveBot {
     const raise = (event: EventInput): void => this.#inbox.add(event);
     logChanges(board, this.#log);
     this.#twitch = new TwitchConnection({ channel, dataFolder, store, clock, board, log: this.#log, raise });
-    const sink = durableSink(store, (effect) => this.#play(effect));
-    const outside = { reachesOutside: true, serverPort: () => this.#server?.port };
+    this.overlay = new LiveOverlay({ scriptsFolder, store, settings, clock, board, log: this.#log });
+    const sink = durableSink(store, (effect, event) => this.#play(effect, event));
+    const outside = {
+      reachesOutside: true,
+      serverPort: () => this.#server?.port,
+      queueState: () => this.overlay.queue.state,
+    };
     this.#bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
   }
 
@@ -63,13 +67,15 @@ export class LiveBot {
     return this.#twitch.channel;
   }
 
-  async serve(): Promise<{ readonly overlayUrl: string; readonly apiUrl: string; readonly tokenPath: string }> {
+  async serve(): Promise<Record<'overlayUrl' | 'overlayPath' | 'apiUrl' | 'tokenPath', string>> {
     const { scriptsFolder, dataFolder, settings } = this.options;
     const api = { token: openToken(dataFolder), bot: this.#bot };
     const { port } = settings.server;
-    this.#server = await startServer({ port, scriptsFolder, alerts: this.#alerts, log: this.#log, api });
+    this.#server = await startServer({ port, scriptsFolder, alerts: this.overlay.queue, api });
+    this.overlay.start(this.#bot.bus);
     const { overlayUrl } = this.#server;
-    return { overlayUrl, apiUrl: new URL(API_PATH, overlayUrl).href, tokenPath: api.token.path };
+    const overlayPath = writeOverlayFile(dataFolder, overlayUrl);
+    return { overlayUrl, overlayPath, apiUrl: new URL(API_PATH, overlayUrl).href, tokenPath: api.token.path };
   }
 
   /** Loads the scripts, reloads them as they are saved, and joins the channel without waiting for Twitch. */
@@ -93,11 +99,11 @@ export class LiveBot {
   async close(): Promise<void> {
     const twitchClosed = this.#twitch.close();
     this.#inbox.close();
-    this.#alerts.close();
+    this.overlay.close();
     await Promise.all([twitchClosed, this.#bot.close(), this.#server?.close()]);
   }
 
-  #play(effect: Effect): void {
+  #play(effect: Effect, event: BusEvent | undefined): void {
     switch (effect.effect) {
       case 'chat':
       case 'whisper':
@@ -112,17 +118,13 @@ export class LiveBot {
         return this.options.show(effect, !isSent);
       }
       case 'alert':
-        this.options.show(effect, false);
-        return this.#queueAlert(effect);
+      case 'speech':
+      case 'queue':
       case 'sound':
       case 'image':
-      case 'text': {
+      case 'text':
         this.options.show(effect, false);
-        const extra = toOverlayExtra(effect, this.options.scriptsFolder);
-        return extra && this.#alerts.playAtOnce(extra);
-      }
-      case 'speech':
-        return this.#onlyShow(effect, 'This version does not speak. Speech is only shown here.');
+        return this.overlay.play(effect, event);
       case 'obs':
         return this.#onlyShow(effect, 'This version does not connect to OBS. Requests are only shown here.');
       default:
@@ -133,12 +135,5 @@ export class LiveBot {
   #onlyShow(effect: Effect, warning: string): void {
     this.options.show(effect, true);
     this.#logOnce('warning', warning);
-  }
-
-  #queueAlert(alert: AlertEffect): void {
-    if (alert.audio.some((step) => 'tts' in step)) {
-      this.#logOnce('warning', 'This version does not speak. Alerts play without their TTS steps.');
-    }
-    this.#alerts.add(toOverlayAlert(alert, this.options.scriptsFolder));
   }
 }

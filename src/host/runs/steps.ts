@@ -1,4 +1,5 @@
 import type { Effect } from '../effects/effect.js';
+import type { BusEvent } from '../events/event.js';
 import { messageOf } from '../user-error.js';
 import { pendingWorkOf } from './pending.js';
 import type { Surroundings } from './run.js';
@@ -17,14 +18,14 @@ function act({ sink }: Surroundings, action: () => void): void {
 }
 
 /** Plays steps in order. Those before the first wait have played by the time it returns. */
-export function playSteps(surroundings: Surroundings, steps: readonly Step[]): void {
+export function playSteps(surroundings: Surroundings, steps: readonly Step[], event?: BusEvent): void {
   let next = 0;
   const playUpToWait = (): void => {
     while (next < steps.length) {
       const step = steps[next++];
       if (typeof step === 'number') return;
       if (typeof step === 'function') act(surroundings, step);
-      else surroundings.sink(step);
+      else surroundings.sink(step, event);
     }
   };
   playUpToWait();

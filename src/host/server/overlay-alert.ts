@@ -7,7 +7,7 @@ import type { ColoredText, OverlayAlert, Picture, SoundStep } from './overlay-me
 /** Far more than fits on a screen, so that a script's mistake cannot freeze the page. */
 const MOST_CHARACTERS = 2_000;
 
-function boundedText(segments: readonly TextSegment[]): ColoredText[] {
+export function boundedText(segments: readonly TextSegment[]): ColoredText[] {
   const kept: ColoredText[] = [];
   let room = MOST_CHARACTERS;
   for (const { text, color } of segments) {
@@ -23,19 +23,24 @@ export function pictureOf(name: string | null, scriptsFolder: string): Picture |
   return path ? { name, url: mediaUrl('images', name), isVideo: contentTypeOf(path).startsWith('video/') } : null;
 }
 
-function soundSteps(step: AudioStep, scriptsFolder: string): SoundStep[] {
+function soundSteps(step: AudioStep, scriptsFolder: string, speechUrl: string | undefined): SoundStep[] {
   if ('pause' in step) return [{ pauseMs: step.pause }];
-  if (!('sound' in step) || !findMedia(scriptsFolder, 'sounds', step.sound)) return [];
+  if ('tts' in step) return speechUrl ? [{ sound: { name: 'speech', url: speechUrl } }] : [];
+  if (!findMedia(scriptsFolder, 'sounds', step.sound)) return [];
   return [{ sound: { name: step.sound, url: mediaUrl('sounds', step.sound) } }];
 }
 
-/** An alert as the page plays it: without speech, and without media that is missing. */
-export function toOverlayAlert(alert: AlertEffect, scriptsFolder: string): OverlayAlert {
+/** An alert as the page plays it: without media that is missing, or speech that has no address. */
+export function toOverlayAlert(
+  alert: Omit<AlertEffect, 'effect'>,
+  scriptsFolder: string,
+  speechAt: (step: number) => string | undefined,
+): OverlayAlert {
   return {
     durationMs: alert.duration * 1000,
     image: pictureOf(alert.image, scriptsFolder),
-    text: boundedText(alert.text),
-    marquee: boundedText(alert.marquee),
-    audio: alert.audio.flatMap((step) => soundSteps(step, scriptsFolder)),
+    text: alert.text,
+    marquee: alert.marquee,
+    audio: alert.audio.flatMap((step, index) => soundSteps(step, scriptsFolder, speechAt(index))),
   };
 }

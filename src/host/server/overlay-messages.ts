@@ -4,7 +4,7 @@ export const OVERLAY_PATH = '/overlay';
 export const OVERLAY_SOCKET_PATH = '/overlay/socket';
 
 /** The page keeps to these, so that the server knows when an alert must be over. */
-export const LONGEST_SOUND_MS = 60_000;
+export const LONGEST_MEDIA_MS = 60_000;
 export const LONGEST_MARQUEE_MS = 30_000;
 export const LONGEST_LOAD_MS = 3_000;
 
@@ -32,6 +32,8 @@ export interface OverlayAlert {
   readonly text: readonly ColoredText[];
   readonly marquee: readonly ColoredText[];
   readonly audio: readonly SoundStep[];
+  /** Nothing is shown, not even the page's own image. */
+  readonly isSpeechOnly?: boolean;
 }
 
 /** Played at once, beside any alert. */
@@ -41,14 +43,16 @@ export type OverlayExtra =
   | { readonly text: ColoredText; readonly durationMs: number };
 
 export type ServerMessage =
-  | { readonly type: 'extra'; readonly extra: OverlayExtra }
-  | { readonly type: 'play'; readonly id: number; readonly alert: OverlayAlert }
+  | { readonly type: 'extra'; readonly id: number; readonly extra: OverlayExtra }
+  /** Ends the extra of this id. */
+  | { readonly type: 'withdraw'; readonly id: number }
+  | { readonly type: 'play'; readonly id: string; readonly alert: OverlayAlert }
   | { readonly type: 'stop' };
 
 /** All that a page can say. */
 export interface DoneMessage {
   readonly type: 'done';
-  readonly id: number;
+  readonly id: string;
   /** The addresses of the media that it could not play. */
   readonly broken: readonly string[];
 }

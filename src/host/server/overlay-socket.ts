@@ -1,14 +1,13 @@
 import type { Server } from 'node:http';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { z } from 'zod';
-import type { Log } from '../live/log.js';
-import type { AlertQueue, Overlay } from './alert-queue.js';
+import type { Overlay, Stage } from '../alert-queue/stage.js';
 import { isFromOwnPage } from './guards.js';
 import { type DoneMessage, OVERLAY_SOCKET_PATH } from './overlay-messages.js';
 
 const LARGEST_MESSAGE_BYTES = 64 * 1024;
 
-const DONE = z.object({ type: z.literal('done'), id: z.number(), broken: z.array(z.string()) });
+const DONE = z.object({ type: z.literal('done'), id: z.string(), broken: z.array(z.string()) });
 
 function readDone(text: string): DoneMessage | undefined {
   try {
@@ -18,19 +17,19 @@ function readDone(text: string): DoneMessage | undefined {
   }
 }
 
-function serveOverlay(socket: WebSocket, alerts: AlertQueue): void {
+function serveOverlay(socket: WebSocket, stage: Stage): void {
   const overlay: Overlay = { send: (message) => socket.send(JSON.stringify(message)) };
   socket.on('message', (data) => {
     const done = readDone(String(data));
-    if (done) alerts.finish(overlay, done);
+    if (done) stage.finish(overlay, done);
   });
   socket.on('error', () => socket.terminate());
-  socket.on('close', () => alerts.disconnect(overlay));
-  alerts.connect(overlay);
+  socket.on('close', () => stage.disconnect(overlay));
+  stage.connect(overlay);
 }
 
-/** Connects overlay pages to the queue. The returned function drops them all. */
-export function addOverlaySocket(server: Server, alerts: AlertQueue, log: Log): () => void {
+/** Connects overlay pages to the stage. The returned function drops them all. */
+export function addOverlaySocket(server: Server, stage: Stage): () => void {
   const sockets = new WebSocketServer({ noServer: true, path: OVERLAY_SOCKET_PATH, maxPayload: LARGEST_MESSAGE_BYTES });
   server.on('upgrade', (request, connection, head) => {
     if (!isFromOwnPage(request)) {
@@ -38,11 +37,7 @@ export function addOverlaySocket(server: Server, alerts: AlertQueue, log: Log): 
       connection.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => connection.destroy());
       return;
     }
-    sockets.handleUpgrade(request, connection, head, (socket) => {
-      const count = sockets.clients.size;
-      log('info', count === 1 ? 'The overlay is connected.' : `${count} overlays are connected, and each plays sound.`);
-      serveOverlay(socket, alerts);
-    });
+    sockets.handleUpgrade(request, connection, head, (socket) => serveOverlay(socket, stage));
   });
   return () => {
     for (const socket of sockets.clients) socket.terminate();

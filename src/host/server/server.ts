@@ -1,11 +1,11 @@
 import type { AddressInfo } from 'node:net';
 import fastify, { type FastifyReply } from 'fastify';
-import type { Log } from '../live/log.js';
+import type { AlertQueue } from '../alert-queue/alert-queue.js';
 import { messageOf, UserError } from '../user-error.js';
-import type { AlertQueue } from './alert-queue.js';
 import { addApi, type ApiOptions } from './api/api.js';
 import { FOREIGN_PAGE, isFromOwnPage, LOOPBACK, SAFETY_HEADERS } from './guards.js';
-import { addMediaRoutes } from './media-routes.js';
+import { addMediaRoutes, addSpeechRoute } from './media-routes.js';
+import { addReadyRoute } from './overlay-file.js';
 import { OVERLAY_PATH } from './overlay-messages.js';
 import { addOverlaySocket } from './overlay-socket.js';
 import { addPageRoutes } from './page-routes.js';
@@ -15,7 +15,6 @@ export interface ServerOptions {
   readonly port: number;
   readonly scriptsFolder: string;
   readonly alerts: AlertQueue;
-  readonly log: Log;
   readonly api?: ApiOptions;
 }
 
@@ -39,7 +38,7 @@ function refuseAddress(_error: unknown, _request: unknown, reply: FastifyReply):
 }
 
 /** Serves the overlay and the API to this computer alone. */
-export async function startServer({ port, scriptsFolder, alerts, log, api }: ServerOptions): Promise<RunningServer> {
+export async function startServer({ port, scriptsFolder, alerts, api }: ServerOptions): Promise<RunningServer> {
   const app = fastify({
     forceCloseConnections: true,
     routerOptions: { ignoreTrailingSlash: true },
@@ -55,9 +54,11 @@ export async function startServer({ port, scriptsFolder, alerts, log, api }: Ser
   );
   app.setErrorHandler((_error, _request, reply) => reply.code(500).type('text/plain').send('This cannot be served.'));
   addPageRoutes(app, OVERLAY_PATH);
+  addReadyRoute(app);
   addMediaRoutes(app, scriptsFolder);
+  addSpeechRoute(app, (id, step) => alerts.renderings.clipOf(id, step));
   if (api) addApi(app, api);
-  const closeOverlays = addOverlaySocket(app.server, alerts, log);
+  const closeOverlays = addOverlaySocket(app.server, alerts.stage);
 
   try {
     await app.listen({ host: LOOPBACK, port });

@@ -1,8 +1,7 @@
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
 import { method } from '../../types/declare.js';
 import { defineInterface } from '../../types/define.js';
-import { colorOf, mediaName, showAlert } from '../alerts/show-alert.js';
+import { colorOf, mediaName } from '../alerts/show-alert.js';
 import type { MediaKind } from '../media/find-media.js';
 import { currentRun, MOST_DELAY_SECONDS } from '../runs/run.js';
 import { inRange, noLongerThan, notBlank } from './arguments.js';
@@ -12,7 +11,6 @@ const LONGEST_NAME = 260;
 const LONGEST_TEXT = 2_000;
 
 export class Effects {}
-export class Alerts {}
 
 function checkedName(kind: MediaKind, name: string): string {
   mediaName(kind, notBlank('name', name, LONGEST_NAME), currentRun(), 'The script goes on without it.');
@@ -68,16 +66,10 @@ export const EffectsType = defineInterface('IEffects', {
       'Shows a line of text on the overlay.',
       showText,
     ),
-    method('void Speak(string? text, string? voice = null)', 'Has text read aloud.', speak),
-  ],
-});
-
-export const AlertsType = defineInterface('IAlerts', {
-  doc: 'Shows alerts from any script. Get it with `extern IAlerts alerts;`.',
-  instanceOf: Alerts,
-  members: () => [
-    method('void Show(IAlert? alert)', 'Puts an alert in the queue, as it is now.', (_service: Alerts, alert: Value) =>
-      showAlert(alert, currentRun()),
+    method(
+      'void Speak(string? text, string? voice = null)',
+      'Has text read aloud, in its turn among the alerts.',
+      speak,
     ),
   ],
 });

@@ -1,4 +1,5 @@
-import { Alerts, AlertsType, Effects, EffectsType } from './effects.js';
+import { Alerts, AlertsType } from './alerts.js';
+import { Effects, EffectsType } from './effects.js';
 import { Files, FilesType } from './files/files.js';
 import { Http, HttpType } from './http/http.js';
 import { HttpResponseType } from './http/response.js';

@@ -1,6 +1,7 @@
 import { ALLOW_RULES } from './allow-rules.js';
 import { channelName } from './channel-name.js';
 import type { Settings } from './settings.js';
+import { SPEECH_RULES } from './speech-rules.js';
 
 export interface Rule {
   /** Ends the sentence "It must be…". */
@@ -49,4 +50,5 @@ export const RULES: { readonly [Section in keyof Settings]: Readonly<Record<keyo
   },
   allow: ALLOW_RULES,
   alerts: { ttsBitThreshold: wholeNumber(0) },
+  speech: { ...SPEECH_RULES, maxSeconds: wholeNumber(1, 60) },
 };

@@ -17,6 +17,14 @@ export interface Allowances {
   readonly programs: readonly string[];
 }
 
+export interface SpeechSettings {
+  readonly enabled: boolean;
+  readonly voice?: string;
+  /** For all the speech of one alert. */
+  readonly maxSeconds: number;
+  readonly blockedWords: readonly string[];
+}
+
 export interface Settings {
   /** The channel is a login, in lower case. */
   readonly twitch: { readonly channel?: string; readonly clientId?: string };
@@ -24,6 +32,7 @@ export interface Settings {
   readonly limits: HostLimits;
   readonly allow: Allowances;
   readonly alerts: { readonly ttsBitThreshold: number };
+  readonly speech: SpeechSettings;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -32,4 +41,5 @@ export const DEFAULT_SETTINGS: Settings = {
   limits: { ...DEFAULT_LIMITS, effects: 1_000, eventDepth: 16, eventChain: 1_000, httpSeconds: 10, programSeconds: 60 },
   allow: { hosts: [], programs: [] },
   alerts: { ttsBitThreshold: 0 },
+  speech: { enabled: true, maxSeconds: 30, blockedWords: [] },
 };

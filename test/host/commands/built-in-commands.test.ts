@@ -10,7 +10,9 @@ test('!commands lists what that viewer may use, unless a script has the name', (
   const source = '[Command("!b")] [ModOnly] void B() { } [Command("!c"), Hidden] void C() => Say("c");';
   const { chat, save } = handlerBot(source, { files: { 'commands/dice.tas': command('') } });
   assert.equal([chat('!commands'), chat('!c')], [['Commands: !dice'], ['c']]);
-  assert.equal(chat('!commands', MOD), ['Commands: !b, !dice, !disablescript, !enablescript']);
+  assert.equal(chat('!commands', MOD), [
+    'Commands: !b, !dice, !disablescript, !enablescript, !skipalert, !pausealerts, !resumealerts, !clearalerts, !replayalert',
+  ]);
   save({ 'commands/commands.tas': command('Say("mine");') });
   assert.equal(chat('!commands'), ['mine']);
 });

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { AlertQueue } from '../../../src/host/server/alert-queue.js';
 import { openToken } from '../../../src/host/server/api/token.js';
 import { startServer } from '../../../src/host/server/server.js';
+import { testQueue } from '../../support/test-queue.js';
 import { cleanUpAfterEach, starterProject, startTas } from '../../support/live-tas.js';
 import { tempFolder } from '../../support/temp-folder.js';
 import { command } from '../../support/test-bot.js';
@@ -25,8 +25,8 @@ async function serve() {
   const { bot, take, scriptsFolder } = project(undefined, { 'events/a.tas': SCRIPT });
   const token = openToken(tempFolder());
   const secret = readFileSync(token.path, 'utf8');
-  const alerts = new AlertQueue(bot.surroundings.clock, () => {});
-  const server = await startServer({ port: 0, scriptsFolder, alerts, log() {}, api: { token, bot } });
+  const alerts = testQueue().queue;
+  const server = await startServer({ port: 0, scriptsFolder, alerts, api: { token, bot } });
   defer(() => server.close());
   const signed = { authorization: `Bearer ${secret}` };
   async function ask(path, { method = 'POST', headers = signed, body = undefined } = {}) {

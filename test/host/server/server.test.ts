@@ -4,13 +4,12 @@ import { text as readAll } from 'node:stream/consumers';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { WebSocket } from 'ws';
-import { AlertQueue } from '../../../src/host/server/alert-queue.js';
 import { mediaUrl } from '../../../src/host/server/media-routes.js';
 import { toOverlayAlert } from '../../../src/host/server/overlay-alert.js';
 import { startServer } from '../../../src/host/server/server.js';
-import { VirtualClock } from '../../../src/host/virtual-clock.js';
 import { cleanUpAfterEach, until } from '../../support/live-tas.js';
 import { tempFolder } from '../../support/temp-folder.js';
+import { testQueue } from '../../support/test-queue.js';
 
 const test = suite('server');
 const defer = cleanUpAfterEach(test);
@@ -25,9 +24,8 @@ const scriptsFolder = tempFolder({
 const EMPTY_ALERT = { effect: 'alert', duration: 1, image: null, text: [], marquee: [], audio: [] };
 
 async function serve() {
-  const log = () => {};
-  const alerts = new AlertQueue(new VirtualClock(0), log);
-  const server = await startServer({ port: 0, scriptsFolder, alerts, log });
+  const alerts = testQueue().queue;
+  const server = await startServer({ port: 0, scriptsFolder, alerts });
   defer(() => server.close());
   const { hostname, port, origin } = new URL(server.overlayUrl);
   async function ask(path, headers = {}) {
@@ -57,6 +55,15 @@ test('media comes from its own folders and nowhere else', async () => {
   }
 });
 
+test('a part of a file is served, and any other range gets the whole', async () => {
+  const { ask } = await serve();
+  const expected = { '1-2': '206 ou', '3-': '206 nd', '0-99': '206 sound', '9-': '200 sound', '-2': '200 sound' };
+  for (const [range, answer] of Object.entries(expected)) {
+    const { status, body } = await ask(mediaUrl('sounds', 'big #1 é'), { range: `bytes=${range}` });
+    assert.is(`${status} ${body}`, answer);
+  }
+});
+
 test('a foreign Host or Origin is refused, on HTTP and on the socket', async () => {
   const { ask, dial, port, origin } = await serve();
   const foreign = [{ host: `example.invalid:${port}` }, { origin: 'http://example.invalid' }, { origin: 'null' }];
@@ -69,7 +76,7 @@ test('a foreign Host or Origin is refused, on HTTP and on the socket', async () 
 
 test('an overlay can say that it is done, and nothing else', async () => {
   const { alerts, dial } = await serve();
-  for (const duration of [1, 2, 3]) alerts.add(toOverlayAlert({ ...EMPTY_ALERT, duration }, scriptsFolder));
+  for (const duration of [1, 2, 3]) alerts.add({ ...EMPTY_ALERT, duration });
   const [socket, played] = [dial(), []];
   socket.on('message', (data) => played.push(JSON.parse(String(data))));
   const { id } = await until(() => played[0]);
@@ -85,24 +92,19 @@ test('an overlay can say that it is done, and nothing else', async () => {
 
 test('a taken port is named', async () => {
   const { port, alerts } = await serve();
-  const failure = await startServer({ port: Number(port), scriptsFolder, alerts, log() {} }).catch((thrown) => thrown);
+  const failure = await startServer({ port: Number(port), scriptsFolder, alerts }).catch((thrown) => thrown);
   assert.match(failure.message, `Port ${port} is taken`);
 });
 
-test('the page gets no speech, no missing media and no endless text', () => {
+test('the page gets no missing media and no speech that was not rendered', () => {
   const audio = [{ sound: 'absent' }, { pause: 5 }, { tts: 'hello' }, { sound: 'big #1 é' }];
-  const text = ['a', '😀'.repeat(9000), 'b'].map((part) => ({ text: part, color: 'red' }));
-  const alert = toOverlayAlert({ ...EMPTY_ALERT, image: 'absent', audio, text }, scriptsFolder);
+  const alert = toOverlayAlert({ ...EMPTY_ALERT, image: 'absent', audio }, scriptsFolder, () => undefined);
   assert.is(alert.image, null);
   assert.equal(
     alert.audio.map((step) => step.pauseMs ?? step.sound.name),
     [5, 'big #1 é'],
   );
-  assert.equal(
-    alert.text.map((part) => part.text),
-    ['a', '😀'.repeat(1999)],
-  );
-  assert.is(toOverlayAlert({ ...EMPTY_ALERT, image: 'clip' }, scriptsFolder).image.isVideo, true);
+  assert.is(toOverlayAlert({ ...EMPTY_ALERT, image: 'clip' }, scriptsFolder, () => undefined).image.isVideo, true);
 });
 
 test.run();

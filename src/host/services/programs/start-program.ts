@@ -1,4 +1,4 @@
-// Loaded only when a script starts a program.
+// Loaded only by a live bot, or when a script starts a program.
 import { spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { decodeText } from '../../files/decode-text.js';
@@ -22,10 +22,12 @@ export interface Launch {
   readonly folder: string;
 }
 
+export function plainEnvironment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => PASSED_VARIABLES.has(name.toUpperCase())));
+}
+
 export function startProgram({ path, args, folder }: Launch, signal: AbortSignal): Promise<ProgramResult> {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => PASSED_VARIABLES.has(name.toUpperCase())),
-  );
+  const env = plainEnvironment();
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     const child = spawn(path, args, {

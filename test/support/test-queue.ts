@@ -1,0 +1,35 @@
+import { AlertQueue } from '../../src/host/alert-queue/alert-queue.js';
+import { openStore } from '../../src/host/store/store.js';
+import { VirtualClock } from '../../src/host/virtual-clock.js';
+import { tempFolder } from './temp-folder.js';
+
+export function alertOf(text, audio = []) {
+  return { effect: 'alert', duration: 5, image: null, text: [{ text, color: 'red' }], marquee: [], audio };
+}
+
+/** Connects a stand-in for the page, whose `seen` has each alert's text and the type of any other message. */
+export function connectOverlay({ stage }) {
+  const overlay = {
+    id: '',
+    alert: undefined,
+    seen: [],
+    send({ type, id, alert }) {
+      overlay.seen.push(alert ? (alert.text[0]?.text ?? 'speech') : type);
+      if (alert) Object.assign(overlay, { id, alert });
+    },
+    finish: (broken = []) => stage.finish(overlay, { type: 'done', id: overlay.id, broken }),
+  };
+  stage.connect(overlay);
+  return overlay;
+}
+
+const SILENT = { async *render() {} };
+
+/** A queue on a virtual clock, with an alert for each text. */
+export function testQueue(texts = [], { store = openStore(undefined), speaker = SILENT, now = 0 } = {}) {
+  const [logged, clock] = [[], new VirtualClock(now)];
+  const scriptsFolder = tempFolder({ 'sounds/horn.wav': '', 'sounds/bell.wav': '' });
+  const queue = new AlertQueue({ scriptsFolder, store, speaker, clock, log: (_level, text) => logged.push(text) });
+  for (const text of texts) queue.add(alertOf(text));
+  return { queue, clock, logged, store, connect: () => connectOverlay(queue) };
+}

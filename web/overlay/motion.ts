@@ -1,0 +1,52 @@
+// Waiting for a picture that moves to reach its end.
+import { LONGEST_MEDIA_MS } from '../../src/host/server/overlay-messages.js';
+import { nextEvent, wait } from './playback.js';
+
+const ANIMATED_TYPES = ['image/gif', 'image/png', 'image/apng', 'image/webp', 'image/avif'];
+
+/** One round of an animation, or 0 for a still. An image element does not tell, so the frames are read apart. */
+async function animationMs(url: string, signal: AbortSignal): Promise<number> {
+  const response = await fetch(url, { signal });
+  const type = response.headers.get('content-type') ?? '';
+  if (!ANIMATED_TYPES.includes(type)) return 0;
+  const decoder = new ImageDecoder({ data: await response.arrayBuffer(), type: type.replace('apng', 'png') });
+  try {
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    const frames = decoder.tracks.selectedTrack?.frameCount ?? 0;
+    let total = 0;
+    for (let frameIndex = 0; frames > 1 && frameIndex < frames && !signal.aborted; frameIndex++) {
+      const { image } = await decoder.decode({ frameIndex });
+      total += (image.duration ?? 0) / 1000;
+      image.close();
+    }
+    return total;
+  } finally {
+    decoder.close();
+  }
+}
+
+async function untilAnimationEnds({ src }: HTMLImageElement, shownMs: number, signal: AbortSignal): Promise<void> {
+  const start = performance.now() - shownMs;
+  // What cannot be measured is shown like a still.
+  const lengthMs = await animationMs(src, signal).catch(() => 0);
+  await wait(start + lengthMs - performance.now(), signal);
+}
+
+async function untilVideoEnds(video: HTMLVideoElement, shownMs: number): Promise<void> {
+  if (shownMs >= video.duration * 1000) return;
+  if (shownMs > 0) video.currentTime = shownMs / 1000;
+  // One that loops has no end to wait for.
+  video.loop = false;
+  await Promise.race([nextEvent(video, 'ended'), nextEvent(video, 'error')]);
+  video.loop = true;
+  video.play().catch(() => {});
+}
+
+/** Resolves when the picture has played once, `shownMs` of it before now. It then goes on looping. */
+export function untilPlayedOnce(picture: HTMLElement, shownMs: number, signal: AbortSignal): Promise<void> {
+  const played =
+    picture instanceof HTMLVideoElement
+      ? untilVideoEnds(picture, shownMs)
+      : untilAnimationEnds(picture as HTMLImageElement, shownMs, signal);
+  return Promise.race([played, wait(LONGEST_MEDIA_MS - shownMs, signal)]);
+}
