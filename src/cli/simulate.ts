@@ -3,9 +3,11 @@ import { printable } from '../diagnostics/printable.js';
 import { Bot } from '../host/bot.js';
 import type { Effect } from '../host/effects/effect.js';
 import { EventLineReader } from '../host/events/event-lines.js';
+import type { TimedEvent } from '../host/events/validate-event.js';
 import { causeOf, statsOf } from '../host/files/file-system.js';
 import { readLines } from '../host/files/read-lines.js';
 import type { Explanation } from '../host/handlers/explain.js';
+import { durableSink } from '../host/runs/durable-sink.js';
 import { seededRandom } from '../host/seeded-random.js';
 import { loadSettings } from '../host/settings/load-settings.js';
 import { openStore } from '../host/store/store.js';
@@ -57,28 +59,40 @@ interface Playback {
   readonly output: DirectOutput;
 }
 
+/** Events at one moment share a commit. A terminal shows each one's effects as it is done. */
+function emitAll(events: readonly TimedEvent[], { bot, clock, output }: Playback): void {
+  const { transactions } = bot.surroundings.store;
+  const isDue = ({ at = 0 }: TimedEvent): boolean => at * 1000 <= clock.elapsed;
+  for (let next = 0; next < events.length;) {
+    clock.advanceTo((events[next].at ?? 0) * 1000);
+    transactions.inGroup(() => {
+      do bot.emit(events[next++]);
+      while (next < events.length && isDue(events[next]) && !output.isTTY);
+    });
+    if (output.isTTY) output.flush();
+  }
+  output.flush();
+}
+
 /** Gives the number of bad lines. */
 async function play(input: AsyncIterable<Buffer>, inputName: string, playback: Playback): Promise<number> {
-  const { bot, clock, output } = playback;
+  const { clock, output } = playback;
   const reader = new EventLineReader();
   let lineNumber = 0;
   let badLines = 0;
   for await (const lines of readLines(input)) {
+    const events: TimedEvent[] = [];
     for (const line of lines) {
       lineNumber++;
-      const events = await reader.read(line).catch((thrown: unknown) => {
+      try {
+        events.push(...(await reader.read(line)));
+      } catch (thrown) {
         badLines++;
-        output.flush();
+        emitAll(events.splice(0), playback);
         process.stderr.write(`${printable(`${inputName}, line ${lineNumber}: ${messageOf(thrown)}`)}\n`);
-        return [];
-      });
-      for (const event of events) {
-        clock.advanceTo((event.at ?? 0) * 1000);
-        bot.emit(event);
       }
-      if (output.isTTY) output.flush();
     }
-    output.flush();
+    emitAll(events, playback);
   }
   if (!clock.finish()) {
     output.flush();
@@ -96,18 +110,22 @@ export async function simulateCommand(options: SimulateOptions): Promise<number>
   const clock = new VirtualClock(Date.now());
   const print = printerTo(output, clock, json);
   let hasFailed = false;
+  const store = openStore(data);
   const bot = new Bot({
     scriptsFolder: scripts,
-    store: openStore(data),
+    store,
     settings,
     clock,
     random: seed === undefined ? Math.random : seededRandom(seed),
-    sink(effect) {
+    sink: durableSink(store, (effect) => {
       hasFailed ||= effect.effect === 'error';
       print(effect);
-    },
+    }),
   });
-  if (explain) bot.explainEach((explanation) => print({ effect: 'explain', ...explanation }));
+  if (explain)
+    bot.explainEach((explanation) =>
+      store.transactions.whenDurable(() => print({ effect: 'explain', ...explanation })),
+    );
   try {
     bot.load();
     output.flush();

@@ -1,5 +1,6 @@
 import { Bot } from '../../src/host/bot.js';
 import { readTypedEvents } from '../../src/host/events/typed-events.js';
+import { durableSink } from '../../src/host/runs/durable-sink.js';
 import { seededRandom } from '../../src/host/seeded-random.js';
 import { DEFAULT_SETTINGS } from '../../src/host/settings/settings.js';
 import { openStore } from '../../src/host/store/store.js';
@@ -22,16 +23,17 @@ export const texts = (effects) => effects.map(({ text, message }) => text ?? mes
 export function testBot(files, { limits = {}, alerts = DEFAULT_SETTINGS.alerts, dataFolder, onEffect } = {}) {
   const folder = tempFolder(files);
   const effects = [];
+  const store = openStore(dataFolder);
   const bot = new Bot({
     scriptsFolder: folder,
-    store: openStore(dataFolder),
+    store,
     settings: { ...DEFAULT_SETTINGS, alerts, limits: { ...DEFAULT_SETTINGS.limits, seconds: 30, ...limits } },
     clock: new VirtualClock(0),
     random: seededRandom(1),
-    sink(effect) {
+    sink: durableSink(store, (effect) => {
       effects.push(effect);
       onEffect?.(effect);
-    },
+    }),
   });
   const take = () => effects.splice(0);
   const emitAll = (events) => {

@@ -18,13 +18,15 @@ export class Inbox {
     readonly deliver: (event: EventInput) => void,
     readonly warn: (text: string) => void,
     capacity = DEFAULT_QUEUE_SIZE,
+    /** Wraps each slice. */
+    readonly around: (deliverSlice: () => void) => void = (deliverSlice) => deliverSlice(),
   ) {
     this.#queue = new EventQueue(capacity);
   }
 
   add(event: EventInput): void {
     this.#queue.add(event);
-    this.#nextSlice ??= setImmediate(() => this.#deliverSlice());
+    this.#nextSlice ??= setImmediate(() => this.around(() => this.#deliverSlice()));
   }
 
   /** Delivers the paid events that are waiting, and drops the rest. */
@@ -43,7 +45,7 @@ export class Inbox {
       this.deliver(event);
       if (performance.now() - start > SLICE_MILLISECONDS) break;
     }
-    if (this.#queue.size > 0) this.#nextSlice ??= setImmediate(() => this.#deliverSlice());
+    if (this.#queue.size > 0) this.#nextSlice ??= setImmediate(() => this.around(() => this.#deliverSlice()));
 
     const { shed } = this.#queue;
     if (shed === this.#warned.shed || start - this.#warned.at < MILLISECONDS_BETWEEN_WARNINGS) return;

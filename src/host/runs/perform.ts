@@ -26,18 +26,21 @@ function prepare({ participants, store }: Run): void {
   }
 }
 
+function storeProblem(file: SourceFile, message: string): Problem {
+  return { severity: 'error', code: 'store', file, span: { start: 0, end: 0 }, message };
+}
+
 /** Commits the data of a run that succeeded, and rolls back that of any other. A failed commit fails the run. */
 function settleData<T>(run: Run, file: SourceFile, result: RunResult<T>): RunResult<T> {
   const { transactions } = run.store;
   try {
     if (result.ok) prepare(run);
-    if (result.ok) transactions.commitRun();
-    else transactions.rollBackRun();
+    if (!result.ok) transactions.rollBackRun();
+    else if (run.actsByItself) transactions.commitRun();
+    else transactions.commitRunInGroup((loss) => run.surroundings.sink(errorEffect([storeProblem(file, loss)])));
     return result;
   } catch (thrown) {
-    const span = { start: 0, end: 0 };
-    const problem: Problem = { severity: 'error', code: 'store', file, span, message: messageOf(thrown) };
-    return result.ok ? { ok: false, problem } : result;
+    return result.ok ? { ok: false, problem: storeProblem(file, messageOf(thrown)) } : result;
   }
 }
 
@@ -61,7 +64,7 @@ export function perform<T>(
     else participant.abandon?.();
   }
   const steps = run.finish();
-  playSteps(surroundings, result.ok ? steps : steps.filter(isLogLine));
+  playSteps(surroundings, result.ok ? steps : steps.filter(isLogLine), event);
   if (!result.ok) sink(errorEffect([result.problem]));
   return result;
 }

@@ -1,6 +1,7 @@
 import type { Environment } from '../../runtime/environment.js';
 import { fail, LimitExceeded } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
+import type { QueueState } from '../alert-queue/controls.js';
 import type { Clock } from '../clock.js';
 import type { Effect, EffectSink, LogEffect } from '../effects/effect.js';
 import type { BusEvent } from '../events/event.js';
@@ -28,6 +29,8 @@ export interface Surroundings {
   readonly projectFolder?: string;
   /** The port that the bot's own server took, once it has one. */
   readonly serverPort?: () => number | undefined;
+  /** Only a live bot has an alert queue. */
+  readonly queueState?: () => QueueState;
 }
 
 /** A change that stands or falls with a run's stored data, whatever delays the run has. */
@@ -65,6 +68,11 @@ export class Run implements Environment {
 
   get store(): Store {
     return this.surroundings.store;
+  }
+
+  /** Whether it leaves anything to do that does not go through the sink, and so cannot be held back there. */
+  get actsByItself(): boolean {
+    return this.participants.length > 0 || this.#effects.some((step) => typeof step !== 'object');
   }
 
   now(): number {

@@ -1,7 +1,13 @@
+import { messageOf } from '../user-error.js';
 import { Connection, type SqlValue } from './connection.js';
 import { prepareSchema } from './schema.js';
 
 const LAZY_COMMIT_MILLISECONDS = 1_000;
+
+const ROLLED_BACK = 'The data could not be written to the disk.';
+
+/** `loss` says why the data did not reach the disk, if it did not. */
+type Waiter = (loss?: string) => void;
 
 /**
  * Decides when writes reach the disk. All of them join one open transaction. A run's writes sit in a savepoint
@@ -12,6 +18,9 @@ export class Transactions {
   #hasRunWritten = false;
   #lazyCommit: NodeJS.Timeout | undefined;
   #isClosed = false;
+  #isInGroup = false;
+  /** Present while finished runs wait for their group's commit. */
+  #waiting: Waiter[] | undefined;
 
   /** `onLoss` hears when writes that no run waited for are gone. */
   constructor(
@@ -45,19 +54,44 @@ export class Transactions {
 
   /** Returns once the run's writes are on the disk. If it throws, none of them is. */
   commitRun(): void {
-    if (!this.#hasRunWritten) return;
+    if (!this.#hasRunWritten && !this.#waiting) return;
     this.#hasRunWritten = false;
     this.#commit();
+  }
+
+  /** Like `commitRun`, but inside a group the writes wait for its end, and `onLoss` hears if they are lost there. */
+  commitRunInGroup(onLoss: (loss: string) => void): void {
+    if (!this.#isInGroup) return this.commitRun();
+    if (!this.#hasRunWritten) return;
+    this.#hasRunWritten = false;
+    this.connection.execute('RELEASE run');
+    (this.#waiting ??= []).push((loss) => loss !== undefined && onLoss(loss));
+  }
+
+  /** Lets the runs inside share one commit, since waiting for the disk costs more than all the rest of a run. */
+  inGroup(action: () => void): void {
+    this.#isInGroup = true;
+    try {
+      action();
+    } finally {
+      this.#isInGroup = false;
+      if (this.#waiting) this.#commitQuietly();
+    }
+  }
+
+  /** Calls the waiter once every finished run is on the disk, which outside a group is at once. */
+  whenDurable(waiter: Waiter): void {
+    if (this.#waiting) this.#waiting.push(waiter);
+    else waiter();
   }
 
   rollBackRun(): void {
     if (!this.#hasRunWritten) return;
     this.#hasRunWritten = false;
     // After some failures, SQLite has rolled back everything by itself.
-    if (this.connection.isInTransaction) this.connection.execute('ROLLBACK TO run');
-    else this.onLoss();
-    if (this.#lazyCommit) return;
-    this.#commitQuietly();
+    if (this.connection.isInTransaction) this.connection.execute('ROLLBACK TO run; RELEASE run');
+    else this.#lose(ROLLED_BACK);
+    if (!this.#lazyCommit && !this.#waiting) this.#commitQuietly();
   }
 
   close(): void {
@@ -91,26 +125,41 @@ export class Transactions {
   }
 
   #begin(): void {
-    if (!this.connection.isInTransaction) this.connection.execute('BEGIN IMMEDIATE');
+    if (this.connection.isInTransaction) return;
+    if (this.#waiting) this.#lose(ROLLED_BACK);
+    this.connection.execute('BEGIN IMMEDIATE');
   }
 
   #commit(): void {
     clearTimeout(this.#lazyCommit);
     this.#lazyCommit = undefined;
+    if (!this.connection.isInTransaction) return this.#waiting && this.#lose(ROLLED_BACK);
     try {
-      if (this.connection.isInTransaction) this.connection.execute('COMMIT');
+      this.connection.execute('COMMIT');
     } catch (thrown) {
-      this.onLoss();
       if (this.connection.isInTransaction) this.connection.execute('ROLLBACK');
+      this.#lose(messageOf(thrown));
       throw thrown;
     }
+    this.#release();
+  }
+
+  #lose(loss: string): void {
+    this.onLoss();
+    this.#release(loss);
+  }
+
+  #release(loss?: string): void {
+    const waiters = this.#waiting ?? [];
+    this.#waiting = undefined;
+    for (const waiter of waiters) waiter(loss);
   }
 
   #commitQuietly(): void {
     try {
       this.#commit();
     } catch {
-      // Only lazy writes are lost, and they are made again. The next run that stores something reports the cause.
+      // A group's runs have been told. Lazy writes are made again, and the next run that stores reports the cause.
     }
   }
 }
