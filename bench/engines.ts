@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { getQuickJS } from 'quickjs-emscripten';
 import { LuaFactory } from 'wasmoon';
+import { DIST } from './support.js';
 
 export type Runner = () => string;
 
@@ -15,7 +16,7 @@ const importFile = (path: string) => import(pathToFileURL(path).href);
 
 /** The built package, with the limits on. Only the time limit is raised, for slow machines. */
 async function tascript(workload: string): Promise<Runner> {
-  const { Engine } = await importFile(join(import.meta.dirname, '..', 'dist', 'index.js'));
+  const { Engine } = await importFile(join(DIST, 'index.js'));
   const engine = new Engine({ limits: { seconds: 60 }, heapUsed: () => process.memoryUsage().heapUsed });
   return engine.load(`${workload}.tas`, sourceOf(workload, 'tas')).entryPoint('string Run()');
 }

@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { ENGINES, type Runner, WORKLOADS_FOLDER } from './engines.js';
+import { bestOf } from './support.js';
 
 type EngineName = keyof typeof ENGINES;
 type Times = Record<EngineName, number>;
@@ -20,16 +21,8 @@ async function load(workload: string): Promise<Runner[]> {
   return runners;
 }
 
-/** The engines take turns, and each keeps its best round, so that a busy moment favours none. */
 function measure(runners: readonly Runner[]): Times {
-  const best = runners.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, run] of runners.entries()) {
-      const start = performance.now();
-      run();
-      best[index] = Math.min(best[index], performance.now() - start);
-    }
-  }
+  const best = bestOf(ROUNDS, runners);
   return Object.fromEntries(NAMES.map((name, index) => [name, best[index]])) as Times;
 }
 
