@@ -19,11 +19,14 @@ export class FakeTwitch {
   /** While this holds, every request and every new socket gets a 503. */
   isDown = false;
   refusals = 0;
+  handshakes = 0;
+  /** A promise that holds back each new socket. */
+  handshakesWaitFor;
   port;
 
   #faults = [];
   #server = createServer((request, response) => void this.#answer(request, response).catch(() => response.destroy()));
-  #sockets = new WebSocketServer({ server: this.#server, verifyClient: (_info, tell) => tell(this.#isUp(), 503) });
+  #sockets = new WebSocketServer({ server: this.#server, verifyClient: (_info, tell) => void this.#admit(tell) });
 
   static async start() {
     const fake = new FakeTwitch();
@@ -70,6 +73,12 @@ export class FakeTwitch {
   #isUp() {
     if (this.isDown) this.refusals++;
     return !this.isDown;
+  }
+
+  async #admit(tell) {
+    this.handshakes++;
+    await this.handshakesWaitFor;
+    tell(this.#isUp(), 503);
   }
 
   async #answer(request, response) {

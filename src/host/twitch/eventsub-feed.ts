@@ -41,6 +41,8 @@ interface Source {
 interface Session {
   readonly socket: EventSubSession;
   readonly subscribed: Set<Topic>;
+  /** Since the last request for each. A revocation can overtake the answer to that. */
+  readonly revoked: Set<Topic>;
   id?: string;
   isSubscribing?: boolean;
 }
@@ -115,7 +117,7 @@ export class EventSubFeed {
         this.#retryIn(this.#backoff.next());
       },
     });
-    const session: Session = { socket, subscribed: new Set() };
+    const session: Session = { socket, subscribed: new Set(), revoked: new Set() };
     this.#session = session;
   }
 
@@ -137,6 +139,7 @@ export class EventSubFeed {
     const { channel, login, account } = source;
     const { name, type, version, isOpenToModerators } = topic;
     let failure: HelixError | undefined;
+    session.revoked.delete(topic);
     try {
       const channelId = await this.helix.idOf(login, channel, { isPatient: false });
       const condition = {
@@ -149,6 +152,7 @@ export class EventSubFeed {
       failure = thrown instanceof HelixError ? thrown : new HelixError('unsure', messageOf(thrown));
     }
     if (session !== this.#session) return undefined;
+    if (session.revoked.has(topic)) return new HelixError('refused', 'Twitch has withdrawn it');
     if (!failure || failure.status === ALREADY_SUBSCRIBED) {
       session.subscribed.add(topic);
       this.context.board.set(name, 'ok', `Listening for ${name.toLowerCase()}.`);
@@ -174,6 +178,7 @@ export class EventSubFeed {
     const login = this.#source?.login;
     if (!topic || !login) return;
     this.#session?.subscribed.delete(topic);
+    this.#session?.revoked.add(topic);
     const remedy = subscription?.status === 'version_removed' ? 'Update TAScript.' : login.remedy;
     this.#reportDown(topic, `Twitch has withdrawn them (${subscription?.status})`, remedy);
     this.#retryIn(RETRY_REFUSED_MS);

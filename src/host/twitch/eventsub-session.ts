@@ -1,4 +1,4 @@
-import { EventSubWsListener } from '@twurple/eventsub-ws';
+import type { EventSubWsListener } from '@twurple/eventsub-ws';
 import { z } from 'zod';
 import type { Clock } from '../clock.js';
 import { Alarm } from './waiting.js';
@@ -37,10 +37,11 @@ export interface SessionOwner {
 /** The private parts of twurple 8.1.4 that are needed here. */
 interface Connection {
   readonly onReceive: unknown;
+  readonly onDisconnect: unknown;
   emit(event: unknown, ...args: unknown[]): void;
   acknowledgeSuccessfulReconnect(): void;
   disconnect(): void;
-  _tryConnect(): void;
+  _reconnect(): void;
 }
 
 function connectionOf(listener: EventSubWsListener): Connection {
@@ -63,28 +64,16 @@ function parseFrame(text: string): Frame | undefined {
  * the answer to its subscription, or that looks old by this computer's clock.
  */
 export class EventSubSession {
-  readonly #connection: Connection;
   readonly #deadline: Alarm;
+  #connection: Connection | undefined;
   #state: 'opening' | 'open' | 'moving' | 'closed' = 'opening';
 
   constructor(
     clock: Clock,
     private readonly owner: SessionOwner,
   ) {
-    const listener = new EventSubWsListener({ managed: false, logger: { custom: () => {} } });
-    listener.onChannelRedemptionAdd(SOCKET_NAME, () => {});
-    listener.onUserSocketReady((_user, sessionId) => this.#onWelcome(sessionId));
-    listener.onUserSocketDisconnect(() => this.#end());
-    listener.start();
     this.#deadline = new Alarm(clock);
-    this.#deadline.set(WELCOME_MS, () => this.#end());
-
-    const connection = (this.#connection = connectionOf(listener));
-    const emit = connection.emit.bind(connection);
-    connection.emit = (event, ...args) => {
-      if (event !== connection.onReceive) emit(event, ...args);
-      else if (this.#state !== 'closed') this.#receive(String(args[0]), (text) => emit(event, text));
-    };
+    this.#open().catch(() => this.#end());
   }
 
   /** twurple's `stop` leaves a socket that is between two attempts to reconnect, and Twitch allows only three. */
@@ -92,9 +81,32 @@ export class EventSubSession {
     if (this.#state === 'closed') return;
     this.#state = 'closed';
     this.#deadline.cancel();
-    this.#connection._tryConnect = () => {};
+    if (!this.#connection) return;
+    this.#connection._reconnect = () => {};
     this.#connection.acknowledgeSuccessfulReconnect();
     this.#connection.disconnect();
+  }
+
+  async #open(): Promise<void> {
+    // It is slow to load, and a bot without a login never needs it.
+    const twurple = await import('@twurple/eventsub-ws');
+    if (this.#state === 'closed') return;
+    const listener = new twurple.EventSubWsListener({ managed: false, logger: { custom: () => {} } });
+    listener.onChannelRedemptionAdd(SOCKET_NAME, () => {});
+    listener.onUserSocketReady((_user, sessionId) => this.#onWelcome(sessionId));
+    listener.onUserSocketDisconnect(() => this.#end());
+    listener.start();
+    this.#deadline.set(WELCOME_MS, () => this.#end());
+
+    const connection = (this.#connection = connectionOf(listener));
+    const emit = connection.emit.bind(connection);
+    connection.emit = (event, ...args) => {
+      // During a move, twurple would answer a drop with a third socket, and forget the second.
+      const isDrop = event === connection.onDisconnect && args[0] === false;
+      if (isDrop) this.#end();
+      if (event !== connection.onReceive) emit(event, ...args);
+      else if (this.#state !== 'closed') this.#receive(String(args[0]), (text) => emit(event, text));
+    };
   }
 
   #receive(text: string, passOn: (text: string) => void): void {
@@ -106,6 +118,8 @@ export class EventSubSession {
       return type === 'notification' ? this.owner.onNotification(frame) : this.owner.onRevocation(frame);
     }
     if (type === 'session_reconnect') {
+      // Told twice, twurple would lose track of a socket.
+      if (this.#state !== 'open') return;
       this.#state = 'moving';
       this.#deadline.set(WELCOME_MS, () => this.#end());
     }

@@ -96,6 +96,22 @@ test('a move that fails starts afresh', async () => {
   assert.equal(await heard(rig), []);
 });
 
+test('a drop in the middle of a move, asked for twice, leaves no stray socket', async () => {
+  const rig = await connectFully(defer);
+  const { twitch } = rig;
+  const before = twitch.handshakes;
+  let release;
+  twitch.handshakesWaitFor = new Promise((resolve) => (release = resolve));
+  twitch.eventSub.askToMove();
+  twitch.eventSub.askToMove();
+  await rig.waitFor(() => twitch.handshakes > before);
+  twitch.dropConnections();
+  await rig.waitFor(() => rig.is('down', ...BOTH));
+  release();
+  await recover(rig);
+  assert.equal(await heard(rig), []);
+});
+
 test('a socket that falls silent, or never welcomes, is replaced', async () => {
   const prepare = ({ eventSub }) => Object.assign(eventSub, { keepaliveSeconds: 0.05, sendsKeepalives: false });
   const rig = await connect(defer, { prepare });
@@ -135,6 +151,18 @@ test('a revoked topic shows as down alone, and a new login brings it back', asyn
   rig.pass(LOOK_AT_FILE_MS);
   await rig.waitFor(() => rig.is('ok', ...BOTH));
   assert.equal([rig.twitch.eventSub.socketsSoFar, rig.twitch.chat.joins.length], [1, 1]);
+});
+
+test('a revocation that overtakes the answer to its subscription holds', async () => {
+  let release;
+  const until = new Promise((resolve) => (release = resolve));
+  const rig = await connect(defer, { prepare: (twitch) => twitch.spoil('/subscriptions', { acts: true, until }) });
+  const { eventSub } = rig.twitch;
+  await rig.waitFor(() => BOTH.some((name) => rig.is('ok', name)) && eventSub.topics.length === 2);
+  eventSub.revoke(rig.is('ok', 'Follows') ? REDEMPTION : FOLLOW);
+  await rig.logs('withdrawn');
+  release();
+  await rig.runUntil(() => eventSub.topics.length === 2 && rig.is('ok', ...BOTH), RETRY_REFUSED_MS / 5);
 });
 
 test('a revoked login is noticed at once', async () => {
