@@ -11,6 +11,7 @@ import { checkArguments } from './calls.js';
 import { requireConstant } from './constants.js';
 import type { Context } from './context.js';
 import { convert } from './conversions.js';
+import { offerSettableMembers } from './initializers.js';
 import { ownMembers } from './member-lookup.js';
 import { isMethod } from './members.js';
 import { argumentsInOrder, groupOf, resolveOverload } from './overloads.js';
@@ -57,6 +58,7 @@ function callNow(context: Context, owner: Type, method: Method, values: readonly
 function setOption(context: Context, type: Type, made: Value, option: Syntax.Argument, name: Syntax.Name): boolean {
   const [property] = ownMembers(context, type, name.text);
   if (property?.kind === 'property' && property.setter) {
+    context.noteMeaning(name.span, property);
     const value = fixedValue(context, convert(context, context.operand(option.value), property.type));
     return callNow(context, type, property.setter, [made, value], option) !== undefined;
   }
@@ -85,6 +87,9 @@ function makeAttribute(context: Context, type: Type, syntax: Syntax.Attribute): 
     context,
     syntax.arguments.filter((argument) => !options.includes(argument)),
   );
+  for (const { name, value } of syntax.arguments.slice(1)) {
+    if (!name && value.kind === 'name') offerSettableMembers(context, type, value.span, { besideNames: true });
+  }
   const chosen = resolveOverload(context, groupOf(constructors, type, syntax.name.span), args);
   const values = chosen && argumentsInOrder(context, chosen, [], syntax.span).map((node) => fixedValue(context, node));
   const made = chosen && values && callNow(context, type, chosen.method, values, syntax);
@@ -107,6 +112,7 @@ function attributeType(context: Context, { text, span }: Syntax.Name, target: At
       ) ?? 'Remove it.';
     return void context.error('unknown-attribute', span, `There is no attribute named \`${text}\`.`, hint);
   }
+  context.noteMeaning(span, definition.of());
   if (suitable.includes(definition)) return definition.of();
   const places = definition.options.attribute?.targets.map((one) => TARGET_WORDS[one]).join(' or ');
   return void context.error('misplaced-attribute', span, `\`[${text}]\` does not belong here.`, `It is for ${places}.`);

@@ -97,7 +97,8 @@ export function callMethod(
   args: readonly Argument[],
   span: Span,
 ): Expression {
-  const callee = accessMember(context, receiver.type, receiver, { name: { text, span }, span, isCalled: true });
+  const request = { name: { text, span }, span, isCalled: true, isImplied: true };
+  const callee = accessMember(context, receiver.type, receiver, request);
   return callMeaning(context, callee, args, span);
 }
 

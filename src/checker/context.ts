@@ -7,27 +7,16 @@ import type { Type } from '../types/type.js';
 import { invalid } from './build.js';
 import type { Operand } from './operand.js';
 import { ErrorType } from './placeholder-types.js';
-import { Scope, type ScopedSymbol } from './scope.js';
+import type { Named, Probe, Reachable } from './probe.js';
+import { Scope } from './scope.js';
 import type { ScriptScope } from './script-scope.js';
-import type { Container, FunctionCode, LocalSymbol, MemberSymbol } from './symbols.js';
+import type { Container, FunctionCode, LocalSymbol } from './symbols.js';
 import type { Expression, Return, Statement } from './tree.js';
 
 /** How each rule reaches the others, so that their files need not import one another in a circle. */
 export interface Rules {
   expression(context: Context, syntax: Syntax.Expression): Operand;
   statement(context: Context, syntax: Syntax.Statement): Statement;
-}
-
-export type Reachable = {
-  readonly name: string;
-  readonly symbol: ScopedSymbol | MemberSymbol | Type;
-  readonly owner?: Type;
-};
-
-/** Asks what could be written at an offset. The checker answers when it meets the name there. */
-export interface Probe {
-  readonly offset: number;
-  reachable?: readonly Reachable[];
 }
 
 export interface PendingReturn {
@@ -127,6 +116,18 @@ export class Context {
     if (!probe || probe.offset < span.start || probe.offset > span.end) return;
     const found = reachable();
     if (found.length > 0) probe.reachable = found;
+  }
+
+  /** Tells the probe, if there is one, what the name at a span stands for. */
+  noteMeaning(span: Span, symbol: Named, owner?: Type): void {
+    const { probe } = this.at;
+    if (probe && probe.offset >= span.start && probe.offset <= span.end) probe.meant = { span, symbol, owner };
+  }
+
+  noteDeclaration(span: Span, symbol: Named): void {
+    if (!this.at.probe) return;
+    this.at.probe.declarations.set(symbol, span);
+    this.noteMeaning(span, symbol);
   }
 
   statement(syntax: Syntax.Statement): Statement {

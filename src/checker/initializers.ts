@@ -1,12 +1,13 @@
 // The braces after `new`.
 import type { Span } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
+import type { Type } from '../types/type.js';
 import { evaluateOnce, invalid } from './build.js';
 import { callMethod, checkArguments, plainArgument } from './calls.js';
 import type { Context } from './context.js';
 import { convert } from './conversions.js';
 import { indexInto } from './indexing.js';
-import { memberLevels } from './member-lookup.js';
+import { memberLevels, membersInReach } from './member-lookup.js';
 import { accessMember } from './members.js';
 import { aOrAn } from './mismatch.js';
 import { asValue } from './names.js';
@@ -25,8 +26,22 @@ export function isPlainElement(element: Element): element is Syntax.Expression {
   return element.kind !== 'memberInitializer' && element.kind !== 'indexInitializer';
 }
 
+function adderOf(context: Context, type: Type): string | undefined {
+  return ADDERS.find((name) => memberLevels(context, type, name).length > 0);
+}
+
+/** A bare name may be the start of `Name = value`. */
+export function offerSettableMembers(context: Context, type: Type, span: Span, where: { besideNames: boolean }): void {
+  context.answerProbe(span, () => {
+    const settable = membersInReach(context, type, false).filter(({ symbol }) => {
+      return symbol.kind === 'field' ? symbol.access !== 'readonly' : symbol.kind === 'property' && symbol.setter;
+    });
+    return [...settable, ...((where.besideNames && context.at.probe?.reachable) || [])];
+  });
+}
+
 export function addItems(context: Context, target: Expression, values: readonly Operand[], span: Span): Expression {
-  const adder = ADDERS.find((name) => memberLevels(context, target.type, name).length > 0);
+  const adder = adderOf(context, target.type);
   if (!adder && !isBroken(target.type)) {
     const message = `This is ${aOrAn(target.type)}, which has no items to list.`;
     context.error('not-a-collection', span, message, 'To set a member, write `Name = value`.');
@@ -72,6 +87,9 @@ export function applyInitializer(
   for (const element of initializer.elements) {
     if (isPlainElement(element)) {
       steps.push(addElement(context, target, element));
+      if (element.kind === 'name') {
+        offerSettableMembers(context, target.type, element.span, { besideNames: !!adderOf(context, target.type) });
+      }
       continue;
     }
     const member = memberOf(context, target, element);

@@ -19,6 +19,7 @@ export function addToScope(context: Context, name: Syntax.Name, symbol: ScopedSy
     break;
   }
   context.scope.symbols.set(name.text, symbol);
+  context.noteDeclaration(name.span, symbol);
 }
 
 /** A local that no name leads to. */

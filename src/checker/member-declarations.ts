@@ -29,6 +29,7 @@ function haveSameParameters(a: Method, b: Method): boolean {
 
 export function addMember(context: Context, member: MemberSymbol, name: Syntax.Node): void {
   const { container } = context.at;
+  context.noteDeclaration(name.span, member);
   const clash = container.named(member.name).find((other) => {
     return other.kind !== 'method' || member.kind !== 'method' || haveSameParameters(member, other);
   });

@@ -3,7 +3,8 @@ import { ObjectType } from '../types/core-types.js';
 import type { Method } from '../types/members.js';
 import { ancestorOf, ancestryOf } from '../types/relations.js';
 import type { Type, TypeDefinition } from '../types/type.js';
-import type { Context, Reachable } from './context.js';
+import type { Context } from './context.js';
+import type { Reachable } from './probe.js';
 import type { Container, MemberSymbol } from './symbols.js';
 
 const containers = new WeakMap<TypeDefinition, Container>();

@@ -21,6 +21,8 @@ export interface MemberRequest {
   readonly typeArguments?: readonly Type[];
   /** Whether `(` follows, which tells `list.Count()` from `list.Count`. */
   readonly isCalled?: boolean;
+  /** The script does not write this name, so its span is that of something else. */
+  readonly isImplied?: boolean;
 }
 
 /** What other languages, and other types, call the same thing. */
@@ -111,17 +113,21 @@ function levelsFor(context: Context, type: Type, name: string, isStatic: boolean
 
 /** A member of a value or, without a receiver, of the type itself. */
 export function accessMember(
-  context: Context,
+  outer: Context,
   type: Type,
   receiver: Expression | undefined,
   request: MemberRequest,
 ): Expression | MethodGroup {
+  const context = request.isImplied && outer.at.probe ? outer.with({ probe: undefined }) : outer;
   const { name, span, isCalled, typeArguments = [] } = request;
   if (isBroken(type)) return invalid(span);
   if (type === NullType) return context.error('unknown-member', name.span, `\`null\` has no \`${name.text}\`.`);
   context.answerProbe(name.span, () => membersInReach(context, type, !receiver));
   const element = receiver && elementNamed(receiver, request);
-  if (element) return element;
+  if (element) {
+    context.noteMeaning(name.span, { kind: 'local', name: name.text, type: element.type });
+    return element;
+  }
 
   const levels = levelsFor(context, type, name.text, !receiver);
   const first = levels.at(0)?.members[0];
@@ -137,12 +143,14 @@ export function accessMember(
   }
 
   if (isData && (!isCalled || methodLevels.length === 0)) {
+    context.noteMeaning(name.span, first, levels[0].owner);
     const used = useMember(context, first, levels[0].owner, receiver, span);
     // Inside its own declaration, an enum's values are plain numbers.
     const underlying = context.at.container.type === type ? type.definition.options.enumeration?.underlying : undefined;
     return underlying && used.kind === 'constant' ? retype(used, underlying) : used;
   }
   if (methodLevels.length === 0) return reportMissing(context, type, request, !receiver);
+  context.noteMeaning(name.span, methodLevels[0][0].method, levels.at(0)?.owner);
   return {
     kind: 'methods',
     name: name.text,

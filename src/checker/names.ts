@@ -6,12 +6,13 @@ import { DoubleType, ObjectType, VoidType } from '../types/core-types.js';
 import type { Method } from '../types/members.js';
 import type { Type } from '../types/type.js';
 import { constant, invalid, retype } from './build.js';
-import type { Context, Reachable } from './context.js';
+import type { Context } from './context.js';
 import { findInScope, useLocal } from './locals.js';
 import { isOrdinaryName, memberLevels, ownMembers } from './member-lookup.js';
 import { accessMember, isMethod, useMember } from './members.js';
 import { groupOf, type MethodGroup } from './overloads.js';
 import { ErrorType } from './placeholder-types.js';
+import type { Reachable } from './probe.js';
 import type { ScopedSymbol } from './scope.js';
 import type { Container } from './symbols.js';
 import type { Expression } from './tree.js';
@@ -65,6 +66,7 @@ function functionsOf(
 }
 
 function useScoped(context: Context, symbol: ScopedSymbol, span: Span, typeArguments: Type[]): Meaning {
+  context.noteMeaning(span, symbol);
   if (symbol.kind === 'method') return functionsOf([symbol], span, typeArguments);
   if (symbol.kind === 'constant') return useMember(context, symbol, VoidType, undefined, span);
   return symbol.type === ErrorType ? invalid(span) : useLocal(context, symbol, span);
@@ -74,6 +76,7 @@ function useContainerMember(context: Context, container: Container, name: Syntax
   const { span, text } = name;
   const members = container.named(text);
   const [first] = members;
+  context.noteMeaning(span, first);
   const needsSelf = container === context.at.container && members.some((member) => !member.isStatic);
   const self = needsSelf ? useSelf(context, span) : undefined;
   if (isMethod(first)) return functionsOf(members.filter(isMethod), span, typeArguments, self);

@@ -77,6 +77,7 @@ export function abandon(args: readonly Argument[], span: Span): Expression {
 
 export function resolveOverload(context: Context, group: MethodGroup, args: readonly Argument[]): Attempt | undefined {
   const { best, tried } = choose(context.registry, group, args);
+  context.at.probe?.calls.push({ group, best });
   if (best.length === 1) return best[0];
   if (best.length === 0) {
     reportFailedCall(context, tried, group.span);

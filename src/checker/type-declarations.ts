@@ -15,6 +15,7 @@ function addType(
   { name, attributes }: Syntax.ClassDeclaration | Syntax.EnumDeclaration,
 ): void {
   const { types } = context.script;
+  context.noteDeclaration(name.span, type);
   checkAttributes(context, attributes, 'type');
   if (!types.has(name.text)) types.set(name.text, type.definition);
   else

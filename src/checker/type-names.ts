@@ -4,8 +4,9 @@ import type * as Syntax from '../parser/syntax.js';
 import { ARRAY_DEFINITIONS, ObjectType, orNull, VoidType } from '../types/core-types.js';
 import { tupleOf } from '../types/tuples.js';
 import type { Type, TypeDefinition } from '../types/type.js';
-import type { Context, Reachable } from './context.js';
+import type { Context } from './context.js';
 import { ErrorType, isBroken } from './placeholder-types.js';
+import type { Reachable } from './probe.js';
 
 /** The code of a message that a script gets only once, however often it names the same missing part. */
 export const SIGNPOST = 'left-out';
@@ -69,9 +70,10 @@ export function resolveNamedType(context: Context, name: Syntax.Name, written: r
 
   const typeArguments = written.map((argument) => resolveType(context, argument));
   const exact = definitions.find((definition) => definition.typeParameters.length === written.length);
+  const definition = exact ?? definitions[0];
+  if (context.at.probe) context.noteMeaning(name.span, definition.of(...definition.typeParameters));
   if (exact) return typeArguments.some(isBroken) ? ErrorType : exact.of(...typeArguments);
 
-  const [definition] = definitions;
   if (written.length === 0) {
     const assumed = definition.of(...definition.typeParameters.map(() => ObjectType));
     const example = `${name.text}<${definition.typeParameters.map(() => 'string').join(', ')}>`;

@@ -32,7 +32,7 @@ export function fileProblem(file: SourceFile, code: string, message: string, hin
   return { severity: 'error', code, file, span: { start: 0, end: 0 }, message, hint };
 }
 
-function compileOne({ file, role }: ScriptSource, registry: Registry, globals: GlobalSpace): CompiledScript {
+export function compileOne({ file, role }: ScriptSource, registry: Registry, globals: GlobalSpace): CompiledScript {
   try {
     const script = new Script(file, registry);
     const binder = new Binder(script, globals);

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { closestName } from '../../diagnostics/suggest.js';
 import { alertScripts } from '../alerts/alert-scripts.js';
+import { canvasScripts } from '../canvas/draw-function.js';
 import { commandScripts } from '../commands/command-scripts.js';
 import { foldName, namesIn, statsOf } from '../files/file-system.js';
 import type { ScriptKind } from './script-kind.js';
@@ -8,7 +9,7 @@ import type { ScriptKind } from './script-kind.js';
 /** They have no entry point, only the functions with attributes that any script can have. */
 const eventScripts: ScriptKind = { folder: 'events', bind() {} };
 
-const KINDS = [alertScripts, commandScripts, eventScripts];
+const KINDS = [alertScripts, commandScripts, eventScripts, canvasScripts];
 const FOLDERS = KINDS.map(({ folder }) => folder);
 
 /** A script that an editor has given a second extension, or that has C#'s own. */
@@ -84,6 +85,11 @@ function classify(file: FolderFile, earlier: ReadonlyMap<string, ScriptFile>): S
   const stem = foldName(fileName).slice(0, -'.tas'.length);
   const objection = kind.objectionTo?.(stem);
   return objection ? { ...file, hint: objection } : { ...file, kind, stem };
+}
+
+/** What a file of this name would be, whether or not it exists. */
+export function roleOf(scriptsFolder: string, name: string): ScriptFile | StrayFile {
+  return classify({ name, path: join(scriptsFolder, name) }, new Map());
 }
 
 /** Lists a scripts folder, in order of name. A folder that is absent is empty. */
