@@ -27,7 +27,7 @@ export function launchChromium() {
 /** Runs in the page, and notes in `seen` what appears, goes, starts to sound and ends. */
 const RECORDER = `
   window.seen = [];
-  const note = (what) => window.seen.push({ what, at: performance.now() });
+  const note = (what, details) => window.seen.push({ what, at: performance.now(), ...details });
   new MutationObserver((changes) => {
     for (const { addedNodes, removedNodes } of changes) {
       for (const node of removedNodes) if (node.classList?.contains('alert')) note('hide');
@@ -36,8 +36,10 @@ const RECORDER = `
   }).observe(document, { childList: true, subtree: true });
   const { play } = HTMLMediaElement.prototype;
   HTMLMediaElement.prototype.play = function () {
-    const name = new URL(this.src).searchParams.get('name');
-    for (const type of ['playing', 'ended']) this.addEventListener(type, () => note(type + ' ' + name));
+    const name = new URL(this.src).searchParams.get('name') ?? 'speech';
+    const details = () => ({ url: this.src, seconds: this.currentTime });
+    for (const type of ['playing', 'ended']) this.addEventListener(type, () => note(type + ' ' + name, details()));
+    window.player = this;
     return play.call(this);
   };
 `;

@@ -4,6 +4,7 @@ import * as assert from 'uvu/assert';
 import { FakeTwitch } from '../support/fake-twitch.js';
 import { raidLine } from '../support/fake-twitch-lines.js';
 import { cleanUpAfterEach, starterProject, startTas, until } from '../support/live-tas.js';
+import { cheerProject, eventsAfter, whatOf } from './alert-project.js';
 import { launchChromium, openOverlay, seenOn } from './browser.js';
 
 const test = suite('overlay in Chromium');
@@ -13,24 +14,6 @@ let browser;
 test.before(async () => void (browser = await launchChromium()));
 test.after(() => browser?.close());
 
-/** A bot whose cheer alert shows the message for a moment, after `statements`. */
-function cheerProject(statements, files = {}) {
-  const script = `IAlert GetAlertData(User user, Cheer cheer) {
-    StandardAlert alert = new StandardAlert();
-    alert.Duration = 0.1;
-    alert.ImageText.Add(new Text(cheer.Message, "#000000"));
-    ${statements}
-    return alert;
-  }`;
-  return starterProject({ 'scripts/alerts/cheer.tas': script, ...files });
-}
-
-async function eventsAfter(page, alerts) {
-  await until(async () => (await seenOn(page)).filter(({ what }) => what === 'hide').length >= alerts);
-  return seenOn(page);
-}
-
-const whatOf = (events) => events.map(({ what }) => what);
 const pictureOn = (page) => page.locator('.picture').evaluate(({ src, naturalWidth }) => ({ src, naturalWidth }));
 
 test('a raid on Twitch is answered in chat and shown on the overlay', async () => {
@@ -58,7 +41,7 @@ test('a raid on Twitch is answered in chat and shown on the overlay', async () =
 });
 
 test('held alerts play in order, each with its sounds and pauses in order', async () => {
-  const steps = ['SoundEffect("chime")', 'Pause(300)', 'TTS(user, "hi")', 'SoundEffect("Sparkle.WAV")'];
+  const steps = ['SoundEffect("chime")', 'Pause(300)', 'SoundEffect("Sparkle.WAV")'];
   const tas = await startTas(defer, cheerProject(steps.map((step) => `alert.Audio.Add(new ${step});`).join('')));
   for (const word of ['one', 'two']) tas.type(`:cheer ann 1 ${word}`);
   await tas.prints('alert   two');
@@ -67,7 +50,6 @@ test('held alerts play in order, each with its sounds and pauses in order', asyn
   const sounds = ['playing chime', 'ended chime', 'playing Sparkle.WAV', 'ended Sparkle.WAV'];
   assert.equal(whatOf(events), ['show one', ...sounds, 'hide', 'show two', ...sounds, 'hide']);
   assert.ok(events[3].at - events[2].at >= 299, 'the pause was skipped');
-  assert.is(tas.output.match(/does not speak/g).length, 1);
 });
 
 test('missing and broken media are named, and the alert plays on', async () => {

@@ -108,6 +108,7 @@ export class AlertQueue {
   /** What has not ended stays on the disk. */
   close(): void {
     this.#isClosed = true;
+    this.#saved.flush();
     this.stage.close();
     this.renderings.keepOnly([]);
   }
@@ -182,6 +183,8 @@ export class AlertQueue {
     this.#tries.set(next, (this.#tries.get(next) ?? 0) + 1);
     const speechAt = (step: number): string | undefined => this.renderings.clipOf(id, step) && speechUrl(id, step);
     const shown = { ...toOverlayAlert(alert, this.options.scriptsFolder, speechAt), isSpeechOnly };
+    // An overlay remembers only its last alert, so the one before must be off the disk by now.
+    this.#saved.flush();
     this.stage.play(id, shown, (wasCutOff) => this.#end(next, wasCutOff));
     this.#renderAhead();
   }

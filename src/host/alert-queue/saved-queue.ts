@@ -31,9 +31,10 @@ function parsed(json: string | undefined): SavedAlert | undefined {
   }
 }
 
-/** The queue's copy on the disk, written before each change takes effect. Not for use inside a run. */
+/** The queue's copy on the disk. Not for use inside a run. */
 export class SavedQueue {
   readonly #table: DataTable;
+  readonly #changes: (() => void)[] = [];
   #firstPlace = 0;
   #lastPlace = 0;
   #isFailing = false;
@@ -72,12 +73,13 @@ export class SavedQueue {
     this.#write(() => (isPaused ? this.#table.set(PAUSED_KEY, 'true') : this.#table.remove(PAUSED_KEY)));
   }
 
-  /** A full disk must not stop the alerts. */
-  #write(change: () => void): void {
+  /** Writes the changes now. A full disk must not stop the alerts, so a failure is only a warning. */
+  flush(): void {
+    if (this.#changes.length === 0) return;
     const { transactions } = this.#table;
     try {
       try {
-        change();
+        for (const change of this.#changes.splice(0)) change();
         transactions.commitRun();
       } finally {
         transactions.rollBackRun();
@@ -88,5 +90,10 @@ export class SavedQueue {
         this.log('warning', `Alerts play on, but a restart may lose or repeat some. ${messageOf(thrown)}`);
       this.#isFailing = true;
     }
+  }
+
+  /** The changes of one burst share a commit, which comes before the bot turns to anything else. */
+  #write(change: () => void): void {
+    if (this.#changes.push(change) === 1) queueMicrotask(() => this.flush());
   }
 }

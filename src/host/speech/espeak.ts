@@ -35,8 +35,7 @@ export function espeak(run: RunEngine): SpeechEngine {
         ...['-s', String(Math.round(WORDS_A_MINUTE * speed))],
         ...(voice ? ['-v', voice.id] : []),
       ];
-      // It drops the last byte of its input.
-      return readWav(await run(PROGRAM, args, `${text}\n`, signal));
+      return readWav(await run(PROGRAM, args, text, signal));
     },
   };
 }

@@ -109,17 +109,19 @@ test('skip, pause, replay, resume and clear, each told to listeners', () => {
   assert.equal(overlay.seen, ['a', 'stop', 'b', 'b', 'stop']);
 });
 
-test('a new queue has what had not ended, in order, and the pause', () => {
+test('a new queue has what had not ended, in order, and the pause', async () => {
   const { queue, store, connect } = testQueue(['a', 'b', 'c']);
   const overlay = connect();
   overlay.finish();
   queue.pause();
+  await turn();
   const { state } = testQueue(['d'], { store }).queue;
   assert.equal([titles(state.waiting), state.isPaused, state.waiting[0].id], [['b', 'c', 'd'], true, overlay.id]);
 });
 
-test("yesterday's alerts and damaged ones are dropped with a word", () => {
+test("yesterday's alerts and damaged ones are dropped with a word", async () => {
   const { store } = testQueue(['old']);
+  await turn();
   store.transactions.connection.execute("INSERT INTO data VALUES ('alert queue', 'alert', 'x', '{}')");
   const { logged, connect } = testQueue(['new'], { store, now: LONGEST_WAIT_HOURS * 3_600_000 + 1 });
   assert.equal(connect().seen, ['new']);
@@ -169,7 +171,7 @@ test('an engine that hangs is stopped, and the alert plays without it', () => {
   assert.equal([overlay.seen, overlay.alert.audio, signals[0].aborted], [['a'], [], true]);
 });
 
-test('after any actions, the disk matches the queue, and the queue drains by itself', () => {
+test('after any actions, the disk matches the queue, and the queue drains by itself', async () => {
   const actions = [
     'add',
     'add',
@@ -184,24 +186,28 @@ test('after any actions, the disk matches the queue, and the queue drains by its
     'replay',
   ];
   const ids = ({ playing, waiting }) => [playing ?? [], waiting].flat().map(({ id }) => id);
-  const property = fc.property(fc.array(fc.constantFrom(...actions), { minLength: 15, maxLength: 40 }), (steps) => {
-    const { queue, store, clock, connect } = testQueue();
-    const overlays = [];
-    for (const step of steps) {
-      if (step === 'add') queue.add(alertOf('a'));
-      else if (step === 'connect') overlays.push(connect());
-      else if (step === 'disconnect') queue.stage.disconnect(overlays.shift());
-      else if (step === 'finish') overlays[0]?.finish();
-      else if (step === 'wait') clock.advanceTo(clock.elapsed + 4000);
-      else queue[step]();
-    }
-    assert.equal(ids(testQueue([], { store }).queue.state).sort(), ids(queue.state).sort());
-    queue.resume();
-    connect();
-    clock.finish();
-    assert.equal(ids(queue.state), []);
-  });
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  const property = fc.asyncProperty(
+    fc.array(fc.constantFrom(...actions), { minLength: 15, maxLength: 40 }),
+    async (steps) => {
+      const { queue, store, clock, connect } = testQueue();
+      const overlays = [];
+      for (const step of steps) {
+        if (step === 'add') queue.add(alertOf('a'));
+        else if (step === 'connect') overlays.push(connect());
+        else if (step === 'disconnect') queue.stage.disconnect(overlays.shift());
+        else if (step === 'finish') overlays[0]?.finish();
+        else if (step === 'wait') clock.advanceTo(clock.elapsed + 4000);
+        else queue[step]();
+      }
+      await turn();
+      assert.equal(ids(testQueue([], { store }).queue.state).sort(), ids(queue.state).sort());
+      queue.resume();
+      connect();
+      clock.finish();
+      assert.equal(ids(queue.state), []);
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 test.run();
