@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Log } from '../live/log.js';
 import { DataTable } from '../store/data-table.js';
 import type { Store } from '../store/store.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EventInput } from '../events/event.js';
 import type { EventUser } from '../events/twitch-events.js';
 import { twitchEvent } from './twitch-event.js';

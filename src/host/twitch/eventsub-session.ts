@@ -1,5 +1,5 @@
 import type { EventSubWsListener } from '@twurple/eventsub-ws';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Clock } from '../clock.js';
 import { Alarm } from './waiting.js';
 

@@ -2,7 +2,7 @@
 // single calls through the layer below it, and decides for itself what is safe to repeat.
 import { callTwitchApiRaw, type TwitchApiCallOptions } from '@twurple/api-call';
 import { LRUMap } from 'mnemonist';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Clock } from '../clock.js';
 import type { EventUser } from '../events/twitch-events.js';
 import { MADE_UP_ID_PREFIX } from '../store/user-directory.js';

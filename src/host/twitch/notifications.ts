@@ -1,5 +1,5 @@
 import { LRUMap } from 'mnemonist';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EventInput } from '../events/event.js';
 import type { EventUser } from '../events/twitch-events.js';
 import { DataTable } from '../store/data-table.js';

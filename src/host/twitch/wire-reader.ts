@@ -1,6 +1,6 @@
 import { ChatClient, LogLevel } from '@twurple/chat';
 import { LRUMap } from 'mnemonist';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { EventInput } from '../events/event.js';
 import { listenToChat, newSenders } from './chat-events.js';
 import { eventSubEvents, readFields } from './eventsub-events.js';

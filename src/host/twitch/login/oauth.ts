@@ -1,5 +1,5 @@
 // Twitch's login server. Tokens travel in bodies and headers, and no error from here quotes a request.
-import { z } from 'zod';
+import * as z from 'zod';
 import { oauthAddress } from '../addresses.js';
 import { ANSWER_MS } from '../waiting.js';
 import { keepSecret, withoutSecrets } from './secrets.js';
