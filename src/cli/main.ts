@@ -8,6 +8,7 @@ import { withoutSecrets } from '../host/twitch/login/secrets.js';
 import { messageOf, UserError } from '../host/user-error.js';
 import {
   DEFAULT_SCRIPTS_FOLDER,
+  type DrawOptions,
   type LoginOptions,
   type ReplOptions,
   type RunOptions,
@@ -111,6 +112,39 @@ program
   .action(async (file: string | undefined, options: SimulateOptions) => {
     const { simulateCommand } = await import('./simulate.js');
     process.exitCode = await simulateCommand({ ...options, file });
+  });
+
+program
+  .command('draw')
+  .description('draw one canvas script into a PNG file')
+  .argument('<FILE>', 'the script')
+  .requiredOption('--out <PNG>', 'the file to write')
+  .option('--size <WxH>', "the size in pixels (default: the script's own, or 256x256)")
+  .option('--args <TEXT>', 'what its Draw function receives', '')
+  .option('--watch', 'draw again after each save')
+  .action(async (file: string, options: DrawOptions) => {
+    const { drawCommand } = await import('./draw.js');
+    process.exitCode = await drawCommand({ ...options, file });
+  });
+
+program
+  .command('test')
+  .description('run the tests in the tests folder')
+  .argument('[FILTER]', "run only those with this in their name or in their file's")
+  .addOption(scriptsOption())
+  .action(async (filter: string | undefined, { scripts }: { scripts: string }) => {
+    const { testCommand } = await import('./test.js');
+    process.exitCode = await testCommand({ scripts, filter });
+  });
+
+program
+  .command('lsp')
+  .description('serve an editor, over standard input and output')
+  .option('--stdio', 'accepted because editors add it')
+  .addOption(new Option('--clientProcessId <ID>').hideHelp())
+  .action(async () => {
+    const { lspCommand } = await import('./lsp.js');
+    lspCommand();
   });
 
 /** Says what ended the command, never with a stack trace, and gives the exit code. */

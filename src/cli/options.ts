@@ -34,11 +34,25 @@ export interface CheckOptions {
   readonly json?: boolean;
 }
 
+export interface TestOptions {
+  readonly scripts: string;
+  /** A part of the name of a test or of its file. */
+  readonly filter?: string;
+}
+
 export interface RunOptions {
   readonly file: string;
   readonly args: readonly string[];
   /** In seconds. */
   readonly timeout?: number;
+}
+
+export interface DrawOptions {
+  readonly file: string;
+  readonly out: string;
+  readonly size?: string;
+  readonly args: string;
+  readonly watch?: boolean;
 }
 
 export interface SimulateOptions {

@@ -5,6 +5,8 @@ import type { GlobalSpace } from '../engine/global-space.js';
 import type { RunResult } from '../engine/run.js';
 import type { Script } from '../engine/script.js';
 import type { Registry } from '../types/registry.js';
+import { IconBoard } from './canvas/icons/icon-board.js';
+import { LayerSource } from './canvas/icons/layers.js';
 import { addBuiltInCommands } from './commands/built-in-commands.js';
 import type { LogEffect } from './effects/effect.js';
 import { EventBus, HOLD } from './events/bus.js';
@@ -32,6 +34,7 @@ export class Bot {
   readonly registry: Registry = createHostRegistry();
   readonly globals: GlobalSpace = createHostGlobals();
   readonly bus: EventBus;
+  readonly icons: IconBoard;
   readonly #switchboard: Switchboard;
   readonly #loader: ScriptLoader;
   readonly #detachers: readonly (() => void)[];
@@ -50,6 +53,8 @@ export class Bot {
       this.bus.onError((thrown, { type }) => this.#log('error', `While handling ${type}: ${messageOf(thrown)}`));
     this.#switchboard = new Switchboard(surroundings, this.bus);
     this.#loader = new ScriptLoader(surroundings, this, this.#switchboard);
+    this.icons = new IconBoard(surroundings, new LayerSource(this.#loader, this, this.#switchboard));
+    this.#loader.onRefreshed = () => this.icons.refresh();
     eventRequestsOf.set(surroundings, new ScriptEvents(this.#switchboard));
     const mirror = mirrorObs(surroundings);
     this.#detachers = [
@@ -57,6 +62,7 @@ export class Bot {
       this.bus.use((event) => (event.source === FROM_SCRIPT ? event : mirror(event))),
       addBuiltInCommands(this.#switchboard, this),
       () => this.#switchboard.close(),
+      () => this.icons.close(),
     ];
   }
 

@@ -5,11 +5,14 @@ import type { Registry } from '../types/registry.js';
 import { AlertType, NoAlertType, StandardAlertType, TextType } from './alerts/alert-types.js';
 import { AudioType, PauseType, SoundEffectType, TtsType } from './alerts/audio.js';
 import { CheerType, GiftSubType, SubType } from './alerts/event-details.js';
+import { ICONS_SERVICE } from './canvas/icons/icons-service.js';
+import { CANVAS_TYPES } from './canvas/register.js';
 import { Communication, CommunicationType } from './chat/communication.js';
 import { EVENTS_SERVICE } from './handlers/events-service.js';
 import { HANDLER_TYPES } from './handlers/register.js';
 import { PARAMETER_ATTRIBUTES } from './parameters/attributes.js';
 import { EFFECT_SERVICES, SERVICE_RESULT_TYPES } from './services/services.js';
+import { addTestSignposts } from './testing/signposts.js';
 import { ScriptHelper, ScriptHelperType } from './users/script-helper.js';
 import { PitchType, SpeedType } from './users/speech-enums.js';
 import { AuthorizationLevelType, UserType } from './users/user-type.js';
@@ -18,16 +21,18 @@ const SERVICES = [
   { name: 'communication', type: CommunicationType, value: new Communication() },
   { name: 'scriptHelper', type: ScriptHelperType, value: new ScriptHelper() },
   EVENTS_SERVICE,
+  ICONS_SERVICE,
   ...EFFECT_SERVICES,
 ];
 
 /** A new registry that holds the standard library and the bot's types. */
 export function createHostRegistry(): Registry {
-  return createStandardRegistry()
+  return addTestSignposts(createStandardRegistry())
     .add(UserType, AuthorizationLevelType, PitchType, SpeedType)
     .add(AlertType, StandardAlertType, NoAlertType, TextType, AudioType, SoundEffectType, PauseType, TtsType)
     .add(CheerType, SubType, GiftSubType, ...HANDLER_TYPES, ...PARAMETER_ATTRIBUTES)
     .add(...SERVICE_RESULT_TYPES)
+    .add(...CANVAS_TYPES)
     .add(...SERVICES.map(({ type }) => type));
 }
 

@@ -1,4 +1,5 @@
 // Which page each type goes on. Its namespace and its name decide, so a new type needs no entry here.
+import { CANVAS_TYPES } from '../../src/host/canvas/register.js';
 import { itemTypeOf } from '../../src/types/relations.js';
 import type { TypeDefinition } from '../../src/types/type.js';
 
@@ -28,6 +29,7 @@ export const SERVICES_FILE = 'services.md';
 export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
   return [
     { file: SERVICES_FILE, title: 'Services', holds: (type) => services.includes(type) },
+    { file: 'drawing.md', title: 'Drawing', holds: (type) => CANVAS_TYPES.includes(type.of()) },
     { file: 'exceptions.md', title: 'Exceptions', holds: ({ name }) => name.endsWith('Exception') },
     { file: 'linq.md', title: 'LINQ', holds: (type) => isIn(type, 'System.Linq') },
     { file: 'json.md', title: 'JSON', holds: (type) => isIn(type, 'System.Text.Json') },

@@ -2,6 +2,7 @@ import { didYouMean } from '../../diagnostics/suggest.js';
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import type { List } from '../../stdlib/containers/list.js';
+import { isSnapshotName } from '../canvas/icons/addresses.js';
 import type { AudioStep, TextSegment } from '../effects/effect.js';
 import { findMedia, type MediaKind, mediaNames } from '../media/find-media.js';
 import type { Run } from '../runs/run.js';
@@ -63,6 +64,7 @@ export function mediaName(
 ): string | null {
   const name = textOf(written, run);
   if (name.trim() === '') return null;
+  if (kind === 'images' && isSnapshotName(name)) return name;
   const { scriptsFolder } = run.surroundings;
   meter.refuel();
   if (findMedia(scriptsFolder, kind, name) === undefined) {

@@ -63,4 +63,13 @@ export type WithheldEffect =
   | { readonly effect: 'program'; readonly name: string; readonly arguments: readonly string[] }
   | { readonly effect: 'file'; readonly action: 'write' | 'delete'; readonly path: string };
 
-export type ServiceEffect = OverlayEffect | SpeechEffect | QueueEffect | TwitchEffect | ObsEffect | WithheldEffect;
+/** `args` is null where the icon keeps its last. A snapshot has the name by which an alert shows it. */
+export interface IconEffect {
+  readonly effect: 'icon';
+  readonly name: string;
+  readonly args: string | null;
+  readonly image?: string;
+}
+
+export type ServiceEffect =
+  OverlayEffect | SpeechEffect | QueueEffect | TwitchEffect | IconEffect | ObsEffect | WithheldEffect;

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { LiveOverlay } from '../alert-queue/live-overlay.js';
 import { Bot } from '../bot.js';
+import type { IconBoard } from '../canvas/icons/icon-board.js';
 import { systemClock } from '../clock.js';
 import type { Effect } from '../effects/effect.js';
 import type { BusEvent, EventInput } from '../events/event.js';
@@ -63,6 +64,10 @@ export class LiveBot {
     this.#bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
   }
 
+  get icons(): IconBoard {
+    return this.#bot.icons;
+  }
+
   get channel(): string | undefined {
     return this.#twitch.channel;
   }
@@ -71,7 +76,7 @@ export class LiveBot {
     const { scriptsFolder, dataFolder, settings } = this.options;
     const api = { token: openToken(dataFolder), bot: this.#bot };
     const { port } = settings.server;
-    this.#server = await startServer({ port, scriptsFolder, alerts: this.overlay.queue, api });
+    this.#server = await startServer({ port, scriptsFolder, alerts: this.overlay.queue, api, icons: this.icons });
     this.overlay.start(this.#bot.bus);
     const { overlayUrl } = this.#server;
     const overlayPath = writeOverlayFile(dataFolder, overlayUrl);
@@ -125,6 +130,9 @@ export class LiveBot {
       case 'text':
         this.options.show(effect, false);
         return this.overlay.play(effect, event);
+      case 'icon':
+        // A gauge may be updated every second, which would bury the rest.
+        return this.#isTest.getStore() ? this.options.show(effect, false) : undefined;
       case 'obs':
         return this.#onlyShow(effect, 'This version does not connect to OBS. Requests are only shown here.');
       default:

@@ -19,6 +19,10 @@ port = ${DEFAULT_SETTINGS.server.port}
 # How many seconds a script may take to handle one event. To change it, take the # off the next line.
 # seconds = ${DEFAULT_SETTINGS.limits.seconds}
 
+# An icon can also be kept as a file, for an Image source in OBS. Take the # off both lines to try it.
+# [icons.goal]
+# file = 'goal.png'
+
 # A script's variables that are marked [Parameter] are set like this. Take the # off both lines to try it.
 # [scripts."events/reminder"]
 # Message = "Enjoying the stream? Follow to hear when the next one starts."

@@ -9,7 +9,10 @@ import type { ScriptKind } from './script-kind.js';
 /** They have no entry point, only the functions with attributes that any script can have. */
 const eventScripts: ScriptKind = { folder: 'events', bind() {} };
 
-const KINDS = [alertScripts, commandScripts, eventScripts, canvasScripts];
+/** Only `tas test` runs them. */
+export const testScripts: ScriptKind = { folder: 'tests', bind() {} };
+
+const KINDS = [alertScripts, commandScripts, eventScripts, canvasScripts, testScripts];
 const FOLDERS = KINDS.map(({ folder }) => folder);
 
 /** A script that an editor has given a second extension, or that has C#'s own. */
@@ -34,7 +37,9 @@ export interface StrayFile extends FolderFile {
 }
 
 export interface FolderContents {
+  /** Those that the bot runs. */
   readonly scripts: readonly ScriptFile[];
+  readonly tests: readonly ScriptFile[];
   readonly strays: readonly StrayFile[];
 }
 
@@ -101,5 +106,7 @@ export function scanFolder(scriptsFolder: string): FolderContents {
     if ('hint' in file) strays.push(file);
     else scripts.set(foldName(file.name), file);
   }
-  return { scripts: [...scripts.values()], strays };
+  const all = [...scripts.values()];
+  const tests = all.filter(({ kind }) => kind === testScripts);
+  return { scripts: all.filter(({ kind }) => kind !== testScripts), tests, strays };
 }

@@ -18,6 +18,7 @@ import type { Surroundings } from '../runs/run.js';
 import { messageOf, UserError } from '../user-error.js';
 import { type CompiledScript, compileScripts, fileProblem } from './compile-scripts.js';
 import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from './scan-folder.js';
+import type { ScriptKind } from './script-kind.js';
 import { ScriptOwner } from './script-owner.js';
 import { DisabledScripts, type ScriptState, type ScriptStatus, WHY_OUT_OF_SERVICE } from './script-status.js';
 
@@ -31,6 +32,13 @@ export interface LoadReport {
   readonly removed: string[];
   /** Those of the scripts that loaded. */
   readonly warnings: Problem[];
+}
+
+/** A file of the folder, with its last version that loaded, if any has. */
+export interface LoadedScript {
+  readonly copy: ScriptCopy;
+  readonly script?: Script;
+  readonly owner?: Owner;
 }
 
 /** What is known of one file, or of one binding of it. */
@@ -66,6 +74,8 @@ function isHeapHalfFull(): boolean {
 /** Keeps the handlers on the bus in step with the scripts on disk. */
 export class ScriptLoader {
   readonly settings: ScriptSettings;
+  /** Called after each load. */
+  onRefreshed: (() => void) | undefined;
   readonly #slots = new Map<string, Slot>();
   readonly #disabled: DisabledScripts;
   #knownStrays = new Set<string>();
@@ -82,6 +92,12 @@ export class ScriptLoader {
   /** The scripts in service. */
   get running(): Script[] {
     return [...this.#slots.values()].flatMap(({ running }) => running ?? []);
+  }
+
+  scriptsOfKind(kind: ScriptKind): LoadedScript[] {
+    return [...this.#slots.values()].flatMap(({ copy, running: script, owner }) => {
+      return copy?.kind === kind && !copy.binding ? { copy, script, owner } : [];
+    });
   }
 
   get statuses(): ScriptStatus[] {
@@ -112,6 +128,7 @@ export class ScriptLoader {
     return this.switchboard.bus[HOLD](() => {
       const report = this.#loadChanges();
       for (const name of this.#slots.keys()) this.#renewStandIn(name);
+      this.onRefreshed?.();
       return report;
     });
   }

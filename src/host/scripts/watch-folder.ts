@@ -9,6 +9,8 @@ const QUIET_MILLISECONDS = 100;
 export interface FolderListener {
   onChange(): void;
   onError(thrown: unknown): void;
+  /** Whether a change to this full path is of no interest. */
+  ignores?(path: string): boolean;
 }
 
 /** Calls `onChange` after each burst of changes to the folder or to tas.toml. Gives a function that stops watching. */
@@ -30,7 +32,8 @@ export async function watchFolder(folder: string, listener: FolderListener): Pro
   const watchers = [watcher, settingsWatcher];
   let timer: NodeJS.Timeout | undefined;
   for (const one of watchers) {
-    one.on('all', () => {
+    one.on('all', (_change, path) => {
+      if (listener.ignores?.(resolve(path))) return;
       clearTimeout(timer);
       timer = setTimeout(listener.onChange, QUIET_MILLISECONDS);
     });

@@ -1,3 +1,4 @@
+import { isSnapshotName, snapshotUrl } from '../canvas/icons/addresses.js';
 import type { AlertEffect, AudioStep, TextSegment } from '../effects/effect.js';
 import { findMedia } from '../media/find-media.js';
 import { contentTypeOf } from './content-types.js';
@@ -19,6 +20,7 @@ export function boundedText(segments: readonly TextSegment[]): ColoredText[] {
 }
 
 export function pictureOf(name: string | null, scriptsFolder: string): Picture | null {
+  if (name && isSnapshotName(name)) return { name, url: snapshotUrl(name), isVideo: false };
   const path = name && findMedia(scriptsFolder, 'images', name);
   return path ? { name, url: mediaUrl('images', name), isVideo: contentTypeOf(path).startsWith('video/') } : null;
 }

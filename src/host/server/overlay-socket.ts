@@ -1,7 +1,8 @@
 import type { Server } from 'node:http';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Overlay, Stage } from '../alert-queue/stage.js';
+import { ICONS_PATH } from '../canvas/icons/addresses.js';
 import { isFromOwnPage } from './guards.js';
 import { type DoneMessage, OVERLAY_SOCKET_PATH } from './overlay-messages.js';
 
@@ -37,6 +38,8 @@ export function addOverlaySocket(server: Server, stage: Stage): () => void {
       connection.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => connection.destroy());
       return;
     }
+    // Icons have a listener of their own.
+    if (request.url?.startsWith(ICONS_PATH) && server.listenerCount('upgrade') > 1) return;
     sockets.handleUpgrade(request, connection, head, (socket) => serveOverlay(socket, stage));
   });
   return () => {

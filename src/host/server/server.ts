@@ -1,6 +1,8 @@
 import type { AddressInfo } from 'node:net';
 import fastify, { type FastifyReply } from 'fastify';
 import type { AlertQueue } from '../alert-queue/alert-queue.js';
+import type { IconBoard } from '../canvas/icons/icon-board.js';
+import { addIconRoutes } from '../canvas/icons/icon-routes.js';
 import { messageOf, UserError } from '../user-error.js';
 import { addApi, type ApiOptions } from './api/api.js';
 import { FOREIGN_PAGE, isFromOwnPage, LOOPBACK, SAFETY_HEADERS } from './guards.js';
@@ -16,6 +18,7 @@ export interface ServerOptions {
   readonly scriptsFolder: string;
   readonly alerts: AlertQueue;
   readonly api?: ApiOptions;
+  readonly icons?: IconBoard;
 }
 
 export interface RunningServer {
@@ -38,7 +41,7 @@ function refuseAddress(_error: unknown, _request: unknown, reply: FastifyReply):
 }
 
 /** Serves the overlay and the API to this computer alone. */
-export async function startServer({ port, scriptsFolder, alerts, api }: ServerOptions): Promise<RunningServer> {
+export async function startServer({ port, scriptsFolder, alerts, api, icons }: ServerOptions): Promise<RunningServer> {
   const app = fastify({
     forceCloseConnections: true,
     routerOptions: { ignoreTrailingSlash: true },
@@ -57,7 +60,8 @@ export async function startServer({ port, scriptsFolder, alerts, api }: ServerOp
   addReadyRoute(app);
   addMediaRoutes(app, scriptsFolder);
   addSpeechRoute(app, (id, step) => alerts.renderings.clipOf(id, step));
-  if (api) addApi(app, api);
+  if (api) addApi(app, api, icons);
+  const closeIcons = icons && addIconRoutes(app, icons);
   const closeOverlays = addOverlaySocket(app.server, alerts.stage);
 
   try {
@@ -71,6 +75,7 @@ export async function startServer({ port, scriptsFolder, alerts, api }: ServerOp
     overlayUrl: `http://${LOOPBACK}:${takenPort}${OVERLAY_PATH}`,
     async close() {
       closeOverlays();
+      closeIcons?.();
       await app.close();
     },
   };

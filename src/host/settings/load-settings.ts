@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { parse, TomlError } from 'smol-toml';
 import { closestName } from '../../diagnostics/suggest.js';
+import { readIcons } from '../canvas/icons/icon-settings.js';
 import { findEntry, readText } from '../files/file-system.js';
 import { UserError } from '../user-error.js';
 import { type Rule, RULES } from './setting-rules.js';
@@ -85,13 +86,15 @@ export function loadSettings(scriptsFolder: string): Settings {
   const path = findEntry(join(scriptsFolder, '..'), SETTINGS_NAME);
   if (!path) return DEFAULT_SETTINGS;
   const settings = structuredClone(DEFAULT_SETTINGS) as Settings & Record<string, Table>;
-  const mistakes = Object.entries(parseFile(path))
+  const { icons: iconSections = {}, ...sections } = parseFile(path);
+  const mistakes = Object.entries(sections)
     .filter(([section]) => !scriptSectionLike(section))
     .flatMap(([section, content]) => {
       if (!isTable(content)) return [describeUnknown('', section)];
       return Object.entries(content).map(([name, value]) => apply(settings, section, name, value));
     })
     .filter((mistake) => mistake !== undefined);
+  const icons = readIcons(iconSections, settings.limits.canvasSide, mistakes);
   if (mistakes.length > 0) throw new UserError(mistakes.map((mistake) => `${path}: ${mistake}`).join('\n'));
-  return settings;
+  return { ...settings, icons };
 }

@@ -1,3 +1,4 @@
+import { LARGEST_SIDE } from '../canvas/drawing/picture.js';
 import { ALLOW_RULES } from './allow-rules.js';
 import { channelName } from './channel-name.js';
 import type { Settings } from './settings.js';
@@ -33,7 +34,9 @@ const clientId: Rule = {
 };
 
 /** The file spells these names in snake case. */
-export const RULES: { readonly [Section in keyof Settings]: Readonly<Record<keyof Settings[Section], Rule>> } = {
+export const RULES: {
+  readonly [Section in Exclude<keyof Settings, 'icons'>]: Readonly<Record<keyof Settings[Section], Rule>>;
+} = {
   twitch: { channel, clientId },
   server: { port: wholeNumber(0, 65_535) },
   limits: {
@@ -47,6 +50,7 @@ export const RULES: { readonly [Section in keyof Settings]: Readonly<Record<keyo
     eventChain: wholeNumber(1),
     httpSeconds: wholeNumber(1, 3_600),
     programSeconds: wholeNumber(1, 86_400),
+    canvasSide: wholeNumber(1, LARGEST_SIDE),
   },
   allow: ALLOW_RULES,
   alerts: { ttsBitThreshold: wholeNumber(0) },

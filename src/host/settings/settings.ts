@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from '../../runtime/environment.js';
+import type { IconSettings } from '../canvas/icons/icon-settings.js';
 
 export interface HostLimits extends Limits {
   readonly effects: number;
@@ -6,6 +7,7 @@ export interface HostLimits extends Limits {
   readonly eventChain: number;
   readonly httpSeconds: number;
   readonly programSeconds: number;
+  readonly canvasSide: number;
 }
 
 /** What scripts may reach outside the bot. */
@@ -33,13 +35,23 @@ export interface Settings {
   readonly allow: Allowances;
   readonly alerts: { readonly ttsBitThreshold: number };
   readonly speech: SpeechSettings;
+  readonly icons: readonly IconSettings[];
 }
 
 export const DEFAULT_SETTINGS: Settings = {
   twitch: {},
   server: { port: 7474 },
-  limits: { ...DEFAULT_LIMITS, effects: 1_000, eventDepth: 16, eventChain: 1_000, httpSeconds: 10, programSeconds: 60 },
+  limits: {
+    ...DEFAULT_LIMITS,
+    effects: 1_000,
+    eventDepth: 16,
+    eventChain: 1_000,
+    httpSeconds: 10,
+    programSeconds: 60,
+    canvasSide: 8_192,
+  },
   allow: { hosts: [], programs: [] },
+  icons: [],
   alerts: { ttsBitThreshold: 0 },
   speech: { enabled: true, maxSeconds: 30, blockedWords: [] },
 };

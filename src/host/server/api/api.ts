@@ -1,4 +1,6 @@
 import type { FastifyError, FastifyInstance } from 'fastify';
+import type { IconBoard } from '../../canvas/icons/icon-board.js';
+import { addIconApi } from '../../canvas/icons/icon-routes.js';
 import { UserError } from '../../user-error.js';
 import { addEventRoutes, type EventTarget } from './event-routes.js';
 import { refusalOf } from './guard.js';
@@ -8,7 +10,7 @@ import type { Token } from './token.js';
 export const API_PATH = '/api';
 
 const LARGEST_BODY_KB = 64;
-const ROUTES = 'The API has POST /api/buttons/LABEL, POST /api/events/TYPE and GET /api/buttons.';
+const ROUTES = 'The API has POST /api/buttons/LABEL, POST /api/events/TYPE, POST /api/icons/NAME and GET /api/buttons.';
 
 export interface ApiOptions {
   readonly token: Token;
@@ -24,7 +26,7 @@ function asRefusal(thrown: FastifyError): Refusal {
 }
 
 /** Every route that is added in here is behind the guard, has a bounded body, and gives its errors as JSON. */
-export function addApi(app: FastifyInstance, { token, bot }: ApiOptions): void {
+export function addApi(app: FastifyInstance, { token, bot }: ApiOptions, icons?: IconBoard): void {
   const addRoutes = async (api: FastifyInstance): Promise<void> => {
     api.addHook('onRequest', (request, _reply, next) => next(refusalOf(request.raw, token)));
     // Button boxes label their bodies in all kinds of ways, or wrongly.
@@ -44,6 +46,7 @@ export function addApi(app: FastifyInstance, { token, bot }: ApiOptions): void {
       throw new Refusal(404, `Nothing here answers ${method}. ${ROUTES}`);
     });
     addEventRoutes(api, bot);
+    if (icons) addIconApi(api, icons);
   };
   void app.register(addRoutes, { prefix: API_PATH });
 }

@@ -1,0 +1,137 @@
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import { renderProblem } from '../diagnostics/render.js';
+import { SourceFile } from '../diagnostics/source-file.js';
+import { bindDraw, canvasScripts, DEFAULT_SIZE } from '../host/canvas/draw-function.js';
+import type { Size } from '../host/canvas/drawing/lengths.js';
+import { objectionToSize, parseSize } from '../host/canvas/drawing/picture.js';
+import { Surface } from '../host/canvas/drawing/surface.js';
+import { loadSkia } from '../host/canvas/skia.js';
+import { writePng } from '../host/canvas/write-png.js';
+import { systemClock } from '../host/clock.js';
+import { foldName, readText } from '../host/files/file-system.js';
+import { createHostGlobals, createHostRegistry } from '../host/host-library.js';
+import { Owner } from '../host/runs/owner.js';
+import { pendingWorkOf } from '../host/runs/pending.js';
+import { compileScripts } from '../host/scripts/compile-scripts.js';
+import { Binder } from '../host/scripts/script-kind.js';
+import { scanFolder } from '../host/scripts/scan-folder.js';
+import { watchFolder } from '../host/scripts/watch-folder.js';
+import { loadSettings } from '../host/settings/load-settings.js';
+import type { Settings } from '../host/settings/settings.js';
+import { openStore } from '../host/store/store.js';
+import { messageOf, UserError } from '../host/user-error.js';
+import { type Problem, problemsIn } from '../diagnostics/problem.js';
+import { ScriptSettings } from '../host/parameters/script-settings.js';
+import type { Surroundings } from '../host/runs/run.js';
+import type { ScriptSource } from '../host/scripts/compile-scripts.js';
+import type { Registry } from '../types/registry.js';
+import type { DrawOptions } from './options.js';
+import { paintFor } from './terminal/paint.js';
+import { effectPrinter } from './terminal/print-effects.js';
+
+/** Images and fonts are found beside a script that stands alone. */
+function placeOf(file: string): { readonly scriptsFolder: string; readonly standsAlone: boolean } {
+  const folder = dirname(resolve(file));
+  const standsAlone = foldName(basename(folder)) !== canvasScripts.folder;
+  return { scriptsFolder: standsAlone ? folder : dirname(folder), standsAlone };
+}
+
+function checkedSize(size: Size, { limits }: Settings): Size {
+  const objection = objectionToSize(size, limits.canvasSide);
+  if (objection) throw new UserError(objection);
+  return size;
+}
+
+function sizeOption(written: string, settings: Settings): Size {
+  const size = parseSize(written);
+  if (!size) throw new UserError(`--size must be a width and a height, like 600x80, not "${written}".`);
+  return checkedSize(size, settings);
+}
+
+/** The script first, with its values from tas.toml. The rest of its folder is there for the globals that it imports. */
+function sourcesOf(path: string, surroundings: Surroundings, registry: Registry): ScriptSource[] {
+  const file = new SourceFile(path, readText(path));
+  if (placeOf(path).standsAlone) return [{ file }];
+  const copies = new ScriptSettings(surroundings, registry).refresh(scanFolder(surroundings.scriptsFolder).scripts);
+  const role = copies.find((copy) => resolve(copy.path) === resolve(path));
+  const others = copies.filter((copy) => copy !== role && !copy.binding && file.text.includes('extern'));
+  return [{ file, role }, ...others.map((other) => ({ file: new SourceFile(other.name, readText(other.path)) }))];
+}
+
+function printProblems(problems: readonly Problem[]): void {
+  for (const problem of problems) process.stderr.write(`${renderProblem(problem, paintFor(process.stderr))}\n`);
+}
+
+function drawScript(
+  { file: path, size: writtenSize, args }: DrawOptions,
+  surroundings: Surroundings,
+): Surface | undefined {
+  const { settings } = surroundings;
+  const askedSize = writtenSize === undefined ? undefined : sizeOption(writtenSize, settings);
+  const language = { registry: createHostRegistry(), globals: createHostGlobals() };
+  const sources = sourcesOf(path, surroundings, language.registry);
+  const [{ file, script, problems: compiled }] = compileScripts(sources, language);
+  const binder = script && new Binder(script, language.globals);
+  const draw = binder && bindDraw(binder);
+  const problems = sources[0].role ? compiled : [...compiled, ...problemsIn(file, binder?.diagnostics ?? [])];
+  printProblems(problems);
+  if (!script || !draw || problems.some(({ severity }) => severity === 'error')) return undefined;
+
+  const name = foldName(parse(path).name);
+  const declared = settings.icons.find((icon) => icon.name === name);
+  const { width, height } = checkedSize(askedSize ?? declared?.size ?? draw.size ?? DEFAULT_SIZE, settings);
+  loadSkia();
+  const surface = new Surface(width, height);
+  const owner = new Owner(surroundings, file, basename(path));
+  const isDrawn = owner.call(() => script.initialize())?.ok && owner.call(() => draw.call({ surface, name, args }))?.ok;
+  return isDrawn ? surface : void surface.discard();
+}
+
+/** A script that fails leaves the file as it was. */
+async function drawOnce(options: DrawOptions): Promise<boolean> {
+  const { scriptsFolder, standsAlone } = placeOf(options.file);
+  const surroundings = {
+    scriptsFolder,
+    settings: loadSettings(standsAlone ? join(scriptsFolder, 'scripts') : scriptsFolder),
+    store: openStore(undefined),
+    clock: systemClock,
+    random: Math.random,
+    sink: effectPrinter(process.stderr),
+  };
+  let surface: Surface | undefined;
+  try {
+    surface = drawScript(options, surroundings);
+  } finally {
+    pendingWorkOf(surroundings).stop();
+    surroundings.store.close();
+  }
+  if (surface) await writePng(options.out, await surface.toPng());
+  return surface !== undefined;
+}
+
+async function keepDrawing(options: DrawOptions): Promise<void> {
+  const say = (text: string): void => void process.stderr.write(`${text}\n`);
+  const drawAndTell = async (): Promise<void> => {
+    if (await drawOnce(options)) say(`Drew ${options.out}.`);
+  };
+  let last = Promise.resolve();
+  const stop = await watchFolder(placeOf(options.file).scriptsFolder, {
+    onChange: () => (last = last.then(drawAndTell).catch((thrown) => say(messageOf(thrown)))),
+    onError: (thrown) => say(`A save may be missed: ${messageOf(thrown)}`),
+    ignores: (path) => path === resolve(options.out),
+  });
+  try {
+    await (last = drawAndTell());
+  } catch (thrown) {
+    await stop();
+    throw thrown;
+  }
+  say('Each save draws it again. Ctrl+C ends.');
+}
+
+export async function drawCommand(options: DrawOptions): Promise<number> {
+  if (!/\.png$/i.test(options.out)) throw new UserError(`--out must name a .png file, not ${options.out}.`);
+  if (!options.watch) return Number(!(await drawOnce(options)));
+  await keepDrawing(options);
+  return 0;
+}
