@@ -1,13 +1,13 @@
 import { readLines } from '../host/files/read-lines.js';
 import { pendingWorkOf } from '../host/runs/pending.js';
 import type { ReplOptions } from './options.js';
-import { Repl } from './repl/repl.js';
+import { LineRepl } from './repl/line-repl.js';
 import { readFromTerminal } from './repl/terminal.js';
 
 const LONGEST_WAIT_MILLISECONDS = 10_000;
 
 /** Piped input ends at once, before the delays and answers that it has asked for. */
-async function letWorkFinish({ bot }: Repl): Promise<void> {
+async function letWorkFinish({ bot }: LineRepl): Promise<void> {
   const pending = pendingWorkOf(bot.surroundings);
   const deadline = setTimeout(() => pending.stop(), LONGEST_WAIT_MILLISECONDS);
   await pending.untilIdle({ waitsForRepeating: false });
@@ -15,7 +15,7 @@ async function letWorkFinish({ bot }: Repl): Promise<void> {
 }
 
 export async function replCommand({ scripts }: ReplOptions): Promise<number> {
-  const repl = new Repl(scripts);
+  const repl = new LineRepl(scripts);
   try {
     if (process.stdin.isTTY) {
       await readFromTerminal(repl);

@@ -18,7 +18,7 @@ import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 import { describeEffect } from './terminal/print-effects.js';
-import { describeExplanations } from './terminal/print-explanations.js';
+import { describeExplanations } from '../host/repl/print-explanations.js';
 
 type Printed = Effect | ({ readonly effect: 'explain' } & Explanation);
 

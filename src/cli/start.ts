@@ -14,10 +14,11 @@ import { CHAT_STATUS } from '../host/twitch/twitch-chat.js';
 import { messageOf } from '../host/user-error.js';
 import { dataFolderOf, type StartOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
-import { ALERTS_COMMAND, describeQueue, queueActionNamed } from './terminal/alerts-command.js';
+import { ALERTS_COMMAND, describeQueue, queueActionNamed } from '../host/repl/alerts-command.js';
+import { ICON_COMMAND, obeyIconCommand } from '../host/repl/icon-command.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
-import { describeExplanations, WHY_COMMAND } from './terminal/print-explanations.js';
+import { describeExplanations, WHY_COMMAND } from '../host/repl/print-explanations.js';
 import { describeStatuses } from './terminal/print-statuses.js';
 
 const NAME_WITHOUT_CHANNEL = 'Streamer';
@@ -40,6 +41,7 @@ function helpText(): string {
     `${WHY_COMMAND.usage} shows ${WHY_COMMAND.doc}.`,
     ':status shows how each connection is doing.',
     `${ALERTS_COMMAND.usage} can ${ALERTS_COMMAND.doc}.`,
+    `${ICON_COMMAND.usage} can ${ICON_COMMAND.doc}.`,
     ':voices lists the voices for speech.',
   ].join('\n');
 }
@@ -73,8 +75,11 @@ function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, log: Log): void {
     try {
       if (/^:alerts(?!\S)/i.test(line))
         return terminal.print(steerAlerts(bot.overlay.queue, line.slice(':alerts'.length).trim()));
+      if (/^:icon(?!\S)/i.test(line))
+        return obeyIconCommand(bot.icons, line.slice(':icon'.length), (names) => terminal.print(names));
       const typed = line.startsWith(':') ? line : `:chat ${bot.channel ?? NAME_WITHOUT_CHANNEL}/broadcaster ${line}`;
-      for (const event of readTypedEvents(typed, [':help', ':why', ':status', ':alerts', ':voices'])) bot.test(event);
+      for (const event of readTypedEvents(typed, [':help', ':why', ':status', ':alerts', ':voices', ':icon']))
+        bot.test(event);
     } catch (thrown) {
       log('error', messageOf(thrown));
     }

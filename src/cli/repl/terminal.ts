@@ -1,11 +1,11 @@
 import { type CompleterResult, createInterface } from 'node:readline';
 import { readHistory, saveHistory } from './history.js';
-import type { Repl } from './repl.js';
+import type { LineRepl } from './line-repl.js';
 
 const HISTORY_LINES = 1_000;
 
 /** Reads lines with editing, history and completion, until the user leaves. */
-export async function readFromTerminal(repl: Repl): Promise<void> {
+export async function readFromTerminal(repl: LineRepl): Promise<void> {
   repl.say(`${repl.start()} Type :help for help.`);
   const completer = (line: string): CompleterResult => {
     // At the start of a line, a tab indents, as it does in pasted code.

@@ -1,7 +1,7 @@
 // `:alerts`, in `tas start` and the REPL.
 import { printable } from '../../diagnostics/printable.js';
-import { QUEUE_ACTIONS, type QueueAction, type QueueState } from '../../host/alert-queue/controls.js';
-import { UserError } from '../../host/user-error.js';
+import { QUEUE_ACTIONS, type QueueAction, type QueueState } from '../alert-queue/controls.js';
+import { UserError } from '../user-error.js';
 
 const LONGEST_TITLE = 70;
 const MOST_LISTED = 20;

@@ -1,5 +1,5 @@
 import { printable } from '../../diagnostics/printable.js';
-import { type Explanation, explanationLines } from '../../host/handlers/explain.js';
+import { type Explanation, explanationLines } from '../handlers/explain.js';
 
 export const WHY_COMMAND = { usage: ':why [TEXT]', doc: 'what ran for the last events, or those with this text' };
 

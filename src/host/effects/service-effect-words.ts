@@ -1,4 +1,4 @@
-import type { ServiceEffect } from '../../host/effects/service-effects.js';
+import type { ServiceEffect } from './service-effects.js';
 
 const because = (reason: string): string => reason && `: ${reason}`;
 
@@ -15,6 +15,8 @@ export function serviceEffectWords(effect: ServiceEffect): readonly [label: stri
       return ['speech', `"${effect.text}"${effect.voice && ` as ${effect.voice}`}`];
     case 'queue':
       return ['queue', effect.action];
+    case 'icon':
+      return ['icon', `${effect.image ?? effect.name} ${effect.args ?? ''}`.trimEnd()];
     case 'announcement':
       return ['twitch', `announce in ${effect.color}: ${effect.text}`];
     case 'timeout':

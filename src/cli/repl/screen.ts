@@ -1,0 +1,41 @@
+import type { Problem } from '../../diagnostics/problem.js';
+import { renderProblem } from '../../diagnostics/render.js';
+import type { Effect } from '../../host/effects/effect.js';
+import type { Screen } from '../../host/repl/repl.js';
+import { DirectOutput } from '../terminal/direct-output.js';
+import { paintFor } from '../terminal/paint.js';
+import { describeEffect } from '../terminal/print-effects.js';
+
+export class TerminalScreen implements Screen {
+  readonly #output = new DirectOutput();
+  readonly #paint = paintFor(this.#output);
+  #isMidLine = false;
+
+  write(text: string): void {
+    this.#output.write(text);
+    if (text !== '') this.#isMidLine = !text.endsWith('\n');
+  }
+
+  flush(): void {
+    this.#output.flush();
+  }
+
+  endLine(): void {
+    if (this.#isMidLine) this.write('\n');
+    this.flush();
+  }
+
+  printLine(text: string): void {
+    this.endLine();
+    this.write(`${text}\n`);
+    this.flush();
+  }
+
+  printProblem(problem: Problem): void {
+    this.printLine(renderProblem(problem, this.#paint));
+  }
+
+  printEffect(effect: Effect): void {
+    this.printLine(describeEffect(effect, this.#paint));
+  }
+}
