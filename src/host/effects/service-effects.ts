@@ -45,6 +45,8 @@ export interface ObsEffect {
   readonly effect: 'obs';
   readonly request: string;
   readonly data: Readonly<Record<string, unknown>>;
+  /** Who asks. Present if a connection feeds the mirror. */
+  readonly script?: string;
   /** Present if the script waits for the answer and a connection feeds the mirror. To be called once. */
   readonly onAnswer?: (answer: ObsAnswer) => void;
 }

@@ -25,6 +25,7 @@ const FIELDS = new Map<string, readonly string[]>([
   ['obs.stream_started', ['output_active', 'output_state']],
   ['obs.stream_stopped', ['output_active', 'output_state']],
   ['obs.recording_started', ['output_path']],
+  ['obs.recording_stopped', ['output_path']],
   ['obs.source_visibility', ['source_name', 'visible']],
   [BUTTON_PRESS, ['label']],
 ]);

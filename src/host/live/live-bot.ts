@@ -7,34 +7,35 @@ import type { Effect } from '../effects/effect.js';
 import type { BusEvent, EventInput } from '../events/event.js';
 import { Inbox } from '../events/inbox.js';
 import type { Explanation } from '../handlers/explain.js';
+import { ObsConnection } from '../obs/obs-connection.js';
 import { durableSink } from '../runs/durable-sink.js';
 import type { LoadReport } from '../scripts/script-loader.js';
 import { API_PATH } from '../server/api/api.js';
 import { openToken } from '../server/api/token.js';
 import { writeOverlayFile } from '../server/overlay-file.js';
 import { type RunningServer, startServer } from '../server/server.js';
+import { obsMirrorOf } from '../services/obs/mirror.js';
 import type { Settings } from '../settings/settings.js';
 import { openStore } from '../store/store.js';
 import { TwitchConnection } from '../twitch/twitch-connection.js';
-import { type Log, onceEach } from './log.js';
+import type { Log } from './log.js';
 import { logChanges, StatusBoard } from './status-board.js';
 
 export interface LiveOptions {
   readonly scriptsFolder: string;
   readonly dataFolder: string;
   readonly settings: Settings;
-  /** Sees every effect. `isUnsent` marks what was meant for Twitch and does not go there. */
+  /** Sees every effect. `isUnsent` marks what was meant for Twitch or OBS and does not go there. */
   show(effect: Effect, isUnsent: boolean): void;
 }
 
-/** A bot with Twitch as its source, and with Twitch and the overlay as its sink. */
+/** A bot with Twitch and OBS as its sources, and with those and the overlay as its sink. */
 export class LiveBot {
   readonly board = new StatusBoard();
   readonly overlay: LiveOverlay;
   /** Set while a test event is handled, and in any timer or callback that comes of it. */
   readonly #isTest = new AsyncLocalStorage<boolean>();
   readonly #log: Log = (level, text) => this.options.show({ effect: 'log', level, text }, false);
-  readonly #logOnce = onceEach(this.#log);
   readonly #inbox = new Inbox(
     (event) => this.#isTest.run(false, () => this.#bot.emit(event)),
     (text) => this.#log('warning', text),
@@ -43,6 +44,7 @@ export class LiveBot {
   );
   readonly #bot: Bot;
   readonly #twitch: TwitchConnection;
+  readonly #obs: ObsConnection;
   #server: RunningServer | undefined;
 
   constructor(private readonly options: LiveOptions) {
@@ -62,6 +64,8 @@ export class LiveBot {
       queueState: () => this.overlay.queue.state,
     };
     this.#bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
+    const mirror = obsMirrorOf(this.#bot.surroundings);
+    this.#obs = new ObsConnection({ settings: settings.obs, mirror, clock, board, log: this.#log, raise });
   }
 
   get icons(): IconBoard {
@@ -87,6 +91,7 @@ export class LiveBot {
   async goLive(): Promise<LoadReport> {
     // First, so that what a script says as it loads is held for the channel.
     this.#twitch.start();
+    this.#obs.start();
     const report = this.#bot.load();
     await this.#bot.watch();
     return report;
@@ -103,6 +108,7 @@ export class LiveBot {
 
   async close(): Promise<void> {
     const twitchClosed = this.#twitch.close();
+    this.#obs.close();
     this.#inbox.close();
     this.overlay.close();
     await Promise.all([twitchClosed, this.#bot.close(), this.#server?.close()]);
@@ -134,14 +140,9 @@ export class LiveBot {
         // A gauge may be updated every second, which would bury the rest.
         return this.#isTest.getStore() ? this.options.show(effect, false) : undefined;
       case 'obs':
-        return this.#onlyShow(effect, 'This version does not connect to OBS. Requests are only shown here.');
+        return this.options.show(effect, !this.#obs.send(effect));
       default:
         return this.options.show(effect, false);
     }
-  }
-
-  #onlyShow(effect: Effect, warning: string): void {
-    this.options.show(effect, true);
-    this.#logOnce('warning', warning);
   }
 }

@@ -11,6 +11,10 @@ channel = ""
 # The Client ID of your Twitch application. While it is empty, "tas login" asks for it and tells how to get one.
 client_id = ""
 
+[obs]
+# For scripts that steer OBS: the password from Tools > WebSocket Server Settings in OBS, between the quotes.
+password = ''
+
 [server]
 # The number in the overlay's address. Change it if another program uses this port.
 port = ${DEFAULT_SETTINGS.server.port}

@@ -34,4 +34,7 @@ export const ALLOW_RULES = {
     "a list of programs in single quotes, like ['C:\\Tools\\lights.exe'], without shells and .bat or .cmd files",
     (written) => (SHELL.test(written) ? undefined : pathOf(written)),
   ),
+  obsRequests: listOf('a list of obs-websocket requests without wildcards, like ["StartStream"]', (written) =>
+    /^\w+$/.test(written) ? written : undefined,
+  ),
 };

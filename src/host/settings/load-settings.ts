@@ -75,7 +75,8 @@ function apply(settings: Record<string, Table>, section: string, name: string, v
   const accepted = known.rule.read(value);
   if (accepted === undefined) {
     const written = typeof value === 'number' ? String(value) : JSON.stringify(value);
-    return `\`${name}\` under [${section}] must be ${known.rule.wanted}, not ${written}.`;
+    const found = known.rule.isSecret ? '' : `, not ${written}`;
+    return `\`${name}\` under [${section}] must be ${known.rule.wanted}${found}.`;
   }
   settings[section][known.field] = accepted;
   return undefined;

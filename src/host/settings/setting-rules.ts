@@ -1,12 +1,15 @@
 import { LARGEST_SIDE } from '../canvas/drawing/picture.js';
 import { ALLOW_RULES } from './allow-rules.js';
 import { channelName } from './channel-name.js';
+import { OBS_RULES } from './obs-rules.js';
 import type { Settings } from './settings.js';
 import { SPEECH_RULES } from './speech-rules.js';
 
 export interface Rule {
   /** Ends the sentence "It must be…". */
   readonly wanted: string;
+  /** A wrong value is not quoted. */
+  readonly isSecret?: boolean;
   /** The value to use, or undefined if this one is wrong. */
   read(value: unknown): unknown;
 }
@@ -38,6 +41,7 @@ export const RULES: {
   readonly [Section in Exclude<keyof Settings, 'icons'>]: Readonly<Record<keyof Settings[Section], Rule>>;
 } = {
   twitch: { channel, clientId },
+  obs: OBS_RULES,
   server: { port: wholeNumber(0, 65_535) },
   limits: {
     seconds,

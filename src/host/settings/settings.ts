@@ -17,6 +17,8 @@ export interface Allowances {
   /** Shared by all scripts. Without it, each has one of its own. */
   readonly folder?: string;
   readonly programs: readonly string[];
+  /** Beyond the harmless ones. */
+  readonly obsRequests: readonly string[];
 }
 
 export interface SpeechSettings {
@@ -30,6 +32,8 @@ export interface SpeechSettings {
 export interface Settings {
   /** The channel is a login, in lower case. */
   readonly twitch: { readonly channel?: string; readonly clientId?: string };
+  /** With neither, the bot does not connect. The address is a WebSocket URL. */
+  readonly obs: { readonly address?: string; readonly password?: string };
   readonly server: { readonly port: number };
   readonly limits: HostLimits;
   readonly allow: Allowances;
@@ -40,6 +44,7 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Settings = {
   twitch: {},
+  obs: {},
   server: { port: 7474 },
   limits: {
     ...DEFAULT_LIMITS,
@@ -50,7 +55,7 @@ export const DEFAULT_SETTINGS: Settings = {
     programSeconds: 60,
     canvasSide: 8_192,
   },
-  allow: { hosts: [], programs: [] },
+  allow: { hosts: [], programs: [], obsRequests: [] },
   icons: [],
   alerts: { ttsBitThreshold: 0 },
   speech: { enabled: true, maxSeconds: 30, blockedWords: [] },

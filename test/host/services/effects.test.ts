@@ -38,9 +38,9 @@ const CALLS = [
   ['obs.StartRecording()', obs('StartRecord')],
   ['obs.StopRecording()', obs('StopRecord')],
   ['obs.Request("SaveReplayBuffer")', obs('SaveReplayBuffer')],
-  ['obs.Request("X", new { a = 1, b = new { c = "é" } })', obs('X', { a: 1, b: { c: 'é' } })],
-  ['obs.Request("X", new Dictionary<string, object> { ["a"] = true })', obs('X', { a: true })],
-  ['obs.Request("X", "{\\"a\\":1}")', obs('X', { a: 1 }), 'obs     X {"a":1}'],
+  ['obs.Request("GetStats", new { a = 1, b = new { c = "é" } })', obs('GetStats', { a: 1, b: { c: 'é' } })],
+  ['obs.Request("GetStats", new Dictionary<string, object> { ["a"] = true })', obs('GetStats', { a: true })],
+  ['obs.Request("GetStats", "{\\"a\\":1}")', obs('GetStats', { a: 1 }), 'obs     GetStats {"a":1}'],
 ];
 
 for (const [call, effect, words] of CALLS) {
@@ -65,7 +65,7 @@ const REFUSED = [
   ['twitch.Ban("a b")', 'no Twitch login'],
   ["twitch.Ban(user, new string('x', 501))", 'at most 500'],
   ['twitch.Announce("x", "red")', 'no "red" announcements'],
-  ['obs.Request("X", 5)', 'named fields'],
+  ['obs.Request("GetStats", 5)', 'named fields'],
   ['obs.Request("GetStreamServiceSettings")', 'UnauthorizedAccessException'],
   ['timers.Every(0, () => {})', 'from 0.05'],
 ];

@@ -8,14 +8,22 @@ export class ObsMirror {
   scene = '';
   isStreaming = false;
   isRecording = false;
-  /** Set by a connection to OBS. It then answers requests, and keeps up what no event tells, such as a recording's end. */
+  /** Set by a connection to OBS. It then answers requests, and it alone changes the mirror. */
   isFedByObs = false;
 
   hear({ type, data }: BusEvent): void {
+    if (this.isFedByObs) return;
     if (type === 'obs.scene_changed' && typeof data.scene_name === 'string') this.scene = data.scene_name;
     else if (type === 'obs.stream_started') this.isStreaming = true;
     else if (type === 'obs.stream_stopped') this.isStreaming = false;
     else if (type === 'obs.recording_started') this.isRecording = true;
+    else if (type === 'obs.recording_stopped') this.isRecording = false;
+  }
+
+  forget(): void {
+    this.scene = '';
+    this.isStreaming = false;
+    this.isRecording = false;
   }
 
   /** Without OBS, a request is taken to have worked. */

@@ -1,4 +1,4 @@
-import { fail, failArgument } from '../../../runtime/failures.js';
+import { failArgument } from '../../../runtime/failures.js';
 import type { Delegate, Value } from '../../../runtime/value.js';
 import { parseJson } from '../../../stdlib/json/parse-json.js';
 import { type MemberDeclaration, method, perSite, property } from '../../../types/declare.js';
@@ -9,12 +9,11 @@ import { currentRun } from '../../runs/run.js';
 import { noLongerThan, notBlank } from '../arguments.js';
 import { jsonMembers, wireJson } from '../json-members.js';
 import { laterCall } from '../later.js';
+import { requireAllowed } from './allowed-requests.js';
 import { type ObsMirror, obsMirrorOf } from './mirror.js';
 
 const LONGEST_NAME = 1_000;
 const LONGEST_DATA = 1_000_000;
-/** These give away the stream key, which is a token, or send the stream elsewhere. */
-const KEY_REQUESTS = ['GetStreamServiceSettings', 'SetStreamServiceSettings'];
 
 type RequestData = ObsEffect['data'];
 
@@ -38,7 +37,7 @@ function send(request: string, data: RequestData, callback: Delegate | null = nu
   const effect: ObsEffect = { effect: 'obs', request, data };
   run.afterCommit(() => {
     const mirror = obsMirrorOf(surroundings);
-    if (mirror.isFedByObs) return surroundings.sink({ ...effect, onAnswer });
+    if (mirror.isFedByObs) return surroundings.sink({ ...effect, script: run.owner.name, onAnswer });
     surroundings.sink(effect);
     mirror.assume(effect);
     if (!onAnswer) return;
@@ -55,9 +54,7 @@ function sendRaw(type: string, json: string, callback: Delegate | null): void {
   if (!/^\w+$/.test(notBlank('type', type, 100))) {
     failArgument('ArgumentException', 'type', `"${type}" is no name of a request, like "SaveReplayBuffer".`);
   }
-  if (KEY_REQUESTS.includes(type)) {
-    fail('UnauthorizedAccessException', `${type} reaches the stream key, so no setting lets a script use it.`);
-  }
+  requireAllowed(type, currentRun().surroundings.settings.allow.obsRequests);
   const node = parseJson(noLongerThan('data', json, LONGEST_DATA));
   if (node !== null && !(node instanceof Map)) {
     failArgument('ArgumentException', 'data', 'It must have named fields, like `new { sceneName = "Main" }`.');
@@ -142,12 +139,12 @@ export const ObsType = defineInterface('IObs', {
     action('StopRecording()', 'Ends the recording.', 'StopRecord', () => ({})),
     method(
       'void Request(string type, Action<ObsResponse>? callback = null)',
-      'Sends any obs-websocket request that needs no data.',
+      'Sends an allowed obs-websocket request that needs no data.',
       (_service: Obs, type: string, callback: Delegate | null) => sendRaw(type, '{}', callback),
     ),
     method(
       'void Request(string type, object? data, Action<ObsResponse>? callback = null)',
-      'Sends any obs-websocket request, with data like `new { sceneName = "Main" }` or as JSON text.',
+      'Sends an allowed obs-websocket request, with data like `new { sceneName = "Main" }` or as JSON text.',
       perSite((site) => (_service: Obs, type: string, data: Value, callback: Delegate | null) => {
         sendRaw(type, typeof data === 'string' ? data : wireJson(data, site), callback);
       }),
