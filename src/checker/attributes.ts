@@ -17,6 +17,7 @@ import { isMethod } from './members.js';
 import { argumentsInOrder, groupOf, resolveOverload } from './overloads.js';
 import type { AppliedAttribute } from './symbols.js';
 import type { Expression } from './tree.js';
+import { reportSignpost } from './type-names.js';
 
 const SUFFIX = 'Attribute';
 
@@ -105,6 +106,7 @@ function attributeType(context: Context, { text, span }: Syntax.Name, target: At
   );
   const definition = all.find(({ name }) => name === text + SUFFIX || name === text);
   if (!definition) {
+    if (reportSignpost(context, text + SUFFIX, { span })) return undefined;
     const hint =
       didYouMean(
         text,

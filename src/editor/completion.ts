@@ -1,4 +1,6 @@
 import type { Reachable } from '../checker/probe.js';
+import { Findings } from '../lexer/findings.js';
+import { tokenize } from '../lexer/tokenize.js';
 import { RESERVED_WORDS } from '../lexer/words.js';
 import { describeMethod } from '../types/members.js';
 import type { Registry } from '../types/registry.js';
@@ -51,6 +53,11 @@ function allAttributes(registry: Registry): Reachable[] {
   return types.map((symbol) => ({ name: attributeName(symbol), symbol }));
 }
 
+/** Whether the word at an offset is outside comments and strings. */
+function isInCode({ file }: Examined, start: number): boolean {
+  return tokenize(file.text, new Findings()).tokens.some((token) => token.startOffset === start);
+}
+
 function isInsideBraces({ syntax, probe: { offset } }: Examined): boolean {
   return syntax.members.some((member) => {
     const inside = member.kind === 'function' ? member.body : member.kind === 'variables' && member.declarators[0];
@@ -86,7 +93,7 @@ export function completionsAt(
   const typed = text.slice(start, offset).toLowerCase();
   const before = text.slice(start + 1 - examined.file.positionAt(start).column, start);
 
-  const extern = OPEN_EXTERN.exec(before);
+  const extern = OPEN_EXTERN.test(before) && isInCode(examined, start) ? OPEN_EXTERN.exec(before) : null;
   const imports = extern ? importsFor(extern.groups?.type, typed, options.importable ?? []) : [];
   if (extern?.groups?.type) return { start, items: imports };
 
@@ -95,8 +102,9 @@ export function completionsAt(
     examined = examineWith(`${PLACEHOLDER} ${PLACEHOLDER};`);
 
   let reachable = examined.probe.reachable ?? [];
+  const opensAttribute = !options.isInteractive && OPEN_ATTRIBUTE.test(before) && !isInsideBraces(examined);
   let isAmongAttributes = reachable.some(({ symbol }) => isAttribute(symbol));
-  if (!isAmongAttributes && !options.isInteractive && OPEN_ATTRIBUTE.test(before) && !isInsideBraces(examined)) {
+  if (!isAmongAttributes && opensAttribute && isInCode(examined, start)) {
     // Nothing follows the brackets yet, so there is no telling what they are for.
     reachable = allAttributes(registry);
     isAmongAttributes = true;

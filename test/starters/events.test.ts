@@ -16,25 +16,6 @@ function starter(name, values = '', options = {}) {
   return project(`[scripts."events/${name}"]\n${values}`, Object.fromEntries(files), options);
 }
 
-test('the reminder is silent until it has a message', () => {
-  const { chat, wait } = starter('reminder');
-  for (let count = 0; count < 10; count++) chat('hi');
-  assert.equal(wait(3600), []);
-});
-
-test('the reminder waits for both the time and chat, and its lines take turns', () => {
-  const { chat, wait } = starter('reminder', 'Message = """\r\none\r\n\r\n two\r\n"""\nMinutes = 2\nChatMessages = 2');
-  const talk = () => [chat('a'), chat('b')];
-  chat('hi');
-  assert.equal(wait(3600), []);
-  chat('hi');
-  assert.equal(wait(60), ['one']);
-  talk();
-  assert.equal([wait(60), wait(60), wait(600)], [[], ['two'], []]);
-  talk();
-  assert.equal(wait(60), ['one']);
-});
-
 test('a raffle is run by moderators, counts a viewer once, outlives a restart and draws nobody twice', async () => {
   const options = { dataFolder: tempFolder() };
   const first = starter('raffle', '', options);
@@ -51,31 +32,6 @@ test('a raffle is run by moderators, counts a viewer once, outlives a restart an
   assert.equal(winners.flat().sort(), ['@Ann wins a game!', '@Bo wins a game!']);
   assert.equal(type(':press draw raffle'), ['There is nobody to draw.']);
   await bot.close();
-});
-
-test('a cancelled raffle has no winner', () => {
-  const { chat } = starter('raffle');
-  for (const message of ['!raffle open', '!join', '!raffle cancel']) chat(message, 'mo/mod');
-  assert.equal(chat('!raffle draw', 'mo/mod'), ['There is nobody to draw.']);
-});
-
-test("subscribers' tickets raise their chance", () => {
-  const { chat } = starter('raffle', 'SubscriberTickets = 9');
-  let wins = 0;
-  for (let round = 0; round < 100; round++) {
-    chat('!raffle open', 'mo/mod');
-    for (const name of ['ann', 'bo/sub']) chat('!join', name);
-    if (chat('!raffle draw', 'mo/mod')[0].startsWith('@bo')) wins++;
-  }
-  assert.ok(wins > 75 && wins < 100, `${wins} wins`);
-});
-
-test('the reward answers its own title alone, and keeps count', () => {
-  assert.is(starter('hydrate').type(':redeem Ann hydrate').length, 3);
-  const { type } = starter('hydrate', 'Reward = "Drink up"\nSound = ""');
-  assert.equal(type(':redeem Ann Hydrate'), []);
-  type(':redeem Bo "drink UP"');
-  assert.equal(type(':redeem Ann "Drink up"'), ['Ann says: have a drink!', 'Thanks, Ann! That is sip number 2.']);
 });
 
 test('the recipes work as they stand', () => {

@@ -1,5 +1,6 @@
 // Which page each type goes on. Its namespace and its name decide, so a new type needs no entry here.
 import { CANVAS_TYPES } from '../../src/host/canvas/register.js';
+import { TEST_TYPES } from '../../src/host/testing/test-library.js';
 import { itemTypeOf } from '../../src/types/relations.js';
 import type { TypeDefinition } from '../../src/types/type.js';
 
@@ -30,6 +31,7 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
   return [
     { file: SERVICES_FILE, title: 'Services', holds: (type) => services.includes(type) },
     { file: 'drawing.md', title: 'Drawing', holds: (type) => CANVAS_TYPES.includes(type.of()) },
+    { file: 'testing.md', title: 'Tests', holds: (type) => TEST_TYPES.some(({ definition }) => definition === type) },
     { file: 'exceptions.md', title: 'Exceptions', holds: ({ name }) => name.endsWith('Exception') },
     { file: 'linq.md', title: 'LINQ', holds: (type) => isIn(type, 'System.Linq') },
     { file: 'json.md', title: 'JSON', holds: (type) => isIn(type, 'System.Text.Json') },
@@ -39,7 +41,7 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     {
       file: 'text.md',
       title: 'Text',
-      holds: (type) => isIn(type, 'System.Text') || isDotnetNamed(type, /^(string|char|uri)/i),
+      holds: (type) => isIn(type, 'System.Text') || isDotnetNamed(type, /^(string|char|uri|text)/i),
     },
     { file: 'time.md', title: 'Dates and times', holds: (type) => isDotnetNamed(type, /Date|Time|Day|Stopwatch/) },
     {

@@ -1,7 +1,8 @@
 // The pages of docs/reference, made from the declarations that scripts are checked against.
 import { join } from 'node:path';
 import { format } from 'prettier';
-import { createHostGlobals, createHostRegistry } from '../../src/host/host-library.js';
+import { createHostGlobals } from '../../src/host/host-library.js';
+import { createTestRegistry } from '../../src/host/testing/test-library.js';
 import type { Registry } from '../../src/types/registry.js';
 import type { TypeDefinition } from '../../src/types/type.js';
 import { areasFor, SERVICES_FILE } from './areas.js';
@@ -29,7 +30,7 @@ function grouped(definitions: readonly TypeDefinition[]): TypeDefinition[][] {
 }
 
 /** The text of each page, by its file's name. */
-export async function referencePages(registry: Registry = createHostRegistry()): Promise<Map<string, string>> {
+export async function referencePages(registry: Registry = createTestRegistry()): Promise<Map<string, string>> {
   const services = [...createHostGlobals().provided()];
   const importsOf = (definition: TypeDefinition): string[] => {
     return services

@@ -28,14 +28,14 @@ const TIER_WORDS = new Map<string, Tier>([
   ['tier3', '3000'],
 ]);
 
-const MOST_GIFTS = 1_000;
+export const MOST_GIFTS = 1_000;
 
 /** Follows the table of `TYPED_EVENTS` in a help text. */
 export const TYPED_EVENT_NOTES =
   'A NAME can have roles: ann/mod, ann/vip, ann/sub, ann/broadcaster. A giver named anon is anonymous.\n' +
   'TIER is prime, tier1, tier2 or tier3.';
 
-function madeUpUser(name: string, badges: readonly Badge[] = []): EventUser {
+export function madeUpUser(name: string, badges: readonly Badge[] = []): EventUser {
   const login = name.toLowerCase();
   return { id: MADE_UP_ID_PREFIX + login, username: login, display_name: name, badges };
 }
@@ -97,10 +97,9 @@ function event<Type extends TwitchEventType>(type: Type, data: TwitchEventData[T
   return { type, data, source: 'terminal' };
 }
 
-function communityGift(words: Words): EventInput[] {
-  const user = words.giver();
-  const total = words.count(5, MOST_GIFTS);
-  const shared = { user, tier: words.tier(), community_gift_id: randomUUID() };
+/** As Twitch tells of it: first the whole, then each gift. */
+export function communityGiftEvents(user: EventUser | null, total: number, tier: Tier): EventInput[] {
+  const shared = { user, tier, community_gift_id: randomUUID() };
   const gifts = Array.from({ length: total }, (_, index) => {
     return event('twitch.subscription.gift', { ...shared, recipient: madeUpUser(`viewer${index + 1}`), months: 1 });
   });
@@ -153,7 +152,11 @@ export const TYPED_EVENTS: readonly TypedEvent[] = [
       }),
     ],
   },
-  { usage: ':giftbomb NAME [COUNT] [TIER]', doc: 'subscriptions gifted to the community', read: communityGift },
+  {
+    usage: ':giftbomb NAME [COUNT] [TIER]',
+    doc: 'subscriptions gifted to the community',
+    read: (words) => communityGiftEvents(words.giver(), words.count(5, MOST_GIFTS), words.tier()),
+  },
   {
     usage: ':redeem NAME "REWARD" [INPUT]',
     doc: 'a channel-point reward',

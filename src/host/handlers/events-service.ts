@@ -37,7 +37,7 @@ function eventForm(_key: string, value: unknown): unknown {
 }
 
 /** A copy, so that no handler sees what a script changes later. */
-function plainData(data: Value, registry: Registry): EventInput['data'] {
+export function plainData(data: Value, registry: Registry): EventInput['data'] {
   const json = data === null ? '{}' : toJson(data, ObjectType, registry, { includeFields: true, isLossless: false });
   if (json.length > LONGEST_DATA) {
     failArgument('ArgumentException', 'data', `An event's data can be ${LONGEST_DATA} characters of JSON at most.`);

@@ -2,15 +2,18 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '../../diagnostics/problem.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
+import type { GlobalSpace } from '../../engine/global-space.js';
 import type { Registry } from '../../types/registry.js';
 import { foldName, namesIn, readText, statsOf } from '../files/file-system.js';
 import { createHostGlobals, createHostRegistry } from '../host-library.js';
 import { copiesOf } from '../parameters/copies.js';
 import { readSettingsFile } from '../parameters/script-settings.js';
 import { SYNTAX_MISTAKE } from '../parameters/settings-file.js';
+import { compileTests } from '../testing/compile-test.js';
+import { createTestRegistry } from '../testing/test-library.js';
 import { messageOf, UserError } from '../user-error.js';
 import { compileScripts, fileProblem, type ScriptSource } from './compile-scripts.js';
-import { hasScriptExtension, isIgnored, kindOfFolder, scanFolder, STRAY_MESSAGE } from './scan-folder.js';
+import { hasScriptExtension, isIgnored, kindOfFolder, scanFolder, STRAY_MESSAGE, testScripts } from './scan-folder.js';
 
 export interface CheckResult {
   readonly problems: readonly Problem[];
@@ -23,6 +26,9 @@ type Findings = Omit<CheckResult, 'scriptsFolders'>;
 
 const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
 const isKindFolder = (path: string): boolean => kindOfFolder(basename(resolve(path))) !== undefined && isFolder(path);
+/** Many a folder has a `tests`, so that one does not tell. */
+const marksScriptsFolder = (path: string): boolean =>
+  isKindFolder(path) && kindOfFolder(basename(path)) !== testScripts;
 
 /** Sorts paths into scripts folders and scripts that stand alone. */
 class Selection {
@@ -35,7 +41,7 @@ class Selection {
     const stats = statsOf(path);
     if (!stats) throw new UserError(`There is no file or folder ${path}.`);
     if (!stats.isDirectory()) this.#addFile(path);
-    else if (namesIn(path).some((entry) => isKindFolder(join(path, entry)))) this.#addPart(path, path);
+    else if (namesIn(path).some((entry) => marksScriptsFolder(join(path, entry)))) this.#addPart(path, path);
     else if (isKindFolder(path)) this.#addPart(join(path, '..'), path);
     else this.#addEntriesOf(path);
   }
@@ -74,6 +80,18 @@ function checkAlone(path: string, registry: Registry): readonly Problem[] {
   return compileScripts([{ file }], { registry, globals: createHostGlobals() })[0].problems;
 }
 
+function unreadable(path: string, thrown: unknown): Problem[] {
+  return [fileProblem(new SourceFile(path, ''), 'unreadable', messageOf(thrown))];
+}
+
+function checkTests(path: string, registry: Registry, globals: GlobalSpace): readonly Problem[] {
+  try {
+    return compileTests(new SourceFile(path, readText(path)), registry, globals).problems;
+  } catch (thrown) {
+    return unreadable(path, thrown);
+  }
+}
+
 /** The copies of a script that is bound several times share its mistakes. */
 function withoutRepeats(problems: readonly Problem[]): Problem[] {
   return [...new Map(problems.map((one) => [`${one.file.name} ${one.span.start} ${one.message}`, one])).values()];
@@ -81,7 +99,7 @@ function withoutRepeats(problems: readonly Problem[]): Problem[] {
 
 /** The whole folder is compiled, for its globals. Gives the problems of each script within `parts`. */
 function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Registry): Findings {
-  const { scripts, strays } = scanFolder(folder);
+  const { scripts, tests, strays } = scanFolder(folder);
   const results = new Map<string, readonly Problem[]>();
   const sources: ScriptSource[] = [];
   const settings = readSettingsFile(join(folder, '..'));
@@ -90,11 +108,16 @@ function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Regis
     try {
       sources.push({ role, file: new SourceFile(role.path, readText(role.path)) });
     } catch (thrown) {
-      results.set(role.path, [fileProblem(new SourceFile(role.path, ''), 'unreadable', messageOf(thrown))]);
+      results.set(role.path, unreadable(role.path, thrown));
     }
   }
-  for (const { file, problems } of compileScripts(sources, { registry, globals: createHostGlobals() })) {
+  const globals = createHostGlobals();
+  for (const { file, problems } of compileScripts(sources, { registry, globals })) {
     results.set(file.name, withoutRepeats([...(results.get(file.name) ?? []), ...problems]));
+  }
+  const testRegistry = createTestRegistry();
+  for (const { path } of tests.filter((test) => isWithin(parts, test.path))) {
+    results.set(path, checkTests(path, testRegistry, globals));
   }
   for (const { path, hint } of strays.filter((stray) => isWithin(parts, stray.path))) {
     const warning: Problem = {

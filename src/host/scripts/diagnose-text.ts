@@ -9,20 +9,25 @@ import { foldName, readText } from '../files/file-system.js';
 import { createHostGlobals, createHostRegistry } from '../host-library.js';
 import { copiesOf } from '../parameters/copies.js';
 import { SettingsFile } from '../parameters/settings-file.js';
+import { compileTests, TEST_SERVICES } from '../testing/compile-test.js';
+import { createTestRegistry } from '../testing/test-library.js';
 import { UserError } from '../user-error.js';
 import { compileOne, compileScripts, fileProblem } from './compile-scripts.js';
-import { roleOf, scanFolder, STRAY_MESSAGE } from './scan-folder.js';
+import { kindOfFolder, roleOf, scanFolder, STRAY_MESSAGE, testScripts } from './scan-folder.js';
 
 /** Another script's `global`. The file's name is relative to the scripts folder. */
 export interface NeighbourGlobal extends Importable, Location {}
 
-let sharedRegistry: Registry | undefined;
+let scriptRegistry: Registry | undefined;
+let testRegistry: Registry | undefined;
 /** By scripts folder, then by name. */
 const compiledNeighbours = new Map<string, Map<string, Script>>();
 
-/** The registry that `diagnoseText` checks with, for the rest of the editor service. */
-export function editorRegistry(): Registry {
-  return (sharedRegistry ??= createHostRegistry());
+const isTest = (name: string): boolean => kindOfFolder(name.split('/')[0]) === testScripts;
+
+/** The registry that `diagnoseText` checks a script of this name with, for the rest of the editor service. */
+export function editorRegistry(name = ''): Registry {
+  return isTest(name) ? (testRegistry ??= createTestRegistry()) : (scriptRegistry ??= createHostRegistry());
 }
 
 /** The folder's other scripts as they are saved. Only those whose text has changed are compiled. */
@@ -62,7 +67,9 @@ export function globalsAround(scriptsFolder: string, name: string): NeighbourGlo
 
 /** What a script can import with `extern`: the bot's services and, in a scripts folder, its neighbours' globals. */
 export function importableBy(scriptsFolder: string | undefined, name: string): Importable[] {
-  const services = [...createHostGlobals().provided()].map(([name, { type }]) => ({ name, type }));
+  const services = isTest(name)
+    ? TEST_SERVICES
+    : [...createHostGlobals().provided()].map(([name, { type }]) => ({ name, type }));
   return [...services, ...(scriptsFolder === undefined ? [] : globalsAround(scriptsFolder, name))];
 }
 
@@ -80,9 +87,14 @@ export function diagnoseText(scriptsFolder: string | undefined, name: string, te
   const found = roleOf(scriptsFolder, name);
   if ('hint' in found) return diagnoseStray(file, found.hint);
 
+  const globals = createHostGlobals();
+  if (found.kind === testScripts) {
+    globals.link(neighboursOf(scriptsFolder, name));
+    return compileTests(file, editorRegistry(name), globals).problems;
+  }
+
   // What tas.toml gets wrong about the script has no place in the script's text.
   const [role] = copiesOf([found], new SettingsFile(new SourceFile('', ''))).copies;
-  const globals = createHostGlobals();
   const { script, problems } = compileOne({ file, role }, editorRegistry(), globals);
   if (!script) return problems;
   const inOrder = [script, ...neighboursOf(scriptsFolder, name)].sort((a, b) => (a.file.name < b.file.name ? -1 : 1));
