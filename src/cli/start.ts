@@ -76,7 +76,9 @@ function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, log: Log): void {
       if (/^:alerts(?!\S)/i.test(line))
         return terminal.print(steerAlerts(bot.overlay.queue, line.slice(':alerts'.length).trim()));
       if (/^:icon(?!\S)/i.test(line))
-        return obeyIconCommand(bot.icons, line.slice(':icon'.length), (names) => terminal.print(names));
+        return bot.asTest(() =>
+          obeyIconCommand(bot.icons, line.slice(':icon'.length), (names) => terminal.print(names)),
+        );
       const typed = line.startsWith(':') ? line : `:chat ${bot.channel ?? NAME_WITHOUT_CHANNEL}/broadcaster ${line}`;
       for (const event of readTypedEvents(typed, [':help', ':why', ':status', ':alerts', ':voices', ':icon']))
         bot.test(event);
@@ -99,7 +101,7 @@ export async function startCommand(options: StartOptions): Promise<number> {
 
   const bot = new LiveBot({ scriptsFolder: scripts, dataFolder: dataFolderOf(options), settings, show });
   try {
-    const { overlayUrl, overlayPath, apiUrl, tokenPath } = await bot.serve();
+    const { studioUrl, overlayUrl, overlayPath, apiUrl, tokenPath } = await bot.serve();
     const report = await bot.goLive();
     for (const warning of report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
     const chat = bot.board.get(CHAT_STATUS);
@@ -108,6 +110,10 @@ export async function startCommand(options: StartOptions): Promise<number> {
     terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}`);
     terminal.print(`        In OBS, add a Browser source of 1920 x 1080 with the local file ${overlayPath}`);
     terminal.print(`${paint('strong', 'Buttons')} ${apiUrl}/buttons  (the token is in ${tokenPath})`);
+    terminal.print(`${paint('strong', 'Studio ')} ${studioUrl}`);
+    terminal.print(
+      '        Open it in a browser to write and test scripts. It holds the token, so keep it off stream.',
+    );
     terminal.print('Try !dice, :raid ann 20 or :status here. :help lists the test events, and Ctrl+C stops the bot.');
     takeTypedTests(terminal, bot, log);
     await terminal.stopped;

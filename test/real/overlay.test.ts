@@ -29,10 +29,7 @@ test('a raid on Twitch is answered in chat and shown on the overlay', async () =
 
   assert.is(await page.locator('.card').innerText(), 'Juniper is raiding with 42 viewers!');
   assert.is(await page.getByText('Juniper').evaluate(({ style }) => style.color), 'rgb(0, 255, 127)');
-  assert.equal(await pictureOn(page), {
-    src: new URL('/media/images?name=flag', tas.overlayUrl).href,
-    naturalWidth: 280,
-  });
+  await until(async () => (await pictureOn(page)).naturalWidth === 800);
   assert.is(await page.evaluate('getComputedStyle(document.body).backgroundColor'), 'rgba(0, 0, 0, 0)');
   await until(async () => whatOf(await seenOn(page)).includes('ended fanfare'));
   assert.equal(twitch.chat.said, [

@@ -16,7 +16,7 @@ const starters = () => testBot(FILES);
 
 test('they load without an error or a warning', () => {
   const { loaded, failed, warnings } = testBot({}).save(FILES);
-  assert.equal([loaded.length, failed, warnings], [14, [], []]);
+  assert.equal([loaded.length, failed, warnings], [17, [], []]);
 });
 
 test('the media of each alert exists', () => {
@@ -32,7 +32,7 @@ test('the media of each alert exists', () => {
     ':gift Ann Bo',
     ':giftbomb Ann 5',
   ]) {
-    const effects = bot.type(line).filter(({ effect }) => effect !== 'chat');
+    const effects = bot.type(line).filter(({ effect }) => effect !== 'chat' && effect !== 'icon');
     assert.equal(
       effects.map(({ effect }) => effect),
       ['alert'],

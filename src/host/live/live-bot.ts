@@ -13,10 +13,12 @@ import type { LoadReport } from '../scripts/script-loader.js';
 import { API_PATH } from '../server/api/api.js';
 import { openToken } from '../server/api/token.js';
 import { writeOverlayFile } from '../server/overlay-file.js';
-import { type RunningServer, startServer } from '../server/server.js';
+import { type RunningServer, type ServerOptions, startServer } from '../server/server.js';
 import { obsMirrorOf } from '../services/obs/mirror.js';
 import type { Settings } from '../settings/settings.js';
 import { openStore } from '../store/store.js';
+import { addStudio, studioUrlOf } from '../studio/routes.js';
+import { Studio } from '../studio/studio.js';
 import { TwitchConnection } from '../twitch/twitch-connection.js';
 import type { Log } from './log.js';
 import { logChanges, StatusBoard } from './status-board.js';
@@ -35,7 +37,7 @@ export class LiveBot {
   readonly overlay: LiveOverlay;
   /** Set while a test event is handled, and in any timer or callback that comes of it. */
   readonly #isTest = new AsyncLocalStorage<boolean>();
-  readonly #log: Log = (level, text) => this.options.show({ effect: 'log', level, text }, false);
+  readonly #log: Log = (level, text) => this.#show({ effect: 'log', level, text }, false);
   readonly #inbox = new Inbox(
     (event) => this.#isTest.run(false, () => this.#bot.emit(event)),
     (text) => this.#log('warning', text),
@@ -46,6 +48,7 @@ export class LiveBot {
   readonly #twitch: TwitchConnection;
   readonly #obs: ObsConnection;
   #server: RunningServer | undefined;
+  #studio: Studio | undefined;
 
   constructor(private readonly options: LiveOptions) {
     const { scriptsFolder, dataFolder, settings } = options;
@@ -76,15 +79,25 @@ export class LiveBot {
     return this.#twitch.channel;
   }
 
-  async serve(): Promise<Record<'overlayUrl' | 'overlayPath' | 'apiUrl' | 'tokenPath', string>> {
+  async serve(): Promise<Record<'studioUrl' | 'overlayUrl' | 'overlayPath' | 'apiUrl' | 'tokenPath', string>> {
     const { scriptsFolder, dataFolder, settings } = this.options;
     const api = { token: openToken(dataFolder), bot: this.#bot };
     const { port } = settings.server;
-    this.#server = await startServer({ port, scriptsFolder, alerts: this.overlay.queue, api, icons: this.icons });
+    const { queue } = this.overlay;
+    const studio = (this.#studio = new Studio({ bot: this.#bot, board: this.board, queue }));
+    const addRoutes: ServerOptions['addRoutes'] = (app) => addStudio(app, studio, api.token);
+    this.#server = await startServer({ port, scriptsFolder, alerts: queue, api, icons: this.icons, addRoutes });
     this.overlay.start(this.#bot.bus);
     const { overlayUrl } = this.#server;
     const overlayPath = writeOverlayFile(dataFolder, overlayUrl);
-    return { overlayUrl, overlayPath, apiUrl: new URL(API_PATH, overlayUrl).href, tokenPath: api.token.path };
+    const studioUrl = studioUrlOf(overlayUrl, api.token);
+    return {
+      studioUrl,
+      overlayUrl,
+      overlayPath,
+      apiUrl: new URL(API_PATH, overlayUrl).href,
+      tokenPath: api.token.path,
+    };
   }
 
   /** Loads the scripts, reloads them as they are saved, and joins the channel without waiting for Twitch. */
@@ -102,6 +115,11 @@ export class LiveBot {
     this.#isTest.run(true, () => this.#bot.emit(event));
   }
 
+  /** Nothing that comes of the action reaches Twitch. */
+  asTest(action: () => void): void {
+    this.#isTest.run(true, action);
+  }
+
   explain(text: string): Explanation[] {
     return this.#bot.explain(text);
   }
@@ -111,7 +129,12 @@ export class LiveBot {
     this.#obs.close();
     this.#inbox.close();
     this.overlay.close();
-    await Promise.all([twitchClosed, this.#bot.close(), this.#server?.close()]);
+    await Promise.all([twitchClosed, this.#studio?.close(), this.#bot.close(), this.#server?.close()]);
+  }
+
+  #show(effect: Effect, isUnsent: boolean): void {
+    this.options.show(effect, isUnsent);
+    this.#studio?.feeds.live.addEffect(effect, isUnsent);
   }
 
   #play(effect: Effect, event: BusEvent | undefined): void {
@@ -126,7 +149,7 @@ export class LiveBot {
       case 'clear':
       case 'shoutout': {
         const isSent = !this.#isTest.getStore() && this.#twitch.send(effect);
-        return this.options.show(effect, !isSent);
+        return this.#show(effect, !isSent);
       }
       case 'alert':
       case 'speech':
@@ -134,15 +157,15 @@ export class LiveBot {
       case 'sound':
       case 'image':
       case 'text':
-        this.options.show(effect, false);
+        this.#show(effect, false);
         return this.overlay.play(effect, event);
       case 'icon':
         // A gauge may be updated every second, which would bury the rest.
-        return this.#isTest.getStore() ? this.options.show(effect, false) : undefined;
+        return this.#isTest.getStore() ? this.#show(effect, false) : undefined;
       case 'obs':
-        return this.options.show(effect, !this.#obs.send(effect));
+        return this.#show(effect, !this.#obs.send(effect));
       default:
-        return this.options.show(effect, false);
+        return this.#show(effect, false);
     }
   }
 }

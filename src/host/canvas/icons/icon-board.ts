@@ -7,7 +7,7 @@ import type { Surroundings } from '../../runs/run.js';
 import { DataTable } from '../../store/data-table.js';
 import { UserError } from '../../user-error.js';
 import { SizedCache } from '../sized-cache.js';
-import { Icon } from './icon.js';
+import { Icon, showsPictures } from './icon.js';
 import { type IconRequests, iconRequestsOf, updateIcon } from './icons-service.js';
 import type { LayerSource } from './layers.js';
 
@@ -31,6 +31,10 @@ export class IconBoard implements IconRequests {
     iconRequestsOf.set(surroundings, this);
     // An alert that is kept over a restart must not get the image of a later one.
     this.#serial = surroundings.reachesOutside ? surroundings.clock.now() : 0;
+  }
+
+  get isDrawing(): boolean {
+    return Icon.isDrawing;
   }
 
   get names(): string[] {
@@ -71,7 +75,7 @@ export class IconBoard implements IconRequests {
   takeSnapshot(name: string, args: string | undefined, image: string): void {
     const icon = this.#findOrWarn(name);
     if (!icon) return;
-    if (!this.surroundings.reachesOutside) return this.#soon(() => void icon.render(args));
+    if (!showsPictures(this.surroundings)) return this.#soon(() => void icon.render(args));
     // One at a time, so that a flood of alerts holds one canvas.
     const snapshot: Snapshot = this.#lastSnapshot.then(
       () => new Promise((settle) => this.#soon(() => settle(icon.render(args)))),

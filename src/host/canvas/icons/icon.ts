@@ -15,11 +15,13 @@ import type { Layer, LayerSource } from './layers.js';
 /** A little quicker than 30 frames a second. */
 const MILLISECONDS_BETWEEN_DRAWS = 30;
 
-/** Whether some icon's `Draw` is running. An update that one asks for may never end. */
-let isDrawing = false;
+export const showsPictures = ({ reachesOutside, hasPreview }: Surroundings): boolean =>
+  Boolean(reachesOutside || hasPreview);
 
 /** A named image: its layers, its last good picture, and the update that waits. */
 export class Icon {
+  /** Whether some icon's `Draw` is running. The updates that one asks for may never end. */
+  static isDrawing = false;
   #png: Buffer | undefined;
   readonly #layers: (Layer | undefined)[] = [];
   readonly #viewers = new Set<() => void>();
@@ -56,7 +58,7 @@ export class Icon {
   update(args?: string): void {
     this.#args = args ?? this.#args;
     this.#isWanted = this.#hasStarted = true;
-    if (!this.#turn) this.#schedule(isDrawing);
+    if (!this.#turn) this.#schedule(Icon.isDrawing);
   }
 
   /** The newest picture, once the update that waits is drawn. An icon that nothing has drawn yet is drawn now. */
@@ -74,10 +76,10 @@ export class Icon {
   }
 
   /** Draws it once. Undefined if that fails, and in a bot that shows nothing. */
-  async render(args = this.#currentArgs): Promise<Buffer | undefined> {
+  async render(args?: string): Promise<Buffer | undefined> {
     try {
-      const surface = this.#draw(args);
-      return await (this.surroundings.reachesOutside ? surface?.toPng() : (surface?.discard() as undefined));
+      const surface = this.#draw(args ?? this.#currentArgs);
+      return await (showsPictures(this.surroundings) ? surface?.toPng() : (surface?.discard() as undefined));
     } catch (thrown) {
       return void this.#complain(`The icon "${this.settings.name}" cannot be drawn: ${messageOf(thrown)}`);
     }
@@ -123,7 +125,7 @@ export class Icon {
     this.saveArgs();
     const rendering = this.render();
     // A virtual clock does not wait for promises, and has no picture to wait for.
-    if (!this.surroundings.reachesOutside) return finish();
+    if (!showsPictures(this.surroundings)) return finish();
     void rendering.then((png) => png && this.#publish(png)).finally(finish);
   }
 
@@ -132,7 +134,8 @@ export class Icon {
     for (const viewer of this.#viewers) viewer();
     const { file } = this.settings;
     try {
-      if (file) await writePng(resolve(projectFolderOf(this.surroundings), file), png);
+      if (file && this.surroundings.reachesOutside)
+        await writePng(resolve(projectFolderOf(this.surroundings), file), png);
       this.#complaint = undefined;
     } catch (thrown) {
       this.#complain(messageOf(thrown));
@@ -157,12 +160,12 @@ export class Icon {
     const objection = objectionToSize(size, this.surroundings.settings.limits.canvasSide);
     if (objection) throw new UserError(objection);
     const request = { surface: new Surface(size.width, size.height), name: this.settings.name, args };
-    isDrawing = true;
+    Icon.isDrawing = true;
     try {
       const isDrawn = layers.every((layer) => layer?.owner.call(() => layer.draw.call(request))?.ok);
       return isDrawn ? request.surface : void request.surface.discard();
     } finally {
-      isDrawing = false;
+      Icon.isDrawing = false;
     }
   }
 

@@ -9,6 +9,8 @@ const LONGEST_NAME = 200;
 const LONGEST_ARGS = 64 * 1024;
 
 export interface IconRequests {
+  /** Whether the run at hand is a layer's `Draw`. */
+  readonly isDrawing: boolean;
   redraw(name: string, args: string | undefined): void;
   /** Different for each snapshot. */
   nextSerial(): number;
@@ -29,8 +31,10 @@ function checked(name: string, args: string | null): [name: string, args: string
 export function updateIcon(written: string, writtenArgs: string | null): void {
   const run = currentRun();
   const [name, args] = checked(written, writtenArgs);
-  run.add({ effect: 'icon', name, args: args ?? null });
-  run.afterCommit(() => iconRequestsOf.get(run.surroundings)?.redraw(name, args));
+  const requests = iconRequestsOf.get(run.surroundings);
+  // An animation would print a line for each frame.
+  if (!requests?.isDrawing) run.add({ effect: 'icon', name, args: args ?? null });
+  run.afterCommit(() => requests?.redraw(name, args));
 }
 
 function snapshot(written: string, writtenArgs: string | null): string {
