@@ -45,7 +45,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['src/**/*.ts', 'web/**/*.ts'],
+    files: ['src/**/*.ts', 'web/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['web/**'], languageOptions: { globals: globals.browser } },

@@ -89,7 +89,7 @@ export class Bot {
   /** Writes a value to tas.toml and reloads what it changes. A wrong one gives a `UserError`. Not for use in a run. */
   setParameter(script: string, parameter: string, value: PlainValue): void {
     this.#loader.settings.write(script, parameter, value);
-    this.#asAtStart.runInAsyncScope(() => this.#reloadAndTell());
+    this.#asAtStart.runInAsyncScope(() => this.reloadAndTell());
   }
 
   /** What became of the last few events, or of the last few that mention some text. */
@@ -117,15 +117,31 @@ export class Bot {
     return this.#loader.refresh();
   }
 
+  /** Reloads, and logs what changed. */
+  reloadAndTell(): void {
+    if (this.#isClosed) return;
+    try {
+      const { loaded, failed, removed, warnings } = this.reload();
+      for (const warning of warnings) this.#log('warning', `${placeOf(warning)}: ${warning.message}`);
+      for (const name of loaded) this.#log('info', `Loaded ${name}.`);
+      for (const name of removed) this.#log('info', `Removed ${name}.`);
+      for (const { name } of this.statuses.filter((one) => one.state === 'running' && failed.includes(one.name))) {
+        this.#log('warning', `${name} has an error, so its last working version stays.`);
+      }
+    } catch (thrown) {
+      this.#log('error', messageOf(thrown));
+    }
+  }
+
   /** Reloads whenever a file is saved, and logs what changed. */
   async watch(): Promise<void> {
     this.#watching ??= watchFolder(this.surroundings.scriptsFolder, {
-      onChange: () => this.#reloadAndTell(),
+      onChange: () => this.reloadAndTell(),
       onError: (thrown) => this.#log('warning', `Saved scripts may not reload: ${messageOf(thrown)}`),
     });
     await this.#watching;
     // A save between the load and now has raised no event.
-    this.#reloadAndTell();
+    this.reloadAndTell();
   }
 
   /** Its handlers have run by the time this returns, unless another event is being handled. */
@@ -151,20 +167,5 @@ export class Bot {
 
   #log(level: LogEffect['level'], text: string): void {
     this.surroundings.sink({ effect: 'log', level, text });
-  }
-
-  #reloadAndTell(): void {
-    if (this.#isClosed) return;
-    try {
-      const { loaded, failed, removed, warnings } = this.reload();
-      for (const warning of warnings) this.#log('warning', `${placeOf(warning)}: ${warning.message}`);
-      for (const name of loaded) this.#log('info', `Loaded ${name}.`);
-      for (const name of removed) this.#log('info', `Removed ${name}.`);
-      for (const { name } of this.statuses.filter((one) => one.state === 'running' && failed.includes(one.name))) {
-        this.#log('warning', `${name} has an error, so its last working version stays.`);
-      }
-    } catch (thrown) {
-      this.#log('error', messageOf(thrown));
-    }
   }
 }

@@ -11,7 +11,7 @@ const BUNDLED_PACKAGES = ['chevrotain', 'commander', 'mnemonist', 'smol-toml', '
 const SHEBANG = '#!/usr/bin/env -S node --stack-size=4000';
 
 /** Folders of web/. */
-const PAGES = ['overlay', 'icons'];
+const PAGES = ['overlay', 'icons', 'studio'];
 
 /** Bundled CommonJS packages call `require` for Node's own modules. */
 const REQUIRE_BANNER =

@@ -4,12 +4,12 @@ import { causeOf, statsOf } from '../files/file-system.js';
 import { UserError } from '../user-error.js';
 
 /** A crash leaves the old text or the new one, whole. A link to the file and its permissions stay. */
-export function replaceFile(path: string, text: string): void {
+export function replaceFile(path: string, content: string | Uint8Array): void {
   const stats = statsOf(path);
   const target = stats ? realpathSync(path) : path;
   const draft = `${target}.${randomUUID()}.tmp`;
   try {
-    writeFileSync(draft, text, { flag: 'wx', flush: true, mode: stats?.mode });
+    writeFileSync(draft, content, { flag: 'wx', flush: true, mode: stats?.mode });
     if (stats) chmodSync(draft, stats.mode);
     renameSync(draft, target);
   } catch (thrown) {

@@ -25,6 +25,10 @@ export interface Surroundings {
   readonly sink: EffectSink;
   /** Whether requests go out, programs start and files are written. Otherwise they end as effects. */
   readonly reachesOutside?: boolean;
+  /** Whether icons are drawn in full for a preview, though the bot does not reach outside. */
+  readonly hasPreview?: boolean;
+  /** An editor's text for a script, which then runs in place of the file. */
+  readonly unsavedText?: (name: string) => string | undefined;
   /** Where `tas.toml` is, if that is not the folder above the scripts. */
   readonly projectFolder?: string;
   /** The port that the bot's own server took, once it has one. */

@@ -213,7 +213,7 @@ export class ScriptLoader {
     slot.ownTrigger = copy.binding?.trigger ?? kind.triggerOf?.(stem);
     try {
       const savedAt = statsOf(path)?.mtimeMs;
-      const text = readText(path);
+      const text = this.surroundings.unsavedText?.(copy.fileName) ?? readText(path);
       const wantsNewTry = savedAt !== slot.savedAt && (slot.isPaused || slot.complaint !== undefined);
       const isSaved = text !== slot.text || wantsNewTry || hasNewValues;
       Object.assign(slot, { text, savedAt });

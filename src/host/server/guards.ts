@@ -23,9 +23,23 @@ export const SAFETY_HEADERS = {
   'cache-control': 'no-store',
 };
 
+export const ownAddresses = (port: number): URL[] =>
+  [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${port}`));
+
+/** For a server whose pages the bot's own server on this port may show in a frame. */
+export function safetyHeadersFramedBy(port: number): typeof SAFETY_HEADERS {
+  const origins = ownAddresses(port)
+    .map(({ origin }) => origin)
+    .join(' ');
+  const policy = SAFETY_HEADERS['content-security-policy'].replace(
+    "frame-ancestors 'self'",
+    `frame-ancestors ${origins}`,
+  );
+  return { ...SAFETY_HEADERS, 'content-security-policy': policy };
+}
+
 /** Any web page can send requests to this computer. Those name a foreign Host or a foreign Origin. */
 export function isFromOwnPage({ headers, socket }: IncomingMessage): boolean {
-  const ownAddresses = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${socket.localPort ?? 0}`));
-  const own = ownAddresses.find(({ host }) => host === headers.host?.toLowerCase());
+  const own = ownAddresses(socket.localPort ?? 0).find(({ host }) => host === headers.host?.toLowerCase());
   return own !== undefined && (headers.origin === undefined || headers.origin === own.origin);
 }

@@ -1,11 +1,11 @@
 import type { AddressInfo } from 'node:net';
-import fastify, { type FastifyReply } from 'fastify';
+import fastify, { type FastifyInstance, type FastifyReply } from 'fastify';
 import type { AlertQueue } from '../alert-queue/alert-queue.js';
 import type { IconBoard } from '../canvas/icons/icon-board.js';
 import { addIconRoutes } from '../canvas/icons/icon-routes.js';
 import { messageOf, UserError } from '../user-error.js';
 import { addApi, type ApiOptions } from './api/api.js';
-import { FOREIGN_PAGE, isFromOwnPage, LOOPBACK, SAFETY_HEADERS } from './guards.js';
+import { FOREIGN_PAGE, isFromOwnPage, LOOPBACK, SAFETY_HEADERS, safetyHeadersFramedBy } from './guards.js';
 import { addMediaRoutes, addSpeechRoute } from './media-routes.js';
 import { addReadyRoute } from './overlay-file.js';
 import { OVERLAY_PATH } from './overlay-messages.js';
@@ -19,6 +19,9 @@ export interface ServerOptions {
   readonly alerts: AlertQueue;
   readonly api?: ApiOptions;
   readonly icons?: IconBoard;
+  /** The port of the studio, if this server's pages are its previews. */
+  readonly framedBy?: number;
+  readonly addRoutes?: (app: FastifyInstance) => void;
 }
 
 export interface RunningServer {
@@ -41,14 +44,16 @@ function refuseAddress(_error: unknown, _request: unknown, reply: FastifyReply):
 }
 
 /** Serves the overlay and the API to this computer alone. */
-export async function startServer({ port, scriptsFolder, alerts, api, icons }: ServerOptions): Promise<RunningServer> {
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { port, scriptsFolder, alerts, api, icons, framedBy, addRoutes } = options;
+  const headers = framedBy === undefined ? SAFETY_HEADERS : safetyHeadersFramedBy(framedBy);
   const app = fastify({
     forceCloseConnections: true,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: refuseAddress,
   });
   app.addHook('onRequest', (request, reply, next) => {
-    reply.headers(SAFETY_HEADERS);
+    reply.headers(headers);
     if (isFromOwnPage(request.raw)) next();
     else reply.code(403).send({ error: FOREIGN_PAGE });
   });
@@ -61,6 +66,7 @@ export async function startServer({ port, scriptsFolder, alerts, api, icons }: S
   addMediaRoutes(app, scriptsFolder);
   addSpeechRoute(app, (id, step) => alerts.renderings.clipOf(id, step));
   if (api) addApi(app, api, icons);
+  addRoutes?.(app);
   const closeIcons = icons && addIconRoutes(app, icons);
   const closeOverlays = addOverlaySocket(app.server, alerts.stage);
 

@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { ActivityPage } from './pages/activity.js';
+import { AlertsPage } from './pages/alerts.js';
+import { ConnectionsPage, isInTrouble } from './pages/connections.js';
+import { ConsolePage } from './pages/console.js';
+import { DataPage } from './pages/data.js';
+import { Dot } from './parts/controls.js';
+import { Prose } from './parts/prose.js';
+import { ScriptsPage } from './scripts/scripts-page.js';
+import { connection, overview } from './state/connection.js';
+import { mode, notice, page, type Page, PAGES } from './state/view.js';
+import { TestPanel } from './testing/test-panel.js';
+
+const VIEWS: Readonly<Record<Page, () => VNode | null>> = {
+  Scripts: ScriptsPage,
+  Activity: ActivityPage,
+  Alerts: AlertsPage,
+  Data: DataPage,
+  Console: ConsolePage,
+  Connections: ConnectionsPage,
+};
+
+const OPEN_THE_LINK = 'Open the whole Studio address that the bot shows in its window. It holds the key to this page.';
+
+function Badge({ of }: { of: Page }): VNode | null {
+  const { queue, connections = [] } = overview.value ?? {};
+  if (of === 'Alerts' && queue?.waiting.length) return <span class="count">{queue.waiting.length}</span>;
+  return of === 'Connections' && connections.some(isInTrouble) ? <Dot tone="warning" label="needs a look" /> : null;
+}
+
+function TopBar(): VNode {
+  return (
+    <header class="top-bar">
+      <h1>
+        <span class="logo" /> TAScript
+      </h1>
+      <nav aria-label="Pages">
+        {PAGES.map((name) => (
+          <button
+            key={name}
+            aria-current={name === page.value ? 'page' : undefined}
+            onClick={() => (page.value = name)}
+          >
+            {name} <Badge of={name} />
+          </button>
+        ))}
+      </nav>
+    </header>
+  );
+}
+
+function Doorstep(): VNode {
+  const words = {
+    starting: '',
+    open: '',
+    lost: 'Waiting for the bot. Is its window still open?',
+    refused: OPEN_THE_LINK,
+  };
+  return (
+    <main class="doorstep">
+      <span class="logo" />
+      <h1>TAScript studio</h1>
+      <p role="status">{words[connection.value]}</p>
+    </main>
+  );
+}
+
+export function App(): VNode {
+  if (!overview.value) return <Doorstep />;
+  const View = VIEWS[page.value];
+  const trouble = {
+    starting: '',
+    open: '',
+    lost: 'The bot is not running. The studio reconnects by itself.',
+    refused: OPEN_THE_LINK,
+  }[connection.value];
+  return (
+    <div class={`studio ${mode.value}`}>
+      <TopBar />
+      <main>
+        {trouble && (
+          <p class="banner warning" role="alert">
+            {trouble} Your unsaved text is kept.
+          </p>
+        )}
+        <View />
+      </main>
+      <TestPanel />
+      {notice.value && (
+        <p class="notice" role="alert">
+          <span>
+            <Prose text={notice.value} />
+          </span>
+          <button onClick={() => (notice.value = undefined)}>OK</button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { VNode } from 'preact';
+import type { Status, StatusState } from '../../../src/host/live/status-board.js';
+import { Dot, type Tone } from '../parts/controls.js';
+import { Prose } from '../parts/prose.js';
+import { overview } from '../state/connection.js';
+import { Page } from './page.js';
+
+const STATES: Readonly<Record<StatusState, readonly [Tone, string]>> = {
+  ok: ['good', 'Working'],
+  starting: ['off', 'Waiting'],
+  off: ['off', 'Off'],
+  limited: ['warning', 'In part'],
+  down: ['error', 'Not working'],
+};
+
+export const isInTrouble = ({ state }: Status): boolean => state === 'limited' || state === 'down';
+
+function Connection({ name, state, detail, remedy }: Status): VNode {
+  const [tone, words] = STATES[state];
+  return (
+    <li>
+      <strong class="heading">{name}</strong>
+      <span class="grow">
+        <Prose text={detail} />{' '}
+        {remedy && (
+          <span class="faint">
+            <Prose text={remedy} />
+          </span>
+        )}
+      </span>
+      <span class="state">
+        <Dot tone={tone} /> {words}
+      </span>
+    </li>
+  );
+}
+
+export function ConnectionsPage(): VNode | null {
+  if (!overview.value) return null;
+  const { connections, live, scriptsFolder } = overview.value;
+  return (
+    <Page title="Connections" summary="How the bot's links to Twitch, OBS and the overlay are doing.">
+      <div class="sheet">
+        <ul class="card rows">
+          {connections.map((status) => (
+            <Connection key={status.name} {...status} />
+          ))}
+        </ul>
+        <h3>Where things are</h3>
+        <ul class="card rows">
+          <li>
+            <strong class="heading">Overlay</strong>
+            <code>{live.overlayUrl}</code>
+          </li>
+          <li>
+            <strong class="heading">Scripts</strong>
+            <code>{scriptsFolder}</code>
+          </li>
+        </ul>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,37 @@
+import { STUDIO_API_PATH } from '../../../src/host/studio/messages.js';
+import type { Requests } from '../../../src/host/studio/requests.js';
+import { recall, remember } from './storage.js';
+
+const TOKEN_KEY = 'studio token';
+
+export type InputOf<Name extends keyof Requests> = Parameters<Requests[Name]['answer']>[0];
+export type AnswerOf<Name extends keyof Requests> = Awaited<ReturnType<Requests[Name]['answer']>>;
+
+let token = recall<string>(TOKEN_KEY) ?? '';
+
+/** It leaves the address bar at once, since that may be on stream. */
+function takeToken(): void {
+  if (!/^#[\w-]{32,}$/.test(location.hash)) return;
+  token = location.hash.slice(1);
+  remember(TOKEN_KEY, token);
+  history.replaceState(null, '', location.pathname);
+}
+
+takeToken();
+addEventListener('hashchange', takeToken);
+
+export function call(path: string, options: RequestInit): Promise<Response> {
+  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+  return fetch(STUDIO_API_PATH + path, { ...options, headers });
+}
+
+/** What it throws has a message for the streamer. */
+export async function ask<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
+  const reply = await call(`/${name}`, { method: 'POST', body: JSON.stringify(input) })
+    .then((response) => response.json() as Promise<{ answer: AnswerOf<Name>; error?: string }>)
+    .catch(() => {
+      throw new Error('The bot does not answer. Is its window still open?');
+    });
+  if (reply.error !== undefined) throw new Error(reply.error);
+  return reply.answer;
+}

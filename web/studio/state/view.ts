@@ -1,0 +1,31 @@
+// What is on the screen.
+import { signal } from '@preact/signals';
+import type { Mode } from '../../../src/host/studio/messages.js';
+
+const NOTICE_MS = 8_000;
+
+export const PAGES = ['Scripts', 'Activity', 'Alerts', 'Data', 'Console', 'Connections'] as const;
+export type Page = (typeof PAGES)[number];
+
+export const page = signal<Page>('Scripts');
+export const scriptTab = signal<'Code' | 'Settings'>('Code');
+/** Never remembered, so that the studio always opens in practice. */
+export const mode = signal<Mode>('practice');
+export const notice = signal<string | undefined>(undefined);
+
+let noticeTimer: ReturnType<typeof setTimeout> | undefined;
+
+export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
+
+/** Shows a failure for a while. Tells whether it worked. */
+export async function attempt(action: Promise<unknown>): Promise<boolean> {
+  try {
+    await action;
+    return true;
+  } catch (thrown) {
+    notice.value = messageOf(thrown);
+    clearTimeout(noticeTimer);
+    noticeTimer = setTimeout(() => (notice.value = undefined), NOTICE_MS);
+    return false;
+  }
+}

@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Choice, Dialog, Empty, Switch } from '../parts/controls.js';
+import { Line, Scroller } from '../parts/lines.js';
+import { ask } from '../state/api.js';
+import { feeds } from '../state/connection.js';
+import { attempt, mode } from '../state/view.js';
+import { ButtonsForm, ChatForm } from './chat-form.js';
+import { EventForm } from './event-form.js';
+import { Preview } from './preview.js';
+
+const MOST_LINES = 100;
+const FORMS = { Chat: ChatForm, Event: EventForm, Buttons: ButtonsForm };
+type FormName = keyof typeof FORMS;
+
+function GoLive({ onClose }: { onClose(): void }): VNode {
+  const goLive = (): void => {
+    mode.value = 'live';
+    onClose();
+  };
+  return (
+    <Dialog title="Test on your real stream?" onClose={onClose}>
+      <p>Tests and the console will then be real, until you switch back or reload this page:</p>
+      <ul>
+        <li>The bot answers in your Twitch chat, and alerts play on your overlay.</li>
+        <li>Scripts change your stored data, and steer OBS.</li>
+        <li>A script that times out or bans does so to the Twitch account of the name that you test with.</li>
+      </ul>
+      <footer>
+        <button onClick={onClose}>Stay in practice</button>
+        <button class="danger" onClick={goLive}>
+          Test live
+        </button>
+      </footer>
+    </Dialog>
+  );
+}
+
+function ModeBar(): VNode {
+  const [isAsking, setAsking] = useState(false);
+  const isLive = mode.value === 'live';
+  return (
+    <header class="mode-bar">
+      <div role="status">
+        <h2>{isLive ? 'Live' : 'Practice'}</h2>
+        <p>{isLive ? 'Your viewers see these tests' : 'Only you see these tests'}</p>
+      </div>
+      <Switch isOn={isLive} onToggle={(isOn) => (isOn ? setAsking(true) : (mode.value = 'practice'))}>
+        Live
+      </Switch>
+      {isAsking && <GoLive onClose={() => setAsking(false)} />}
+    </header>
+  );
+}
+
+function Results(): VNode {
+  const entries = feeds[mode.value].value.slice(-MOST_LINES);
+  return (
+    <Scroller key={mode.value} label="Test results" class="results">
+      {entries.length === 0 && (
+        <Empty>Say something in chat, or fire an event. Practice runs your unsaved code too.</Empty>
+      )}
+      {entries.map((entry) => (
+        <Line key={entry.id} line={entry} />
+      ))}
+    </Scroller>
+  );
+}
+
+export function TestPanel(): VNode {
+  const [formName, setFormName] = useState<FormName>('Chat');
+  const Form = FORMS[formName];
+  return (
+    <aside class="test-panel" aria-label="Test panel">
+      <ModeBar />
+      <Preview />
+      <Results />
+      <div class="tab-row">
+        <Choice
+          label="What to test"
+          look="tabs"
+          options={Object.keys(FORMS) as FormName[]}
+          value={formName}
+          onChoose={setFormName}
+        />
+        {mode.value === 'practice' && (
+          <button
+            class="quiet"
+            title="Forget cooldowns and variables, and copy the stored data anew"
+            onClick={() => attempt(ask('restartPractice', {}))}
+          >
+            Start over
+          </button>
+        )}
+      </div>
+      <Form />
+    </aside>
+  );
+}
