@@ -156,6 +156,10 @@ function operatorHint(operator: Operator, left: Expression, right: Expression): 
     return 'Read the number from the text first, with `int.Parse(…)`.';
   if (types.every((type) => type === StringType) && isComparison(operator))
     return 'Put texts in order with `string.Compare(a, b)`.';
+  const isBesideNumber = (name: string): boolean => String(left.type) === name && right.type.numeric !== undefined;
+  if (isBesideNumber('bool') && left.kind === 'binary') return 'Compare twice, as in `1 < x && x < 5`.';
+  if (isBesideNumber('DateTime')) return 'Say the unit, as in `time.AddMinutes(5)`.';
+  if (isBesideNumber('TimeSpan')) return 'Say the unit, as in `span.TotalSeconds`.';
   if (types.every(({ numeric }) => numeric)) return 'Cast one side, so that both have a type that it works on.';
   if (types.some(isPolymorphic)) return 'Cast it to the type that it holds first.';
   return undefined;
@@ -181,6 +185,8 @@ export function applyOperator(
   const right = settleBeside(context, operator, second, first);
   const result = tryOperator(context, operator, left, right, span);
   if (result) return result;
+  const isOwn = [left, right].some(({ type }) => type.definition.options.isDeclaredByScript);
+  if (isOwn && context.script.mayBeUnreadable('operator')) return build.invalid(span);
   const message = `\`${operator}\` does not work between ${aOrAn(left.type)} and ${aOrAn(right.type)}.`;
   return context.error('bad-operands', span, message, operatorHint(operator, left, right));
 }

@@ -2,6 +2,7 @@ import type { Span } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import { StringType } from '../types/core-types.js';
 import type { Method } from '../types/members.js';
+import { itemTypeOf } from '../types/relations.js';
 import type { DelegateSignature, Type } from '../types/type.js';
 import type { Argument } from './applicability.js';
 import { constant, invalid, sequence } from './build.js';
@@ -84,7 +85,8 @@ function callMeaning(context: Context, callee: Meaning, args: readonly Argument[
   if (signature) return invokeDelegate(context, target, signature, args, span);
   if (!isBroken(target.type)) {
     const message = `${context.quote(target.span)} is ${aOrAn(target.type)}, not a function.`;
-    context.error('not-callable', target.span, message, args.length === 0 ? 'Leave out the `()`.' : undefined);
+    const itemHint = itemTypeOf(target.type) && 'To pick an item, use square brackets: `[0]`.';
+    context.error('not-callable', target.span, message, args.length === 0 ? 'Leave out the `()`.' : itemHint);
   }
   return abandon(args, span);
 }

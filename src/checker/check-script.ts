@@ -5,6 +5,7 @@ import type { SourceFile } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import { VoidType } from '../types/core-types.js';
 import { checkAttributes } from './attributes.js';
+import { withoutCascades } from './cascades.js';
 import { declareStaticProperty, reportMissingReturnType } from './class-members.js';
 import { Context, type Rules } from './context.js';
 import { hasEffect } from './expression-statements.js';
@@ -25,7 +26,6 @@ import {
   type VariableSymbol,
 } from './symbols.js';
 import { declareTypes } from './type-declarations.js';
-import { SIGNPOST } from './type-names.js';
 
 export interface CheckOptions {
   /** An entry in the REPL, where statements stand at the top level. */
@@ -105,16 +105,6 @@ function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: bo
   return shown && checkShownValue(context, shown);
 }
 
-function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const seen = new Set<string>();
-  return diagnostics
-    .toSorted((a, b) => a.span.start - b.span.start)
-    .filter(({ code, span, message }) => {
-      const key = code === SIGNPOST ? message : `${span.start} ${message}`;
-      return !seen.has(key) && seen.add(key);
-    });
-}
-
 const functionsIn = (container: Container | undefined): FunctionSymbol[] =>
   container?.all().filter(isScriptFunction) ?? [];
 
@@ -153,7 +143,7 @@ export function checkScript(
   }
   return {
     scope: script,
-    diagnostics: withoutRepeats(context.at.diagnostics),
+    diagnostics: withoutCascades(context.at.diagnostics, file.text, parsed.script, parsed.diagnostics),
     hasSyntaxErrors: parsed.diagnostics.some(({ severity }) => severity === 'error'),
     attributes,
     functions: functionsIn(container),

@@ -17,7 +17,7 @@ import {
   setterOf,
 } from './property-declarations.js';
 import type { FieldSymbol } from './symbols.js';
-import { resolveType } from './type-names.js';
+import { resolveType, SIGNPOST } from './type-names.js';
 import { hasModifier } from './variables.js';
 
 type FieldFacts = Pick<FieldSymbol, 'access' | 'isRequired'> & Omit<DataMember, 'symbol'>;
@@ -146,12 +146,12 @@ class ClassMembers {
       this.model.toText = symbol;
     } else if (name === 'Equals' || name === 'GetHashCode') {
       context.error(
-        'unsupported',
+        SIGNPOST,
         span,
-        `A script's class cannot override \`${name}\`.`,
+        "A script's class cannot override `Equals` or `GetHashCode`.",
         'Declare it as a `record`, which compares by its values.',
       );
-    } else {
+    } else if (!this.model.syntax.hasBase) {
       context.error(
         'misplaced-modifier',
         span,

@@ -2,6 +2,7 @@ import type * as Syntax from '../parser/syntax.js';
 import { VoidType } from '../types/core-types.js';
 import type { Context } from './context.js';
 import { isBroken } from './placeholder-types.js';
+import { isScriptFunction } from './symbols.js';
 import type { Expression } from './tree.js';
 
 /** Whether C# lets it stand as a statement. */
@@ -15,6 +16,19 @@ function hintFor(syntax: Syntax.Expression): string {
   if (syntax.kind === 'binary' && syntax.operator.length === 1)
     return `To change a variable, write \`${syntax.operator}=\`.`;
   return 'Put the value in a variable, or remove the line.';
+}
+
+/** These read like commands, but only give a changed copy. */
+const COPYING_METHODS =
+  /^(?:To(?:Upper|Lower)|Trim|Replace|Append$|OrderBy|Distinct|Add(?:Seconds|Minutes|Hours|Days)$)/;
+const COPIED_TYPES = ['string', 'DateTime', 'IEnumerable', 'IOrderedEnumerable'];
+
+function warnOfLostCopy(context: Context, syntax: Syntax.Expression, expression: Expression): void {
+  if (syntax.kind !== 'call' || expression.kind !== 'call' || isScriptFunction(expression.method)) return;
+  const { name } = expression.method;
+  if (!COPYING_METHODS.test(name) || !COPIED_TYPES.includes(expression.type.definition.name)) return;
+  const hint = name === 'Append' ? 'To add to a list, write `Add`.' : 'Put the result in a variable, with `=`.';
+  context.warn('lost-result', syntax.span, `\`${name}\` changes nothing: it gives a copy, which is lost here.`, hint);
 }
 
 /** Checks an expression whose value nothing uses. */
@@ -31,6 +45,7 @@ export function checkEffect(context: Context, syntax: Syntax.Expression): Expres
     );
   }
   const expression = context.settle(operand);
+  warnOfLostCopy(context, syntax, expression);
   if (hasEffect(syntax) || isBroken(expression.type)) return expression;
   return context.error('no-effect', syntax.span, 'This works out a value, but does nothing with it.', hintFor(syntax));
 }

@@ -44,6 +44,8 @@ export function indexInto(context: Context, target: Expression, args: readonly A
 
   const found = memberLevels(context, type, INDEXER);
   if (found.length === 0) {
+    if (type.definition.options.isDeclaredByScript && context.script.mayBeUnreadable('this'))
+      return abandon(args, span);
     const hint = itemTypeOf(type) ? 'Go through it with `foreach`, or copy it with `.ToList()`.' : undefined;
     context.error('not-indexable', span, `Square brackets do not work on ${aOrAn(type)}.`, hint);
     return abandon(args, span);

@@ -1,5 +1,5 @@
 import type * as Syntax from '../parser/syntax.js';
-import { VoidType } from '../types/core-types.js';
+import { BoolType, VoidType } from '../types/core-types.js';
 import { isSameType } from '../types/relations.js';
 import type { Type } from '../types/type.js';
 import { evaluate, invalid } from './build.js';
@@ -62,6 +62,11 @@ class Trial {
 
   returnType(): Type | undefined {
     const values = this.#values;
+    const inner = values.length === 1 && values[0].kind === 'flexible' ? values[0].asFunction : undefined;
+    if (inner?.parameterTypes) {
+      const result = inner.returnTypeFor(inner.parameterTypes);
+      return result && naturalDelegateType(this.outer, inner.parameterTypes, result);
+    }
     if (values.length > 0) return commonTypeOf(this.outer.registry, values);
     return this.#returns.length > 0 || canComplete(this.#body) ? VoidType : undefined;
   }
@@ -149,8 +154,10 @@ export function checkLambda(context: Context, syntax: Syntax.Lambda): Flexible {
     }
     (trials.at(0) ?? trialFor(syntax.parameters.map(() => ErrorType))).finish(ErrorType);
     if (isBroken(target)) return invalid(span);
-    if (!signature)
-      return context.error('type-mismatch', span, `This is a lambda, but ${aOrAn(target)} is needed here.`);
+    if (!signature) {
+      const hint = target === BoolType ? 'For "at least", write `>=`.' : undefined;
+      return context.error('type-mismatch', span, `This is a lambda, but ${aOrAn(target)} is needed here.`, hint);
+    }
     return context.error('type-mismatch', span, `This lambda must take \`(${signature.parameters.join(', ')})\`.`);
   };
 

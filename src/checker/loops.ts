@@ -10,7 +10,7 @@ import { checkEffect } from './expression-statements.js';
 import { declareLocal, hiddenLocal } from './locals.js';
 import { aOrAn } from './mismatch.js';
 import { ErrorType, isBroken } from './placeholder-types.js';
-import { asSequence } from './sequences.js';
+import { asSequence, withItemType } from './sequences.js';
 import type { Expression, Statement } from './tree.js';
 import { isVar, resolveType } from './type-names.js';
 
@@ -65,7 +65,7 @@ function takeItem(context: Context, variable: Syntax.Expression, item: Expressio
 }
 
 export function checkForeach(outer: Context, syntax: Syntax.Foreach): Statement {
-  const value = outer.value(syntax.collection);
+  const value = withItemType(outer.value(syntax.collection));
   const itemType = itemTypeOf(value.type);
   if (!itemType && !isBroken(value.type)) {
     const hint = value.type.numeric ? 'To count, write `for (int i = 0; i < count; i++)`.' : undefined;

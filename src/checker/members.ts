@@ -31,6 +31,7 @@ const SYNONYMS: readonly (readonly string[])[] = [
   ['Add', 'Enqueue', 'Push', 'Append'],
   ['Contains', 'ContainsKey', 'Includes', 'Has'],
   ['Join', 'Implode'],
+  ['Trim', 'Strip'],
 ];
 
 export const isMethod = (member: MemberSymbol): member is Method => member.kind === 'method';
@@ -64,6 +65,8 @@ export function useMember(
 }
 
 function hintFor(context: Context, type: Type, name: string, isStatic: boolean): string | undefined {
+  if (type.kind === 'array' && /^(?:Add|Insert|Remove|RemoveAt|Push)$/i.test(name))
+    return `An array has a fixed size. Use a \`List<${type.typeArguments[0]}>\`.`;
   const names = membersInReach(context, type, isStatic).map((member) => member.name);
   const lowerName = name.toLowerCase();
   const synonyms = SYNONYMS.find((group) => group.some((word) => word.toLowerCase() === lowerName));
@@ -81,11 +84,14 @@ function hintFor(context: Context, type: Type, name: string, isStatic: boolean):
 function reportMissing(context: Context, type: Type, { name }: MemberRequest, isStatic: boolean): Expression {
   // The parser has reported a dot with nothing after it, or the member's own declaration.
   if (name.text === '' || (containerOf(type) && context.script.mayBeUnreadable(name.text))) return invalid(name.span);
+  if (context.script.heirs.has(type.definition)) return invalid(name.span);
   if (memberLevels(context, type, name.text).length > 0) {
     const message = isStatic
       ? `\`${name.text}\` belongs to each \`${type}\`, not to the type itself.`
       : `\`${name.text}\` belongs to the type \`${type}\`, not to a value.`;
-    const hint = isStatic ? 'Put a variable before the dot.' : `Write \`${type}.${name.text}\`.`;
+    const owner = isStatic ? 'Random.Shared' : type;
+    const needsVariable = isStatic && String(type) !== 'Random';
+    const hint = needsVariable ? 'Put a variable before the dot.' : `Write \`${owner}.${name.text}\`.`;
     return context.error('static-mismatch', name.span, message, hint);
   }
   const isSignposted = ancestryOf(type).some((owner) =>

@@ -33,6 +33,10 @@ export type Meaning = Expression | MethodGroup | TypeMeaning | Namespace;
 
 const ROOT_NAMESPACES = ['System', 'Newtonsoft', 'Microsoft'];
 
+/** Pasted code reaches their members through `using static`. */
+const USUALLY_IMPORTED = ['Console', 'Math'];
+const PRINTING_WORDS = ['print', 'println', 'printf', 'echo', 'puts'];
+
 function* containersAround(context: Context): Generator<Container> {
   for (let container: Container | undefined = context.at.container; container; container = container.parent)
     yield container;
@@ -98,13 +102,26 @@ function isTooEarly(context: Context, name: string): boolean {
   return false;
 }
 
+function hintForName(context: Context, text: string): string {
+  // A name in small letters was meant as a variable, so a type that merely contains it is no help.
+  const unlikely = /^\p{Ll}/u.test(text) ? typesInReach(context).map(({ name }) => name) : [];
+  const known = namesInReach(context)
+    .map(({ name }) => name)
+    .filter((name) => !unlikely.includes(name) || name.length <= text.length + 1);
+  const owner = USUALLY_IMPORTED.find((typeName) => {
+    const definition = context.registry.findType(typeName, 0);
+    return definition && context.registry.membersOf(definition).named(text).length > 0;
+  });
+  if (owner) return `Did you mean \`${owner}.${text}\`?`;
+  if (PRINTING_WORDS.includes(text.toLowerCase())) return 'To print, write `Console.WriteLine(…)`.';
+  return didYouMean(text, [...known, 'true', 'false', 'null']) ?? 'Declare it first, with its type before its name.';
+}
+
 function reportUnknownName(context: Context, name: Syntax.Name): Expression {
   const { text, span } = name;
   if (context.script.mayBeUnreadable(text) || reportSignpost(context, text, name)) return invalid(span);
-  const known = namesInReach(context).map((reachable) => reachable.name);
-  const hint =
-    didYouMean(text, [...known, 'true', 'false', 'null']) ?? 'Declare it first, with its type before its name.';
-  return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hint);
+  if (context.script.heirs.has(context.at.container.type?.definition)) return invalid(span);
+  return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hintForName(context, text));
 }
 
 function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled: boolean): Meaning {

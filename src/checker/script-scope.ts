@@ -9,6 +9,8 @@ export class ScriptScope {
   readonly container: Container;
   /** Nested ones too: a script has one space of type names. */
   readonly types = new Map<string, TypeDefinition>();
+  /** Classes that try to inherit. What they would have and fit is unknown, so their uses draw no messages. */
+  readonly heirs = new Set<TypeDefinition | undefined>();
   /** How many more lambda bodies may be tried; nested overloads could otherwise take for ever. */
   lambdaTrialsLeft: number;
   readonly #unreadableWords = new Set<string>();

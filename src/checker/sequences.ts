@@ -1,4 +1,4 @@
-import { EnumerableOf } from '../types/core-types.js';
+import { EnumerableOf, ObjectType, UntypedEnumerable } from '../types/core-types.js';
 import { isSameType } from '../types/relations.js';
 import type { Type } from '../types/type.js';
 import { intrinsic, local, retype } from './build.js';
@@ -9,6 +9,12 @@ import { hiddenLocal } from './locals.js';
 import { isBroken } from './placeholder-types.js';
 import { FunctionCode } from './symbols.js';
 import type { Expression } from './tree.js';
+
+/** A plain `IEnumerable` as an `IEnumerable<object>`. Anything else stays as it is. */
+export function withItemType(value: Expression): Expression {
+  if (value.type !== UntypedEnumerable) return value;
+  return intrinsic('boxItems', EnumerableOf.of(ObjectType), [value], value.span);
+}
 
 /** A collection as something that a run can walk. Of all that `foreach` takes, only a string is not one already. */
 export function asSequence(context: Context, collection: Expression, item: Type): Expression {

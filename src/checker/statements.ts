@@ -60,6 +60,7 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Stat
     case 'empty':
       return block([]);
     case 'invalid':
+      context.script.noteUnreadable(syntax.span);
       // It may have been meant as a `return` or a `break`, so it draws no warning about a missing one.
       return evaluate({ kind: 'throw', type: VoidType, operand: invalid(syntax.span), span: syntax.span });
   }

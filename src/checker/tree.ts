@@ -168,6 +168,7 @@ export type IntrinsicName =
   | 'narrowIndex'
   | 'joinSequences'
   | 'mapSequence'
+  | 'boxItems'
   | 'copyObject'
   | 'equals'
   | 'bindReceiver'

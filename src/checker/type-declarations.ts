@@ -42,6 +42,7 @@ export function declareTypes(context: Context, members: Syntax.Script['members']
     const model = new ClassModel(context.script, syntax, context.at.container);
     const inner = context.with({ container: model.container });
     addType(context, model.type, syntax);
+    if (syntax.hasBase) context.script.heirs.add(model.type.definition);
     return [() => declareClassMembers(inner, model, bodies), ...declareTypes(inner, syntax.members, bodies)];
   });
 }

@@ -2,6 +2,7 @@
 import { didYouMean } from '../diagnostics/suggest.js';
 import type * as Syntax from '../parser/syntax.js';
 import { ARRAY_DEFINITIONS, ObjectType, orNull, VoidType } from '../types/core-types.js';
+import type { Signpost } from '../types/registry.js';
 import { tupleOf } from '../types/tuples.js';
 import type { Type, TypeDefinition } from '../types/type.js';
 import type { Context } from './context.js';
@@ -10,6 +11,11 @@ import type { Reachable } from './probe.js';
 
 /** The code of a message that a script gets only once, however often it names the same missing part. */
 export const SIGNPOST = 'left-out';
+
+export const LOOSE_RANGE: Signpost = {
+  message: '`Index` and `Range` are not supported: `^` and `..` only work directly as an index.',
+  hint: 'Write them in square brackets, as in `words[^1]` or `text[1..]`, and keep positions in an `int`.',
+};
 
 /** What people who come from other languages write. */
 const FOREIGN_NAMES = new Map([
@@ -46,7 +52,7 @@ export function typesInReach(context: Context): Reachable[] {
 
 /** Says what to write in place of a part of .NET that is left out. False if the name is no such part. */
 export function reportSignpost(context: Context, name: string, at: Syntax.Node): boolean {
-  const signpost = context.registry.signpost(name);
+  const signpost = name === 'Index' || name === 'Range' ? LOOSE_RANGE : context.registry.signpost(name);
   if (signpost) context.error(SIGNPOST, at.span, signpost.message, signpost.hint);
   return signpost !== undefined;
 }
@@ -67,6 +73,7 @@ export function resolveNamedType(context: Context, name: Syntax.Name, written: r
   context.answerProbe(name.span, () => typesInReach(context));
   const definitions = definitionsNamed(context, name.text);
   if (definitions.length === 0) return reportUnknownType(context, name);
+  if (context.script.heirs.has(definitions[0])) return ErrorType;
 
   const typeArguments = written.map((argument) => resolveType(context, argument));
   const exact = definitions.find((definition) => definition.typeParameters.length === written.length);

@@ -10,9 +10,22 @@ import { isBroken, NoType, NullType } from './placeholder-types.js';
 import type { Expression } from './tree.js';
 import { resolveAnyType, resolveType } from './type-names.js';
 
+/**
+ * `Enum.GetValues(typeof(Rank))` gives boxed values here, which no cast makes a `Rank[]`. So where it is cast, it is
+ * read as `Enum.GetValues<Rank>()`.
+ */
+function asGenericGetValues(syntax: Syntax.Expression): Syntax.Expression {
+  if (syntax.kind !== 'call' || syntax.callee.kind !== 'member' || syntax.arguments.length !== 1) return syntax;
+  const { callee } = syntax;
+  const [{ value }] = syntax.arguments;
+  const isOfEnum = 'name' in callee.target && callee.target.name?.text === 'Enum';
+  if (!isOfEnum || callee.name.text !== 'GetValues' || value.kind !== 'typeof') return syntax;
+  return { ...syntax, callee: { ...callee, typeArguments: [value.type] }, arguments: [] };
+}
+
 export function checkCast(context: Context, { type, operand, span }: Syntax.Cast): Expression {
   const target = resolveType(context, type);
-  const result = cast(context, context.operand(operand), target, span);
+  const result = cast(context, context.operand(asGenericGetValues(operand)), target, span);
   // After a mistake inside it, the cast still tells the type.
   if (result.kind === 'invalid') return { ...result, type: target };
   return result.kind === 'constant'

@@ -14,6 +14,7 @@ import { lowestInteger } from './literals.js';
 import { aOrAn } from './mismatch.js';
 import { isBroken } from './placeholder-types.js';
 import type { Expression } from './tree.js';
+import { LOOSE_RANGE, SIGNPOST } from './type-names.js';
 
 type UnaryOperator = '+' | '-' | '!' | '~';
 
@@ -62,8 +63,7 @@ function tryUnary(context: Context, operator: UnaryOperator, operand: Expression
 }
 
 export function reportLooseRange(context: Context, span: Span): Expression {
-  const hint = 'Write it in square brackets, as in `words[^1]` or `text[1..]`.';
-  return context.error('unsupported', span, '`^` and `..` only work directly as an index.', hint);
+  return context.error(SIGNPOST, span, LOOSE_RANGE.message, LOOSE_RANGE.hint);
 }
 
 export function checkUnary(context: Context, syntax: Syntax.Unary): Expression {

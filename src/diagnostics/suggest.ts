@@ -15,16 +15,31 @@ function editDistance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
+/** Whether `part` starts one of the words of `whole`, as `Name` does in `TwitchUserName` and `rate` does not in `Operate`. */
+function startsWordOf(whole: string, part: string): boolean {
+  const words = whole.matchAll(/\p{Lu}\p{Ll}*|\p{Ll}+|./gu);
+  return [...words].some(({ index }) => whole.slice(index).toLowerCase().startsWith(part));
+}
+
+/** `Sort` is a fair guess for `Sorted` and `Color` for `TwitchColor`, but `Next` is none for `NextBytes`. */
+function isCoreOf(whole: string, part: string): boolean {
+  const isMostOfIt = part.length * 3 >= whole.length * 2;
+  const names = whole.toLowerCase().split(/\P{L}/u);
+  return startsWordOf(whole, part) && (isMostOfIt || names.some((name) => name.endsWith(part)));
+}
+
 /** Lower is closer. Typos come first, then names that contain what was written (`Name` in `TwitchUserName`). */
-function remoteness(written: string, candidate: string): number {
+function remoteness(writtenName: string, candidateName: string): number {
+  const [written, candidate] = [writtenName.toLowerCase(), candidateName.toLowerCase()];
   const allowedEdits = Math.min(3, Math.floor(written.length / 3));
   if (Math.abs(written.length - candidate.length) <= allowedEdits) {
     const edits = editDistance(written, candidate);
     if (edits <= allowedEdits) return edits;
   }
   const [shorter, longer] = written.length < candidate.length ? [written, candidate] : [candidate, written];
-  if (shorter.length >= 4 && longer.includes(shorter)) return LONGEST_NAME + longer.length - shorter.length;
-  return Infinity;
+  if (shorter.length < 4 || !longer.includes(shorter)) return Infinity;
+  const isRelated = shorter === written ? startsWordOf(candidateName, written) : isCoreOf(writtenName, candidate);
+  return isRelated ? LONGEST_NAME + longer.length - shorter.length : Infinity;
 }
 
 export function closestName(written: string, candidates: Iterable<string>): string | undefined {
@@ -33,7 +48,7 @@ export function closestName(written: string, candidates: Iterable<string>): stri
   let bestScore = Infinity;
   for (const candidate of candidates) {
     if (candidate === written) continue;
-    const score = remoteness(written.toLowerCase(), candidate.toLowerCase());
+    const score = remoteness(written, candidate);
     if (score < bestScore) [best, bestScore] = [candidate, score];
   }
   return best;

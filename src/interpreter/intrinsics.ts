@@ -5,6 +5,7 @@ import { overflow } from '../runtime/numeric-conversions.js';
 import { fitsIn } from '../runtime/numeric-kinds.js';
 import { type Delegate, Grid, type Value } from '../runtime/value.js';
 import { defaultOf, equalityOf, formatterOf } from '../types/behavior.js';
+import { boxItems } from '../types/boxing.js';
 import type { Implementation } from '../types/declare.js';
 import { ScriptObject } from '../types/script-object.js';
 import type { Type } from '../types/type.js';
@@ -72,6 +73,7 @@ const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Im
   narrowIndex: () => narrowIndex,
   joinSequences: () => joinSequences,
   mapSequence: () => (items: Iterable<Value>, convert: Delegate) => joinSequences(items).map((item) => convert(item)),
+  boxItems: () => boxItems,
   copyObject:
     () =>
     ({ type, fields }: ScriptObject) =>

@@ -27,6 +27,9 @@ export function hintForHabit(previous: Token, found: Token): string | undefined 
   if (previous.image === '-' && found.image === '>')
     return 'Write `.` to reach a member, or `=>` for a short function.';
   if (previous.image === '<' && found.image === '>') return 'Write `!=` for "is not equal to".';
+  if (previous.image === ',' && /^\d{3}$/.test(found.image)) return 'Write a number without commas: `1000`.';
+  if (previous.tokenType === T.String && found.image === ':')
+    return 'An entry of a dictionary is written `["key"] = value`.';
   if (previous.image === 'f' && found.tokenType === T.String) return 'To put values in text, write $"Hello {name}".';
   const touchesText = previous.tokenType === T.String && previous.span.end === found.span.start;
   if (touchesText && found.tokenType === T.Identifier) return 'To put a quote inside text, write `\\"`.';

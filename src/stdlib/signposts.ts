@@ -27,7 +27,10 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ],
   ['WebException HttpRequestException', 'A request made with `http` tells its callback if it failed.'],
   ['Socket TcpClient UdpClient ClientWebSocket HttpListener', 'Scripts reach the network only through `http`.'],
-  ['HttpUtility WebUtility Uri.EscapeUriString', 'To put text in a web address, use `Uri.EscapeDataString(text)`.'],
+  [
+    'HttpUtility WebUtility Uri.EscapeUriString',
+    'To put text in a web address, use `Uri.EscapeDataString(text)`; for `&quot;` and its like, `Replace`.',
+  ],
   ['UriBuilder Uri.TryCreate Uri.IsWellFormedUriString', ADDRESS_HINT],
   [
     'File FileInfo FileStream Directory DirectoryInfo StreamReader StreamWriter',
@@ -65,7 +68,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment string.AsSpan T[].AsSpan',
     'Use the array or the string itself. `items[1..3]` copies a part.',
   ],
-  ['Index Range', 'Write `^1` and `1..3` directly between the brackets, and keep positions in an `int`.'],
   ['Tuple ValueTuple', 'Write a tuple in brackets: `(string Name, int Points) best = ("ann", 5);`.'],
   ['ArrayList LinkedList ConcurrentBag ObservableCollection Collection', 'Use a `List<T>`, such as `List<string>`.'],
   [
@@ -76,7 +78,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Hashtable ConcurrentDictionary ImmutableDictionary OrderedDictionary NameValueCollection',
     'Use a `Dictionary<TKey, TValue>`, such as `Dictionary<string, int>`.',
   ],
-  ['SortedDictionary SortedList', 'Use a `Dictionary`, and walk it with `OrderBy(pair => pair.Key)`.'],
+  ['SortedList', 'Use a `SortedDictionary`.'],
   ['SortedSet', 'Use a `HashSet`, and walk it with `Order()`.'],
   ['ConcurrentQueue ConcurrentStack', 'Use a `Queue<T>` or a `Stack<T>`: only one script runs at a time.'],
   ['PriorityQueue', 'Use a `List<T>`, and find the next item with `MinBy`.'],
@@ -92,14 +94,31 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'CultureInfo.GetCultureInfo CultureInfo.CreateSpecificCulture CultureInfo.CurrentUICulture NumberFormatInfo DateTimeFormatInfo',
     CULTURE_HINT,
   ],
-  ['TextInfo CultureInfo.TextInfo', 'To start a word with a capital, write `char.ToUpper(word[0]) + word[1..]`.'],
+  ['CultureInfo.DateTimeFormat', 'For the name of a month or a day, write `ToString("MMMM")` or `ToString("dddd")`.'],
+  ['ISOWeek Calendar CultureInfo.Calendar', 'Count weeks from `DayOfYear`, or from the days between two dates.'],
+  [
+    'StringInfo Rune string.EnumerateRunes',
+    'Walk through the `char`s. `char.IsHighSurrogate` marks the first half of an emoji.',
+  ],
+  ['HashCode', 'Declare a `record` or use a tuple: both compare by their values.'],
+  [
+    'ArgumentNullException.ThrowIfNull ArgumentException.ThrowIfNullOrEmpty ArgumentException.ThrowIfNullOrWhiteSpace',
+    'Test it yourself: `if (name == null) throw new ArgumentNullException(nameof(name));`.',
+  ],
+  ['JsonConverterAttribute', 'For enums by name, add a `JsonStringEnumConverter` to the `Converters` of the options.'],
   [
     'Encoding.ASCII Encoding.Default Encoding.Latin1 Encoding.Unicode Encoding.UTF32 Encoding.GetEncoding UTF8Encoding',
     'Use `Encoding.UTF8`.',
   ],
   ['BitConverter', 'Use `Convert.ToHexString(bytes)`, or take a number apart with `>>` and `&`.'],
   ['RandomNumberGenerator RNGCryptoServiceProvider', 'Use `Random.Shared`.'],
-  ['Convert.ChangeType', 'Name the type, as in `Convert.ToInt32(value)`.'],
+];
+
+/** Settings of `JsonSerializerOptions`. Each comes with a type, and the two share one message. */
+const JSON_SETTINGS: readonly (readonly [setting: string, type: string, hint: string])[] = [
+  ['Encoder', 'JavaScriptEncoder', 'Remove it. Whatever reads the JSON turns the escapes back into characters.'],
+  ['NumberHandling', 'JsonNumberHandling', 'To read numbers in quotes, use `JsonSerializerOptions.Web`.'],
+  ['ReadCommentHandling', 'JsonCommentHandling', 'Take the comments out of the JSON.'],
 ];
 
 export function registerSignposts(registry: Registry): void {
@@ -109,7 +128,15 @@ export function registerSignposts(registry: Registry): void {
       registry.addSignpost(name, { message: `\`${shown}\` is not supported.`, hint });
     }
   }
+  for (const [setting, type, hint] of JSON_SETTINGS) {
+    const signpost = { message: `The JSON setting \`${setting}\` is not supported.`, hint };
+    registry.addSignpost(`JsonSerializerOptions.${setting}`, signpost).addSignpost(type, signpost);
+  }
   registry.addSignpost('new CultureInfo', { message: 'Other cultures are not supported.', hint: CULTURE_HINT });
+  registry.addSignpost('new Array', {
+    message: '`Array` by itself is not supported as a type.',
+    hint: 'Write `var`, or say what it holds, as in `string[]`.',
+  });
   registry.addSignpost('new Uri', { message: '`Uri` objects are not supported.', hint: ADDRESS_HINT });
   registry.addSignpost('CPH', {
     message: '`CPH` belongs to Streamer.bot, and is not supported.',

@@ -1,7 +1,7 @@
 // How a value keeps its type once it is held as `object` or as an interface.
 import { CharSequence, type Value } from '../runtime/value.js';
 import { ObjectType, StringType } from './core-types.js';
-import { isPolymorphic, isSubtype } from './relations.js';
+import { isPolymorphic, isSubtype, itemTypeOf } from './relations.js';
 import { ScriptObject } from './script-object.js';
 import { type Type, TypeDefinition } from './type.js';
 
@@ -49,6 +49,16 @@ export function box(type: Type, value: Value): Value {
   if (needsNote && type !== ObjectType && !notedTypes.has(value as object))
     notedTypes.set(value as object, type.erased);
   return value;
+}
+
+/** The items of a collection that is held as a plain `IEnumerable`, each as an `object`. */
+export function boxItems(items: Iterable<Value>): Iterable<Value> {
+  const itemType = itemTypeOf(runtimeTypeOf(items)) ?? ObjectType;
+  return {
+    *[Symbol.iterator]() {
+      for (const item of typeof items === 'string' ? new CharSequence(items) : items) yield box(itemType, item);
+    },
+  };
 }
 
 /** Whether something held as `object` is of the given type. Null is of none. */

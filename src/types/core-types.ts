@@ -92,8 +92,13 @@ export const NUMERIC_TYPES: Readonly<Record<NumericKind, Type>> = {
   decimal: DecimalType,
 };
 
+export const UntypedEnumerable = system('interface', 'IEnumerable', 'Items of any type, each seen as an `object`.', {
+  namespace: 'System.Collections',
+});
+
 export const EnumerableOf = genericInterface('IEnumerable', 'Anything that `foreach` can walk through.', {
   typeParameters: ['out T'],
+  supertypes: () => [UntypedEnumerable],
 });
 
 export const ReadOnlyCollectionOf = genericInterface('IReadOnlyCollection', 'Items that can be counted.', {
@@ -139,12 +144,14 @@ export const GridOf = new TypeDefinition('array', 'T[,]', {
   doc: 'A fixed number of items, in rows and columns.',
   typeParameters: ['T'],
   rank: 2,
+  supertypes: () => [UntypedEnumerable],
 });
 
 export const CubeOf = new TypeDefinition('array', 'T[,,]', {
   doc: 'A fixed number of items, in three dimensions.',
   typeParameters: ['T'],
   rank: 3,
+  supertypes: () => [UntypedEnumerable],
 });
 
 /** By rank, less one. */
@@ -169,6 +176,7 @@ export const CORE_TYPES: readonly (Type | TypeDefinition)[] = [
   StringType,
   ...Object.values(NUMERIC_TYPES),
   EnumerableOf,
+  UntypedEnumerable,
   ReadOnlyCollectionOf,
   ReadOnlyListOf,
   CollectionOf,

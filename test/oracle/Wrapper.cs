@@ -10,6 +10,7 @@ static class Wrapper
 {
     public const string Usings = """
         global using System;
+        global using System.Collections;
         global using System.Collections.Generic;
         global using System.Globalization;
         global using System.Linq;

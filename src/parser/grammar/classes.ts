@@ -45,11 +45,12 @@ const classKeywords = rule('classKeywords', (g): boolean => {
   ]);
 });
 
-function skipBaseList(g: Grammar): void {
+function skipBaseList(g: Grammar): boolean {
   const colon = g.next;
-  if (!g.at(T.Colon) && !g.atWord('extends') && !g.atWord('implements')) return;
+  if (!g.at(T.Colon) && !g.atWord('extends') && !g.atWord('implements')) return false;
   while (!g.at(T.OpenBrace) && !g.at(T.Semicolon) && !endsBlock(g)) g.skipTo(indexPast(g.next));
   g.report.unsupported('inheritance', g.spanFrom(colon));
+  return true;
 }
 
 const classMember = rule('classMember', (g): Declaration | undefined =>
@@ -74,8 +75,8 @@ export const classDeclaration = rule('classDeclaration', (g): Bare<ClassDeclarat
     return skipConstruct(g);
   }
   const parameters = g.option(1, () => parameterList(g));
-  skipBaseList(g);
+  const base = skipBaseList(g) ? ({ hasBase: true } as const) : {};
   const hasBody = g.RECORDING_PHASE || g.at(T.OpenBrace) || (!parameters && !g.at(T.Semicolon));
   if (!hasBody) endStatement(g, first);
-  return { kind: 'class', isRecord, name, parameters, members: hasBody ? classBody(g) : [] };
+  return { kind: 'class', isRecord, ...base, name, parameters, members: hasBody ? classBody(g) : [] };
 });

@@ -86,6 +86,8 @@ export interface EnumDeclaration extends Declared {
 export interface ClassDeclaration extends Declared {
   readonly kind: 'class';
   readonly isRecord: boolean;
+  /** It names a base class or an interface, which the parser has reported. */
+  readonly hasBase?: true;
   readonly name: Name;
   /** The primary constructor's. */
   readonly parameters?: readonly Parameter[];

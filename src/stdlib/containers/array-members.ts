@@ -28,6 +28,15 @@ export function arrayMembers(): MemberDeclaration[] {
   return [
     property('int Length', 'The number of items.', (array: Value[]) => array.length),
     method('void CopyTo(T[] array, int index)', 'Copies the items into another array, from a position on.', copyInto),
+    method(
+      'object GetValue(int index)',
+      'The item at a position, as an `object`.',
+      perSite((site) => (array: Value[], index: number) => {
+        if (index < 0 || index >= array.length)
+          fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.');
+        return box(site.typeArgument('T'), array[index]);
+      }),
+    ),
     ...membersOf((array: Value[]) => [array.length], gather),
   ];
 }

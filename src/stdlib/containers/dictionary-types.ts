@@ -1,7 +1,7 @@
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Ref, Value } from '../../runtime/value.js';
-import { defaultOf, equalityOf, formatterOf, keyerOf } from '../../types/behavior.js';
+import { comparerOf, defaultOf, equalityOf, formatterOf, keyerOf } from '../../types/behavior.js';
 import { CollectionOf, ReadOnlyCollectionOf } from '../../types/core-types.js';
 import {
   type CallSite,
@@ -18,9 +18,10 @@ import { tupleOf } from '../../types/tuples.js';
 import type { Traits, Type } from '../../types/type.js';
 import { requireCapacity } from './bounds.js';
 import { clearMember, countMember } from './common-members.js';
-import type { KeyRule } from './comparers.js';
+import type { KeyRule, OrderRule } from './comparers.js';
 import { GENERIC_NAMESPACE } from './container.js';
 import { Dictionary, type Pair } from './dictionary.js';
+import { SortedDictionary } from './sorted-dictionary.js';
 
 const KEY_AND_VALUE = ['TKey', 'TValue'];
 
@@ -144,13 +145,20 @@ function changingMembers(): MemberDeclaration[] {
   ];
 }
 
-function create(site: CallSite, rule: KeyRule | null, pairs: Iterable<Pair> = []): Dictionary {
-  const dictionary = new Dictionary(rule?.keyOf ?? keyerOf(site.typeArgument('TKey')));
+function filled(site: CallSite, dictionary: Dictionary, pairs: Iterable<Pair> = []): Dictionary {
   for (const [key, value] of pairs) {
     meter.tick();
     if (!dictionary.tryAdd(key, value)) failDuplicate(site, key);
   }
   return dictionary;
+}
+
+function create(site: CallSite, rule: KeyRule | null, pairs?: Iterable<Pair>): Dictionary {
+  return filled(site, new Dictionary(rule?.keyOf ?? keyerOf(site.typeArgument('TKey'))), pairs);
+}
+
+function createSorted(site: CallSite, rule: OrderRule | null, pairs?: Iterable<Pair>): Dictionary {
+  return filled(site, new SortedDictionary(rule?.compare ?? comparerOf(site.typeArgument('TKey'))), pairs);
 }
 
 function constructors(): MemberDeclaration[] {
@@ -182,6 +190,23 @@ function constructors(): MemberDeclaration[] {
   ];
 }
 
+function classMembers(): MemberDeclaration[] {
+  return [
+    countMember('The number of keys.'),
+    ...readingMembers(),
+    ...changingMembers(),
+    method(
+      'bool ContainsValue(TValue value)',
+      'Whether any key has this value.',
+      perSite((site) => {
+        const areEqual = equalityOf(site.typeArgument('TValue'));
+        return (dictionary: Dictionary, value: Value) => dictionary.valueView().contains(value, areEqual);
+      }),
+    ),
+    clearMember(),
+  ];
+}
+
 export const ReadOnlyDictionaryOf = defineGeneric('interface', 'IReadOnlyDictionary', KEY_AND_VALUE, {
   doc: 'Values that can be read by key.',
   namespace: GENERIC_NAMESPACE,
@@ -204,19 +229,25 @@ export const DictionaryOf = defineGeneric('class', 'Dictionary', KEY_AND_VALUE, 
   namespace: GENERIC_NAMESPACE,
   instanceOf: Dictionary,
   supertypes: (key, value) => [DictionaryInterfaceOf.of(key, value), ReadOnlyDictionaryOf.of(key, value)],
+  members: () => [...constructors(), ...classMembers()],
+});
+
+export const SortedDictionaryOf = defineGeneric('class', 'SortedDictionary', KEY_AND_VALUE, {
+  doc: 'A dictionary that keeps its keys in order.',
+  namespace: GENERIC_NAMESPACE,
+  instanceOf: SortedDictionary,
+  supertypes: (key, value) => [DictionaryInterfaceOf.of(key, value), ReadOnlyDictionaryOf.of(key, value)],
   members: () => [
-    ...constructors(),
-    countMember('The number of keys.'),
-    ...readingMembers(),
-    ...changingMembers(),
-    method(
-      'bool ContainsValue(TValue value)',
-      'Whether any key has this value.',
-      perSite((site) => {
-        const areEqual = equalityOf(site.typeArgument('TValue'));
-        return (dictionary: Dictionary, value: Value) => dictionary.valueView().contains(value, areEqual);
-      }),
+    construct(
+      '(IComparer<TKey>? comparer = null)',
+      'An empty one, with its own order for keys if one is given.',
+      perSite((site) => (rule: OrderRule | null) => createSorted(site, rule)),
     ),
-    clearMember(),
+    construct(
+      '(IDictionary<TKey, TValue> dictionary, IComparer<TKey>? comparer = null)',
+      'A sorted copy of another dictionary.',
+      perSite((site) => (pairs: Iterable<Pair>, rule: OrderRule | null) => createSorted(site, rule, pairs)),
+    ),
+    ...classMembers(),
   ],
 });

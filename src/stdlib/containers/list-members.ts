@@ -3,6 +3,7 @@ import type { Value } from '../../runtime/value.js';
 import { type Comparer, comparerOf, defaultOf, equalityOf } from '../../types/behavior.js';
 import { construct, indexer, type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
 import { failIndex, requireCapacity, requireCountFrom, requirePosition, requireRange } from './bounds.js';
+import { capacityMembers } from './capacity-members.js';
 import { clearMember, containsMember, copyToMember, countMember, searching } from './common-members.js';
 import type { OrderRule } from './comparers.js';
 import { chargeCopy, failModified, gather, weightOf } from './container.js';
@@ -259,7 +260,7 @@ export function listMembers(): MemberDeclaration[] {
     construct('()', 'An empty list.', () => new List()),
     construct('(int capacity)', 'An empty list. The capacity sets no limit.', (capacity: number) => {
       requireCapacity(capacity);
-      return new List();
+      return Object.assign(new List(), { capacity });
     }),
     construct('(IEnumerable<T> collection)', 'A list of these items.', (items: Items) => new List(gather(items))),
     countMember(),
@@ -279,6 +280,7 @@ export function listMembers(): MemberDeclaration[] {
         }
       },
     ),
+    ...capacityMembers(),
     ...changeMembers(),
     ...searchMembers(),
     ...orderMembers(),

@@ -4,12 +4,41 @@ import type { Indexed, Value } from '../../runtime/value.js';
 import type { Equality } from '../../types/behavior.js';
 import { ListInterfaceOf, ReadOnlyListOf } from '../../types/core-types.js';
 import { TypeDefinition } from '../../types/type.js';
-import { failIndex, requireIndex } from './bounds.js';
+import { failIndex, requireCapacity, requireIndex } from './bounds.js';
 import { Collection, failModified, GENERIC_NAMESPACE, positionIn } from './container.js';
 
+const grown = (capacity: number): number => (capacity === 0 ? 4 : capacity * 2);
+
 export class List<T = Value> extends Collection<T> implements Indexed {
+  /** The capacity before the latest `add`s, which are spared the bookkeeping. */
+  #reserved: number;
+
   constructor(public items: T[] = []) {
     super();
+    this.#reserved = items.length;
+  }
+
+  /** Only a number to report, which grows as .NET's does. */
+  get capacity(): number {
+    this.#catchUp();
+    return this.#reserved;
+  }
+
+  set capacity(capacity: number) {
+    if (capacity < this.count) {
+      failArgument('ArgumentOutOfRangeException', 'value', 'capacity was less than the current size.');
+    }
+    requireCapacity(capacity);
+    this.#reserved = capacity;
+  }
+
+  ensureCapacity(needed: number): number {
+    if (this.capacity < needed) this.#reserved = Math.max(grown(this.#reserved), needed);
+    return this.#reserved;
+  }
+
+  #catchUp(): void {
+    while (this.#reserved < this.items.length) this.#reserved = grown(this.#reserved);
   }
 
   get count(): number {
@@ -52,6 +81,7 @@ export class List<T = Value> extends Collection<T> implements Indexed {
     if (added.length === 0) return;
     meter.allocateItems(this.count + added.length, added.length);
     meter.tick((this.count - index + added.length) >> 2);
+    this.ensureCapacity(this.count + added.length);
     const rest = this.items.splice(index);
     for (const item of added) this.items.push(item);
     for (const item of rest) this.items.push(item);
@@ -72,11 +102,13 @@ export class List<T = Value> extends Collection<T> implements Indexed {
   removeRange(index: number, count: number): void {
     if (count === 0) return;
     meter.tick((this.count - index) >> 4);
+    this.#catchUp();
     this.items.splice(index, count);
     this.version++;
   }
 
   replaceAll(items: T[]): void {
+    this.#catchUp();
     this.items = items;
     this.version++;
   }

@@ -11,7 +11,13 @@ import type { Registry } from '../../types/registry.js';
 import { arrayMembers, gridMembers } from './array-members.js';
 import { ComparerClassOf, ComparerOf, EqualityComparerClassOf, EqualityComparerOf } from './comparers.js';
 import { DepletableBagOf, DepletableListOf, DepletableOf } from './depletable-types.js';
-import { DictionaryInterfaceOf, DictionaryOf, KeyValuePairOf, ReadOnlyDictionaryOf } from './dictionary-types.js';
+import {
+  DictionaryInterfaceOf,
+  DictionaryOf,
+  KeyValuePairOf,
+  ReadOnlyDictionaryOf,
+  SortedDictionaryOf,
+} from './dictionary-types.js';
 import { HashSetOf, SetInterfaceOf } from './hash-set.js';
 import {
   collectionMembers,
@@ -28,7 +34,7 @@ import { StackOf } from './stack.js';
 export function registerContainers(registry: Registry): void {
   registry.add(ListOf, QueueOf, StackOf, HashSetOf, SetInterfaceOf);
   registry.add(ComparerOf, ComparerClassOf, EqualityComparerOf, EqualityComparerClassOf);
-  registry.add(DictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf, KeyValuePairOf);
+  registry.add(DictionaryOf, SortedDictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf, KeyValuePairOf);
   registry.add(RingBufferOf, DepletableOf, DepletableListOf, DepletableBagOf);
   registry.extend(ListOf, listMembers);
   registry.extend(ArrayOf, arrayMembers);

@@ -1,5 +1,8 @@
 import { EXCEPTION_TYPES, type ExceptionName, ScriptException } from '../../runtime/failures.js';
-import { construct, type MemberDeclaration, property } from '../../types/declare.js';
+import type { Value } from '../../runtime/value.js';
+import { formatterOf } from '../../types/behavior.js';
+import { ObjectType } from '../../types/core-types.js';
+import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { EXCEPTIONS } from '../../types/exceptions.js';
 import type { Registry } from '../../types/registry.js';
 
@@ -23,11 +26,11 @@ const DEFAULT_MESSAGES: Partial<Record<ExceptionName, string>> = {
   TimeoutException: 'The operation has timed out.',
 };
 
-function create(name: ExceptionName, message: Text, parameterName: Text = null): ScriptException {
+function create(name: ExceptionName, message: Text, parameterName: Text = null, ending = ''): ScriptException {
   const fallback =
     DEFAULT_MESSAGES[name] ?? `Exception of type '${EXCEPTION_TYPES[name].namespace}.${name}' was thrown.`;
   const suffix = parameterName ? ` (Parameter '${parameterName}')` : '';
-  const exception = new ScriptException(name, (message ?? fallback) + suffix);
+  const exception = new ScriptException(name, (message ?? fallback) + suffix + ending);
   exception.parameterName = parameterName;
   return exception;
 }
@@ -76,13 +79,32 @@ function stackTraceOf({ stack, location }: ScriptException): Text {
   return lines.length > 0 ? lines.join('\n') : null;
 }
 
+function firstCause(exception: ScriptException): ScriptException {
+  let cause = exception;
+  while (cause.inner) cause = cause.inner;
+  return cause;
+}
+
+function withActualValue(parameter: Text, actual: Value, message: Text): ScriptException {
+  const ending = actual === null ? '' : `\nActual value was ${formatterOf(ObjectType)(actual)}.`;
+  return create('ArgumentOutOfRangeException', message, parameter, ending);
+}
+
 export function registerExceptions(registry: Registry): void {
   for (const [name, type] of Object.entries(EXCEPTIONS)) {
     registry.add(type).extend(type, () => constructorsOf(name as ExceptionName));
   }
+  registry.extend(EXCEPTIONS.ArgumentOutOfRangeException, () => [
+    construct(
+      '(string? paramName, object? actualValue, string? message)',
+      'An exception that also shows the bad value.',
+      withActualValue,
+    ),
+  ]);
   registry.extend(EXCEPTIONS.Exception, () => [
     property('string Message', 'What went wrong.', (exception: ScriptException) => exception.message),
     property('Exception InnerException', 'Its cause, or null.', (exception: ScriptException) => exception.inner),
+    method('Exception GetBaseException()', 'Its first cause, or itself if it has none.', firstCause),
     property('string StackTrace', 'The calls that led to it, a line each.', stackTraceOf),
   ]);
 }

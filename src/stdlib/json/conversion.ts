@@ -18,6 +18,10 @@ export interface JsonOptions {
   readonly readsQuotedNumbers?: boolean;
   /** Gives a member's name in JSON. */
   readonly namingPolicy?: { readonly convert: (name: string) => string } | null;
+  /** Present where enums are written by name. */
+  readonly enumNames?: Pick<JsonOptions, 'namingPolicy'>;
+  /** The members that are not written, by their value. */
+  readonly omits?: 'null' | 'default';
 }
 
 /** How the values of one type become JSON and come back. Neither function is given null. */

@@ -1,15 +1,22 @@
 import type { Value } from '../../runtime/value.js';
-import { formatterOf, keyerOf } from '../../types/behavior.js';
+import { comparerOf, formatterOf, keyerOf } from '../../types/behavior.js';
 import { runtimeTypeOf, unbox } from '../../types/boxing.js';
 import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
-import type { EnumFacts, Type } from '../../types/type.js';
-import { DictionaryInterfaceOf, DictionaryOf, ReadOnlyDictionaryOf } from '../containers/dictionary-types.js';
+import type { Type } from '../../types/type.js';
+import {
+  DictionaryInterfaceOf,
+  DictionaryOf,
+  ReadOnlyDictionaryOf,
+  SortedDictionaryOf,
+} from '../containers/dictionary-types.js';
 import { Dictionary } from '../containers/dictionary.js';
+import { SortedDictionary } from '../containers/sorted-dictionary.js';
 import type { Conversion, Converter } from './conversion.js';
+import { readEnumNames, writeEnumNames } from './enum-names.js';
 import { JsonNumber, type JsonObject } from './json-node.js';
 import { numericKindOf, readNumber, scalarConverter } from './scalar-converters.js';
 
-const DICTIONARIES = [DictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf];
+const DICTIONARIES = [DictionaryOf, SortedDictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf];
 
 function writeKey(key: Value, type: Type, conversion: Conversion): string {
   if (type === ObjectType) {
@@ -22,30 +29,19 @@ function writeKey(key: Value, type: Type, conversion: Conversion): string {
       'Give the keys their own type.',
     );
   }
-  if (type === BoolType || type.kind === 'enum') return formatterOf(type)(key);
+  if (type === BoolType) return formatterOf(type)(key);
+  if (type.kind === 'enum') return writeEnumNames(key as number, type, conversion.options) ?? String(key);
   const node = scalarConverter(type)?.write(key as never, conversion);
   if (node instanceof JsonNumber) return node.text;
   if (typeof node === 'string' && type.kind !== 'array') return node;
   return conversion.refuse(type, 'it is the key of a dictionary', 'Use text, a number, an enum or a time as the key.');
 }
 
-/** `Red`, or `Red, Blue` for flags. */
-function readEnumNames(text: string, { values }: EnumFacts): number | undefined {
-  let combined: number | undefined;
-  for (const part of text.split(',', values.size + 1)) {
-    const name = part.trim();
-    const value = values.get(name) ?? [...values].find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1];
-    if (value === undefined) return undefined;
-    combined = combined === undefined ? value : Number(BigInt(combined) | BigInt(value));
-  }
-  return combined;
-}
-
 function readKey(text: string, type: Type, conversion: Conversion): Value {
   if (type === ObjectType) return text;
   if (type === BoolType && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   const { enumeration } = type.definition.options;
-  const named = enumeration && readEnumNames(text, enumeration);
+  const named = enumeration && readEnumNames(text, enumeration, conversion.options);
   if (named !== undefined) return named;
   const kind = type === CharType ? undefined : numericKindOf(type);
   const isNumber = kind !== undefined && readNumber(kind, text) !== undefined;
@@ -66,7 +62,10 @@ export function dictionaryConverter(type: Type): Converter | undefined {
     },
     read(node, conversion) {
       if (!(node instanceof Map)) return undefined;
-      const dictionary = new Dictionary(keyerOf(keyType));
+      const dictionary =
+        type.definition === SortedDictionaryOf
+          ? new SortedDictionary(comparerOf(keyType))
+          : new Dictionary(keyerOf(keyType));
       for (const [name, value] of node) {
         conversion.at(name, () => {
           dictionary.set(readKey(name, keyType.nonNullable, conversion), conversion.read(value, valueType));

@@ -1,7 +1,7 @@
 // Classes, records, tuples and anonymous objects, through their public data.
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
-import { defaultOf } from '../../types/behavior.js';
+import { defaultOf, equalityOf } from '../../types/behavior.js';
 import { runtimeTypeOf } from '../../types/boxing.js';
 import type { Parameter } from '../../types/members.js';
 import { isPolymorphic, isSameType } from '../../types/relations.js';
@@ -11,13 +11,18 @@ import { Collection, gather } from '../containers/container.js';
 import { Dictionary } from '../containers/dictionary.js';
 import { HashSet } from '../containers/hash-set.js';
 import { List } from '../containers/list.js';
-import type { Conversion, Converter } from './conversion.js';
+import type { Conversion, Converter, JsonOptions } from './conversion.js';
 import type { JsonNode, JsonObject } from './json-node.js';
 import { MemberMap, reachableProperties } from './member-map.js';
 
 const PLAIN_DATA_HINT = "Store plain data in its place, such as a user's TwitchUserId.";
 
 const defaultArgument = ({ type, optional }: Parameter): Value => optional?.value ?? defaultOf(type);
+
+function isOmitted(member: Value, type: Type, { omits }: JsonOptions): boolean {
+  if (omits === undefined) return false;
+  return member === null || (omits === 'default' && !type.admitsNull && equalityOf(type)(member, defaultOf(type)));
+}
 
 class ObjectConverter implements Converter {
   readonly #members: MemberMap;
@@ -48,6 +53,7 @@ class ObjectConverter implements Converter {
     const entries: JsonObject = new Map();
     for (const [property, name] of this.#members.names) {
       const member = property.get(value);
+      if (isOmitted(member, property.type, conversion.options)) continue;
       conversion.at(name, () => entries.set(name, conversion.write(member, property.type)));
     }
     return entries;

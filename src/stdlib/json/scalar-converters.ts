@@ -5,11 +5,12 @@ import { formatNumber } from '../../runtime/number-format/format-number.js';
 import { fitsIn, INTEGER_RANGES, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
 import { ArrayOf, BoolType, ByteType, CharType, StringType } from '../../types/core-types.js';
-import type { Type } from '../../types/type.js';
+import type { EnumFacts, Type } from '../../types/type.js';
 import { stringFromUnits, unitsOf } from '../text/units.js';
 import { TIME_JSON_FORMS } from '../time/json-forms.js';
 import { GUID_JSON_FORM } from '../utilities/guid.js';
 import type { Conversion, Converter } from './conversion.js';
+import { readEnumNames, writeEnumNames } from './enum-names.js';
 import { JsonNumber } from './json-node.js';
 
 const INTEGER = /^-?\d{1,20}$/;
@@ -47,6 +48,20 @@ function numberConverter(kind: NumericKind, isEnum: boolean): Converter {
       if (typeof node === 'string' && options.readsQuotedNumbers && !isEnum) return readNumber(kind, node);
       const value = node instanceof JsonNumber ? readNumber(kind, node.text) : undefined;
       return isEnum && value !== undefined ? Number(value) : value;
+    },
+  };
+}
+
+function enumConverter(type: Type, facts: EnumFacts, byNumber: Converter): Converter {
+  return {
+    write(value: number, conversion) {
+      const { options } = conversion;
+      return (options.enumNames && writeEnumNames(value, type, options)) ?? byNumber.write(value as never, conversion);
+    },
+    read(node, conversion) {
+      const { options } = conversion;
+      if (typeof node !== 'string' || !options.enumNames) return byNumber.read(node, conversion);
+      return readEnumNames(node, facts, options) ?? byNumber.read(new JsonNumber(node), conversion);
     },
   };
 }
@@ -91,7 +106,9 @@ export function scalarConverter(type: Type): Converter | undefined {
   }
   if (type === ArrayOf.of(ByteType)) return formConverter(writeBytes, readBytes);
   const kind = numericKindOf(type);
-  if (kind) return numberConverter(kind, type.kind === 'enum');
+  const { enumeration } = type.definition.options;
+  if (kind && enumeration) return enumConverter(type, enumeration, numberConverter(kind, true));
+  if (kind) return numberConverter(kind, false);
   const form = [...TIME_JSON_FORMS, GUID_JSON_FORM].find((candidate) => candidate.type === type);
   return form && formConverter(form.write, form.read);
 }

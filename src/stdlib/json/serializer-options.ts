@@ -1,6 +1,7 @@
 import { fail } from '../../runtime/failures.js';
 import { construct, type MemberDeclaration, property } from '../../types/declare.js';
 import { defineClass, defineEnum } from '../../types/define.js';
+import { List } from '../containers/list.js';
 import { toLower } from '../text/letter-case.js';
 import type { JsonOptions } from './conversion.js';
 import { JSON_NAMESPACE } from './json-node.js';
@@ -24,7 +25,13 @@ const WEB_DEFAULTS: JsonOptions = {
   namingPolicy: CAMEL_CASE,
 };
 
+class EnumNames {
+  constructor(readonly namingPolicy: NamingPolicy | null) {}
+}
+
 export class SerializerOptions {
+  readonly converters = new List<EnumNames>();
+
   constructor(
     public settings: JsonOptions,
     public isReadOnly = false,
@@ -44,8 +51,10 @@ export class SerializerOptions {
 
 /** As in .NET, options cannot change once they have been used. */
 export function useOptions(options: SerializerOptions | null): JsonOptions {
-  if (options) options.isReadOnly = true;
-  return options?.settings ?? DOTNET_DEFAULTS;
+  if (!options) return DOTNET_DEFAULTS;
+  if (!options.isReadOnly) options.change({ enumNames: options.converters.items.at(0) ?? undefined });
+  options.isReadOnly = true;
+  return options.settings;
 }
 
 function setting(
@@ -74,10 +83,29 @@ function optionsMembers(): MemberDeclaration[] {
     construct(
       '(JsonSerializerOptions options)',
       'A copy that can be changed.',
-      ({ settings }: SerializerOptions) => new SerializerOptions(settings),
+      ({ settings, converters }: SerializerOptions) => {
+        const copy = new SerializerOptions(settings);
+        copy.converters.insertAll(0, converters.items);
+        return copy;
+      },
     ),
     property('static JsonSerializerOptions Default', 'The usual options.', () => general),
     property('static JsonSerializerOptions Web', webDoc, () => web),
+    property(
+      'IList<JsonConverter> Converters',
+      'Add a `JsonStringEnumConverter` here to write enums by name.',
+      (options: SerializerOptions) => options.converters,
+    ),
+    property(
+      'JsonIgnoreCondition DefaultIgnoreCondition',
+      'Which members are left out when JSON is written.',
+      ({ settings }: SerializerOptions) => OMITTED.indexOf(settings.omits),
+      (options: SerializerOptions, condition: number) => {
+        if (condition === CONDITIONS.indexOf('Always'))
+          fail('ArgumentException', "The value cannot be 'JsonIgnoreCondition.Always'.");
+        options.change({ omits: OMITTED[condition] });
+      },
+    ),
     setting('bool WriteIndented', 'Whether JSON is written on several lines, for people to read.', 'isIndented'),
     setting('bool PropertyNameCaseInsensitive', 'Whether names are read in any letter case.', 'ignoresCase'),
     setting('bool IncludeFields', 'Whether public fields count, beside properties.', 'includeFields'),
@@ -89,6 +117,35 @@ function optionsMembers(): MemberDeclaration[] {
     ),
   ];
 }
+
+const SERIALIZATION_NAMESPACE = `${JSON_NAMESPACE}.Serialization`;
+const CONDITIONS = ['Never', 'Always', 'WhenWritingDefault', 'WhenWritingNull'];
+const OMITTED: readonly JsonOptions['omits'][] = [undefined, undefined, 'default', 'null'];
+
+export const JsonIgnoreConditionType = defineEnum('JsonIgnoreCondition', CONDITIONS, {
+  doc: 'When a member is left out of JSON.',
+  namespace: SERIALIZATION_NAMESPACE,
+});
+
+export const JsonConverterType = defineClass('JsonConverter', {
+  doc: 'Another way to write some values. `JsonStringEnumConverter` is the only one.',
+  namespace: SERIALIZATION_NAMESPACE,
+  isBase: true,
+});
+
+export const JsonStringEnumConverterType = defineClass('JsonStringEnumConverter', {
+  doc: 'Writes and reads enums by name, as `"Gold"` in place of `2`.',
+  namespace: SERIALIZATION_NAMESPACE,
+  instanceOf: EnumNames,
+  supertypes: () => [JsonConverterType],
+  members: () => [
+    construct(
+      '(JsonNamingPolicy? namingPolicy = null)',
+      'One to add to `Converters`.',
+      (policy: NamingPolicy | null) => new EnumNames(policy),
+    ),
+  ],
+});
 
 const DEFAULTS = ['General', 'Web'];
 

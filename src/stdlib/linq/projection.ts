@@ -3,7 +3,7 @@ import { fail } from '../../runtime/failures.js';
 import type { Value } from '../../runtime/value.js';
 import { box, isInstance } from '../../types/boxing.js';
 import { castHeld } from '../../types/casts.js';
-import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
+import { type CallSite, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import type { Type } from '../../types/type.js';
 import { PREDICATE, query } from './declare-query.js';
 import { type Combiner, cursorOf, exhausted, type Items, type Selector, Sequence, type Test } from './sequence.js';
@@ -97,14 +97,18 @@ export function projectionMembers(): MemberDeclaration[] {
   ];
 }
 
+function typedBoxer(site: CallSite): (source: Items) => Items {
+  const from = site.typeArgument('T');
+  return (source) => select(source, (item) => box(from, item));
+}
+
 /** Members of the sequence itself, not extensions, since a script writes only one of their two type arguments. */
-export function castingMembers(): MemberDeclaration[] {
+export function castingMembers(boxerFor = typedBoxer): MemberDeclaration[] {
   const casting = (name: string, doc: string, keep: (held: Items, to: Type) => Items): MemberDeclaration => {
     const run = perSite((site) => {
-      const [from, to] = [site.typeArgument('T'), site.typeArgument('TResult')];
+      const [boxAll, to] = [boxerFor(site), site.typeArgument('TResult')];
       return (source: Items) => {
-        const held = select(source, (item) => box(from, item));
-        return select(keep(held, to), (item) => castHeld(item, to));
+        return select(keep(boxAll(source), to), (item) => castHeld(item, to));
       };
     });
     return method(`IEnumerable<TResult> ${name}<TResult>()`, doc, run);

@@ -1,4 +1,5 @@
-import { ARRAY_DEFINITIONS, EnumerableOf } from '../../types/core-types.js';
+import { boxItems } from '../../types/boxing.js';
+import { ARRAY_DEFINITIONS, EnumerableOf, UntypedEnumerable } from '../../types/core-types.js';
 import { defineStatic } from '../../types/define.js';
 import type { Registry } from '../../types/registry.js';
 import { collectingMembers } from './collecting.js';
@@ -31,4 +32,5 @@ const EnumerableType = defineStatic('Enumerable', {
 export function registerLinq(registry: Registry): void {
   registry.add(EnumerableType, OrderedEnumerableOf, GroupingOf, LookupOf);
   for (const sequence of [EnumerableOf, ...ARRAY_DEFINITIONS]) registry.extend(sequence, castingMembers);
+  registry.extend(UntypedEnumerable, () => castingMembers(() => boxItems));
 }

@@ -115,6 +115,10 @@ function randomMembers(): MemberDeclaration[] {
     ),
     method('double NextDouble()', fractionDoc, (random: Random) => random.nextDouble()),
     method('float NextSingle()', fractionDoc, (random: Random) => random.nextSingle()),
+    method('void NextBytes(byte[] buffer)', 'Fills the array with random bytes.', (random: Random, bytes: number[]) => {
+      meter.tick(bytes.length);
+      for (let index = 0; index < bytes.length; index++) bytes[index] = random.next() & 0xff;
+    }),
     method(
       'void Shuffle<T>(T[] values)',
       "Puts the array's items in a random order.",

@@ -7,6 +7,7 @@ import { StringComparerType, StringComparisonType } from './comparison.js';
 import { registerNormalize } from './normalize.js';
 import { StringSplitOptionsType } from './split.js';
 import { stringMembers } from './string-members.js';
+import { registerTitleCase } from './title-case.js';
 
 const EnvironmentType = defineStatic('Environment', {
   doc: 'Facts about where the script runs.',
@@ -19,4 +20,5 @@ export function registerText(registry: Registry): void {
   registry.extend(StringType, stringMembers);
   registry.extend(CharType, charMembers);
   registerNormalize(registry);
+  registerTitleCase(registry);
 }

@@ -36,6 +36,11 @@ function padding(text: string, width: number, unit: number): string {
   return repeat(unit, Math.max(width - text.length, 0));
 }
 
+function replaceLineEndings(text: string, replacement = '\n'): string {
+  charge(text.length);
+  return replace(text.replace(/\r\n?|[\f\x85\u2028\u2029]/g, '\n'), '\n', replacement);
+}
+
 function replace(text: string, oldValue: CharOrText, newValue: CharOrText | null, how?: number): string {
   if (oldValue === '') failArgument('ArgumentException', 'oldValue', 'The value cannot be an empty string.');
   const { fold } = ruleOf(how);
@@ -104,6 +109,12 @@ function editMembers(): MemberDeclaration[] {
     method('string Replace(string oldValue, string? newValue)', replaceDoc, replace),
     method('string Replace(string oldValue, string? newValue, StringComparison comparisonType)', replaceDoc, replace),
     method('string Replace(char oldChar, char newChar)', replaceDoc, replace),
+    method('string ReplaceLineEndings()', 'The text with each line break, of any kind, as `\\n`.', replaceLineEndings),
+    method(
+      'string ReplaceLineEndings(string replacementText)',
+      'The text with each line break replaced.',
+      replaceLineEndings,
+    ),
     method(
       "string PadLeft(int totalWidth, char paddingChar = ' ')",
       'The text, filled up on the left to a width.',

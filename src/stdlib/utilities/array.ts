@@ -205,13 +205,16 @@ function withBlank(run: (blank: Value, ...args: never[]) => void): Specialized {
 
 function changeMembers(): MemberDeclaration[] {
   const clearDoc = "Sets the items to the type's default: 0, false or null.";
-  const clearGrid = withBlank((blank, grid: Grid) => clear(blank, grid.items));
+  const clearGrid = withBlank((blank, grid: Grid, start?: number, count?: number) =>
+    clear(blank, grid.items, start, count),
+  );
   return [
     method('static void Fill<T>(T[] array, T value)', 'Sets every item to the value.', fill),
     method('static void Fill<T>(T[] array, T value, int startIndex, int count)', 'Sets a range to the value.', fill),
     method('static void Clear<T>(T[] array)', clearDoc, withBlank(clear)),
     method('static void Clear<T>(T[] array, int index, int length)', clearDoc, withBlank(clear)),
     method('static void Clear<T>(T[,] array)', clearDoc, clearGrid),
+    method('static void Clear<T>(T[,] array, int index, int length)', clearDoc, clearGrid),
     method(
       'static void Copy<T>(T[] sourceArray, T[] destinationArray, int length)',
       'Copies the first few items into another array.',

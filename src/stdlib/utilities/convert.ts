@@ -1,8 +1,12 @@
+import { fail } from '../../runtime/failures.js';
 import type { IntegerKind } from '../../runtime/numeric-kinds.js';
+import type { Value } from '../../runtime/value.js';
 import { dotnetNameOf } from '../../types/behavior.js';
+import { box, runtimeTypeOf } from '../../types/boxing.js';
 import { BoolType, NUMERIC_TYPES, ObjectType, StringType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
+import { isSameType } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { DateTimeType } from '../time/date-time-type.js';
 import { byteTextMembers } from './bytes.js';
@@ -47,6 +51,17 @@ function baseMembers(): MemberDeclaration[] {
   return [...writers, ...readers];
 }
 
+function changeType(value: Value, to: Type, convertible: readonly Type[]): Value {
+  if (value === null) {
+    return to.isValueType ? fail('InvalidCastException', 'Null object cannot be converted to a value type.') : null;
+  }
+  if (convertible.includes(to)) return box(to, converterBetween(ObjectType, to)(value));
+  const from = runtimeTypeOf(value as NonNullable<Value>);
+  if (to === ObjectType || isSameType(from, to)) return value;
+  const [fromName, toName] = [from, to].map((type) => dotnetNameOf(type, { isQualified: true }));
+  return fail('InvalidCastException', `Invalid cast from '${fromName}' to '${toName}'.`);
+}
+
 export const ConvertType = defineStatic('Convert', {
   doc: 'Turns a value into another type, and throws if it does not fit.',
   namespace: 'System',
@@ -55,6 +70,11 @@ export const ConvertType = defineStatic('Convert', {
     return [
       ...[...simpleTypes, StringType].flatMap((to) => conversionsTo(to, simpleTypes)),
       ...conversionsTo(DateTimeType, []),
+      method(
+        'static object ChangeType(object? value, Type conversionType)',
+        'The value as the given type, held as an `object`.',
+        (value: Value, to: Type) => changeType(value, to, [...simpleTypes, StringType, DateTimeType]),
+      ),
       ...baseMembers(),
       ...byteTextMembers(),
     ];
