@@ -214,7 +214,7 @@ const REFUSALS = {
   "ctx.FillText(new string('a', 9000), 0, 0);": 'at most 5000',
   'ctx.ShadowColor = "red"; ctx.ShadowBlur = 500; for (int i = 0; i < 2000; i++) ctx.FillRect(rect);': 'to render',
   'ctx.SetLineDash(0.0001); ctx.LineWidth = 50; ctx.StrokeRect(rect);': 'to render',
-  'var off = new Canvas(2000, 2000).GetContext(); for (int i = 0; i < 9000; i++) off.LineTo(i % 2 * 2000, i % 1999); off.Stroke();':
+  'var off = new Canvas(2000, 2000).GetContext(); for (int i = 0; i < 30000; i++) off.LineTo(i % 2 * 2000, i % 1999); off.Stroke();':
     'to render',
 };
 

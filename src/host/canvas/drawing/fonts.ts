@@ -27,10 +27,10 @@ class FontShelf {
   /** By folded name. */
   #families: Map<string, string> | undefined;
 
-  /** The first of the names that is a font here, as Skia spells it, and any that follow. */
+  /** Those of the names that are fonts here, as Skia spells them. */
   choose(names: readonly string[], run: Run): string[] {
     if (GENERIC_FAMILY.test(names[0]) && names.length === 1) return [names[0]];
-    if (!this.#families || !names.some((name) => this.#spell(name))) this.#scan(run);
+    if (!this.#families || !this.#spell(names[0])) this.#scan(run);
     const found = names.flatMap((name) => this.#spell(name) ?? []);
     if (found.length > 0) return found;
     const [wanted] = names;

@@ -87,9 +87,13 @@ function combination(
     if (path.extent.segments + other.extent.segments > MOST_COMBINED_SEGMENTS) {
       fail('InvalidOperationException', 'These paths have too many parts to combine.', 'Use `Clip` instead.');
     }
-    const combined = path.native[operation](other.native);
     meter.refuel();
-    return combined ? Path.of(combined) : Path.empty();
+    try {
+      return Path.of(path.native[operation](other.native));
+    } catch (thrown) {
+      if (!(thrown instanceof Error)) throw thrown;
+      return fail('InvalidOperationException', 'These paths cannot be combined.', 'Is a number in one far too large?');
+    }
   });
 }
 
