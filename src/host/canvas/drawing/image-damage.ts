@@ -1,5 +1,4 @@
 // Skia draws what it can of a damaged file and says nothing, so files are checked first. No pixel is decoded.
-import { crc32 } from 'node:zlib';
 
 const DAMAGED = 'is damaged or cut short';
 const LARGEST_SVG_BYTES = 1024 * 1024;
@@ -8,6 +7,8 @@ const PNG_SIGNATURE_BYTES = 8;
 const PNG_CHUNK_FRAME_BYTES = 12;
 
 function isWholePng(bytes: Buffer): boolean {
+  // Loading zlib takes milliseconds, which a script that draws nothing should not pay.
+  const { crc32 } = process.getBuiltinModule('node:zlib');
   for (let start = PNG_SIGNATURE_BYTES; start + PNG_CHUNK_FRAME_BYTES <= bytes.length;) {
     const end = start + PNG_CHUNK_FRAME_BYTES + bytes.readUInt32BE(start);
     if (end > bytes.length || crc32(bytes.subarray(start + 4, end - 4)) !== bytes.readUInt32BE(end - 4)) return false;
