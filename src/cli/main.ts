@@ -9,6 +9,7 @@ import { messageOf, UserError } from '../host/user-error.js';
 import {
   DEFAULT_SCRIPTS_FOLDER,
   type DrawOptions,
+  type ImportOptions,
   type LoginOptions,
   type ReplOptions,
   type RunOptions,
@@ -67,6 +68,17 @@ program
   .action(async (folder: string, { scripts = join(folder, DEFAULT_SCRIPTS_FOLDER) }: { scripts?: string }) => {
     const { initCommand } = await import('./init.js');
     process.exitCode = await initCommand({ scripts });
+  });
+
+program
+  .command('import')
+  .description('bring over the scripts, sounds, data and users of a TASagentBot folder')
+  .argument('<DIR>', 'the folder that holds Config and Data')
+  .addOption(scriptsOption())
+  .option('--data <DIR>', 'where stored data is kept (default: "data" beside the scripts folder)')
+  .action(async (folder: string, options: ImportOptions) => {
+    const { importCommand } = await import('./import.js');
+    process.exitCode = importCommand(folder, options);
   });
 
 program

@@ -17,6 +17,11 @@ export interface LoginOptions {
   readonly bot?: boolean;
 }
 
+export interface ImportOptions {
+  readonly scripts: string;
+  readonly data?: string;
+}
+
 export const dataFolderOf = ({ scripts, data }: StartOptions | LoginOptions): string =>
   data ?? join(scripts, '..', 'data');
 

@@ -2,11 +2,12 @@ import { AsyncResource } from 'node:async_hooks';
 import type { Clock } from '../clock.js';
 import type { ObsAnswer, ObsEffect } from '../effects/service-effects.js';
 import type { EventInput } from '../events/event.js';
-import { type Log, sparingly } from '../live/log.js';
+import { type Log, onceEach, sparingly } from '../live/log.js';
 import type { StatusBoard } from '../live/status-board.js';
 import type { ObsMirror } from '../services/obs/mirror.js';
 import { USUAL_OBS_ADDRESS } from '../settings/obs-rules.js';
 import type { Settings } from '../settings/settings.js';
+import { keepSecret } from '../twitch/login/secrets.js';
 import { Alarm, Backoff } from '../twitch/waiting.js';
 import { ObsEventFeed } from './event-feed.js';
 import { answerTo } from './requests.js';
@@ -18,6 +19,8 @@ const WRONG_PASSWORD = 4009;
 /** Someone who has just opened OBS should not wait long for the bot. */
 const LONGEST_RETRY_MS = 4_000;
 const MOST_WAITING = 2_000;
+/** Hiding anything shorter would blank out parts of ordinary words. */
+const SHORTEST_SECRET = 6;
 
 const OBS_MENU = 'Tools > WebSocket Server Settings in OBS';
 const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to \`password\` under [obs] in tas.toml, and start the bot again.`;
@@ -38,6 +41,7 @@ export class ObsConnection {
   readonly #address: string;
   readonly #retry: Alarm;
   readonly #backoff: Backoff;
+  readonly #logOnce: Log;
   readonly #logSparingly: Log;
   #session: ObsSession | undefined;
   /** Present while the session is ready for requests. */
@@ -55,12 +59,15 @@ export class ObsConnection {
     this.#address = settings.address ?? USUAL_OBS_ADDRESS;
     this.#retry = new Alarm(clock);
     this.#backoff = new Backoff(clock);
+    this.#logOnce = onceEach(log);
     this.#logSparingly = sparingly(log, clock);
   }
 
   start(): void {
-    const { board, mirror } = this.options;
+    const { settings, board, mirror } = this.options;
     if (!this.#isSetUp) return board.set(OBS_STATUS, 'off', 'The bot is not set up to steer OBS.', HOW_TO_SET_UP);
+    // A mistake in tas.toml is shown with its line.
+    if (settings.password && settings.password.length >= SHORTEST_SECRET) keepSecret(settings.password);
     mirror.isFedByObs = true;
     board.set(OBS_STATUS, 'starting', `Connecting to OBS at ${this.#address}.`);
     // What scripts ask for as they load waits for this one attempt.
@@ -71,11 +78,12 @@ export class ObsConnection {
   /** Tells whether it is on its way. What cannot go now is reported and dropped: a late scene change does harm. */
   send(effect: ObsEffect): boolean {
     if (!this.#isSetUp) {
-      this.#logSparingly('warning', `Requests to OBS are only shown here. ${HOW_TO_SET_UP}`);
+      this.#logOnce('warning', `Requests to OBS are only shown here. ${HOW_TO_SET_UP}`);
       return false;
     }
     // Bound, so that the answer to a test event stays a test.
-    const deliver = AsyncResource.bind((answer: ObsAnswer): void => this.#deliver(effect, answer));
+    const onAnswer = effect.onAnswer && AsyncResource.bind(effect.onAnswer);
+    const deliver = (answer: ObsAnswer): void => this.#deliver({ ...effect, onAnswer }, answer);
     const isOpen = this.#feed !== undefined || this.#isFirstAttempt;
     if (!isOpen || this.#waiting >= MOST_WAITING) {
       deliver({ error: isOpen ? `${MOST_WAITING} requests are waiting for OBS already.` : NOT_CONNECTED });
@@ -98,7 +106,7 @@ export class ObsConnection {
 
   async #answer(effect: ObsEffect, deadline: number): Promise<ObsAnswer> {
     const { clock, mirror } = this.options;
-    if (!this.#session || !this.#feed) return { error: NOT_CONNECTED };
+    if (!this.#session || this.#session.isOver || !this.#feed) return { error: NOT_CONNECTED };
     if (this.#feed.isLoadingScenes) return { error: 'OBS is loading another collection of scenes.' };
     if (clock.now() > deadline) return { error: 'OBS is too far behind with its requests.' };
     const answer = await answerTo(this.#session, effect);
