@@ -10,7 +10,7 @@ import { importData } from './import-data.js';
 import { importAlerts, importCommands } from './import-scripts.js';
 import { importSounds } from './import-sounds.js';
 import { importUsers } from './import-users.js';
-import { findPath } from './source-folder.js';
+import { findPath, isLegacyText } from './source-folder.js';
 
 const IMPORTERS: Readonly<Record<string, (path: string, to: Destination, source: string) => void>> = {
   'Config/ScriptedCommandsConfig.json': importCommands,
@@ -42,6 +42,13 @@ function requireOutside(source: string, folder: string, flag: string): void {
   );
 }
 
+function importFile(name: string, path: string, to: Destination, source: string): void {
+  if (name.endsWith('.json') && isLegacyText(path)) {
+    to.report('note', name, 'It is not UTF-8, and is read as Windows-1252. If letters look wrong, save it as UTF-8.');
+  }
+  IMPORTERS[name](path, to, source);
+}
+
 /** Brings over what a TASagentBot folder holds and the destination lacks. */
 export function importFolder(source: string, scriptsFolder: string, dataFolder: string): ImportReport {
   if (!statsOf(source)?.isDirectory()) throw new UserError(`There is no folder ${source}.`);
@@ -60,7 +67,7 @@ export function importFolder(source: string, scriptsFolder: string, dataFolder: 
   const to = new Destination(scriptsFolder, openStore(dataFolder));
   try {
     for (const { name, path } of files) {
-      if (path) to.attempt(name, () => IMPORTERS[name](path, to, source));
+      if (path) to.attempt(name, () => importFile(name, path, to, source));
       else to.report('skipped', name, 'There is no such file.');
     }
   } finally {

@@ -1,10 +1,11 @@
 // Reads a TASagentBot folder. Nothing here writes to it.
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { ScriptException } from '../../runtime/failures.js';
 import { describeNode, type JsonNode, type JsonObject } from '../../stdlib/json/json-node.js';
 import { parseJson } from '../../stdlib/json/parse-json.js';
-import { decodeText } from '../files/decode-text.js';
+import { decodeText, utf16KindOf } from '../files/decode-text.js';
 import { causeOf, findEntry, foldName } from '../files/file-system.js';
 import { UserError } from '../user-error.js';
 
@@ -19,6 +20,12 @@ export function readBytes(path: string): Buffer {
   } catch (thrown) {
     throw new UserError(`It cannot be read: ${causeOf(thrown)}.`);
   }
+}
+
+/** Such a file does not say which code page it is in. */
+export function isLegacyText(path: string): boolean {
+  const bytes = readBytes(path);
+  return !utf16KindOf(bytes) && !isUtf8(bytes);
 }
 
 function wrongShape(what: string, wanted: string, node: JsonNode): never {

@@ -130,6 +130,12 @@ for (const [form, values, stored] of [
   });
 }
 
+test('a file in a code page is read, with a note', () => {
+  const { lines } = imported({ [DATA]: Buffer.from('{"GlobalData": {"é": 1}}', 'latin1') });
+  assert.equal(lines('imported'), ['global datum "é": ']);
+  assert.match(lines('note').join(), 'Windows-1252');
+});
+
 test('sounds are found after a move, by name and alias, and never guessed', () => {
   const elsewhere = tempFolder({ 'far.wav': 'far' });
   const { sound, lines } = imported({
