@@ -20,7 +20,12 @@ const VIEWS: Readonly<Record<Page, () => VNode | null>> = {
   Connections: ConnectionsPage,
 };
 
-const OPEN_THE_LINK = 'Open the whole Studio address that the bot shows in its window. It holds the key to this page.';
+const TROUBLES = {
+  starting: '',
+  open: '',
+  lost: 'The bot is not running. The studio reconnects by itself.',
+  refused: 'Open the whole Studio address that the bot shows in its window. It holds the key to this page.',
+};
 
 function Badge({ of }: { of: Page }): VNode | null {
   const { queue, connections = [] } = overview.value ?? {};
@@ -50,17 +55,11 @@ function TopBar(): VNode {
 }
 
 function Doorstep(): VNode {
-  const words = {
-    starting: '',
-    open: '',
-    lost: 'Waiting for the bot. Is its window still open?',
-    refused: OPEN_THE_LINK,
-  };
   return (
     <main class="doorstep">
       <span class="logo" />
       <h1>TAScript studio</h1>
-      <p role="status">{words[connection.value]}</p>
+      <p role="status">{TROUBLES[connection.value]}</p>
     </main>
   );
 }
@@ -68,12 +67,7 @@ function Doorstep(): VNode {
 export function App(): VNode {
   if (!overview.value) return <Doorstep />;
   const View = VIEWS[page.value];
-  const trouble = {
-    starting: '',
-    open: '',
-    lost: 'The bot is not running. The studio reconnects by itself.',
-    refused: OPEN_THE_LINK,
-  }[connection.value];
+  const trouble = TROUBLES[connection.value];
   return (
     <div class={`studio ${mode.value}`}>
       <TopBar />

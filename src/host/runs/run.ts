@@ -29,6 +29,8 @@ export interface Surroundings {
   readonly hasPreview?: boolean;
   /** An editor's text for a script, which then runs in place of the file. */
   readonly unsavedText?: (name: string) => string | undefined;
+  /** The database that a store in memory is a copy of. Its folder is closed to scripts too. */
+  readonly originalDatabase?: string;
   /** Where `tas.toml` is, if that is not the folder above the scripts. */
   readonly projectFolder?: string;
   /** The port that the bot's own server took, once it has one. */

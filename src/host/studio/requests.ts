@@ -15,7 +15,7 @@ import { type Mode, MODES } from './messages.js';
 import { browseData } from './stored-data.js';
 import type { Studio } from './studio.js';
 import { TEMPLATES } from './templates.js';
-import type { Workbench } from './workbench.js';
+import { plainSummary, type Workbench } from './workbench.js';
 
 const MOST_DIAGNOSTICS = 200;
 const NEW_NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_ -]{0,59}$/u;
@@ -126,7 +126,8 @@ export const REQUESTS = {
   skipPreview: request({}, async (_input, studio) => (await studio.sandbox()).skipAlert()),
 
   explain: request({ mode, search: text }, async ({ mode, search }, studio) => {
-    return (await studio.workbench(mode)).bot.explain(search.trim());
+    const { bot } = await studio.workbench(mode);
+    return bot.explain(search.trim()).map((one) => ({ ...one, summary: plainSummary(one.summary) }));
   }),
   browseData: request({ mode, search: text, page: count }, async ({ mode, search, page }, studio) => {
     return browseData((await studio.workbench(mode)).bot.surroundings.store, search.trim(), page);

@@ -33,6 +33,7 @@ export class Sandbox {
       random,
       sink: (effect, event) => this.#play(effect, event),
       hasPreview: true,
+      originalDatabase: live.store.transactions.path,
       serverPort: () => this.#server?.port,
       queueState: () => this.#overlay.queue.state,
       unsavedText: (name) => this.#drafts.get(name),

@@ -73,19 +73,22 @@ void Press(IEffects effects)
 }
 `;
 
-const ALERTS: Readonly<Record<string, readonly [signature: string, words: string]>> = {
-  follow: ['GetAlertData(User user)', '" is now following!"'],
-  cheer: ['GetAlertData(User user, Cheer cheer)', '$" cheered {cheer.Quantity} bits!"'],
-  raid: ['GetAlertData(User user, int viewers)', '$" is raiding with {viewers} viewers!"'],
-  sub: ['GetAlertData(User user, Sub sub)', '" subscribed!"'],
-  giftsub: ['GetAlertData(User sender, User user, GiftSub sub)', '" got a gift sub!"'],
-};
+const icon = (
+  name: string,
+): string => `// Draws the icon "${name}". To draw it again, a script calls icons.Update("${name}", "Some text").
 
-function alert(name: string): string {
-  const [signature, words] = ALERTS[name];
-  return `// What the overlay shows for a ${name}.
+[IconSize(400, 120)]
+void Draw(CanvasContext ctx, Rectangle rect, string args)
+{
+    new StyledRectangle { Radius = "22%" }.Render(ctx, rect);
+    new StyledText(args == "" ? "Hello!" : args) { Font = "bold 40% sans-serif" }.Render(ctx, rect);
+}
+`;
 
-IAlert ${signature}
+const blank = (): string =>
+  '// A function in here runs when its attribute says so, like [OnEvent("twitch.follow")].\n\n';
+
+const alertFunction = (signature: string, words: string): string => `IAlert ${signature}
 {
     StandardAlert alert = new StandardAlert();
     alert.Duration = 6;
@@ -94,7 +97,19 @@ IAlert ${signature}
     return alert;
 }
 `;
-}
+
+const ALERTS: Readonly<Record<string, readonly string[]>> = {
+  follow: [alertFunction('GetAlertData(User user)', '" is now following!"')],
+  cheer: [alertFunction('GetAlertData(User user, Cheer cheer)', '$" cheered {cheer.Quantity} bits!"')],
+  raid: [alertFunction('GetAlertData(User user, int viewers)', '$" is raiding with {viewers} viewers!"')],
+  sub: [alertFunction('GetAlertData(User user, Sub sub)', '" subscribed!"')],
+  giftsub: [
+    alertFunction('GetAlertData(User sender, User user, GiftSub sub)', '$" got a sub from {sender.TwitchUserName}!"'),
+    alertFunction('GetAnonAlertData(User user, GiftSub sub)', '" got a gift sub!"'),
+  ],
+};
+
+const alert = (name: string): string => [`// What the overlay shows for a ${name}.\n`, ...ALERTS[name]].join('\n');
 
 export const TEMPLATES: readonly Template[] = [
   { title: 'Chat command', summary: 'Answers a command like !hello', folder: 'commands', textFor: command },
@@ -109,4 +124,6 @@ export const TEMPLATES: readonly Template[] = [
     names: Object.keys(ALERTS),
     textFor: alert,
   },
+  { title: 'Icon', summary: 'Draws a picture, like a goal bar', folder: 'canvas', textFor: icon },
+  { title: 'Blank', summary: 'For handlers of your own', folder: 'events', textFor: blank },
 ];

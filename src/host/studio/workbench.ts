@@ -58,13 +58,20 @@ export interface Evaluation {
   readonly lines: readonly FeedLine[];
 }
 
+/** `twitch.chat.message from ann` reads "Chat message from ann". */
+export function plainSummary(summary: string): string {
+  return summary.replace(/^(?:twitch\.|(?=button\.press))(\w)([\w.]*)/, (_, first: string, rest: string) => {
+    return first.toUpperCase() + rest.replace(/[._]/g, ' ');
+  });
+}
+
 function testLine({ type, data }: EventInput): FeedLine {
   if (type === CHAT_MESSAGE) {
     const { display_name: name, username } = data.user as EventUser;
     return { kind: 'test', label: name ?? username, text: String(data.message) };
   }
   const summary = summaryOf({ type, data, source: '', raw: null, context: {}, timestamp: 0 });
-  return { kind: 'test', text: summary.replace(/^twitch\./, '') };
+  return { kind: 'test', text: plainSummary(summary) };
 }
 
 export function viewOf({ buttons, icons, surroundings: { serverPort, queueState } }: Bot): BotView {

@@ -16,6 +16,8 @@ import { asElement, Explained, type Within } from './tooltips.js';
 const WORD_START = /[\p{L}_][\p{L}\p{N}_]*$|[.[]$/u;
 
 async function complete(context: CompletionContext, within: Within): Promise<CompletionResult | null> {
+  const isReplCommand = 'repl' in within && context.state.sliceDoc(0, 1) === ':';
+  if (isReplCommand) return null;
   if (!context.explicit && !context.matchBefore(WORD_START)) return null;
   const input = { text: context.state.doc.toString(), offset: context.pos, within };
   const found = await ask('complete', input).catch(() => undefined);

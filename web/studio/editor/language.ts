@@ -3,6 +3,7 @@ import { csharp } from '@codemirror/legacy-modes/mode/clike';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { wrapping } from './wrapping.js';
 
 /** TAScript's words are C#'s. The mode does not tell a call or a class from any other name, so that is added. */
 const language = StreamLanguage.define({
@@ -10,6 +11,7 @@ const language = StreamLanguage.define({
   token(stream, state) {
     const style = csharp.token(stream, state);
     if (style !== 'variable' && style !== 'def') return style;
+    if (stream.current() === '$') return 'string';
     const isMember = stream.string[stream.start - 1] === '.';
     if (stream.match(/^(?:<[\w<>, ]+>)?\(/, false)) return 'variableName.function';
     if (isMember) return 'propertyName';
@@ -35,7 +37,7 @@ export function codeLooks(label: string): Extension {
     syntaxHighlighting(colours),
     EditorView.darkTheme.of(true),
     EditorView.cspNonce.of(nonce),
-    EditorView.lineWrapping,
+    wrapping,
     EditorView.contentAttributes.of({ 'aria-label': label }),
   ];
 }

@@ -87,7 +87,7 @@ export function ConsolePage(): VNode {
       summary="Run a line of code, and see what it gives."
       tools={<span class="mode-tag">{isLive ? 'Live: this is real' : 'Practice'}</span>}
     >
-      <Scroller label="Console output" class="transcript">
+      <Scroller label="Console output" class="transcript" turn={turns.at(-1)}>
         {turns.length === 0 && (
           <Empty>
             Try <code>new Random().Next(1, 7)</code> or <code>effects.ShowText("Hello!")</code>. For more, type{' '}

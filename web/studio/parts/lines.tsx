@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { FeedLine, Place } from '../../../src/host/studio/messages.js';
 import { entryOf, openScript } from '../state/documents.js';
 import { Prose } from './prose.js';
+import { useSize } from './use-size.js';
 
 const NEAR_END_PX = 40;
 
@@ -46,16 +47,31 @@ export function Line({ line, at }: { line: FeedLine; at?: number }): VNode {
   );
 }
 
+interface ScrollerProps {
+  readonly label: string;
+  readonly class: string;
+  /** When this changes, the newest line is shown even to a reader who has scrolled up. */
+  readonly turn?: unknown;
+  readonly children: ComponentChildren;
+}
+
 /** It follows the newest line, unless the reader has scrolled up. */
-export function Scroller(props: { label: string; class: string; children: ComponentChildren }): VNode {
+export function Scroller(props: ScrollerProps): VNode {
   const element = useRef<HTMLDivElement>(null);
   const isFollowing = useRef(true);
-  useLayoutEffect(() => {
+  const knownHeight = useRef(0);
+  const follow = (): void => {
+    knownHeight.current = element.current?.clientHeight ?? 0;
     if (isFollowing.current) element.current?.scrollTo(0, element.current.scrollHeight);
-  });
+  };
+  useLayoutEffect(() => void (isFollowing.current = true), [props.turn]);
+  useLayoutEffect(follow);
+  useSize(element, follow);
   const noteScroll = (): void => {
     const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = element.current ?? {};
-    isFollowing.current = scrollHeight - scrollTop - clientHeight < NEAR_END_PX;
+    // A change of size scrolls it too, and that is not the reader's doing.
+    if (clientHeight === knownHeight.current)
+      isFollowing.current = scrollHeight - scrollTop - clientHeight < NEAR_END_PX;
   };
   return (
     <div

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { Dot, Empty } from '../parts/controls.js';
 import { current, entryOf, openScript, scripts, unsaved } from '../state/documents.js';
 import { NewScript } from './new-script.js';
@@ -20,8 +20,11 @@ function moveFocus(event: KeyboardEvent): void {
 
 function Item({ file }: { file: string }): VNode {
   const isCurrent = current.value?.name === file;
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => void (isCurrent && button.current?.scrollIntoView({ block: 'nearest' })), [isCurrent]);
   return (
     <button
+      ref={button}
       aria-current={isCurrent}
       tabIndex={isCurrent || !current.value ? 0 : -1}
       title={file}

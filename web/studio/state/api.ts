@@ -1,6 +1,7 @@
 import { STUDIO_API_PATH } from '../../../src/host/studio/messages.js';
 import type { Requests } from '../../../src/host/studio/requests.js';
 import { recall, remember } from './storage.js';
+import { takingTurns } from './turns.js';
 
 const TOKEN_KEY = 'studio token';
 
@@ -25,8 +26,7 @@ export function call(path: string, options: RequestInit): Promise<Response> {
   return fetch(STUDIO_API_PATH + path, { ...options, headers });
 }
 
-/** What it throws has a message for the streamer. */
-export async function ask<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
+async function post<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
   const reply = await call(`/${name}`, { method: 'POST', body: JSON.stringify(input) })
     .then((response) => response.json() as Promise<{ answer: AnswerOf<Name>; error?: string }>)
     .catch(() => {
@@ -34,4 +34,14 @@ export async function ask<Name extends keyof Requests>(name: Name, input: InputO
     });
   if (reply.error !== undefined) throw new Error(reply.error);
   return reply.answer;
+}
+
+/** They change nothing, so they need not wait for their turn. */
+const QUESTIONS: readonly (keyof Requests)[] = ['diagnose', 'complete', 'hover', 'signatures', 'explain', 'browseData'];
+
+const inTurn = takingTurns();
+
+/** Requests that are sent side by side can overtake each other. What this throws has a message for the streamer. */
+export function ask<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
+  return QUESTIONS.includes(name) ? post(name, input) : inTurn(() => post(name, input));
 }

@@ -2,6 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { FileVersion } from '../../../src/host/studio/script-files.js';
 import { ask } from './api.js';
 import { recall, remember } from './storage.js';
+import { takingTurns } from './turns.js';
 import { messageOf } from './view.js';
 
 interface Draft {
@@ -25,7 +26,7 @@ export class ScriptDocument {
   /** False if closing the page would lose text. */
   isKept = true;
   /** Reads and saves take turns, so that an old read never undoes a save. */
-  #turn: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = takingTurns();
 
   constructor(
     readonly name: string,
@@ -95,11 +96,5 @@ export class ScriptDocument {
   #keep(): void {
     const draft = this.isUnsaved.peek() ? { text: this.text.peek(), base: this.base.peek() } : undefined;
     this.isKept = remember(this.storageKey, draft) || !draft;
-  }
-
-  #inTurn<T>(action: () => Promise<T>): Promise<T> {
-    const result = this.#turn.then(action);
-    this.#turn = result.catch(() => undefined);
-    return result;
   }
 }

@@ -1,12 +1,16 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { ICONS_PATH } from '../../../src/host/canvas/icons/addresses.js';
 import { Empty, onSubmit } from '../parts/controls.js';
+import { useSize } from '../parts/use-size.js';
 import { groupOf, stemOf } from '../scripts/script-words.js';
 import { ask } from '../state/api.js';
-import { overview } from '../state/connection.js';
+import { feeds, overview } from '../state/connection.js';
 import { current, drafts } from '../state/documents.js';
 import { attempt, mode } from '../state/view.js';
+
+/** The overlay is laid out as in OBS, and then made to fit. */
+const OVERLAY_WIDTH = 1920;
 
 function Frame({ icon }: { icon: string | undefined }): VNode | null {
   const isLive = mode.value === 'live';
@@ -30,6 +34,11 @@ export function Preview(): VNode {
   const icon = icons.find((name) => name === chosen);
   const file = current.value?.name ?? '';
   useEffect(() => setChosen(groupOf(file) === 'Icons' ? stemOf(file).toLowerCase() : ''), [file]);
+  useEffect(() => void (isShowingAlert && mode.value === 'practice' && setChosen('')), [isShowingAlert]);
+  const screen = useRef<HTMLDivElement>(null);
+  useSize(screen, ({ style, clientWidth }) => style.setProperty('--fit', String(clientWidth / OVERLAY_WIDTH)));
+  const isUntried =
+    mode.value === 'practice' && feeds.practice.value.every(({ kind }) => kind === 'error' || kind === 'warning');
 
   const draw = onSubmit(({ args }) =>
     attempt(ask('drawIcon', { mode: mode.value, drafts: drafts(), name: chosen, args })),
@@ -40,7 +49,8 @@ export function Preview(): VNode {
       aria-label="Preview"
       onKeyDown={({ key }) => key === 'Escape' && setLarge(false)}
     >
-      <div class="screen">
+      <div class="screen" ref={screen}>
+        {isUntried && <Empty>Alerts show here, as on your overlay.</Empty>}
         <Frame icon={undefined} />
         {icon && (
           <div class="icon-layer">

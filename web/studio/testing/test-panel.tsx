@@ -56,7 +56,12 @@ function ModeBar(): VNode {
 function Results(): VNode {
   const entries = feeds[mode.value].value.slice(-MOST_LINES);
   return (
-    <Scroller key={mode.value} label="Test results" class="results">
+    <Scroller
+      key={mode.value}
+      label="Test results"
+      class="results"
+      turn={entries.findLast(({ kind }) => kind === 'test')?.id}
+    >
       {entries.length === 0 && (
         <Empty>Say something in chat, or fire an event. Practice runs your unsaved code too.</Empty>
       )}

@@ -76,7 +76,7 @@ function ownFolderOf(scriptName: string): string[] {
 }
 
 function isSecret(path: string, surroundings: Surroundings): boolean {
-  const database = surroundings.store.transactions.path;
+  const database = surroundings.originalDatabase ?? surroundings.store.transactions.path;
   const dataFolders = [
     join(projectFolderOf(surroundings), 'data'),
     ...(database === ':memory:' ? [] : [dirname(database)]),
