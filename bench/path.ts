@@ -68,7 +68,7 @@ async function startWith(folder: string): Promise<{ readonly milliseconds: numbe
 }
 
 async function starting(): Promise<void> {
-  const scripts = many(200, (n) => [`scripts/commands/c${n}.tas`, `${EARN}\n${scriptOfLines(30)}`]);
+  const scripts = many(200, (n) => [`scripts/commands/c${n}.tas`, `${EARN}\n${scriptOfLines(14)}`]);
   const folder = folderWith(Object.fromEntries(scripts));
   const runs = [await startWith(folder), await startWith(folder), await startWith(folder)];
   report('tas start with 200 scripts, to ready', `${Math.min(...runs.map((run) => run.milliseconds)).toFixed(0)} ms`);

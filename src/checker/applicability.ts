@@ -6,7 +6,7 @@ import type { Registry } from '../types/registry.js';
 import { isSameType, isSubtype, itemTypeOf } from '../types/relations.js';
 import type { Substitution, Type } from '../types/type.js';
 import { converts } from './convertibility.js';
-import { inferTypeArguments } from './inference.js';
+import { type InferenceInput, inferTypeArguments } from './inference.js';
 import type { Operand } from './operand.js';
 import { ErrorType } from './placeholder-types.js';
 
@@ -96,6 +96,23 @@ function argumentObstacle(
   return fits ? undefined : 'type';
 }
 
+/** Adds the method's own type arguments, as written or as inferred from the call. */
+function withTypeArguments(
+  registry: Registry,
+  { method: { typeParameters }, substitution: ofOwner }: Candidate,
+  inputs: () => InferenceInput[],
+  written: readonly Type[],
+): { substitution: Substitution; obstacle?: Obstacle } {
+  const inferred = written.length > 0 ? undefined : inferTypeArguments(registry, typeParameters, inputs());
+  const substitution = new Map(ofOwner);
+  for (const [index, parameter] of typeParameters.entries()) {
+    substitution.set(parameter, written[index] ?? inferred?.fixed.get(parameter) ?? ErrorType);
+  }
+  if (inferred?.isComplete === false) return { substitution, obstacle: { kind: 'inference' } };
+  const typeParameter = typeParameters.find((parameter) => !meetsConstraints(parameter, substitution));
+  return { substitution, obstacle: typeParameter && { kind: 'constraint', typeParameter } };
+}
+
 function attemptForm(
   registry: Registry,
   candidate: Candidate,
@@ -105,36 +122,21 @@ function attemptForm(
 ): Attempt {
   const { method } = candidate;
   const { typeParameters, parameters } = method;
-  const start: Attempt = { ...candidate, arguments: args, isExpanded, positions: [], targets: [] };
-  if (typeArguments.length > 0 && typeArguments.length !== typeParameters.length) {
-    return { ...start, obstacle: { kind: 'typeArgumentCount' } };
-  }
-  const positions = place(parameters, args, isExpanded);
-  if (!Array.isArray(positions)) return { ...start, obstacle: positions };
-
-  const declared = positions.map((position) => declaredTarget(start, position));
   let { substitution } = candidate;
-  let obstacle: Obstacle | undefined;
-  if (typeParameters.length > 0) {
-    let chosen = typeArguments;
-    if (chosen.length === 0) {
-      const inputs = args.map(({ value, modifier }, index) => {
-        return {
-          operand: value,
-          parameterType: declared[index].substitute(substitution),
-          isByReference: isByReference(modifier),
-        };
-      });
-      const { isComplete, fixed } = inferTypeArguments(registry, typeParameters, inputs);
-      chosen = typeParameters.map((parameter) => fixed.get(parameter) ?? ErrorType);
-      if (!isComplete) obstacle = { kind: 'inference' };
-    }
-    substitution = new Map([
-      ...substitution,
-      ...typeParameters.map((parameter, index) => [parameter, chosen[index]] as const),
-    ]);
-    const typeParameter = typeParameters.find((parameter) => !meetsConstraints(parameter, substitution));
-    if (typeParameter) obstacle ??= { kind: 'constraint', typeParameter };
+  const hasWrongCount = typeArguments.length > 0 && typeArguments.length !== typeParameters.length;
+  const placed = hasWrongCount ? ({ kind: 'typeArgumentCount' } as const) : place(parameters, args, isExpanded);
+  const positions = Array.isArray(placed) ? placed : [];
+  let obstacle = Array.isArray(placed) ? undefined : placed;
+
+  const declared = positions.map((position) => declaredTarget({ method, isExpanded }, position));
+  if (!obstacle && typeParameters.length > 0) {
+    const inputs = (): InferenceInput[] =>
+      args.map(({ value, modifier }, index) => ({
+        operand: value,
+        parameterType: declared[index].substitute(candidate.substitution),
+        isByReference: isByReference(modifier),
+      }));
+    ({ substitution, obstacle } = withTypeArguments(registry, candidate, inputs, typeArguments));
   }
 
   const targets = declared.map((type) => type.substitute(substitution));
@@ -142,7 +144,7 @@ function attemptForm(
     const kind = argumentObstacle(registry, args[index], parameters[positions[index]], targets[index]);
     if (kind) obstacle = { kind, index };
   }
-  return { ...start, substitution, positions, targets, obstacle };
+  return { method, substitution, arguments: args, isExpanded, positions, targets, obstacle };
 }
 
 export function attempt(

@@ -5,13 +5,19 @@ const path = process.getBuiltinModule('node:path');
 const { createRequire } = process.getBuiltinModule('node:module');
 const { Script } = process.getBuiltinModule('node:vm');
 
-/** Set by the build. The name holds a hash of the contents. */
-declare const PROGRAM_FILE: string;
+/** Set by the build. Each name holds a hash of the contents. */
+declare const PROGRAM_FILES: Readonly<Record<'run' | 'start' | 'other', string>>;
 
-const programPath = path.join(import.meta.dirname, 'chunks', PROGRAM_FILE);
+const command = process.argv.slice(2).find((word) => word !== '--') ?? '';
+
+const programPath = path.join(
+  import.meta.dirname,
+  'chunks',
+  PROGRAM_FILES[command === 'run' || command === 'start' ? command : 'other'],
+);
 
 // V8 refuses a cache that another version made, or the same one under other flags.
-const variant = [process.versions.node, ...process.execArgv, /^[a-z]{1,12}$/.exec(process.argv[2])?.[0]].join('-');
+const variant = [process.versions.node, ...process.execArgv, /^[a-z]{1,12}$/.exec(command)?.[0]].join('-');
 const cachePath = `${programPath}.${variant.replace(/[^\w.]+/g, '-').slice(0, 100)}.cache`;
 
 function readCache(): Buffer | undefined {

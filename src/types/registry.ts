@@ -21,6 +21,7 @@ export class Registry {
   readonly #byName = new Map<string, TypeDefinition[]>();
   readonly #addedMembers = new Map<TypeDefinition, MemberSource[]>();
   readonly #tables = new WeakMap<TypeDefinition, MemberTable>();
+  readonly #extensions = new Map<string, readonly Method[]>();
   readonly #signposts = new Map<string, Signpost>();
 
   constructor() {
@@ -38,6 +39,7 @@ export class Registry {
         this.#byName.set(name, [...this.typesNamed(name), definition]);
       }
       this.#definitions.add(definition);
+      this.#extensions.clear();
     }
     return this;
   }
@@ -47,6 +49,7 @@ export class Registry {
     const definition = definitionOf(type);
     this.#addedMembers.set(definition, [...(this.#addedMembers.get(definition) ?? []), members]);
     this.#tables.delete(definition);
+    this.#extensions.clear();
     return this;
   }
 
@@ -97,9 +100,13 @@ export class Registry {
     return staticClasses.map((definition) => this.membersOf(definition));
   }
 
-  extensionMethods(name: string): Method[] {
-    return this.extensionTables()
+  extensionMethods(name: string): readonly Method[] {
+    const known = this.#extensions.get(name);
+    if (known) return known;
+    const methods = this.extensionTables()
       .flatMap((table) => table.named(name))
       .filter((member): member is Method => member.kind === 'method' && member.parameters[0]?.modifier === 'this');
+    this.#extensions.set(name, methods);
+    return methods;
   }
 }

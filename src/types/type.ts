@@ -139,6 +139,7 @@ export class Type {
   /** Whether a type parameter occurs in it. */
   readonly isOpen: boolean;
   #erased: Type | undefined;
+  #substitution: Substitution | undefined;
 
   /** Use `TypeDefinition.of`. */
   constructor(
@@ -176,8 +177,11 @@ export class Type {
   }
 
   /** What each of its definition's type parameters stands for. */
-  get substitution(): Map<Type, Type> {
-    return new Map(this.typeArguments.map((argument, index) => [this.definition.typeParameters[index], argument]));
+  get substitution(): Substitution {
+    const { typeParameters } = this.definition;
+    return (this.#substitution ??= new Map(
+      this.typeArguments.map((argument, index) => [typeParameters[index], argument]),
+    ));
   }
 
   substitute(substitution: Substitution): Type {

@@ -7,6 +7,16 @@ import { build } from 'esbuild';
 /** Pure JavaScript that start-up needs, and that loads far faster as one file. The rest stays in node_modules. */
 const BUNDLED_PACKAGES = ['chevrotain', 'commander', 'mnemonist', 'smol-toml', 'zod'];
 
+/**
+ * The `tas` command is built several times, since each start reads the whole of one program: `run` gets as little as
+ * it can, and `start` gets the large packages that it always loads.
+ */
+const PROGRAMS = {
+  run: { takes: (command) => command === 'run', packages: [] },
+  start: { takes: (command) => command === 'start', packages: ['fastify', 'ws', 'chokidar', '@twurple/'] },
+  other: { takes: (command) => command !== 'run' && command !== 'start', packages: [] },
+};
+
 /** Room for calls to nest as deep as their limit. Node's default stack is 1 MB of the 8 that the system gives it. */
 const SHEBANG = '#!/usr/bin/env -S node --stack-size=4000';
 
@@ -32,7 +42,8 @@ const leanMnemonist = {
   },
 };
 
-function nodeOptions(root) {
+function nodeOptions(root, morePackages = []) {
+  const isBundled = (name) => BUNDLED_PACKAGES.includes(name) || morePackages.some((start) => name.startsWith(start));
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   return {
     ...sharedOptions(root),
@@ -43,7 +54,7 @@ function nodeOptions(root) {
     minifyWhitespace: true,
     lineLimit: 200,
     legalComments: 'eof',
-    external: Object.keys(dependencies).filter((name) => !BUNDLED_PACKAGES.includes(name)),
+    external: Object.keys(dependencies).filter((name) => !isBundled(name)),
     plugins: [leanMnemonist],
   };
 }
@@ -59,30 +70,50 @@ function buildLibrary(root) {
   });
 }
 
-/** The `tas` command as one function, which src/cli/launcher.ts calls. Each module runs when it is first imported. */
-async function buildCommand(root) {
+function withoutOtherCommands(takes) {
+  return {
+    name: 'without-other-commands',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\.\/[a-z]+\.js$/ }, ({ path, importer, kind }) => {
+        const isCommand = kind === 'dynamic-import' && /cli.main\.ts$/.test(importer);
+        return isCommand && !takes(basename(path, '.js')) ? { external: true } : undefined;
+      });
+    },
+  };
+}
+
+/** One function, which src/cli/launcher.ts calls. Each module in it runs when it is first imported. */
+async function buildProgram(root, name) {
+  const { takes, packages } = PROGRAMS[name];
+  const options = nodeOptions(root, packages);
   const { outputFiles } = await build({
-    ...nodeOptions(root),
+    ...options,
+    plugins: [...options.plugins, withoutOtherCommands(takes)],
     entryPoints: ['src/cli/main.ts'],
-    entryNames: 'chunks/tas-[hash]',
+    entryNames: `chunks/tas-${name}-[hash]`,
     format: 'cjs',
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'launcherUrl', 'import.meta.dirname': 'launcherFolder' },
     banner: { js: '(function (require, launcherUrl, launcherFolder) {' },
     footer: { js: '})' },
   });
-  const [program] = outputFiles;
+  const [{ path, text }] = outputFiles;
   // esbuild leaves other characters in regular expressions, and plain ASCII is the quickest to read.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const ascii = { path: program.path, contents: program.text.replace(/[\u0080-\uffff]/g, escape) };
+  return { name, path, contents: text.replace(/[\u0080-\uffff]/g, escape) };
+}
+
+async function buildCommand(root) {
+  const programs = await Promise.all(Object.keys(PROGRAMS).map((name) => buildProgram(root, name)));
+  const files = Object.fromEntries(programs.map(({ name, path }) => [name, basename(path)]));
   const launcher = await build({
     ...nodeOptions(root),
     entryPoints: [{ in: 'src/cli/launcher.ts', out: 'tas' }],
     format: 'esm',
-    define: { PROGRAM_FILE: JSON.stringify(basename(program.path)) },
+    define: { PROGRAM_FILES: JSON.stringify(files) },
     banner: { js: SHEBANG },
   });
-  return { outputFiles: [ascii, ...launcher.outputFiles] };
+  return { outputFiles: [...programs, ...launcher.outputFiles] };
 }
 
 function buildPages(root) {
