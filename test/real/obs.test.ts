@@ -153,7 +153,7 @@ testsWithObs(import.meta.filename, (test, defer) => {
     await startObs(defer);
     const wrong = await steeringBot(defer, { toml: "[obs]\npassword = 'not-the-password'" });
     await wrong.prints('OBS refused the password.');
-    writeFiles(wrong.folder, { 'tas.toml': "[obs]\npassword = 'not-the-password" });
+    writeFiles(wrong.folder, { 'tas.toml': '[obs]\npassword = not-the-password-either' });
     await wrong.prints('not valid TOML');
     assert.not.match(wrong.output, 'not-the-password');
     const missing = await steeringBot(defer, { toml: '[obs]\naddress = "localhost:4455"' });

@@ -7,7 +7,6 @@ import type { StatusBoard } from '../live/status-board.js';
 import type { ObsMirror } from '../services/obs/mirror.js';
 import { USUAL_OBS_ADDRESS } from '../settings/obs-rules.js';
 import type { Settings } from '../settings/settings.js';
-import { keepSecret } from '../twitch/login/secrets.js';
 import { Alarm, Backoff } from '../twitch/waiting.js';
 import { ObsEventFeed } from './event-feed.js';
 import { answerTo } from './requests.js';
@@ -19,8 +18,6 @@ const WRONG_PASSWORD = 4009;
 /** Someone who has just opened OBS should not wait long for the bot. */
 const LONGEST_RETRY_MS = 4_000;
 const MOST_WAITING = 2_000;
-/** Hiding anything shorter would blank out parts of ordinary words. */
-const SHORTEST_SECRET = 6;
 
 const OBS_MENU = 'Tools > WebSocket Server Settings in OBS';
 const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to \`password\` under [obs] in tas.toml, and start the bot again.`;
@@ -64,10 +61,8 @@ export class ObsConnection {
   }
 
   start(): void {
-    const { settings, board, mirror } = this.options;
+    const { board, mirror } = this.options;
     if (!this.#isSetUp) return board.set(OBS_STATUS, 'off', 'The bot is not set up to steer OBS.', HOW_TO_SET_UP);
-    // A mistake in tas.toml is shown with its line.
-    if (settings.password && settings.password.length >= SHORTEST_SECRET) keepSecret(settings.password);
     mirror.isFedByObs = true;
     board.set(OBS_STATUS, 'starting', `Connecting to OBS at ${this.#address}.`);
     // What scripts ask for as they load waits for this one attempt.

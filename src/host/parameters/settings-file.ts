@@ -1,12 +1,13 @@
 // What tas.toml says about single scripts: `[scripts."NAME"]` and `[[bindings]]`.
 import { parse, TomlError } from 'smol-toml';
 import type { Problem } from '../../diagnostics/problem.js';
-import type { SourceFile } from '../../diagnostics/source-file.js';
+import { SourceFile } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { COMMAND_NAME_RULE, commandKey } from '../commands/command-words.js';
 import { BUTTON_PRESS, CHAT_MESSAGE } from '../events/event.js';
 import type { Trigger } from '../handlers/handler.js';
 import { describeSyntaxError, isTable, scriptSectionLike, type Table } from '../settings/load-settings.js';
+import { withoutPassword } from '../settings/obs-rules.js';
 import { type KeyPath, locate, spellKeys } from './toml-layout.js';
 
 export const SYNTAX_MISTAKE = 'settings-syntax';
@@ -58,7 +59,14 @@ export class SettingsFile {
       const linesBefore = file.text.split('\n').slice(0, thrown.line - 1);
       const start = linesBefore.reduce((offset, line) => offset + line.length + 1, thrown.column - 1);
       const message = describeSyntaxError(thrown, file.text);
-      this.mistakes.push({ severity: 'error', code: SYNTAX_MISTAKE, file, span: { start, end: start }, message });
+      const shown = new SourceFile(file.name, withoutPassword(file.text));
+      this.mistakes.push({
+        severity: 'error',
+        code: SYNTAX_MISTAKE,
+        file: shown,
+        span: { start, end: start },
+        message,
+      });
       return {};
     }
   }

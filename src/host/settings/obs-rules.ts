@@ -12,6 +12,11 @@ function addressOf(value: unknown): string | undefined {
   return host && !/^\d+$/.test(host) && URL.canParse(address) ? address : undefined;
 }
 
+/** For showing a line of tas.toml that does not parse. Every character keeps its place. */
+export function withoutPassword(toml: string): string {
+  return toml.replace(/(?<=password\b).+/gi, (rest) => rest.replace(/[^\s='"]/g, '*'));
+}
+
 export const OBS_RULES = {
   // The address in OBS's QR code ends in the password.
   address: { wanted: 'an address in quotes, like "127.0.0.1:4455"', isSecret: true, read: addressOf },
