@@ -114,6 +114,10 @@ test('unsaved text outlives a reload and a restart of the bot, and a change outs
   await page.keyboard.insertText('// mine\n');
   await page.reload();
   await code.getByText('// mine').waitFor();
+  await press('Discard');
+  await code.getByText('// mine').waitFor({ state: 'detached' });
+  await code.press('Control+z');
+  await code.getByText('// mine').waitFor();
 
   await tas.stop();
   await page.getByText('The bot is not running').waitFor();

@@ -123,14 +123,16 @@ test('a script cannot read the token, even from a folder that it is allowed', ()
   assert.ok(said.includes('closed to them'), said);
 });
 
-test('tas start says where the token is, answers to it, and never prints it', async () => {
+test("tas start says where the token is, answers to it, and prints it only in the studio's address", async () => {
   const folder = starterProject();
   const tas = await startTas(defer, folder);
   const path = join('data', 'api-token.txt');
   const secret = readFileSync(join(folder, path), 'utf8');
   await fetch(new URL(`/api/buttons/draw raffle?token=${secret}`, tas.overlayUrl), { method: 'POST' });
   await tas.prints('There is nobody to draw.');
-  assert.equal([tas.output.includes(path), tas.output.includes(secret)], [true, false]);
+  assert.match(tas.output, path);
+  assert.match(tas.output, `/studio#${secret}`);
+  assert.is(tas.output.split(secret).length, 2);
 });
 
 test.run();
