@@ -2,13 +2,10 @@ import type { Badge } from '../events/twitch-events.js';
 import { DataTable } from '../store/data-table.js';
 import { MADE_UP_ID_PREFIX } from '../store/user-directory.js';
 import { PITCHES, SPEEDS, speechValueOf } from '../users/speech-enums.js';
-import { type SpeechPreferences, User } from '../users/user.js';
+import { RESTRICTED_DATUM, type SpeechPreferences, User } from '../users/user.js';
 import type { Destination } from './destination.js';
 import { counted } from './import-data.js';
 import { readUsers, type UserRow } from './read-users.js';
-
-/** Twitch has no badge for this level, so it is a datum, which a script can remove. */
-export const RESTRICTED_DATUM = 'tas.restricted';
 
 const RESTRICTED = '0';
 const BADGES = new Map<string, Badge[]>([

@@ -8,7 +8,7 @@ import type { Shape } from '../../types/shape.js';
 import { TypeDefinition } from '../../types/type.js';
 import { currentRun } from '../runs/run.js';
 import { datumMembers, STEPS_A_QUERY } from './datum-members.js';
-import { type SpeechPreferences, User } from './user.js';
+import { RESTRICTED_DATUM, type SpeechPreferences, User } from './user.js';
 
 const LEVELS = { Restricted: 0, None: 1, Elevated: 2, Moderator: 3, Admin: 4 } as const;
 
@@ -63,7 +63,14 @@ export const UserType = new TypeDefinition('class', 'User', {
     property('string TwitchUserId', 'The id, which stays the same after a rename.', (user: User) => user.id),
     property('string Login', 'The name in lower case, as in a twitch.tv address.', (user: User) => user.profile.login),
     property('string Color', 'The colour of the name in chat; `#0000FF` if none.', (user: User) => user.color),
-    property('AuthorizationLevel AuthorizationLevel', 'The rank in this channel.', levelOf),
+    property(
+      'AuthorizationLevel AuthorizationLevel',
+      'The rank in this channel. A plain viewer who has the datum `tas.restricted` is `Restricted`.',
+      (user: User) => {
+        const level = levelOf(user);
+        return level === LEVELS.None && user.store.userData.has(RESTRICTED_DATUM, user.id) ? LEVELS.Restricted : level;
+      },
+    ),
     property('bool IsModerator', 'Whether this is a moderator or the broadcaster.', (user: User) => {
       return levelOf(user) >= LEVELS.Moderator;
     }),

@@ -69,3 +69,6 @@ export class User {
     return this.profile.badges.includes(badge);
   }
 }
+
+/** Twitch has no badge for being restricted, so a datum marks it. */
+export const RESTRICTED_DATUM = 'tas.restricted';

@@ -86,4 +86,11 @@ test('user.Name points to TwitchUserName', () => {
   assert.match(problems[0].hint, '`TwitchUserName`');
 });
 
+test('a plain viewer with the mark is Restricted, and a moderator is not', () => {
+  const { chat } = testBot({
+    'commands/mark.tas': command('user.SetDatum("tas.restricted", true); Say($"{user.AuthorizationLevel}");'),
+  });
+  assert.equal([chat('!mark', 'ann'), chat('!mark', 'bo/mod')], [['Restricted'], ['Moderator']]);
+});
+
 test.run();
