@@ -1,15 +1,15 @@
 // The examples in the README and the docs must work.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SourceFile } from '../src/diagnostics/source-file.js';
 import { Script } from '../src/engine/script.js';
-import { createHostRegistry } from '../src/host/host-library.js';
+import { editorRegistry } from '../src/host/scripts/diagnose-text.js';
 
 const ROOT = join(import.meta.dirname, '..');
-const registry = createHostRegistry();
+
 const pages = [
   'README.md',
   ...readdirSync(join(ROOT, 'docs'))
@@ -25,6 +25,7 @@ function examples(page, language) {
 for (const page of pages) {
   for (const [index, code] of examples(page, 'csharp').entries()) {
     test(`${page}, example ${index + 1}, compiles without a warning`, () => {
+      const registry = editorRegistry(code.includes('[Test]') ? 'tests/example.tas' : '');
       // As in the REPL, so that an example can be a few statements.
       const { diagnostics } = new Script(new SourceFile(page, code), registry, { isInteractive: true });
       assert.equal(
@@ -34,6 +35,39 @@ for (const page of pages) {
     });
   }
 }
+
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replace(/[^\w\- ]/g, '')
+    .replaceAll(' ', '-');
+
+function leadsSomewhere(page, link) {
+  const [file, anchor] = link.split('#');
+  const path = file === '' ? join(ROOT, page) : join(ROOT, dirname(page), file);
+  if (!existsSync(path)) return false;
+  return (
+    !anchor ||
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)$/gm)].some(([, heading]) => anchorOf(heading) === anchor)
+  );
+}
+
+test('every link leads somewhere, and the README lists every page', () => {
+  const linksIn = (page) =>
+    [...readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link);
+  assert.equal(
+    pages.flatMap((page) =>
+      linksIn(page)
+        .filter((link) => !leadsSomewhere(page, link))
+        .map((link) => `${page}: ${link}`),
+    ),
+    [],
+  );
+  assert.equal(
+    pages.filter((page) => !['README.md', ...linksIn('README.md')].includes(page)),
+    [],
+  );
+});
 
 test('the first example of embedding runs on the built package', () => {
   const [input] = examples('docs/embedding.md', 'js');

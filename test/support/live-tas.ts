@@ -39,10 +39,10 @@ export function starterProject(files = {}) {
 }
 
 /** It can reach only `twitch`, a fake. `args` takes the place of joining the channel `home` there. */
-export async function startTas(defer, folder, { twitch = undefined, port = 0, args = undefined } = {}) {
+export async function startTas(defer, folder, { twitch = undefined, port = 0, args = undefined, program = TAS } = {}) {
   const flags = ['--port', String(port), ...(args ?? (twitch ? ['--channel', 'home'] : []))];
   const env = { ...process.env, ...twitch?.environment };
-  const child = spawn(process.execPath, [TAS, 'start', ...flags], { cwd: folder, env });
+  const child = spawn(process.execPath, [program, 'start', ...flags], { cwd: folder, env });
   const closed = once(child, 'close');
   const tas = {
     child,

@@ -27,8 +27,11 @@ export function installDependencies(root) {
   if (isInstalled(root)) return;
   console.error('Installing the packages that TAScript needs. This takes a minute, once.');
   const verb = existsSync(join(root, 'node_modules')) ? 'install' : 'ci';
+  // No package needs its install script, and our own would start this again. A global install of a git URL comes
+  // through here too, and must not pass its mode on.
+  const flags = '--include=dev --ignore-scripts --global=false --no-audit --no-fund';
   // On Windows npm is a batch file, which only a shell can start.
-  const { status } = spawnSync(`npm ${verb} --include=dev --no-audit --no-fund`, {
+  const { status } = spawnSync(`npm ${verb} ${flags}`, {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, process.stderr],
