@@ -8,6 +8,7 @@ import { withoutSecrets } from '../host/twitch/login/secrets.js';
 import { messageOf, UserError } from '../host/user-error.js';
 import {
   DEFAULT_SCRIPTS_FOLDER,
+  type DataOptions,
   type DrawOptions,
   type ImportOptions,
   type LoginOptions,
@@ -80,6 +81,33 @@ program
     const { importCommand } = await import('./import.js');
     process.exitCode = importCommand(folder, options);
   });
+
+const data = program.command('data').description('export, import or restore stored data');
+const dataCommand = (name: string): Command =>
+  data
+    .command(name)
+    .addOption(scriptsOption())
+    .option('--data <DIR>', 'where stored data is kept (default: "data" beside the scripts folder)');
+
+dataCommand('export')
+  .description('write all stored data as JSON')
+  .argument('[FILE]', 'a new file (default: standard output)')
+  .action(async (file: string | undefined, options: DataOptions) =>
+    (await import('./data.js')).exportData(file, options),
+  );
+
+dataCommand('import')
+  .description('add what an exported file holds')
+  .argument('<FILE>', 'a file that `tas data export` wrote')
+  .option('--overwrite', 'replace stored values that differ, after making a backup')
+  .action(async (file: string, options: DataOptions) => (await import('./data.js')).importData(file, options));
+
+dataCommand('restore')
+  .description('go back to a backup, and set the present data aside')
+  .argument('[BACKUP]', 'its file name (default: the newest sound one, if the data is damaged)')
+  .action(async (name: string | undefined, options: DataOptions) =>
+    (await import('./data.js')).restoreData(name, options),
+  );
 
 program
   .command('check')

@@ -22,6 +22,10 @@ export interface ImportOptions {
   readonly data?: string;
 }
 
+export interface DataOptions extends ImportOptions {
+  readonly overwrite?: boolean;
+}
+
 export const dataFolderOf = ({ scripts, data }: StartOptions | LoginOptions): string =>
   data ?? join(scripts, '..', 'data');
 

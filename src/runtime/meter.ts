@@ -16,7 +16,6 @@ class Account {
   heapAtStart: number | undefined;
   smallBytes = 0;
   largeBytes = 0;
-  bytesUntilHeapCheck = BYTES_BETWEEN_HEAP_CHECKS;
 
   constructor(
     readonly environment: Environment | undefined,
@@ -43,6 +42,14 @@ class Meter {
   callsLeft = DEFAULT_LIMITS.callDepth;
   readonly #betweenRuns = new Account(undefined, { ...DEFAULT_LIMITS, seconds: Infinity, megabytes: Infinity });
   #account = this.#betweenRuns;
+  #bytesEntered = 0;
+
+  /** All that every run so far has allocated, garbage included. */
+  get bytesEver(): number {
+    return this.#bytesEntered + LARGE_ALLOCATION - this.bytesInHand;
+  }
+  /** Counted across runs, since many small ones can fill the heap too. */
+  #bytesUntilHeapCheck = BYTES_BETWEEN_HEAP_CHECKS;
 
   get environment(): Environment {
     if (!this.#account.environment) throw new Error('No script is running.');
@@ -57,7 +64,7 @@ class Meter {
     return this.#account.deadline - performance.now();
   }
 
-  during<T>(environment: Environment, limits: Limits, action: () => T): T {
+  during<T>(environment: Environment | undefined, limits: Limits, action: () => T): T {
     const outerAccount = this.#account;
     const outerCallsLeft = this.callsLeft;
     this.#account = new Account(environment, limits);
@@ -86,7 +93,7 @@ class Meter {
     }
     if (now > account.nextHeapCheck) {
       account.nextHeapCheck = now + MILLISECONDS_BETWEEN_HEAP_CHECKS;
-      this.#checkMemory();
+      this.#checkMemory(0);
     }
   }
 
@@ -115,12 +122,13 @@ class Meter {
     const total = bytes + LARGE_ALLOCATION - this.bytesInHand;
     const large = bytes >= LARGE_ALLOCATION ? bytes : 0;
     this.bytesInHand = LARGE_ALLOCATION;
+    this.#bytesEntered += total;
     account.largeBytes += large;
     account.smallBytes += total - large;
-    account.bytesUntilHeapCheck -= total;
-    if (account.bytesUntilHeapCheck < 0) {
-      account.bytesUntilHeapCheck = BYTES_BETWEEN_HEAP_CHECKS;
-      this.#checkMemory();
+    this.#bytesUntilHeapCheck -= total;
+    if (this.#bytesUntilHeapCheck < 0) {
+      this.#bytesUntilHeapCheck = BYTES_BETWEEN_HEAP_CHECKS;
+      this.#checkMemory(bytes);
       this.refuel();
     }
   }
@@ -130,17 +138,33 @@ class Meter {
     return new LimitExceeded('callDepth', message);
   }
 
-  #checkMemory(): void {
+  /** Since the heap's lowest point in this run; 0 where the heap cannot be seen. */
+  #heapGrowth(): number {
     const account = this.#account;
-    let used = account.smallBytes + account.largeBytes;
-    const heap = account.environment?.heapUsed?.();
-    if (heap !== undefined) {
-      account.heapAtStart = Math.min(account.heapAtStart ?? heap, heap);
-      used = Math.max(account.largeBytes, heap - account.heapAtStart);
+    const heap = account.environment?.heapUsed?.() ?? 0;
+    account.heapAtStart = Math.min(account.heapAtStart ?? heap, heap);
+    return heap - account.heapAtStart;
+  }
+
+  #checkRoom(bytes: number): void {
+    // A container that grows moves into a new one of twice its size, in one step.
+    const needed = (): number => bytes + 2 * this.#heapGrowth();
+    if (this.#account.environment?.hasRoomFor?.(needed) === false) {
+      throw new LimitExceeded('memory', 'The script took more memory than the bot has left.');
     }
+  }
+
+  #checkMemory(bytesWanted: number): void {
+    const account = this.#account;
+    const growth = this.#heapGrowth();
+    const used = account.environment?.heapUsed
+      ? Math.max(account.largeBytes, growth)
+      : account.smallBytes + account.largeBytes;
     if (used > account.limits.megabytes * MEGABYTE) {
       throw new LimitExceeded('memory', `The script took more than ${figure(account.limits.megabytes)} MB of memory.`);
     }
+    // A run that takes nothing is not to blame for a full heap.
+    if (bytesWanted > 0 || growth > BYTES_BETWEEN_HEAP_CHECKS) this.#checkRoom(bytesWanted);
   }
 }
 

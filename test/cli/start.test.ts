@@ -29,7 +29,7 @@ test('with no channel it takes typed lines, reloads, outlives its input and stop
   writeFiles(folder, { 'scripts/commands/broken.tas': command('') });
   await tas.prints('Loaded commands/broken.tas');
 
-  const second = startAndFail(folder, '--port', new URL(tas.overlayUrl).port);
+  const second = startAndFail(folder, '--data', 'other', '--port', new URL(tas.overlayUrl).port);
   assert.is(second.status, 2);
   assert.match(second.stderr, /^Port \d+ is taken/);
   // Windows cannot send another process a Ctrl+C, only end it.

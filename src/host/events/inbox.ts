@@ -36,6 +36,8 @@ export class Inbox {
     for (let event = this.#queue.take(); event; event = this.#queue.take()) {
       if (isNeverShed(event)) this.deliver(event);
     }
+    // The last warning may be up to a minute behind.
+    if (this.#queue.shed > this.#warned.shed) this.#warnOfShed();
   }
 
   #deliverSlice(): void {
@@ -47,9 +49,13 @@ export class Inbox {
     }
     if (this.#queue.size > 0) this.#nextSlice ??= setImmediate(() => this.around(() => this.#deliverSlice()));
 
+    const isTimeToWarn = start - this.#warned.at >= MILLISECONDS_BETWEEN_WARNINGS;
+    if (this.#queue.shed > this.#warned.shed && isTimeToWarn) this.#warnOfShed();
+  }
+
+  #warnOfShed(): void {
     const { shed } = this.#queue;
-    if (shed === this.#warned.shed || start - this.#warned.at < MILLISECONDS_BETWEEN_WARNINGS) return;
-    this.#warned = { at: start, shed };
+    this.#warned = { at: performance.now(), shed };
     this.warn(`Events come faster than the scripts handle them. ${shed} are skipped so far, plain chat first.`);
   }
 }

@@ -16,6 +16,7 @@ import { writeOverlayFile } from '../server/overlay-file.js';
 import { type RunningServer, type ServerOptions, startServer } from '../server/server.js';
 import { obsMirrorOf } from '../services/obs/mirror.js';
 import type { Settings } from '../settings/settings.js';
+import { Caretaker } from '../store/caretaker.js';
 import { openStore } from '../store/store.js';
 import { addStudio, studioUrlOf } from '../studio/routes.js';
 import { Studio } from '../studio/studio.js';
@@ -47,6 +48,7 @@ export class LiveBot {
   readonly #bot: Bot;
   readonly #twitch: TwitchConnection;
   readonly #obs: ObsConnection;
+  readonly #caretaker: Caretaker;
   #server: RunningServer | undefined;
   #studio: Studio | undefined;
 
@@ -58,6 +60,7 @@ export class LiveBot {
     const { board } = this;
     const raise = (event: EventInput): void => this.#inbox.add(event);
     logChanges(board, this.#log);
+    this.#caretaker = new Caretaker(store, clock, board);
     this.#twitch = new TwitchConnection({ channel, dataFolder, store, clock, board, log: this.#log, raise });
     this.overlay = new LiveOverlay({ scriptsFolder, store, settings, clock, board, log: this.#log });
     const sink = durableSink(store, (effect, event) => this.#play(effect, event));
@@ -107,6 +110,7 @@ export class LiveBot {
     this.#obs.start();
     const report = this.#bot.load();
     await this.#bot.watch();
+    void this.#caretaker.start();
     return report;
   }
 
@@ -127,6 +131,7 @@ export class LiveBot {
   async close(): Promise<void> {
     const twitchClosed = this.#twitch.close();
     this.#obs.close();
+    this.#caretaker.close();
     this.#inbox.close();
     this.overlay.close();
     await Promise.all([twitchClosed, this.#studio?.close(), this.#bot.close(), this.#server?.close()]);

@@ -1,4 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
 import type { Problem } from '../../diagnostics/problem.js';
 import { SourceFile } from '../../diagnostics/source-file.js';
 import type { GlobalSpace } from '../../engine/global-space.js';
@@ -17,6 +16,7 @@ import { perform } from '../runs/perform.js';
 import type { Surroundings } from '../runs/run.js';
 import { messageOf, UserError } from '../user-error.js';
 import { type CompiledScript, compileScripts, fileProblem } from './compile-scripts.js';
+import { type Culprit, emptyVariables, isHeapCrowded, MemoryWatch, type Suspects } from './memory-watch.js';
 import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from './scan-folder.js';
 import type { ScriptKind } from './script-kind.js';
 import { ScriptOwner } from './script-owner.js';
@@ -66,11 +66,6 @@ interface Language {
   readonly globals: GlobalSpace;
 }
 
-function isHeapHalfFull(): boolean {
-  const { used_heap_size: used, heap_size_limit: most } = getHeapStatistics();
-  return used > most / 2;
-}
-
 /** Keeps the handlers on the bus in step with the scripts on disk. */
 export class ScriptLoader {
   readonly settings: ScriptSettings;
@@ -78,6 +73,7 @@ export class ScriptLoader {
   onRefreshed: (() => void) | undefined;
   readonly #slots = new Map<string, Slot>();
   readonly #disabled: DisabledScripts;
+  readonly #memory = new MemoryWatch(() => this.#inService());
   #knownStrays = new Set<string>();
 
   constructor(
@@ -272,11 +268,23 @@ export class ScriptLoader {
     slot.timeOutsInARow = limit === 'time' ? slot.timeOutsInARow + 1 : 0;
     if (slot.timeOutsInARow >= TIME_OUTS_BEFORE_PAUSE) {
       this.#pause(name, `ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in a row`);
-    } else if (limit === 'memory' && isHeapHalfFull()) {
-      // The limit holds for one run, but a script's variables keep what each run has added.
-      slot.running = undefined;
-      this.#pause(name, "is using up the bot's memory");
     }
+    const culprit = this.#memory.afterRunOf(name) ?? (limit === 'memory' && isHeapCrowded() ? { name } : undefined);
+    if (culprit) this.#pauseForMemory(culprit);
+  }
+
+  #inService(): Suspects {
+    const entries = [...this.#slots].flatMap(([name, { running, owner }]) => {
+      return running && owner?.isLoaded ? [[name, running] as const] : [];
+    });
+    return new Map(entries);
+  }
+
+  #pauseForMemory({ name, variable }: Culprit): void {
+    const slot = this.#slotOf(name);
+    if (slot.running) emptyVariables(slot.running);
+    slot.running = undefined;
+    this.#pause(name, `is using up the bot's memory${variable ? `: \`${variable}\` keeps growing` : ''}`);
   }
 
   #pause(name: string, reason: string): void {

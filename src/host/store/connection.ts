@@ -1,24 +1,20 @@
 import { createRequire } from 'node:module';
 import type Libsql from 'libsql';
-import { messageOf, UserError } from '../user-error.js';
+import { failureOf } from './failures.js';
 
 export type SqlValue = string | number | boolean | null;
 
-const BUSY_MILLISECONDS = 3_000;
+export const BUSY_MILLISECONDS = 3_000;
 
 /** libsql cuts text at NUL and cannot hold half of an emoji, so those travel as U+FFFF and four hex digits. */
 const UNSAFE = /[\0\uFFFF\p{Surrogate}]/gu;
 const ESCAPED = /\uFFFF([0-9a-f]{4})/g;
 
-const CAUSES: readonly [code: string, cause: string][] = [
-  ['SQLITE_NOTADB', 'it is damaged, or is no database. Restore its folder, or move that away to start afresh'],
-  ['SQLITE_CORRUPT', 'it is damaged. Restore its folder, or move that away to start afresh'],
-  ['SQLITE_BUSY', 'another program is using it. Is the bot running twice?'],
-  ['SQLITE_FULL', 'the disk is full'],
-  ['SQLITE_READONLY', 'it is read-only'],
-  ['SQLITE_CANTOPEN', 'it cannot be opened. Check that its folder can be written to'],
-  ['SQLITE_IOERR', 'the disk cannot be read or written'],
-];
+export function openDatabase(path: string, timeout = BUSY_MILLISECONDS): Libsql.Database {
+  // Loaded here, so that a script that stores nothing does not wait for it.
+  const Database = createRequire(import.meta.url)('libsql') as typeof Libsql;
+  return new Database(path, { timeout });
+}
 
 function toSql(value: SqlValue): string | number | null {
   // Binding a boolean aborts the process.
@@ -38,9 +34,7 @@ export class Connection {
   readonly #statements = new Map<string, Libsql.Statement>();
 
   constructor(readonly path: string) {
-    // Loaded here, so that a script that stores nothing does not wait for it.
-    const Database = createRequire(import.meta.url)('libsql') as typeof Libsql;
-    this.#database = this.#guarded(() => new Database(path, { timeout: BUSY_MILLISECONDS }));
+    this.#database = this.#guarded(() => openDatabase(path));
   }
 
   get isInTransaction(): boolean {
@@ -72,10 +66,6 @@ export class Connection {
     this.#database.close();
   }
 
-  refusal(cause: string): UserError {
-    return new UserError(`The data in ${this.path} cannot be used: ${cause}${cause.endsWith('?') ? '' : '.'}`);
-  }
-
   #prepared(sql: string): Libsql.Statement {
     let statement = this.#statements.get(sql);
     if (!statement) {
@@ -92,8 +82,7 @@ export class Connection {
     } catch (thrown) {
       // A statement that failed is not reset, and would keep its old parameters.
       this.#statements.clear();
-      const code = String((thrown as { code?: unknown }).code);
-      throw this.refusal(CAUSES.find(([start]) => code.startsWith(start))?.[1] ?? messageOf(thrown));
+      throw failureOf(this.path, thrown);
     }
   }
 }

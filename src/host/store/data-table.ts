@@ -12,11 +12,11 @@ export class DataTable {
 
   get(key: string, owner = ''): string | undefined {
     const sql = `SELECT json FROM data WHERE ${ONE}`;
-    return this.transactions.connection.row<[string]>(sql, this.scope, key, owner)?.[0];
+    return this.transactions.readForRun().row<[string]>(sql, this.scope, key, owner)?.[0];
   }
 
   has(key: string, owner = ''): boolean {
-    return this.transactions.connection.row(`SELECT 1 FROM data WHERE ${ONE}`, this.scope, key, owner) !== undefined;
+    return this.transactions.readForRun().row(`SELECT 1 FROM data WHERE ${ONE}`, this.scope, key, owner) !== undefined;
   }
 
   set(key: string, json: string, owner = ''): void {
@@ -37,7 +37,7 @@ export class DataTable {
   *ownersOf(key: string): Generator<string> {
     const sql = 'SELECT owner FROM data WHERE scope = ? AND key = ? AND owner > ? ORDER BY owner LIMIT 1000';
     for (let last = ''; ;) {
-      const page = this.transactions.connection.rows<[string]>(sql, this.scope, key, last);
+      const page = this.transactions.readForRun().rows<[string]>(sql, this.scope, key, last);
       if (page.length === 0) return;
       for (const [owner] of page) yield (last = owner);
     }

@@ -1,4 +1,5 @@
 import type { Connection } from './connection.js';
+import { unusableData } from './failures.js';
 
 /** "TAS!", which tells our file from any other SQLite database. */
 const APPLICATION_ID = 0x54415321;
@@ -23,18 +24,23 @@ const MIGRATIONS = [
    );`,
 ];
 
-/** Brings a database up to date. One that is not ours, or is newer, is refused before anything is written. */
-export function prepareSchema(connection: Connection): void {
+/** 0 for an empty database. One that is not ours, or is newer, is refused. */
+export function versionOf(connection: Connection): number {
   const number = (sql: string): number => connection.row<[number]>(sql)?.[0] ?? 0;
   const isEmpty = number('SELECT count(*) FROM sqlite_schema') === 0;
   if (!isEmpty && number('PRAGMA application_id') !== APPLICATION_ID) {
-    throw connection.refusal("it is another program's database. Choose another folder with --data");
+    throw unusableData(connection.path, "it is another program's database. Choose another folder with --data");
   }
   const version = number('PRAGMA user_version');
   if (version > MIGRATIONS.length) {
-    throw connection.refusal('a newer version of TAScript wrote it. Update TAScript to use it');
+    throw unusableData(connection.path, 'a newer version of TAScript wrote it. Update TAScript to use it');
   }
+  return version;
+}
 
+/** Brings a database up to date. */
+export function prepareSchema(connection: Connection): void {
+  const version = versionOf(connection);
   connection.execute('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL');
   if (version === MIGRATIONS.length) return;
   connection.execute(`

@@ -1,4 +1,4 @@
-import { messageOf } from '../user-error.js';
+import { messageOf, UserError } from '../user-error.js';
 import { Connection, type SqlValue } from './connection.js';
 import { prepareSchema } from './schema.js';
 
@@ -16,6 +16,9 @@ type Waiter = (loss?: string) => void;
 export class Transactions {
   #connection: Connection | undefined;
   #hasRunWritten = false;
+  #hasRunUsedData = false;
+  /** Whether the run that ended last could have seen what its group has stored. */
+  #hasLastRunUsedData = false;
   #lazyCommit: NodeJS.Timeout | undefined;
   #isClosed = false;
   #isInGroup = false;
@@ -35,8 +38,16 @@ export class Transactions {
     return (this.#connection ??= this.#open());
   }
 
+  /** The connection, for reading what runs have stored. */
+  readForRun(): Connection {
+    this.#hasRunUsedData = true;
+    return this.connection;
+  }
+
   /** Gives the number of rows changed. */
   writeForRun(sql: string, ...values: SqlValue[]): number {
+    this.#hasRunUsedData = true;
+    this.#requireRunIntact();
     if (!this.#hasRunWritten) {
       this.#begin();
       this.connection.execute('SAVEPOINT run');
@@ -54,16 +65,18 @@ export class Transactions {
 
   /** Returns once the run's writes are on the disk. If it throws, none of them is. */
   commitRun(): void {
+    this.#endRun();
     if (!this.#hasRunWritten && !this.#waiting) return;
-    this.#hasRunWritten = false;
+    this.#finishWrites();
     this.#commit();
   }
 
   /** Like `commitRun`, but inside a group the writes wait for its end, and `onLoss` hears if they are lost there. */
   commitRunInGroup(onLoss: (loss: string) => void): void {
     if (!this.#isInGroup) return this.commitRun();
+    this.#endRun();
     if (!this.#hasRunWritten) return;
-    this.#hasRunWritten = false;
+    this.#finishWrites();
     this.connection.execute('RELEASE run');
     (this.#waiting ??= []).push((loss) => loss !== undefined && onLoss(loss));
   }
@@ -79,13 +92,22 @@ export class Transactions {
     }
   }
 
-  /** Calls the waiter once every finished run is on the disk, which outside a group is at once. */
+  /** Whether finished runs are waiting for their group's commit. */
+  get isWaiting(): boolean {
+    return this.#waiting !== undefined;
+  }
+
+  /**
+   * Calls the waiter once every finished run is on the disk, which outside a group is at once. It hears of a loss only
+   * if the run that ended last used stored data: a full disk must not cost a raid its alert.
+   */
   whenDurable(waiter: Waiter): void {
-    if (this.#waiting) this.#waiting.push(waiter);
+    if (this.#waiting) this.#waiting.push(this.#hasLastRunUsedData ? waiter : () => waiter());
     else waiter();
   }
 
   rollBackRun(): void {
+    this.#endRun();
     if (!this.#hasRunWritten) return;
     this.#hasRunWritten = false;
     // After some failures, SQLite has rolled back everything by itself.
@@ -118,10 +140,31 @@ export class Transactions {
   /** libsql leaves its log behind when it closes, and a copy of the main file alone would then lack data. */
   #emptyLog(): void {
     try {
-      this.connection.execute('PRAGMA wal_checkpoint(TRUNCATE)');
+      // Ctrl+C must not wait for a backup that is reading.
+      this.connection.execute('PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)');
     } catch {
       // The data is safe in the log, and the next start finds it there.
     }
+  }
+
+  #endRun(): void {
+    this.#hasLastRunUsedData = this.#hasRunUsedData;
+    this.#hasRunUsedData = false;
+  }
+
+  #finishWrites(): void {
+    try {
+      this.#requireRunIntact();
+    } finally {
+      this.#hasRunWritten = false;
+    }
+  }
+
+  /** Once SQLite has rolled back by itself, a run's further writes would each be stored alone. */
+  #requireRunIntact(): void {
+    if (!this.#hasRunWritten || this.connection.isInTransaction) return;
+    this.#lose(ROLLED_BACK);
+    throw new UserError(ROLLED_BACK);
   }
 
   #begin(): void {

@@ -3,7 +3,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { readTypedEvents } from '../../../src/host/events/typed-events.js';
 import { Connection } from '../../../src/host/store/connection.js';
-import { DATABASE_NAME } from '../../../src/host/store/store.js';
+import { DATABASE_NAME } from '../../../src/host/store/data-folder.js';
+import { durableSink } from '../../../src/host/runs/durable-sink.js';
+import { openStore } from '../../../src/host/store/store.js';
 import { tempFolder } from '../../support/temp-folder.js';
 import { command, testBot, texts } from '../../support/test-bot.js';
 
@@ -12,6 +14,7 @@ const FILES = {
     'int n = user.GetDatum<int>("n") + 1; user.SetDatum("n", n); Say($"{n}"); if (words.Count > 0) int.Parse(words[0]);',
   ),
   'commands/hi.tas': command('Console.WriteLine("logged"); Say("hi");'),
+  'commands/peek.tas': command('Console.WriteLine("peeked"); Say($"{user.GetDatum<int>("n")}");'),
   'commands/later.tas': command('user.SetDatum("n", 100); timers.After(1, () => { });', 'extern ITimers timers;'),
 };
 
@@ -50,19 +53,34 @@ test('nothing waits until something is stored, and a run that acts by itself com
   });
 });
 
-test('if the group is lost, its effects are dropped and each run that stored something gives an error', () => {
+test('if the group is lost, each run that stored gives an error, and only runs that used no data have effects', () => {
   const { transactions, chat, take, onDisk } = watchedBot();
   transactions.inGroup(() => {
-    chat('!add', '!hi', '!add');
+    chat('!add', '!hi', '!peek', '!add');
     // What SQLite does by itself when the disk fills up.
     transactions.connection.execute('ROLLBACK');
   });
   assert.equal(
     take().map(({ effect }) => effect),
-    ['error', 'log', 'error'],
+    ['error', 'log', 'chat', 'log', 'error'],
   );
   chat('!add');
   assert.equal([texts(take()), onDisk()], [['1'], '1']);
+});
+
+test('an effect that cannot be played does not take the rest of its group with it', () => {
+  const store = openStore(undefined);
+  const played = [];
+  const sink = durableSink(store, ({ text }) => {
+    if (text === 'bad') throw new Error('It broke.');
+    played.push(text);
+  });
+  store.transactions.inGroup(() => {
+    store.globalData.set('n', '1');
+    store.transactions.commitRunInGroup(assert.unreachable);
+    for (const text of ['bad', 'good']) sink({ effect: 'chat', text });
+  });
+  assert.equal(played, ['It broke.', 'good']);
 });
 
 test.run();

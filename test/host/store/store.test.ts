@@ -4,7 +4,8 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { Connection } from '../../../src/host/store/connection.js';
-import { DATABASE_NAME, openStore } from '../../../src/host/store/store.js';
+import { DATABASE_NAME } from '../../../src/host/store/data-folder.js';
+import { openStore } from '../../../src/host/store/store.js';
 import { tempFolder } from '../../support/temp-folder.js';
 
 test('another connection sees what a run committed, and never what it rolled back', () => {
@@ -132,6 +133,17 @@ test('a full disk fails the write, and keeps what was stored', () => {
     ['kept', 'big', 'small'].map((key) => globalData.get(key)),
     ['1', undefined, '2'],
   );
+});
+
+test('a run that SQLite has rolled back by itself can neither write on nor succeed', () => {
+  const { globalData, transactions } = openStore(undefined);
+  globalData.set('first', '1');
+  transactions.connection.execute('ROLLBACK');
+  assert.throws(() => globalData.set('second', '2'), /could not be written/);
+  assert.throws(() => transactions.commitRun(), /could not be written/);
+  globalData.set('next', '3');
+  transactions.commitRun();
+  assert.equal(transactions.connection.rows('SELECT key FROM data'), [['next']]);
 });
 
 test('a file in place of the data folder is named', () => {

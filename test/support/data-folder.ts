@@ -1,0 +1,30 @@
+import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { DATABASE_NAME } from '../../src/host/store/data-folder.js';
+import { openStore } from '../../src/host/store/store.js';
+import { contentsOf } from '../../src/host/store/transfer.js';
+
+export const databaseIn = (folder) => join(folder, DATABASE_NAME);
+
+/** `values` maps global keys to JSON. */
+export function storeIn(folder, values) {
+  const store = openStore(folder);
+  for (const [key, json] of Object.entries(values)) store.globalData.set(key, json);
+  store.transactions.commitRun();
+  store.close();
+  return folder;
+}
+
+export const storedIn = (folder) =>
+  Object.fromEntries(
+    contentsOf(folder).entries.map(({ key, owner, json }) => [`${key}${owner && ` of ${owner}`}`, json]),
+  );
+
+/** Overwrites a file's bytes from where some text stands, as a failing disk would. */
+export function zeroAt(path, text, length = 8) {
+  const position = readFileSync(path).lastIndexOf(text);
+  if (position < 0) throw new Error(`${text} is not in ${path}`);
+  const file = openSync(path, 'r+');
+  writeSync(file, Buffer.alloc(length), 0, length, position);
+  closeSync(file);
+}
