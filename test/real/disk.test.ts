@@ -49,7 +49,7 @@ test('as the disk fills up, runs fail whole and say why, and the bot goes on', a
     .map((line) => JSON.parse(line));
   const receipts = effects.filter(({ text }) => text?.startsWith('stored')).length;
   const errors = effects.filter(({ effect }) => effect === 'error');
-  assert.ok(receipts >= 8 && errors.length > 0);
+  assert.ok(receipts > 10 && errors.length > 1, 'it stores again after the value that cannot fit');
   assert.is(receipts + errors.length, sizes.length);
   for (const { message } of errors) assert.match(message, 'the disk is full');
   assert.is(effects.filter(({ text }) => text === 'hi').length, sizes.length);
