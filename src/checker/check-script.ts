@@ -3,6 +3,9 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
+import { DEFAULT_LIMITS, type Limits } from '../runtime/environment.js';
+import { LimitExceeded } from '../runtime/failures.js';
+import { meter } from '../runtime/meter.js';
 import { VoidType } from '../types/core-types.js';
 import { checkAttributes } from './attributes.js';
 import { withoutCascades } from './cascades.js';
@@ -51,6 +54,11 @@ export interface CheckedScript {
 interface Parsed {
   readonly script: Syntax.Script;
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The bot waits while a script is checked. An everyday one takes a hundredth of this time. */
+function checkingLimits({ text }: SourceFile): Limits {
+  return { ...DEFAULT_LIMITS, seconds: 5 + text.length / 100_000, megabytes: 64 };
 }
 
 const RULES: Rules = { expression: checkExpression, statement: checkStatement };
@@ -128,18 +136,17 @@ export function checkScript(
     typeParameters: [],
     returns: VoidType,
   });
-  const attributes = checkAttributes(context, parsed.script.attributes, 'script');
+  let attributes: readonly AppliedAttribute[] = [];
   let shown: ShownValue | undefined;
   try {
-    shown = checkMembers(context, parsed.script, options.isInteractive ?? false);
+    meter.during(undefined, checkingLimits(file), () => {
+      attributes = checkAttributes(context, parsed.script.attributes, 'script');
+      shown = checkMembers(context, parsed.script, options.isInteractive ?? false);
+    });
   } catch (thrown) {
-    if (!(thrown instanceof RangeError)) throw thrown;
-    context.error(
-      'too-complex',
-      start,
-      'This script is too deeply nested to check.',
-      'Split its longest expression into several.',
-    );
+    if (!(thrown instanceof RangeError || thrown instanceof LimitExceeded)) throw thrown;
+    const hint = 'Split its longest expression into several, or the script into smaller ones.';
+    context.error('too-complex', start, 'This script is too large or too deeply nested to check.', hint);
   }
   return {
     scope: script,

@@ -131,11 +131,13 @@ export class Context {
   }
 
   statement(syntax: Syntax.Statement): Statement {
+    this.script.countStep();
     return this.at.rules.statement(this, syntax);
   }
 
   /** Checks an expression whose type may still depend on where it is used. */
   operand(syntax: Syntax.Expression): Operand {
+    this.script.countStep();
     return this.at.rules.expression(this, syntax);
   }
 

@@ -1,8 +1,12 @@
 import type { SourceFile, Span } from '../diagnostics/source-file.js';
+import { meter } from '../runtime/meter.js';
 import type { Delegate } from '../runtime/value.js';
 import type { Registry } from '../types/registry.js';
 import type { TypeDefinition } from '../types/type.js';
 import { Container, type FunctionSymbol } from './symbols.js';
+
+/** A step can try every overload or every name, so the clock is read often. */
+const TICKS_A_STEP = 64;
 
 /** What one script declares at its top level, and the checking of it that is still to do. */
 export class ScriptScope {
@@ -13,6 +17,8 @@ export class ScriptScope {
   readonly heirs = new Set<TypeDefinition | undefined>();
   /** How many more lambda bodies may be tried; nested overloads could otherwise take for ever. */
   lambdaTrialsLeft: number;
+  /** A lambda's body is checked again for each trial, and each result is kept. */
+  #stepsLeft: number;
   readonly #unreadableWords = new Set<string>();
   readonly #deferred = new Map<object, () => void>();
   readonly #underWay = new Set<object>();
@@ -27,6 +33,13 @@ export class ScriptScope {
   ) {
     this.container = new Container(previous?.container);
     this.lambdaTrialsLeft = 2_000 + file.text.length;
+    this.#stepsLeft = 200_000 + file.text.length;
+  }
+
+  /** Call it for each statement and expression that is checked. */
+  countStep(): void {
+    if (--this.#stepsLeft < 0) throw new RangeError('Too many steps.');
+    meter.tick(TICKS_A_STEP);
   }
 
   typeNamed(name: string): TypeDefinition | undefined {

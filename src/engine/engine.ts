@@ -13,7 +13,7 @@ import { Script } from './script.js';
 import { asScriptProblem, ScriptError, type ScriptProblem } from './script-error.js';
 
 /** By default, output and warnings go nowhere. */
-export interface EngineOptions extends Partial<Environment> {
+export interface EngineOptions extends Partial<Omit<Environment, 'hasRoomFor'>> {
   readonly limits?: Partial<Limits>;
 }
 

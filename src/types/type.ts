@@ -1,3 +1,4 @@
+import { LimitExceeded } from '../runtime/failures.js';
 import type { NumericKind } from '../runtime/numeric-kinds.js';
 import type { MemberDeclaration } from './declare.js';
 import type { Shape } from './shape.js';
@@ -133,11 +134,15 @@ export class TypeDefinition {
 
 export type Substitution = ReadonlyMap<Type, Type>;
 
+/** `(T, T)` doubles a type, so a few lines could make one that takes years to print or compare. */
+const MOST_PARTS = 2_000;
+
 export class Type {
   readonly kind: TypeKind;
   readonly numeric: NumericKind | undefined;
   /** Whether a type parameter occurs in it. */
   readonly isOpen: boolean;
+  readonly #parts: number;
   #erased: Type | undefined;
   #substitution: Substitution | undefined;
 
@@ -146,6 +151,8 @@ export class Type {
     readonly definition: TypeDefinition,
     readonly typeArguments: readonly Type[],
   ) {
+    this.#parts = typeArguments.reduce((sum, argument) => sum + argument.#parts, 1);
+    if (this.#parts > MOST_PARTS) throw new LimitExceeded('callDepth', `A type grew past ${MOST_PARTS} parts.`);
     this.kind = definition.kind;
     this.numeric = definition.options.numeric;
     this.isOpen = this.kind === 'parameter' || typeArguments.some((argument) => argument.isOpen);

@@ -7,6 +7,7 @@ import type { Effect, EffectSink, LogEffect } from '../effects/effect.js';
 import type { BusEvent } from '../events/event.js';
 import type { Settings } from '../settings/settings.js';
 import type { Store } from '../store/store.js';
+import { heapHasRoomFor } from './heap.js';
 import type { Owner } from './owner.js';
 import { pendingWorkOf } from './pending.js';
 import type { Step } from './steps.js';
@@ -93,6 +94,10 @@ export class Run implements Environment {
     // The meter asks every few milliseconds, and nothing else interrupts a run.
     this.console?.flush?.();
     return process.memoryUsage().heapUsed;
+  }
+
+  hasRoomFor(bytes: () => number): boolean {
+    return heapHasRoomFor(bytes);
   }
 
   write(text: string): void {
