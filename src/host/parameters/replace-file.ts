@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { causeOf, statsOf } from '../files/file-system.js';
+import { renamePatiently } from '../files/rename-patiently.js';
 import { UserError } from '../user-error.js';
 
 /** A crash leaves the old text or the new one, whole. A link to the file and its permissions stay. */
@@ -11,7 +12,7 @@ export function replaceFile(path: string, content: string | Uint8Array): void {
   try {
     writeFileSync(draft, content, { flag: 'wx', flush: true, mode: stats?.mode });
     if (stats) chmodSync(draft, stats.mode);
-    renameSync(draft, target);
+    renamePatiently(draft, target);
   } catch (thrown) {
     rmSync(draft, { force: true });
     throw new UserError(`Cannot write ${path}: ${causeOf(thrown)}.`);

@@ -10,7 +10,7 @@ import type { Surroundings } from '../runs/run.js';
 import { fileProblem } from '../scripts/compile-scripts.js';
 import { scanFolder, type ScriptFile } from '../scripts/scan-folder.js';
 import { projectFolderOf } from '../services/project.js';
-import { SETTINGS_NAME } from '../settings/load-settings.js';
+import { readToml, SETTINGS_NAME } from '../settings/load-settings.js';
 import { messageOf, UserError } from '../user-error.js';
 import { copiesOf, type ScriptCopy, scriptKey, suggestScript, withoutExtension } from './copies.js';
 import { describeScript, type ScriptDescription } from './describe.js';
@@ -23,7 +23,7 @@ import { type KeyPath, withValue } from './toml-layout.js';
 /** A file that is absent counts as empty. Messages call it by its path, unless it is given a name. */
 export function readSettingsFile(projectFolder: string, name?: string): SettingsFile {
   const path = findEntry(projectFolder, SETTINGS_NAME);
-  return new SettingsFile(new SourceFile(name ?? path ?? SETTINGS_NAME, path ? readText(path) : ''));
+  return new SettingsFile(new SourceFile(name ?? path ?? SETTINGS_NAME, path ? readToml(path) : ''));
 }
 
 /** Follows what tas.toml says about scripts while the bot runs, and writes values to it. */

@@ -1,9 +1,9 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { closestName } from '../../diagnostics/suggest.js';
 import { alertScripts } from '../alerts/alert-scripts.js';
 import { canvasScripts } from '../canvas/draw-function.js';
 import { commandScripts } from '../commands/command-scripts.js';
-import { foldName, namesIn, statsOf } from '../files/file-system.js';
+import { findEntry, foldName, namesIn, statsOf } from '../files/file-system.js';
 import type { ScriptKind } from './script-kind.js';
 
 /** They have no entry point, only the functions with attributes that any script can have. */
@@ -17,6 +17,8 @@ const FOLDERS = KINDS.map(({ folder }) => folder);
 
 /** A script that an editor has given a second extension, or that has C#'s own. */
 const MISNAMED = /(?:\.tas\.(?:txt|cs|rtf|tas)|\.cs)$/i;
+/** How Windows, macOS, browsers and Dropbox name a second copy of a file. */
+const COPY_ENDING = /(?: (?:- )?copy(?: \(?\d+\)?)?| ?\(\d+\)| \([^()]*conflicted copy[^()]*\))\.tas$/i;
 const DEEPEST_FOLDER = 3;
 
 export interface FolderFile {
@@ -87,6 +89,10 @@ function classify(file: FolderFile, earlier: ReadonlyMap<string, ScriptFile>): S
   if (!kind) return { ...file, hint: hintForPlace(folders) };
   const twin = earlier.get(foldName(file.name));
   if (twin) return { ...file, hint: `${twin.name} has the same name, and runs in its place.` };
+  const original = fileName.replace(COPY_ENDING, '.tas');
+  if (original !== fileName && findEntry(dirname(file.path), original)) {
+    return { ...file, hint: `It is named like a copy of ${original}. To run both, give it a name of its own.` };
+  }
   const stem = foldName(fileName).slice(0, -'.tas'.length);
   const objection = kind.objectionTo?.(stem);
   return objection ? { ...file, hint: objection } : { ...file, kind, stem };

@@ -11,6 +11,8 @@ export const SETTINGS_NAME = 'tas.toml';
 
 const SCRIPT_SECTIONS = ['scripts', 'bindings'];
 
+const BACKSLASH_HINT = "Put text with backslashes in single quotes, like 'C:\\Stream\\labels'.";
+
 export type Table = Record<string, unknown>;
 
 interface KnownSetting {
@@ -34,6 +36,8 @@ export function isTable(value: unknown): value is Table {
 function syntaxHint(line: string): string {
   if (/[“”‘’]/.test(line)) return 'Type straight quotes (") in place of the curly ones.';
   if (/[^\S \t]/.test(line)) return 'The line holds a no-break space or one like it. Type its spaces again.';
+  if (/"[^"]*\\/.test(line)) return BACKSLASH_HINT;
+  if (/^\s*```/.test(line)) return 'Delete the lines that start with ```, which came along from a web page.';
   if (/^\s*\[scripts\.[^"']/.test(line)) return 'Put the script\'s name in quotes: [scripts."commands/hug"].';
   return 'Write each setting once, as `name = value`, with text in quotes: `channel = "name"`.';
 }
@@ -48,8 +52,11 @@ export function scriptSectionLike(name: string): string | undefined {
   return SCRIPT_SECTIONS.includes(name) ? name : closestName(name, SCRIPT_SECTIONS);
 }
 
+/** TOML does not take a lone carriage return for a line end. */
+export const readToml = (path: string): string => readText(path).replace(/\r(?!\n)/g, '\n');
+
 function parseFile(path: string): Table {
-  const text = readText(path).replace(/\r\n?/g, '\n');
+  const text = readToml(path).replaceAll('\r\n', '\n');
   try {
     return parse(text);
   } catch (thrown) {
@@ -66,6 +73,11 @@ function describeUnknown(section: string, name: string): string {
   return `There is no setting \`${name}\` ${section ? `under [${section}]` : 'outside a section'}. ${hint}`;
 }
 
+function isQuotedByMistake(rule: Rule, value: unknown): boolean {
+  if (typeof value !== 'string') return false;
+  return rule.read(/^(true|false)$/.test(value) ? value === 'true' : Number(value)) !== undefined;
+}
+
 /** Puts one value into `settings`, or tells what is wrong with it. */
 function apply(settings: Record<string, Table>, section: string, name: string, value: unknown): string | undefined {
   const known = KNOWN_SETTINGS.find((candidate) => candidate.section === section && candidate.name === name);
@@ -76,7 +88,8 @@ function apply(settings: Record<string, Table>, section: string, name: string, v
   if (accepted === undefined) {
     const written = typeof value === 'number' ? String(value) : JSON.stringify(value);
     const found = known.rule.isSecret ? '' : `, not ${written}`;
-    return `\`${name}\` under [${section}] must be ${known.rule.wanted}${found}.`;
+    const hint = isQuotedByMistake(known.rule, value) ? ' Leave out the quotes.' : '';
+    return `\`${name}\` under [${section}] must be ${known.rule.wanted}${found}.${hint}`;
   }
   settings[section][known.field] = accepted;
   return undefined;
@@ -85,7 +98,12 @@ function apply(settings: Record<string, Table>, section: string, name: string, v
 /** Reads `tas.toml` beside the scripts folder, if there is one. A `UserError` names every mistake in it. */
 export function loadSettings(scriptsFolder: string): Settings {
   const path = findEntry(join(scriptsFolder, '..'), SETTINGS_NAME);
-  if (!path) return DEFAULT_SETTINGS;
+  if (!path) {
+    const misnamed = findEntry(join(scriptsFolder, '..'), `${SETTINGS_NAME}.txt`);
+    if (misnamed)
+      throw new UserError(`${misnamed}: Rename it to ${SETTINGS_NAME}. Windows may be hiding its extension.`);
+    return DEFAULT_SETTINGS;
+  }
   const settings = structuredClone(DEFAULT_SETTINGS) as Settings & Record<string, Table>;
   const { icons: iconSections = {}, ...sections } = parseFile(path);
   const mistakes = Object.entries(sections)

@@ -1,17 +1,16 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { fail } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
 import { decodeText } from '../../files/decode-text.js';
 import { causeOf, foldName, statsOf } from '../../files/file-system.js';
+import { renamePatiently } from '../../files/rename-patiently.js';
 import { oneEach } from '../../runs/pending.js';
 import type { Participant, Run, Surroundings } from '../../runs/run.js';
 
 const MOST_MEGABYTES = 16;
 const LARGEST_FILE = MOST_MEGABYTES * 1024 * 1024;
 const MOST_FILES_A_RUN = 100;
-const RENAME_TRIES = 5;
-const MILLISECONDS_BETWEEN_TRIES = 20;
 
 interface Change {
   readonly path: string;
@@ -23,18 +22,6 @@ const keyOf = (path: string): string => (process.platform === 'linux' ? path : f
 
 /** The files of a bot that writes none to the disk. */
 const pretendedOf = oneEach<Surroundings, Map<string, Change>>(() => new Map());
-
-/** Windows refuses while OBS or a virus scanner is reading the file, which takes a moment. */
-function renamePatiently(from: string, to: string): void {
-  for (let tries = 1; ; tries++) {
-    try {
-      return renameSync(from, to);
-    } catch (thrown) {
-      if (tries === RENAME_TRIES) throw thrown;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MILLISECONDS_BETWEEN_TRIES);
-    }
-  }
-}
 
 /** The files as one run sees them. Its changes reach the disk only if it succeeds, and each file whole. */
 class FileChanges implements Participant {

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
 import { causeOf } from '../../files/file-system.js';
+import { renamePatiently } from '../../files/rename-patiently.js';
 import { UserError } from '../../user-error.js';
 import { SECRET } from './oauth.js';
 import type { Role } from './scopes.js';
@@ -71,7 +72,7 @@ export function saveLogin(path: string, saved: SavedLogin): string {
     try {
       if (process.platform === 'win32') keepToOwnerOnWindows(draft);
       writeFileSync(draft, text, { flush: true });
-      renameSync(draft, path);
+      renamePatiently(draft, path);
     } finally {
       rmSync(draft, { force: true });
     }
