@@ -120,7 +120,7 @@ const partsOf = (operand: Expression): readonly TextPart[] =>
   operand.kind === 'concat' ? operand.parts : [{ value: operand }];
 
 /** Undefined where the operands have no such operator. */
-export function tryOperator(
+function tryOperator(
   context: Context,
   operator: Operator,
   left: Expression,

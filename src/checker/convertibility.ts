@@ -11,7 +11,7 @@ import type { Operand } from './operand.js';
 import { ErrorType, NoType, NullType } from './placeholder-types.js';
 import type { Constant } from './tree.js';
 
-export function widens(from: NumericKind, to: NumericKind): boolean {
+function widens(from: NumericKind, to: NumericKind): boolean {
   if (!isIntegerKind(from)) return from === 'float' && to === 'double';
   if (!isIntegerKind(to)) return true;
   return to !== 'char' && INTEGER_RANGES[from].every((bound) => fitsIn(to, bound));
@@ -22,7 +22,7 @@ export function areTuplesOfOneSize(a: Type, b: Type): boolean {
 }
 
 /** The conversions that the language has itself, without those that a type declares. */
-export function convertsByLanguage(registry: Registry, from: Type, to: Type): boolean {
+function convertsByLanguage(registry: Registry, from: Type, to: Type): boolean {
   if (from === to || from === ErrorType || to === ErrorType) return true;
   if (from === NullType) return to.admitsNull;
   if (from.numeric && to.numeric) return widens(from.numeric, to.numeric);
@@ -58,7 +58,7 @@ export function typeConverts(registry: Registry, from: Type, to: Type): boolean 
 const isZero = (value: Value): boolean => (value instanceof Decimal ? value.sign === 0 : value === 0 || value === 0n);
 
 /** `byte b = 5;` and `Rank r = 0;` work because the value is known. */
-export function constantFits({ type, value }: Constant, target: Type): boolean {
+function constantFits({ type, value }: Constant, target: Type): boolean {
   const to = target.nonNullable;
   if (to.kind === 'enum') return type.numeric !== undefined && type.numeric !== 'char' && isZero(value);
   if (!to.numeric || !isIntegerKind(to.numeric) || to.numeric === 'char') return false;

@@ -90,7 +90,7 @@ function compileArithmetic(compiler: Compiler, node: Expression): Evaluator<Loos
 }
 
 /** Of an expression whose type is `long`. */
-export function compileLoose(compiler: Compiler, node: Expression): Loose {
+function compileLoose(compiler: Compiler, node: Expression): Loose {
   if (node.kind === 'constant') return always(loosen(node.value as bigint));
   if (node.kind === 'local' && isLoose(compiler, node.symbol)) return inSlot(compiler.slotOf(node.symbol));
   if (node.kind === 'convert' && node.how === 'retype' && node.operand.type === LongType)

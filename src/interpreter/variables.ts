@@ -18,7 +18,7 @@ export function useCell(variable: VariableSymbol, cell: Cell): void {
   cells.set(variable, cell);
 }
 
-export function runCode(builders: Builders, code: FunctionCode): Value {
+function runCode(builders: Builders, code: FunctionCode): Value {
   return Routine.of(builders, code, new Map()).asDelegate([])();
 }
 
@@ -27,7 +27,7 @@ export function runInitializer(builders: Builders, step: Container['initializers
   else if (step.initializer) cellOf(step).value = runCode(builders, step.initializer);
 }
 
-export const hasClassStart = (container: Container): boolean =>
+const hasClassStart = (container: Container): boolean =>
   container.type !== undefined && container.initializers.length > 0;
 
 const startedClasses = new WeakMap<Container, { hasStarted: boolean }>();

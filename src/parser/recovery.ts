@@ -109,7 +109,7 @@ const STRAY_HINTS = new Map([
   [K.namespace, 'It belongs at the top of the script, and can be left out.'],
 ]);
 
-export function reportStray(g: Grammar): void {
+function reportStray(g: Grammar): void {
   const { next } = g;
   const opener = { ')': '(', ']': '[', '}': '{' }[next.image];
   if (isCloser(next) && opener) {

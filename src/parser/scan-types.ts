@@ -3,7 +3,7 @@ import { T, type Token } from '../lexer/tokens.js';
 import type { Grammar } from './grammar.js';
 import { MAX_NESTING, tooDeep } from './limits.js';
 
-export const NO_TYPE = -1;
+const NO_TYPE = -1;
 
 /** After a dot left at the end of a line, `var x` starts a new statement and names no member. */
 export function isMemberName(g: Grammar, token: Token): boolean {

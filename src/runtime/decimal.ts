@@ -16,7 +16,7 @@ const SHORT_UNITS = 0xffffffffn;
 const MAX_SHORT_PRODUCT_SCALE = 47;
 const TEXT = /^([-+]?)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
 
-export function decimalOverflow(): never {
+function decimalOverflow(): never {
   return fail('OverflowException', 'Value was either too large or too small for a Decimal.');
 }
 

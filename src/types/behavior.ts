@@ -94,11 +94,6 @@ export const keyerOf = cachedByType((type): Keyer => {
   return key ? (value) => (value === null ? null : key(value)) : itself;
 });
 
-/** Whether values of this type are their own keys, so that `Map`, `Set` and `includes` compare them rightly. */
-export function isOwnKey(type: Type): boolean {
-  return keyerOf(type) === itself;
-}
-
 /** As in `Equals`, NaN equals itself. */
 const sameKey: Equality = (a, b) => a === b || (a !== a && b !== b);
 

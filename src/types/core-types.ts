@@ -65,15 +65,15 @@ export const CharType = system('struct', 'char', 'One UTF-16 unit of text. Most 
   }),
 });
 
-export const SByteType = numeric('sbyte', 'SByte', 'A whole number from -128 to 127.');
+const SByteType = numeric('sbyte', 'SByte', 'A whole number from -128 to 127.');
 export const ByteType = numeric('byte', 'Byte', 'A whole number from 0 to 255.');
-export const ShortType = numeric('short', 'Int16', 'A whole number from -32,768 to 32,767.');
-export const UShortType = numeric('ushort', 'UInt16', 'A whole number from 0 to 65,535.');
+const ShortType = numeric('short', 'Int16', 'A whole number from -32,768 to 32,767.');
+const UShortType = numeric('ushort', 'UInt16', 'A whole number from 0 to 65,535.');
 export const IntType = numeric('int', 'Int32', 'A whole number, up to about 2 billion either way.');
 export const UIntType = numeric('uint', 'UInt32', 'A whole number from 0 to about 4 billion.');
 export const LongType = numeric('long', 'Int64', 'A whole number of up to 18 digits, and some of 19.');
 export const ULongType = numeric('ulong', 'UInt64', 'A whole number of up to 19 digits, never negative.');
-export const FloatType = numeric('float', 'Single', 'A number with a fraction, good to about 7 digits.');
+const FloatType = numeric('float', 'Single', 'A number with a fraction, good to about 7 digits.');
 export const DoubleType = numeric('double', 'Double', 'A number with a fraction, good to about 16 digits.');
 export const DecimalType = numeric('decimal', 'Decimal', 'An exact decimal number of 28 digits, as for money.');
 

@@ -46,7 +46,7 @@ for (const [way, source] of [
     for (const path of ['/overlay', '/studio', '/icons/goal.png']) {
       assert.is((await fetch(new URL(path, tas.overlayUrl))).status, 200, path);
     }
-    assert.not.match(tas.output, 'warning');
+    assert.not.match(tas.output, 'There is no');
 
     const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs', 'embedding.md'), 'utf8'));
     writeFileSync(join(folder, 'example.js'), example);

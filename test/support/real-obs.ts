@@ -9,7 +9,7 @@ import { suite } from 'uvu';
 import { cleanUpAfterEach, ROOT, until } from './live-tas.js';
 import { tempFolder, writeFiles } from './temp-folder.js';
 
-export const OBS_PORT = 4455;
+const OBS_PORT = 4455;
 export const OBS_PASSWORD = 'correct-horse-battery';
 
 /** Names the namespace that was left, for the run inside the new one. */

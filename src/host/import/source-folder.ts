@@ -37,7 +37,7 @@ export function asObject(what: string, node: JsonNode): JsonObject {
 }
 
 /** Null if it is absent. Like .NET's web defaults, it takes a name in any letter case. */
-export function fieldOf(object: JsonObject, name: string): JsonNode {
+function fieldOf(object: JsonObject, name: string): JsonNode {
   const key = object.has(name) ? name : [...object.keys()].find((other) => foldName(other) === foldName(name));
   return object.get(key ?? name) ?? null;
 }

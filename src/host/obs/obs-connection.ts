@@ -12,7 +12,7 @@ import { ObsEventFeed } from './event-feed.js';
 import { answerTo } from './requests.js';
 import { ANSWER_MS, codeOf, ObsSession } from './session.js';
 
-export const OBS_STATUS = 'OBS';
+const OBS_STATUS = 'OBS';
 
 const WRONG_PASSWORD = 4009;
 /** Someone who has just opened OBS should not wait long for the bot. */

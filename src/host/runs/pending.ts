@@ -1,7 +1,7 @@
 import type { Surroundings } from './run.js';
 
 /** What a bot's finished runs have left under way: delays, timers, requests and programs. */
-export class PendingWork {
+class PendingWork {
   readonly #cancellers = new Set<{ readonly cancel: () => void; readonly isRepeating: boolean }>();
   #onEnd: (() => void)[] = [];
   #isStopped = false;

@@ -23,8 +23,7 @@ export const SAFETY_HEADERS = {
   'cache-control': 'no-store',
 };
 
-export const ownAddresses = (port: number): URL[] =>
-  [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${port}`));
+const ownAddresses = (port: number): URL[] => [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${port}`));
 
 /** For a server whose pages the bot's own server on this port may show in a frame. */
 export function safetyHeadersFramedBy(port: number): typeof SAFETY_HEADERS {

@@ -1,6 +1,6 @@
 // What is left of a text when it is fit to be read aloud. Whatever goes leaves a space, so that no words are joined.
 
-export const LONGEST_SPEECH = 1_000;
+const LONGEST_SPEECH = 1_000;
 
 /** Twitch's own. A channel's usually ends in "cheer". */
 const CHEERMOTES = `4head anon bday biblethump bitboss corgo dansgame elegiggle failfish frankerz goal heyguys kappa

@@ -18,7 +18,7 @@ export class TestService {}
 
 const joined = (segments: readonly TextSegment[]): string => segments.map(({ text }) => text).join('');
 
-export class ShownAlert {
+class ShownAlert {
   constructor(readonly effect: AlertEffect) {}
 
   get text(): string {

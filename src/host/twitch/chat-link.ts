@@ -9,7 +9,7 @@ import type { Rank } from './outbox.js';
 import { describeJoinRefusal, refusesMessage } from './refusals.js';
 import { Alarm } from './waiting.js';
 
-export const JOIN_MS = 30_000;
+const JOIN_MS = 30_000;
 
 export interface LinkFailure {
   readonly detail: string;

@@ -34,7 +34,7 @@ const passing = rule('passing', (g): Argument['modifier'] => {
   return image === 'ref' || image === 'out' ? image : undefined;
 });
 
-export function argument(g: Grammar): Argument {
+function argument(g: Grammar): Argument {
   const first = g.next;
   const name = g.option(10, { GATE: () => isNamed(g), DEF: () => argumentName(g) });
   const modifier = g.option(11, () => passing(g));

@@ -25,7 +25,7 @@ export function isRecordAhead(g: Grammar): boolean {
   return second === T.Identifier && g.peek(1).image !== 'with' && g.peek(2).tokenType !== T.Assign;
 }
 
-export function startsBody(token: Token | undefined): boolean {
+function startsBody(token: Token | undefined): boolean {
   return token?.tokenType === T.OpenBrace || token?.tokenType === T.Arrow || token?.image === 'where';
 }
 

@@ -35,12 +35,12 @@ function skipSemicolonBeforeBody(g: Grammar): Expression | undefined {
   return g.invalidFrom(semicolon);
 }
 
-export const body = rule(
+const body = rule(
   'body',
   (g): Block | Expression => skipSemicolonBeforeBody(g) ?? g.prefer(1, () => arrowBody(g)) ?? block(g),
 );
 
-export const typeParameters = rule('typeParameters', (g): Name[] => {
+const typeParameters = rule('typeParameters', (g): Name[] => {
   const open = g.take(T.Less);
   const names = commaSeparated(g, declaredName);
   closeBracket(g, open, T.Greater);

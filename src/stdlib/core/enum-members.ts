@@ -34,7 +34,7 @@ function entriesOf(type: Type): [string, number][] {
 }
 
 /** Reads a name, several joined by commas, or a number. */
-export function tryParseEnum(type: Type, text: string | null, ignoreCase: boolean): number | undefined {
+function tryParseEnum(type: Type, text: string | null, ignoreCase: boolean): number | undefined {
   const { values, underlying } = factsOf(type);
   if (text === null) return undefined;
   if (/^\s*[-+]?\d+\s*$/.test(text)) {

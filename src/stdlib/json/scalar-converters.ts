@@ -34,7 +34,7 @@ export function readNumber(kind: NumericKind, text: string): Value | undefined {
   return kind === 'float' ? Math.fround(Number(text)) : Number(text);
 }
 
-export function writeNumber(kind: NumericKind, value: number | bigint | Decimal, conversion: Conversion): string {
+function writeNumber(kind: NumericKind, value: number | bigint | Decimal, conversion: Conversion): string {
   if (typeof value === 'number' && !Number.isFinite(value)) {
     conversion.fail('ArgumentException', `${value} cannot be written as JSON.`, 'Look for a division by zero.');
   }

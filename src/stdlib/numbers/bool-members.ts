@@ -6,7 +6,7 @@ import { BoolType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, property } from '../../types/declare.js';
 import { deliver } from './try-parse.js';
 
-export function tryParseBool(text: string | null): boolean | undefined {
+function tryParseBool(text: string | null): boolean | undefined {
   if (text === null) return undefined;
   meter.tick(text.length >> 4);
   const word = /^[\s\0]*(true|false)[\s\0]*$/i.exec(text)?.[1];

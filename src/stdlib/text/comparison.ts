@@ -11,7 +11,7 @@ import { foldCase, toLower } from './letter-case.js';
 type Text = string | null;
 
 /** One way of comparing strings: a `StringComparison`, and the value of a `StringComparer`. */
-export class TextRule implements KeyRule, OrderRule {
+class TextRule implements KeyRule, OrderRule {
   constructor(
     /** Makes text ready for a plain search, and keeps its length. */
     readonly fold: (text: string) => string,
@@ -57,14 +57,10 @@ function cultureKey(text: string): string {
 
 const itself = (text: string): string => text;
 
-export const ORDINAL = new TextRule(itself, itself, compareUnits);
-export const ORDINAL_IGNORE_CASE = new TextRule(foldCase, foldCase, (a, b) => compareUnits(foldCase(a), foldCase(b)));
-export const CULTURE = new TextRule(itself, cultureKey, compareText);
-export const CULTURE_IGNORE_CASE = new TextRule(
-  foldCase,
-  (text) => toLower(foldCase(cultureKey(text))),
-  compareCaseless,
-);
+const ORDINAL = new TextRule(itself, itself, compareUnits);
+const ORDINAL_IGNORE_CASE = new TextRule(foldCase, foldCase, (a, b) => compareUnits(foldCase(a), foldCase(b)));
+const CULTURE = new TextRule(itself, cultureKey, compareText);
+const CULTURE_IGNORE_CASE = new TextRule(foldCase, (text) => toLower(foldCase(cultureKey(text))), compareCaseless);
 
 /** In the order of `StringComparison`'s values. */
 const RULES: readonly (readonly [name: string, rule: TextRule, doc: string])[] = [

@@ -18,7 +18,7 @@ const LARGEST_FILE_MEGABYTES = 64;
 const CACHE_BYTES = 128 * 1024 * 1024;
 const CACHE_ENTRIES = 256;
 
-export class FileImage extends Picture {
+class FileImage extends Picture {
   constructor(private readonly native: Image) {
     super(native.width, native.height);
   }

@@ -10,7 +10,7 @@ import { Extent, type Path } from './path.js';
 import type { Picture } from './picture.js';
 import type { Surface } from './surface.js';
 
-export const LONGEST_TEXT = 5_000;
+const LONGEST_TEXT = 5_000;
 
 const isShaded = ({ native }: Paint): boolean => typeof native !== 'string';
 

@@ -3,7 +3,7 @@ import { closestName } from '../../../diagnostics/suggest.js';
 import { fail } from '../../../runtime/failures.js';
 
 /** None of these takes a path or an address, or gives the settings of a source, a filter or an output. */
-export const HARMLESS_REQUESTS: ReadonlySet<string> = new Set(
+const HARMLESS_REQUESTS: ReadonlySet<string> = new Set(
   `GetVersion GetStats GetVideoSettings GetStreamStatus GetVirtualCamStatus
    GetSceneList GetGroupList GetCurrentProgramScene SetCurrentProgramScene
    GetCurrentPreviewScene SetCurrentPreviewScene GetStudioModeEnabled TriggerStudioModeTransition
