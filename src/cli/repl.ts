@@ -1,7 +1,7 @@
-import { readLines } from '../host/files/read-lines.js';
 import { pendingWorkOf } from '../host/runs/pending.js';
 import type { ReplOptions } from './options.js';
 import { LineRepl } from './repl/line-repl.js';
+import { readFromPipe } from './repl/pipe.js';
 import { readFromTerminal } from './repl/terminal.js';
 
 const LONGEST_WAIT_MILLISECONDS = 10_000;
@@ -21,11 +21,7 @@ export async function replCommand({ scripts }: ReplOptions): Promise<number> {
       await readFromTerminal(repl);
     } else {
       repl.start();
-      for await (const lines of readLines(process.stdin)) {
-        for (const line of lines) if (!repl.hasEnded) repl.take(line);
-        if (repl.hasEnded) break;
-      }
-      repl.submit();
+      await readFromPipe(repl);
       if (!repl.hasEnded) await letWorkFinish(repl);
     }
     return 0;

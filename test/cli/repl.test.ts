@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cleanUpAfterEach, projectFolder, TAS } from '../support/live-tas.js';
@@ -30,6 +31,26 @@ test('keeps what is declared, over several lines too, and lets a name be declare
     '"new3"',
     '30',
   ]);
+});
+
+test('from a pipe, an entry goes on in a line that cannot start one', () => {
+  const lines = [
+    ...['if (1 > 2) { Console.WriteLine("if"); }', '', '// a note', 'else', '{ Console.WriteLine("else"); }'],
+    ...['try { int.Parse("x"); }', 'catch (IOException) { }', 'catch { Console.WriteLine("catch"); }'],
+    'finally { Console.WriteLine("finally"); }',
+    ...['var sum = new[] { 1, 2 }', '  .Select(n => n * 2)', '  .Sum();', 'sum > 5', '  ? "big"', '  : "small"'],
+    ...['1', '.5', '-2', 'Console.WriteLine("ran");', 'else { }'],
+  ];
+  const output = repl(lines);
+  assert.equal(output.slice(0, 8), ['else', 'catch', 'finally', '"big"', '1', '0.5', '-2', 'ran']);
+  assert.match(output[8], 'error');
+});
+
+test('answers a pipe that stays open', async () => {
+  const child = spawn(process.execPath, [TAS, 'repl'], { cwd: projectFolder(defer) });
+  defer(() => child.kill());
+  child.stdin.write('1 + 1\n');
+  assert.is(String(await once(child.stdout, 'data')).trim(), '2');
 });
 
 test('shows values readably', () => {

@@ -18,8 +18,9 @@ export class LineRepl {
   readonly bot: Bot;
   hasEnded = false;
   readonly #repl: Repl;
-  /** The lines of an entry that is not whole yet. */
+  /** The lines of an entry that has not run yet. */
   #pending = '';
+  #isWhole = false;
 
   constructor(readonly scriptsFolder: string) {
     if (scriptsFolder !== DEFAULT_SCRIPTS_FOLDER && !this.#hasFolder) {
@@ -53,6 +54,11 @@ export class LineRepl {
     return this.#pending !== '';
   }
 
+  /** The pending lines, if they can run as they are. */
+  get wholeEntry(): string | undefined {
+    return this.#isWhole ? this.#pending : undefined;
+  }
+
   get #hasFolder(): boolean {
     return statsOf(this.scriptsFolder)?.isDirectory() ?? false;
   }
@@ -63,7 +69,14 @@ export class LineRepl {
     return `Loaded ${counted(this.bot.load().loaded.length)} from ${this.scriptsFolder}.`;
   }
 
+  /** Runs the entry if this line makes it whole. */
   take(line: string): void {
+    this.add(line);
+    if (this.#isWhole) this.submit();
+  }
+
+  /** Obeys a command at once, and adds any other line to the pending ones. */
+  add(line: string): void {
     // A line of an unfinished `a ? b : c` starts with a colon too, but not with a command's name.
     const [word] = line.trim().split(/\s/, 1);
     if (this.isMidEntry ? this.#repl.commands.names.includes(word) : word.startsWith(':')) {
@@ -72,7 +85,7 @@ export class LineRepl {
     }
     if (line.trim() === '' && !this.isMidEntry) return;
     this.#pending += this.isMidEntry ? `\n${line}` : line;
-    if (!parseScript(this.#pending, { interactive: true }).isIncomplete) this.submit();
+    this.#isWhole = !parseScript(this.#pending, { interactive: true }).isIncomplete;
   }
 
   /** Runs the pending lines, whole or not. */
@@ -84,6 +97,7 @@ export class LineRepl {
 
   discard(): void {
     this.#pending = '';
+    this.#isWhole = false;
   }
 
   /** The names that can end the line, and the part of it that they replace. */
