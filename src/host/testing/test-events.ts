@@ -8,6 +8,7 @@ import { BUTTON_PRESS, type EventInput } from '../events/event.js';
 import { type Badge, type EventUser, type Tier, TIERS } from '../events/twitch-events.js';
 import { communityGiftEvents, madeUpUser, MOST_GIFTS } from '../events/typed-events.js';
 import { validateEvent } from '../events/validate-event.js';
+import { requireButton } from '../handlers/buttons.js';
 import { plainData } from '../handlers/events-service.js';
 import { UserError } from '../user-error.js';
 import { TestFailure } from './test-failure.js';
@@ -61,6 +62,11 @@ function chat(_test: unknown, name: string, message: string, role = ROLES.Viewer
   send('twitch.chat.message', { user: viewer(name, badges), message });
 }
 
+function press(_test: unknown, label: string): void {
+  blamingTheTest(() => requireButton(label, currentTest().stage.bot.buttons));
+  send(BUTTON_PRESS, { label });
+}
+
 function communityGift(_test: unknown, name: string | null, count: number, tier: number): void {
   if (count < 1 || count > MOST_GIFTS) {
     failArgument('ArgumentOutOfRangeException', 'count', `A community gift has 1 to ${MOST_GIFTS} subscriptions.`);
@@ -106,9 +112,7 @@ export const eventMembers = (): MemberDeclaration[] => [
     (_: unknown, name: string, reward: string, input: string) =>
       send('twitch.channel_points', { user: viewer(name), reward, input }),
   ),
-  method('void Press(string label)', "You press a script's button.", (_: unknown, label: string) =>
-    send(BUTTON_PRESS, { label }),
-  ),
+  method('void Press(string label)', "You press a script's button.", press),
   method(
     'void Emit(string type, object? data = null)',
     'Sends any event, with data like `new { size = 5 }`.',

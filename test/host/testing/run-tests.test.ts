@@ -75,6 +75,7 @@ test("an event's runs and the test have their own limits", async () => {
   await expectVerdicts(
     {
       [`${spin} ${spin} for (int i = 0; i < 10000; i++) { }`]: 'ok',
+      'test.Press("spinn");': 'No running script has a button `spinn`. Did you mean `spin`?',
       'while (true) { }': "Limit reached: The test's own code ran for more than 0.4 s.",
     },
     {
