@@ -23,6 +23,11 @@ import { describeStatuses } from './terminal/print-statuses.js';
 
 const NAME_WITHOUT_CHANNEL = 'Streamer';
 
+/** The bot's own hints name commands like `tas login`, and this window is where people then type them. */
+const SHELL_COMMAND = /^(?:(?:npx )?tas|npm) [a-z-]/i;
+const NOT_A_SHELL =
+  "This window is the running bot. Type that in a second terminal; in TAScript's own folder, write `npx tas` for `tas`.";
+
 function settingsFor({ scripts, channel, port }: StartOptions): Settings {
   const saved = loadSettings(scripts);
   return {
@@ -67,7 +72,8 @@ async function printVoices(terminal: LiveTerminal, bot: LiveBot): Promise<void> 
 function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, log: Log): void {
   terminal.onLine((line) => {
     if (line === '') return;
-    if (line.toLowerCase() === ':help') return terminal.print(helpText());
+    if (/^:?help$/i.test(line)) return terminal.print(helpText());
+    if (SHELL_COMMAND.test(line)) return terminal.print(NOT_A_SHELL);
     if (line.toLowerCase() === ':status') return terminal.print(describeStatuses(bot.board.all, terminal.paint));
     if (/^:why(?!\S)/i.test(line))
       return terminal.print(describeExplanations(bot.explain(line.slice(':why'.length).trim())));

@@ -97,6 +97,10 @@ export class Bot {
     return this.#switchboard.explain(text);
   }
 
+  explainSilence(): string[] {
+    return this.#switchboard.explainSilence();
+  }
+
   /** The listener hears what became of each event, once its handlers are done. */
   explainEach(listener: (explanation: Explanation) => void): void {
     this.#switchboard.onExplained = listener;

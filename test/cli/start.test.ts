@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { snapshotUrl } from '../../src/host/canvas/icons/addresses.js';
 import { FakeTwitch } from '../support/fake-twitch.js';
 import { SECRET_PREFIX } from '../support/fake-twitch/auth.js';
 import { chatLine } from '../support/fake-twitch-lines.js';
@@ -34,6 +35,36 @@ test('with no channel it takes typed lines, reloads, outlives its input and stop
   assert.match(second.stderr, /^Port \d+ is taken/);
   // Windows cannot send another process a Ctrl+C, only end it.
   assert.is(await tas.stop(), process.platform === 'win32' ? null : 0);
+});
+
+test('a typed line that does nothing says why', async () => {
+  const tas = await startTas(defer, starterProject());
+  const answers = {
+    '!dcie': 'No command is named !dcie. Did they mean !dice?',
+    ':press Drw raffle': 'No button has this label.',
+    '!disablescript dice\n!dice': 'commands/dice.tas did not run: the script is disabled',
+    'tas login': 'Type that in a second terminal',
+    help: ':cheer NAME',
+  };
+  for (const line of ['hello', '!deaths', ':press Draw raffle', ':follow ann', ...Object.keys(answers)]) tas.type(line);
+  for (const answer of Object.values(answers)) await tas.prints(answer);
+  assert.is(tas.output.match(/No command|No button|No script|did not run/g).length, 3);
+});
+
+test('an alert that waits through a restart keeps its drawn card', async () => {
+  const folder = starterProject();
+  const cardOf = async (tas, name) => {
+    const answer = await fetch(new URL(snapshotUrl(name), tas.overlayUrl));
+    assert.is(answer.status, 200);
+    return Buffer.from(await answer.arrayBuffer());
+  };
+  const first = await startTas(defer, folder);
+  first.type(':raid ann 20');
+  await first.prints('alerts wait');
+  const [name] = /icon:raid#\d+/.exec(first.output);
+  const card = await cardOf(first, name);
+  await first.stop();
+  assert.ok(card.equals(await cardOf(await startTas(defer, folder), name)));
 });
 
 async function startLive(files, environment = {}) {

@@ -8,7 +8,7 @@ import { toOverlayAlert } from '../server/overlay-alert.js';
 import type { Speaker } from '../speech/speaker.js';
 import type { Store } from '../store/store.js';
 import type { ListedAlert, QueueState } from './controls.js';
-import { type QueuedAlert, queuedAlert, titleOf } from './queued-alert.js';
+import { type Drawing, type QueuedAlert, queuedAlert, titleOf } from './queued-alert.js';
 import { Renderings } from './renderings.js';
 import { SavedQueue } from './saved-queue.js';
 import { Stage } from './stage.js';
@@ -60,14 +60,21 @@ export class AlertQueue {
     return { isPaused: this.#isPaused, playing, waiting: this.#waiting.map(listed), played: this.#played.map(listed) };
   }
 
+  /** The snapshots that the waiting alerts show, by their names. */
+  get drawings(): ReadonlyMap<string, Drawing> {
+    return new Map(
+      this.#waiting.flatMap(({ alert, drawing }) => (alert.image && drawing ? [[alert.image, drawing]] : [])),
+    );
+  }
+
   /** The listener hears when `state` or the number of overlays may have changed. Gives a function that removes it. */
   onChange(listener: () => void): () => void {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   }
 
-  add(effect: AlertEffect | SpeechEffect, origin?: Origin): void {
-    this.#insert(queuedAlert(effect, this.options.clock.now(), origin), 'back');
+  add(effect: AlertEffect | SpeechEffect, origin?: Origin, drawing?: Drawing): void {
+    this.#insert({ ...queuedAlert(effect, this.options.clock.now(), origin), drawing }, 'back');
   }
 
   /** Ends the alert that is playing, or the one of this id. It can still be replayed. */

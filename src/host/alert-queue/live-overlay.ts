@@ -1,5 +1,7 @@
+import { MOST_SNAPSHOTS } from '../canvas/icons/icon-board.js';
+import { SizedCache } from '../canvas/sized-cache.js';
 import type { AlertEffect } from '../effects/effect.js';
-import type { OverlayEffect, QueueEffect, SpeechEffect } from '../effects/service-effects.js';
+import type { IconEffect, OverlayEffect, QueueEffect, SpeechEffect } from '../effects/service-effects.js';
 import type { EventBus } from '../events/bus.js';
 import type { BusEvent } from '../events/event.js';
 import type { StatusBoard } from '../live/status-board.js';
@@ -7,10 +9,12 @@ import { toOverlayExtra } from '../server/overlay-extra.js';
 import type { Settings } from '../settings/settings.js';
 import { Speaker } from '../speech/speaker.js';
 import { AlertQueue, type QueueOptions } from './alert-queue.js';
+import type { Drawing } from './queued-alert.js';
 import { type Origin, originOf, WITHDRAWING_EVENTS, Withdrawals } from './withdrawals.js';
 
 /** Far more than a page shows at once. */
 const MOST_REMEMBERED_EXTRAS = 100;
+const DRAWING_BYTES = 8 * 1024 * 1024;
 const OPEN_OVERLAY = 'Start OBS, or check its Browser source.';
 
 export interface LiveOverlayOptions extends Omit<QueueOptions, 'speaker'> {
@@ -23,6 +27,7 @@ export class LiveOverlay {
   readonly queue: AlertQueue;
   readonly speaker: Speaker;
   readonly #withdrawals = new Withdrawals();
+  readonly #drawings = new SizedCache<Drawing>(MOST_SNAPSHOTS, DRAWING_BYTES);
   #extras: { readonly id: number; readonly origin: Origin | undefined }[] = [];
   #lastExtraId = 0;
   #hasSkippedExtra = false;
@@ -48,8 +53,14 @@ export class LiveOverlay {
     if (effect.effect === 'queue') return this.queue[effect.action]();
     const origin = originOf(event);
     if (this.#withdrawals.covers(origin)) return this.#tellWithdrawn(1);
-    if (effect.effect === 'alert' || effect.effect === 'speech') this.queue.add(effect, origin);
+    if (effect.effect === 'alert') this.queue.add(effect, origin, this.#drawings.get(effect.image ?? ''));
+    else if (effect.effect === 'speech') this.queue.add(effect, origin);
     else this.#playAtOnce(effect, origin);
+  }
+
+  /** Remembers what a snapshot is drawn from, for the alert that shows it. */
+  noteSnapshot({ image, name, args }: IconEffect): void {
+    if (image) this.#drawings.set(image, { icon: name, args: args ?? undefined }, 2 * (args?.length ?? 0));
   }
 
   close(): void {

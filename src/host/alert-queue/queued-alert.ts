@@ -6,6 +6,12 @@ import type { Origin } from './withdrawals.js';
 
 const MOST_SPEECH_STEPS = 20;
 
+/** What an alert's image was drawn from. A snapshot ends with the bot, so the next one draws it again. */
+export interface Drawing {
+  readonly icon: string;
+  readonly args?: string;
+}
+
 /** As it is stored. */
 export interface QueuedAlert {
   /** The same after a restart, so that an overlay knows an alert that it has begun. */
@@ -15,6 +21,7 @@ export interface QueuedAlert {
   /** From `effects.Speak`: nothing is shown. */
   readonly isSpeechOnly: boolean;
   readonly origin?: Origin;
+  readonly drawing?: Drawing;
 }
 
 export const isSpeech = (step: AudioStep): step is Speech => 'tts' in step;

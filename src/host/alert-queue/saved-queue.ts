@@ -19,6 +19,7 @@ const SAVED_ALERT = z.object({
   alert: z.object({ duration: z.number(), image: text.nullable(), text: segments, marquee: segments, audio }),
   isSpeechOnly: z.boolean(),
   origin: z.object({ at: z.number(), userId: text.optional(), messageId: text.optional() }).optional(),
+  drawing: z.object({ icon: text, args: text.optional() }).optional(),
 });
 
 type SavedAlert = z.infer<typeof SAVED_ALERT>;

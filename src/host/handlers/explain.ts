@@ -37,10 +37,21 @@ export function explain(entry: Entry, commands: Iterable<string>): Explanation {
   };
 }
 
+function verdictLine({ script, handler, outcome, reason }: Verdict): string {
+  return `${script}${handler && `, ${handler},`} ${OUTCOME_WORDS[outcome]}${reason ? `: ${reason}` : ''}`;
+}
+
+/** Why a command or a button did nothing. Empty if it ran, and for any other event. */
+export function reasonsForSilence(entry: Entry, commands: Iterable<string>): string[] {
+  const isButton = entry.event.type === BUTTON_PRESS;
+  const verdicts = entry.verdicts.filter(({ isCommand }) => isButton || isCommand);
+  if (verdicts.some(({ outcome }) => outcome === 'ran' || outcome === 'failed')) return [];
+  const note = isButton || unknownCommandIn(entry) ? noteOn(entry, commands) : undefined;
+  return note ? [note] : verdicts.map(verdictLine);
+}
+
 /** The lines hold viewers' text as it came. */
 export function explanationLines({ summary, handlers, note }: Explanation): string[] {
-  const verdicts = handlers.map(({ script, handler, outcome, reason }) => {
-    return `  ${script}${handler && `, ${handler},`} ${OUTCOME_WORDS[outcome]}${reason ? `: ${reason}` : ''}`;
-  });
+  const verdicts = handlers.map((verdict) => `  ${verdictLine(verdict)}`);
   return [summary, ...verdicts, ...(note ? [`  ${note}`] : [])];
 }

@@ -5,7 +5,7 @@ import type { Owner } from '../runs/owner.js';
 import type { Surroundings } from '../runs/run.js';
 import { messageOf } from '../user-error.js';
 import type { User } from '../users/user.js';
-import { type Explanation, explain } from './explain.js';
+import { type Explanation, explain, reasonsForSilence } from './explain.js';
 import type { Handler, Rules, Trigger } from './handler.js';
 import { Journal, type Verdict } from './journal.js';
 import { hasLabel, Responder } from './responder.js';
@@ -104,6 +104,12 @@ export class Switchboard {
       .recent(text)
       .slice(-MOST_EXPLAINED)
       .map((entry) => explain(entry, commands));
+  }
+
+  /** Why the command or button that was last typed did nothing, if it did nothing. */
+  explainSilence(): string[] {
+    const typed = this.#journal.recent().findLast(({ event }) => event.source === 'terminal');
+    return typed ? reasonsForSilence(typed, this.commands) : [];
   }
 
   close(): void {

@@ -108,7 +108,9 @@ export class LiveBot {
     // First, so that what a script says as it loads is held for the channel.
     this.#twitch.start();
     this.#obs.start();
+    const { drawings } = this.overlay.queue;
     const report = this.#bot.load();
+    for (const [image, { icon, args }] of drawings) this.asTest(() => this.icons.takeSnapshot(icon, args, image));
     await this.#bot.watch();
     void this.#caretaker.start();
     return report;
@@ -117,6 +119,7 @@ export class LiveBot {
   /** Handles an event in the usual way, except that nothing which comes of it reaches Twitch. */
   test(event: EventInput): void {
     this.#isTest.run(true, () => this.#bot.emit(event));
+    for (const reason of this.#bot.explainSilence()) this.#log('info', reason);
   }
 
   /** Nothing that comes of the action reaches Twitch. */
@@ -165,6 +168,7 @@ export class LiveBot {
         this.#show(effect, false);
         return this.overlay.play(effect, event);
       case 'icon':
+        this.overlay.noteSnapshot(effect);
         // A gauge may be updated every second, which would bury the rest.
         return this.#isTest.getStore() ? this.#show(effect, false) : undefined;
       case 'obs':

@@ -12,7 +12,7 @@ import { type IconRequests, iconRequestsOf, updateIcon } from './icons-service.j
 import type { LayerSource } from './layers.js';
 
 /** Room for the images of a full queue of alerts. */
-const MOST_SNAPSHOTS = 2_000;
+export const MOST_SNAPSHOTS = 2_000;
 const SNAPSHOT_BYTES = 128 * 1024 * 1024;
 
 type Snapshot = Promise<Buffer | undefined>;
