@@ -17,15 +17,19 @@ const test = suite('a killed tas');
 const defer = cleanUpAfterEach(test);
 
 const KILLS = Number(process.env.TAS_KILLS ?? 4);
-const BURST = 200;
+const BURST = 50;
 
-/** Each run writes in three places. Some fail after writing, and some commit by themselves. */
+/**
+ * Each run writes in three places. Some fail after writing, and some commit by themselves. The loop makes most kills
+ * land inside a run, and not in the wait for the disk.
+ */
 const FILES = {
   'scripts/commands/pay.tas': command(
     `int n = scriptHelper.GetGlobalDatum<int>("total") + 1;
      scriptHelper.SetGlobalDatum("total", n);
      user.SetDatum("paid", user.GetDatum<int>("paid") + 1);
      Say($"receipt {n}.");
+     for (int i = 0; i < 50000; i++) { }
      if (words[0] == "fail") throw new Exception("declined");
      if (words[0] == "timer") timers.After(0, () => { });
      scriptHelper.SetGlobalDatum("last", $"{n} {new string('x', 5000)}");`,
@@ -34,7 +38,7 @@ const FILES = {
 };
 
 function burst(random, lineOf) {
-  const kind = () => ['fail', 'timer'][Math.floor(random() * 30)] ?? 'plain';
+  const kind = () => ['timer', 'fail', 'fail', 'fail'][Math.floor(random() * 100)] ?? 'plain';
   return Array.from({ length: BURST }, () => lineOf(`!pay ${kind()}`, `viewer${Math.floor(random() * 50)}`));
 }
 
@@ -42,7 +46,7 @@ function burst(random, lineOf) {
 async function killUnderLoad(child, random, feed) {
   const closed = once(child, 'close');
   const receipts = [];
-  const enough = 1 + random() * 500;
+  const enough = 1 + random() * 200;
   let output = '';
   const isBusy = new Promise((resolve) =>
     child.stdout.setEncoding('utf8').on('data', (text) => {

@@ -1,20 +1,19 @@
 // The memory limit holds for one run, but a script's variables keep what each run has added.
-import { getHeapStatistics } from 'node:v8';
 import type { Script } from '../../engine/script.js';
 import { cellOf } from '../../interpreter/variables.js';
 import { meter } from '../../runtime/meter.js';
 import type { Cell } from '../../runtime/value.js';
+import { heapHasRoomFor, heapNow } from '../runs/heap.js';
 import { estimateBytes } from './estimate-bytes.js';
 
 const BYTES_BETWEEN_LOOKS = 512 * 1024;
 /** For what a run takes without telling the meter. */
 const BYTES_A_RUN = 1024;
-/** V8's limit includes this room for new objects, where nothing can stay. */
-const YOUNG_HEAP_BYTES = 48 * 1024 * 1024;
 
 // As shares of the heap.
 const CROWDED = 0.5;
-const NEARLY_FULL = 0.8;
+/** So that the script to blame is paused before other scripts' runs fail for lack of room. */
+const RESERVE = 0.1;
 const LARGE_VARIABLE = 1 / 16;
 const REGROWTH = 1 / 50;
 
@@ -24,12 +23,6 @@ export type Suspects = ReadonlyMap<string, Script>;
 export interface Culprit {
   readonly name: string;
   readonly variable?: string;
-}
-
-function heapNow(): { readonly share: number; readonly bytes: number } {
-  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-  const bytes = Math.max(limit - YOUNG_HEAP_BYTES, limit / 4);
-  return { share: used / bytes, bytes };
 }
 
 export const isHeapCrowded = (): boolean => heapNow().share > CROWDED;
@@ -47,8 +40,8 @@ export class MemoryWatch {
   readonly #blamedAt = new WeakMap<Cell, number>();
   #meterReading = meter.bytesEver;
   #untilLook = BYTES_BETWEEN_LOOKS;
-  /** What a paused script held fills the heap until V8 collects it, and must not count against the next script. */
-  #awaitsCollection = false;
+  /** Until the heap has room again, so that one guess does not lead to the next. */
+  #hasBlamed = false;
 
   constructor(readonly suspects: () => Suspects) {}
 
@@ -61,16 +54,19 @@ export class MemoryWatch {
     this.#untilLook = BYTES_BETWEEN_LOOKS;
 
     const heap = heapNow();
-    this.#awaitsCollection &&= heap.share >= CROWDED;
+    this.#hasBlamed &&= heap.share >= CROWDED;
     if (heap.share < CROWDED) return undefined;
-    const isLastChance = heap.share > NEARLY_FULL && !this.#awaitsCollection;
-    // A lambda's captured variables and a long chain of objects cannot be measured.
-    const culprit =
-      this.#holderOfLargest(heap.bytes) ?? (isLastChance ? this.#busiest(this.suspects().keys()) : undefined);
+    const culprit = this.#holderOfLargest(heap.bytes) ?? this.#lastResort(heap.bytes);
     if (!culprit) return undefined;
-    this.#awaitsCollection = true;
+    this.#hasBlamed = true;
     this.#allocated.clear();
     return culprit;
+  }
+
+  /** A lambda's captured variables and a long chain of objects cannot be measured. */
+  #lastResort(heapBytes: number): Culprit | undefined {
+    if (this.#hasBlamed || heapHasRoomFor(() => RESERVE * heapBytes)) return undefined;
+    return this.#busiest(this.suspects().keys());
   }
 
   #busiest(names: Iterable<string>): Culprit | undefined {

@@ -1,6 +1,7 @@
-import { mkdir, open, rename, rm, statfs } from 'node:fs/promises';
+import { mkdir, open, rm, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { causeOf, statsOf } from '../files/file-system.js';
+import { renamePatiently } from '../files/rename-patiently.js';
 import { UserError } from '../user-error.js';
 import { type Backup, BACKUPS_FOLDER, backupsIn, stampOf } from './data-folder.js';
 import { DamagedData } from './failures.js';
@@ -55,7 +56,7 @@ export async function makeBackup(databasePath: string, now: number): Promise<str
     await mkdir(folder, { recursive: true });
     await requireRoom(databasePath, folder);
     await writeCheckedCopy(databasePath, draft);
-    await rename(draft, path);
+    renamePatiently(draft, path);
     // A clock that was once ahead must not make every new backup the oldest.
     const upToNow = backupsIn(dataFolder).filter(({ madeAt }) => madeAt <= now);
     for (const old of outdated(upToNow)) await rm(old.path, { force: true });

@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { causeOf, statsOf } from '../files/file-system.js';
+import { renamePatiently } from '../files/rename-patiently.js';
 import { UserError } from '../user-error.js';
 import { writeCheckedCopy } from './backups.js';
 import { Connection } from './connection.js';
@@ -60,7 +61,7 @@ function setAside(folder: string): string | undefined {
   if (names.length === 0) return undefined;
   const aside = join(folder, `set-aside-${stampOf(Date.now())}`);
   mkdirSync(aside);
-  for (const name of names) renameSync(join(folder, name), join(aside, name));
+  for (const name of names) renamePatiently(join(folder, name), join(aside, name));
   return aside;
 }
 
@@ -69,7 +70,7 @@ async function putInPlace(backup: Backup, folder: string): Promise<string | unde
   try {
     await writeCheckedCopy(backup.path, draft);
     const setAsideIn = setAside(folder);
-    renameSync(draft, join(folder, DATABASE_NAME));
+    renamePatiently(draft, join(folder, DATABASE_NAME));
     return setAsideIn;
   } catch (thrown) {
     throw new UserError(`Cannot restore ${backup.name}: ${causeOf(thrown).replace(/\.$/, '')}. Nothing is deleted.`);

@@ -64,12 +64,15 @@ function conflictRefusal(conflicts: readonly Entry[]): UserError {
 async function merge({ transactions }: Store, contents: Contents, mayOverwrite: boolean): Promise<ImportOutcome> {
   const { connection, path } = transactions;
   const tableOf = ({ scope }: Entry): DataTable => new DataTable(transactions, scope);
-  const stored = (entry: Entry): string | undefined => tableOf(entry).get(entry.key, entry.owner);
-  const changes = contents.entries.filter((entry) => stored(entry) !== entry.json);
-  const added = changes.filter((entry) => stored(entry) === undefined);
   // Values are read from a file without their spaces.
-  const compact = (entry: Entry): unknown => connection.row('SELECT json(?)', stored(entry) ?? entry.json)?.[0];
-  const conflicts = changes.filter((entry) => compact(entry) !== entry.json);
+  const compact = (json: string): unknown => connection.row('SELECT json(?)', json)?.[0];
+  const added: Entry[] = [];
+  const conflicts: Entry[] = [];
+  for (const entry of contents.entries) {
+    const stored = tableOf(entry).get(entry.key, entry.owner);
+    if (stored === undefined) added.push(entry);
+    else if (stored !== entry.json && compact(stored) !== entry.json) conflicts.push(entry);
+  }
   if (conflicts.length > 0 && !mayOverwrite) throw conflictRefusal(conflicts);
   const backupPath = conflicts.length > 0 ? await makeBackup(path, Date.now()) : undefined;
 
