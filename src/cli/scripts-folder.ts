@@ -1,7 +1,11 @@
-import { statsOf } from '../host/files/file-system.js';
+import { basename, dirname } from 'node:path';
+import { findEntry, statsOf } from '../host/files/file-system.js';
 import { UserError } from '../host/user-error.js';
 
 export function requireScriptsFolder(path: string): void {
   if (statsOf(path)?.isDirectory()) return;
+  const alike = statsOf(path) ? undefined : findEntry(dirname(path), basename(path));
+  if (alike)
+    throw new UserError(`There is no scripts folder at ${path}, but there is ${alike}. Name it with --scripts.`);
   throw new UserError(`There is no scripts folder at ${path}. Name one with --scripts, or make one with \`tas init\`.`);
 }

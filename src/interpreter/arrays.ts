@@ -1,13 +1,13 @@
 import type { ArrayElement } from '../checker/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import type { Grid, Value } from '../runtime/value.js';
-import { isInstance, notedTypeOf } from '../types/boxing.js';
+import { requireFit } from '../types/array-fit.js';
 import { isPolymorphic } from '../types/relations.js';
 import type { Compiler } from './compiler.js';
 import type { Evaluator } from './frame.js';
 import { ItemRef } from './item-ref.js';
 import { compileSource } from './operands.js';
-import { failAt, failOnNull } from './unwinding.js';
+import { failAt, failOnNull, located } from './unwinding.js';
 
 function outOfRange(location: Location, index: number, length: number): never {
   const hint = length === 0 ? 'It is empty.' : `The index was ${index}, and it must be from 0 to ${length - 1}.`;
@@ -19,6 +19,7 @@ export function compileElementRef(compiler: Compiler, node: ArrayElement): Evalu
   const target = compiler.value<Value[] | Grid | null>(node.target);
   const ofTarget = compiler.locate(node.target);
   const indexes = node.indexes.map((index) => compiler.value<number>(index));
+  const mayNotFit = isPolymorphic(compiler.resolve(node.type));
   return (frame) => {
     const array = target(frame) ?? failOnNull(ofTarget);
     const { items, lengths } = Array.isArray(array) ? { items: array, lengths: [array.length] } : array;
@@ -28,7 +29,7 @@ export function compileElementRef(compiler: Compiler, node: ArrayElement): Evalu
       if (index >>> 0 >= lengths[dimension]) outOfRange(location, index, lengths[dimension]);
       offset = offset * lengths[dimension] + index;
     }
-    return new ItemRef(items, offset);
+    return mayNotFit ? new CheckedItemRef(items, offset, array, location) : new ItemRef(items, offset);
   };
 }
 
@@ -49,11 +50,33 @@ export function compileElement(compiler: Compiler, node: ArrayElement): Evaluato
   };
 }
 
-/** An `object[]` may really be a `string[]`, which must not be given anything else. */
-function checkFits(array: Value[], value: Value, location: Location): void {
-  const exact = notedTypeOf(array);
-  if (value === null || exact?.kind !== 'array' || isInstance(value, exact.typeArguments[0])) return;
-  failAt(location, 'ArrayTypeMismatchException', `This array is really a ${exact}, so it cannot hold that value.`);
+function checkFits(array: object, value: Value, location: Location): void {
+  try {
+    requireFit(array, value);
+  } catch (thrown) {
+    throw located(thrown, location);
+  }
+}
+
+/** An element of an array that may be of a narrower type than it is seen as. */
+class CheckedItemRef extends ItemRef {
+  constructor(
+    items: Value[],
+    index: number,
+    readonly array: object,
+    readonly location: Location,
+  ) {
+    super(items, index);
+  }
+
+  override get value(): Value {
+    return super.value;
+  }
+
+  override set value(value: Value) {
+    checkFits(this.array, value, this.location);
+    super.value = value;
+  }
 }
 
 export function compileElementStore(compiler: Compiler, node: ArrayElement, value: Evaluator): Evaluator {

@@ -9,11 +9,15 @@ const MILLISECONDS_BETWEEN_HEAP_CHECKS = 20;
 /** From this size, an allocation counts for the whole run even if it is soon garbage. */
 const LARGE_ALLOCATION = 64 * 1024;
 
+/** How much joined text may be flattened between two looks at the clock. */
+const CHARACTERS_A_TANK = 4 * MEGABYTE;
+
 /** What one run has used so far. */
 class Account {
   readonly deadline: number;
   nextHeapCheck: number;
   heapAtStart: number | undefined;
+  tank = TANK;
   smallBytes = 0;
   largeBytes = 0;
 
@@ -85,14 +89,14 @@ class Meter {
   }
 
   refuel(): void {
-    this.fuel = TANK;
     const account = this.#account;
+    this.fuel = account.tank;
     const now = performance.now();
     if (now > account.deadline) {
       throw new LimitExceeded('time', `The script ran for more than ${account.limits.seconds} s.`);
     }
     if (now > account.nextHeapCheck) {
-      account.nextHeapCheck = now + MILLISECONDS_BETWEEN_HEAP_CHECKS;
+      account.nextHeapCheck = now + Math.max(1, (MILLISECONDS_BETWEEN_HEAP_CHECKS * account.tank) / TANK);
       this.#checkMemory(0);
     }
   }
@@ -108,6 +112,15 @@ class Meter {
     const most = this.#account.limits.stringLength;
     if (length > most) throw new LimitExceeded('stringLength', `A string grew past ${figure(most)} characters.`);
     this.allocate(16 + 2 * added);
+    if (length - added > LARGE_ALLOCATION) this.#expectFlattening(length);
+  }
+
+  /** V8 copies a joined string only when it is first read, so from now on any step may take that much memory. */
+  #expectFlattening(length: number): void {
+    const account = this.#account;
+    if (!account.environment) return;
+    account.tank = Math.min(account.tank, Math.floor(CHARACTERS_A_TANK / length));
+    this.fuel = Math.min(this.fuel, account.tank);
   }
 
   /** Admits a container of `count` items, `added` of them new. */

@@ -66,11 +66,14 @@ const TWITCH_DATA: { readonly [Type in TwitchEventType]: z.ZodMiniType<TwitchEve
   'twitch.channel_points': z.looseObject({ user, reward: text, cost: optional(count), input: optional(text) }),
 };
 
+/** zod's own record would drop a key named `__proto__`. */
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
+
 const ENVELOPE = z.object(
   {
     at: optional(z.number('a number of seconds').check(z.gte(0, '0 or more'), z.lte(1e10, 'seconds from the start'))),
     type: name,
-    data: optional(z.record(z.string(), z.unknown(), 'an object in braces')),
+    data: optional(z.custom<EventInput['data']>(isObject, 'an object in braces')),
   },
   'an object like {"type":"twitch.follow","data":{…}}',
 );

@@ -2,7 +2,7 @@ import { fail } from '../../runtime/failures.js';
 import { Grid, type Value } from '../../runtime/value.js';
 import { box } from '../../types/boxing.js';
 import { type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
-import { copyInto } from './bounds.js';
+import { copyingTo } from './common-members.js';
 import { gather } from './container.js';
 
 /** What arrays of every rank have. */
@@ -27,7 +27,11 @@ function membersOf<A>(lengthsOf: (array: A) => readonly number[], copy: (array: 
 export function arrayMembers(): MemberDeclaration[] {
   return [
     property('int Length', 'The number of items.', (array: Value[]) => array.length),
-    method('void CopyTo(T[] array, int index)', 'Copies the items into another array, from a position on.', copyInto),
+    method(
+      'void CopyTo(T[] array, int index)',
+      'Copies the items into another array, from a position on.',
+      copyingTo((array: Value[]) => array),
+    ),
     method(
       'object GetValue(int index)',
       'The item at a position, as an `object`.',

@@ -1,5 +1,6 @@
 // Members that several containers declare alike.
 import type { Ref, Value } from '../../runtime/value.js';
+import { requireAllFit } from '../../types/array-fit.js';
 import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite, property, type Specialized } from '../../types/declare.js';
 import { copyInto } from './bounds.js';
@@ -38,11 +39,22 @@ export function containsMember(doc = 'Whether it holds the item.'): MemberDeclar
   return method('bool Contains(T item)', doc, contains);
 }
 
+export function copyingTo<C>(itemsOf: (container: C) => readonly Value[]): Specialized {
+  return perSite((site) => {
+    const itemType = site.typeArgument('T');
+    return (container: C, target: Value[], start: number) => {
+      const items = itemsOf(container);
+      requireAllFit(itemType, target, items);
+      copyInto(items, target, start);
+    };
+  });
+}
+
 export function copyToMember(): MemberDeclaration {
   return method(
     'void CopyTo(T[] array, int arrayIndex = 0)',
     'Copies the items into an array, from the given position on.',
-    (items: Iterable<Value>, target: Value[], start: number) => copyInto(gather(items), target, start),
+    copyingTo<Iterable<Value>>(gather),
   );
 }
 

@@ -1,7 +1,8 @@
 // The members of the core interfaces, which serve arrays and containers alike.
 import { fail } from '../../runtime/failures.js';
 import type { Value } from '../../runtime/value.js';
-import { indexer, type MemberDeclaration, method, property } from '../../types/declare.js';
+import { requireAllFit } from '../../types/array-fit.js';
+import { indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { requireIndex } from './bounds.js';
 import { copyToMember, searching } from './common-members.js';
 import { Collection, Container, gather, positionIn } from './container.js';
@@ -31,11 +32,15 @@ function itemAt(items: Items, index: number): Value {
   return array[index];
 }
 
-function setItemAt(items: Items, index: number, item: Value): void {
-  if (!Array.isArray(items)) return asList(items).setAt(index, item);
-  requireIndex(index, items.length);
-  items[index] = item;
-}
+const setItemAt = perSite((site) => {
+  const itemType = site.typeArgument('T');
+  return (items: Items, index: number, item: Value): void => {
+    if (!Array.isArray(items)) return asList(items).setAt(index, item);
+    requireIndex(index, items.length);
+    requireAllFit(itemType, items, [item]);
+    items[index] = item;
+  };
+});
 
 export function readOnlyCollectionMembers(): MemberDeclaration[] {
   const count = (items: Items): number => (items instanceof Container ? items.count : asArray(items).length);

@@ -2,9 +2,11 @@
 import { fail, failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Grid, Ref, Value } from '../../runtime/value.js';
+import { requireAllFit } from '../../types/array-fit.js';
 import { type Comparer, defaultOf, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
+import type { Type } from '../../types/type.js';
 import { copyInto, requireCountFrom, requirePosition, requireRange } from '../containers/bounds.js';
 import { chargeCopy, gather, weightOf } from '../containers/container.js';
 import { binarySearch, sortItems } from '../containers/sort.js';
@@ -179,14 +181,23 @@ function clear(blank: Value, array: Value[], start = 0, count = array.length): v
   fill(array, blank, start, count);
 }
 
-function copy(source: Value[], start: number, target: Value[], targetStart: number, count: number): void {
+function copy(
+  itemType: Type,
+  source: Value[],
+  start: number,
+  target: Value[],
+  targetStart: number,
+  count: number,
+): void {
   requireNonNegative('length', count);
   requireNonNegative('sourceIndex', start);
   if (start + count > source.length) {
     const message = "Source array was not long enough. Check the source index, length, and the array's lower bounds.";
     failArgument('ArgumentException', 'sourceArray', message);
   }
-  copyInto(source.slice(start, start + count), target, targetStart);
+  const part = source.slice(start, start + count);
+  requireAllFit(itemType, target, part);
+  copyInto(part, target, targetStart);
 }
 
 function resize(blank: Value, variable: Ref<Value[] | null>, size: number): void {
@@ -203,14 +214,26 @@ function withBlank(run: (blank: Value, ...args: never[]) => void): Specialized {
   return perSite((site) => run.bind(undefined, defaultOf(site.typeArgument('T'))));
 }
 
+function withItemType(run: (itemType: Type, ...args: never[]) => void): Specialized {
+  return perSite((site) => run.bind(undefined, site.typeArgument('T')));
+}
+
 function changeMembers(): MemberDeclaration[] {
+  const fillFitting = withItemType((type, array: Value[], value: Value, start?: number, count?: number) => {
+    requireAllFit(type, array, [value]);
+    fill(array, value, start, count);
+  });
   const clearDoc = "Sets the items to the type's default: 0, false or null.";
   const clearGrid = withBlank((blank, grid: Grid, start?: number, count?: number) =>
     clear(blank, grid.items, start, count),
   );
   return [
-    method('static void Fill<T>(T[] array, T value)', 'Sets every item to the value.', fill),
-    method('static void Fill<T>(T[] array, T value, int startIndex, int count)', 'Sets a range to the value.', fill),
+    method('static void Fill<T>(T[] array, T value)', 'Sets every item to the value.', fillFitting),
+    method(
+      'static void Fill<T>(T[] array, T value, int startIndex, int count)',
+      'Sets a range to the value.',
+      fillFitting,
+    ),
     method('static void Clear<T>(T[] array)', clearDoc, withBlank(clear)),
     method('static void Clear<T>(T[] array, int index, int length)', clearDoc, withBlank(clear)),
     method('static void Clear<T>(T[,] array)', clearDoc, clearGrid),
@@ -218,12 +241,12 @@ function changeMembers(): MemberDeclaration[] {
     method(
       'static void Copy<T>(T[] sourceArray, T[] destinationArray, int length)',
       'Copies the first few items into another array.',
-      (source: Value[], target: Value[], count: number) => copy(source, 0, target, 0, count),
+      withItemType((type, source: Value[], target: Value[], count: number) => copy(type, source, 0, target, 0, count)),
     ),
     method(
       'static void Copy<T>(T[] sourceArray, int sourceIndex, T[] destinationArray, int destinationIndex, int length)',
       'Copies a range of items to a position in an array, which may be the same one.',
-      copy,
+      withItemType(copy),
     ),
     method(
       'static void Resize<T>(ref T[] array, int newSize)',

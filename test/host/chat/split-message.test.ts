@@ -35,4 +35,10 @@ test('nothing but spaces is lost, and every part fits', () => {
   fc.assert(property, { seed: 1 });
 });
 
+test('a line break counts once wherever it falls in a long text', () => {
+  for (const length of [4094, 4095, 4096]) {
+    assert.match([...splitMessage(`${' '.repeat(length - 1)}a\r\nb`)].join('|'), /^ *a b$/);
+  }
+});
+
 test.run();

@@ -124,7 +124,8 @@ export class Pen<Native extends Path2D | NativeContext = Path2D | NativeContext>
     end: number,
     isBackwards: boolean,
   ): void {
-    checkRadius('radius', Math.min(radiusX, radiusY));
+    checkRadius('radiusX', radiusX);
+    checkRadius('radiusY', radiusY);
     this.#addOval(x, y, Math.max(radiusX, radiusY));
     this.native.ellipse(x, y, radiusX, radiusY, turn, start, end, isBackwards);
   }
