@@ -2,7 +2,7 @@
 // It runs before anything is installed, so it may import nothing but Node's own modules at the top.
 import { join } from 'node:path';
 import { installDependencies } from './build/dependencies.js';
-import { fingerprint, isBuiltFrom, markBuilt } from './build/freshness.js';
+import { fingerprint, isBuildForced, isBuiltFrom, markBuilt } from './build/freshness.js';
 
 const OLDEST_NODE = [20, 19];
 
@@ -15,7 +15,7 @@ function checkNode() {
 try {
   checkNode();
   const root = join(import.meta.dirname, '..');
-  const isForced = process.argv.includes('--force');
+  const isForced = isBuildForced(process.argv, process.env);
   installDependencies(root);
 
   const sources = fingerprint(root);

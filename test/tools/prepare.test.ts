@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { isInstalled } from '../../tools/build/dependencies.js';
-import { fingerprint, isBuiltFrom, markBuilt } from '../../tools/build/freshness.js';
+import { fingerprint, isBuildForced, isBuiltFrom, markBuilt } from '../../tools/build/freshness.js';
 import { tempFolder, writeFiles } from '../support/temp-folder.js';
 
 const test = suite('prepare');
@@ -36,6 +36,15 @@ test('a build is stale once a source is saved or removed, or the bundle is gone'
     change();
     assert.not(isBuiltFrom(root, fingerprint(root)));
   }
+});
+
+test('npx does not force a build, as an install or a pack does', () => {
+  const commands = ['install', 'pack', 'run', 'exec'];
+  assert.equal(
+    commands.filter((npm_command) => isBuildForced(['--force'], { npm_command })),
+    ['install', 'pack', 'run'],
+  );
+  assert.not(isBuildForced([], {}));
 });
 
 test.run();

@@ -25,6 +25,9 @@ export function isBuiltFrom(root, sources) {
   return isWhole && readFileSync(markPath(root), 'utf8') === sources;
 }
 
+/** `npx tas` in a clone runs the `prepare` script each time, unseen, and must not wait for a full build. */
+export const isBuildForced = (args, environment) => args.includes('--force') && environment.npm_command !== 'exec';
+
 export function markBuilt(root, sources) {
   writeFileSync(markPath(root), sources);
 }
