@@ -51,7 +51,7 @@ export function initCommand({ scripts }: InitOptions): number {
   print('');
   print('Next:');
   print(`  1. Run \`${commandFor('start', scripts)}\`, and type !dice or :raid ann 20 to try the scripts.`);
-  print('  2. Add the address that it prints to OBS, as a Browser source.');
+  print('  2. Add the local file that it names to OBS, as a Browser source.');
   print(`  3. Run \`${commandFor('login', scripts)}\` to bring the bot into your channel.`);
   return 0;
 }
