@@ -19,10 +19,11 @@ function wholeCharactersIn(text: string): number {
 
 /** A piece at a time, so that the limits can stop a huge text. No piece ends inside a `\r\n`. */
 function* onOneLine(text: string): Generator<string> {
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = start + PIECE_LENGTH + Number(text[start + PIECE_LENGTH - 1] === '\r' && text[start + PIECE_LENGTH] === '\n');
+  for (let start = 0; start < text.length;) {
     if (start > 0) meter.tick(PIECE_LENGTH >> 4);
+    const end = start + PIECE_LENGTH + Number(text.startsWith('\r\n', start + PIECE_LENGTH - 1));
     yield text.slice(start, end).replace(LINE_BREAK, ' ');
+    start = end;
   }
 }
 
