@@ -2,7 +2,7 @@ import type { CheckedScript } from '../checker/check-script.js';
 import type { Container, VariableSymbol } from '../checker/symbols.js';
 import type { Cell, Value } from '../runtime/value.js';
 import { BUILDERS } from './functions.js';
-import { cellOf, runInitializer, useCell } from './variables.js';
+import { awaitValue, cellOf, runInitializer, useCell } from './variables.js';
 
 /** A variable that several scripts see. */
 export interface SharedVariable {
@@ -14,11 +14,12 @@ export interface SharedVariable {
 
 /**
  * Gives a script's variables their first values, in the order of the text. A script that imports a global first takes
- * the declaring script as far as that global, so the order in which scripts load makes no difference.
+ * the declaring script as far as that global. On that way, the declaring script fetches only the imports that it uses,
+ * so the order in which scripts load makes no difference even if they import from each other.
  */
 export class Initialization {
   readonly #steps: Container['initializers'];
-  readonly #shared = new Map<object, SharedVariable>();
+  readonly #shared = new Map<VariableSymbol, SharedVariable>();
   readonly #adjusters = new Map<VariableSymbol, (initial: Value) => Value>();
   #next = 0;
   #hasStarted = false;
@@ -39,13 +40,14 @@ export class Initialization {
   }
 
   finish(): void {
+    for (const variable of this.#shared.keys()) this.#fetch(variable);
     this.#advanceTo(this.#steps.length);
     if (this.#failure) throw this.#failure.thrown;
   }
 
   #advanceTo(end: number): void {
     try {
-      this.#fetchImports();
+      this.#awaitImports();
       while (!this.#failure && this.#next < end) this.#take(this.#steps[this.#next++]);
     } catch (thrown) {
       // Kept for this script's own `finish`, since the run may be that of a script which only imports from it.
@@ -53,18 +55,25 @@ export class Initialization {
     }
   }
 
-  #fetchImports(): void {
+  #awaitImports(): void {
     if (this.#hasStarted) return;
     this.#hasStarted = true;
-    for (const { source } of this.#shared.values()) {
-      if (!source || source.initialization === this) continue;
-      const { initialization, variable } = source;
-      initialization.#advanceTo(initialization.#steps.indexOf(variable) + 1);
+    for (const [variable, { source }] of this.#shared) {
+      if (source && source.initialization !== this) awaitValue(variable, () => this.#fetch(variable));
     }
   }
 
+  #fetch(imported: VariableSymbol): void {
+    const source = this.#shared.get(imported)?.source;
+    if (source && source.initialization !== this) {
+      const { initialization, variable } = source;
+      initialization.#advanceTo(initialization.#steps.indexOf(variable) + 1);
+    }
+    awaitValue(imported, undefined);
+  }
+
   #take(step: Container['initializers'][number]): void {
-    const shared = this.#shared.get(step);
+    const shared = 'kind' in step ? this.#shared.get(step) : undefined;
     if (shared && shared.source?.variable !== step) {
       shared.hasValue ||= !shared.source && 'sharing' in step && step.sharing === 'global';
       return;

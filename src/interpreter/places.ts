@@ -13,7 +13,7 @@ import { ItemRef, LongSlotRef, TupleItemRef } from './item-ref.js';
 import { compileLooseStore, isLoose } from './loose-longs.js';
 import { directSlot, incrementIn } from './operands.js';
 import { failOnNull } from './unwinding.js';
-import { afterClassStart, cellOf } from './variables.js';
+import { cellOf, onceReady } from './variables.js';
 
 export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {
   const slot = compiler.slotOf(symbol);
@@ -24,7 +24,7 @@ export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {
 
 export function compileVariable(compiler: Compiler, node: Variable): Evaluator {
   const cell = cellOf(node.symbol);
-  return afterClassStart(compiler, node.symbol.container, () => cell.value);
+  return onceReady(compiler, node.symbol, () => cell.value);
 }
 
 export function compileField(compiler: Compiler, { target, symbol: { index } }: Field): Evaluator {
@@ -87,7 +87,7 @@ export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean)
   switch (target.kind) {
     case 'variable': {
       const cell = cellOf(target.symbol);
-      return afterClassStart(compiler, target.symbol.container, (frame) => (cell.value = value(frame)));
+      return onceReady(compiler, target.symbol, (frame) => (cell.value = value(frame)));
     }
     case 'field': {
       const object = compiler.value<ScriptObject | null>(target.target);
@@ -116,7 +116,7 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
     }
     case 'variable': {
       const cell = cellOf(place.symbol);
-      return afterClassStart(compiler, place.symbol.container, () => cell);
+      return onceReady(compiler, place.symbol, () => cell);
     }
     case 'field': {
       const object = compiler.value<ScriptObject | null>(place.target);

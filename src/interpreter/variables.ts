@@ -18,6 +18,23 @@ export function useCell(variable: VariableSymbol, cell: Cell): void {
   cells.set(variable, cell);
 }
 
+const awaited = new WeakMap<VariableSymbol, () => void>();
+
+/** `fetch` gives an imported variable its first value. Pass none once that is done. */
+export function awaitValue(variable: VariableSymbol, fetch: (() => void) | undefined): void {
+  if (fetch) awaited.set(variable, fetch);
+  else awaited.delete(variable);
+}
+
+/** Makes sure that a variable has its first value before a use. */
+export function onceReady<T>(compiler: Compiler, variable: VariableSymbol, use: Evaluator<T>): Evaluator<T> {
+  if (!awaited.has(variable)) return afterClassStart(compiler, variable.container, use);
+  return (frame) => {
+    awaited.get(variable)?.();
+    return use(frame);
+  };
+}
+
 function runCode(builders: Builders, code: FunctionCode): Value {
   return Routine.of(builders, code, new Map()).asDelegate([])();
 }

@@ -48,6 +48,22 @@ test('two scripts import from each other', () => {
   inBothOrders(texts, ({ results }) => assert.equal(results, { a: 11, b: 11 }));
 });
 
+test('scripts that import from each other get first values in the order that they need them', () => {
+  const texts = {
+    a: 'extern List<int> items; global int count = Read(); int Read() => items.Count;',
+    b: 'extern int count; global List<int> items = new() { 1, 2 }; int twice = count * 2; int Read() => twice;',
+  };
+  inBothOrders(texts, ({ results }) => assert.equal(results, { a: 2, b: 4 }));
+});
+
+test('first values pass back and forth between two scripts', () => {
+  const texts = {
+    a: 'extern int x; extern int z; global int w = 1; global int y = x + 1; int Read() => z;',
+    b: 'extern int w; extern int y; global int x = w + 1; global int z = y + 1; int Read() => z;',
+  };
+  inBothOrders(texts, ({ results }) => assert.equal(results, { a: 4, b: 4 }));
+});
+
 test('the declaration with a value gives the first value, and its initialiser runs once', () => {
   const texts = {
     a: 'global int n; int Read() => n;',
