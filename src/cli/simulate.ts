@@ -50,6 +50,11 @@ function printerTo(output: DirectOutput, clock: VirtualClock, isJson: boolean): 
     if (!isJson && at !== lastAt) output.write(`${paint('faint', `at ${at} s`)}\n`);
     lastAt = at;
     output.write(`${isJson ? asJson(effect, at) : describe(effect)}\n`);
+    if (isJson && effect.effect === 'error') {
+      // The object has one line of it; the column, the calls, the hint and the other mistakes are for people.
+      output.flush();
+      process.stderr.write(`${describeEffect(effect, paintFor(process.stderr))}\n`);
+    }
   };
 }
 

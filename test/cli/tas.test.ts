@@ -26,6 +26,7 @@ const folder = tempFolder({
     'while (true) kept.Add(new int[1000]);',
     'List<int[]> kept = new List<int[]>();',
   ),
+  'nested/events/a.tas': 'int Share(int n) => 1 / n;\n[Command("!split")] void Split() => Share(0);',
   'busy.tas': 'void Main() { Console.WriteLine("started"); while (true) { } }',
   'yes.tas': 'void Main() { while (true) Console.WriteLine("y"); }',
   'wrong.tas': 'void Main() { int x = "a"; }',
@@ -101,6 +102,12 @@ test('simulate keeps virtual time, and plays on after a bad line', () => {
   ]);
   assert.match(stderr, 'line 3: This is not valid JSON');
   assert.is(status, 2);
+});
+
+test('simulate --json puts an error in full on the error stream', () => {
+  const { status, stdout, stderr } = tas('simulate --json --scripts nested', chat('!split'));
+  assert.equal([status, objectsIn(stdout).map(({ effect, line }) => [effect, line])], [1, [['error', 1]]]);
+  assert.match(stderr, /events.a\.tas:1:\d+: error: DivideByZeroException[^]*Share[^]*Split/);
 });
 
 test('simulate --explain follows each event with what became of it', () => {
