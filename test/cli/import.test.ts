@@ -51,4 +51,10 @@ test('it exits with 1 for a script that does not compile, and with 2 for what it
   assert.match(tas(tempFolder(broken), ['import', '.']).stderr, "is inside TASagentBot's folder");
 });
 
+test('a bot folder with none of the files is no mistake', () => {
+  const { status, stdout } = tas(tempFolder(), ['import', tempFolder({ 'Config/Other.json': '{}' })]);
+  assert.is(status, 0);
+  assert.match(stdout, '0 imported, 0 kept, 5 skipped, 0 failed');
+});
+
 test.run();

@@ -53,7 +53,7 @@ function importFile(name: string, path: string, to: Destination, source: string)
 export function importFolder(source: string, scriptsFolder: string, dataFolder: string): ImportReport {
   if (!statsOf(source)?.isDirectory()) throw new UserError(`There is no folder ${source}.`);
   const files = Object.keys(IMPORTERS).map((name) => ({ name, path: findPath(source, name.split('/')) }));
-  if (files.every(({ path }) => !path)) {
+  if (!findPath(source, ['Config']) && !findPath(source, ['Data'])) {
     throw new UserError(`${source} has none of TASagentBot's files. Name the folder that holds Config and Data.`);
   }
   requireOutside(source, scriptsFolder, '--scripts');
