@@ -44,7 +44,9 @@ function compareConversions(registry: Registry, operand: Operand, a: Type, b: Ty
     }
     const [firstItem, secondItem] = [itemTypeOf(a), itemTypeOf(b)];
     if (operand.itemTypes && firstItem && secondItem && firstItem !== secondItem) {
-      return overall(operand.itemTypes.map((type) => compareTargets(registry, type, firstItem, secondItem)));
+      // `[]` has no items to judge by, so the narrower item type wins: `SetLineDash([])` must not be ambiguous.
+      const itemTypes = operand.itemTypes.length > 0 ? operand.itemTypes : [undefined];
+      return overall(itemTypes.map((type) => compareTargets(registry, type, firstItem, secondItem)));
     }
   }
   return compareTargets(registry, operand.type, a, b);

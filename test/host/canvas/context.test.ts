@@ -99,6 +99,32 @@ const PICTURES = {
      data[2] = data[0]; data[0] = 0; ctx.PutImageData(pixels, 50, 50);`,
     { '50,50': BLUE, '51,51': RED },
   ],
+  'a part of some pixels is written': [
+    `ctx.FillRect(1, 1, 2, 2); var pixels = ctx.GetImageData(0, 0, 3, 3); ctx.FillStyle = "blue"; ctx.FillRect(rect);
+     ctx.PutImageData(pixels, 50, 50, 1, 0, 1, 99); ctx.PutImageData(pixels, 70, 70, 3, 3, -1, -1);
+     ctx.PutImageData(pixels, 0, 0, 9, 9, 1, 1); ctx.PutImageData(ctx.CreateImageData(pixels), 90, 90);`,
+    { '50,51': BLUE, '51,50': CLEAR, '51,52': RED, '52,51': BLUE, '71,71': BLUE, '72,72': RED, '92,92': CLEAR },
+  ],
+  'dashes are given in any kind of list': [
+    `ctx.SetLineDash([4, 2]); ctx.SetLineDash([4.5, 2]); ctx.SetLineDash([]); ctx.SetLineDash(new List<double> { 1 });
+     ctx.SetLineDash(new[] { 10, 10 }); ctx.LineWidth = 4; ctx.MoveTo(0, 50); ctx.LineTo(100, 50); ctx.Stroke();`,
+    { '5,50': RED, '15,50': CLEAR },
+  ],
+  'the origin of scaling can be two numbers': [
+    'ctx.Scale(0.5, 0.5, 100, 0); ctx.FillRect(rect);',
+    { '49,0': CLEAR, '50,49': RED, '50,50': CLEAR },
+  ],
+  'a shape is asked about points': [
+    `var box = new Path2D("M10 10 H30 V30 H10 Z"); ctx.LineWidth = 4;
+     if (ctx.IsPointInPath(box, 20, 20) && !ctx.IsPointInPath(box, 5, 20)) ctx.FillRect(0, 0, 1, 1);
+     if (ctx.IsPointInStroke(box, 9, 20) && !ctx.IsPointInStroke(box, 20, 20)) ctx.FillRect(1, 0, 1, 1);`,
+    { '0,0': RED, '1,0': RED },
+  ],
+  'a font keeps its stretch until the next one is set': [
+    `ctx.FontStretch = "condensed"; if (ctx.FontStretch == "condensed") ctx.FillRect(0, 0, 1, 1);
+     ctx.Font = "9px serif"; if (ctx.FontStretch == "normal") ctx.FillRect(1, 0, 1, 1);`,
+    { '0,0': RED, '1,0': RED },
+  ],
   'NaN draws nothing and fails nothing': [
     `ctx.FillRect(0, 0, NaN, 9); ctx.Rotate(NaN); ctx.Arc(5, 5, NaN, 0, 1); ctx.Stroke(); ctx.FillText("a", NaN, 0);
      ctx.DrawImage("two", NaN, 0); ctx.RoundRect(rect, NaN); ctx.ShadowOffsetX = NaN;

@@ -59,6 +59,18 @@ const shapeMembers = (): MemberDeclaration[] => [
     'Whether a point is on the outline of the current path.',
     ({ pen }: Surface, x: number, y: number) => Number.isFinite(x + y) && walked(pen).isPointInStroke(x, y),
   ),
+  method(
+    `bool IsPointInPath(Path2D path, double x, double y, ${RULE})`,
+    'Whether a point is inside a shape.',
+    ({ native }: Surface, path: Path, x: number, y: number, rule: string) =>
+      Number.isFinite(x + y) && native.isPointInPath(walked(path), x, y, ruleOf(rule)),
+  ),
+  method(
+    'bool IsPointInStroke(Path2D path, double x, double y)',
+    'Whether a point is on the outline of a shape.',
+    ({ native }: Surface, path: Path, x: number, y: number) =>
+      Number.isFinite(x + y) && native.isPointInStroke(walked(path), x, y),
+  ),
 ];
 
 const stateMembers = (): MemberDeclaration[] => [

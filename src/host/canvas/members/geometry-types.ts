@@ -141,6 +141,12 @@ export function transformMembers<Target>(
       'Stretches away from a point.',
       (x: number, y: number, origin: Point) => Matrix.scaling(x, y).about(origin),
     ),
+    change(
+      'Scale(double x, double y, double originX, double originY)',
+      'Stretches away from (originX, originY).',
+      (x: number, y: number, originX: number, originY: number) =>
+        Matrix.scaling(x, y).about(new Point(originX, originY)),
+    ),
     change('Skew(double angleX, double angleY)', 'Slants, in radians.', Matrix.skewing),
   ];
 }

@@ -102,6 +102,20 @@ function putPixels(surface: Surface, { width, height, data }: Pixels, x: number,
 
 type Box = [x: number, y: number, width: number, height: number];
 
+/** As in a browser, a negative width or height reaches left or up, and what lies outside the pixels is left out. */
+function putPart(surface: Surface, pixels: Pixels, x: number, y: number, ...[left, top, width, height]: Box): void {
+  const asked = new Rectangle(left + Math.min(width, 0), top + Math.min(height, 0), Math.abs(width), Math.abs(height));
+  const area = asked.intersect(new Rectangle(0, 0, pixels.width, pixels.height));
+  if (area.isEmpty) return;
+  const part = new Pixels(area.width, area.height);
+  const rowLength = area.width * BYTES_A_PIXEL;
+  for (let row = 0; row < area.height; row++) {
+    const start = ((area.y + row) * pixels.width + area.x) * BYTES_A_PIXEL;
+    for (let index = 0; index < rowLength; index++) part.data[row * rowLength + index] = pixels.data[start + index];
+  }
+  putPixels(surface, part, x + area.x, y + area.y);
+}
+
 export const imageMembers = (): MemberDeclaration[] => [
   method(
     'void DrawImage(Image image, double x, double y)',
@@ -130,10 +144,20 @@ export const imageMembers = (): MemberDeclaration[] => [
     'Transparent pixels.',
     (_surface: Surface, width: number, height: number) => new Pixels(width, height),
   ),
+  method(
+    'ImageData CreateImageData(ImageData imageData)',
+    'Transparent pixels of the same size.',
+    (_surface: Surface, { width, height }: Pixels) => new Pixels(width, height),
+  ),
   method('ImageData GetImageData(int x, int y, int width, int height)', 'A copy of the pixels in an area.', getPixels),
   method(
     'void PutImageData(ImageData imageData, int x, int y)',
     'Replaces pixels, whatever the transform and the clip.',
     putPixels,
+  ),
+  method(
+    'void PutImageData(ImageData imageData, int x, int y, int dirtyX, int dirtyY, int dirtyWidth, int dirtyHeight)',
+    'Replaces pixels with a part of the data.',
+    putPart,
   ),
 ];

@@ -65,7 +65,8 @@ export const styleMembers = (): MemberDeclaration[] => [
     'Dashes lines: a length drawn, a length left out, and so on. None makes them solid.',
     setDashes,
   ),
-  method('void SetLineDash(List<double> segments)', 'Dashes lines with the lengths in a list.', setDashes),
+  method('void SetLineDash(IEnumerable<double> segments)', 'Dashes lines with the lengths in a list.', setDashes),
+  method('void SetLineDash(int[] segments)', 'Dashes lines with whole lengths.', setDashes),
   method('double[] GetLineDash()', 'The lengths of the dashes and gaps.', ({ state }: Surface) => [...state.dashes]),
   plainSetting('double', 'lineDashOffset', 'How far into the dashes a line starts.'),
   property(

@@ -1,3 +1,4 @@
+import { meter } from '../../../runtime/meter.js';
 import type { TextMetrics } from 'skia-canvas';
 import { fail } from '../../../runtime/failures.js';
 import { type MemberDeclaration, method, property } from '../../../types/declare.js';
@@ -11,6 +12,12 @@ import { Path } from '../drawing/path.js';
 import { setFont, setTextWrap, understood } from '../drawing/styles.js';
 import type { Surface } from '../drawing/surface.js';
 import { choiceSetting } from './style-members.js';
+
+/** An outline's segments are all listed, to find its extent. */
+const OUTLINE_BYTES_A_CHARACTER = 20_000;
+
+const FONT_WIDTHS =
+  'normal ultra-condensed extra-condensed condensed semi-condensed semi-expanded expanded extra-expanded ultra-expanded';
 
 class Measures {
   constructor(readonly native: TextMetrics) {}
@@ -88,6 +95,7 @@ export const textMembers = (): MemberDeclaration[] => [
   choiceSetting('textBaseline', 'Which part of the text is at y', 'alphabetic top hanging middle ideographic bottom'),
   choiceSetting('direction', 'Which way text reads', 'ltr rtl'),
   choiceSetting('fontKerning', 'Whether letters tuck under each other', 'auto normal none'),
+  choiceSetting('fontStretch', 'Which width of the font to use, until `Font` is set', FONT_WIDTHS),
   property(
     'bool TextWrap',
     'Whether text breaks into lines, at its line ends and at maxWidth.',
@@ -114,7 +122,8 @@ export const textMembers = (): MemberDeclaration[] => [
     'Path2D OutlineText(string text)',
     'The shape of text that is drawn at (0, 0).',
     ({ native }: Surface, text: string) => {
-      const outline = native.outlineText(admitText(text));
+      meter.allocate(admitText(text).length * OUTLINE_BYTES_A_CHARACTER);
+      const outline = native.outlineText(text);
       return outline ? Path.of(outline) : Path.empty();
     },
   ),
