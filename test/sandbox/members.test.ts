@@ -19,6 +19,11 @@ test('a NaN does not hide a negative radius', () => {
   assert.match(serviceBot('new Path2D().Ellipse(0, 0, NaN, -3, 0, 0, 1);').go()[0], /^ArgumentOutOfRange.*radiusY/);
 });
 
+test('the outline of a long text counts as memory', () => {
+  const body = `new Canvas(1, 1).GetContext().OutlineText(new string('9', 4000));`;
+  assert.match(serviceBot(body, { toml: '[limits]\nmegabytes = 64' }).go()[0], /more than 64 MB/);
+});
+
 test('the sweep knows a value that is held wrongly', () => {
   const wrong = { int: -0, byte: 256, long: 1, float: 0.1, string: undefined, bool: null, object: 1, 'int[]': ['1'] };
   for (const [type, value] of Object.entries(wrong)) assert.not(isHeldAs(value, registry.type(type)), type);
