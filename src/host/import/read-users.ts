@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { foldName, statsOf } from '../files/file-system.js';
 import { Connection } from '../store/connection.js';
+import { DamagedData } from '../store/failures.js';
 import { messageOf, UserError } from '../user-error.js';
 import { readBytes } from './source-folder.js';
 
@@ -37,6 +38,7 @@ function readCopy(copy: string): UserRow[] {
     return selectUsers((connection = new Connection(copy)));
   } catch (thrown) {
     // The store's advice is about its own file.
+    if (thrown instanceof DamagedData) throw new UserError('It cannot be read: it is damaged, or is no database.');
     const [, cause] = /cannot be used: ([^.?]*)/.exec(messageOf(thrown)) ?? [];
     throw cause ? new UserError(`It cannot be read: ${cause}.`) : thrown;
   } finally {

@@ -1,6 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
 import type Libsql from 'libsql';
-import { failureOf } from './failures.js';
+import { DamagedData, failureOf } from './failures.js';
 
 export type SqlValue = string | number | boolean | null;
 
@@ -23,7 +24,14 @@ function toSql(value: SqlValue): string | number | null {
   return value.replace(UNSAFE, (unit) => `\uFFFF${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-function fromSql(value: unknown): unknown {
+/** Selects a text column. libsql aborts the process on text that is not UTF-8, which damage can leave in a value. */
+export const guardedText = (column: string): string => `CAST(${column} AS BLOB)`;
+
+function fromSql(value: unknown, path: string): unknown {
+  if (value instanceof ArrayBuffer || value instanceof Uint8Array) {
+    if (!isUtf8(value)) throw new DamagedData(path);
+    return fromSql(Buffer.from(value as Uint8Array).toString(), path);
+  }
   if (typeof value !== 'string') return value;
   return value.replace(ESCAPED, (_escape, digits: string) => String.fromCharCode(parseInt(digits, 16)));
 }
@@ -53,12 +61,12 @@ export class Connection {
 
   row<Row extends unknown[]>(sql: string, ...values: SqlValue[]): Row | undefined {
     const row = this.#guarded(() => this.#prepared(sql).get(values.map(toSql))) as unknown[] | undefined;
-    return row?.map(fromSql) as Row | undefined;
+    return row?.map((value) => fromSql(value, this.path)) as Row | undefined;
   }
 
   rows<Row extends unknown[]>(sql: string, ...values: SqlValue[]): Row[] {
     const rows = this.#guarded(() => this.#prepared(sql).all(values.map(toSql))) as unknown[][];
-    return rows.map((row) => row.map(fromSql) as Row);
+    return rows.map((row) => row.map((value) => fromSql(value, this.path)) as Row);
   }
 
   close(): void {

@@ -1,3 +1,4 @@
+import { guardedText } from './connection.js';
 import type { Transactions } from './transactions.js';
 
 const ONE = 'scope = ? AND key = ? AND owner = ?';
@@ -11,7 +12,7 @@ export class DataTable {
   ) {}
 
   get(key: string, owner = ''): string | undefined {
-    const sql = `SELECT json FROM data WHERE ${ONE}`;
+    const sql = `SELECT ${guardedText('json')} FROM data WHERE ${ONE}`;
     return this.transactions.readForRun().row<[string]>(sql, this.scope, key, owner)?.[0];
   }
 

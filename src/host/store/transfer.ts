@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { statsOf } from '../files/file-system.js';
 import { UserError } from '../user-error.js';
 import { makeBackup } from './backups.js';
-import { Connection } from './connection.js';
+import { Connection, guardedText } from './connection.js';
 import { DATABASE_NAME } from './data-folder.js';
 import { DataTable } from './data-table.js';
 import { type Contents, describeEntry, type Entry } from './export-file.js';
@@ -26,7 +26,9 @@ export interface ImportOutcome {
 function readAll(connection: Connection): Contents {
   connection.execute('BEGIN');
   const users = connection.rows<UserRow>('SELECT * FROM users ORDER BY id');
-  const data = connection.rows<string[]>('SELECT scope, key, owner, json FROM data ORDER BY scope, key, owner');
+  const data = connection.rows<string[]>(
+    `SELECT scope, key, owner, ${guardedText('json')} FROM data ORDER BY scope, key, owner`,
+  );
   connection.execute('COMMIT');
   return {
     users: users.map(([id, login, display_name, color, badges, login_rank]) => {
