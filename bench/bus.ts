@@ -7,6 +7,7 @@ import { systemClock } from '../src/host/clock.js';
 import type { EventInput } from '../src/host/events/event.js';
 import { DEFAULT_SETTINGS } from '../src/host/settings/settings.js';
 import { openStore } from '../src/host/store/store.js';
+import { many } from './support.js';
 
 const EVENTS = 20_000;
 const ROUNDS = 7;
@@ -14,8 +15,6 @@ const VIEWERS = 500;
 /** Beside the commands: keywords, regexes, listeners to all chat, and handlers of other events. */
 const OTHERS = { keywords: 20, regexes: 3, listeners: 2, ofOtherEvents: 25 };
 const OTHER_COUNT = Object.values(OTHERS).reduce((sum, count) => sum + count);
-
-const many = <T>(count: number, make: (index: number) => T): T[] => Array.from({ length: count }, (_, n) => make(n));
 
 function scriptWith(commands: number): string {
   return [

@@ -18,8 +18,9 @@ import { Switchboard } from './handlers/switchboard.js';
 import { createHostGlobals, createHostRegistry } from './host-library.js';
 import type { ScriptDescription } from './parameters/describe.js';
 import type { PlainValue } from './parameters/parameter.js';
-import { perform, type PerformOptions } from './runs/perform.js';
+import { Owner } from './runs/owner.js';
 import { pendingWorkOf } from './runs/pending.js';
+import { perform, type PerformOptions } from './runs/perform.js';
 import type { Run, Surroundings } from './runs/run.js';
 import { type LoadReport, ScriptLoader } from './scripts/script-loader.js';
 import type { ScriptStatus } from './scripts/script-status.js';
@@ -154,8 +155,9 @@ export class Bot {
   }
 
   /** Performs any action as a run. If it fails, the sink gets the error effect, and `file` may take the blame. */
-  perform<T>(file: SourceFile, action: (run: Run) => T, options?: PerformOptions): RunResult<T> {
-    return this.bus[HOLD](() => perform(this.surroundings, file, action, options));
+  perform<T>(file: SourceFile, action: (run: Run) => T, options?: Partial<PerformOptions>): RunResult<T> {
+    const owner = options?.owner ?? new Owner(this.surroundings, file);
+    return this.bus[HOLD](() => perform(this.surroundings, file, action, { ...options, owner }));
   }
 
   /** Closes the store at once, then stops watching. */

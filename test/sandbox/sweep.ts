@@ -2,7 +2,7 @@
 import { SourceFile } from '../../src/diagnostics/source-file.js';
 import { Script } from '../../src/engine/script.js';
 import { createHostGlobals, createHostRegistry } from '../../src/host/host-library.js';
-import { perform } from '../../src/host/runs/perform.js';
+import { Owner } from '../../src/host/runs/owner.js';
 import { seededRandom } from '../../src/host/seeded-random.js';
 import { Decimal } from '../../src/runtime/decimal.js';
 import { meter } from '../../src/runtime/meter.js';
@@ -109,7 +109,7 @@ export class Sweep {
     this.strict = { ...this.generous, settings: { ...settings, limits: { ...settings.limits, ...limits } } };
     this.shared = new Script(new SourceFile('shared', DECLARATIONS), registry);
     this.#globals.link([this.shared]);
-    perform(this.generous, this.shared.file, () => this.shared.initialize());
+    new Owner(this.generous, this.shared.file).call(() => this.shared.initialize());
   }
 
   /** Undefined where the checker refuses it, as with a constraint that the type argument does not meet. */
@@ -117,7 +117,7 @@ export class Sweep {
     const script = new Script(new SourceFile('use', text), registry, { previous: this.shared.checked });
     if (script.hasErrors) return undefined;
     return (surroundings, args, inspect = (value) => value) =>
-      perform(surroundings, script.file, () => inspect(script.call(script.functions[0], args)));
+      new Owner(surroundings, script.file).call(() => inspect(script.call(script.functions[0], args)));
   }
 
   #poolOf(type) {

@@ -17,7 +17,7 @@ import type { Origin } from './withdrawals.js';
 export const MOST_WAITING_ALERTS = 200;
 export const LONGEST_WAIT_HOURS = 12;
 /** In case the alert itself is what brings the page down. */
-export const MOST_TRIES = 3;
+const MOST_TRIES = 3;
 const MOST_PLAYED = 20;
 const RENDERED_AHEAD = 2;
 

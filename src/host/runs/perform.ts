@@ -4,7 +4,7 @@ import { run as meterRun, type RunResult } from '../../engine/run.js';
 import { errorEffect } from '../effects/error-effect.js';
 import type { BusEvent } from '../events/event.js';
 import { messageOf } from '../user-error.js';
-import { Owner } from './owner.js';
+import type { Owner } from './owner.js';
 import { Run, type RunConsole, type Surroundings } from './run.js';
 import { isLogLine, playSteps } from './steps.js';
 
@@ -12,8 +12,7 @@ export interface PerformOptions {
   readonly console?: RunConsole;
   /** In place of the time limit in the settings. */
   readonly seconds?: number;
-  /** Without one, the run gets an owner of its own that is never unloaded. */
-  readonly owner?: Owner;
+  readonly owner: Owner;
   readonly event?: BusEvent;
 }
 
@@ -52,7 +51,7 @@ export function perform<T>(
   surroundings: Surroundings,
   file: SourceFile,
   action: (run: Run) => T,
-  { console, seconds, event, owner = new Owner(surroundings, file) }: PerformOptions = {},
+  { console, seconds, event, owner }: PerformOptions,
 ): RunResult<T> {
   const { settings, sink } = surroundings;
   const limits = seconds === undefined ? settings.limits : { ...settings.limits, seconds };

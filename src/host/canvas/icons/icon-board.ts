@@ -1,7 +1,7 @@
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
 import { foldName } from '../../files/file-system.js';
-import { perform } from '../../runs/perform.js';
+import { Owner } from '../../runs/owner.js';
 import { pendingWorkOf } from '../../runs/pending.js';
 import type { Surroundings } from '../../runs/run.js';
 import { DataTable } from '../../store/data-table.js';
@@ -61,7 +61,7 @@ export class IconBoard implements IconRequests {
   /** What `icons.Update` does, for a person or a program. Not for use inside a run. */
   update(name: string, args: string | null): void {
     if (!this.find(name)) throw new UserError(this.describeUnknown(name));
-    perform(this.surroundings, new SourceFile('icons', ''), () => updateIcon(name, args));
+    new Owner(this.surroundings, new SourceFile('icons', '')).call(() => updateIcon(name, args));
   }
 
   redraw(name: string, args: string | undefined): void {
