@@ -2,6 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { run } from 'uvu/run';
+import './support/same-everywhere.js';
 
 const options = process.argv.slice(2);
 const wantsReal = options.includes('--real');
