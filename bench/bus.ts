@@ -1,13 +1,11 @@
 // Chat through a whole bot: the bus, remembered users, conditions, runs and the record of what fired.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Bot } from '../src/host/bot.js';
 import { systemClock } from '../src/host/clock.js';
 import type { EventInput } from '../src/host/events/event.js';
 import { DEFAULT_SETTINGS } from '../src/host/settings/settings.js';
 import { openStore } from '../src/host/store/store.js';
-import { many } from './support.js';
+import { folderWith, many } from './support.js';
 
 const EVENTS = 20_000;
 const ROUNDS = 7;
@@ -30,16 +28,13 @@ function scriptWith(commands: number): string {
   ].join('\n');
 }
 
-const root = mkdtempSync(join(tmpdir(), 'tas-bench-'));
 const effects = { count: 0, lastAt: 0 };
 
 function botWith(commands: number): Bot {
-  const scriptsFolder = join(root, `scripts-${commands}`);
-  mkdirSync(join(scriptsFolder, 'events'), { recursive: true });
-  writeFileSync(join(scriptsFolder, 'events', 'all.tas'), scriptWith(commands));
+  const root = folderWith({ 'scripts/events/all.tas': scriptWith(commands) });
   const bot = new Bot({
-    scriptsFolder,
-    store: openStore(join(root, `data-${commands}`)),
+    scriptsFolder: join(root, 'scripts'),
+    store: openStore(join(root, 'data')),
     settings: DEFAULT_SETTINGS,
     clock: systemClock,
     random: Math.random,
@@ -110,4 +105,3 @@ const percentile = (share: number): string => times[Math.floor(share * times.len
 console.log(`Command to effect: median ${percentile(0.5)} ms, 99th percentile ${percentile(0.99)} ms`);
 
 await Promise.all(bots.map((bot) => bot.close()));
-rmSync(root, { recursive: true, force: true });

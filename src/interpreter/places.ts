@@ -90,12 +90,12 @@ export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean)
       return onceReady(compiler, target.symbol, (frame) => (cell.value = value(frame)));
     }
     case 'field': {
-      const object = compiler.value<ScriptObject | null>(target.target);
       const location = compiler.locate(target.target);
       const { index } = target.symbol;
       const slot = directSlot(compiler, target.target);
       if (slot !== undefined)
         return (frame) => (((frame[slot] as ScriptObject | null) ?? failOnNull(location)).fields[index] = value(frame));
+      const object = compiler.value<ScriptObject | null>(target.target);
       return (frame) => ((object(frame) ?? failOnNull(location)).fields[index] = value(frame));
     }
     case 'element':

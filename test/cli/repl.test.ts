@@ -2,13 +2,14 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanUpAfterEach, projectFolder, TAS } from '../support/live-tas.js';
+import { cleanUpAfterEach, TAS } from '../support/live-tas.js';
+import { tempFolder } from '../support/temp-folder.js';
 
 const test = suite('repl');
 const defer = cleanUpAfterEach(test);
 
 function repl(lines, files = {}) {
-  const options = { cwd: projectFolder(defer, files), input: lines.join('\n'), encoding: 'utf8' };
+  const options = { cwd: tempFolder(files), input: lines.join('\n'), encoding: 'utf8' };
   const { status, stdout, stderr } = spawnSync(process.execPath, [TAS, 'repl'], options);
   assert.equal([status, stderr], [0, '']);
   return stdout.trimEnd().split('\n');
@@ -47,7 +48,7 @@ test('from a pipe, an entry goes on in a line that cannot start one', () => {
 });
 
 test('answers a pipe that stays open', async () => {
-  const child = spawn(process.execPath, [TAS, 'repl'], { cwd: projectFolder(defer) });
+  const child = spawn(process.execPath, [TAS, 'repl'], { cwd: tempFolder() });
   defer(() => child.kill());
   child.stdin.write('1 + 1\n');
   assert.is(String(await once(child.stdout, 'data')).trim(), '2');

@@ -29,8 +29,6 @@ export function cleanUpAfterEach(test) {
   return (undo) => void undos.push(undo);
 }
 
-export const projectFolder = (_defer, files = {}) => tempFolder(files);
-
 export function starterProject(files = {}) {
   const folder = tempFolder();
   cpSync(join(ROOT, 'scripts'), join(folder, 'scripts'), { recursive: true });
