@@ -7,19 +7,19 @@ import { DEFAULT_LIMITS, type Limits } from '../runtime/environment.js';
 import { LimitExceeded } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { VoidType } from '../types/core-types.js';
-import { checkAttributes } from './attributes.js';
-import { withoutCascades } from './cascades.js';
-import { declareStaticProperty, reportMissingReturnType } from './class-members.js';
-import { Context, type Rules } from './context.js';
-import { hasEffect } from './expression-statements.js';
-import { checkExpression } from './expressions.js';
+import { checkAttributes } from './declarations/attributes.js';
+import { withoutCascades } from './names/cascades.js';
+import { declareStaticProperty, reportMissingReturnType } from './declarations/class-members.js';
+import { Context, type Rules } from './context/context.js';
+import { hasEffect } from './functions/expression-statements.js';
+import { checkExpression } from './expressions/expressions.js';
 import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
-import { type Bodies, declareMethod, declareVariables } from './member-declarations.js';
-import { containerOf } from './member-lookup.js';
-import type { Probe } from './probe.js';
-import { Scope } from './scope.js';
-import { ScriptScope } from './script-scope.js';
-import { checkStatement } from './statements.js';
+import { type Bodies, declareMethod, declareVariables } from './declarations/member-declarations.js';
+import { containerOf } from './names/member-lookup.js';
+import type { Probe } from './context/probe.js';
+import { Scope } from './context/scope.js';
+import { ScriptScope } from './context/script-scope.js';
+import { checkStatement } from './statements/statements.js';
 import {
   type AppliedAttribute,
   type Container,
@@ -27,8 +27,8 @@ import {
   type FunctionSymbol,
   isScriptFunction,
   type VariableSymbol,
-} from './symbols.js';
-import { declareTypes } from './type-declarations.js';
+} from './tree/symbols.js';
+import { declareTypes } from './declarations/type-declarations.js';
 
 export interface CheckOptions {
   /** An entry in the REPL, where statements stand at the top level. */

@@ -2,11 +2,11 @@
 import type * as Syntax from '../parser/syntax.js';
 import { VoidType } from '../types/core-types.js';
 import type { Type } from '../types/type.js';
-import { assign, evaluate, local } from './build.js';
-import type { Context } from './context.js';
-import { finishCode } from './functions.js';
-import { FunctionCode, type VariableSymbol } from './symbols.js';
-import type { Statement } from './tree.js';
+import { assign, evaluate, local } from './tree/build.js';
+import type { Context } from './context/context.js';
+import { finishCode } from './functions/functions.js';
+import { FunctionCode, type VariableSymbol } from './tree/symbols.js';
+import type { Statement } from './tree/tree.js';
 
 /** The last expression of an entry, whose value is shown. */
 export interface ShownValue {

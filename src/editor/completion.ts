@@ -1,4 +1,4 @@
-import type { Reachable } from '../checker/probe.js';
+import type { Reachable } from '../checker/context/probe.js';
 import { Findings } from '../lexer/findings.js';
 import { tokenize } from '../lexer/tokenize.js';
 import { RESERVED_WORDS } from '../lexer/words.js';

@@ -1,6 +1,6 @@
 // How a declaration reads in completion, hover and signature help.
-import { ErrorType } from '../checker/placeholder-types.js';
-import type { Named } from '../checker/probe.js';
+import { ErrorType } from '../checker/tree/placeholder-types.js';
+import type { Named } from '../checker/context/probe.js';
 import type { SourceFile, Span } from '../diagnostics/source-file.js';
 import type { Method } from '../types/members.js';
 import { type Substitution, Type } from '../types/type.js';

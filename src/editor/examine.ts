@@ -1,5 +1,5 @@
 import { checkScript, type CheckOptions } from '../checker/check-script.js';
-import { Probe } from '../checker/probe.js';
+import { Probe } from '../checker/context/probe.js';
 import { SourceFile } from '../diagnostics/source-file.js';
 import { entryInto } from '../interpreter/functions.js';
 import { parseScript } from '../parser/parse.js';

@@ -1,4 +1,4 @@
-import { isBroken } from '../checker/placeholder-types.js';
+import { isBroken } from '../checker/tree/placeholder-types.js';
 import type { Span } from '../diagnostics/source-file.js';
 import { describeMethod } from '../types/members.js';
 import type { Registry } from '../types/registry.js';

@@ -1,4 +1,4 @@
-import type { Named } from '../checker/probe.js';
+import type { Named } from '../checker/context/probe.js';
 import type { Span } from '../diagnostics/source-file.js';
 import { type Substitution, Type } from '../types/type.js';
 import { asCalledAfterDot, knownPart } from './describe.js';

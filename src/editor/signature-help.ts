@@ -1,5 +1,5 @@
-import type { Candidate } from '../checker/applicability.js';
-import type { ProbedCall } from '../checker/probe.js';
+import type { Candidate } from '../checker/fitting/applicability.js';
+import type { ProbedCall } from '../checker/context/probe.js';
 import type { Span } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import { describeMethod, describeParameters, INDEXER, type Method } from '../types/members.js';

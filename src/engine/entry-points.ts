@@ -1,5 +1,5 @@
-import type { FunctionSymbol } from '../checker/symbols.js';
-import { isBroken } from '../checker/placeholder-types.js';
+import type { FunctionSymbol } from '../checker/tree/symbols.js';
+import { isBroken } from '../checker/tree/placeholder-types.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { closestName } from '../diagnostics/suggest.js';
 import { describeMethod } from '../types/members.js';

@@ -1,5 +1,5 @@
-import { ErrorType } from '../checker/placeholder-types.js';
-import type { VariableSymbol } from '../checker/symbols.js';
+import { ErrorType } from '../checker/tree/placeholder-types.js';
+import type { VariableSymbol } from '../checker/tree/symbols.js';
 import { type Diagnostic, error, hasErrors, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { SharedVariable } from '../interpreter/initialization.js';

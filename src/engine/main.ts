@@ -1,4 +1,4 @@
-import type { FunctionSymbol } from '../checker/symbols.js';
+import type { FunctionSymbol } from '../checker/tree/symbols.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ArrayOf, IntType, StringType, VoidType } from '../types/core-types.js';
 import { type EntryPointSearch, findEntryPoint } from './entry-points.js';

@@ -1,5 +1,5 @@
 import { checkScript, type CheckedScript, type CheckOptions } from '../checker/check-script.js';
-import type { FunctionSymbol } from '../checker/symbols.js';
+import type { FunctionSymbol } from '../checker/tree/symbols.js';
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
 import { entryInto } from '../interpreter/functions.js';

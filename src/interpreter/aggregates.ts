@@ -1,6 +1,6 @@
 // Making arrays, tuples and objects from their parts.
-import { containerOf } from '../checker/member-lookup.js';
-import type { Aggregate } from '../checker/tree.js';
+import { containerOf } from '../checker/names/member-lookup.js';
+import type { Aggregate } from '../checker/tree/tree.js';
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { ScriptObject } from '../types/script-object.js';

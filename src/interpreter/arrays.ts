@@ -1,4 +1,4 @@
-import type { ArrayElement } from '../checker/tree.js';
+import type { ArrayElement } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import type { Grid, Value } from '../runtime/value.js';
 import { requireFit } from '../types/array-fit.js';

@@ -1,5 +1,5 @@
-import type { LocalSymbol } from '../checker/symbols.js';
-import type { Block, Expression, If } from '../checker/tree.js';
+import type { LocalSymbol } from '../checker/tree/symbols.js';
+import type { Block, Expression, If } from '../checker/tree/tree.js';
 import { Cell } from '../runtime/value.js';
 import { defaultOf } from '../types/behavior.js';
 import type { Compiler } from './compiler.js';

@@ -1,5 +1,5 @@
-import { type FunctionCode, isScriptFunction } from '../checker/symbols.js';
-import type { Call, Closure, Expression, Invoke } from '../checker/tree.js';
+import { type FunctionCode, isScriptFunction } from '../checker/tree/symbols.js';
+import type { Call, Closure, Expression, Invoke } from '../checker/tree/tree.js';
 import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import type { Delegate, Value } from '../runtime/value.js';

@@ -1,6 +1,6 @@
 // Lengths and indexers of strings, arrays and lists are in nearly every loop, so they get closures of their own.
 // Anything unusual, such as a null or a bad index, goes to the member as it is declared.
-import type { Call } from '../checker/tree.js';
+import type { Call } from '../checker/tree/tree.js';
 import type { Indexed, Value } from '../runtime/value.js';
 import { StringType } from '../types/core-types.js';
 import { INDEXER } from '../types/members.js';

@@ -1,5 +1,5 @@
-import type { FunctionCode, LocalSymbol } from '../checker/symbols.js';
-import type { Expression, Statement } from '../checker/tree.js';
+import type { FunctionCode, LocalSymbol } from '../checker/tree/symbols.js';
+import type { Expression, Statement } from '../checker/tree/tree.js';
 import type { Location, Span } from '../diagnostics/source-file.js';
 import type { Value } from '../runtime/value.js';
 import type { Substitution, Type } from '../types/type.js';

@@ -1,4 +1,4 @@
-import type { Convert, TypeTest } from '../checker/tree.js';
+import type { Convert, TypeTest } from '../checker/tree/tree.js';
 import { fail } from '../runtime/failures.js';
 import { type Converter, convertNumber } from '../runtime/numeric-conversions.js';
 import type { NumericKind } from '../runtime/numeric-kinds.js';

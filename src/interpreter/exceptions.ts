@@ -1,4 +1,4 @@
-import type { Catch, Try, Unary } from '../checker/tree.js';
+import type { Catch, Try, Unary } from '../checker/tree/tree.js';
 import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';

@@ -1,4 +1,4 @@
-import type { Conditional, Expression, Sequence } from '../checker/tree.js';
+import type { Conditional, Expression, Sequence } from '../checker/tree/tree.js';
 import { defaultOf } from '../types/behavior.js';
 import { compileAggregate } from './aggregates.js';
 import { compileElement } from './arrays.js';

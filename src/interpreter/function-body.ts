@@ -1,7 +1,7 @@
 // Where a function ends in `return`s under plain `if`s, it is built as one expression. That spares the jumps,
 // and several JavaScript stack frames for each call.
-import { canComplete } from '../checker/flow.js';
-import type { Block, Statement } from '../checker/tree.js';
+import { canComplete } from '../checker/tree/flow.js';
+import type { Block, Statement } from '../checker/tree/tree.js';
 import { choose, compileScopeEntry, inSequence } from './blocks.js';
 import type { Compiler } from './compiler.js';
 import { type Evaluator, nothing, RESULT_SLOT, RETURN, type Steps } from './frame.js';

@@ -1,5 +1,5 @@
 // The way into a script from outside.
-import type { FunctionCode } from '../checker/symbols.js';
+import type { FunctionCode } from '../checker/tree/symbols.js';
 import type { Delegate } from '../runtime/value.js';
 import type { Builders } from './compiler.js';
 import { compileExpression } from './expressions.js';

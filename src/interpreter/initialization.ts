@@ -1,5 +1,5 @@
 import type { CheckedScript } from '../checker/check-script.js';
-import type { Container, VariableSymbol } from '../checker/symbols.js';
+import type { Container, VariableSymbol } from '../checker/tree/symbols.js';
 import type { Cell, Value } from '../runtime/value.js';
 import { BUILDERS } from './functions.js';
 import { awaitValue, cellOf, runInitializer, useCell } from './variables.js';

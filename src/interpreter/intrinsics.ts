@@ -1,4 +1,4 @@
-import type { Intrinsic, IntrinsicName } from '../checker/tree.js';
+import type { Intrinsic, IntrinsicName } from '../checker/tree/tree.js';
 import { fail, failArgument } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { overflow } from '../runtime/numeric-conversions.js';

@@ -1,4 +1,4 @@
-import type { Foreach, Loop } from '../checker/tree.js';
+import type { Foreach, Loop } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
 import { CharSequence, type Indexed, type Value } from '../runtime/value.js';

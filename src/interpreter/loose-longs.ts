@@ -1,7 +1,7 @@
 // Arithmetic on `long`, in the loose form of runtime/loose-long.ts. A local's slot may hold either form; whatever
 // leaves a function's own arithmetic is a bigint.
-import type { LocalSymbol } from '../checker/symbols.js';
-import type { Binary, Expression } from '../checker/tree.js';
+import type { LocalSymbol } from '../checker/tree/symbols.js';
+import type { Binary, Expression } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { binaryOperation, isComparison, type Operator } from '../runtime/arithmetic.js';
 import { isSmall, type LooseLong, loosen, tighten } from '../runtime/loose-long.js';

@@ -1,4 +1,4 @@
-import type { Binary, ShortCircuit, Unary } from '../checker/tree.js';
+import type { Binary, ShortCircuit, Unary } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { binaryOperation, isComparison, negation } from '../runtime/arithmetic.js';
 import type { Compiler } from './compiler.js';

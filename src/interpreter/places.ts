@@ -1,5 +1,5 @@
 // Reading, writing and passing by reference.
-import type { Accessor, Assign, Call, Expression, Field, Item, Local, Place, Variable } from '../checker/tree.js';
+import type { Accessor, Assign, Call, Expression, Field, Item, Local, Place, Variable } from '../checker/tree/tree.js';
 import { type LooseLong, tighten } from '../runtime/loose-long.js';
 import type { Cell, Ref, Value } from '../runtime/value.js';
 import type { Method } from '../types/members.js';

@@ -1,5 +1,5 @@
-import type { FunctionCode } from '../checker/symbols.js';
-import type { Block } from '../checker/tree.js';
+import type { FunctionCode } from '../checker/tree/symbols.js';
+import type { Block } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import type { Failure } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';

@@ -1,4 +1,4 @@
-import type { MissingReturn, Return, Statement } from '../checker/tree.js';
+import type { MissingReturn, Return, Statement } from '../checker/tree/tree.js';
 import { compileBlock, compileEffect, compileIf } from './blocks.js';
 import type { Compiler } from './compiler.js';
 import { compileTry } from './exceptions.js';

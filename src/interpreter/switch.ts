@@ -1,4 +1,4 @@
-import type { Expression, Switch } from '../checker/tree.js';
+import type { Expression, Switch } from '../checker/tree/tree.js';
 import type { Value } from '../runtime/value.js';
 import { inSequence } from './blocks.js';
 import type { Compiler } from './compiler.js';

@@ -1,4 +1,4 @@
-import type { Concat, TextPart } from '../checker/tree.js';
+import type { Concat, TextPart } from '../checker/tree/tree.js';
 import { meter } from '../runtime/meter.js';
 import { formatterOf } from '../types/behavior.js';
 import { IntType, StringType } from '../types/core-types.js';

@@ -1,5 +1,5 @@
 // Where a script's variables live, and how they get their first values.
-import type { Container, FunctionCode, VariableSymbol } from '../checker/symbols.js';
+import type { Container, FunctionCode, VariableSymbol } from '../checker/tree/symbols.js';
 import { Cell, type Value } from '../runtime/value.js';
 import { defaultOf } from '../types/behavior.js';
 import type { Builders, Compiler } from './compiler.js';

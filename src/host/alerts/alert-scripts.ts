@@ -1,4 +1,4 @@
-import type { FunctionSymbol } from '../../checker/symbols.js';
+import type { FunctionSymbol } from '../../checker/tree/symbols.js';
 import { closestName } from '../../diagnostics/suggest.js';
 import type { Value } from '../../runtime/value.js';
 import { type EventUser, TIERS, type TwitchEventData, type TwitchEventType } from '../events/twitch-events.js';

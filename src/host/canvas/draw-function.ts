@@ -1,5 +1,5 @@
 // A canvas script's entry point, and what its parameters are given.
-import { isBroken } from '../../checker/placeholder-types.js';
+import { isBroken } from '../../checker/tree/placeholder-types.js';
 import { error } from '../../diagnostics/diagnostic.js';
 import type { Value } from '../../runtime/value.js';
 import { StringType, VoidType } from '../../types/core-types.js';

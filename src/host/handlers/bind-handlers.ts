@@ -1,5 +1,5 @@
 // Turns the attributes on a script's functions into handlers.
-import type { FunctionSymbol } from '../../checker/symbols.js';
+import type { FunctionSymbol } from '../../checker/tree/symbols.js';
 import { error, hasErrors, warning } from '../../diagnostics/diagnostic.js';
 import { VoidType } from '../../types/core-types.js';
 import { BUTTON_PRESS, CHAT_MESSAGE, TIMER_TICK } from '../events/event.js';

@@ -1,5 +1,5 @@
 // Reads a function's conditions from its attributes, and checks that they can hold.
-import type { AppliedAttribute, FunctionSymbol } from '../../checker/symbols.js';
+import type { AppliedAttribute, FunctionSymbol } from '../../checker/tree/symbols.js';
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggest.js';

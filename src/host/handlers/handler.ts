@@ -1,4 +1,4 @@
-import type { FunctionSymbol } from '../../checker/symbols.js';
+import type { FunctionSymbol } from '../../checker/tree/symbols.js';
 import type { Value } from '../../runtime/value.js';
 import type { Match } from '../../stdlib/regex/match.js';
 import type { Regex } from '../../stdlib/regex/regex.js';

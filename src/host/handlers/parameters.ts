@@ -1,6 +1,6 @@
 // Fills a function's parameters by their types.
-import { isBroken } from '../../checker/placeholder-types.js';
-import type { FunctionSymbol } from '../../checker/symbols.js';
+import { isBroken } from '../../checker/tree/placeholder-types.js';
+import type { FunctionSymbol } from '../../checker/tree/symbols.js';
 import { error } from '../../diagnostics/diagnostic.js';
 import type { Value } from '../../runtime/value.js';
 import { List, ListOf } from '../../stdlib/containers/list.js';

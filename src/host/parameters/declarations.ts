@@ -1,6 +1,6 @@
 // Reads a script's parameters and manifest from its attributes.
-import { isBroken } from '../../checker/placeholder-types.js';
-import type { VariableSymbol } from '../../checker/symbols.js';
+import { isBroken } from '../../checker/tree/placeholder-types.js';
+import type { VariableSymbol } from '../../checker/tree/symbols.js';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import type { Script } from '../../engine/script.js';
 import { Manifest, ParameterOptions } from './attributes.js';

@@ -1,4 +1,4 @@
-import type { VariableSymbol } from '../../checker/symbols.js';
+import type { VariableSymbol } from '../../checker/tree/symbols.js';
 import { INTEGER_RANGES, isIntegerKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';

@@ -1,4 +1,4 @@
-import type { FunctionSymbol } from '../../checker/symbols.js';
+import type { FunctionSymbol } from '../../checker/tree/symbols.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { findEntryPoint } from '../../engine/entry-points.js';
 import type { GlobalSpace } from '../../engine/global-space.js';

@@ -1,4 +1,4 @@
-import type { FunctionSymbol, VariableSymbol } from '../../checker/symbols.js';
+import type { FunctionSymbol, VariableSymbol } from '../../checker/tree/symbols.js';
 import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
 import { type Problem, problemsIn } from '../../diagnostics/problem.js';
 import type { SourceFile } from '../../diagnostics/source-file.js';

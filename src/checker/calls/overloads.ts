@@ -1,0 +1,178 @@
+// Picks the overload for a call, and builds the call.
+import type { Span } from '../../diagnostics/source-file.js';
+import { ArrayOf, VoidType } from '../../types/core-types.js';
+import { CONSTRUCTOR, type Method, type Parameter } from '../../types/members.js';
+import type { Registry } from '../../types/registry.js';
+import { itemTypeOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import { type Argument, attempt, type Attempt, type Candidate, isByReference } from '../fitting/applicability.js';
+import { bestOf } from '../fitting/betterness.js';
+import { array, constant, defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
+import { reportFailedCall, signatureText } from './call-mistakes.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import { referenceTo } from './places.js';
+import { isScriptFunction } from '../tree/symbols.js';
+import type { Expression } from '../tree/tree.js';
+
+/** The methods of one name that a call can choose from. */
+export interface MethodGroup {
+  readonly kind: 'methods';
+  readonly name: string;
+  readonly span: Span;
+  /** The type's own, then those of each base type, then extensions. The first level with one that fits decides. */
+  readonly levels: readonly (readonly Candidate[])[];
+  readonly receiver?: Expression;
+  /** The receiver's type, or the type before the dot. */
+  readonly receiverType: Type;
+  /** Whether the receiver is written before a dot, and so is the first argument of an extension method. */
+  readonly takesExtensions?: boolean;
+  readonly typeArguments: readonly Type[];
+}
+
+export function groupOf(methods: readonly Method[], owner: Type, span: Span, receiver?: Expression): MethodGroup {
+  const candidates = methods.map((method) => ({ method, substitution: owner.substitution }));
+  return {
+    kind: 'methods',
+    name: methods[0].name,
+    span,
+    levels: [candidates],
+    receiver,
+    receiverType: owner,
+    typeArguments: [],
+  };
+}
+
+export interface Choice {
+  /** One where the choice is clear, two where it is ambiguous, none where nothing fits. */
+  readonly best: readonly Attempt[];
+  readonly tried: readonly Attempt[];
+}
+
+/** Reports nothing, and leaves flexible arguments as they are. */
+export function choose(registry: Registry, group: MethodGroup, args: readonly Argument[]): Choice {
+  const { receiver, takesExtensions, typeArguments } = group;
+  const tried: Attempt[] = [];
+  for (const level of group.levels) {
+    const attempts = level.map((candidate) => {
+      const isExtension = receiver && takesExtensions && candidate.method.parameters[0]?.modifier === 'this';
+      const all: readonly Argument[] = isExtension
+        ? [{ value: receiver, modifier: 'this', span: receiver.span }, ...args]
+        : args;
+      return attempt(registry, candidate, all, typeArguments);
+    });
+    const applicable = attempts.filter(({ obstacle }) => !obstacle);
+    if (applicable.length > 0) return { best: bestOf(registry, applicable), tried };
+    tried.push(...attempts);
+  }
+  return { best: [], tried };
+}
+
+/** Lets the flexible arguments of a call that has failed report their own mistakes and declare their variables. */
+export function abandon(args: readonly Argument[], span: Span): Expression {
+  for (const { value } of args) if (value.kind === 'flexible') value.as(ErrorType);
+  return invalid(span);
+}
+
+export function resolveOverload(context: Context, group: MethodGroup, args: readonly Argument[]): Attempt | undefined {
+  const { best, tried } = choose(context.registry, group, args);
+  context.at.probe?.calls.push({ group, best });
+  if (best.length === 1) return best[0];
+  if (best.length === 0) {
+    reportFailedCall(context, tried, group.span);
+    return undefined;
+  }
+  const [leader] = best;
+  const before = context.at.diagnostics.length;
+  convertArguments(context, leader);
+  const isKnockOn =
+    args.some(({ value }) => isBroken(value.type)) || best.some(({ targets }) => targets.some(isBroken));
+  if (!isKnockOn && context.at.diagnostics.length === before) {
+    const message = `This call could mean ${best.map(signatureText).join(' or ')}.`;
+    context.error(
+      'ambiguous-call',
+      group.span,
+      message,
+      `Cast an argument to choose, as in \`(${leader.targets[0]})\`.`,
+    );
+  }
+  return undefined;
+}
+
+function convertArguments(context: Context, { arguments: args, targets, method }: Attempt): Expression[] {
+  return args.map(({ value, modifier }, index) => {
+    const target = targets[index];
+    if (isByReference(modifier)) return referenceTo(context, value.kind === 'flexible' ? value.as(target) : value);
+    const converted = convert(context, value, target);
+    // A library member only reads a collection that it is given, so there is no call to note its exact type.
+    const isPlainCollection = converted.kind === 'convert' && converted.how === 'upcast' && target.kind === 'interface';
+    if (method.native && isPlainCollection && converted.operand.type.typeArguments.length > 0) {
+      return retype(converted.operand, target);
+    }
+    return converted;
+  });
+}
+
+function defaultArgument(context: Context, { optional }: Parameter, type: Type, span: Span): Expression {
+  if (optional) context.script.complete(optional);
+  return optional?.value === undefined ? defaultValue(type, span) : constant(type, optional.value, span);
+}
+
+function paramsArgument(context: Context, type: Type, items: readonly Expression[], span: Span): Expression {
+  const itemType = itemTypeOf(type);
+  // The parameter's declaration has been reported.
+  if (!itemType) return invalid(span);
+  const all = array(ArrayOf.of(itemType), items, span);
+  const constructors = context.registry.membersOf(type.definition).named(CONSTRUCTOR) as readonly Method[];
+  if (constructors.length === 0) return convert(context, all, type);
+  return callGroup(context, groupOf(constructors, type, span), [{ value: all, span }], span);
+}
+
+/** One for each parameter. Named arguments that are out of order are still evaluated as written, by `steps`. */
+export function argumentsInOrder(context: Context, chosen: Attempt, steps: Expression[], span: Span): Expression[] {
+  const { positions, method, substitution, isExpanded } = chosen;
+  const isInOrder = positions.every((position, index) => index === 0 || position >= positions[index - 1]);
+  const converted = convertArguments(context, chosen);
+  const values = isInOrder ? converted : converted.map((value) => evaluateOnce(value, steps));
+  return method.parameters.map((parameter, position) => {
+    const type = parameter.type.substitute(substitution);
+    if (isExpanded && parameter.modifier === 'params') {
+      return paramsArgument(
+        context,
+        type,
+        values.filter((_, index) => positions[index] === position),
+        span,
+      );
+    }
+    return values[positions.indexOf(position)] ?? defaultArgument(context, parameter, type, span);
+  });
+}
+
+export function buildCall(context: Context, group: MethodGroup, chosen: Attempt, span: Span): Expression {
+  const { method, substitution } = chosen;
+  const steps: Expression[] = [];
+  const args = argumentsInOrder(context, chosen, steps, span);
+  let receiver = method.isStatic ? undefined : group.receiver;
+  if (!method.isStatic && !receiver) {
+    const hint =
+      group.receiverType === VoidType
+        ? 'Make it `static`, or call it on an object.'
+        : `Call it on a value of the type \`${group.receiverType}\`.`;
+    return context.error('needs-object', group.span, `\`${method.name}\` needs an object to work on.`, hint);
+  }
+  const receiverSteps: Expression[] = [];
+  if (receiver && steps.length > 0) receiver = evaluateOnce(receiver, receiverSteps);
+  if (isScriptFunction(method) && method.code.parent) context.code.closures.add(method.code);
+
+  const type = method.returnType.substitute(substitution);
+  if (isBroken(type)) return invalid(span);
+  const { receiverType } = group;
+  const call: Expression = { kind: 'call', type, method, receiver, arguments: args, substitution, receiverType, span };
+  return sequence([...receiverSteps, ...steps], call);
+}
+
+export function callGroup(context: Context, group: MethodGroup, args: readonly Argument[], span: Span): Expression {
+  const chosen = resolveOverload(context, group, args);
+  return chosen ? buildCall(context, group, chosen, span) : invalid(span);
+}

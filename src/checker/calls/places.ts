@@ -1,0 +1,132 @@
+// What can be assigned.
+import { StringType } from '../../types/core-types.js';
+import { INDEXER } from '../../types/members.js';
+import { array, assign, evaluateOnce, item, sequence } from '../tree/build.js';
+import type { Context } from '../context/context.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import type { Accessor, Expression, Field, Place, Variable } from '../tree/tree.js';
+
+interface Refusal {
+  readonly reason: string;
+  readonly hint?: string;
+}
+
+export interface PlaceOptions {
+  /** In the braces after `new` or `with`. */
+  readonly isInitializing?: boolean;
+}
+
+function storageRefusal(
+  context: Context,
+  place: Field | Variable,
+  { isInitializing }: PlaceOptions,
+): Refusal | undefined {
+  const { access, container } = place.symbol;
+  if (access === 'mutable' || (access === 'init' && isInitializing)) return undefined;
+  const { constructing, self } = context.at;
+  const isOwn = place.kind === 'field' ? place.target.kind === 'local' && place.target.symbol === self : !self;
+  if (constructing && context.at.container === container && isOwn) return undefined;
+  if (access === 'readonly') return { reason: 'it is read-only' };
+  return {
+    reason: 'it is set when the object is made',
+    hint: 'Make a changed copy with `with { … }`, or give it a `set`.',
+  };
+}
+
+function accessorRefusal({ property, receiverType }: Accessor): Refusal | undefined {
+  if (property.setter) return undefined;
+  if (property.name !== INDEXER || receiverType !== StringType) return { reason: 'it can only be read' };
+  return { reason: 'a string never changes', hint: 'Make a new one, with `Replace` or `Substring`.' };
+}
+
+function refusalOf(context: Context, target: Expression, options: PlaceOptions): Refusal | undefined {
+  switch (target.kind) {
+    case 'local':
+      if (!target.symbol.owner) return { reason: 'it is not a variable' };
+      return target.symbol.readOnlyReason ? { reason: target.symbol.readOnlyReason } : undefined;
+    case 'variable':
+    case 'field':
+      return storageRefusal(context, target, options);
+    case 'accessor':
+      return accessorRefusal(target);
+    case 'element':
+      return undefined;
+    case 'item':
+      if (target.target.type.kind === 'anonymous') return { reason: 'an anonymous object never changes' };
+      if (target.target.kind !== 'accessor') return refusalOf(context, target.target, options);
+      return { reason: 'it is part of a copy of the tuple', hint: 'Assign the whole tuple.' };
+    case 'sequence':
+      return target.steps.length > 0 ? refusalOf(context, target.result, options) : { reason: 'it is not a variable' };
+    case 'constant':
+      return { reason: 'it is a constant' };
+    default:
+      return { reason: 'it is not a variable' };
+  }
+}
+
+/** Reports an expression that cannot be assigned. What must happen before the place is reached goes into `steps`. */
+export function asPlace(
+  context: Context,
+  target: Expression,
+  steps: Expression[],
+  options: PlaceOptions = {},
+): Place | undefined {
+  if (isBroken(target.type)) return undefined;
+  const refusal = refusalOf(context, target, options);
+  if (refusal) {
+    context.error(
+      'not-assignable',
+      target.span,
+      `${context.quote(target.span)} cannot be changed: ${refusal.reason}.`,
+      refusal.hint,
+    );
+    return undefined;
+  }
+  return unwrap(target, steps);
+}
+
+function unwrap(target: Expression, steps: Expression[]): Place {
+  if (target.kind === 'item') return { ...target, target: unwrap(target.target, steps) };
+  if (target.kind !== 'sequence') return target as Place;
+  steps.push(...target.steps);
+  return unwrap(target.result, steps);
+}
+
+/** The same place, with what leads to it worked out in `steps`, so that it can be both read and written. */
+export function pin(place: Place, steps: Expression[]): Place {
+  const once = (expression: Expression): Expression => evaluateOnce(expression, steps);
+  switch (place.kind) {
+    case 'field':
+      return { ...place, target: once(place.target) };
+    case 'item':
+      return { ...place, target: pin(place.target as Place, steps) };
+    case 'element':
+      return { ...place, target: once(place.target), indexes: place.indexes.map(once) };
+    case 'accessor':
+      return { ...place, receiver: place.receiver && once(place.receiver), arguments: place.arguments.map(once) };
+    default:
+      return place;
+  }
+}
+
+/** Tuples never change, so storing one element stores a new tuple. */
+export function store(place: Place, value: Expression): Expression {
+  if (place.kind !== 'item') return assign(place, value);
+  const steps: Expression[] = [];
+  const whole = pin(place.target as Place, steps);
+  const saved = evaluateOnce(value, steps);
+  const items = whole.type.typeArguments.map((_, index) => (index === place.index ? saved : item(whole, index)));
+  steps.push(store(whole, array(whole.type, items, place.span)));
+  return sequence(steps, saved);
+}
+
+export function referenceTo(context: Context, target: Expression): Expression {
+  const steps: Expression[] = [];
+  const place = asPlace(context, target, steps);
+  if (!place) return target;
+  if (place.kind === 'accessor') {
+    const message = `\`ref\` and \`out\` need a variable, and ${context.quote(target.span)} is not one.`;
+    return context.error('not-assignable', target.span, message, 'Copy it into a variable first.');
+  }
+  return sequence(steps, { kind: 'reference', type: place.type, target: place, span: place.span });
+}

@@ -1,0 +1,83 @@
+import type { SourceFile, Span } from '../../diagnostics/source-file.js';
+import { meter } from '../../runtime/meter.js';
+import type { Delegate } from '../../runtime/value.js';
+import type { Registry } from '../../types/registry.js';
+import type { TypeDefinition } from '../../types/type.js';
+import { Container, type FunctionSymbol } from '../tree/symbols.js';
+
+/** A step can try every overload or every name, so the clock is read often. */
+const TICKS_A_STEP = 64;
+
+/** What one script declares at its top level, and the checking of it that is still to do. */
+export class ScriptScope {
+  readonly container: Container;
+  /** Nested ones too: a script has one space of type names. */
+  readonly types = new Map<string, TypeDefinition>();
+  /** Classes that try to inherit. What they would have and fit is unknown, so their uses draw no messages. */
+  readonly heirs = new Set<TypeDefinition | undefined>();
+  /** How many more lambda bodies may be tried; nested overloads could otherwise take for ever. */
+  lambdaTrialsLeft: number;
+  /** A lambda's body is checked again for each trial, and each result is kept. */
+  #stepsLeft: number;
+  readonly #unreadableWords = new Set<string>();
+  readonly #deferred = new Map<object, () => void>();
+  readonly #underWay = new Set<object>();
+
+  constructor(
+    readonly file: SourceFile,
+    readonly registry: Registry,
+    /** How its types call its functions, as `ToString` when an object is printed. */
+    readonly entryInto: (target: FunctionSymbol) => Delegate,
+    /** The REPL's previous entry, whose names it sees and may hide. */
+    readonly previous?: ScriptScope,
+  ) {
+    this.container = new Container(previous?.container);
+    this.lambdaTrialsLeft = 2_000 + file.text.length;
+    this.#stepsLeft = 200_000 + file.text.length;
+  }
+
+  /** Call it for each statement and expression that is checked. */
+  countStep(): void {
+    if (--this.#stepsLeft < 0) throw new RangeError('Too many steps.');
+    meter.tick(TICKS_A_STEP);
+  }
+
+  typeNamed(name: string): TypeDefinition | undefined {
+    return this.types.get(name) ?? this.previous?.typeNamed(name);
+  }
+
+  typeNames(): string[] {
+    return [...this.types.keys(), ...(this.previous?.typeNames() ?? [])];
+  }
+
+  /** A declaration that the parser has given up on. */
+  noteUnreadable(span: Span): void {
+    for (const [word] of this.file.textOf(span).matchAll(/[\p{L}\p{N}_]+/gu)) this.#unreadableWords.add(word);
+  }
+
+  /** Whether an unreadable declaration may have been meant to declare it, so that its absence is no news. */
+  mayBeUnreadable(name: string): boolean {
+    return name === '' || this.#unreadableWords.has(name);
+  }
+
+  /** Declarations come in any order, so one that needs others is checked when it is first used. */
+  defer(symbol: object, check: () => void): void {
+    this.#deferred.set(symbol, check);
+  }
+
+  /** False if the symbol depends on itself. */
+  complete(symbol: object): boolean {
+    if (this.#underWay.has(symbol)) return false;
+    const check = this.#deferred.get(symbol);
+    if (!check) return true;
+    this.#deferred.delete(symbol);
+    this.#underWay.add(symbol);
+    check();
+    this.#underWay.delete(symbol);
+    return true;
+  }
+
+  completeAll(): void {
+    for (const symbol of this.#deferred.keys()) this.complete(symbol);
+  }
+}

@@ -1,0 +1,146 @@
+// Builds conversions, both those that C# makes by itself and casts.
+import type { Span } from '../../diagnostics/source-file.js';
+import { convertNumber, unchanged } from '../../runtime/numeric-conversions.js';
+import { fitsIn, isIntegerKind } from '../../runtime/numeric-kinds.js';
+import { numericKindOf } from '../../types/casts.js';
+import { VoidType } from '../../types/core-types.js';
+import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
+import { isPolymorphic, isSameType, isSubtype } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import { array, conditional, constant, evaluateOnce, invalid, isNull, item, retype, sequence } from '../tree/build.js';
+import { fold, isCompileTimeConstant } from './constants.js';
+import type { Context } from '../context/context.js';
+import { areTuplesOfOneSize, conversionOperator, converts, typeConverts } from '../fitting/convertibility.js';
+import { aOrAn, mismatchHint } from '../fitting/mismatch.js';
+import type { Operand } from '../tree/operand.js';
+import { ErrorType, NullType } from '../tree/placeholder-types.js';
+import type { Convert, Expression } from '../tree/tree.js';
+
+function converted(how: Convert['how'], operand: Expression, type: Type, span = operand.span): Expression {
+  return { kind: 'convert', how, type, operand, span };
+}
+
+function convertNumeric(context: Context, operand: Expression, to: Type, span: Span): Expression | undefined {
+  const fromKind = numericKindOf(operand.type);
+  const toKind = numericKindOf(to);
+  if (!fromKind || !toKind) return undefined;
+  const { overflow } = context.at;
+  if (operand.kind === 'constant') {
+    // C#'s compiler gives 0 for a real number that does not fit, where a run would give the nearest that does.
+    const isReal = fromKind === 'float' || fromKind === 'double';
+    const isLost = isReal && isIntegerKind(toKind) && !fitsIn(toKind, Math.trunc(operand.value as number));
+    const value = isLost && overflow === 'unchecked' ? 0 : operand.value;
+    return fold(context, to, span, () => convertNumber(fromKind, toKind, overflow !== 'unchecked')(value));
+  }
+  if (convertNumber(fromKind, toKind, overflow === 'checked') === unchanged) return retype(operand, to);
+  return converted(overflow === 'checked' ? 'checkedNumeric' : 'numeric', operand, to, span);
+}
+
+/** Converts the value inside a `T?`, and leaves null as it is. */
+function convertLifted(context: Context, operand: Expression, to: Type, span: Span): Expression | undefined {
+  const steps: Expression[] = [];
+  const saved = evaluateOnce(operand, steps);
+  if (saved.kind === 'constant' && saved.value === null) return constant(to, null, span);
+  const inner = buildConversion(context, retype(saved, operand.type.nonNullable), to.nonNullable, span);
+  return inner && sequence(steps, conditional(isNull(saved), constant(to, null, span), retype(inner, to)), span);
+}
+
+function convertTuple(context: Context, operand: Expression, to: Type, span: Span): Expression | undefined {
+  const steps: Expression[] = [];
+  const saved = evaluateOnce(operand, steps);
+  const items = to.typeArguments.map((element, index) => buildConversion(context, item(saved, index), element, span));
+  return items.every((one) => one !== undefined) ? sequence(steps, array(to, items, span)) : undefined;
+}
+
+function callOperator(context: Context, method: Method, operand: Expression, to: Type, span: Span): Expression {
+  const { returnType: type, parameters } = method;
+  const args = [convert(context, operand, parameters[0].type)];
+  const call: Expression = {
+    kind: 'call',
+    type,
+    method,
+    arguments: args,
+    substitution: new Map(),
+    receiverType: type,
+    span,
+  };
+  return convert(context, call, to);
+}
+
+/** Whether a value of one type could turn out to be of the other. */
+export function mayBe(from: Type, to: Type): boolean {
+  if (from.isOpen || to.isOpen || isSubtype(from, to) || isSubtype(to, from)) return true;
+  return isPolymorphic(from) && isPolymorphic(to) && (from.kind === 'interface' || to.kind === 'interface');
+}
+
+/** Any conversion that a cast allows; the caller knows whether one is needed. */
+function buildConversion(context: Context, operand: Expression, to: Type, span: Span): Expression | undefined {
+  const from = operand.type;
+  if (isSameType(from, to)) return retype(operand, to);
+  if (from === NullType) return to.admitsNull ? retype(operand, to) : undefined;
+  if (from.isValueType && to.isValueType) {
+    if (from.kind === 'nullable' && to.kind === 'nullable') return convertLifted(context, operand, to, span);
+    if (from.kind === 'nullable')
+      return buildConversion(context, converted('unwrap', operand, from.nonNullable, span), to, span);
+    if (to.kind === 'nullable') {
+      const inner = buildConversion(context, operand, to.nonNullable, span);
+      return inner && retype(inner, to);
+    }
+    if (areTuplesOfOneSize(from, to)) return convertTuple(context, operand, to, span);
+  }
+  const numeric = convertNumeric(context, operand, to, span);
+  if (numeric) return numeric;
+  if (isSubtype(from.nonNullable, to)) return converted('upcast', operand, to, span);
+
+  const { registry } = context;
+  const method =
+    conversionOperator(registry, IMPLICIT_CONVERSION, from, to) ??
+    conversionOperator(registry, EXPLICIT_CONVERSION, from, to);
+  if (method) return callOperator(context, method, operand, to, span);
+  const isDowncast = isPolymorphic(from) ? mayBe(from, to.nonNullable) : from.isReferenceType && isSubtype(to, from);
+  return isDowncast ? converted('cast', operand, to, span) : undefined;
+}
+
+function settleFor(context: Context, operand: Operand, to: Type): Expression {
+  if (operand.kind !== 'flexible') return operand;
+  const isNaturalEnough = operand.natural && !operand.asFunction && typeConverts(context.registry, operand.type, to);
+  return isNaturalEnough ? context.settle(operand) : operand.as(to);
+}
+
+/** Converts as an assignment does, and reports a value that does not fit. */
+export function convert(context: Context, operand: Operand, to: Type): Expression {
+  const value = settleFor(context, operand, to);
+  if (value.type === to) return value;
+  if (value.type === ErrorType || to === ErrorType) return invalid(value.span);
+  if (value.type === VoidType) return context.requireValue(value);
+  const result = converts(context.registry, value, to) ? buildConversion(context, value, to, value.span) : undefined;
+  if (result) return result;
+  const isTooLarge = isCompileTimeConstant(value) && /^u?(int|long)$/.test(value.type.numeric ?? '') && to.numeric;
+  if (isTooLarge && to.numeric !== 'char') {
+    return context.error(
+      'type-mismatch',
+      value.span,
+      `${context.quote(value.span)} is ${aOrAn(value.type)} that does not go into ${aOrAn(to)}.`,
+      'Use a type that holds more, like `long`.',
+    );
+  }
+  const message = `This is ${aOrAn(value.type)}, but ${aOrAn(to)} is needed here.`;
+  return context.error('type-mismatch', value.span, message, mismatchHint(value, to));
+}
+
+/** Converts as `(T)x` does. */
+export function cast(context: Context, operand: Operand, to: Type, span: Span): Expression {
+  if (operand.kind === 'flexible' && (!operand.natural || converts(context.registry, operand, to))) {
+    return convert(context, operand, to);
+  }
+  const value = context.requireValue(context.settle(operand));
+  if (value.type === ErrorType || to === ErrorType) return invalid(span);
+  const result = buildConversion(context, value, to, span);
+  if (result) return result;
+  return context.error(
+    'bad-cast',
+    span,
+    `A cast cannot turn ${aOrAn(value.type)} into ${aOrAn(to)}.`,
+    mismatchHint(value, to),
+  );
+}

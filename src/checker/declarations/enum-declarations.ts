@@ -1,0 +1,81 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { fitsIn, type IntegerKind, isWide } from '../../runtime/numeric-kinds.js';
+import { CharType, IntType } from '../../types/core-types.js';
+import { enumOptions } from '../../types/enums.js';
+import { type Type, TypeDefinition } from '../../types/type.js';
+import { isWhole } from '../operators/built-in-operators.js';
+import { requireConstant } from '../conversions/constants.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { addMember } from './member-declarations.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import type { ConstantSymbol } from '../tree/symbols.js';
+import { resolveType } from '../names/type-names.js';
+import { newConstant } from '../functions/variables.js';
+
+function underlyingType(context: Context, { underlyingType: written }: Syntax.EnumDeclaration): Type {
+  const type = written ? resolveType(context, written) : IntType;
+  if (isWhole(type) && type !== CharType && !isWide(type.numeric as IntegerKind)) return type;
+  if (written && !isBroken(type)) {
+    context.error(
+      'unsupported',
+      written.span,
+      "An enum's values are whole numbers of up to 32 bits.",
+      'Use `int`, `uint`, `short` or `byte`.',
+    );
+  }
+  return IntType;
+}
+
+/** Gives the type, and a function that declares its values once every type has its name. */
+export function declareEnum(
+  outer: Context,
+  syntax: Syntax.EnumDeclaration,
+): { type: Type; declareMembers(context: Context): void } {
+  const underlying = underlyingType(outer, syntax);
+  const values = new Map<string, number>();
+  const isFlags = syntax.attributes.some(({ name }) => name.text === 'Flags' || name.text === 'FlagsAttribute');
+  const type = new TypeDefinition('enum', syntax.name.text, {
+    ...enumOptions({ values, underlying, isFlags }),
+    isDeclaredByScript: true,
+  }).of();
+
+  function countedValue(
+    context: Context,
+    base: ConstantSymbol | undefined,
+    steps: number,
+    { name }: Syntax.Declarator,
+  ): number | undefined {
+    if (base && !context.script.complete(base))
+      return void context.error('circular', name.span, `The value of \`${name.text}\` depends on itself.`);
+    if (base && base.value === undefined) return undefined;
+    const value = ((base?.value as number | undefined) ?? 0) + steps;
+    if (fitsIn(underlying.numeric as IntegerKind, value)) return value;
+    return void context.error(
+      'constant-overflow',
+      name.span,
+      `The value of \`${name.text}\` does not fit in \`${underlying}\`.`,
+    );
+  }
+
+  function declareMembers(context: Context): void {
+    const symbols = syntax.members.map((member) => newConstant(member, type));
+    let lastGiven = -1;
+    for (const [index, member] of syntax.members.entries()) {
+      const { initializer, name } = member;
+      const symbol = symbols[index];
+      const base = symbols[lastGiven];
+      const steps = index - Math.max(lastGiven, 0);
+      if (name.text !== '') addMember(context, symbol, name);
+      context.script.defer(symbol, () => {
+        const given = initializer && convert(context, context.operand(initializer), underlying);
+        symbol.value = given
+          ? requireConstant(context, given, "An enum's value")?.value
+          : countedValue(context, base, steps, member);
+      });
+      if (initializer) lastGiven = index;
+    }
+    context.script.defer(values, () => symbols.forEach(({ name, value }) => values.set(name, value as number)));
+  }
+  return { type, declareMembers };
+}

@@ -1,0 +1,103 @@
+// `[1, 2, ..others]`.
+import type { Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
+import { ArrayOf, CollectionOf, EnumerableOf, ListInterfaceOf, StringType } from '../../types/core-types.js';
+import { ancestorOf, itemTypeOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import { array, evaluateOnce, intrinsic, invalid, sequence } from '../tree/build.js';
+import { plainArgument } from '../calls/calls.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { converts, typeConverts } from '../fitting/convertibility.js';
+import { addItems } from '../objects/initializers.js';
+import { aOrAn } from '../fitting/mismatch.js';
+import { construct } from '../objects/new-object.js';
+import type { Flexible, Operand } from '../tree/operand.js';
+import { ErrorType, isBroken, NoType } from '../tree/placeholder-types.js';
+import { convertItems } from '../functions/sequences.js';
+import type { Expression } from '../tree/tree.js';
+
+interface Element {
+  readonly value: Operand;
+  /** The type of its items, if it is spread. */
+  readonly spreads?: Type;
+}
+
+/** The class that is made for a target, if a collection expression can fill it. */
+function classFor(context: Context, target: Type): Type | undefined {
+  const item = itemTypeOf(target);
+  if (!item || target === StringType || (target.definition.options.rank ?? 1) > 1) return undefined;
+  if (target.kind !== 'interface') return target;
+  const isMutable = target.definition === ListInterfaceOf || target.definition === CollectionOf;
+  if (isMutable) return context.registry.findType('List', 1)?.of(item);
+  return ancestorOf(ArrayOf.of(item), target.definition) && ArrayOf.of(item);
+}
+
+function itemsAsArray(context: Context, elements: readonly Element[], item: Type, span: Span): Expression {
+  const type = ArrayOf.of(item);
+  const values = elements.map(({ value, spreads }) => {
+    return spreads ? convertItems(context, context.settle(value), spreads, item) : convert(context, value, item);
+  });
+  if (!elements.some(({ spreads }) => spreads)) return array(type, values, span);
+  const parts = values.map((value, index) => (elements[index].spreads ? value : array(type, [value], span)));
+  return intrinsic('joinSequences', type, parts, span);
+}
+
+function fill(context: Context, type: Type, elements: readonly Element[], syntax: Syntax.Collection): Expression {
+  const { span } = syntax;
+  const item = itemTypeOf(type) ?? ErrorType;
+  if (type.kind === 'array') return itemsAsArray(context, elements, item, span);
+  if (elements.some(({ spreads }) => spreads) || (type.definition.name === 'List' && elements.length > 0)) {
+    const items = convert(context, itemsAsArray(context, elements, item, span), EnumerableOf.of(item));
+    return construct(context, type, [plainArgument(items)], syntax);
+  }
+  const steps: Expression[] = [];
+  const made = evaluateOnce(construct(context, type, [], syntax), steps);
+  steps.push(...elements.map(({ value }) => addItems(context, made, [value], value.span)));
+  return sequence(steps, made, span);
+}
+
+function checkElement(context: Context, { isSpread, value: written }: Syntax.Collection['elements'][number]): Element {
+  if (!isSpread) return { value: context.operand(written) };
+  const value = context.value(written);
+  const spreads = isBroken(value.type) ? ErrorType : itemTypeOf(value.type);
+  if (spreads) return { value, spreads };
+  return {
+    value: context.error(
+      'not-a-collection',
+      value.span,
+      `\`..\` needs a collection, but this is ${aOrAn(value.type)}.`,
+    ),
+  };
+}
+
+export function checkCollection(context: Context, syntax: Syntax.Collection): Flexible {
+  const { span } = syntax;
+  const { registry } = context;
+  const elements = syntax.elements.map((element) => checkElement(context, element));
+  return {
+    kind: 'flexible',
+    type: NoType,
+    span,
+    description: 'a list in square brackets',
+    itemTypes: elements.map(({ value, spreads }) => spreads ?? value.type),
+    fits(target) {
+      const item = classFor(context, target) && itemTypeOf(target);
+      if (!item) return false;
+      return elements.every(({ value, spreads }) =>
+        spreads ? typeConverts(registry, spreads, item) : converts(registry, value, item),
+      );
+    },
+    as(target) {
+      const type = isBroken(target) ? undefined : classFor(context, target);
+      if (type) return convert(context, fill(context, type, elements, syntax), target);
+      for (const { value } of elements) convert(context, value, ErrorType);
+      if (isBroken(target)) return invalid(span);
+      return context.error(
+        'type-mismatch',
+        span,
+        `Square brackets make a list or an array, but ${aOrAn(target)} is needed here.`,
+      );
+    },
+  };
+}

@@ -1,0 +1,125 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { CharType, StringType } from '../../types/core-types.js';
+import { checkAssignment, checkIncrement } from './assignments.js';
+import { checkBinary } from '../operators/binary-operators.js';
+import { boolConstant, constant, invalid } from '../tree/build.js';
+import { checkCall } from '../calls/calls.js';
+import { checkCollection } from './collection-expressions.js';
+import { checkConditional, checkConditionalAccess, checkThrowExpression } from '../operators/conditionals.js';
+import type { Context } from '../context/context.js';
+import { functionValue } from '../functions/function-values.js';
+import { checkElementAccess } from '../objects/indexing.js';
+import { checkLambda } from '../functions/lambdas.js';
+import { checkInteger, checkInterpolation, checkReal } from '../operators/literals.js';
+import { asValue, meaningOf, useSelf } from '../names/names.js';
+import { checkBareInitializer, checkNewArray } from '../objects/new-array.js';
+import { checkNewObject } from '../objects/new-object.js';
+import type { Operand } from '../tree/operand.js';
+import { checkIs } from '../patterns/patterns.js';
+import { NullType } from '../tree/placeholder-types.js';
+import { checkSwitchExpression } from '../statements/switches.js';
+import { checkAnonymous, checkTuple } from '../objects/tuple-expressions.js';
+import { checkAs, checkCast, checkDefault, checkTypeOf } from '../operators/type-operators.js';
+import { checkUnary, reportLooseRange } from '../operators/unary-operators.js';
+import { checkWith } from '../objects/with.js';
+
+function checkName(context: Context, syntax: Syntax.Expression): Operand {
+  const meaning = meaningOf(context, syntax);
+  return meaning.kind === 'methods' ? functionValue(context, meaning) : asValue(context, meaning);
+}
+
+function checkThis(context: Context, { span }: Syntax.Node): Operand {
+  const hint = context.at.container.type ? 'Take `static` off the function.' : 'Leave out `this.`.';
+  return (
+    useSelf(context, span) ?? context.error('needs-object', span, 'There is no object for `this` to mean here.', hint)
+  );
+}
+
+export function checkExpression(context: Context, syntax: Syntax.Expression): Operand {
+  const { span } = syntax;
+  switch (syntax.kind) {
+    case 'integer':
+      return checkInteger(context, syntax);
+    case 'real':
+      return checkReal(context, syntax);
+    case 'string':
+      return constant(StringType, syntax.value, span);
+    case 'char':
+      return constant(CharType, syntax.value.charCodeAt(0) || 0, span);
+    case 'bool':
+      return boolConstant(syntax.value, span);
+    case 'null':
+      return constant(NullType, null, span);
+    case 'interpolation':
+      return checkInterpolation(context, syntax);
+    case 'this':
+      return checkThis(context, syntax);
+    case 'receiver':
+      return context.at.receiver ?? invalid(span);
+    case 'name':
+    case 'member':
+      return checkName(context, syntax);
+    case 'conditionalAccess':
+      return checkConditionalAccess(context, syntax);
+    case 'call':
+      return checkCall(context, syntax);
+    case 'element':
+      return checkElementAccess(context, syntax);
+    case 'unary':
+      return checkUnary(context, syntax);
+    case 'increment':
+      return checkIncrement(context, syntax);
+    case 'binary':
+      return checkBinary(context, syntax);
+    case 'assignment':
+      return checkAssignment(context, syntax);
+    case 'conditional':
+      return checkConditional(context, syntax);
+    case 'cast':
+      return checkCast(context, syntax);
+    case 'as':
+      return checkAs(context, syntax);
+    case 'is':
+      return checkIs(context, syntax);
+    case 'switch':
+      return checkSwitchExpression(context, syntax);
+    case 'lambda':
+      return checkLambda(context, syntax);
+    case 'initializer':
+      return checkBareInitializer(context, syntax);
+    case 'new':
+      return checkNewObject(context, syntax);
+    case 'newArray':
+      return checkNewArray(context, syntax);
+    case 'newAnonymous':
+      return checkAnonymous(context, syntax);
+    case 'with':
+      return checkWith(context, syntax);
+    case 'collection':
+      return checkCollection(context, syntax);
+    case 'tuple':
+      return checkTuple(context, syntax);
+    case 'default':
+      return checkDefault(context, syntax);
+    case 'typeof':
+      return checkTypeOf(context, syntax);
+    case 'parenthesized':
+      return context.operand(syntax.operand);
+    case 'checked':
+    case 'unchecked':
+      return context.with({ overflow: syntax.kind }).operand(syntax.operand);
+    case 'throw':
+      return checkThrowExpression(context, syntax);
+    case 'range':
+      return reportLooseRange(context, span);
+    case 'declaration':
+      return context.error(
+        'misplaced-declaration',
+        span,
+        'A variable cannot be declared here.',
+        'Declare it on a line of its own.',
+      );
+    case 'invalid':
+      return invalid(span);
+  }
+}

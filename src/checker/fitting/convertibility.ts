@@ -1,0 +1,98 @@
+// Which conversions C# makes without a cast. Nothing here reports or builds anything.
+import { Decimal } from '../../runtime/decimal.js';
+import { fitsIn, INTEGER_RANGES, isIntegerKind, type NumericKind } from '../../runtime/numeric-kinds.js';
+import type { Value } from '../../runtime/value.js';
+import { IntType, LongType, ULongType } from '../../types/core-types.js';
+import { IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
+import type { Registry } from '../../types/registry.js';
+import { isSameType, isSubtype } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import type { Operand } from '../tree/operand.js';
+import { ErrorType, NoType, NullType } from '../tree/placeholder-types.js';
+import type { Constant } from '../tree/tree.js';
+
+function widens(from: NumericKind, to: NumericKind): boolean {
+  if (!isIntegerKind(from)) return from === 'float' && to === 'double';
+  if (!isIntegerKind(to)) return true;
+  return to !== 'char' && INTEGER_RANGES[from].every((bound) => fitsIn(to, bound));
+}
+
+export function areTuplesOfOneSize(a: Type, b: Type): boolean {
+  return a.kind === 'tuple' && b.kind === 'tuple' && a.typeArguments.length === b.typeArguments.length;
+}
+
+/** The conversions that the language has itself, without those that a type declares. */
+function convertsByLanguage(registry: Registry, from: Type, to: Type): boolean {
+  if (from === to || from === ErrorType || to === ErrorType) return true;
+  if (from === NullType) return to.admitsNull;
+  if (from.numeric && to.numeric) return widens(from.numeric, to.numeric);
+  if (to.kind === 'nullable') return convertsByLanguage(registry, from.nonNullable, to.nonNullable);
+  if (areTuplesOfOneSize(from, to)) {
+    return from.typeArguments.every((element, index) => typeConverts(registry, element, to.typeArguments[index]));
+  }
+  return to.isValueType ? isSameType(from, to) : isSubtype(from.nonNullable, to);
+}
+
+/** The best of the conversion operators that either type declares. */
+export function conversionOperator(registry: Registry, name: string, from: Type, to: Type): Method | undefined {
+  const owners = [from.nonNullable.definition, to.nonNullable.definition];
+  const declared = owners.flatMap((owner) => registry.membersOf(owner).named(name) as readonly Method[]);
+  if (declared.length === 0) return undefined;
+  const source = (method: Method): Type => method.parameters[0].type;
+  const usable = declared.filter((method) => {
+    return convertsByLanguage(registry, from, source(method)) && convertsByLanguage(registry, method.returnType, to);
+  });
+  const closest = usable.filter((method) => {
+    return usable.every((other) => convertsByLanguage(registry, source(method), source(other)));
+  });
+  return closest.find((method) => method.returnType === to) ?? closest[0];
+}
+
+export function typeConverts(registry: Registry, from: Type, to: Type): boolean {
+  if (convertsByLanguage(registry, from, to)) return true;
+  if (from.kind === 'nullable' && to.kind === 'nullable')
+    return typeConverts(registry, from.nonNullable, to.nonNullable);
+  return from.kind !== 'special' && conversionOperator(registry, IMPLICIT_CONVERSION, from, to) !== undefined;
+}
+
+const isZero = (value: Value): boolean => (value instanceof Decimal ? value.sign === 0 : value === 0 || value === 0n);
+
+/** `byte b = 5;` and `Rank r = 0;` work because the value is known. */
+function constantFits({ type, value }: Constant, target: Type): boolean {
+  const to = target.nonNullable;
+  if (to.kind === 'enum') return type.numeric !== undefined && type.numeric !== 'char' && isZero(value);
+  if (!to.numeric || !isIntegerKind(to.numeric) || to.numeric === 'char') return false;
+  return (type === IntType || (type === LongType && to === ULongType)) && fitsIn(to.numeric, value as number);
+}
+
+export function converts(registry: Registry, operand: Operand, to: Type): boolean {
+  if (to === ErrorType) return true;
+  if (operand.type !== NoType && typeConverts(registry, operand.type, to)) return true;
+  if (operand.kind === 'constant') return constantFits(operand, to);
+  return operand.kind === 'flexible' && operand.fits(to);
+}
+
+/** The one among these types to which all the others convert. */
+export function widestOf(registry: Registry, types: readonly Type[]): Type | undefined {
+  const distinct = [...new Set(types)];
+  if (distinct.includes(ErrorType)) return ErrorType;
+  return distinct.find((candidate) => distinct.every((other) => typeConverts(registry, other, candidate)));
+}
+
+function typesOf(operands: readonly Operand[]): Type[] {
+  return [...new Set(operands.map(({ type }) => type))].filter((type) => type !== NoType && type !== NullType);
+}
+
+/** The type that several values share, as the items of `new[]` must. */
+export function commonTypeOf(registry: Registry, operands: readonly Operand[]): Type | undefined {
+  const widest = widestOf(registry, typesOf(operands));
+  return widest && operands.every((operand) => converts(registry, operand, widest)) ? widest : undefined;
+}
+
+/** Only in `?:` does the value of a constant count, so that `1` and a `uint` share a type. */
+export function conditionalTypeOf(registry: Registry, operands: readonly Operand[]): Type | undefined {
+  const types = typesOf(operands);
+  if (types.includes(ErrorType)) return ErrorType;
+  const fitting = types.filter((type) => operands.every((operand) => converts(registry, operand, type)));
+  return widestOf(registry, fitting);
+}

@@ -1,0 +1,68 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { ObjectType } from '../../types/core-types.js';
+import type { Parameter } from '../../types/members.js';
+import { itemTypeOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import { isByReference } from '../fitting/applicability.js';
+import { requireConstant } from '../conversions/constants.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { declareLocal, hiddenLocal } from '../names/locals.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import { resolveType } from '../names/type-names.js';
+
+function defaultValueOf(context: Context, written: Syntax.Expression, type: Type): unknown {
+  const value = convert(context, context.operand(written), type);
+  if (value.kind === 'default') return undefined;
+  const hint =
+    type === ObjectType
+      ? 'For an `object` it can only be `null`.'
+      : 'Use `null`, and choose the value inside the function.';
+  return requireConstant(context, value, "A parameter's default", hint)?.value;
+}
+
+function checkForm(context: Context, all: readonly Syntax.Parameter[], index: number, type: Type): void {
+  const { attributes, modifier, defaultValue, span } = all[index];
+  const report = (message: string): void => void context.error('bad-parameter', span, message);
+  if (attributes) report('A parameter cannot have an attribute. Put it before the function.');
+  else if (modifier === 'params' && index < all.length - 1) report('Only the last parameter can have `params`.');
+  else if (modifier === 'params' && !itemTypeOf(type) && !isBroken(type))
+    report('`params` needs an array, like `params int[] numbers`.');
+  else if (modifier === 'this' && index > 0) report('Only the first parameter can have `this`.');
+  else if (modifier && defaultValue) report(`A parameter with \`${modifier}\` cannot have a default.`);
+  else if (!defaultValue && modifier !== 'params' && all[index - 1]?.defaultValue)
+    report('Parameters with a default must come after those without.');
+}
+
+/** Defaults may name constants that are not declared yet, so they are worked out when `whenReady` calls for them. */
+export function checkParameters(
+  context: Context,
+  written: readonly Syntax.Parameter[],
+  whenReady: (key: object, check: () => void) => void,
+): Parameter[] {
+  return written.map(({ name, modifier, defaultValue, type: typeSyntax }, index) => {
+    const type = resolveType(context, typeSyntax);
+    checkForm(context, written, index, type);
+    if (!defaultValue) return { name: name.text, type, modifier };
+    const optional = { text: context.script.file.textOf(defaultValue.span), value: undefined as unknown };
+    whenReady(optional, () => (optional.value = defaultValueOf(context, defaultValue, type)));
+    return { name: name.text, type, modifier, optional };
+  });
+}
+
+/** Makes them the first locals of the context's function. */
+export function declareParameters(
+  context: Context,
+  names: readonly Syntax.Name[],
+  parameters: readonly Pick<Parameter, 'type' | 'modifier'>[],
+): void {
+  const areDiscards = names.filter(({ text }) => text === '_').length > 1;
+  for (const [index, name] of names.entries()) {
+    const { type, modifier } = parameters[index];
+    const facts = { isByReference: isByReference(modifier) };
+    const isDiscard = areDiscards && name.text === '_';
+    context.code.parameters.push(
+      isDiscard ? hiddenLocal(context, '_', type) : declareLocal(context, name, type, facts),
+    );
+  }
+}

@@ -1,0 +1,108 @@
+// Local variables and constants.
+import type * as Syntax from '../../parser/syntax.js';
+import type { Type } from '../../types/type.js';
+import { assign, defaultValue, evaluate, invalid, local } from '../tree/build.js';
+import { requireConstant } from '../conversions/constants.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { addToScope, declareLocal } from '../names/locals.js';
+import type { Operand } from '../tree/operand.js';
+import { ErrorType, NullType } from '../tree/placeholder-types.js';
+import type { ConstantSymbol } from '../tree/symbols.js';
+import type { Expression, Statement } from '../tree/tree.js';
+import { isVar, resolveType } from '../names/type-names.js';
+
+export const hasModifier = ({ modifiers }: Pick<Syntax.Declared, 'modifiers'>, word: string): boolean =>
+  modifiers.some(({ text }) => text === word);
+
+/** The value of a `var`, which gives the variable its type. */
+export function inferredValue(context: Context, operand: Operand): Expression {
+  const value = context.requireValue(context.settle(operand));
+  if (value.type !== NullType) return value;
+  return context.error(
+    'no-type',
+    value.span,
+    '`null` does not tell `var` which type to take.',
+    'Write the type in place of `var`.',
+  );
+}
+
+/** Undefined for `var`. */
+export function declaredType(context: Context, { type }: Syntax.VariableDeclaration): Type | undefined {
+  return isVar(type) ? undefined : resolveType(context, type);
+}
+
+export function firstValue(
+  context: Context,
+  { name, initializer }: Syntax.Declarator,
+  type: Type | undefined,
+): Expression {
+  if (initializer)
+    return type
+      ? convert(context, context.operand(initializer), type)
+      : inferredValue(context, context.operand(initializer));
+  if (type) return type === ErrorType ? invalid(name.span) : defaultValue(type, name.span);
+  return context.error(
+    'no-type',
+    name.span,
+    '`var` needs a value to take its type from.',
+    'Give it one with `=`, or write the type out.',
+  );
+}
+
+export function newConstant({ name }: Syntax.Declarator, type: Type | undefined): ConstantSymbol {
+  return { kind: 'constant', name: name.text, doc: '', isStatic: true, type: type ?? ErrorType, value: undefined };
+}
+
+export function completeConstant(
+  context: Context,
+  symbol: ConstantSymbol,
+  declarator: Syntax.Declarator,
+  type: Type | undefined,
+): void {
+  const { name, initializer } = declarator;
+  if (!initializer)
+    return void context.error('not-constant', name.span, 'A `const` needs a value.', 'Give it one with `=`.');
+  const value = requireConstant(context, firstValue(context, declarator, type), 'A `const`', 'Leave out `const`.');
+  symbol.type = type ?? value?.type ?? ErrorType;
+  symbol.value = value?.value;
+}
+
+export function refuseOnLocal(context: Context, { modifiers, attributes }: Syntax.Declared, allowed: string): void {
+  for (const { text, span } of modifiers) {
+    if (text === allowed) continue;
+    context.error(
+      'misplaced-modifier',
+      span,
+      `\`${text}\` cannot be used inside a function.`,
+      'Move the declaration to the top of the script.',
+    );
+  }
+  for (const { span } of attributes)
+    context.error('misplaced-attribute', span, 'An attribute cannot be used inside a function.');
+}
+
+function declareOne(context: Context, declarator: Syntax.Declarator, type: Type | undefined): Statement {
+  const { name } = declarator;
+  // Declared before its value is checked, so that a lambda in the value can call itself.
+  const symbol = declareLocal(context, name, type ?? ErrorType);
+  context.scope.upcoming.add(name.text);
+  const value = firstValue(context, declarator, type);
+  context.scope.upcoming.delete(name.text);
+  symbol.type = type ?? value.type;
+  return evaluate(assign(local(symbol, name.span), value));
+}
+
+export function checkLocalVariables(context: Context, syntax: Syntax.VariableDeclaration): Statement[] {
+  refuseOnLocal(context, syntax, 'const');
+  const type = declaredType(context, syntax);
+  if (!hasModifier(syntax, 'const'))
+    return syntax.declarators.map((declarator) => declareOne(context, declarator, type));
+  for (const declarator of syntax.declarators) {
+    const symbol = newConstant(declarator, type);
+    completeConstant(context, symbol, declarator, type);
+    addToScope(context, declarator.name, symbol);
+    context.scope.upcoming.delete(declarator.name.text);
+  }
+  return [];
+}

@@ -1,0 +1,59 @@
+import type { Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
+import type { Type } from '../../types/type.js';
+import { local } from '../tree/build.js';
+import type { Context } from '../context/context.js';
+import type { ScopedSymbol } from '../context/scope.js';
+import type { LocalSymbol } from '../tree/symbols.js';
+import type { Local } from '../tree/tree.js';
+
+type LocalFacts = Pick<LocalSymbol, 'isByReference' | 'needsDefault' | 'readOnlyReason'>;
+
+/** As in C#, a name cannot be used again in the same function while it is in reach. */
+export function addToScope(context: Context, name: Syntax.Name, symbol: ScopedSymbol): void {
+  for (const scope of context.scope.outward()) {
+    if (scope.code !== context.code) break;
+    if (!scope.symbols.has(name.text)) continue;
+    const hint = 'Choose another name, or leave out the type to change the one that exists.';
+    context.error('duplicate-name', name.span, `There is a \`${name.text}\` here already.`, hint);
+    break;
+  }
+  context.scope.symbols.set(name.text, symbol);
+  context.noteDeclaration(name.span, symbol);
+}
+
+/** A local that no name leads to. */
+export function hiddenLocal(context: Context, name: string, type: Type, facts: LocalFacts = {}): LocalSymbol {
+  const symbol: LocalSymbol = { kind: 'local', name, type, owner: context.code, ...facts };
+  context.scope.locals.push(symbol);
+  return symbol;
+}
+
+export function declareLocal(context: Context, name: Syntax.Name, type: Type, facts: LocalFacts = {}): LocalSymbol {
+  const symbol = hiddenLocal(context, name.text, type, facts);
+  addToScope(context, name, symbol);
+  return symbol;
+}
+
+/** A variable that an expression declares, as `out int n` or a pattern does. `_` declares none. */
+export function declareInExpression(context: Context, name: Syntax.Name, type: Type, facts: LocalFacts = {}): Local {
+  const all = { needsDefault: true, ...facts };
+  const symbol = name.text === '_' ? hiddenLocal(context, '_', type, all) : declareLocal(context, name, type, all);
+  return local(symbol, name.span);
+}
+
+export function useLocal(context: Context, symbol: LocalSymbol, span: Span): Local {
+  if (symbol.owner !== context.code) {
+    symbol.isCaptured = true;
+    context.code.outerLocals.add(symbol);
+  }
+  return local(symbol, span);
+}
+
+export function findInScope(context: Context, name: string): ScopedSymbol | undefined {
+  for (let scope: typeof context.scope | undefined = context.scope; scope; scope = scope.parent) {
+    const symbol = scope.symbols.get(name);
+    if (symbol) return symbol;
+  }
+  return undefined;
+}

@@ -1,0 +1,170 @@
+// What follows a dot.
+import type { Span } from '../../diagnostics/source-file.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import type * as Syntax from '../../parser/syntax.js';
+import type { Method } from '../../types/members.js';
+import { ancestryOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import { constant, invalid, item, retype } from '../tree/build.js';
+import type { Context } from '../context/context.js';
+import { containerOf, extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
+import type { MethodGroup } from '../calls/overloads.js';
+import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
+import type { MemberSymbol } from '../tree/symbols.js';
+import type { Expression } from '../tree/tree.js';
+import { reportSignpost } from './type-names.js';
+
+export interface MemberRequest {
+  readonly name: Syntax.Name;
+  /** Of the whole access. */
+  readonly span: Span;
+  readonly typeArguments?: readonly Type[];
+  /** Whether `(` follows, which tells `list.Count()` from `list.Count`. */
+  readonly isCalled?: boolean;
+  /** The script does not write this name, so its span is that of something else. */
+  readonly isImplied?: boolean;
+}
+
+/** What other languages, and other types, call the same thing. */
+const SYNONYMS: readonly (readonly string[])[] = [
+  ['Count', 'Length', 'Size'],
+  ['Add', 'Enqueue', 'Push', 'Append'],
+  ['Contains', 'ContainsKey', 'Includes', 'Has'],
+  ['Join', 'Implode'],
+  ['Trim', 'Strip'],
+];
+
+export const isMethod = (member: MemberSymbol): member is Method => member.kind === 'method';
+
+/** A use of anything but a method. The receiver must suit the member. */
+export function useMember(
+  context: Context,
+  member: Exclude<MemberSymbol, Method>,
+  owner: Type,
+  receiver: Expression | undefined,
+  span: Span,
+): Expression {
+  if (!context.script.complete(member) && (member.kind === 'constant' || member.type === ErrorType)) {
+    return context.error('circular', span, `The value of \`${member.name}\` depends on itself.`);
+  }
+  const { substitution } = owner;
+  const type = member.type.substitute(substitution);
+  if (isBroken(type)) return invalid(span);
+  switch (member.kind) {
+    case 'constant':
+      return member.value === undefined ? invalid(span) : constant(type, member.value, span);
+    case 'variable':
+      return { kind: 'variable', type, symbol: member, span };
+    case 'field':
+      return { kind: 'field', type, target: receiver as Expression, symbol: member, span };
+    case 'property': {
+      const receiverType = receiver?.type ?? owner;
+      return { kind: 'accessor', type, property: member, receiver, arguments: [], substitution, receiverType, span };
+    }
+  }
+}
+
+function hintFor(context: Context, type: Type, name: string, isStatic: boolean): string | undefined {
+  if (type.kind === 'array' && /^(?:Add|Insert|Remove|RemoveAt|Push)$/i.test(name))
+    return `An array has a fixed size. Use a \`List<${type.typeArguments[0]}>\`.`;
+  const names = membersInReach(context, type, isStatic).map((member) => member.name);
+  const lowerName = name.toLowerCase();
+  const synonyms = SYNONYMS.find((group) => group.some((word) => word.toLowerCase() === lowerName));
+  const sameLetters = names.find((known) => known.toLowerCase() === lowerName);
+  const exact = sameLetters ?? synonyms?.find((word) => names.includes(word));
+  if (exact) return `Did you mean \`${exact}\`?`;
+  if (type.kind === 'nullable' && memberLevels(context, type.nonNullable, name).length > 0) {
+    return `It may be null. Write \`?.${name}\` or \`.Value.${name}\`.`;
+  }
+  const listing =
+    type.kind === 'enum' && isStatic ? `It has ${names.map((known) => `\`${known}\``).join(', ')}.` : undefined;
+  return didYouMean(name, names) ?? listing;
+}
+
+function reportMissing(context: Context, type: Type, { name }: MemberRequest, isStatic: boolean): Expression {
+  // The parser has reported a dot with nothing after it, or the member's own declaration.
+  if (name.text === '' || (containerOf(type) && context.script.mayBeUnreadable(name.text))) return invalid(name.span);
+  if (context.script.heirs.has(type.definition)) return invalid(name.span);
+  if (memberLevels(context, type, name.text).length > 0) {
+    const message = isStatic
+      ? `\`${name.text}\` belongs to each \`${type}\`, not to the type itself.`
+      : `\`${name.text}\` belongs to the type \`${type}\`, not to a value.`;
+    const owner = isStatic ? 'Random.Shared' : type;
+    const needsVariable = isStatic && String(type) !== 'Random';
+    const hint = needsVariable ? 'Put a variable before the dot.' : `Write \`${owner}.${name.text}\`.`;
+    return context.error('static-mismatch', name.span, message, hint);
+  }
+  const isSignposted = ancestryOf(type).some((owner) =>
+    reportSignpost(context, `${owner.definition.name}.${name.text}`, name),
+  );
+  if (isSignposted) return invalid(name.span);
+  const hint = hintFor(context, type, name.text, isStatic);
+  return context.error('unknown-member', name.span, `\`${type}\` has no \`${name.text}\`.`, hint);
+}
+
+function elementNamed(receiver: Expression, { name, span }: MemberRequest): Expression | undefined {
+  const { type } = receiver;
+  const names = type.definition.options.elementNames ?? [];
+  const index = names.findIndex((known, position) => {
+    return (known !== '' && known === name.text) || (type.kind === 'tuple' && name.text === `Item${position + 1}`);
+  });
+  return index < 0 ? undefined : item(receiver, index, span);
+}
+
+function levelsFor(context: Context, type: Type, name: string, isStatic: boolean): MemberLevel[] {
+  return memberLevels(context, type, name)
+    .map(({ owner, members }) => ({ owner, members: members.filter((member) => member.isStatic === isStatic) }))
+    .filter(({ members }) => members.length > 0);
+}
+
+/** A member of a value or, without a receiver, of the type itself. */
+export function accessMember(
+  outer: Context,
+  type: Type,
+  receiver: Expression | undefined,
+  request: MemberRequest,
+): Expression | MethodGroup {
+  const context = request.isImplied && outer.at.probe ? outer.with({ probe: undefined }) : outer;
+  const { name, span, isCalled, typeArguments = [] } = request;
+  if (isBroken(type)) return invalid(span);
+  if (type === NullType) return context.error('unknown-member', name.span, `\`null\` has no \`${name.text}\`.`);
+  context.answerProbe(name.span, () => membersInReach(context, type, !receiver));
+  const element = receiver && elementNamed(receiver, request);
+  if (element) {
+    context.noteMeaning(name.span, { kind: 'local', name: name.text, type: element.type });
+    return element;
+  }
+
+  const levels = levelsFor(context, type, name.text, !receiver);
+  const first = levels.at(0)?.members[0];
+  const isData = first !== undefined && !isMethod(first);
+  const methodLevels = levels
+    .map(({ owner, members }) =>
+      members.filter(isMethod).map((method) => ({ method, substitution: owner.substitution })),
+    )
+    .filter((level) => level.length > 0);
+  if (receiver && (!isData || (isCalled && first.type.kind !== 'delegate'))) {
+    const extensions = extensionLevels(context, type, name.text);
+    methodLevels.push(...extensions.map((level) => level.map((method) => ({ method, substitution: new Map() }))));
+  }
+
+  if (isData && (!isCalled || methodLevels.length === 0)) {
+    context.noteMeaning(name.span, first, levels[0].owner);
+    const used = useMember(context, first, levels[0].owner, receiver, span);
+    // Inside its own declaration, an enum's values are plain numbers.
+    const underlying = context.at.container.type === type ? type.definition.options.enumeration?.underlying : undefined;
+    return underlying && used.kind === 'constant' ? retype(used, underlying) : used;
+  }
+  if (methodLevels.length === 0) return reportMissing(context, type, request, !receiver);
+  context.noteMeaning(name.span, methodLevels[0][0].method, levels.at(0)?.owner);
+  return {
+    kind: 'methods',
+    name: name.text,
+    span: name.span,
+    levels: methodLevels,
+    receiver,
+    receiverType: type,
+    takesExtensions: true,
+    typeArguments,
+  };
+}

@@ -1,0 +1,109 @@
+import type { Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
+import { ArrayOf } from '../../types/core-types.js';
+import type { Type } from '../../types/type.js';
+import { array, intConstant, intrinsic, invalid, isConstant } from '../tree/build.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { commonTypeOf } from '../fitting/convertibility.js';
+import { asArrayIndex } from './indexing.js';
+import { isPlainElement } from './initializers.js';
+import type { Operand } from '../tree/operand.js';
+import { ErrorType, isBroken, NoType } from '../tree/placeholder-types.js';
+import type { Expression } from '../tree/tree.js';
+import { arrayTypeOf, resolveType } from '../names/type-names.js';
+
+interface Rows {
+  readonly lengths: number[];
+  readonly items: Operand[];
+}
+
+function gatherRows(
+  context: Context,
+  initializer: Syntax.Initializer,
+  rank: number,
+  depth = 0,
+  rows: Rows = { lengths: [], items: [] },
+): Rows {
+  const { elements, span } = initializer;
+  rows.lengths[depth] ??= elements.length;
+  if (rows.lengths[depth] !== elements.length) {
+    context.error(
+      'array-size',
+      span,
+      `This row has ${elements.length} items, but the first has ${rows.lengths[depth]}.`,
+    );
+  }
+  for (const element of elements) {
+    if (!isPlainElement(element))
+      context.error('array-item', element.span, 'An array takes plain values in its braces.');
+    else if (depth === rank - 1) rows.items.push(context.operand(element));
+    else if (element.kind === 'initializer') gatherRows(context, element, rank, depth + 1, rows);
+    else
+      context.error('array-item', element.span, 'Each row needs braces of its own.', 'Write `{ { 1, 2 }, { 3, 4 } }`.');
+  }
+  return rows;
+}
+
+function arrayOfRows(context: Context, type: Type, { lengths, items }: Rows, span: Span): Expression {
+  const element = isBroken(type) ? ErrorType : type.typeArguments[0];
+  const values = items.map((operand) => convert(context, operand, element));
+  if (isBroken(type)) return invalid(span);
+  const { rank = 1 } = type.definition.options;
+  if (rank === 1) return array(type, values, span);
+  const sizes = Array.from({ length: rank }, (_, depth) => intConstant(lengths[depth] ?? 0, span));
+  return intrinsic('newGrid', type, [array(ArrayOf.of(element), values, span), ...sizes], span);
+}
+
+export function checkNewArray(context: Context, syntax: Syntax.NewArray): Expression {
+  const { rank, initializer, span } = syntax;
+  const written = syntax.element && resolveType(context, syntax.element);
+  const sizes = syntax.sizes.map((size) => asArrayIndex(context, context.operand(size)));
+  if (!initializer) {
+    const type = arrayTypeOf(context, written ?? ErrorType, rank, syntax);
+    if (sizes.length === rank) return isBroken(type) ? invalid(span) : intrinsic('newArray', type, sizes, span);
+    return context.error(
+      'array-size',
+      span,
+      'A new array needs a size, or its items in braces.',
+      'Write `new int[3]` or `new int[] { 1, 2, 3 }`.',
+    );
+  }
+  const rows = gatherRows(context, initializer, rank);
+  for (const [depth, size] of sizes.entries()) {
+    if (isBroken(size.type) || isConstant(size, rows.lengths[depth] ?? 0)) continue;
+    context.error(
+      'array-size',
+      size.span,
+      `The braces hold ${rows.lengths[depth] ?? 0} items, which this size must match.`,
+      'Leave the size out.',
+    );
+  }
+  const element = written ?? commonTypeOf(context.registry, rows.items);
+  if (!element) context.error('no-type', span, 'These items share no type.', 'Name one, as in `new object[] { … }`.');
+  return arrayOfRows(context, arrayTypeOf(context, element ?? ErrorType, rank, syntax), rows, span);
+}
+
+/** `int[] a = { 1, 2 };` */
+export function checkBareInitializer(context: Context, syntax: Syntax.Initializer): Operand {
+  const { span } = syntax;
+  const as = (target: Type): Expression => {
+    if (isBroken(target)) return invalid(span);
+    const { rank } = target.definition.options;
+    if (rank) return arrayOfRows(context, target, gatherRows(context, syntax, rank), span);
+    return context.error(
+      'type-mismatch',
+      span,
+      'Braces by themselves only fill an array.',
+      `Put \`new ${target}\` before them.`,
+    );
+  };
+  return {
+    kind: 'flexible',
+    type: NoType,
+    span,
+    description: 'items in braces',
+    fits: (target) => target.kind === 'array',
+    as,
+  };
+}

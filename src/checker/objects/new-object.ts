@@ -1,0 +1,74 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { CONSTRUCTOR } from '../../types/members.js';
+import type { Type } from '../../types/type.js';
+import type { Argument } from '../fitting/applicability.js';
+import { defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
+import { checkArguments } from '../calls/calls.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { applyInitializer } from './initializers.js';
+import { containerOf, ownMembers } from '../names/member-lookup.js';
+import { isMethod } from '../names/members.js';
+import { aOrAn } from '../fitting/mismatch.js';
+import type { Operand } from '../tree/operand.js';
+import { abandon, callGroup, groupOf } from '../calls/overloads.js';
+import { isBroken, NoType } from '../tree/placeholder-types.js';
+import type { Expression } from '../tree/tree.js';
+import { reportSignpost, resolveType } from '../names/type-names.js';
+
+function whyNotNew(type: Type): string | undefined {
+  if (type.kind === 'parameter') return 'Take a `Func` that makes one.';
+  if (type.kind === 'array') return 'List its items in square brackets, as in `[1, 2, 3]`.';
+  return type.kind === 'interface' ? 'It is an interface: make one of the classes that have it.' : undefined;
+}
+
+export function construct(
+  context: Context,
+  type: Type,
+  args: readonly Argument[],
+  at: Syntax.Node,
+  span = at.span,
+): Expression {
+  if (isBroken(type)) return abandon(args, span);
+  if (type.kind === 'delegate' && args.length === 1) return convert(context, args[0].value, type);
+  const constructors = ownMembers(context, type, CONSTRUCTOR).filter(isMethod);
+  const hasEmptyOne = constructors.some(({ parameters }) => parameters.length === 0);
+  if (type.isValueType && args.length === 0 && !hasEmptyOne) return defaultValue(type, span);
+  if (constructors.length > 0) return callGroup(context, groupOf(constructors, type, at.span), args, span);
+  if (!reportSignpost(context, `new ${type.definition.name}`, at))
+    context.error('no-constructor', at.span, `A script cannot make ${aOrAn(type)} with \`new\`.`, whyNotNew(type));
+  return abandon(args, span);
+}
+
+function checkRequiredMembers(context: Context, type: Type, { initializer, span }: Syntax.NewObject): void {
+  const given = initializer?.elements.map((element) => element.kind === 'memberInitializer' && element.name.text);
+  for (const member of containerOf(type)?.all() ?? []) {
+    if (member.kind !== 'field' || !member.isRequired || given?.includes(member.name)) continue;
+    const hint = `Set it in braces: \`new ${type} { ${member.name} = … }\`.`;
+    context.error('required-member', span, `\`${type}\` requires a value for \`${member.name}\`.`, hint);
+  }
+}
+
+function newOf(context: Context, type: Type, syntax: Syntax.NewObject): Expression {
+  const { initializer, span } = syntax;
+  const made = construct(context, type, checkArguments(context, syntax.arguments), syntax.type ?? syntax, span);
+  checkRequiredMembers(context, type, syntax);
+  if (!initializer) return made;
+  const steps: Expression[] = [];
+  // After a mistake in the arguments, the braces are still checked against the type.
+  const target = evaluateOnce(made.kind === 'invalid' ? { ...made, type } : made, steps);
+  applyInitializer(context, target, initializer, steps);
+  return isBroken(type) ? invalid(span) : sequence(steps, target, span);
+}
+
+export function checkNewObject(context: Context, syntax: Syntax.NewObject): Operand {
+  if (syntax.type) return newOf(context, resolveType(context, syntax.type), syntax);
+  return {
+    kind: 'flexible',
+    type: NoType,
+    span: syntax.span,
+    description: '`new(…)`',
+    fits: () => true,
+    as: (target) => retype(newOf(context, target.nonNullable, syntax), target),
+  };
+}

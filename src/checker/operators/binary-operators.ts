@@ -1,0 +1,238 @@
+import type { Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
+import { isComparison, type Operator } from '../../runtime/arithmetic.js';
+import { BoolType, CharType, IntType, orNull, StringType } from '../../types/core-types.js';
+import { operatorName } from '../../types/members.js';
+import { isPolymorphic } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import * as build from '../tree/build.js';
+import { builtInOperator, isShift, operate, underlyingOf } from './built-in-operators.js';
+import { plainArgument } from '../calls/calls.js';
+import type { Context } from '../context/context.js';
+import { convert, mayBe } from '../conversions/conversions.js';
+import { areTuplesOfOneSize, converts } from '../fitting/convertibility.js';
+import { asTextValue, concatenate } from './literals.js';
+import { memberLevels } from '../names/member-lookup.js';
+import { isMethod } from '../names/members.js';
+import { aOrAn } from '../fitting/mismatch.js';
+import type { Operand } from '../tree/operand.js';
+import { buildCall, choose, type MethodGroup } from '../calls/overloads.js';
+import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
+import type { Expression, TextPart } from '../tree/tree.js';
+
+/** An operator that the type of an operand declares, like `DateTime`'s `-`. */
+export function declaredOperator(
+  context: Context,
+  symbol: string,
+  operands: readonly Expression[],
+  span: Span,
+): Expression | undefined {
+  const name = operatorName(symbol);
+  const candidates = [...new Set(operands.map(({ type }) => type))]
+    .flatMap((type) => (type.numeric ? [] : memberLevels(context, type, name)))
+    .flatMap(({ owner, members }) =>
+      members.filter(isMethod).map((method) => ({ method, substitution: owner.substitution })),
+    );
+  if (candidates.length === 0) return undefined;
+  const receiverType = operands[0].type;
+  const group: MethodGroup = { kind: 'methods', name, span, levels: [candidates], receiverType, typeArguments: [] };
+  const [chosen] = choose(context.registry, group, operands.map(plainArgument)).best;
+  return chosen && buildCall(context, group, chosen, span);
+}
+
+function areTuplesEqual(context: Context, left: Expression, right: Expression, span: Span): Expression | undefined {
+  const steps: Expression[] = [];
+  const [a, b] = [build.evaluateOnce(left, steps), build.evaluateOnce(right, steps)];
+  const tests = a.type.typeArguments.map((_, index) =>
+    tryOperator(context, '==', build.item(a, index), build.item(b, index), span),
+  );
+  return tests.every((test) => test !== undefined) ? build.sequence(steps, build.allOf(tests, span)) : undefined;
+}
+
+function areEqual(context: Context, left: Expression, right: Expression, span: Span): Expression | undefined {
+  if (left.type === NullType || right.type === NullType) return operate(context, '==', 'plain', left, right, span);
+  if (areTuplesOfOneSize(left.type, right.type)) return areTuplesEqual(context, left, right, span);
+  if (!left.type.isReferenceType || !right.type.isReferenceType || !mayBe(left.type, right.type)) return undefined;
+  const isRecord = left.type === right.type && left.type.definition.options.isRecord;
+  return isRecord
+    ? build.intrinsic('equals', BoolType, [left, right], span)
+    : operate(context, '==', 'plain', left, right, span);
+}
+
+/** With `bool?`, `false & null` is false and `true | null` is true. */
+function threeValuedLogic(operator: '&' | '|', a: Expression, b: Expression): Expression {
+  const type = orNull(BoolType);
+  const decisive = build.constant(type, operator === '|', a.span);
+  const isDecided = build.shortCircuit('or', build.areIdentical(a, decisive), build.areIdentical(b, decisive));
+  const otherwise = build.conditional(build.isNull(a), build.retype(a, type), build.retype(b, type));
+  return build.conditional(isDecided, decisive, otherwise);
+}
+
+/** The type that a plain `null` has as an operand. */
+function typeOfNull(operator: Operator, other: Expression): Type {
+  const underlying = underlyingOf(other.type.nonNullable);
+  if (underlying && operator === '+') return orNull(underlying);
+  // Between two nulls, these could also be the operators of `string` or `bool`.
+  const isAmbiguous = ['+', '&', '|', '^'].includes(operator);
+  return orNull(isShift(operator) || (other.type === NullType && !isAmbiguous) ? IntType : other.type);
+}
+
+/** The operator of the types inside `T?` operands, with C#'s rules for null. */
+function liftedOperator(
+  context: Context,
+  operator: Operator,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  const steps: Expression[] = [];
+  const saved = [left, right].map((operand, index) => {
+    const other = index === 0 ? right : left;
+    const typed = operand.type === NullType ? build.retype(operand, typeOfNull(operator, other)) : operand;
+    if (typed.type.kind !== 'nullable') return build.evaluateOnce(typed, steps);
+    // Even a constant is saved, so that nothing is worked out from a null.
+    const held = build.temporary(typed.type, typed.span);
+    steps.push(build.assign(held, typed));
+    return held;
+  });
+  const [a, b] = saved;
+  if (!a.type.isValueType || !b.type.isValueType) return undefined;
+  const inner = tryOperator(
+    context,
+    operator,
+    build.retype(a, a.type.nonNullable),
+    build.retype(b, b.type.nonNullable),
+    span,
+  );
+  if (!inner) return undefined;
+  if (inner.type === BoolType && (operator === '&' || operator === '|'))
+    return build.sequence(steps, threeValuedLogic(operator, a, b), span);
+
+  const isEitherNull = build.shortCircuit('or', build.isNull(a), build.isNull(b));
+  const type = isComparison(operator) ? BoolType : orNull(inner.type);
+  let whenNull: Expression = build.constant(type, isComparison(operator) ? false : null, span);
+  if (operator === '==') whenNull = build.areIdentical(a, b);
+  if (operator === '!=') whenNull = build.not(build.areIdentical(a, b));
+  return build.sequence(steps, build.conditional(isEitherNull, whenNull, build.retype(inner, type)), span);
+}
+
+const partsOf = (operand: Expression): readonly TextPart[] =>
+  operand.kind === 'concat' ? operand.parts : [{ value: operand }];
+
+/** Undefined where the operands have no such operator. */
+function tryOperator(
+  context: Context,
+  operator: Operator,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  const types = [left.type, right.type];
+  if (types.some(isBroken)) return build.invalid(span);
+  if (operator === '+' && types.includes(StringType)) return concatenate([...partsOf(left), { value: right }], span);
+
+  const isEquality = operator === '==' || operator === '!=';
+  const hasNull = types.includes(NullType);
+  if (!(isEquality && hasNull)) {
+    const isLifted = types.some((type) => type.kind === 'nullable') || hasNull;
+    if (isLifted) {
+      const isText = operator === '+' && hasNull && left.type !== right.type;
+      const lifted = liftedOperator(context, operator, left, right, span);
+      return lifted ?? (isText ? concatenate([{ value: left }, { value: right }], span) : undefined);
+    }
+    const result =
+      builtInOperator(context, operator, left, right, span) ?? declaredOperator(context, operator, [left, right], span);
+    if (result || !isEquality) return result;
+  }
+  const equal = areEqual(context, left, right, span);
+  return equal && operator === '!=' ? { ...build.not(equal), span } : equal;
+}
+
+function operatorHint(operator: Operator, left: Expression, right: Expression): string | undefined {
+  const types = [left.type, right.type];
+  if (types.includes(StringType) && types.includes(CharType))
+    return "A `char` is in single quotes (`'a'`), and a `string` in double ones.";
+  if (types.includes(StringType) && types.some(({ numeric }) => numeric))
+    return 'Read the number from the text first, with `int.Parse(…)`.';
+  if (types.every((type) => type === StringType) && isComparison(operator))
+    return 'Put texts in order with `string.Compare(a, b)`.';
+  const isBesideNumber = (name: string): boolean => String(left.type) === name && right.type.numeric !== undefined;
+  if (isBesideNumber('bool') && left.kind === 'binary') return 'Compare twice, as in `1 < x && x < 5`.';
+  if (isBesideNumber('DateTime')) return 'Say the unit, as in `time.AddMinutes(5)`.';
+  if (isBesideNumber('TimeSpan')) return 'Say the unit, as in `span.TotalSeconds`.';
+  if (types.every(({ numeric }) => numeric)) return 'Cast one side, so that both have a type that it works on.';
+  if (types.some(isPolymorphic)) return 'Cast it to the type that it holds first.';
+  return undefined;
+}
+
+/** When compared with a typed operand, `default` and `new()` take its type. */
+function settleBeside(context: Context, operator: Operator, operand: Operand, other: Operand): Expression {
+  if (operand.kind !== 'flexible') return context.requireValue(operand);
+  if (operand.asFunction) return asTextValue(context, operand);
+  const isCompared = (operator === '==' || operator === '!=') && other.type.kind !== 'special';
+  const takesOthersType = !operand.natural && (isCompared || other.type === ErrorType);
+  return takesOthersType ? convert(context, operand, other.type) : context.settle(operand);
+}
+
+export function applyOperator(
+  context: Context,
+  operator: Operator,
+  first: Operand,
+  second: Operand,
+  span: Span,
+): Expression {
+  const left = settleBeside(context, operator, first, second);
+  const right = settleBeside(context, operator, second, first);
+  const result = tryOperator(context, operator, left, right, span);
+  if (result) return result;
+  const isOwn = [left, right].some(({ type }) => type.definition.options.isDeclaredByScript);
+  if (isOwn && context.script.mayBeUnreadable('operator')) return build.invalid(span);
+  const message = `\`${operator}\` does not work between ${aOrAn(left.type)} and ${aOrAn(right.type)}.`;
+  return context.error('bad-operands', span, message, operatorHint(operator, left, right));
+}
+
+export function checkCondition(context: Context, syntax: Syntax.Expression): Expression {
+  return convert(context, context.operand(syntax), BoolType);
+}
+
+export function requireNullable(context: Context, operand: Expression, symbol: string): boolean {
+  if (operand.type.admitsNull || operand.type === NullType || operand.type.kind === 'parameter') return true;
+  if (!isBroken(operand.type)) {
+    const message = `\`${symbol}\` is for values that may be null, and ${aOrAn(operand.type)} never is.`;
+    context.error('never-null', operand.span, message, symbol === '?.' ? 'Use a plain `.`.' : 'Leave it out.');
+  }
+  return false;
+}
+
+function checkCoalesce(context: Context, syntax: Syntax.Binary): Expression {
+  const { span } = syntax;
+  const left = context.value(syntax.left);
+  const right = context.operand(syntax.right);
+  if (!requireNullable(context, left, '??')) return convert(context, right, ErrorType);
+
+  const type = [left.type.nonNullable, left.type].find((candidate) => converts(context.registry, right, candidate));
+  if (type && left.type !== NullType)
+    return { kind: 'coalesce', type, left, right: convert(context, right, type), span };
+  const fallback = context.requireValue(context.settle(right));
+  const present = build.retype(left, left.type.nonNullable);
+  if (!converts(context.registry, present, fallback.type)) return convert(context, fallback, left.type.nonNullable);
+  return {
+    kind: 'coalesce',
+    type: fallback.type,
+    left: convert(context, left, orNull(fallback.type)),
+    right: fallback,
+    span,
+  };
+}
+
+export function checkBinary(context: Context, syntax: Syntax.Binary): Expression {
+  const { operator, span } = syntax;
+  if (operator === '??') return checkCoalesce(context, syntax);
+  if (operator !== '&&' && operator !== '||') {
+    return applyOperator(context, operator, context.operand(syntax.left), context.operand(syntax.right), span);
+  }
+  const left = convert(context, context.settle(context.operand(syntax.left)), BoolType);
+  const right = convert(context, context.settle(context.operand(syntax.right)), BoolType);
+  if (left.type !== BoolType || right.type !== BoolType) return build.invalid(span);
+  return build.shortCircuit(operator === '&&' ? 'and' : 'or', left, right, span);
+}

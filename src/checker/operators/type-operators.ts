@@ -1,0 +1,75 @@
+// Casts, `as`, `default` and `typeof`.
+import type * as Syntax from '../../parser/syntax.js';
+import { numericKindOf } from '../../types/casts.js';
+import { defaultValue, invalid, sequence } from '../tree/build.js';
+import type { Context } from '../context/context.js';
+import { cast, convert, mayBe } from '../conversions/conversions.js';
+import { aOrAn } from '../fitting/mismatch.js';
+import type { Operand } from '../tree/operand.js';
+import { isBroken, NoType, NullType } from '../tree/placeholder-types.js';
+import type { Expression } from '../tree/tree.js';
+import { resolveAnyType, resolveType } from '../names/type-names.js';
+
+/**
+ * `Enum.GetValues(typeof(Rank))` gives boxed values here, which no cast makes a `Rank[]`. So where it is cast, it is
+ * read as `Enum.GetValues<Rank>()`.
+ */
+function asGenericGetValues(syntax: Syntax.Expression): Syntax.Expression {
+  if (syntax.kind !== 'call' || syntax.callee.kind !== 'member' || syntax.arguments.length !== 1) return syntax;
+  const { callee } = syntax;
+  const [{ value }] = syntax.arguments;
+  const isOfEnum = 'name' in callee.target && callee.target.name?.text === 'Enum';
+  if (!isOfEnum || callee.name.text !== 'GetValues' || value.kind !== 'typeof') return syntax;
+  return { ...syntax, callee: { ...callee, typeArguments: [value.type] }, arguments: [] };
+}
+
+export function checkCast(context: Context, { type, operand, span }: Syntax.Cast): Expression {
+  const target = resolveType(context, type);
+  const result = cast(context, context.operand(asGenericGetValues(operand)), target, span);
+  // After a mistake inside it, the cast still tells the type.
+  if (result.kind === 'invalid') return { ...result, type: target };
+  return result.kind === 'constant'
+    ? { ...result, span }
+    : { kind: 'convert', how: 'retype', type: target, operand: result, span };
+}
+
+export function checkAs(context: Context, syntax: Syntax.Cast): Expression {
+  const { span } = syntax;
+  const operand = context.value(syntax.operand);
+  const type = resolveType(context, syntax.type);
+  if (isBroken(type) || isBroken(operand.type)) return invalid(span);
+  if (!type.admitsNull) {
+    const message = `\`as\` gives null where it fails, and ${aOrAn(type)} cannot be null.`;
+    return context.error(
+      'bad-cast',
+      syntax.type.span,
+      message,
+      `Write \`as ${type}?\`, or test with \`is ${type} name\`.`,
+    );
+  }
+  if (operand.type === NullType) return convert(context, operand, type);
+  if (mayBe(operand.type.nonNullable, type.nonNullable))
+    return { kind: 'convert', how: 'tryCast', type, operand, span };
+  const message = `This is ${aOrAn(operand.type)}, which can never be ${aOrAn(type)}.`;
+  const isBetweenNumbers = numericKindOf(operand.type.nonNullable) && numericKindOf(type.nonNullable);
+  if (!isBetweenNumbers) return context.error('bad-cast', span, message);
+  context.warn(
+    'bad-cast',
+    span,
+    message,
+    `\`as\` gives null here. To convert the number, put \`(${type})\` before it.`,
+  );
+  return sequence([operand], defaultValue(type, span), span);
+}
+
+export function checkDefault(context: Context, { type, span }: Syntax.Default): Operand {
+  const as = (target: Expression['type']): Expression =>
+    isBroken(target) ? invalid(span) : defaultValue(target, span);
+  if (type) return as(resolveType(context, type));
+  return { kind: 'flexible', type: NoType, span, description: '`default`', fits: () => true, as };
+}
+
+export function checkTypeOf(context: Context, syntax: Syntax.TypeOf): Expression {
+  const subject = resolveAnyType(context, syntax.type);
+  return { kind: 'typeof', type: context.registry.type('Type'), subject, span: syntax.span };
+}

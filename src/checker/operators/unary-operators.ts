@@ -1,0 +1,80 @@
+import type { Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
+import { negation, type OperandKind } from '../../runtime/arithmetic.js';
+import { convertNumber } from '../../runtime/numeric-conversions.js';
+import type { NumericKind } from '../../runtime/numeric-kinds.js';
+import { BoolType, LongType, orNull, UIntType, ULongType } from '../../types/core-types.js';
+import type { Type } from '../../types/type.js';
+import { declaredOperator } from './binary-operators.js';
+import { conditional, constant, evaluateOnce, invalid, isNull, not, retype, sequence } from '../tree/build.js';
+import { isWhole, operate, promotedType, underlyingOf } from './built-in-operators.js';
+import type { Context } from '../context/context.js';
+import { cast, convert } from '../conversions/conversions.js';
+import { lowestInteger } from './literals.js';
+import { aOrAn } from '../fitting/mismatch.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import type { Expression } from '../tree/tree.js';
+import { LOOSE_RANGE, SIGNPOST } from '../names/type-names.js';
+
+type UnaryOperator = '+' | '-' | '!' | '~';
+
+function numberOf(value: number, type: Type, span: Span): Expression {
+  return constant(type, convertNumber('int', type.numeric as NumericKind, false)(value), span);
+}
+
+function negate(context: Context, operand: Expression, span: Span): Expression | undefined {
+  const { type } = operand;
+  if (type === ULongType) return undefined;
+  if (type === UIntType) return negate(context, convert(context, operand, LongType), span);
+  if (isWhole(type)) return operate(context, '-', type.numeric as OperandKind, numberOf(0, type, span), operand, span);
+  if (operand.kind !== 'constant') return { kind: 'negate', type, operand, span };
+  return constant(type, negation(type.numeric as 'float' | 'double' | 'decimal')(operand.value), span);
+}
+
+function onNumber(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression | undefined {
+  const type = promotedType(context, [operand]);
+  if (!type || operator === '!') return undefined;
+  const promoted = convert(context, operand, type);
+  if (operator === '+') return promoted;
+  if (operator === '-') return negate(context, promoted, span);
+  if (!isWhole(type)) return undefined;
+  return operate(context, '^', type.numeric as OperandKind, promoted, numberOf(-1, type, span), span);
+}
+
+function lifted(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression | undefined {
+  if (operand.kind === 'constant' && operand.value === null) return operand;
+  const steps: Expression[] = [];
+  const saved = evaluateOnce(operand, steps);
+  const inner = tryUnary(context, operator, retype(saved, saved.type.nonNullable), span);
+  if (!inner) return undefined;
+  const type = orNull(inner.type);
+  return sequence(steps, conditional(isNull(saved), constant(type, null, span), retype(inner, type)));
+}
+
+function tryUnary(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression | undefined {
+  const { type } = operand;
+  if (type.kind === 'nullable') return lifted(context, operator, operand, span);
+  if (type === BoolType) return operator === '!' ? not(operand) : undefined;
+  if (type.numeric) return onNumber(context, operator, operand, span);
+  const underlying = underlyingOf(type);
+  if (!underlying || operator !== '~') return declaredOperator(context, operator, [operand], span);
+  const flipped = onNumber(context, operator, retype(operand, underlying), span);
+  return flipped && cast(context.with({ overflow: 'unchecked' }), flipped, type, span);
+}
+
+export function reportLooseRange(context: Context, span: Span): Expression {
+  return context.error(SIGNPOST, span, LOOSE_RANGE.message, LOOSE_RANGE.hint);
+}
+
+export function checkUnary(context: Context, syntax: Syntax.Unary): Expression {
+  const { operator, span } = syntax;
+  if (operator === '^') return reportLooseRange(context, span);
+  const lowest = lowestInteger(context, syntax);
+  if (lowest) return lowest;
+  const operand = context.value(syntax.operand);
+  if (isBroken(operand.type)) return invalid(span);
+  const result = tryUnary(context, operator, operand, span);
+  if (result) return { ...result, span };
+  const hint = operator === '!' ? 'Compare it with something, as in `== 0` or `== null`.' : undefined;
+  return context.error('bad-operands', span, `\`${operator}\` does not work on ${aOrAn(operand.type)}.`, hint);
+}

@@ -1,0 +1,52 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { block } from '../tree/build.js';
+import type { Context } from '../context/context.js';
+import { declareFunction } from '../functions/functions.js';
+import { addToScope } from '../names/locals.js';
+import type { Statement } from '../tree/tree.js';
+import { checkLocalVariables, refuseOnLocal } from '../functions/variables.js';
+
+/**
+ * Declares a block's local functions, which can be called before they are written. The returned function checks
+ * their bodies; call it last, when the block's variables are known.
+ */
+export function prepareScope(context: Context, statements: readonly Syntax.Statement[]): () => void {
+  const functions = statements.flatMap((statement) => {
+    if (statement.kind === 'variables')
+      for (const { name } of statement.declarators) context.scope.upcoming.add(name.text);
+    if (statement.kind !== 'function') return [];
+    refuseOnLocal(context, statement, 'static');
+    const declared = declareFunction(context, statement, { isStatic: true, isLocal: true });
+    addToScope(context, statement.name, declared.symbol);
+    return [declared];
+  });
+  return () => functions.forEach(({ checkBody }) => checkBody());
+}
+
+export function checkStatements(context: Context, statements: readonly Syntax.Statement[]): Statement[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === 'function') return [];
+    return statement.kind === 'variables' ? checkLocalVariables(context, statement) : [context.statement(statement)];
+  });
+}
+
+export function checkBlock(outer: Context, statements: readonly Syntax.Statement[]): Statement {
+  const context = outer.inNewScope();
+  const finishScope = prepareScope(context, statements);
+  const checked = checkStatements(context, statements);
+  finishScope();
+  return block(checked, context.scope.locals);
+}
+
+/** What follows `if (…)` or a loop's head: a block of its own, with or without braces. */
+export function checkBranch(context: Context, syntax: Syntax.Statement): Statement {
+  if (syntax.kind === 'empty') {
+    context.warn(
+      'empty-statement',
+      syntax.span,
+      'This `;` ends the statement, so what follows is not part of it.',
+      'Remove it.',
+    );
+  }
+  return checkBlock(context, syntax.kind === 'block' ? syntax.statements : [syntax]);
+}

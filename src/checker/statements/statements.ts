@@ -1,0 +1,67 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { VoidType } from '../../types/core-types.js';
+import { checkCondition } from '../operators/binary-operators.js';
+import { checkBlock, checkBranch } from './blocks.js';
+import { block, evaluate, invalid } from '../tree/build.js';
+import type { Context } from '../context/context.js';
+import { checkEffect } from '../functions/expression-statements.js';
+import { checkFor, checkForeach, checkWhile } from './loops.js';
+import { checkReturn } from '../functions/returns.js';
+import { checkSwitch } from './switches.js';
+import type { Statement } from '../tree/tree.js';
+import { checkThrow, checkTry } from './try.js';
+
+function checkIf(context: Context, syntax: Syntax.If): Statement {
+  const condition = checkCondition(context, syntax.condition);
+  const then = checkBranch(context, syntax.then);
+  return { kind: 'if', condition, then, otherwise: syntax.otherwise && checkBranch(context, syntax.otherwise) };
+}
+
+function checkJump(context: Context, kind: 'break' | 'continue', { span }: Syntax.Node): Statement {
+  const { canBreak, canContinue, isInFinally } = context.at;
+  if (kind === 'break' ? canBreak : canContinue) return { kind };
+  if (isInFinally)
+    return evaluate(context.error('misplaced-jump', span, `A \`finally\` block cannot be left with \`${kind}\`.`));
+  const message = `\`${kind}\` only works inside a loop${kind === 'break' ? ' or a `switch`' : ''}.`;
+  return evaluate(context.error('misplaced-jump', span, message, 'To leave the function, write `return`.'));
+}
+
+export function checkStatement(context: Context, syntax: Syntax.Statement): Statement {
+  switch (syntax.kind) {
+    case 'block':
+      return checkBlock(context, syntax.statements);
+    case 'checkedBlock':
+      return checkBlock(context.with({ overflow: syntax.isChecked ? 'checked' : 'unchecked' }), syntax.body.statements);
+    case 'variables':
+    case 'function':
+      return checkBlock(context, [syntax]);
+    case 'expression':
+      return evaluate(checkEffect(context, syntax.expression));
+    case 'if':
+      return checkIf(context, syntax);
+    case 'while':
+    case 'do':
+      return checkWhile(context, syntax);
+    case 'for':
+      return checkFor(context, syntax);
+    case 'foreach':
+      return checkForeach(context, syntax);
+    case 'switch':
+      return checkSwitch(context, syntax);
+    case 'try':
+      return checkTry(context, syntax);
+    case 'throw':
+      return checkThrow(context, syntax);
+    case 'return':
+      return checkReturn(context, syntax);
+    case 'break':
+    case 'continue':
+      return checkJump(context, syntax.kind, syntax);
+    case 'empty':
+      return block([]);
+    case 'invalid':
+      context.script.noteUnreadable(syntax.span);
+      // It may have been meant as a `return` or a `break`, so it draws no warning about a missing one.
+      return evaluate({ kind: 'throw', type: VoidType, operand: invalid(syntax.span), span: syntax.span });
+  }
+}

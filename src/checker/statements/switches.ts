@@ -1,0 +1,114 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { checkCondition } from '../operators/binary-operators.js';
+import { block, boolConstant, conditional, evaluate, intrinsic, sequence, shortCircuit } from '../tree/build.js';
+import { checkStatements, prepareScope } from './blocks.js';
+import { choiceOf } from '../operators/conditionals.js';
+import type { Context } from '../context/context.js';
+import { commonTypeOf } from '../fitting/convertibility.js';
+import { canComplete } from '../tree/flow.js';
+import type { Operand } from '../tree/operand.js';
+import { Coverage } from '../patterns/pattern-coverage.js';
+import { checkPattern, reportIfImpossible, saveSubject } from '../patterns/patterns.js';
+import type { Expression, Statement } from '../tree/tree.js';
+
+type Guarded = Pick<Syntax.SwitchLabel, 'guard' | 'span'> & { readonly pattern: Syntax.Pattern };
+
+/** Checks the cases of one switch in order, and reports one that an earlier one leaves nothing for. */
+class Cases {
+  readonly #values = new Set<string>();
+  #isExhausted = false;
+  readonly #coverage: Coverage;
+
+  constructor(readonly subject: Expression) {
+    this.#coverage = new Coverage(subject);
+  }
+
+  test(context: Context, { pattern, guard }: Guarded): Expression {
+    const test = checkPattern(context, this.subject, pattern);
+    const isPlainValue = pattern.kind === 'constant' && test.kind === 'binary' && test.right.kind === 'constant';
+    const value = isPlainValue ? `${typeof test.right.value} ${String(test.right.value)}` : undefined;
+    const isRepeated = value !== undefined && this.#values.has(value);
+    if (
+      !reportIfImpossible(context, this.subject, test, pattern.span) &&
+      (this.#isExhausted || isRepeated || this.#coverage.isUnreachable(test))
+    ) {
+      context.error(
+        'duplicate-case',
+        pattern.span,
+        'An earlier case takes all that this one would.',
+        'Remove one, or change their order.',
+      );
+    }
+    if (guard) return shortCircuit('and', test, checkCondition(context, guard));
+    if (value !== undefined) this.#values.add(value);
+    this.#coverage.add(test);
+    this.#isExhausted ||= pattern.kind === 'discard';
+    return test;
+  }
+}
+
+/** The variables of a case's pattern are its own, but their storage is the enclosing block's. */
+function inCaseScope<T>(context: Context, check: (inner: Context) => T): T {
+  const inner = context.inNewScope();
+  const result = check(inner);
+  context.scope.locals.push(...inner.scope.locals);
+  return result;
+}
+
+function checkSection(context: Context, labelled: Context, { labels, statements }: Syntax.SwitchSection): Statement {
+  // As in C#, a variable that one section declares is in reach in the later ones.
+  const patternNames = [...labelled.scope.symbols].filter(([name]) => !context.scope.symbols.has(name));
+  for (const [name, symbol] of patternNames) context.scope.symbols.set(name, symbol);
+  const body = block(checkStatements(context, statements));
+  for (const [name] of patternNames) context.scope.symbols.delete(name);
+
+  if (canComplete(body)) {
+    const message = 'This case has no `break`. It ends here all the same, and does not run on into the next.';
+    context.warn('missing-break', labels[labels.length - 1].span, message, 'Add `break;` at its end.');
+  }
+  return body;
+}
+
+export function checkSwitch(outer: Context, syntax: Syntax.Switch): Statement {
+  const steps: Expression[] = [];
+  const tester = new Cases(saveSubject(outer, syntax.subject, steps));
+  const context = outer.inNewScope({ canBreak: true });
+  const cases: { test: Expression; section: number }[] = [];
+  let fallback: { test: Expression; section: number } | undefined;
+
+  const finishScope = prepareScope(
+    context,
+    syntax.sections.flatMap(({ statements }) => statements),
+  );
+  const sections = syntax.sections.map((section, index) => {
+    return inCaseScope(context, (labelled) => {
+      for (const { pattern, guard, span } of section.labels) {
+        if (pattern) cases.push({ test: tester.test(labelled, { pattern, guard, span }), section: index });
+        else if (fallback) context.error('duplicate-case', span, 'This `switch` has a `default` already.');
+        else fallback = { test: boolConstant(true, span), section: index };
+      }
+      return checkSection(context, labelled, section);
+    });
+  });
+  finishScope();
+  if (fallback) cases.push(fallback);
+  // A later section can read a variable whose declaration was jumped over.
+  for (const symbol of context.scope.locals) symbol.needsDefault = true;
+  return block([...steps.map(evaluate), { kind: 'switch', cases, sections }], context.scope.locals);
+}
+
+export function checkSwitchExpression(context: Context, { subject, arms, span }: Syntax.SwitchExpression): Operand {
+  const steps: Expression[] = [];
+  const tester = new Cases(saveSubject(context, subject, steps));
+  const checked = arms.map((arm) => {
+    return inCaseScope(context, (inner) => ({ test: tester.test(inner, arm), value: inner.operand(arm.value) }));
+  });
+  const values = checked.map(({ value }) => value);
+  return choiceOf(context, values, commonTypeOf(context.registry, values), span, (converted, type) => {
+    const noMatch = intrinsic('noArmMatched', type, [tester.subject], span);
+    return sequence(
+      steps,
+      converted.reduceRight((rest, value, index) => conditional(checked[index].test, value, rest), noMatch),
+    );
+  });
+}

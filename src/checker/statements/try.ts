@@ -1,0 +1,53 @@
+import type * as Syntax from '../../parser/syntax.js';
+import { VoidType } from '../../types/core-types.js';
+import { EXCEPTIONS } from '../../types/exceptions.js';
+import { isSubtype } from '../../types/relations.js';
+import { checkCondition } from '../operators/binary-operators.js';
+import { assign, boolConstant, evaluate, local, sequence, temporary } from '../tree/build.js';
+import { throwOf } from '../operators/conditionals.js';
+import type { Context } from '../context/context.js';
+import { declareLocal } from '../names/locals.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import type { Catch, Statement } from '../tree/tree.js';
+import { resolveType } from '../names/type-names.js';
+
+function checkCatch(outer: Context, syntax: Syntax.Catch): Catch {
+  const { name, span } = syntax;
+  const type = syntax.type ? resolveType(outer, syntax.type) : EXCEPTIONS.Exception;
+  if (syntax.type && !isBroken(type) && !isSubtype(type, EXCEPTIONS.Exception)) {
+    outer.error('type-mismatch', syntax.type.span, `\`${type}\` is not an exception.`, 'Write `catch (Exception e)`.');
+  }
+  const caught = temporary(type, span);
+  const context = outer.inNewScope({ caught: caught.symbol });
+  const steps = name ? [assign(local(declareLocal(context, name, type), name.span), caught)] : [];
+  const filter = sequence(steps, syntax.filter ? checkCondition(context, syntax.filter) : boolConstant(true, span));
+  return { type, caught: caught.symbol, locals: context.scope.locals, filter, body: context.statement(syntax.body) };
+}
+
+export function checkTry(context: Context, syntax: Syntax.Try): Statement {
+  const body = context.statement(syntax.body);
+  const catches = syntax.catches.map((clause) => checkCatch(context, clause));
+  for (const [index, { type }] of catches.entries()) {
+    const wider = catches.find(
+      (earlier, position) => position < index && !syntax.catches[position].filter && isSubtype(type, earlier.type),
+    );
+    if (!wider || isBroken(type)) continue;
+    const { span } = syntax.catches[index].type ?? syntax.catches[index];
+    context.error(
+      'unreachable-catch',
+      span,
+      `An earlier \`catch\` takes every \`${wider.type}\` already.`,
+      'Put this one first.',
+    );
+  }
+  const inFinally = context.with({ isInFinally: true, canBreak: false, canContinue: false, caught: undefined });
+  return { kind: 'try', body, catches, finally: syntax.finally && inFinally.statement(syntax.finally) };
+}
+
+export function checkThrow(context: Context, { value, span }: Syntax.Exit): Statement {
+  if (value) return evaluate(throwOf(context, value, VoidType, span));
+  const { caught } = context.at;
+  if (caught) return evaluate({ kind: 'rethrow', type: VoidType, operand: local(caught, span), span });
+  const hint = 'Say what to throw, as in `throw new Exception("why");`.';
+  return evaluate(context.error('misplaced-jump', span, 'A bare `throw;` only works inside `catch`.', hint));
+}

@@ -1,0 +1,129 @@
+// What a script declares.
+import type { SourceFile, Span } from '../../diagnostics/source-file.js';
+import type { Value } from '../../runtime/value.js';
+import type { Member, Method } from '../../types/members.js';
+import type { Registry } from '../../types/registry.js';
+import type { Type } from '../../types/type.js';
+import type { Block } from './tree.js';
+
+/** A parameter, a local variable, or a temporary of the checker's own. Each gets a slot in its function's frame. */
+export interface LocalSymbol {
+  readonly kind: 'local';
+  readonly name: string;
+  type: Type;
+  /** Absent for a temporary, which nothing can capture. */
+  readonly owner?: FunctionCode;
+  /** Whether a lambda or a local function uses it. */
+  isCaptured?: boolean;
+  /** A `ref` or `out` parameter. */
+  readonly isByReference?: boolean;
+  /** Whether it can be read on a path that never assigns it, as one from a pattern can. */
+  needsDefault?: boolean;
+  /** Why it cannot be assigned, if it cannot. */
+  readonly readOnlyReason?: string;
+}
+
+/** The body of a function, a lambda or an initialiser. */
+export class FunctionCode {
+  readonly file: SourceFile;
+  readonly registry: Registry;
+  /** `this` comes first in a method. */
+  readonly parameters: LocalSymbol[] = [];
+  body: Block | undefined;
+  /** The locals of enclosing functions that it names. */
+  readonly outerLocals = new Set<LocalSymbol>();
+  /** The lambdas that it makes and the local functions that it calls; it must hand them their captures. */
+  readonly closures = new Set<FunctionCode>();
+
+  constructor(
+    readonly name: string,
+    script: { readonly file: SourceFile; readonly registry: Registry },
+    readonly span: Span,
+    /** The function that it is written in. */
+    readonly parent?: FunctionCode,
+  ) {
+    this.file = script.file;
+    this.registry = script.registry;
+  }
+}
+
+export interface FunctionSymbol extends Method {
+  /** Of its name. */
+  readonly span: Span;
+  readonly code: FunctionCode;
+  readonly attributes: readonly AppliedAttribute[];
+}
+
+export interface AppliedAttribute {
+  readonly type: Type;
+  /** What its class's constructor made of the arguments. */
+  readonly value: Value;
+  readonly span: Span;
+}
+
+interface Storage {
+  readonly name: string;
+  readonly span: Span;
+  readonly container: Container;
+  /** `init` can also be set in the braces after `new` or `with`. */
+  readonly access: 'mutable' | 'init' | 'readonly';
+}
+
+/** A variable of the script, or a static field or automatic property of one of its classes. */
+export interface VariableSymbol extends Storage {
+  readonly kind: 'variable';
+  readonly isStatic: true;
+  type: Type;
+  readonly sharing?: 'global' | 'extern';
+  readonly attributes?: readonly AppliedAttribute[];
+  initializer?: FunctionCode;
+}
+
+/** A field or an automatic property of an object. */
+export interface FieldSymbol extends Storage {
+  readonly kind: 'field';
+  readonly isStatic: false;
+  readonly type: Type;
+  readonly index: number;
+  readonly isRequired: boolean;
+}
+
+export interface ConstantSymbol {
+  readonly kind: 'constant';
+  readonly name: string;
+  readonly doc: string;
+  readonly isStatic: true;
+  type: Type;
+  value: Value;
+}
+
+export type MemberSymbol = Member | VariableSymbol | FieldSymbol;
+
+/** The script itself, or one of its classes or enums. */
+export class Container {
+  readonly members = new Map<string, MemberSymbol[]>();
+  /** What gives its variables their first values, in order. */
+  readonly initializers: (VariableSymbol | FunctionCode)[] = [];
+
+  constructor(
+    readonly parent?: Container,
+    /** Absent for the script. */
+    readonly type?: Type,
+  ) {}
+
+  named(name: string): readonly MemberSymbol[] {
+    return this.members.get(name) ?? [];
+  }
+
+  add(member: MemberSymbol): void {
+    this.members.set(member.name, [...this.named(member.name), member]);
+  }
+
+  all(): MemberSymbol[] {
+    return [...this.members.values()].flat();
+  }
+}
+
+export function isScriptFunction(member: MemberSymbol): member is FunctionSymbol {
+  return member.kind === 'method' && 'code' in member;
+}

@@ -1,0 +1,283 @@
+// The typed tree. Names, overloads and conversions are settled, and C#'s many forms are reduced to these few.
+import type { Span } from '../../diagnostics/source-file.js';
+import type { OperandKind, Operator } from '../../runtime/arithmetic.js';
+import type { Value } from '../../runtime/value.js';
+import type { Method, Property } from '../../types/members.js';
+import type { Substitution, Type } from '../../types/type.js';
+import type { FieldSymbol, FunctionCode, LocalSymbol, VariableSymbol } from './symbols.js';
+
+interface Typed {
+  readonly type: Type;
+  readonly span: Span;
+}
+
+export interface Constant extends Typed {
+  readonly kind: 'constant';
+  readonly value: Value;
+}
+
+/** `default(T)`, `typeof(T)`, or the stand-in for a mistake. */
+export interface Leaf extends Typed {
+  readonly kind: 'default' | 'typeof' | 'invalid';
+  readonly subject?: Type;
+}
+
+export interface Local extends Typed {
+  readonly kind: 'local';
+  readonly symbol: LocalSymbol;
+}
+
+export interface Variable extends Typed {
+  readonly kind: 'variable';
+  readonly symbol: VariableSymbol;
+}
+
+export interface Field extends Typed {
+  readonly kind: 'field';
+  readonly target: Expression;
+  readonly symbol: FieldSymbol;
+}
+
+/** Of a tuple or an anonymous object. */
+export interface Item extends Typed {
+  readonly kind: 'item';
+  readonly target: Expression;
+  readonly index: number;
+}
+
+export interface ArrayElement extends Typed {
+  readonly kind: 'element';
+  readonly target: Expression;
+  readonly indexes: readonly Expression[];
+}
+
+interface MemberUse extends Typed {
+  readonly receiver?: Expression;
+  /** One for each parameter, in the parameters' order. */
+  readonly arguments: readonly Expression[];
+  /** For the type parameters of the member and of its type. */
+  readonly substitution: Substitution;
+  /** The receiver's type, or the type before the dot of a static member. */
+  readonly receiverType: Type;
+}
+
+export interface Call extends MemberUse {
+  readonly kind: 'call';
+  readonly method: Method;
+}
+
+/** A property or an indexer. */
+export interface Accessor extends MemberUse {
+  readonly kind: 'accessor';
+  readonly property: Property;
+}
+
+export interface Invoke extends Typed {
+  readonly kind: 'invoke';
+  readonly target: Expression;
+  readonly arguments: readonly Expression[];
+}
+
+export type Place = Local | Variable | Field | Item | ArrayElement | Accessor;
+
+export interface Assign extends Typed {
+  readonly kind: 'assign';
+  readonly target: Place;
+  readonly value: Expression;
+}
+
+/** A `ref` or `out` argument. */
+export interface Reference extends Typed {
+  readonly kind: 'reference';
+  readonly target: Place;
+}
+
+export interface Binary extends Typed {
+  readonly kind: 'binary';
+  readonly operator: Operator;
+  readonly operands: OperandKind;
+  readonly isChecked: boolean;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface ShortCircuit extends Typed {
+  readonly kind: 'and' | 'or' | 'coalesce';
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+export interface Unary extends Typed {
+  readonly kind: 'not' | 'negate' | 'throw' | 'rethrow';
+  readonly operand: Expression;
+}
+
+export interface Convert extends Typed {
+  readonly kind: 'convert';
+  /** `retype` does nothing in a run; `unwrap` turns a `T?` into a `T`; `tryCast` is `as`. */
+  readonly how: 'retype' | 'numeric' | 'checkedNumeric' | 'unwrap' | 'upcast' | 'cast' | 'tryCast';
+  readonly operand: Expression;
+}
+
+export interface TypeTest extends Typed {
+  readonly kind: 'is';
+  readonly operand: Expression;
+  readonly tested: Type;
+}
+
+export interface Conditional extends Typed {
+  readonly kind: 'conditional';
+  readonly condition: Expression;
+  readonly whenTrue: Expression;
+  readonly whenFalse: Expression;
+}
+
+export interface TextPart {
+  readonly value: Expression;
+  readonly format?: string;
+  readonly alignment?: number;
+}
+
+/** Interpolation, and `+` on strings. */
+export interface Concat extends Typed {
+  readonly kind: 'concat';
+  readonly parts: readonly TextPart[];
+}
+
+export interface Sequence extends Typed {
+  readonly kind: 'sequence';
+  readonly steps: readonly Expression[];
+  readonly result: Expression;
+}
+
+/** `array` also makes tuples and anonymous objects; `object` is one of a script's class, from its fields. */
+export interface Aggregate extends Typed {
+  readonly kind: 'array' | 'object';
+  readonly items: readonly Expression[];
+}
+
+export interface Closure extends Typed {
+  readonly kind: 'closure';
+  readonly code: FunctionCode;
+}
+
+export type IntrinsicName =
+  | 'newArray'
+  | 'newGrid'
+  | 'sliceArray'
+  | 'narrowIndex'
+  | 'joinSequences'
+  | 'mapSequence'
+  | 'boxItems'
+  | 'copyObject'
+  | 'equals'
+  | 'bindReceiver'
+  | 'noArmMatched';
+
+/** A small operation of the language that no script can name. */
+export interface Intrinsic extends Typed {
+  readonly kind: 'intrinsic';
+  readonly name: IntrinsicName;
+  readonly arguments: readonly Expression[];
+}
+
+export type Expression =
+  | Constant
+  | Leaf
+  | Place
+  | Call
+  | Invoke
+  | Assign
+  | Reference
+  | Binary
+  | ShortCircuit
+  | Unary
+  | Convert
+  | TypeTest
+  | Conditional
+  | Concat
+  | Sequence
+  | Aggregate
+  | Closure
+  | Intrinsic;
+
+export interface Block {
+  readonly kind: 'block';
+  /** Fresh each time the block is entered. */
+  readonly locals: readonly LocalSymbol[];
+  readonly statements: readonly Statement[];
+}
+
+export interface Evaluate {
+  readonly kind: 'evaluate';
+  readonly expression: Expression;
+}
+
+export interface If {
+  readonly kind: 'if';
+  readonly condition: Expression;
+  readonly then: Statement;
+  readonly otherwise?: Statement;
+}
+
+export interface Loop {
+  readonly kind: 'loop';
+  readonly span: Span;
+  /** Those that the condition declares: fresh on each turn. */
+  readonly locals: readonly LocalSymbol[];
+  readonly condition: Expression;
+  readonly testsFirst: boolean;
+  readonly body: Statement;
+  readonly steps: readonly Expression[];
+}
+
+export interface Foreach {
+  readonly kind: 'foreach';
+  readonly span: Span;
+  readonly collection: Expression;
+  /** Takes each item. Nothing captures it. */
+  readonly item: LocalSymbol;
+  readonly body: Statement;
+}
+
+export interface Switch {
+  readonly kind: 'switch';
+  /** Tried in order. That of `default` comes last, and its test is `true`. */
+  readonly cases: readonly { readonly test: Expression; readonly section: number }[];
+  readonly sections: readonly Statement[];
+}
+
+export interface Catch {
+  readonly type: Type;
+  /** A temporary that takes the exception. */
+  readonly caught: LocalSymbol;
+  readonly locals: readonly LocalSymbol[];
+  /** Sets the script's own variable, then tests `when`. */
+  readonly filter: Expression;
+  readonly body: Statement;
+}
+
+export interface Try {
+  readonly kind: 'try';
+  readonly body: Statement;
+  readonly catches: readonly Catch[];
+  readonly finally?: Statement;
+}
+
+export interface Return {
+  readonly kind: 'return';
+  /** A lambda's is set once its return type is known. */
+  value?: Expression;
+}
+
+export interface Jump {
+  readonly kind: 'break' | 'continue';
+}
+
+/** The end of a function that should have returned a value. */
+export interface MissingReturn {
+  readonly kind: 'missingReturn';
+  readonly span: Span;
+}
+
+export type Statement = Block | Evaluate | If | Loop | Foreach | Switch | Try | Return | Jump | MissingReturn;
