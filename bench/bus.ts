@@ -1,10 +1,10 @@
 // Chat through a whole bot: the bus, remembered users, conditions, runs and the record of what fired.
 import { join } from 'node:path';
-import { Bot } from '../src/host/bot.js';
-import { systemClock } from '../src/host/clock.js';
-import type { EventInput } from '../src/host/events/event.js';
-import { DEFAULT_SETTINGS } from '../src/host/settings/settings.js';
-import { openStore } from '../src/host/store/store.js';
+import { Bot } from '../src/host/bot/bot.js';
+import { systemClock } from '../src/host/base/clock.js';
+import type { EventInput } from '../src/host/core/events/event.js';
+import { DEFAULT_SETTINGS } from '../src/host/core/runs/limits.js';
+import { openStore } from '../src/host/core/store/store.js';
 import { folderWith, many } from './support.js';
 
 const EVENTS = 20_000;

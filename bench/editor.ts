@@ -4,7 +4,7 @@ import { completionsAt } from '../src/editor/completion.js';
 import { hoverAt } from '../src/editor/hover.js';
 import { signaturesAt } from '../src/editor/signature-help.js';
 import { parseScript } from '../src/parser/parse.js';
-import { diagnoseText, editorRegistry, importableBy } from '../src/host/scripts/diagnose-text.js';
+import { diagnoseText, editorRegistry, importableBy } from '../src/host/tools/checking/diagnose-text.js';
 
 const FOLDER = join(import.meta.dirname, '..', 'scripts');
 const NAME = 'events/long.tas';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { openStore } from '../src/host/store/store.js';
+import { openStore } from '../src/host/core/store/store.js';
 import { bestOf, DIST, folderWith, many, report, scriptOfLines, TAS, timed } from './support.js';
 
 const { Engine } = await import(pathToFileURL(join(DIST, 'index.js')).href);

@@ -6,7 +6,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SourceFile } from '../src/diagnostics/source-file.js';
 import { Script } from '../src/engine/script.js';
-import { editorRegistry } from '../src/host/scripts/diagnose-text.js';
+import { editorRegistry } from '../src/host/tools/checking/diagnose-text.js';
 
 const ROOT = join(import.meta.dirname, '..');
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { WebSocket } from 'ws';
-import { OVERLAY_SOCKET_PATH, type ServerMessage } from '../../src/host/server/overlay-messages.js';
+import { OVERLAY_SOCKET_PATH, type ServerMessage } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { until } from '../../test/support/live-tas.js';
 import { TAS } from '../support.js';
 

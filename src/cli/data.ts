@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { printable } from '../diagnostics/printable.js';
-import { decodeText } from '../host/files/decode-text.js';
-import { causeOf, statsOf } from '../host/files/file-system.js';
-import { counted } from '../host/import/import-data.js';
-import { replaceFile } from '../host/parameters/replace-file.js';
-import { describeBackup } from '../host/store/data-folder.js';
-import { parseExport, printExport } from '../host/store/export-file.js';
-import { restoreBackup } from '../host/store/restore.js';
-import { contentsOf, importContents } from '../host/store/transfer.js';
-import { UserError } from '../host/user-error.js';
+import { decodeText } from '../host/base/files/decode-text.js';
+import { causeOf, statsOf } from '../host/base/files/file-system.js';
+import { counted } from '../host/tools/import/import-data.js';
+import { replaceFile } from '../host/base/files/replace-file.js';
+import { describeBackup } from '../host/core/store/data-folder.js';
+import { parseExport, printExport } from '../host/core/store/export-file.js';
+import { restoreBackup } from '../host/core/store/restore.js';
+import { contentsOf, importContents } from '../host/core/store/transfer.js';
+import { UserError } from '../host/base/user-error.js';
 import { dataFolderOf, type DataOptions } from './options.js';
 
 const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);

@@ -1,8 +1,8 @@
 import { printable } from '../diagnostics/printable.js';
 import { renderProblem } from '../diagnostics/render.js';
-import type { Outcome } from '../host/import/destination.js';
-import { counted } from '../host/import/import-data.js';
-import { importFolder } from '../host/import/import-folder.js';
+import type { Outcome } from '../host/tools/import/destination.js';
+import { counted } from '../host/tools/import/import-data.js';
+import { importFolder } from '../host/tools/import/import-folder.js';
 import { dataFolderOf, type ImportOptions } from './options.js';
 import { paintFor } from './terminal/paint.js';
 

@@ -1,10 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { printable } from '../diagnostics/printable.js';
-import { causeOf, findEntry, statsOf } from '../host/files/file-system.js';
-import { inPackage } from '../host/live/package-folder.js';
-import { STARTER_SETTINGS } from '../host/live/starter-settings.js';
-import { UserError } from '../host/user-error.js';
+import { causeOf, findEntry, statsOf } from '../host/base/files/file-system.js';
+import { inPackage } from '../host/base/package-folder.js';
+import { STARTER_SETTINGS } from '../host/bot/starter-settings.js';
+import { UserError } from '../host/base/user-error.js';
 import { DEFAULT_SCRIPTS_FOLDER, type InitOptions } from './options.js';
 
 interface Outcome {

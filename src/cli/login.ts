@@ -1,14 +1,20 @@
 import { createInterface } from 'node:readline';
 import { printable } from '../diagnostics/printable.js';
-import { systemClock } from '../host/clock.js';
-import { statsOf } from '../host/files/file-system.js';
-import { loadSettings } from '../host/settings/load-settings.js';
-import { RULES } from '../host/settings/setting-rules.js';
-import { standInPort } from '../host/twitch/addresses.js';
-import { logInByCode } from '../host/twitch/login/device-login.js';
-import { loginPath, parseLogin, readLoginText, type SavedLogin, saveLogin } from '../host/twitch/login/login-file.js';
-import type { Role } from '../host/twitch/login/scopes.js';
-import { UserError } from '../host/user-error.js';
+import { systemClock } from '../host/base/clock.js';
+import { statsOf } from '../host/base/files/file-system.js';
+import { loadSettings } from '../host/base/settings/read-settings.js';
+import { RULES } from '../host/base/settings/setting.js';
+import { standInPort } from '../host/features/twitch/login/addresses.js';
+import { logInByCode } from '../host/features/twitch/login/device-login.js';
+import {
+  loginPath,
+  parseLogin,
+  readLoginText,
+  type SavedLogin,
+  saveLogin,
+} from '../host/features/twitch/login/login-file.js';
+import type { Role } from '../host/features/twitch/login/scopes.js';
+import { UserError } from '../host/base/user-error.js';
 import { dataFolderOf, type LoginOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 

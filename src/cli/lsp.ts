@@ -1,5 +1,5 @@
 import { createConnection } from 'vscode-languageserver/node';
-import { serveLanguage } from '../host/lsp/server.js';
+import { serveLanguage } from '../host/tools/lsp/server.js';
 
 /** The connection ends the process, when the editor says so or goes away. */
 export function lspCommand(): void {

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { printable } from '../diagnostics/printable.js';
-import { channelName } from '../host/settings/channel-name.js';
-import { withoutSecrets } from '../host/twitch/login/secrets.js';
-import { messageOf, UserError } from '../host/user-error.js';
+import { channelName } from '../host/features/twitch/settings.js';
+import { withoutSecrets } from '../host/base/secrets.js';
+import { messageOf, UserError } from '../host/base/user-error.js';
 import {
   DEFAULT_SCRIPTS_FOLDER,
   type DataOptions,

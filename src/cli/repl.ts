@@ -1,4 +1,4 @@
-import { pendingWorkOf } from '../host/runs/pending.js';
+import { pendingWorkOf } from '../host/core/runs/pending.js';
 import type { ReplOptions } from './options.js';
 import { LineRepl } from './repl/line-repl.js';
 import { readFromPipe } from './repl/pipe.js';

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
-import { findEntry, statsOf } from '../host/files/file-system.js';
-import { UserError } from '../host/user-error.js';
+import { findEntry, statsOf } from '../host/base/files/file-system.js';
+import { UserError } from '../host/base/user-error.js';
 
 export function requireScriptsFolder(path: string): void {
   if (statsOf(path)?.isDirectory()) return;

@@ -1,24 +1,24 @@
 import { createReadStream, openSync } from 'node:fs';
 import { printable } from '../diagnostics/printable.js';
-import { Bot } from '../host/bot.js';
-import type { Effect } from '../host/effects/effect.js';
-import { EventLineReader } from '../host/events/event-lines.js';
-import type { TimedEvent } from '../host/events/validate-event.js';
-import { causeOf, statsOf } from '../host/files/file-system.js';
-import { readLines } from '../host/files/read-lines.js';
-import type { Explanation } from '../host/handlers/explain.js';
-import { durableSink } from '../host/runs/durable-sink.js';
-import { seededRandom } from '../host/seeded-random.js';
-import { loadSettings } from '../host/settings/load-settings.js';
-import { openStore } from '../host/store/store.js';
-import { messageOf, UserError } from '../host/user-error.js';
-import { VirtualClock } from '../host/virtual-clock.js';
+import { Bot } from '../host/bot/bot.js';
+import type { Effect } from '../host/core/effects/effect.js';
+import { EventLineReader } from '../host/tools/events/event-lines.js';
+import type { TimedEvent } from '../host/core/events/validate-event.js';
+import { causeOf, statsOf } from '../host/base/files/file-system.js';
+import { readLines } from '../host/base/files/read-lines.js';
+import type { Explanation } from '../host/core/handlers/explain.js';
+import { durableSink } from '../host/core/runs/durable-sink.js';
+import { seededRandom } from '../host/base/seeded-random.js';
+import { loadSettings } from '../host/base/settings/read-settings.js';
+import { openStore } from '../host/core/store/store.js';
+import { messageOf, UserError } from '../host/base/user-error.js';
+import { VirtualClock } from '../host/base/virtual-clock.js';
 import type { SimulateOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 import { describeEffect } from './terminal/print-effects.js';
-import { describeExplanations } from '../host/repl/print-explanations.js';
+import { describeExplanations } from '../host/tools/repl/print-explanations.js';
 
 type Printed = Effect | ({ readonly effect: 'explain' } & Explanation);
 

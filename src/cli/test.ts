@@ -1,8 +1,8 @@
 import { printable } from '../diagnostics/printable.js';
 import { type Paint, renderProblem } from '../diagnostics/render.js';
-import { scanFolder, STRAY_MESSAGE } from '../host/scripts/scan-folder.js';
-import { runTests, type TestOutcome } from '../host/testing/run-tests.js';
-import { UserError } from '../host/user-error.js';
+import { scanFolder, STRAY_MESSAGE } from '../host/core/folder/scan-folder.js';
+import { runTests, type TestOutcome } from '../host/tools/testing/run-tests.js';
+import { UserError } from '../host/base/user-error.js';
 import type { TestOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';

@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import WebSocket from 'ws';
-import { BLUE, GREEN, readPng, RED, SWATCH } from '../host/canvas/drawing.js';
+import { BLUE, GREEN, readPng, RED, SWATCH } from '../host/features/canvas/drawing.js';
 import { cleanUpAfterEach, starterProject, startTas, TAS, until } from '../support/live-tas.js';
 import { tempFolder, writeFiles } from '../support/temp-folder.js';
 

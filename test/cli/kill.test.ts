@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { seededRandom } from '../../src/host/seeded-random.js';
+import { seededRandom } from '../../src/host/base/seeded-random.js';
 import { FakeTwitch } from '../support/fake-twitch.js';
 import { chatLine } from '../support/fake-twitch-lines.js';
 import { cleanUpAfterEach, startTas, TAS } from '../support/live-tas.js';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { snapshotUrl } from '../../src/host/canvas/icons/addresses.js';
+import { snapshotUrl } from '../../src/host/features/canvas/icons/addresses.js';
 import { FakeTwitch } from '../support/fake-twitch.js';
 import { SECRET_PREFIX } from '../support/fake-twitch/auth.js';
 import { chatLine } from '../support/fake-twitch-lines.js';

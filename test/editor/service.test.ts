@@ -8,7 +8,7 @@ import { definitionAt } from '../../src/editor/definition.js';
 import { hoverAt } from '../../src/editor/hover.js';
 import { signaturesAt } from '../../src/editor/signature-help.js';
 import { symbolsOf } from '../../src/editor/symbols.js';
-import { editorRegistry, importableBy } from '../../src/host/scripts/diagnose-text.js';
+import { editorRegistry, importableBy } from '../../src/host/tools/checking/diagnose-text.js';
 
 const registry = editorRegistry();
 const importable = importableBy(undefined, '');

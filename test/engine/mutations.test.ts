@@ -8,8 +8,8 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SourceFile } from '../../src/diagnostics/source-file.js';
 import { Script } from '../../src/engine/script.js';
-import { createHostRegistry } from '../../src/host/host-library.js';
-import { seededRandom } from '../../src/host/seeded-random.js';
+import { createHostRegistry } from '../../src/host/bot/host-library.js';
+import { seededRandom } from '../../src/host/base/seeded-random.js';
 import { runScript } from '../support/run-script.js';
 import { SCRIPT_TESTS_FOLDER } from '../support/script-tests.js';
 

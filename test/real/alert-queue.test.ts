@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { writeWav } from '../../src/host/speech/wav.js';
+import { writeWav } from '../../src/host/features/speech/wav.js';
 import { cleanUpAfterEach, startTas, until } from '../support/live-tas.js';
 import { cheerProject, eventsAfter, untilSeen, whatOf } from './alert-project.js';
 import { launchChromium, openOverlay, seenOn } from './browser.js';

@@ -1,6 +1,6 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { BLUE, CLEAR, GREEN, readPng, RED, SWATCH } from '../host/canvas/drawing.js';
+import { BLUE, CLEAR, GREEN, readPng, RED, SWATCH } from '../host/features/canvas/drawing.js';
 import { cleanUpAfterEach, startTas, until } from '../support/live-tas.js';
 import { tempFolder } from '../support/temp-folder.js';
 import { launchChromium } from './browser.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as assert from 'uvu/assert';
-import { BLUE, readPng, RED, SWATCH } from '../host/canvas/drawing.js';
+import { BLUE, readPng, RED, SWATCH } from '../host/features/canvas/drawing.js';
 import { startTas, until } from '../support/live-tas.js';
 import { startObs, testsWithObs } from '../support/real-obs.js';
 import { tempFolder } from '../support/temp-folder.js';

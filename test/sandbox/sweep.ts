@@ -1,9 +1,9 @@
 // Calls every declared member with odd arguments. What one call gives back becomes an argument of later ones.
 import { SourceFile } from '../../src/diagnostics/source-file.js';
 import { Script } from '../../src/engine/script.js';
-import { createHostGlobals, createHostRegistry } from '../../src/host/host-library.js';
-import { Owner } from '../../src/host/runs/owner.js';
-import { seededRandom } from '../../src/host/seeded-random.js';
+import { createHostGlobals, createHostRegistry } from '../../src/host/bot/host-library.js';
+import { Owner } from '../../src/host/core/runs/owner.js';
+import { seededRandom } from '../../src/host/base/seeded-random.js';
 import { Decimal } from '../../src/runtime/decimal.js';
 import { meter } from '../../src/runtime/meter.js';
 import { CONSTRUCTOR, INDEXER } from '../../src/types/members.js';

@@ -1,6 +1,6 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { drawingBot } from '../host/canvas/drawing.js';
+import { drawingBot } from '../host/features/canvas/drawing.js';
 import { cleanUpAfterEach, starterProject } from '../support/live-tas.js';
 import { ofKind } from '../support/test-bot.js';
 

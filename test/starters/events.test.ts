@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { project } from '../host/parameters/project.js';
+import { project } from '../host/core/parameters/project.js';
 import { ROOT } from '../support/live-tas.js';
 import { tempFolder } from '../support/temp-folder.js';
 

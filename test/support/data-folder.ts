@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { DATABASE_NAME } from '../../src/host/store/data-folder.js';
-import { openStore } from '../../src/host/store/store.js';
-import { contentsOf } from '../../src/host/store/transfer.js';
+import { DATABASE_NAME } from '../../src/host/core/store/data-folder.js';
+import { openStore } from '../../src/host/core/store/store.js';
+import { contentsOf } from '../../src/host/core/store/transfer.js';
 
 export const databaseIn = (folder) => join(folder, DATABASE_NAME);
 

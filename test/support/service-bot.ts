@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { Bot } from '../../src/host/bot.js';
-import { pendingWorkOf } from '../../src/host/runs/pending.js';
-import { loadSettings } from '../../src/host/settings/load-settings.js';
-import { openStore } from '../../src/host/store/store.js';
-import { VirtualClock } from '../../src/host/virtual-clock.js';
+import { Bot } from '../../src/host/bot/bot.js';
+import { pendingWorkOf } from '../../src/host/core/runs/pending.js';
+import { loadSettings } from '../../src/host/base/settings/read-settings.js';
+import { openStore } from '../../src/host/core/store/store.js';
+import { VirtualClock } from '../../src/host/base/virtual-clock.js';
 import { tempFolder, writeFiles } from './temp-folder.js';
 import { command, texts } from './test-bot.js';
 

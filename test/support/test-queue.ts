@@ -1,6 +1,6 @@
-import { AlertQueue } from '../../src/host/alert-queue/alert-queue.js';
-import { openStore } from '../../src/host/store/store.js';
-import { VirtualClock } from '../../src/host/virtual-clock.js';
+import { AlertQueue } from '../../src/host/features/alerts/queue/alert-queue.js';
+import { openStore } from '../../src/host/core/store/store.js';
+import { VirtualClock } from '../../src/host/base/virtual-clock.js';
 import { tempFolder } from './temp-folder.js';
 
 export function alertOf(text, audio = []) {

@@ -1,8 +1,8 @@
 // A real connection to a fake Twitch, on a clock that the test moves.
-import { logChanges, StatusBoard } from '../../src/host/live/status-board.js';
-import { openStore } from '../../src/host/store/store.js';
-import { TwitchConnection } from '../../src/host/twitch/twitch-connection.js';
-import { VirtualClock } from '../../src/host/virtual-clock.js';
+import { logChanges, StatusBoard } from '../../src/host/base/status-board.js';
+import { openStore } from '../../src/host/core/store/store.js';
+import { TwitchConnection } from '../../src/host/features/twitch/twitch-connection.js';
+import { VirtualClock } from '../../src/host/base/virtual-clock.js';
 import { FakeTwitch } from './fake-twitch.js';
 import { until } from './live-tas.js';
 import { tempFolder } from './temp-folder.js';

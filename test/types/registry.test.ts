@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { createHostRegistry } from '../../src/host/host-library.js';
+import { createHostRegistry } from '../../src/host/bot/host-library.js';
 import { defineClass } from '../../src/types/define.js';
 import { describeMethod } from '../../src/types/members.js';
 

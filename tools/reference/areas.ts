@@ -1,6 +1,6 @@
 // Which page each type goes on. Its namespace and its name decide, so a new type needs no entry here.
-import { CANVAS_TYPES } from '../../src/host/canvas/register.js';
-import { TEST_TYPES } from '../../src/host/testing/test-library.js';
+import { CANVAS_TYPES } from '../../src/host/features/canvas/feature.js';
+import { TEST_TYPES } from '../../src/host/tools/testing/test-library.js';
 import { itemTypeOf } from '../../src/types/relations.js';
 import type { TypeDefinition } from '../../src/types/type.js';
 

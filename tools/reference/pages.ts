@@ -1,8 +1,8 @@
 // The pages of docs/reference, made from the declarations that scripts are checked against.
 import { join } from 'node:path';
 import { format } from 'prettier';
-import { createHostGlobals } from '../../src/host/host-library.js';
-import { createTestRegistry } from '../../src/host/testing/test-library.js';
+import { createHostGlobals } from '../../src/host/bot/host-library.js';
+import { createTestRegistry } from '../../src/host/tools/testing/test-library.js';
 import type { Registry } from '../../src/types/registry.js';
 import type { TypeDefinition } from '../../src/types/type.js';
 import { areasFor, SERVICES_FILE } from './areas.js';

@@ -1,5 +1,5 @@
 // Shows the icon that the address names. While the bot is away, the last picture stays.
-import { ICONS_PATH } from '../../src/host/canvas/icons/addresses.js';
+import { ICONS_PATH } from '../../src/host/features/canvas/icons/addresses.js';
 
 const RETRY_MILLISECONDS = 1_000;
 

@@ -1,5 +1,5 @@
 // Sounds, images and text that scripts ask for outside alerts. They wait for no alert, and none waits for them.
-import type { OverlayExtra } from '../../src/host/server/overlay-messages.js';
+import type { OverlayExtra } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { loadPicture } from './picture.js';
 import { type Playback, release, wait } from './playback.js';
 import { playSound } from './sounds.js';

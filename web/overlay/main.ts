@@ -3,7 +3,7 @@ import {
   OVERLAY_SOCKET_PATH,
   type OverlayAlert,
   type ServerMessage,
-} from '../../src/host/server/overlay-messages.js';
+} from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { bookmarkFor } from './bookmark.js';
 import { playExtra, withdrawExtra } from './extras.js';
 import { playAlert } from './play-alert.js';

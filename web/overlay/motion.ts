@@ -1,5 +1,5 @@
 // Waiting for a picture that moves to reach its end.
-import { LONGEST_MEDIA_MS } from '../../src/host/server/overlay-messages.js';
+import { LONGEST_MEDIA_MS } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { nextEvent, wait } from './playback.js';
 
 const ANIMATED_TYPES = ['image/gif', 'image/png', 'image/apng', 'image/webp', 'image/avif'];

@@ -1,4 +1,4 @@
-import { LONGEST_LOAD_MS, type Picture } from '../../src/host/server/overlay-messages.js';
+import { LONGEST_LOAD_MS, type Picture } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import defaultImage from './star.svg';
 import { nextEvent, type Playback, wait } from './playback.js';
 

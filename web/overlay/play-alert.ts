@@ -1,4 +1,4 @@
-import type { OverlayAlert } from '../../src/host/server/overlay-messages.js';
+import type { OverlayAlert } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import type { Bookmark } from './bookmark.js';
 import { untilPlayedOnce } from './motion.js';
 import { loadPicture } from './picture.js';

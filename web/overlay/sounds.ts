@@ -1,4 +1,8 @@
-import { LONGEST_MEDIA_MS, type Media, type SoundStep } from '../../src/host/server/overlay-messages.js';
+import {
+  LONGEST_MEDIA_MS,
+  type Media,
+  type SoundStep,
+} from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import type { Bookmark } from './bookmark.js';
 import { nextEvent, type Playback, release, wait } from './playback.js';
 

@@ -1,4 +1,4 @@
-import { type ColoredText, LONGEST_MARQUEE_MS } from '../../src/host/server/overlay-messages.js';
+import { type ColoredText, LONGEST_MARQUEE_MS } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { readable } from './colors.js';
 
 const SHRINK_STEP = 0.92;

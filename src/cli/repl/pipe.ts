@@ -1,4 +1,4 @@
-import { readLines } from '../../host/files/read-lines.js';
+import { readLines } from '../../host/base/files/read-lines.js';
 import { parseScript } from '../../parser/parse.js';
 import type { LineRepl } from './line-repl.js';
 

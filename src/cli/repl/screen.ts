@@ -1,7 +1,7 @@
 import type { Problem } from '../../diagnostics/problem.js';
 import { renderProblem } from '../../diagnostics/render.js';
-import type { Effect } from '../../host/effects/effect.js';
-import type { Screen } from '../../host/repl/repl.js';
+import type { Effect } from '../../host/core/effects/effect.js';
+import type { Screen } from '../../host/tools/repl/repl.js';
 import { DirectOutput } from '../terminal/direct-output.js';
 import { paintFor } from '../terminal/paint.js';
 import { describeEffect } from '../terminal/print-effects.js';

@@ -1,7 +1,7 @@
 import { printable } from '../../diagnostics/printable.js';
 import { type Paint, renderProblem } from '../../diagnostics/render.js';
-import type { Effect, EffectSink, LogEffect } from '../../host/effects/effect.js';
-import { effectWords } from '../../host/effects/effect-words.js';
+import type { Effect, EffectSink, LogEffect } from '../../host/core/effects/effect.js';
+import { effectWords } from '../../host/core/effects/effect-words.js';
 import { paintFor } from './paint.js';
 
 const LABEL_WIDTH = 8;

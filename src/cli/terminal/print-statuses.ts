@@ -1,6 +1,6 @@
 import { printable } from '../../diagnostics/printable.js';
 import type { Paint } from '../../diagnostics/render.js';
-import { inSentences, type Status } from '../../host/live/status-board.js';
+import { inSentences, type Status } from '../../host/base/status-board.js';
 
 export function describeStatuses(statuses: readonly Status[], paint: Paint): string {
   const nameWidth = Math.max(...statuses.map(({ name }) => name.length));

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../src/host/seeded-random.js';
+import { seededRandom } from '../../../src/host/base/seeded-random.js';
 import { LITERALS } from './values.js';
 
 /** The source of every choice, and the variables that the current program has asked for. */

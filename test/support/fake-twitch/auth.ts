@@ -1,6 +1,6 @@
 // The login server, for public clients: a refresh token works once.
-import { loginPath, saveLogin } from '../../../src/host/twitch/login/login-file.js';
-import { abilitiesOf, SCOPES } from '../../../src/host/twitch/login/scopes.js';
+import { loginPath, saveLogin } from '../../../src/host/features/twitch/login/login-file.js';
+import { abilitiesOf, SCOPES } from '../../../src/host/features/twitch/login/scopes.js';
 
 export const CLIENT_ID = 'app123';
 /** Every token starts so, which lets a test look for leaks. */

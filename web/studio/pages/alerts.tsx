@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ListedAlert, QueueAction } from '../../../src/host/alert-queue/controls.js';
+import type { ListedAlert, QueueAction } from '../../../src/host/features/alerts/effects/controls.js';
 import { Dialog } from '../parts/controls.js';
 import { timeOf } from '../parts/lines.js';
 import { ask } from '../state/api.js';

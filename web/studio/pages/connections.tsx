@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Status, StatusState } from '../../../src/host/live/status-board.js';
+import type { Status, StatusState } from '../../../src/host/base/status-board.js';
 import { Dot, type Tone } from '../parts/controls.js';
 import { Prose } from '../parts/prose.js';
 import { overview } from '../state/connection.js';

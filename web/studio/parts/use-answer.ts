@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Requests } from '../../../src/host/studio/requests.js';
+import type { Requests } from '../../../src/host/tools/studio/requests.js';
 import { type AnswerOf, ask, type InputOf } from '../state/api.js';
 import { messageOf } from '../state/view.js';
 

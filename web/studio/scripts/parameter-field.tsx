@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
-import type { ParameterDescription } from '../../../src/host/parameters/describe.js';
-import type { PlainValue } from '../../../src/host/parameters/parameter.js';
+import type { ParameterDescription } from '../../../src/host/core/parameters/describe.js';
+import type { PlainValue } from '../../../src/host/core/parameters/parameter.js';
 import { Prose } from '../parts/prose.js';
 import { ask } from '../state/api.js';
 import { messageOf } from '../state/view.js';

@@ -1,5 +1,5 @@
-import { STUDIO_API_PATH } from '../../../src/host/studio/messages.js';
-import type { Requests } from '../../../src/host/studio/requests.js';
+import { STUDIO_API_PATH } from '../../../src/host/tools/studio/messages.js';
+import type { Requests } from '../../../src/host/tools/studio/requests.js';
 import { recall, remember } from './storage.js';
 import { takingTurns } from './turns.js';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { ICONS_PATH } from '../../../src/host/canvas/icons/addresses.js';
+import { ICONS_PATH } from '../../../src/host/features/canvas/icons/addresses.js';
 import { Empty, onSubmit } from '../parts/controls.js';
 import { useSize } from '../parts/use-size.js';
 import { groupOf, stemOf } from '../scripts/script-words.js';

@@ -1,0 +1,118 @@
+import { dirname, join } from 'node:path';
+import { closestName } from '../../../diagnostics/suggest.js';
+import { alertScripts } from '../../features/alerts/alert-scripts.js';
+import { canvasScripts } from '../../features/canvas/icons/draw-function.js';
+import { commandScripts } from '../../features/chat/command-scripts.js';
+import { findEntry, foldName, namesIn, statsOf } from '../../base/files/file-system.js';
+import type { ScriptKind } from '../handlers/binder.js';
+
+/** They have no entry point, only the functions with attributes that any script can have. */
+const eventScripts: ScriptKind = { folder: 'events', bind() {} };
+
+/** Only `tas test` runs them. */
+export const testScripts: ScriptKind = { folder: 'tests', bind() {} };
+
+const KINDS = [alertScripts, commandScripts, eventScripts, canvasScripts, testScripts];
+const FOLDERS = KINDS.map(({ folder }) => folder);
+
+/** A script that an editor has given a second extension, or that has C#'s own. */
+const MISNAMED = /(?:\.tas\.(?:txt|cs|rtf|tas)|\.cs)$/i;
+/** How Windows, macOS, browsers and Dropbox name a second copy of a file. */
+const COPY_ENDING = /(?: (?:- )?copy(?: \(?\d+\)?)?| ?\(\d+\)| \([^()]*conflicted copy[^()]*\))\.tas$/i;
+const DEEPEST_FOLDER = 3;
+
+export interface FolderFile {
+  /** Relative to the scripts folder, with forward slashes. */
+  readonly name: string;
+  readonly path: string;
+}
+
+export interface ScriptFile extends FolderFile {
+  readonly kind: ScriptKind;
+  /** The file's name in lower case, without `.tas`. */
+  readonly stem: string;
+}
+
+/** A file that looks like a script, in a place where nothing runs it. */
+export interface StrayFile extends FolderFile {
+  readonly hint: string;
+}
+
+export interface FolderContents {
+  /** Those that the bot runs. */
+  readonly scripts: readonly ScriptFile[];
+  readonly tests: readonly ScriptFile[];
+  readonly strays: readonly StrayFile[];
+}
+
+export const STRAY_MESSAGE = 'Nothing runs this file.';
+
+export const hasScriptExtension = (name: string): boolean => /\.tas$/i.test(name);
+
+export function kindOfFolder(name: string): ScriptKind | undefined {
+  return KINDS.find(({ folder }) => folder === foldName(name));
+}
+
+/** Hidden files, editors' lock files and installed packages. */
+export function isIgnored(name: string): boolean {
+  return /^[.~#]/.test(name) || name === 'node_modules';
+}
+
+function* scriptLikeFiles(folder: string, parents: readonly string[]): Generator<FolderFile> {
+  for (const entry of namesIn(folder).filter((name) => !isIgnored(name))) {
+    const path = join(folder, entry);
+    const parts = [...parents, entry];
+    if (statsOf(path)?.isDirectory()) {
+      if (parts.length <= DEEPEST_FOLDER) yield* scriptLikeFiles(path, parts);
+    } else if (hasScriptExtension(entry) || MISNAMED.test(entry)) yield { name: parts.join('/'), path };
+  }
+}
+
+function hintForPlace(folders: readonly string[]): string {
+  const [top = ''] = folders;
+  if (kindOfFolder(top)) return `Scripts in further folders are not loaded. Move it straight into ${top}.`;
+  const meant = closestName(top, FOLDERS);
+  if (meant) return `Should its folder be named ${meant}?`;
+  return `Move it into one of these folders: ${FOLDERS.join(', ')}.`;
+}
+
+function classify(file: FolderFile, earlier: ReadonlyMap<string, ScriptFile>): ScriptFile | StrayFile {
+  const folders = file.name.split('/');
+  const fileName = folders.pop() ?? '';
+  if (MISNAMED.test(fileName)) {
+    return {
+      ...file,
+      hint: `Rename it to ${fileName.replace(MISNAMED, '.tas')}. Windows may be hiding its extension.`,
+    };
+  }
+  const kind = folders.length === 1 ? kindOfFolder(folders[0]) : undefined;
+  if (!kind) return { ...file, hint: hintForPlace(folders) };
+  const twin = earlier.get(foldName(file.name));
+  if (twin) return { ...file, hint: `${twin.name} has the same name, and runs in its place.` };
+  const original = fileName.replace(COPY_ENDING, '.tas');
+  if (original !== fileName && findEntry(dirname(file.path), original)) {
+    return { ...file, hint: `It is named like a copy of ${original}. To run both, give it a name of its own.` };
+  }
+  const stem = foldName(fileName).slice(0, -'.tas'.length);
+  const objection = kind.objectionTo?.(stem);
+  return objection ? { ...file, hint: objection } : { ...file, kind, stem };
+}
+
+/** What a file of this name would be, whether or not it exists. */
+export function roleOf(scriptsFolder: string, name: string): ScriptFile | StrayFile {
+  return classify({ name, path: join(scriptsFolder, name) }, new Map());
+}
+
+/** Lists a scripts folder, in order of name. A folder that is absent is empty. */
+export function scanFolder(scriptsFolder: string): FolderContents {
+  const scripts = new Map<string, ScriptFile>();
+  const strays: StrayFile[] = [];
+  for (const found of scriptLikeFiles(scriptsFolder, [])) {
+    const file = classify(found, scripts);
+    if ('hint' in file) strays.push(file);
+    else scripts.set(foldName(file.name), file);
+  }
+  const all = [...scripts.values()];
+  const tests = all.filter(({ kind }) => kind === testScripts);
+  return { scripts: all.filter(({ kind }) => kind !== testScripts), tests, strays };
+}

@@ -1,0 +1,96 @@
+// Turns the attributes on a script's functions into handlers.
+import type { FunctionSymbol } from '../../../checker/tree/symbols.js';
+import { error, hasErrors, warning } from '../../../diagnostics/diagnostic.js';
+import { VoidType } from '../../../types/core-types.js';
+import { BUTTON_PRESS, CHAT_MESSAGE, TIMER_TICK } from '../events/event.js';
+import type { Binder } from './binder.js';
+import { bindRules } from './bind-rules.js';
+import type { Handler, Trigger } from './handler.js';
+import { keywordTest } from '../../features/chat/keywords.js';
+import { checkPattern } from '../events/known-events.js';
+import { bindParameters } from './parameters.js';
+import { RULE_ATTRIBUTES } from './rule-attributes.js';
+import { OnButton, OnCommand, OnEvent, OnKeyword, OnRegex, OnTimer } from './trigger-attributes.js';
+
+function chatTriggers(value: unknown): Trigger[] {
+  const pattern = CHAT_MESSAGE;
+  if (value instanceof OnCommand) return value.keys.map((key) => ({ pattern, key, requiresMod: value.requiresMod }));
+  if (value instanceof OnRegex) {
+    return [{ pattern, regex: value.regex, mismatch: 'the message does not match its [Regex]' }];
+  }
+  if (!(value instanceof OnKeyword)) return [];
+  const accepts = keywordTest(value.words, value.isCaseSensitive);
+  return [{ pattern, accepts, mismatch: 'the message has no word of its [Keyword]' }];
+}
+
+function otherTriggers(value: unknown): Trigger[] {
+  if (value instanceof OnEvent) return [{ ...value }];
+  if (value instanceof OnButton) return [{ pattern: BUTTON_PRESS, label: value.label }];
+  return value instanceof OnTimer ? [{ pattern: TIMER_TICK, period: value.seconds }] : [];
+}
+
+/** Beside a command, a keyword or a regex, `[OnEvent("twitch.chat.message")]` only lends them its options. */
+function triggersOf({ attributes }: FunctionSymbol): Trigger[] {
+  const ofChat = attributes.flatMap(({ value }) => chatTriggers(value));
+  const others = attributes.flatMap(({ value }) => otherTriggers(value));
+  if (ofChat.length === 0) return others;
+  const options = others.find(({ pattern }) => pattern === CHAT_MESSAGE);
+  return [
+    ...ofChat.map((trigger) => ({ ...options, ...trigger })),
+    ...others.filter(({ pattern }) => pattern !== CHAT_MESSAGE),
+  ];
+}
+
+function checkShape(
+  { diagnostics }: Binder,
+  { attributes, name, span, returnType, typeParameters }: FunctionSymbol,
+): void {
+  for (const attribute of attributes) {
+    const mistake = attribute.value instanceof OnEvent && checkPattern(attribute.value.pattern, attribute.span);
+    if (mistake) diagnostics.push(mistake);
+  }
+  if (typeParameters.length > 0) {
+    diagnostics.push(error('handler-shape', span, 'A handler cannot be generic.', 'Remove its type parameters.'));
+  } else if (returnType !== VoidType) {
+    diagnostics.push(warning('handler-shape', span, `Nothing uses what \`${name}\` returns.`, 'Make it `void`.'));
+  }
+}
+
+function reportMissingTrigger({ script, diagnostics }: Binder, { attributes, name }: FunctionSymbol): void {
+  const rule = attributes.find(({ type }) => RULE_ATTRIBUTES.includes(type));
+  // A mistake that is reported already may be all that hides the trigger or the entry point.
+  if (!rule || script.hasErrors || hasErrors(diagnostics.filter(({ code }) => code === 'entry-point'))) return;
+  const message = `Nothing runs \`${name}\`: it has a condition, but no trigger.`;
+  const hint = 'Add `[Command]`, `[OnEvent]`, `[Keyword]`, `[Regex]`, `[Every]` or `[Button]`.';
+  diagnostics.push(error('no-trigger', rule.span, message, hint));
+}
+
+function handlersOf(binder: Binder, target: FunctionSymbol): Handler[] {
+  const triggers = triggersOf(target);
+  const entries = binder.handlers.filter(
+    (entry) => entry.target === target && !(entry.key && triggers.some(({ key }) => key === entry.key)),
+  );
+  if (triggers.length + entries.length === 0) {
+    reportMissingTrigger(binder, target);
+    return [];
+  }
+  const rules = bindRules(binder, target, [...entries, ...triggers]);
+  const ruled = entries.map((entry) => ({ ...entry, rules }));
+  if (triggers.length === 0) return ruled;
+
+  checkShape(binder, target);
+  const preparerFor = bindParameters(binder, target, triggers);
+  const handle: Handler['handle'] = (_event, _run, args) => void binder.script.call(target, args);
+  return [
+    ...ruled,
+    ...triggers.map((trigger) => ({ ...trigger, target, rules, handle, prepare: preparerFor(trigger) })),
+  ];
+}
+
+/** All of a script's handlers: the entry points that its folder's kind has bound, and its functions with triggers. */
+export function bindHandlers(binder: Binder): Handler[] {
+  return [
+    ...binder.handlers.filter(({ target }) => !target),
+    ...binder.script.functions.flatMap((target) => handlersOf(binder, target)),
+  ];
+}

@@ -1,0 +1,85 @@
+// Reads a function's conditions from its attributes, and checks that they can hold.
+import type { AppliedAttribute, FunctionSymbol } from '../../../checker/tree/symbols.js';
+import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
+import type { Span } from '../../../diagnostics/source-file.js';
+import { didYouMean } from '../../../diagnostics/suggest.js';
+import { BoolType } from '../../../types/core-types.js';
+import { describeMethod } from '../../../types/members.js';
+import { Usage } from './command-arguments.js';
+import type { Binder } from './binder.js';
+import { DataCondition, NameCondition, RoleCondition } from './conditions.js';
+import { Cooldown } from './cooldowns.js';
+import { type HandlerFilter, Rules, type Trigger } from './handler.js';
+import { canHaveUser, fieldsOf } from '../events/known-events.js';
+import { bindParameters } from './parameters.js';
+import { Filter, HIDDEN, Priority } from './rule-attributes.js';
+
+function checkPath({ name, path, isPathFixed }: DataCondition, patterns: string[], span: Span): Diagnostic[] {
+  const fields = fieldsOf(patterns);
+  const [first] = path.toLowerCase().split('.');
+  if (!fields || fields.includes(first)) return [];
+  const message = `\`[${name}]\` never holds: this function's events have no \`${first}\`.`;
+  if (isPathFixed) {
+    const hint = `It goes with \`[OnEvent("twitch.${path === 'bits' ? 'cheer' : 'raid'}")]\`.`;
+    return [error('handler-condition', span, message, hint)];
+  }
+  const listing = fields.length > 0 ? `They have ${fields.join(', ')}.` : 'Remove it.';
+  return [warning('handler-condition', span, message, didYouMean(first, fields) ?? listing)];
+}
+
+function bindFilter(binder: Binder, name: string, triggers: readonly Trigger[], span: Span): HandlerFilter[] {
+  const { script, diagnostics } = binder;
+  const namesakes = script.functions.filter((one) => one.name === name);
+  const shape = `\`bool ${name}(Event e)\``;
+  if (namesakes.length === 0) {
+    const names = script.functions.map((one) => one.name);
+    const hint = didYouMean(name, names) ?? `Add ${shape} at the top level of the script.`;
+    diagnostics.push(error('handler-filter', span, `There is no function \`${name}\` to filter with.`, hint));
+    return [];
+  }
+  // Without their keys, the triggers offer no words to typed parameters.
+  const wordless = triggers.map((trigger) => ({ ...trigger, key: undefined, regex: undefined }));
+  for (const candidate of namesakes) {
+    if (candidate.returnType !== BoolType || candidate.typeParameters.length > 0) continue;
+    const trial = binder.trial();
+    const prepare = bindParameters(trial, candidate, wordless)(wordless[0]);
+    if (trial.diagnostics.length > 0) continue;
+    const admits: HandlerFilter['admits'] = (event, run) => {
+      const args = prepare(event, run.store);
+      return !(args instanceof Usage) && script.call(candidate, args(run)) === true;
+    };
+    return [{ name, admits }];
+  }
+  const message = `\`${describeMethod(namesakes[0])}\` is not the shape of a filter.`;
+  diagnostics.push(error('handler-filter', span, message, `Write it as ${shape}.`));
+  return [];
+}
+
+function apply(binder: Binder, rules: Rules, triggers: readonly Trigger[], { value, span }: AppliedAttribute): void {
+  const { diagnostics } = binder;
+  const patterns = triggers.map(({ pattern }) => pattern);
+  if (value instanceof RoleCondition || value instanceof NameCondition) {
+    rules.who.push(value);
+    if (canHaveUser(patterns)) return;
+    const message = `\`[${value.name}]\` has nobody to check: no user sets this function off.`;
+    diagnostics.push(warning('handler-condition', span, message, 'Remove it.'));
+  } else if (value instanceof DataCondition) {
+    rules.data.push(value);
+    diagnostics.push(...checkPath(value, patterns, span));
+  } else if (value instanceof Cooldown) {
+    if (rules.cooldowns.some(({ isPerUser }) => isPerUser === value.isPerUser)) {
+      const hint = 'A function can have one for each user, and one with `PerUser = false`.';
+      diagnostics.push(error('repeated-attribute', span, 'There is such a `[Cooldown]` here already.', hint));
+    }
+    rules.cooldowns.push(value);
+  } else if (value instanceof Filter) rules.filters.push(...bindFilter(binder, value.functionName, triggers, span));
+  else if (value instanceof Priority) rules.priority = value.level;
+  else if (value === HIDDEN) rules.isHidden = true;
+}
+
+export function bindRules(binder: Binder, target: FunctionSymbol, triggers: readonly Trigger[]): Rules {
+  const position = binder.script.functions.filter(({ name }) => name === target.name).indexOf(target);
+  const rules = new Rules(position > 0 ? `${target.name} #${position + 1}` : target.name);
+  for (const attribute of target.attributes) apply(binder, rules, triggers, attribute);
+  return rules;
+}

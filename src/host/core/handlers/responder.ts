@@ -1,0 +1,143 @@
+import type { RunResult } from '../../../engine/run.js';
+import type { Match } from '../../../stdlib/regex/match.js';
+import { splitMessage } from '../../features/twitch/chat/split-message.js';
+import { Usage } from './command-arguments.js';
+import { textOf } from '../events/command-words.js';
+import { BUTTON_PRESS, type BusEvent, TIMER_TICK } from '../events/event.js';
+import { foldName } from '../../base/files/file-system.js';
+import type { Owner } from '../runs/owner.js';
+import type { Run } from '../runs/run.js';
+import type { User } from '../../features/users/user.js';
+import { MOD_ONLY, type UserCondition } from './conditions.js';
+import { type CooldownWindow, windowsFor } from './cooldowns.js';
+import { senderOf } from '../events/event-data.js';
+import { type Arguments, type Handler, Rules, type Trigger } from './handler.js';
+import type { Verdict } from './journal.js';
+
+const NO_RULES = new Rules('');
+const NO_ARGUMENTS: Arguments = () => [];
+
+export function hasLabel({ label }: Trigger, { data }: BusEvent): boolean {
+  return label === undefined || (typeof data.label === 'string' && foldName(data.label.trim()) === foldName(label));
+}
+
+function say(run: Run, message: string): void {
+  for (const text of splitMessage(message)) run.add({ effect: 'chat', text });
+}
+
+/** One handler in service. It takes an event through the trigger, the conditions, the cooldowns and the run. */
+export class Responder {
+  readonly rules: Rules;
+  readonly #who: readonly UserCondition[];
+  readonly #ran: Verdict;
+  readonly #unmatched: Verdict;
+
+  /** `answered` is shared within a script, so that a function runs once however many of its triggers match. */
+  constructor(
+    readonly owner: Owner,
+    readonly handler: Handler,
+    readonly answered = new Map<Rules, BusEvent>(),
+  ) {
+    this.rules = handler.rules ?? NO_RULES;
+    this.#who = handler.requiresMod ? [MOD_ONLY, ...this.rules.who] : this.rules.who;
+    this.#ran = this.#verdict('ran');
+    this.#unmatched = this.#verdict('unmatched', handler.mismatch);
+  }
+
+  /** The first condition on who may use it that this user does not meet. */
+  barrierFor(user: User): UserCondition | undefined {
+    return this.#who.find((condition) => !condition.admits(user));
+  }
+
+  /** Undefined if the event is none of its business. */
+  respond(event: BusEvent): Verdict | undefined {
+    const { handler, rules, answered } = this;
+    if (!hasLabel(handler, event) || (rules !== NO_RULES && answered.get(rules) === event)) return undefined;
+    if (handler.accepts?.(event) === false) return handler.mismatch ? this.#unmatched : undefined;
+
+    let match: Match | undefined;
+    const { regex } = handler;
+    if (regex) {
+      const result = this.#check(event, () => regex.match(textOf(event)));
+      if (!result?.ok) return this.#verdictOn(result);
+      if (!result.value.success) return this.#unmatched;
+      match = result.value;
+    }
+    answered.set(rules, event);
+    return this.#obstacle(event) ?? this.#runIfRested(event, match);
+  }
+
+  #verdict(outcome: Verdict['outcome'], reason?: string): Verdict {
+    const isCommand = this.handler.key !== undefined;
+    return { script: this.owner.name, handler: this.rules.name, outcome, reason, isCommand };
+  }
+
+  #verdictOn(result: RunResult<unknown> | undefined): Verdict | undefined {
+    if (!result) return undefined;
+    return result.ok ? this.#ran : this.#verdict('failed', result.problem.message);
+  }
+
+  /** A run on the way to the handler's own, held to the same limits. */
+  #check<T>(event: BusEvent, action: (run: Run) => T): RunResult<T> | undefined {
+    return this.owner.call(action, { event, seconds: this.#seconds, isCheck: true });
+  }
+
+  /** A script can shorten the streamer's limit, but not lengthen it. */
+  get #seconds(): number | undefined {
+    const { timeout = Infinity } = this.handler;
+    return timeout < this.owner.surroundings.settings.limits.seconds ? timeout : undefined;
+  }
+
+  #obstacle(event: BusEvent): Verdict | undefined {
+    // Buttons and timers are the streamer's own.
+    if (this.#who.length > 0 && event.type !== BUTTON_PRESS && event.type !== TIMER_TICK) {
+      const barrier = this.barrierFor(senderOf(event, this.owner.surroundings.store));
+      if (barrier) return this.#verdict('stopped', `[${barrier.name}] ${barrier.reason}`);
+    }
+    const unmet = this.rules.data.find(({ holds }) => !holds(event));
+    if (unmet) return this.#verdict('stopped', `[${unmet.name}] ${unmet.reason}`);
+    for (const { name, admits } of this.rules.filters) {
+      const result = this.#check(event, (run) => admits(event, run));
+      if (result && !result.ok) return this.#verdictOn(result);
+      if (!result?.value) return this.#verdict('stopped', `[Filter] ${name} gave false`);
+    }
+    return undefined;
+  }
+
+  #runIfRested(event: BusEvent, match: Match | undefined): Verdict | undefined {
+    const { owner, handler, rules } = this;
+    const { store, clock } = owner.surroundings;
+    const windows =
+      rules.cooldowns.length === 0
+        ? []
+        : windowsFor(rules.cooldowns, `${foldName(owner.name)} ${rules.name}`, senderOf(event, store), clock.now());
+    const open = windows.filter(({ secondsLeft }) => secondsLeft > 0);
+    if (open.length > 0) return this.#turnAway(event, open);
+
+    const args = handler.prepare?.(event, store, match) ?? NO_ARGUMENTS;
+    if (args instanceof Usage) {
+      this.#check(event, (run) => say(run, args.text));
+      return this.#verdict('stopped', `the words do not fit. ${args.text}`);
+    }
+    const attempt = (run: Run): void => {
+      handler.handle(event, run, args(run));
+      for (const window of windows) window.spend();
+    };
+    for (let retries = handler.retries ?? 0; ; retries--) {
+      const result = owner.call(attempt, { event, seconds: this.#seconds });
+      if (!result || result.ok || result.limit || retries === 0) return this.#verdictOn(result);
+    }
+  }
+
+  #turnAway(event: BusEvent, open: readonly CooldownWindow[]): Verdict {
+    const untold = open.find(({ notice }) => notice);
+    if (untold) {
+      this.#check(event, (run) => {
+        say(run, untold.notice ?? '');
+        untold.markTold();
+      });
+    }
+    const seconds = Math.ceil(Math.max(...open.map(({ secondsLeft }) => secondsLeft)));
+    return this.#verdict('stopped', `[Cooldown] ${seconds} s are left`);
+  }
+}

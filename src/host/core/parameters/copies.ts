@@ -1,0 +1,77 @@
+import type { Problem } from '../../../diagnostics/problem.js';
+import { didYouMean } from '../../../diagnostics/suggest.js';
+import { foldName } from '../../base/files/file-system.js';
+import type { ScriptFile } from '../folder/scan-folder.js';
+import type { Section, SettingsFile } from './settings-file.js';
+
+/** A script as tas.toml sets it up. Each file has one, and one more for each of its bindings. */
+export interface ScriptCopy extends ScriptFile {
+  /** The file's name, which for a binding is followed by its command or button: `commands/hug.tas (!pat)`. */
+  readonly name: string;
+  readonly fileName: string;
+  readonly settings: SettingsFile;
+  /** What is set for the script in general. A binding's own values come before these. */
+  readonly general?: Section;
+  readonly binding?: Section;
+}
+
+export interface Copies {
+  readonly copies: readonly ScriptCopy[];
+  /** The sections that are for no script, or that repeat another. */
+  readonly problems: readonly Problem[];
+}
+
+export const withoutExtension = (name: string): string => name.replace(/\.tas$/i, '');
+
+/** The same for all the ways to write one script's name. */
+export function scriptKey(written: string): string {
+  return foldName(
+    withoutExtension(
+      written
+        .trim()
+        .replaceAll('\\', '/')
+        .replace(/^\.?\//, ''),
+    ),
+  );
+}
+
+export function suggestScript(written: string, scripts: readonly ScriptFile[]): string {
+  const stem = scriptKey(written).split('/').at(-1);
+  const namesake = scripts.find((script) => script.stem === stem);
+  if (namesake) return `Did you mean \`${withoutExtension(namesake.name)}\`?`;
+  const names = scripts.map(({ name }) => withoutExtension(name));
+  return didYouMean(scriptKey(written), names) ?? 'A script is named with its folder, like "commands/hug".';
+}
+
+/** Differs whenever a copy must be loaded again for its values. */
+export function fingerprintOf({ general, binding }: ScriptCopy): string {
+  return JSON.stringify([general, binding].map((section) => Object.entries(section?.values ?? {}).sort()));
+}
+
+export function copiesOf(scripts: readonly ScriptFile[], settings: SettingsFile): Copies {
+  const files = new Map(scripts.map((script) => [scriptKey(script.name), script]));
+  const generals = new Map<ScriptFile, Section>();
+  const bindings = new Map<string, ScriptCopy>();
+  const problems: Problem[] = [];
+  for (const section of settings.sections) {
+    const { script, path, trigger } = section;
+    const file = files.get(scriptKey(script));
+    if (!file) {
+      const where = trigger ? [...path, 'script'] : path;
+      problems.push(settings.problemAt(where, `There is no script \`${script}\`.`, suggestScript(script, scripts)));
+      continue;
+    }
+    const name = trigger ? `${file.name} (${trigger.key ?? trigger.label})` : file.name;
+    if (trigger ? bindings.has(foldName(name)) : generals.has(file)) {
+      problems.push(settings.problemAt(path, `${name} is set up further up already.`, 'Keep one of the two.'));
+    } else if (trigger)
+      bindings.set(foldName(name), { ...file, name, fileName: file.name, settings, binding: section });
+    else generals.set(file, section);
+  }
+  const copies = scripts.flatMap((file) => {
+    const bound = [...bindings.values()].filter(({ fileName }) => fileName === file.name);
+    const own = { ...file, fileName: file.name, settings };
+    return [own, ...bound].map((copy) => ({ ...copy, general: generals.get(file) }));
+  });
+  return { copies, problems };
+}

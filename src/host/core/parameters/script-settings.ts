@@ -1,0 +1,124 @@
+import { join } from 'node:path';
+import type { Problem } from '../../../diagnostics/problem.js';
+import { placeOf } from '../../../diagnostics/render.js';
+import { SourceFile } from '../../../diagnostics/source-file.js';
+import { Script } from '../../../engine/script.js';
+import type { Registry } from '../../../types/registry.js';
+import { errorEffect } from '../effects/error-effect.js';
+import { findEntry, readText } from '../../base/files/file-system.js';
+import type { Surroundings } from '../runs/run.js';
+import { fileProblem } from '../scripts/compile-scripts.js';
+import { scanFolder, type ScriptFile } from '../folder/scan-folder.js';
+import { projectFolderOf } from '../runs/project.js';
+import { readToml, SETTINGS_NAME } from '../../base/settings/read-settings.js';
+import { messageOf, UserError } from '../../base/user-error.js';
+import { copiesOf, type ScriptCopy, scriptKey, suggestScript, withoutExtension } from './copies.js';
+import { describeScript, type ScriptDescription } from './describe.js';
+import { findParameter, type PlainValue } from './parameter.js';
+import { replaceFile } from '../../base/files/replace-file.js';
+import { describeWrongValue, type Setup, setUp, setups, suggestParameter } from './set-up.js';
+import { SettingsFile } from './settings-file.js';
+import { type KeyPath, withValue } from './toml-layout.js';
+
+/** A file that is absent counts as empty. Messages call it by its path, unless it is given a name. */
+export function readSettingsFile(projectFolder: string, name?: string): SettingsFile {
+  const path = findEntry(projectFolder, SETTINGS_NAME);
+  return new SettingsFile(new SourceFile(name ?? path ?? SETTINGS_NAME, path ? readToml(path) : ''));
+}
+
+/** Follows what tas.toml says about scripts while the bot runs, and writes values to it. */
+export class ScriptSettings {
+  /** The last version without a mistake, or else the first that was read. */
+  #inForce: SettingsFile | undefined;
+  #copies: readonly ScriptCopy[] = [];
+  #reported = new Set<string>();
+
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly registry: Registry,
+  ) {}
+
+  /** Reads tas.toml again, and gives what is to be loaded. Each mistake is reported once. */
+  refresh(scripts: readonly ScriptFile[]): readonly ScriptCopy[] {
+    const saved = this.#read();
+    const isBroken = saved.mistakes.length > 0;
+    if (!isBroken || !this.#inForce) this.#inForce = saved;
+    const { copies, problems } = copiesOf(scripts, this.#inForce);
+    const isNews = this.#report([...saved.mistakes, ...problems]);
+    if (isNews && saved !== this.#inForce) {
+      const text = `${SETTINGS_NAME} has an error, so scripts keep the values that they had.`;
+      this.surroundings.sink({ effect: 'log', level: 'warning', text });
+    }
+    return (this.#copies = copies);
+  }
+
+  /** A script that is not `running` is compiled anew, so that a form can mend the value that keeps it from loading. */
+  describe(running: readonly Script[]): ScriptDescription[] {
+    const byName = new Map(running.map((script) => setups.get(script)).map((setup) => [setup?.name, setup]));
+    return this.#copies.map((copy) => describeScript(copy, byName.get(copy.name) ?? this.#compile(copy)));
+  }
+
+  /** Writes one value to tas.toml. A `UserError` says why not, and the file is then as it was. */
+  write(script: string, name: string, value: PlainValue): void {
+    const settings = this.#read();
+    const [mistake] = settings.mistakes;
+    if (mistake) throw new UserError(`${placeOf(mistake)}: ${mistake.message} Mend that first.`);
+    const { scripts } = scanFolder(this.surroundings.scriptsFolder);
+    const copy = copiesOf(scripts, settings).copies.find((one) => scriptKey(one.name) === scriptKey(script));
+    if (!copy) throw new UserError(`There is no script \`${script}\`. ${suggestScript(script, scripts)}`);
+
+    const parameters = this.#compile(copy)?.parameters ?? [];
+    const parameter = findParameter(parameters, name);
+    if (!parameter)
+      throw new UserError(`${copy.name} has no parameter \`${name}\`. ${suggestParameter(name, parameters)}`);
+    if (parameter.read(value) === undefined)
+      throw new UserError(describeWrongValue(parameter, `of ${copy.name}`, value));
+
+    const section = copy.binding ?? copy.general;
+    const key = Object.keys(section?.values ?? {}).find((one) => findParameter(parameters, one) === parameter);
+    const table = section?.valuesPath ?? ['scripts', withoutExtension(copy.fileName)];
+    const folder = projectFolderOf(this.surroundings);
+    const path = findEntry(folder, SETTINGS_NAME) ?? join(folder, SETTINGS_NAME);
+    replaceFile(path, edited(settings.file, [...table, key ?? parameter.name], value));
+  }
+
+  #read(): SettingsFile {
+    try {
+      return readSettingsFile(projectFolderOf(this.surroundings), SETTINGS_NAME);
+    } catch (thrown) {
+      const unread = new SettingsFile(new SourceFile(SETTINGS_NAME, ''));
+      unread.mistakes.push(fileProblem(unread.file, 'unreadable', messageOf(thrown)));
+      return unread;
+    }
+  }
+
+  /** Whether any was new. */
+  #report(problems: readonly Problem[]): boolean {
+    const news = problems.filter(({ message }) => !this.#reported.has(message));
+    this.#reported = new Set(problems.map(({ message }) => message));
+    for (const problem of news) this.surroundings.sink(errorEffect([problem]));
+    return news.length > 0;
+  }
+
+  /** Undefined if the file cannot be read, which its load reports. */
+  #compile(copy: ScriptCopy): Setup | undefined {
+    try {
+      const script = new Script(new SourceFile(copy.fileName, readText(copy.path)), this.registry);
+      setUp(script, [], copy);
+      return setups.get(script);
+    } catch (thrown) {
+      if (thrown instanceof UserError) return undefined;
+      throw thrown;
+    }
+  }
+}
+
+/** The new text is read back before it is trusted. */
+function edited({ name, text }: SourceFile, path: KeyPath, value: PlainValue): string {
+  const changed = withValue(text, path, value);
+  const written = new SettingsFile(new SourceFile(name, changed)).sections.some(({ valuesPath, values }) => {
+    return String(valuesPath) === String(path.slice(0, -1)) && values[String(path.at(-1))] === value;
+  });
+  if (!written) throw new UserError(`This value cannot be written to ${name}. Set \`${path.at(-1)}\` there by hand.`);
+  return changed;
+}

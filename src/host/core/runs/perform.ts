@@ -1,0 +1,69 @@
+import type { Problem } from '../../../diagnostics/problem.js';
+import type { SourceFile } from '../../../diagnostics/source-file.js';
+import { run as meterRun, type RunResult } from '../../../engine/run.js';
+import { errorEffect } from '../effects/error-effect.js';
+import type { BusEvent } from '../events/event.js';
+import { messageOf } from '../../base/user-error.js';
+import type { Owner } from './owner.js';
+import { Run, type RunConsole, type Surroundings } from './run.js';
+import { isLogLine, playSteps } from './steps.js';
+
+export interface PerformOptions {
+  readonly console?: RunConsole;
+  /** In place of the time limit in the settings. */
+  readonly seconds?: number;
+  readonly owner: Owner;
+  readonly event?: BusEvent;
+}
+
+function prepare({ participants, store }: Run): void {
+  try {
+    for (const participant of participants) participant.prepare?.();
+  } catch (thrown) {
+    store.transactions.rollBackRun();
+    throw thrown;
+  }
+}
+
+function storeProblem(file: SourceFile, message: string): Problem {
+  return { severity: 'error', code: 'store', file, span: { start: 0, end: 0 }, message };
+}
+
+/** Commits the data of a run that succeeded, and rolls back that of any other. A failed commit fails the run. */
+function settleData<T>(run: Run, file: SourceFile, result: RunResult<T>): RunResult<T> {
+  const { transactions } = run.store;
+  try {
+    if (result.ok) prepare(run);
+    if (!result.ok) transactions.rollBackRun();
+    else if (run.actsByItself) transactions.commitRun();
+    else transactions.commitRunInGroup((loss) => run.surroundings.sink(errorEffect([storeProblem(file, loss)])));
+    return result;
+  } catch (thrown) {
+    return result.ok ? { ok: false, problem: storeProblem(file, messageOf(thrown)) } : result;
+  }
+}
+
+/**
+ * Performs an action as one run, which is a transaction: its data is on the disk before its effects play.
+ * If it fails, only its log lines and one error effect reach the sink.
+ */
+export function perform<T>(
+  surroundings: Surroundings,
+  file: SourceFile,
+  action: (run: Run) => T,
+  { console, seconds, event, owner }: PerformOptions,
+): RunResult<T> {
+  const { settings, sink } = surroundings;
+  const limits = seconds === undefined ? settings.limits : { ...settings.limits, seconds };
+  const run = new Run(surroundings, owner, event, console);
+  const outcome = meterRun(file, run, limits, () => action(run));
+  const result = settleData(run, file, outcome);
+  for (const participant of run.participants) {
+    if (result.ok) participant.commit?.();
+    else participant.abandon?.();
+  }
+  const steps = run.finish();
+  playSteps(surroundings, result.ok ? steps : steps.filter(isLogLine), event);
+  if (!result.ok) sink(errorEffect([result.problem]));
+  return result;
+}

@@ -1,0 +1,173 @@
+import type { Environment } from '../../../runtime/environment.js';
+import { fail, LimitExceeded } from '../../../runtime/failures.js';
+import { meter } from '../../../runtime/meter.js';
+import type { QueueState } from '../../features/alerts/effects/controls.js';
+import type { Clock } from '../../base/clock.js';
+import type { Effect, EffectSink, LogEffect } from '../effects/effect.js';
+import type { BusEvent } from '../events/event.js';
+import type { Settings } from './limits.js';
+import type { Store } from '../store/store.js';
+import { heapHasRoomFor } from './heap.js';
+import type { Owner } from './owner.js';
+import { pendingWorkOf } from './pending.js';
+import type { Step } from './steps.js';
+
+export const MOST_DELAY_SECONDS = 86_400;
+const MOST_PENDING = 100_000;
+
+/** All that runs take from outside. Live, simulated and tested bots differ only in these. */
+export interface Surroundings {
+  readonly scriptsFolder: string;
+  readonly store: Store;
+  readonly settings: Settings;
+  readonly clock: Clock;
+  /** From 0 up to 1. */
+  readonly random: () => number;
+  readonly sink: EffectSink;
+  /** Whether requests go out, programs start and files are written. Otherwise they end as effects. */
+  readonly reachesOutside?: boolean;
+  /** Whether icons are drawn in full for a preview, though the bot does not reach outside. */
+  readonly hasPreview?: boolean;
+  /** An editor's text for a script, which then runs in place of the file. */
+  readonly unsavedText?: (name: string) => string | undefined;
+  /** The database that a store in memory is a copy of. Its folder is closed to scripts too. */
+  readonly originalDatabase?: string;
+  /** Where `tas.toml` is, if that is not the folder above the scripts. */
+  readonly projectFolder?: string;
+  /** The port that the bot's own server took, once it has one. */
+  readonly serverPort?: () => number | undefined;
+  /** Only a live bot has an alert queue. */
+  readonly queueState?: () => QueueState;
+}
+
+/** A change that stands or falls with a run's stored data, whatever delays the run has. */
+export interface Participant {
+  /** Does all that can go wrong, in a way that can be undone. If it throws, the run fails. */
+  prepare?(): void;
+  commit?(): void;
+  abandon?(): void;
+}
+
+/** For a run that someone watches as it goes. Its log lines then reach the sink at once. */
+export interface RunConsole {
+  /** Takes what `Console.Write` prints, which otherwise becomes log lines. */
+  write(text: string): void;
+  /** Called many times a second while the script is busy. */
+  flush?(): void;
+}
+
+/** One call into a script, and what it has asked for so far. */
+export class Run implements Environment {
+  readonly participants: Participant[] = [];
+  readonly #effects: Step[] = [];
+  #delaySeconds = 0;
+  #actions = 0;
+  #logLines = 0;
+  #unfinishedLine = '';
+
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly owner: Owner,
+    /** The event that it answers, if any. */
+    readonly event?: BusEvent,
+    readonly console?: RunConsole,
+  ) {}
+
+  get store(): Store {
+    return this.surroundings.store;
+  }
+
+  /** Whether it leaves anything to do that does not go through the sink, and so cannot be held back there. */
+  get actsByItself(): boolean {
+    return this.participants.length > 0 || this.#effects.some((step) => typeof step !== 'object');
+  }
+
+  now(): number {
+    return this.surroundings.clock.now();
+  }
+
+  random(): number {
+    return this.surroundings.random();
+  }
+
+  heapUsed(): number {
+    // The meter asks every few milliseconds, and nothing else interrupts a run.
+    this.console?.flush?.();
+    return process.memoryUsage().heapUsed;
+  }
+
+  hasRoomFor(bytes: () => number): boolean {
+    return heapHasRoomFor(bytes);
+  }
+
+  write(text: string): void {
+    if (this.console) return this.console.write(text);
+    meter.allocateString(this.#unfinishedLine.length + text.length, text.length);
+    this.#unfinishedLine += text;
+    if (text.endsWith('\n')) this.#endLine();
+  }
+
+  warn(text: string): void {
+    this.log('warning', text);
+  }
+
+  /** Log lines fail no run. Those past the limit on effects are left out. */
+  log(level: LogEffect['level'], text: string): void {
+    if (this.console) return this.surroundings.sink({ effect: 'log', level, text });
+    const most = this.surroundings.settings.limits.effects;
+    this.#logLines++;
+    if (this.#logLines <= most) this.#effects.push({ effect: 'log', level, text });
+    else if (this.#logLines === most + 1) {
+      const notice = `The script logged more than ${most} lines in one run. The rest are left out.`;
+      this.#effects.push({ effect: 'log', level: 'warning', text: notice });
+    }
+  }
+
+  /** Holds an effect until the run has succeeded. */
+  add(effect: Effect): void {
+    this.#hold(effect);
+  }
+
+  /** Like an effect, the action waits for its turn, counts toward the limit, and is dropped if the run fails. */
+  afterCommit(action: () => void): void {
+    this.#hold(action);
+  }
+
+  /** Holds back whatever this run adds from now on. */
+  delay(seconds: number): void {
+    if (this.#delaySeconds + seconds > MOST_DELAY_SECONDS) {
+      fail('ArgumentOutOfRangeException', `The delays of one run can add up to ${MOST_DELAY_SECONDS} s at most.`);
+    }
+    if (pendingWorkOf(this.surroundings).size >= MOST_PENDING) {
+      fail('InvalidOperationException', `${MOST_PENDING} delays and timers are waiting already.`);
+    }
+    this.#delaySeconds += seconds;
+    if (seconds > 0) this.#hold(seconds * 1000);
+  }
+
+  /** Its effects and log lines, in order. */
+  finish(): readonly Step[] {
+    if (this.#unfinishedLine !== '') this.#endLine();
+    return this.#effects;
+  }
+
+  #hold(step: Step): void {
+    const most = this.surroundings.settings.limits.effects;
+    if (++this.#actions > most) {
+      throw new LimitExceeded('effects', `The script asked for more than ${most} effects in one run.`);
+    }
+    this.#effects.push(step);
+  }
+
+  #endLine(): void {
+    this.log('info', this.#unfinishedLine.replace(/\r?\n$/, ''));
+    this.#unfinishedLine = '';
+  }
+}
+
+/** How a host type's members reach the run that called them. */
+export function currentRun(): Run {
+  const { environment } = meter;
+  if (!(environment instanceof Run)) throw new Error('This member works only in a script that a bot runs.');
+  return environment;
+}

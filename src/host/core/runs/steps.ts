@@ -1,0 +1,44 @@
+import type { Effect } from '../effects/effect.js';
+import type { BusEvent } from '../events/event.js';
+import { messageOf } from '../../base/user-error.js';
+import { pendingWorkOf } from './pending.js';
+import type { Surroundings } from './run.js';
+
+/** What a run leaves to be done: an effect, an action, or a number of milliseconds to wait. */
+export type Step = Effect | (() => void) | number;
+
+export const isLogLine = (step: Step): boolean => typeof step === 'object' && step.effect === 'log';
+
+function act({ sink }: Surroundings, action: () => void): void {
+  try {
+    action();
+  } catch (thrown) {
+    sink({ effect: 'log', level: 'error', text: messageOf(thrown) });
+  }
+}
+
+/** Plays steps in order. Those before the first wait have played by the time it returns. */
+export function playSteps(surroundings: Surroundings, steps: readonly Step[], event?: BusEvent): void {
+  let next = 0;
+  const playUpToWait = (): void => {
+    while (next < steps.length) {
+      const step = steps[next++];
+      if (typeof step === 'number') return;
+      if (typeof step === 'function') act(surroundings, step);
+      else surroundings.sink(step, event);
+    }
+  };
+  playUpToWait();
+  if (next === steps.length) return;
+
+  // Each wait is counted from the start, so that lateness does not add up.
+  let due = 0;
+  for (const wait of steps.filter((step) => typeof step === 'number')) {
+    due += wait;
+    const cancel = surroundings.clock.after(due, () => {
+      playUpToWait();
+      done();
+    });
+    const done = pendingWorkOf(surroundings).track(cancel);
+  }
+}

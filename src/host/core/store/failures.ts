@@ -1,0 +1,35 @@
+import { messageOf, UserError } from '../../base/user-error.js';
+import { howToRecover } from './data-folder.js';
+
+const DAMAGE_CODES = ['SQLITE_NOTADB', 'SQLITE_CORRUPT'];
+
+const CAUSES: readonly [code: string, cause: string][] = [
+  ['SQLITE_BUSY', 'another program is using it. Close that program, and try again'],
+  ['SQLITE_FULL', 'the disk is full'],
+  ['SQLITE_READONLY', 'it is read-only'],
+  ['SQLITE_CANTOPEN', 'it cannot be opened. Check that its folder can be written to'],
+  ['SQLITE_IOERR', 'the disk cannot be read or written. It may be full'],
+];
+
+/** A database that is damaged, or missing though it has backups. */
+export class DamagedData extends UserError {
+  constructor(path: string, state = 'damaged') {
+    super(`The data in ${path} is ${state}. ${howToRecover(path)}.`);
+  }
+}
+
+export const unusableData = (path: string, cause: string): UserError =>
+  new UserError(`The data in ${path} cannot be used: ${cause}.`);
+
+export function codeOf(thrown: unknown): string {
+  // libsql gives no code when it cannot open a file.
+  if (messageOf(thrown).includes('Unable to open connection')) return 'SQLITE_CANTOPEN';
+  return String((thrown as { code?: unknown }).code);
+}
+
+/** What SQLite threw, in the user's words. */
+export function failureOf(path: string, thrown: unknown): UserError {
+  const code = codeOf(thrown);
+  if (DAMAGE_CODES.some((start) => code.startsWith(start))) return new DamagedData(path);
+  return unusableData(path, CAUSES.find(([start]) => code.startsWith(start))?.[1] ?? messageOf(thrown));
+}

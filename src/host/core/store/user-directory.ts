@@ -1,0 +1,88 @@
+import type { Badge, EventUser } from '../../features/twitch/events/twitch-events.js';
+import type { Transactions } from './transactions.js';
+
+/** What Twitch last told about a user. */
+export interface UserProfile {
+  readonly id: string;
+  readonly login: string;
+  readonly displayName: string;
+  readonly color: string | null;
+  readonly badges: readonly Badge[];
+}
+
+/** Starts the id of a user made up for a test event. Twitch's own ids are digits. */
+export const MADE_UP_ID_PREFIX = 'test-';
+
+const CACHED_PROFILES = 10_000;
+const SELECT_PROFILE = 'SELECT id, login, display_name, color, badges FROM users';
+
+type ProfileRow = [id: string, login: string, displayName: string, color: string | null, badges: string];
+
+function toRow({ id, login, displayName, color, badges }: UserProfile): ProfileRow {
+  return [id, login, displayName, color, badges.join(',')];
+}
+
+function fromRow([id, login, displayName, color, badges]: ProfileRow): UserProfile {
+  return { id, login, displayName, color, badges: badges === '' ? [] : (badges.split(',') as Badge[]) };
+}
+
+/** What an event leaves out is taken from before. */
+export function profileOf(user: EventUser, before?: UserProfile): UserProfile {
+  const login = user.username.toLowerCase();
+  return {
+    id: user.id,
+    login,
+    displayName: user.display_name || (before?.login === login ? before.displayName : user.username),
+    color: user.color || (before?.color ?? null),
+    badges: user.badges ?? before?.badges ?? [],
+  };
+}
+
+function isSameProfile(a: UserProfile, b: UserProfile): boolean {
+  const other = toRow(b);
+  return toRow(a).every((value, index) => value === other[index]);
+}
+
+/** Everyone the bot has seen, by id. */
+export class UserDirectory {
+  readonly #cache = new Map<string, UserProfile>();
+  #lastRank = 0;
+
+  constructor(readonly transactions: Transactions) {}
+
+  byId(id: string): UserProfile | undefined {
+    const cached = this.#cache.get(id);
+    if (cached) return cached;
+    const row = this.transactions.connection.row<ProfileRow>(`${SELECT_PROFILE} WHERE id = ?`, id);
+    return row && this.#keep(fromRow(row));
+  }
+
+  /** A login can pass to someone else, so it means whoever was last seen to take it. */
+  byLogin(login: string): UserProfile | undefined {
+    const sql = `${SELECT_PROFILE} WHERE login = ? ORDER BY login_rank DESC LIMIT 1`;
+    const row = this.transactions.connection.row<ProfileRow>(sql, login.toLowerCase());
+    return row && fromRow(row);
+  }
+
+  /** Writes only what is news, and does not wait for the disk. */
+  remember(user: EventUser): void {
+    const before = this.byId(user.id);
+    const profile = profileOf(user, before);
+    if (before && isSameProfile(before, profile)) return;
+    // Kept first, so that a full disk leaves nobody with a rank that they have lost.
+    this.#keep(profile);
+    this.#lastRank = Math.max(this.#lastRank + 1, Date.now());
+    const rank = user.id.startsWith(MADE_UP_ID_PREFIX) ? 0 : this.#lastRank;
+    this.transactions.writeLazily('INSERT OR REPLACE INTO users VALUES (?, ?, ?, ?, ?, ?)', ...toRow(profile), rank);
+  }
+
+  clearCache(): void {
+    this.#cache.clear();
+  }
+
+  #keep(profile: UserProfile): UserProfile {
+    if (this.#cache.size >= CACHED_PROFILES) this.clearCache();
+    this.#cache.set(profile.id, profile);
+    return profile;
+  }
+}

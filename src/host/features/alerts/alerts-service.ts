@@ -1,0 +1,47 @@
+import { meter } from '../../../runtime/meter.js';
+import type { Value } from '../../../runtime/value.js';
+import { List } from '../../../stdlib/containers/list.js';
+import { type MemberDeclaration, method, property } from '../../../types/declare.js';
+import { defineInterface } from '../../../types/define.js';
+import type { QueueAction, QueueState } from './effects/controls.js';
+import { showAlert } from './show-alert.js';
+import { currentRun } from '../../core/runs/run.js';
+
+export class Alerts {}
+
+function queueState(): QueueState | undefined {
+  const state = currentRun().surroundings.queueState?.();
+  meter.tick(state?.waiting.length ?? 0);
+  return state;
+}
+
+function waitingTitles(): List {
+  const titles = (queueState()?.waiting ?? []).map(({ title }) => title);
+  for (const title of titles) meter.allocateString(title.length);
+  return new List(titles);
+}
+
+function control(name: string, action: QueueAction, doc: string): MemberDeclaration {
+  return method(`void ${name}()`, doc, () => currentRun().add({ effect: 'queue', action }));
+}
+
+export const AlertsType = defineInterface('IAlerts', {
+  doc: 'Shows alerts from any script, and steers their queue. Get it with `extern IAlerts alerts;`.',
+  instanceOf: Alerts,
+  members: () => [
+    method('void Show(IAlert? alert)', 'Puts an alert in the queue, as it is now.', (_service: Alerts, alert: Value) =>
+      showAlert(alert, currentRun()),
+    ),
+    control('Skip', 'skip', 'Ends the alert that is playing.'),
+    control('Pause', 'pause', 'Holds back the alerts after the one that is playing.'),
+    control('Resume', 'resume', 'Lets the alerts play again after a pause.'),
+    control('Clear', 'clear', 'Drops the alert that is playing and all that are waiting.'),
+    control('Replay', 'replay', 'Plays the alert that ended last once more, ahead of those waiting.'),
+    property(
+      'bool IsPaused',
+      'Whether the alerts were paused when this run began.',
+      () => queueState()?.isPaused ?? false,
+    ),
+    method('List<string> GetWaiting()', 'The words of each alert that is waiting, the next first.', waitingTitles),
+  ],
+});

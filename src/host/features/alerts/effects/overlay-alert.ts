@@ -1,0 +1,48 @@
+import { isSnapshotName, snapshotUrl } from '../../canvas/icons/addresses.js';
+import type { AlertEffect, AudioStep, TextSegment } from '../../../core/effects/effect.js';
+import { findMedia } from '../../media/find-media.js';
+import { contentTypeOf } from '../../../core/server/content-types.js';
+import { mediaUrl } from '../../media/media-routes.js';
+import type { ColoredText, OverlayAlert, Picture, SoundStep } from '../overlay/overlay-messages.js';
+
+/** Far more than fits on a screen, so that a script's mistake cannot freeze the page. */
+const MOST_CHARACTERS = 2_000;
+
+export function boundedText(segments: readonly TextSegment[]): ColoredText[] {
+  const kept: ColoredText[] = [];
+  let room = MOST_CHARACTERS;
+  for (const { text, color } of segments) {
+    const characters = [...text.slice(0, 2 * room)].slice(0, room);
+    room -= characters.length;
+    if (characters.length > 0) kept.push({ text: characters.join(''), color });
+  }
+  return kept;
+}
+
+export function pictureOf(name: string | null, scriptsFolder: string): Picture | null {
+  if (name && isSnapshotName(name)) return { name, url: snapshotUrl(name), isVideo: false };
+  const path = name && findMedia(scriptsFolder, 'images', name);
+  return path ? { name, url: mediaUrl('images', name), isVideo: contentTypeOf(path).startsWith('video/') } : null;
+}
+
+function soundSteps(step: AudioStep, scriptsFolder: string, speechUrl: string | undefined): SoundStep[] {
+  if ('pause' in step) return [{ pauseMs: step.pause }];
+  if ('tts' in step) return speechUrl ? [{ sound: { name: 'speech', url: speechUrl } }] : [];
+  if (!findMedia(scriptsFolder, 'sounds', step.sound)) return [];
+  return [{ sound: { name: step.sound, url: mediaUrl('sounds', step.sound) } }];
+}
+
+/** An alert as the page plays it: without media that is missing, or speech that has no address. */
+export function toOverlayAlert(
+  alert: Omit<AlertEffect, 'effect'>,
+  scriptsFolder: string,
+  speechAt: (step: number) => string | undefined,
+): OverlayAlert {
+  return {
+    durationMs: alert.duration * 1000,
+    image: pictureOf(alert.image, scriptsFolder),
+    text: alert.text,
+    marquee: alert.marquee,
+    audio: alert.audio.flatMap((step, index) => soundSteps(step, scriptsFolder, speechAt(index))),
+  };
+}

@@ -1,0 +1,209 @@
+import { randomUUID } from 'node:crypto';
+import type { Clock } from '../../../base/clock.js';
+import type { AlertEffect } from '../../../core/effects/effect.js';
+import type { SpeechEffect } from '../effects/alert-effects.js';
+import type { Log } from '../../../base/log.js';
+import { speechUrl } from '../../media/media-routes.js';
+import { toOverlayAlert } from '../effects/overlay-alert.js';
+import type { Speaker } from '../../speech/speaker.js';
+import type { Store } from '../../../core/store/store.js';
+import type { ListedAlert, QueueState } from '../effects/controls.js';
+import { type Drawing, type QueuedAlert, queuedAlert, titleOf } from './queued-alert.js';
+import { Renderings } from './renderings.js';
+import { SavedQueue } from './saved-queue.js';
+import { Stage } from '../overlay/stage.js';
+import type { Origin } from './withdrawals.js';
+
+export const MOST_WAITING_ALERTS = 200;
+export const LONGEST_WAIT_HOURS = 12;
+/** In case the alert itself is what brings the page down. */
+const MOST_TRIES = 3;
+const MOST_PLAYED = 20;
+const RENDERED_AHEAD = 2;
+
+export interface QueueOptions {
+  readonly scriptsFolder: string;
+  readonly store: Store;
+  readonly speaker: Pick<Speaker, 'render'>;
+  readonly clock: Clock;
+  readonly log: Log;
+}
+
+const listed = (alert: QueuedAlert): ListedAlert => ({ id: alert.id, title: titleOf(alert), queuedAt: alert.queuedAt });
+
+/** Plays alerts one at a time, and keeps each on the disk until it has ended. Not for use inside a run. */
+export class AlertQueue {
+  readonly stage: Stage;
+  readonly renderings: Renderings;
+  readonly #saved: SavedQueue;
+  readonly #listeners = new Set<() => void>();
+  readonly #tries = new WeakMap<QueuedAlert, number>();
+  #playing: QueuedAlert | undefined;
+  #waiting: QueuedAlert[];
+  #played: QueuedAlert[] = [];
+  #isPaused: boolean;
+  #isOverflowing = false;
+  #isClosed = false;
+
+  constructor(private readonly options: QueueOptions) {
+    const { store, speaker, clock, log } = options;
+    this.stage = new Stage(clock, log, () => this.#advance());
+    this.renderings = new Renderings(speaker, clock, log, () => this.#advance());
+    this.#saved = new SavedQueue(store, log);
+    const { alerts, isPaused } = this.#saved.load();
+    this.#waiting = alerts;
+    this.#isPaused = isPaused;
+  }
+
+  get state(): QueueState {
+    const playing = this.#playing && listed(this.#playing);
+    return { isPaused: this.#isPaused, playing, waiting: this.#waiting.map(listed), played: this.#played.map(listed) };
+  }
+
+  /** The snapshots that the waiting alerts show, by their names. */
+  get drawings(): ReadonlyMap<string, Drawing> {
+    return new Map(
+      this.#waiting.flatMap(({ alert, drawing }) => (alert.image && drawing ? [[alert.image, drawing]] : [])),
+    );
+  }
+
+  /** The listener hears when `state` or the number of overlays may have changed. Gives a function that removes it. */
+  onChange(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  add(effect: AlertEffect | SpeechEffect, origin?: Origin, drawing?: Drawing): void {
+    this.#insert({ ...queuedAlert(effect, this.options.clock.now(), origin), drawing }, 'back');
+  }
+
+  /** Ends the alert that is playing, or the one of this id. It can still be replayed. */
+  skip(id = this.#playing?.id): void {
+    this.#remember(this.#remove((alert) => alert.id === id));
+    this.#advance();
+  }
+
+  /** The alert that is playing goes on to its end. */
+  pause(): void {
+    this.#setPaused(true);
+  }
+
+  resume(): void {
+    this.#setPaused(false);
+  }
+
+  /** Drops the alert that is playing too. */
+  clear(): void {
+    this.#remove(() => true);
+    this.#advance();
+  }
+
+  /** Puts the alert that ended last, or the one of this id, at the front. */
+  replay(id = this.#played.at(0)?.id): void {
+    const alert = this.#played.find((candidate) => candidate.id === id);
+    if (alert) this.#insert({ ...alert, id: randomUUID(), queuedAt: this.options.clock.now() }, 'front');
+  }
+
+  /** Drops alerts beyond replay, and tells how many were waiting or playing. */
+  withdraw(matches: (origin: Origin | undefined) => boolean): number {
+    this.#played = this.#played.filter(({ origin }) => !matches(origin));
+    const { length } = this.#remove(({ origin }) => matches(origin));
+    this.#advance();
+    return length;
+  }
+
+  /** What has not ended stays on the disk. */
+  close(): void {
+    this.#isClosed = true;
+    this.#saved.flush();
+    this.stage.close();
+    this.renderings.keepOnly([]);
+  }
+
+  #setPaused(isPaused: boolean): void {
+    this.#saved.setPaused(isPaused);
+    this.#isPaused = isPaused;
+    this.#advance();
+  }
+
+  #insert(alert: QueuedAlert, end: 'front' | 'back'): void {
+    this.#saved.add(alert, end);
+    if (end === 'back') this.#waiting.push(alert);
+    else this.#waiting.unshift(alert);
+    if (this.#waiting.length > MOST_WAITING_ALERTS) this.#makeRoom(alert);
+    this.#advance();
+  }
+
+  /** A chat that is read aloud must not push out a sub. */
+  #makeRoom(newcomer: QueuedAlert): void {
+    const oldest = this.#waiting.find((alert) => alert !== newcomer);
+    const dropped = this.#waiting.find(({ isSpeechOnly }) => isSpeechOnly) ?? oldest;
+    this.#remove((alert) => alert === dropped);
+    if (!this.#isOverflowing) {
+      this.options.log('warning', `${MOST_WAITING_ALERTS} alerts are waiting, so the oldest are dropped.`);
+    }
+    this.#isOverflowing = true;
+  }
+
+  #remove(matches: (alert: QueuedAlert) => boolean): QueuedAlert[] {
+    const removed = this.#waiting.filter(matches);
+    this.#waiting = this.#waiting.filter((alert) => !matches(alert));
+    if (this.#playing && matches(this.#playing)) {
+      removed.unshift(this.#playing);
+      this.#playing = undefined;
+      this.stage.stop();
+    }
+    this.#saved.remove(removed);
+    return removed;
+  }
+
+  #remember(ended: readonly QueuedAlert[]): void {
+    this.#played = [...ended, ...this.#played].slice(0, MOST_PLAYED);
+  }
+
+  #dropStale(): void {
+    const oldest = this.options.clock.now() - LONGEST_WAIT_HOURS * 3_600_000;
+    const { length } = this.#remove(({ queuedAt }) => queuedAt < oldest);
+    if (length > 0)
+      this.options.log('info', `Alerts that waited over ${LONGEST_WAIT_HOURS} hours are dropped: ${length}.`);
+  }
+
+  /** Every change ends here. */
+  #advance(): void {
+    if (this.#isClosed) return;
+    const isFree = !this.#playing && !this.#isPaused && this.stage.overlayCount > 0;
+    if (isFree) this.#dropStale();
+    this.#renderAhead();
+    const next = this.#waiting.at(0);
+    if (!next) this.#isOverflowing = false;
+    else if (isFree && !this.renderings.isBusyWith(next.id)) this.#play(next);
+    for (const listener of [...this.#listeners]) listener();
+  }
+
+  #renderAhead(): void {
+    this.renderings.keepOnly([this.#playing ?? [], this.#waiting.slice(0, RENDERED_AHEAD)].flat());
+  }
+
+  #play(next: QueuedAlert): void {
+    const { id, alert, isSpeechOnly } = next;
+    this.#playing = this.#waiting.shift();
+    this.#tries.set(next, (this.#tries.get(next) ?? 0) + 1);
+    const speechAt = (step: number): string | undefined => this.renderings.clipOf(id, step) && speechUrl(id, step);
+    const shown = { ...toOverlayAlert(alert, this.options.scriptsFolder, speechAt), isSpeechOnly };
+    // An overlay remembers only its last alert, so the one before must be off the disk by now.
+    this.#saved.flush();
+    this.stage.play(id, shown, (wasCutOff) => this.#end(next, wasCutOff));
+    this.#renderAhead();
+  }
+
+  #end(alert: QueuedAlert, wasCutOff: boolean): void {
+    if (wasCutOff && this.#tries.get(alert) !== MOST_TRIES) {
+      this.#playing = undefined;
+      this.#waiting.unshift(alert);
+      return this.#advance();
+    }
+    if (wasCutOff)
+      this.options.log('warning', `The overlay closed ${MOST_TRIES} times during one alert, so it was skipped.`);
+    this.skip(alert.id);
+  }
+}

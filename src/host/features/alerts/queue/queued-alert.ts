@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import type { AlertEffect, AudioStep, Speech } from '../../../core/effects/effect.js';
+import type { SpeechEffect } from '../effects/alert-effects.js';
+import { boundedText } from '../effects/overlay-alert.js';
+import type { Origin } from './withdrawals.js';
+
+const MOST_SPEECH_STEPS = 20;
+
+/** What an alert's image was drawn from. A snapshot ends with the bot, so the next one draws it again. */
+export interface Drawing {
+  readonly icon: string;
+  readonly args?: string;
+}
+
+/** As it is stored. */
+export interface QueuedAlert {
+  /** The same after a restart, so that an overlay knows an alert that it has begun. */
+  readonly id: string;
+  readonly queuedAt: number;
+  readonly alert: Omit<AlertEffect, 'effect'>;
+  /** From `effects.Speak`: nothing is shown. */
+  readonly isSpeechOnly: boolean;
+  readonly origin?: Origin;
+  readonly drawing?: Drawing;
+}
+
+export const isSpeech = (step: AudioStep): step is Speech => 'tts' in step;
+
+function contentOf(effect: AlertEffect | SpeechEffect): QueuedAlert['alert'] {
+  if (effect.effect === 'speech') {
+    const step = { tts: effect.text, voice: effect.voice, pitch: '', speed: '', effect: '' };
+    return { duration: 0, image: null, text: [], marquee: [], audio: [step] };
+  }
+  const { duration, image, text, marquee } = effect;
+  let speechSteps = 0;
+  const audio = effect.audio.filter((step) => !isSpeech(step) || ++speechSteps <= MOST_SPEECH_STEPS);
+  return { duration, image, text: boundedText(text), marquee: boundedText(marquee), audio };
+}
+
+export function queuedAlert(effect: AlertEffect | SpeechEffect, queuedAt: number, origin?: Origin): QueuedAlert {
+  return { id: randomUUID(), queuedAt, alert: contentOf(effect), isSpeechOnly: effect.effect === 'speech', origin };
+}
+
+/** Its words, or failing those whatever else tells it from others. */
+export function titleOf({ alert }: QueuedAlert): string {
+  const shown = [alert.text, alert.marquee].map((segments) => segments.map(({ text }) => text).join(''));
+  const candidates = [...shown, ...alert.audio.filter(isSpeech).map(({ tts }) => tts), alert.image ?? ''];
+  return candidates.find((text) => text.trim() !== '') ?? 'An alert without words';
+}

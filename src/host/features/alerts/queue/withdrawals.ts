@@ -1,0 +1,47 @@
+import type { BusEvent } from '../../../core/events/event.js';
+import { asEventUser } from '../../../core/events/event-data.js';
+
+export const WITHDRAWING_EVENTS = ['twitch.chat.message_deleted', 'twitch.chat.user_banned'];
+
+const MOST_REMEMBERED = 5_000;
+
+/** Whose doing an alert is. */
+export interface Origin {
+  /** When the event came. */
+  readonly at: number;
+  readonly userId?: string;
+  readonly messageId?: string;
+}
+
+function named({ data, timestamp }: BusEvent): Origin {
+  const messageId = typeof data.message_id === 'string' ? data.message_id : undefined;
+  return { at: timestamp, userId: asEventUser(data.user ?? data.from_broadcaster)?.id, messageId };
+}
+
+/** An alert about a ban is not the banned user's doing. */
+export function originOf(event: BusEvent | undefined): Origin | undefined {
+  return event && !WITHDRAWING_EVENTS.includes(event.type) ? named(event) : undefined;
+}
+
+/** Recent deletions and bans. They are remembered, since a delay or a callback can bring an alert after them. */
+export class Withdrawals {
+  /** The time of each, the oldest first. */
+  readonly #times = new Map<string, number>();
+
+  note(event: BusEvent): void {
+    const { at, userId, messageId } = named(event);
+    const [kind, id] = event.type === 'twitch.chat.user_banned' ? ['user', userId] : ['message', messageId];
+    if (id === undefined) return;
+    this.#times.delete(`${kind} ${id}`);
+    this.#times.set(`${kind} ${id}`, at);
+    const [oldest] = this.#times.keys();
+    if (this.#times.size > MOST_REMEMBERED) this.#times.delete(oldest);
+  }
+
+  /** What a user does after a time-out is theirs to do. */
+  covers(origin: Origin | undefined): boolean {
+    if (!origin) return false;
+    const bannedAt = this.#times.get(`user ${origin.userId}`) ?? -Infinity;
+    return origin.at <= bannedAt || this.#times.has(`message ${origin.messageId}`);
+  }
+}

@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Image } from 'skia-canvas';
+import { didYouMean } from '../../../../diagnostics/suggest.js';
+import { fail } from '../../../../runtime/failures.js';
+import { meter } from '../../../../runtime/meter.js';
+import { causeOf, statsOf } from '../../../base/files/file-system.js';
+import { findMedia, mediaNames } from '../../media/find-media.js';
+import { oneEach } from '../../../core/runs/pending.js';
+import { currentRun, type Run } from '../../../core/runs/run.js';
+import { SizedCache } from '../../../base/sized-cache.js';
+import { skia } from './skia.js';
+import { quoted, settingText } from './choices.js';
+import { objectionToImage } from './image-damage.js';
+import { BYTES_A_PIXEL, Picture } from './picture.js';
+
+const LARGEST_FILE_MEGABYTES = 64;
+const CACHE_BYTES = 128 * 1024 * 1024;
+const CACHE_ENTRIES = 256;
+
+class FileImage extends Picture {
+  constructor(private readonly native: Image) {
+    super(native.width, native.height);
+  }
+
+  source(): Image {
+    return this.native;
+  }
+}
+
+let cache: SizedCache<FileImage> | undefined;
+const loadedIn = oneEach<Run, Map<string, FileImage>>(() => new Map());
+
+function refuse(path: string, objection: string): never {
+  return fail('FormatException', `The image ${basename(path)} ${objection}.`);
+}
+
+function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (thrown) {
+    return refuse(path, `cannot be read: ${causeOf(thrown)}`);
+  }
+}
+
+/** Skia reads the header now, and the pixels when they are first drawn. */
+function open(path: string, fileBytes: number): FileImage {
+  if (fileBytes > LARGEST_FILE_MEGABYTES * 1024 * 1024) refuse(path, `is larger than ${LARGEST_FILE_MEGABYTES} MB`);
+  meter.allocate(fileBytes);
+  const bytes = readBytes(path);
+  const objection = objectionToImage(bytes);
+  if (objection) refuse(path, objection);
+  const { Image } = skia();
+  try {
+    return new FileImage(new Image(bytes));
+  } catch {
+    return refuse(path, 'is damaged');
+  }
+}
+
+function find(name: string, { surroundings: { scriptsFolder, settings } }: Run): FileImage {
+  const path = findMedia(scriptsFolder, 'images', name);
+  const stats = path && statsOf(path);
+  if (!stats) {
+    const hint = didYouMean(name, mediaNames(scriptsFolder, 'images')) ?? 'A drawing can use no file outside it.';
+    fail('ArgumentException', `There is no ${quoted(name)} in the images folder.`, hint);
+  }
+  cache ??= new SizedCache(CACHE_ENTRIES, CACHE_BYTES);
+  const key = `${stats.mtimeMs} ${stats.size} ${path}`;
+  const image = cache.get(key) ?? open(path, stats.size);
+  const { width, height } = image;
+  const { canvasSide } = settings.limits;
+  if (Math.max(width, height) > canvasSide)
+    refuse(path, `is ${width}x${height}, and the most is ${canvasSide} pixels a side`);
+  meter.allocate(width * height * BYTES_A_PIXEL);
+  cache.set(key, image, stats.size + width * height * BYTES_A_PIXEL);
+  return image;
+}
+
+/** A file of the images folder. A run looks at the disk once for each name. */
+export function loadImage(written: string | null): FileImage {
+  const name = settingText("An image's name", written);
+  const run = currentRun();
+  const loaded = loadedIn(run);
+  let image = loaded.get(name);
+  if (!image) {
+    loaded.set(name, (image = find(name, run)));
+    meter.refuel();
+  }
+  return image;
+}

@@ -1,0 +1,177 @@
+import { resolve } from 'node:path';
+import { pendingWorkOf } from '../../../core/runs/pending.js';
+import type { Surroundings } from '../../../core/runs/run.js';
+import { projectFolderOf } from '../../../core/runs/project.js';
+import type { DataTable } from '../../../core/store/data-table.js';
+import { messageOf, UserError } from '../../../base/user-error.js';
+import { DEFAULT_SIZE } from './draw-function.js';
+import { objectionToSize } from '../drawing/picture.js';
+import { Surface } from '../drawing/surface.js';
+import { loadSkia } from '../drawing/skia.js';
+import { writePng } from '../drawing/write-png.js';
+import type { IconSettings } from './icon-settings.js';
+import type { Layer, LayerSource } from './layers.js';
+
+/** A little quicker than 30 frames a second. */
+const MILLISECONDS_BETWEEN_DRAWS = 30;
+
+export const showsPictures = ({ reachesOutside, hasPreview }: Surroundings): boolean =>
+  Boolean(reachesOutside || hasPreview);
+
+/** A named image: its layers, its last good picture, and the update that waits. */
+export class Icon {
+  /** Whether some icon's `Draw` is running. The updates that one asks for may never end. */
+  static isDrawing = false;
+  #png: Buffer | undefined;
+  readonly #layers: (Layer | undefined)[] = [];
+  readonly #viewers = new Set<() => void>();
+  #args: string | undefined;
+  #savedArgs: string | undefined;
+  #isWanted = false;
+  #hasStarted = false;
+  /** From the moment a draw is due until its picture is out. */
+  #turn: Promise<void> | undefined;
+  #lastDrawAt = -Infinity;
+  #complaint: string | undefined;
+
+  /** Without a table, its arguments last only as long as it does. */
+  constructor(
+    readonly settings: IconSettings,
+    readonly surroundings: Surroundings,
+    readonly source: LayerSource,
+    readonly table: DataTable | undefined,
+  ) {}
+
+  get png(): Buffer | undefined {
+    return this.#png;
+  }
+
+  /** It has been asked for, and a script of it has changed since. */
+  get isOutdated(): boolean {
+    return this.#hasStarted && this.settings.layers.some((_stem, index) => !this.#layers[index]?.owner.isLoaded);
+  }
+
+  get #currentArgs(): string {
+    return (this.#args ??= this.#savedArgs = JSON.parse(this.table?.get(this.settings.name) ?? '""') as string);
+  }
+
+  update(args?: string): void {
+    this.#args = args ?? this.#args;
+    this.#isWanted = this.#hasStarted = true;
+    if (!this.#turn) this.#schedule(Icon.isDrawing);
+  }
+
+  /** The newest picture, once the update that waits is drawn. An icon that nothing has drawn yet is drawn now. */
+  async latest(): Promise<Buffer | undefined> {
+    if (!this.#hasStarted) this.update();
+    await this.#turn;
+    return this.#png;
+  }
+
+  /** Gives a function that stops the calls. */
+  watch(onNewPicture: () => void): () => void {
+    if (!this.#hasStarted) this.update();
+    this.#viewers.add(onNewPicture);
+    return () => void this.#viewers.delete(onNewPicture);
+  }
+
+  /** Draws it once. Undefined if that fails, and in a bot that shows nothing. */
+  async render(args?: string): Promise<Buffer | undefined> {
+    try {
+      const surface = this.#draw(args ?? this.#currentArgs);
+      return await (showsPictures(this.surroundings) ? surface?.toPng() : (surface?.discard() as undefined));
+    } catch (thrown) {
+      return void this.#complain(`The icon "${this.settings.name}" cannot be drawn: ${messageOf(thrown)}`);
+    }
+  }
+
+  /** For use between runs. */
+  saveArgs(): void {
+    if (!this.table || this.#args === undefined || this.#args === this.#savedArgs) return;
+    try {
+      this.table.set(this.settings.name, JSON.stringify(this.#args));
+      this.table.transactions.commitRun();
+      this.#savedArgs = this.#args;
+    } catch (thrown) {
+      this.#complain(messageOf(thrown));
+    }
+  }
+
+  #schedule(isRepeating: boolean): void {
+    const { clock } = this.surroundings;
+    const wait = Math.min(
+      Math.max(this.#lastDrawAt + MILLISECONDS_BETWEEN_DRAWS - clock.now(), 0),
+      MILLISECONDS_BETWEEN_DRAWS,
+    );
+    let endTurn = (): void => {};
+    this.#turn = new Promise((end) => (endTurn = end));
+    const cancel = clock.after(wait, () => this.#takeTurn(finish), isRepeating);
+    const untrack = pendingWorkOf(this.surroundings).track(() => {
+      cancel();
+      this.#isWanted = false;
+      endTurn();
+    }, isRepeating);
+    const finish = (): void => {
+      this.#turn = undefined;
+      if (this.#isWanted) this.#schedule(true);
+      endTurn();
+      untrack();
+    };
+  }
+
+  #takeTurn(finish: () => void): void {
+    this.#isWanted = false;
+    this.#lastDrawAt = this.surroundings.clock.now();
+    this.saveArgs();
+    const rendering = this.render();
+    // A virtual clock does not wait for promises, and has no picture to wait for.
+    if (!showsPictures(this.surroundings)) return finish();
+    void rendering.then((png) => png && this.#publish(png)).finally(finish);
+  }
+
+  async #publish(png: Buffer): Promise<void> {
+    this.#png = png;
+    for (const viewer of this.#viewers) viewer();
+    const { file } = this.settings;
+    try {
+      if (file && this.surroundings.reachesOutside)
+        await writePng(resolve(projectFolderOf(this.surroundings), file), png);
+      this.#complaint = undefined;
+    } catch (thrown) {
+      this.#complain(messageOf(thrown));
+    }
+  }
+
+  #currentLayers(): (Layer | undefined)[] {
+    const { name, layers } = this.settings;
+    return layers.map((stem, index) => {
+      const kept = this.#layers[index];
+      return (this.#layers[index] = kept?.owner.isLoaded
+        ? kept
+        : this.source.create(stem, index === layers.indexOf(name)));
+    });
+  }
+
+  /** Each layer is a run of its own, and reports its own failure. */
+  #draw(args: string): Surface | undefined {
+    loadSkia();
+    const layers = this.#currentLayers();
+    const size = this.settings.size ?? layers.find((layer) => layer?.draw.size)?.draw.size ?? DEFAULT_SIZE;
+    const objection = objectionToSize(size, this.surroundings.settings.limits.canvasSide);
+    if (objection) throw new UserError(objection);
+    const request = { surface: new Surface(size.width, size.height), name: this.settings.name, args };
+    Icon.isDrawing = true;
+    try {
+      const isDrawn = layers.every((layer) => layer?.owner.call(() => layer.draw.call(request))?.ok);
+      return isDrawn ? request.surface : void request.surface.discard();
+    } finally {
+      Icon.isDrawing = false;
+    }
+  }
+
+  /** An icon may be updated many times a second, and fail alike each time. */
+  #complain(text: string): void {
+    if (text !== this.#complaint) this.surroundings.sink({ effect: 'log', level: 'error', text });
+    this.#complaint = text;
+  }
+}

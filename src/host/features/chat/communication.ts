@@ -1,0 +1,45 @@
+import { failArgument } from '../../../runtime/failures.js';
+import { meter } from '../../../runtime/meter.js';
+import { type MemberDeclaration, method } from '../../../types/declare.js';
+import { defineInterface } from '../../../types/define.js';
+import type { Effect, LogEffect } from '../../core/effects/effect.js';
+import { currentRun } from '../../core/runs/run.js';
+import { splitMessage } from '../twitch/chat/split-message.js';
+
+/** It holds nothing, since each call goes to the run that makes it. */
+export class Communication {}
+
+function send(message: string | null, toEffect: (text: string) => Effect): void {
+  if (message === null) return;
+  meter.tick(message.length >> 4);
+  for (const text of splitMessage(message)) currentRun().add(toEffect(text));
+}
+
+function whisper(_service: Communication, username: string, message: string | null): void {
+  const to = username.trim().replace(/^@/, '');
+  if (to === '') failArgument('ArgumentException', 'username', 'A whisper needs the name of a user.');
+  send(message, (text) => ({ effect: 'whisper', to, text }));
+}
+
+function logger(name: string, level: LogEffect['level'], doc: string): MemberDeclaration {
+  return method(`void ${name}(string? message)`, doc, (_service: Communication, message: string | null) => {
+    meter.allocateString(message?.length ?? 0);
+    currentRun().log(level, message ?? '');
+  });
+}
+
+export const CommunicationType = defineInterface('ICommunication', {
+  doc: 'Sends chat messages and writes to the log. Get it with `extern ICommunication communication;`.',
+  instanceOf: Communication,
+  members: () => [
+    method(
+      'void SendPublicChatMessage(string? message)',
+      'Says something in chat. Long text goes out as several messages, and empty text not at all.',
+      (_service: Communication, message: string | null) => send(message, (text) => ({ effect: 'chat', text })),
+    ),
+    method('void SendChatWhisper(string username, string? message)', 'Sends one user a private message.', whisper),
+    logger('SendDebugMessage', 'debug', "Writes a line to the bot's log, which viewers do not see."),
+    logger('SendWarningMessage', 'warning', "Writes a warning to the bot's log."),
+    logger('SendErrorMessage', 'error', "Writes an error to the bot's log. The script goes on."),
+  ],
+});

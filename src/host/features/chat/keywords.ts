@@ -1,0 +1,34 @@
+import { textOf } from '../../core/events/command-words.js';
+import type { BusEvent } from '../../core/events/event.js';
+
+/** Scripts that are written without spaces have no edges of words to look for. */
+const LETTER = String.raw`(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{N}\p{Mc}_]`;
+let edges: { readonly start: RegExp; readonly end: RegExp } | undefined;
+
+function joinsUp(left: string, right: string): boolean {
+  edges ??= { start: new RegExp(`^${LETTER}`, 'u'), end: new RegExp(`${LETTER}$`, 'u') };
+  return edges.end.test(left) && edges.start.test(right);
+}
+
+function hasWholeWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    const end = at + word.length;
+    if (!joinsUp(text.slice(Math.max(0, at - 2), at), word) && !joinsUp(word, text.slice(end, end + 2))) return true;
+  }
+  return false;
+}
+
+/** Every keyword handler asks about the same message in turn. */
+let latest: { readonly event: BusEvent; readonly text: string; readonly lower: string } | undefined;
+
+export function keywordTest(words: readonly string[], isCaseSensitive: boolean): (event: BusEvent) => boolean {
+  const wanted = words.map((word) => (isCaseSensitive ? word : word.toLowerCase()).trim());
+  return (event) => {
+    if (latest?.event !== event) {
+      const text = textOf(event);
+      latest = { event, text, lower: text.toLowerCase() };
+    }
+    const text = isCaseSensitive ? latest.text : latest.lower;
+    return wanted.some((word) => hasWholeWord(text, word));
+  };
+}

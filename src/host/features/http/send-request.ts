@@ -1,0 +1,103 @@
+// Loaded only when a script sends a request.
+import { lookup } from 'node:dns';
+import { type IncomingMessage, request as requestPlainly } from 'node:http';
+import { request as requestSecurely } from 'node:https';
+import type { LookupFunction } from 'node:net';
+import { addAbortSignal, pipeline, type Readable, type Transform } from 'node:stream';
+import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import type { HttpRequest } from '../alerts/effects/alert-effects.js';
+import { decodeText } from '../../base/files/decode-text.js';
+import type { Surroundings } from '../../core/runs/run.js';
+import { refusalOf, refusalOfLookup } from './allowed-hosts.js';
+import { HttpResponse } from './response.js';
+
+const MOST_MEGABYTES = 4;
+const MOST_REDIRECTS = 5;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const REDIRECTS_WITH_BODY = [307, 308];
+
+const DECOMPRESSORS = new Map<string, () => Transform>([
+  ['gzip', createUnzip],
+  ['deflate', createUnzip],
+  ['br', createBrotliDecompress],
+]);
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOTFOUND: 'No server has that name.',
+  EAI_AGAIN: "The server's name could not be looked up. The internet may be down.",
+  ECONNREFUSED: 'Nothing is listening at that address.',
+  ECONNRESET: 'The server closed the connection before it had answered in full.',
+};
+
+const guardedLookup: LookupFunction = (name, options, callback) => {
+  lookup(name, options, (error, found, family) => {
+    if (error) return callback(error, found, family);
+    const addresses = typeof found === 'string' ? [found] : found.map(({ address }) => address);
+    const refusal = addresses.map((address) => refusalOfLookup(name, address)).find(Boolean);
+    callback(refusal ? new Error(refusal) : null, found, family);
+  });
+};
+
+function ask({ method, url, headers, body }: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
+  const request = url.startsWith('https:') ? requestSecurely : requestPlainly;
+  const allHeaders = { 'user-agent': 'TAScript', 'accept-encoding': 'gzip, br', ...headers };
+  return new Promise((resolve, reject) => {
+    request(url, { method, headers: allHeaders, signal, lookup: guardedLookup, agent: false }, resolve)
+      .on('error', reject)
+      .on('close', () => reject(new Error(CAUSES.ECONNRESET)))
+      .end(body === null ? undefined : Buffer.from(body));
+  });
+}
+
+async function readBody(answer: IncomingMessage, signal: AbortSignal): Promise<string> {
+  const isEmpty = answer.statusCode === 204 || answer.headers['content-length'] === '0';
+  const decompressor = isEmpty ? undefined : DECOMPRESSORS.get(answer.headers['content-encoding']?.toLowerCase() ?? '');
+  // The loop below hears of the pipeline's errors.
+  const stream: Readable = decompressor ? pipeline(answer, decompressor(), () => {}) : answer;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of addAbortSignal(signal, stream) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > MOST_MEGABYTES * 1024 * 1024) throw new Error(`The answer is larger than ${MOST_MEGABYTES} MB.`);
+    chunks.push(chunk);
+  }
+  return decodeText(Buffer.concat(chunks));
+}
+
+function redirected(request: HttpRequest, status: number, location: string, surroundings: Surroundings): HttpRequest {
+  if (!URL.canParse(location, request.url)) throw new Error('The server redirected to something that is no address.');
+  const [from, to] = [new URL(request.url), new URL(location, request.url)];
+  const refusal = refusalOf(to, surroundings);
+  if (refusal) throw new Error(`The server redirected the request. ${refusal}`);
+  if (from.protocol === 'https:' && to.protocol === 'http:')
+    throw new Error('The server redirected from https to http.');
+  // The script's headers may hold a key that is meant for the first server alone.
+  const { 'content-type': contentType, ...others } = request.headers;
+  const headers = to.origin === from.origin ? others : {};
+  if (!REDIRECTS_WITH_BODY.includes(status)) return { method: 'GET', url: to.href, headers, body: null };
+  return { ...request, url: to.href, headers: { ...headers, ...(contentType && { 'content-type': contentType }) } };
+}
+
+async function follow(first: HttpRequest, surroundings: Surroundings, signal: AbortSignal): Promise<HttpResponse> {
+  let request = first;
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const answer = await ask(request, signal);
+    const { statusCode: status = 0, headers } = answer;
+    if (!REDIRECTS.includes(status) || !headers.location) {
+      return HttpResponse.answered(status, await readBody(answer, signal), headers);
+    }
+    answer.destroy();
+    request = redirected(request, status, headers.location, surroundings);
+  }
+  throw new Error(`The server redirected more than ${MOST_REDIRECTS} times.`);
+}
+
+export function sendRequest(
+  request: HttpRequest,
+  surroundings: Surroundings,
+  signal: AbortSignal,
+): Promise<HttpResponse> {
+  return follow(request, surroundings, signal).catch((thrown: NodeJS.ErrnoException) => {
+    throw new Error(CAUSES[thrown.code ?? ''] ?? (thrown.message || thrown.code));
+  });
+}

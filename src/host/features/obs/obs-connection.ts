@@ -1,0 +1,158 @@
+import { AsyncResource } from 'node:async_hooks';
+import type { Clock } from '../../base/clock.js';
+import type { ObsAnswer, ObsEffect } from '../alerts/effects/alert-effects.js';
+import type { EventInput } from '../../core/events/event.js';
+import { type Log, onceEach, sparingly } from '../../base/log.js';
+import type { StatusBoard } from '../../base/status-board.js';
+import type { ObsMirror } from './mirror.js';
+import { USUAL_OBS_ADDRESS } from './settings.js';
+import type { Settings } from '../../core/runs/limits.js';
+import { Alarm, Backoff } from '../../base/waiting.js';
+import { ObsEventFeed } from './event-feed.js';
+import { answerTo } from './requests.js';
+import { ANSWER_MS, codeOf, ObsSession } from './session.js';
+
+const OBS_STATUS = 'OBS';
+
+const WRONG_PASSWORD = 4009;
+/** Someone who has just opened OBS should not wait long for the bot. */
+const LONGEST_RETRY_MS = 4_000;
+const MOST_WAITING = 2_000;
+
+const OBS_MENU = 'Tools > WebSocket Server Settings in OBS';
+const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to \`password\` under [obs] in tas.toml, and start the bot again.`;
+const NOT_CONNECTED = 'OBS is not connected.';
+
+export interface ObsOptions {
+  readonly settings: Settings['obs'];
+  readonly mirror: ObsMirror;
+  readonly clock: Clock;
+  readonly board: StatusBoard;
+  readonly log: Log;
+  raise(event: EventInput): void;
+}
+
+/** Stays connected to OBS for as long as the bot runs, whichever of the two starts first. */
+export class ObsConnection {
+  readonly #isSetUp: boolean;
+  readonly #address: string;
+  readonly #retry: Alarm;
+  readonly #backoff: Backoff;
+  readonly #logOnce: Log;
+  readonly #logSparingly: Log;
+  #session: ObsSession | undefined;
+  /** Present while the session is ready for requests. */
+  #feed: ObsEventFeed | undefined;
+  /** OBS works on several requests at once, so each waits here for the one before. */
+  #lastTurn: Promise<void> = Promise.resolve();
+  #waiting = 0;
+  #isFirstAttempt = false;
+  #hasConnected = false;
+  #isClosed = false;
+
+  constructor(private readonly options: ObsOptions) {
+    const { settings, clock, log } = options;
+    this.#isSetUp = settings.address !== undefined || settings.password !== undefined;
+    this.#address = settings.address ?? USUAL_OBS_ADDRESS;
+    this.#retry = new Alarm(clock);
+    this.#backoff = new Backoff(clock);
+    this.#logOnce = onceEach(log);
+    this.#logSparingly = sparingly(log, clock);
+  }
+
+  start(): void {
+    const { board, mirror } = this.options;
+    if (!this.#isSetUp) return board.set(OBS_STATUS, 'off', 'The bot is not set up to steer OBS.', HOW_TO_SET_UP);
+    mirror.isFedByObs = true;
+    board.set(OBS_STATUS, 'starting', `Connecting to OBS at ${this.#address}.`);
+    // What scripts ask for as they load waits for this one attempt.
+    this.#isFirstAttempt = true;
+    this.#lastTurn = this.#connect().then(() => void (this.#isFirstAttempt = false));
+  }
+
+  /** Tells whether it is on its way. What cannot go now is reported and dropped: a late scene change does harm. */
+  send(effect: ObsEffect): boolean {
+    if (!this.#isSetUp) {
+      this.#logOnce('warning', `Requests to OBS are only shown here. ${HOW_TO_SET_UP}`);
+      return false;
+    }
+    // Bound, so that the answer to a test event stays a test.
+    const onAnswer = effect.onAnswer && AsyncResource.bind(effect.onAnswer);
+    const deliver = (answer: ObsAnswer): void => this.#deliver({ ...effect, onAnswer }, answer);
+    const isOpen = this.#feed !== undefined || this.#isFirstAttempt;
+    if (!isOpen || this.#waiting >= MOST_WAITING) {
+      deliver({ error: isOpen ? `${MOST_WAITING} requests are waiting for OBS already.` : NOT_CONNECTED });
+      return false;
+    }
+    const deadline = this.options.clock.now() + ANSWER_MS;
+    this.#waiting++;
+    this.#lastTurn = this.#lastTurn.then(async () => {
+      deliver(await this.#answer(effect, deadline));
+      this.#waiting--;
+    });
+    return true;
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#retry.cancel();
+    this.#session?.end();
+  }
+
+  async #answer(effect: ObsEffect, deadline: number): Promise<ObsAnswer> {
+    const { clock, mirror } = this.options;
+    if (!this.#session || this.#session.isOver || !this.#feed) return { error: NOT_CONNECTED };
+    if (this.#feed.isLoadingScenes) return { error: 'OBS is loading another collection of scenes.' };
+    if (clock.now() > deadline) return { error: 'OBS is too far behind with its requests.' };
+    const answer = await answerTo(this.#session, effect);
+    // Its event comes only when the transition has ended.
+    if ('data' in answer && effect.request === 'SetCurrentProgramScene') mirror.assume(effect);
+    return answer;
+  }
+
+  #deliver({ request, script = 'A script', onAnswer }: ObsEffect, answer: ObsAnswer): void {
+    if (this.#isClosed) return;
+    if ('error' in answer) this.#logSparingly('warning', `${script}: ${answer.error} (${request})`);
+    // On a later turn, so that a callback which tries again cannot hold up the bot.
+    if (onAnswer) this.options.clock.after(0, () => onAnswer(answer));
+  }
+
+  async #connect(): Promise<void> {
+    const { settings, mirror, clock, board, raise } = this.options;
+    const { OBSWebSocket } = await import('obs-websocket-js/json');
+    if (this.#isClosed) return;
+    const session = (this.#session = new ObsSession(new OBSWebSocket(), clock));
+    const feed = new ObsEventFeed(session, mirror, raise);
+    try {
+      await session.open(this.#address, settings.password);
+      // Newer versions of OBS refuse requests while they start, and so count as not there yet.
+      await feed.start();
+    } catch (thrown) {
+      session.end();
+      return this.#onDown(codeOf(thrown) === WRONG_PASSWORD);
+    }
+    this.#feed = feed;
+    this.#hasConnected = true;
+    this.#backoff.succeeded();
+    board.set(OBS_STATUS, 'ok', `Connected to OBS at ${this.#address}.`);
+    void session.ended.then(() => this.#onDown(false));
+  }
+
+  #onDown(isRefused: boolean): void {
+    const { settings, mirror, board } = this.options;
+    this.#feed = undefined;
+    mirror.forget();
+    if (this.#isClosed) return;
+    if (isRefused) {
+      const detail = settings.password === undefined ? 'OBS wants a password.' : 'OBS refused the password.';
+      board.set(OBS_STATUS, 'down', detail, HOW_TO_SET_UP);
+    } else if (this.#hasConnected) {
+      board.set(OBS_STATUS, 'down', 'The connection to OBS is lost.', 'The bot connects again when OBS is back.');
+    } else {
+      const remedy = `The bot connects once OBS is open, with its server enabled under ${OBS_MENU}.`;
+      board.set(OBS_STATUS, 'down', `OBS does not answer at ${this.#address}.`, remedy);
+    }
+    const waitMs = this.#backoff.next();
+    this.#retry.set(isRefused ? waitMs : Math.min(waitMs, LONGEST_RETRY_MS), () => void this.#connect());
+  }
+}

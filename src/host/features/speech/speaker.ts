@@ -1,0 +1,142 @@
+import type { Speech } from '../../core/effects/effect.js';
+import { foldName } from '../../base/files/file-system.js';
+import type { Log } from '../../base/log.js';
+import type { StatusBoard } from '../../base/status-board.js';
+import type { Settings } from '../../core/runs/limits.js';
+import { messageOf } from '../../base/user-error.js';
+import type { SpeechEngine, Voice } from './engine.js';
+import { espeak } from './espeak.js';
+import { macSay } from './mac-say.js';
+import { runEngine } from './run-engine.js';
+import { speakable } from './speakable.js';
+import { cutTo, secondsOf, type Sound, writeWav } from './wav.js';
+import { windowsSpeech } from './windows-speech.js';
+
+const STATUS = 'Speech';
+const LONGEST_LISTING_MS = 15_000;
+/** Viewers can make names up without end. */
+const MOST_NOTICES = 20;
+const SHORTEST_SECONDS = 0.2;
+
+const PITCH_FACTORS: Readonly<Record<string, number>> = { X_Low: 0.75, Low: 0.87, High: 1.15, X_High: 1.33 };
+const SPEED_FACTORS: Readonly<Record<string, number>> = { X_Slow: 0.6, Slow: 0.8, Fast: 1.3, X_Fast: 1.7 };
+
+function systemEngine(): SpeechEngine {
+  if (process.platform === 'win32') return windowsSpeech(runEngine);
+  return process.platform === 'darwin' ? macSay(runEngine) : espeak(runEngine);
+}
+
+/** By its whole name, or by one word of it: "Zira" is "Microsoft Zira Desktop". */
+function voiceNamed(written: string, voices: readonly Voice[]): Voice | undefined {
+  const wanted = foldName(written.trim());
+  const hasWord = ({ name }: Voice): boolean => foldName(name).split(/[ -]/).includes(wanted);
+  return voices.find(({ name }) => foldName(name) === wanted) ?? voices.find(hasWord);
+}
+
+/** Turns speech into audio with the system's engine. Nothing that goes wrong here stops an alert. */
+export class Speaker {
+  readonly #speakable: (text: string) => string;
+  readonly #unknownVoices = new Set<string>();
+  readonly #closing = new AbortController();
+  #voices: Promise<Voice[]> | undefined;
+
+  constructor(
+    private readonly settings: Settings['speech'],
+    private readonly board: StatusBoard,
+    private readonly log: Log,
+    private readonly engine = systemEngine(),
+  ) {
+    this.#speakable = speakable(settings.blockedWords);
+  }
+
+  /** Looks for the engine. Its absence is no warning until something is to be said. */
+  async start(): Promise<void> {
+    if (!this.settings.enabled) return this.board.set(STATUS, 'off', 'Speech is turned off in tas.toml.');
+    this.board.set(STATUS, 'starting', `Looking for ${this.engine.name}.`);
+    try {
+      await this.#listVoices();
+      this.#reportWorking();
+    } catch (thrown) {
+      this.#reportFailure('off', thrown);
+    }
+  }
+
+  /** None if there is no engine. */
+  async voiceNames(): Promise<string[]> {
+    const voices = await this.#listVoices().catch(() => []);
+    return [...new Set(voices.map(({ name }) => name))];
+  }
+
+  /** The WAV file of each step that has something to say. They share the seconds of one alert. */
+  async *render(steps: readonly Speech[], signal: AbortSignal): AsyncGenerator<readonly [Speech, Buffer]> {
+    let secondsLeft = this.settings.enabled ? this.settings.maxSeconds : 0;
+    for (const step of steps) {
+      if (signal.aborted || secondsLeft < SHORTEST_SECONDS) return;
+      const whole = await this.#renderStep(step, signal);
+      if (!whole || secondsOf(whole) === 0) continue;
+      const sound = cutTo(whole, secondsLeft);
+      secondsLeft -= secondsOf(sound);
+      yield [step, writeWav(sound)];
+    }
+  }
+
+  close(): void {
+    this.#closing.abort();
+  }
+
+  async #renderStep(step: Speech, signal: AbortSignal): Promise<Sound | undefined> {
+    const text = this.#speakable(step.tts);
+    if (text === '') return undefined;
+    try {
+      const voices = await this.#listVoices();
+      const voice = this.#choose(step.voice, voices) ?? this.#choose(this.settings.voice ?? '', voices);
+      const [pitch, speed] = [PITCH_FACTORS[step.pitch] ?? 1, SPEED_FACTORS[step.speed] ?? 1];
+      const sound = await this.engine.render({ text, voice, pitch, speed }, signal);
+      this.#reportWorking();
+      return sound;
+    } catch (thrown) {
+      if (!signal.aborted) this.#reportFailure('down', thrown);
+      return undefined;
+    }
+  }
+
+  /** A failure is not kept, so an engine that is installed later is found. */
+  #listVoices(): Promise<Voice[]> {
+    if (this.#voices) return this.#voices;
+    const listing = new AbortController();
+    const giveUp = (): void => listing.abort();
+    const timer = setTimeout(giveUp, LONGEST_LISTING_MS);
+    this.#closing.signal.addEventListener('abort', giveUp);
+    this.#voices = this.engine
+      .listVoices(listing.signal)
+      .catch((thrown: unknown) => {
+        this.#voices = undefined;
+        throw listing.signal.aborted ? new Error('it did not answer') : thrown;
+      })
+      .finally(() => {
+        clearTimeout(timer);
+        this.#closing.signal.removeEventListener('abort', giveUp);
+      });
+    return this.#voices;
+  }
+
+  #choose(name: string, voices: readonly Voice[]): Voice | undefined {
+    if (name.trim() === '') return undefined;
+    const voice = voiceNamed(name, voices);
+    if (!voice && !this.#unknownVoices.has(foldName(name)) && this.#unknownVoices.size < MOST_NOTICES) {
+      this.#unknownVoices.add(foldName(name));
+      this.log('info', `There is no voice "${name}", so the default voice speaks for it. :voices lists them.`);
+    }
+    return voice;
+  }
+
+  #reportWorking(): void {
+    if (!this.#closing.signal.aborted) this.board.set(STATUS, 'ok', `Speech is made by ${this.engine.name}.`);
+  }
+
+  #reportFailure(state: 'off' | 'down', thrown: unknown): void {
+    if (this.#closing.signal.aborted) return;
+    const detail = `Alerts play without speech, because ${this.engine.name} failed: ${messageOf(thrown)}.`;
+    this.board.set(STATUS, state, detail, this.engine.remedy);
+  }
+}

@@ -1,0 +1,145 @@
+import type { ChatClient, ChatMessage, ChatSubInfo, UserNotice } from '@twurple/chat';
+import { LRUMap } from 'mnemonist';
+import type { EventInput } from '../../../core/events/event.js';
+import type { EventUser } from '../events/twitch-events.js';
+import { messageOf } from '../../../base/user-error.js';
+import {
+  bannedUserOf,
+  type ChatLine,
+  countOf,
+  giverOf,
+  isFromAnotherRoom,
+  messageIdOf,
+  monthsOf,
+  recipientOf,
+  senderOf,
+  tierOf,
+  withoutRepeatMarker,
+  withoutReplyPrefix,
+} from './chat-fields.js';
+import { twitchEvent } from '../events/twitch-event.js';
+
+const REMEMBERED_SENDERS = 5_000;
+
+/** By message id. A deletion names only its user's login, and a user needs an id. */
+export const newSenders = (): LRUMap<string, EventUser> => new LRUMap(REMEMBERED_SENDERS);
+
+export interface ChatListener {
+  readonly senders: LRUMap<string, EventUser>;
+  raise(event: EventInput): void;
+  /** A line lacks something that its event needs. */
+  refuse(reason: string): void;
+  /** Whether the bot said this. */
+  isOwn(login: string, text: string, channel: string): boolean;
+  /** Whether another connection has brought this line already. */
+  isRepeat?(line: ChatLine): boolean;
+}
+
+/** Kept as text, since it overflows a number. */
+const communityGiftId = (line: UserNotice): string | undefined =>
+  line.tags.get('msg-param-community-gift-id') || undefined;
+
+function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput[] {
+  const message = withoutRepeatMarker(withoutReplyPrefix(text, line));
+  const said = { message, message_id: messageIdOf(line) };
+  const events: EventInput[] = [];
+  if (!isOwn) events.push(twitchEvent('twitch.chat.message', { user: senderOf(line), ...said }, line.rawLine));
+  if (countOf(line.bits, 'bits') > 0) {
+    events.push(twitchEvent('twitch.cheer', { user: giverOf(line), bits: line.bits, ...said }, line.rawLine));
+  }
+  return events;
+}
+
+/** The one translation of chat into events, for a live client and for recorded lines alike. */
+export function listenToChat(client: ChatClient, listener: ChatListener): void {
+  function translate(line: ChatLine, toEvents: () => EventInput | EventInput[]): void {
+    if (isFromAnotherRoom(line) || listener.isRepeat?.(line)) return;
+    let events: EventInput[];
+    try {
+      events = [toEvents()].flat();
+    } catch (thrown) {
+      listener.refuse(messageOf(thrown));
+      return;
+    }
+    for (const event of events) listener.raise(event);
+  }
+
+  function onText(channel: string, login: string, text: string, line: ChatMessage): void {
+    translate(line, () => {
+      noteSender(line);
+      return chatEvents(text, line, listener.isOwn(login, text, channel));
+    });
+  }
+
+  function noteSender(line: ChatMessage | UserNotice): void {
+    const id = messageIdOf(line);
+    // Without its badges, which may have changed by the time of a deletion.
+    const { id: userId, username, display_name } = senderOf(line);
+    if (id) listener.senders.set(id, { id: userId, username, display_name });
+  }
+
+  function onSubscription(_channel: string, _login: string, sub: ChatSubInfo, line: UserNotice): void {
+    translate(line, () => {
+      const message = withoutRepeatMarker(sub.message ?? '') || undefined;
+      const data = { user: senderOf(line), tier: tierOf(sub.plan), cumulative_months: monthsOf(sub.months), message };
+      noteSender(line);
+      return twitchEvent('twitch.subscription', { ...data, message_id: messageIdOf(line) }, line.rawLine);
+    });
+  }
+
+  client.onMessage(onText);
+  client.onAction(onText);
+  client.onSub(onSubscription);
+  client.onResub(onSubscription);
+
+  client.onSubGift((_channel, _recipient, gift, line) =>
+    translate(line, () => {
+      const data = {
+        user: giverOf(line),
+        recipient: recipientOf(line),
+        tier: tierOf(gift.plan),
+        months: monthsOf(gift.giftDuration),
+        community_gift_id: communityGiftId(line),
+      };
+      return twitchEvent('twitch.subscription.gift', data, line.rawLine);
+    }),
+  );
+
+  client.onCommunitySub((_channel, _login, gift, line) =>
+    translate(line, () => {
+      const data = {
+        user: giverOf(line),
+        tier: tierOf(gift.plan),
+        total: countOf(gift.count, 'gifts'),
+        community_gift_id: communityGiftId(line),
+      };
+      return twitchEvent('twitch.subscription.community_gift', data, line.rawLine);
+    }),
+  );
+
+  client.onMessageRemove((_channel, messageId, line) =>
+    translate(line, () => {
+      if (!messageId) throw new Error('It does not name its message.');
+      const data = { message_id: messageId, user: listener.senders.get(messageId) };
+      return twitchEvent('twitch.chat.message_deleted', data, line.rawLine);
+    }),
+  );
+
+  client.onBan((_channel, _login, line) =>
+    translate(line, () => twitchEvent('twitch.chat.user_banned', { user: bannedUserOf(line) }, line.rawLine)),
+  );
+
+  client.onTimeout((_channel, _login, seconds, line) =>
+    translate(line, () => {
+      const data = { user: bannedUserOf(line), seconds: countOf(seconds, 'seconds') };
+      return twitchEvent('twitch.chat.user_banned', data, line.rawLine);
+    }),
+  );
+
+  client.onRaid((_channel, _login, raid, line) =>
+    translate(line, () => {
+      const data = { from_broadcaster: senderOf(line), viewers: countOf(raid.viewerCount, 'viewers') };
+      return twitchEvent('twitch.raid', data, line.rawLine);
+    }),
+  );
+}

@@ -1,0 +1,88 @@
+// Reads users, numbers and text out of a chat line's tags.
+import type { ChatMessage, ClearChat, ClearMsg, UserNotice } from '@twurple/chat';
+import { type Badge, BADGES, type EventUser, type Tier, TIERS } from '../events/twitch-events.js';
+import { MADE_UP_ID_PREFIX } from '../../../core/store/user-directory.js';
+
+type SpokenLine = ChatMessage | UserNotice;
+export type ChatLine = SpokenLine | ClearChat | ClearMsg;
+
+const ANONYMOUS_LOGINS = ['ananonymousgifter', 'ananonymouscheerer'];
+
+/** What chat apps append to get a repeated message past Twitch. */
+const REPEAT_MARKERS = ['\u034F', '\u{E0000}', '\u2800'];
+
+function userFrom(login: string | undefined, id: string | undefined, displayName: string | undefined): EventUser {
+  if (!login) throw new Error('It does not name its user.');
+  const username = login.toLowerCase();
+  // Only a line written by hand, or logged without its tags, has no id.
+  return { id: id || MADE_UP_ID_PREFIX + username, username, display_name: displayName?.trim() || login };
+}
+
+export function senderOf(line: SpokenLine): EventUser {
+  const { tags } = line;
+  const login = line.command === 'PRIVMSG' ? line.prefix?.nick : tags.get('login');
+  const user = userFrom(login, tags.get('user-id'), tags.get('display-name'));
+  const { isBroadcaster, isMod, isVip, isSubscriber, badges, color } = line.userInfo;
+  const holds: Record<Badge, boolean> = {
+    broadcaster: isBroadcaster,
+    moderator: isMod || tags.get('mod') === '1',
+    vip: isVip || badges.has('vip'),
+    subscriber: isSubscriber || tags.get('subscriber') === '1',
+  };
+  return { ...user, ...(color && { color }), badges: BADGES.filter((badge) => holds[badge]) };
+}
+
+export function giverOf(line: SpokenLine): EventUser | null {
+  const sender = senderOf(line);
+  return ANONYMOUS_LOGINS.includes(sender.username) ? null : sender;
+}
+
+export function recipientOf({ tags }: UserNotice): EventUser {
+  const tag = (name: string): string | undefined => tags.get(`msg-param-recipient-${name}`);
+  return userFrom(tag('user-name'), tag('id'), tag('display-name'));
+}
+
+/** The line has no display name, so the one that is known stays. */
+export function bannedUserOf({ user, tags }: ClearChat): EventUser {
+  const { id, username } = userFrom(user, tags.get('target-user-id'), undefined);
+  return { id, username };
+}
+
+export const messageIdOf = ({ tags }: SpokenLine): string | undefined => tags.get('id') || undefined;
+
+/** A plan that Twitch adds later still deserves its alert. */
+export function tierOf(plan: string): Tier {
+  return TIERS.find((tier) => tier === plan) ?? '1000';
+}
+
+export function countOf(value: number, what: string): number {
+  if (!Number.isSafeInteger(value) || value < 0) throw new Error(`Its number of ${what} is missing or wrong.`);
+  return value;
+}
+
+/** Twitch gives 0, or nothing, for a first month. */
+export function monthsOf(value: number): number {
+  return Number.isSafeInteger(value) && value > 0 ? value : 1;
+}
+
+/** In a shared chat, the channel's own lines can name their room too. */
+export function isFromAnotherRoom({ tags }: ChatLine): boolean {
+  const sourceRoom = tags.get('source-room-id');
+  return Boolean(sourceRoom) && sourceRoom !== tags.get('room-id');
+}
+
+export function withoutRepeatMarker(text: string): string {
+  const characters = [...text];
+  const last = characters.findLastIndex((character) => character.trim() !== '' && !REPEAT_MARKERS.includes(character));
+  return characters
+    .slice(0, last + 1)
+    .join('')
+    .trimStart();
+}
+
+export function withoutReplyPrefix(text: string, line: ChatMessage): string {
+  const prefix = [line.parentMessageUserDisplayName, line.parentMessageUserName]
+    .flatMap((name) => (name ? `@${name.trim()} `.toLowerCase() : []))
+    .find((candidate) => `${text} `.toLowerCase().startsWith(candidate));
+  return text.slice(prefix?.length ?? 0);
+}

@@ -1,0 +1,48 @@
+import { meter } from '../../../../runtime/meter.js';
+
+/** Twitch's limit, in UTF-16 units. */
+export const LONGEST_MESSAGE = 500;
+const PIECE_LENGTH = 4096;
+const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
+
+let graphemes: Intl.Segmenter | undefined;
+
+/** The length of the longest start of `text` that fits and does not end inside an emoji or an accented letter. */
+function wholeCharactersIn(text: string): number {
+  graphemes ??= new Intl.Segmenter();
+  const straddler = graphemes.segment(text.slice(0, LONGEST_MESSAGE + 2)).containing(LONGEST_MESSAGE);
+  if (straddler && straddler.index > 0) return straddler.index;
+  // One character with hundreds of marks on it has to be cut somewhere.
+  const splitsPair = (text.codePointAt(LONGEST_MESSAGE - 1) ?? 0) > 0xffff;
+  return LONGEST_MESSAGE - Number(splitsPair);
+}
+
+/** A piece at a time, so that the limits can stop a huge text. No piece ends inside a `\r\n`. */
+function* onOneLine(text: string): Generator<string> {
+  for (let start = 0; start < text.length;) {
+    if (start > 0) meter.tick(PIECE_LENGTH >> 4);
+    const end = start + PIECE_LENGTH + Number(text.startsWith('\r\n', start + PIECE_LENGTH - 1));
+    yield text.slice(start, end).replace(LINE_BREAK, ' ');
+    start = end;
+  }
+}
+
+/** Text as the messages that carry it: each on one line, short enough for Twitch, and not blank. */
+export function* splitMessage(text: string): Generator<string> {
+  let rest = '';
+  function* cutDownTo(length: number): Generator<string> {
+    while (rest.length > length) {
+      const space = rest.slice(0, LONGEST_MESSAGE + 1).lastIndexOf(' ');
+      const end = space > 0 ? space : wholeCharactersIn(rest);
+      const message = rest.slice(0, end);
+      if (message.trim() !== '') yield message;
+      rest = rest.slice(space > 0 ? end + 1 : end);
+    }
+  }
+  for (const piece of onOneLine(text)) {
+    yield* cutDownTo(PIECE_LENGTH);
+    rest += piece;
+  }
+  yield* cutDownTo(LONGEST_MESSAGE);
+  if (rest.trim() !== '') yield rest;
+}

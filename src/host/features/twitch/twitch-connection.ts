@@ -1,0 +1,110 @@
+import type { ChatEffect } from '../../core/effects/effect.js';
+import type { EventInput } from '../../core/events/event.js';
+import type { EventUser } from './events/twitch-events.js';
+import { sparingly } from '../../base/log.js';
+import type { Store } from '../../core/store/store.js';
+import type { Action } from './effects.js';
+import { standInPort } from './login/addresses.js';
+import type { TwitchContext } from './login/context.js';
+import { EventSubFeed } from './eventsub/eventsub-feed.js';
+import { Helix } from './api/helix.js';
+import { Login } from './login/login.js';
+import type { Ability } from './login/scopes.js';
+import { Notifications } from './eventsub/notifications.js';
+import { TwitchActions } from './api/twitch-actions.js';
+import { CHAT_STATUS, TwitchChat } from './chat/twitch-chat.js';
+
+export interface TwitchOptions extends TwitchContext {
+  /** Without one, it is that of the broadcaster's login. */
+  readonly channel?: string;
+  readonly dataFolder: string;
+  readonly store: Store;
+}
+
+/** All of Twitch as one source and one sink. It decides which login does what, anew whenever one changes. */
+export class TwitchConnection {
+  readonly #broadcaster: Login;
+  readonly #bot: Login;
+  readonly #helix: Helix;
+  readonly #chat: TwitchChat;
+  readonly #feed: EventSubFeed;
+  readonly #actions: TwitchActions;
+  #isRunning = false;
+
+  constructor(private readonly options: TwitchOptions) {
+    const { clock, board, dataFolder, store } = options;
+    // A wrong address must stop the bot before it starts, and not at some later attempt.
+    standInPort();
+    const log = sparingly(options.log, clock);
+    const context: TwitchContext = { clock, board, log, raise: (event) => this.#raise(event) };
+    const forLogins = { dataFolder, clock, board, onChange: () => this.#assignLogins() };
+    this.#broadcaster = new Login('broadcaster', forLogins);
+    this.#bot = new Login('bot', forLogins);
+    this.#helix = new Helix(clock);
+    this.#chat = new TwitchChat(context);
+    this.#feed = new EventSubFeed(context, this.#helix, new Notifications(store));
+    this.#actions = new TwitchActions(context, this.#helix, (ability) => this.#actorFor(ability));
+  }
+
+  get channel(): string | undefined {
+    return this.options.channel ?? this.#broadcaster.name;
+  }
+
+  /** It does not wait for Twitch. */
+  start(): void {
+    this.#broadcaster.start();
+    this.#bot.start();
+    this.#isRunning = true;
+    this.#assignLogins();
+  }
+
+  /** False if it will not be sent. */
+  send(effect: ChatEffect | Action): boolean {
+    const { channel } = this;
+    if (!channel || !this.#isRunning) return false;
+    return effect.effect === 'chat'
+      ? this.#chat.say(effect.text, effect.message_id)
+      : this.#actions.add(effect, channel);
+  }
+
+  /** No event is raised after the call. */
+  async close(): Promise<void> {
+    this.#isRunning = false;
+    this.#chat.leave();
+    this.#feed.close();
+    this.#actions.close();
+    this.#helix.close();
+    await Promise.all([this.#broadcaster.close(), this.#bot.close()]);
+  }
+
+  /** A bot account whose login has died does not hand its voice to the streamer. */
+  get #speaker(): Login {
+    return this.#bot.isSetUp ? this.#bot : this.#broadcaster;
+  }
+
+  #actorFor(ability: Ability): Login {
+    if (ability === 'whispers') return this.#speaker;
+    const isBotFit = this.#bot.can(ability) && (this.#chat.isModerator || !this.#broadcaster.can(ability));
+    return isBotFit ? this.#bot : this.#broadcaster;
+  }
+
+  #assignLogins(): void {
+    if (!this.#isRunning) return;
+    const { channel } = this;
+    const speaker = this.#speaker;
+    if (channel) {
+      this.#chat.join(channel, speaker);
+    } else {
+      this.#chat.leave();
+      this.options.board.set(CHAT_STATUS, 'off', 'No channel is set.', 'Run `tas login`, or name one in tas.toml.');
+    }
+    const isBotListening = !this.#broadcaster.account && this.#bot.account !== undefined;
+    this.#feed.listen(channel, isBotListening ? this.#bot : this.#broadcaster);
+  }
+
+  #raise(event: EventInput): void {
+    const user = (event.data.user ?? event.data.from_broadcaster) as EventUser | null | undefined;
+    if (user) this.#helix.remember(user);
+    this.options.raise(event);
+  }
+}

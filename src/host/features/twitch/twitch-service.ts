@@ -1,0 +1,108 @@
+import { fail, failArgument } from '../../../runtime/failures.js';
+import { meter } from '../../../runtime/meter.js';
+import { type MemberDeclaration, method } from '../../../types/declare.js';
+import { defineInterface } from '../../../types/define.js';
+import { splitMessage } from './chat/split-message.js';
+import type { Target, TwitchEffect } from '../alerts/effects/alert-effects.js';
+import type { EventUser } from './events/twitch-events.js';
+import { currentRun } from '../../core/runs/run.js';
+import { MADE_UP_ID_PREFIX } from '../../core/store/user-directory.js';
+import type { User } from '../users/user.js';
+import { inRange, noLongerThan } from '../../core/members/arguments.js';
+
+const COLORS = ['primary', 'blue', 'green', 'orange', 'purple'];
+const LONGEST_TIMEOUT_SECONDS = 14 * 86_400;
+const LONGEST_REASON = 500;
+const LOGIN = /^\w{1,25}$/;
+
+export class Twitch {}
+
+function targetOf(user: User | string): Target {
+  if (typeof user !== 'string') {
+    if (user.isAnonymous) failArgument('ArgumentException', 'user', 'An anonymous giver is nobody on Twitch.');
+    return { user: user.profile.login, ...(!user.id.startsWith(MADE_UP_ID_PREFIX) && { user_id: user.id }) };
+  }
+  const login = noLongerThan('user', user, 100).trim().replace(/^@/, '');
+  if (!LOGIN.test(login)) {
+    failArgument('ArgumentException', 'user', `"${user}" is no Twitch login: those have 1 to 25 of a-z, 0-9 and _.`);
+  }
+  return { user: login.toLowerCase() };
+}
+
+const reasonOf = (reason: string | null): string => noLongerThan('reason', reason ?? '', LONGEST_REASON);
+
+function partsOf(text: string | null): Iterable<string> {
+  meter.tick((text?.length ?? 0) >> 4);
+  return splitMessage(text ?? '');
+}
+
+/** The chat message that the run answers, if it answers one. */
+function startingMessage(): { readonly login: string; readonly id?: string } | undefined {
+  const { event } = currentRun();
+  if (event?.type !== 'twitch.chat.message') return undefined;
+  const { user, message_id: id } = event.data as { user: EventUser; message_id?: unknown };
+  return { login: user.username, id: typeof id === 'string' && id !== '' ? id : undefined };
+}
+
+function announce(_service: Twitch, message: string | null, written: string | null): void {
+  const color = noLongerThan('color', written ?? COLORS[0], 100).toLowerCase();
+  if (!COLORS.includes(color)) {
+    failArgument('ArgumentException', 'color', `Twitch has no "${written}" announcements. Use ${COLORS.join(', ')}.`);
+  }
+  for (const text of partsOf(message)) currentRun().add({ effect: 'announcement', text, color });
+}
+
+function reply(_service: Twitch, message: string | null): void {
+  const parent = startingMessage();
+  const thread = parent && { to: parent.login, ...(parent.id && { message_id: parent.id }) };
+  for (const text of partsOf(message)) currentRun().add({ effect: 'chat', text, ...thread });
+}
+
+function deleteMessage(): void {
+  const message = startingMessage();
+  if (!message) fail('InvalidOperationException', 'No chat message started this run, so there is none to delete.');
+  currentRun().add({ effect: 'delete', user: message.login, message_id: message.id ?? null });
+}
+
+/** One overload for a `User`, and one for a login. */
+function actionOnUser<Rest extends unknown[]>(
+  signature: string,
+  doc: string,
+  toEffect: (target: Target, ...rest: Rest) => TwitchEffect,
+): MemberDeclaration[] {
+  const act = (_service: Twitch, user: User | string, ...rest: unknown[]): void =>
+    currentRun().add(toEffect(targetOf(user), ...(rest as Rest)));
+  return [signature, signature.replace('User user', 'string user')].map((overload) => method(overload, doc, act));
+}
+
+export const TwitchType = defineInterface('ITwitch', {
+  doc: 'Announces, replies and moderates on Twitch. Get it with `extern ITwitch twitch;`.',
+  instanceOf: Twitch,
+  members: () => [
+    method(
+      'void Announce(string? text, string? color = "primary")',
+      'Sends a highlighted message, in the colour primary, blue, green, orange or purple.',
+      announce,
+    ),
+    method('void Reply(string? text)', 'Answers the chat message that started this run, or else just says it.', reply),
+    method('void DeleteMessage()', 'Deletes the chat message that started this run.', deleteMessage),
+    method('void ClearChat()', 'Deletes every message in chat.', () => currentRun().add({ effect: 'clear' })),
+    ...actionOnUser(
+      'void Timeout(User user, int seconds = 600, string? reason = null)',
+      'Keeps a user from chatting, for one second up to two weeks.',
+      (target, seconds: number, reason: string | null) => {
+        inRange('seconds', seconds, 1, LONGEST_TIMEOUT_SECONDS);
+        return { effect: 'timeout', ...target, seconds, reason: reasonOf(reason) };
+      },
+    ),
+    ...actionOnUser(
+      'void Ban(User user, string? reason = null)',
+      'Bans a user from the channel.',
+      (target, reason: string | null) => ({ effect: 'ban', ...target, reason: reasonOf(reason) }),
+    ),
+    ...actionOnUser('void Unban(User user)', 'Lifts a ban or a timeout.', (target) => ({ effect: 'unban', ...target })),
+    ...actionOnUser('void ShoutOut(User user)', "Recommends a user's channel to your viewers.", (target) => {
+      return { effect: 'shoutout', ...target };
+    }),
+  ],
+});

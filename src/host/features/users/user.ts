@@ -1,0 +1,74 @@
+import type { Badge, EventUser } from '../twitch/events/twitch-events.js';
+import type { Store } from '../../core/store/store.js';
+import { profileOf, type UserProfile } from '../../core/store/user-directory.js';
+
+const DEFAULT_COLOR = '#0000FF';
+
+/** Every anonymous giver is this one user, so that a script which keeps a tally needs no special case. */
+const ANONYMOUS: UserProfile = {
+  id: 'anonymous',
+  login: 'anonymous',
+  displayName: 'Anonymous',
+  color: null,
+  badges: [],
+};
+
+export interface SpeechPreferences {
+  readonly voice: string;
+  readonly pitch: number;
+  readonly speed: number;
+  readonly effect: string;
+}
+
+const DEFAULT_SPEECH: SpeechPreferences = { voice: '', pitch: 0, speed: 0, effect: '' };
+const SPEECH_KEY = 'preferences';
+
+/** A Twitch user as scripts hold one. It follows renames for as long as it is held. */
+export class User {
+  /** `lastKnown` serves where the store has never seen this id. */
+  constructor(
+    readonly store: Store,
+    readonly lastKnown: UserProfile,
+  ) {}
+
+  static fromEvent(store: Store, user: EventUser | null): User {
+    return new User(store, user ? profileOf(user) : ANONYMOUS);
+  }
+
+  /** For an id found in stored data, whose user the bot may never have seen. */
+  static fromId(store: Store, id: string, name = id): User {
+    return User.fromEvent(store, id === ANONYMOUS.id ? null : { id, username: name });
+  }
+
+  get id(): string {
+    return this.lastKnown.id;
+  }
+
+  get isAnonymous(): boolean {
+    return this.id === ANONYMOUS.id;
+  }
+
+  get profile(): UserProfile {
+    return this.store.users.byId(this.id) ?? this.lastKnown;
+  }
+
+  get color(): string {
+    return this.profile.color ?? DEFAULT_COLOR;
+  }
+
+  get speech(): SpeechPreferences {
+    const stored = this.store.speechPreferences.get(SPEECH_KEY, this.id);
+    return stored === undefined ? DEFAULT_SPEECH : (JSON.parse(stored) as SpeechPreferences);
+  }
+
+  set speech(preferences: SpeechPreferences) {
+    this.store.speechPreferences.set(SPEECH_KEY, JSON.stringify(preferences), this.id);
+  }
+
+  hasBadge(badge: Badge): boolean {
+    return this.profile.badges.includes(badge);
+  }
+}
+
+/** Twitch has no badge for being restricted, so a datum marks it. */
+export const RESTRICTED_DATUM = 'tas.restricted';

@@ -1,0 +1,162 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Problem } from '../../../diagnostics/problem.js';
+import { SourceFile } from '../../../diagnostics/source-file.js';
+import type { GlobalSpace } from '../../../engine/global-space.js';
+import type { Registry } from '../../../types/registry.js';
+import { foldName, namesIn, readText, statsOf } from '../../base/files/file-system.js';
+import { createHostGlobals, createHostRegistry } from '../../bot/host-library.js';
+import { copiesOf } from '../../core/parameters/copies.js';
+import { readSettingsFile } from '../../core/parameters/script-settings.js';
+import { SYNTAX_MISTAKE } from '../../core/parameters/settings-file.js';
+import { compileTests } from '../testing/compile-test.js';
+import { createTestRegistry } from '../testing/test-library.js';
+import { messageOf, UserError } from '../../base/user-error.js';
+import { compileScripts, fileProblem, type ScriptSource } from '../../core/scripts/compile-scripts.js';
+import {
+  hasScriptExtension,
+  isIgnored,
+  kindOfFolder,
+  scanFolder,
+  STRAY_MESSAGE,
+  testScripts,
+} from '../../core/folder/scan-folder.js';
+
+export interface CheckResult {
+  readonly problems: readonly Problem[];
+  readonly scriptCount: number;
+  /** The scripts folders that the paths were in. */
+  readonly scriptsFolders: readonly string[];
+}
+
+type Findings = Omit<CheckResult, 'scriptsFolders'>;
+
+const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
+const isKindFolder = (path: string): boolean => kindOfFolder(basename(resolve(path))) !== undefined && isFolder(path);
+/** Many a folder has a `tests`, so that one does not tell. */
+const marksScriptsFolder = (path: string): boolean =>
+  isKindFolder(path) && kindOfFolder(basename(path)) !== testScripts;
+
+/** Sorts paths into scripts folders and scripts that stand alone. */
+class Selection {
+  /** For each folder, by its full path: how the user wrote it, and the folded full paths of the parts to report on. */
+  readonly folders = new Map<string, { readonly path: string; readonly parts: Set<string> }>();
+  readonly looseFiles = new Map<string, string>();
+  readonly #visited = new Set<string>();
+
+  add(path: string): void {
+    const stats = statsOf(path);
+    if (!stats) throw new UserError(`There is no file or folder ${path}.`);
+    if (!stats.isDirectory()) this.#addFile(path);
+    else if (namesIn(path).some((entry) => marksScriptsFolder(join(path, entry)))) this.#addPart(path, path);
+    else if (isKindFolder(path)) this.#addPart(join(path, '..'), path);
+    else this.#addEntriesOf(path);
+  }
+
+  #addFile(path: string): void {
+    if (isKindFolder(dirname(path)) && hasScriptExtension(path)) this.#addPart(join(path, '..', '..'), path);
+    else this.looseFiles.set(resolve(path), path);
+  }
+
+  #addPart(folder: string, part: string): void {
+    const selected = this.folders.get(resolve(folder)) ?? { path: folder, parts: new Set() };
+    this.folders.set(resolve(folder), selected);
+    selected.parts.add(foldName(resolve(part)));
+  }
+
+  #addEntriesOf(folder: string): void {
+    // Links can lead in a circle.
+    const real = realpathSync(folder);
+    if (this.#visited.has(real)) return;
+    this.#visited.add(real);
+    for (const path of namesIn(folder)
+      .filter((entry) => !isIgnored(entry))
+      .map((entry) => join(folder, entry))) {
+      if (isFolder(path) || hasScriptExtension(path)) this.add(path);
+    }
+  }
+}
+
+function isWithin(parts: ReadonlySet<string>, path: string): boolean {
+  const full = resolve(path);
+  return parts.has(foldName(full)) || (dirname(full) !== full && isWithin(parts, dirname(full)));
+}
+
+function checkAlone(path: string, registry: Registry): readonly Problem[] {
+  const file = new SourceFile(path, readText(path));
+  return compileScripts([{ file }], { registry, globals: createHostGlobals() })[0].problems;
+}
+
+function unreadable(path: string, thrown: unknown): Problem[] {
+  return [fileProblem(new SourceFile(path, ''), 'unreadable', messageOf(thrown))];
+}
+
+function checkTests(path: string, registry: Registry, globals: GlobalSpace): readonly Problem[] {
+  try {
+    return compileTests(new SourceFile(path, readText(path)), registry, globals).problems;
+  } catch (thrown) {
+    return unreadable(path, thrown);
+  }
+}
+
+/** The copies of a script that is bound several times share its mistakes. */
+function withoutRepeats(problems: readonly Problem[]): Problem[] {
+  return [...new Map(problems.map((one) => [`${one.file.name} ${one.span.start} ${one.message}`, one])).values()];
+}
+
+/** The whole folder is compiled, for its globals. Gives the problems of each script within `parts`. */
+function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Registry): Findings {
+  const { scripts, tests, strays } = scanFolder(folder);
+  const results = new Map<string, readonly Problem[]>();
+  const sources: ScriptSource[] = [];
+  const settings = readSettingsFile(join(folder, '..'));
+  const { copies, problems: ofNames } = copiesOf(scripts, settings);
+  for (const role of copies) {
+    try {
+      sources.push({ role, file: new SourceFile(role.path, readText(role.path)) });
+    } catch (thrown) {
+      results.set(role.path, unreadable(role.path, thrown));
+    }
+  }
+  const globals = createHostGlobals();
+  for (const { file, problems } of compileScripts(sources, { registry, globals })) {
+    results.set(file.name, withoutRepeats([...(results.get(file.name) ?? []), ...problems]));
+  }
+  const testRegistry = createTestRegistry();
+  for (const { path } of tests.filter((test) => isWithin(parts, test.path))) {
+    results.set(path, checkTests(path, testRegistry, globals));
+  }
+  for (const { path, hint } of strays.filter((stray) => isWithin(parts, stray.path))) {
+    const warning: Problem = {
+      ...fileProblem(new SourceFile(path, ''), 'never-run', STRAY_MESSAGE, hint),
+      severity: 'warning',
+    };
+    const own = hasScriptExtension(path) ? checkAlone(path, registry) : [];
+    // Its neighbours' globals are out of its reach only because of where it is.
+    results.set(path, [warning, ...own.filter(({ code }) => code !== 'unknown-extern')]);
+  }
+  const byScript = [...results].filter(([path]) => isWithin(parts, path)).map(([, problems]) => problems);
+  // Text that is not TOML is reported with the other settings.
+  const ofSettings = [...settings.mistakes, ...ofNames].filter(({ code }) => code !== SYNTAX_MISTAKE);
+  return {
+    problems: [...byScript.flat(), ...(isWithin(parts, folder) ? ofSettings : [])],
+    scriptCount: byScript.length,
+  };
+}
+
+/** Finds every problem in some files and folders. It runs nothing. */
+export function checkPaths(paths: readonly string[]): CheckResult {
+  const selection = new Selection();
+  for (const path of paths) selection.add(path);
+  const registry = createHostRegistry();
+  const folders = [...selection.folders.values()];
+  const findings: Findings[] = [
+    ...folders.map(({ path, parts }) => checkFolder(path, parts, registry)),
+    ...[...selection.looseFiles.values()].map((path) => ({ problems: checkAlone(path, registry), scriptCount: 1 })),
+  ];
+  return {
+    problems: findings.flatMap(({ problems }) => problems),
+    scriptCount: findings.reduce((sum, { scriptCount }) => sum + scriptCount, 0),
+    scriptsFolders: folders.map(({ path }) => path),
+  };
+}

@@ -1,0 +1,108 @@
+// What an editor needs to know of a script whose text is not saved yet, and of the scripts around it.
+import { resolve } from 'node:path';
+import { type Problem, problemsIn } from '../../../diagnostics/problem.js';
+import { type Location, SourceFile } from '../../../diagnostics/source-file.js';
+import type { Importable } from '../../../editor/examine.js';
+import { Script } from '../../../engine/script.js';
+import type { Registry } from '../../../types/registry.js';
+import { foldName, readText } from '../../base/files/file-system.js';
+import { createHostGlobals, createHostRegistry } from '../../bot/host-library.js';
+import { copiesOf } from '../../core/parameters/copies.js';
+import { SettingsFile } from '../../core/parameters/settings-file.js';
+import { compileTests, TEST_SERVICES } from '../testing/compile-test.js';
+import { createTestRegistry } from '../testing/test-library.js';
+import { UserError } from '../../base/user-error.js';
+import { compileOne, compileScripts, fileProblem } from '../../core/scripts/compile-scripts.js';
+import { kindOfFolder, roleOf, scanFolder, STRAY_MESSAGE, testScripts } from '../../core/folder/scan-folder.js';
+
+/** Another script's `global`. The file's name is relative to the scripts folder. */
+export interface NeighbourGlobal extends Importable, Location {}
+
+let scriptRegistry: Registry | undefined;
+let testRegistry: Registry | undefined;
+/** By scripts folder, then by name. */
+const compiledNeighbours = new Map<string, Map<string, Script>>();
+
+const isTest = (name: string): boolean => kindOfFolder(name.split('/')[0]) === testScripts;
+
+/** The registry that `diagnoseText` checks a script of this name with, for the rest of the editor service. */
+export function editorRegistry(name = ''): Registry {
+  return isTest(name) ? (testRegistry ??= createTestRegistry()) : (scriptRegistry ??= createHostRegistry());
+}
+
+/** The folder's other scripts as they are saved. Only those whose text has changed are compiled. */
+function neighboursOf(scriptsFolder: string, ownName: string): Script[] {
+  const earlier = compiledNeighbours.get(resolve(scriptsFolder));
+  const current = new Map<string, Script>();
+  const neighbours: Script[] = [];
+  for (const { name, path } of scanFolder(scriptsFolder).scripts) {
+    let script = earlier?.get(name);
+    if (foldName(name) !== foldName(ownName)) {
+      const text = readableText(path);
+      if (script?.file.text !== text) script = new Script(new SourceFile(name, text), editorRegistry());
+      neighbours.push(script);
+    }
+    if (script) current.set(name, script);
+  }
+  compiledNeighbours.set(resolve(scriptsFolder), current);
+  return neighbours;
+}
+
+/** A neighbour that cannot be read declares nothing. */
+function readableText(path: string): string {
+  try {
+    return readText(path);
+  } catch (thrown) {
+    if (thrown instanceof UserError) return '';
+    throw thrown;
+  }
+}
+
+export function globalsAround(scriptsFolder: string, name: string): NeighbourGlobal[] {
+  return neighboursOf(scriptsFolder, name).flatMap(({ file, checked }) => {
+    const globals = checked.variables.filter(({ sharing }) => sharing === 'global');
+    return globals.map(({ name, type, span }) => ({ name, type, span, file }));
+  });
+}
+
+/** What a script can import with `extern`: the bot's services and, in a scripts folder, its neighbours' globals. */
+export function importableBy(scriptsFolder: string | undefined, name: string): Importable[] {
+  const services = isTest(name)
+    ? TEST_SERVICES
+    : [...createHostGlobals().provided()].map(([name, { type }]) => ({ name, type }));
+  return [...services, ...(scriptsFolder === undefined ? [] : globalsAround(scriptsFolder, name))];
+}
+
+function diagnoseAlone(file: SourceFile): readonly Problem[] {
+  return compileScripts([{ file }], { registry: editorRegistry(), globals: createHostGlobals() })[0].problems;
+}
+
+/**
+ * What `tas check` would find in a script if it held this text. `name` is relative to the scripts folder, with forward
+ * slashes, and the file need not exist. Without a folder, the script stands alone.
+ */
+export function diagnoseText(scriptsFolder: string | undefined, name: string, text: string): readonly Problem[] {
+  const file = new SourceFile(name, text);
+  if (scriptsFolder === undefined) return diagnoseAlone(file);
+  const found = roleOf(scriptsFolder, name);
+  if ('hint' in found) return diagnoseStray(file, found.hint);
+
+  const globals = createHostGlobals();
+  if (found.kind === testScripts) {
+    globals.link(neighboursOf(scriptsFolder, name));
+    return compileTests(file, editorRegistry(name), globals).problems;
+  }
+
+  // What tas.toml gets wrong about the script has no place in the script's text.
+  const [role] = copiesOf([found], new SettingsFile(new SourceFile('', ''))).copies;
+  const { script, problems } = compileOne({ file, role }, editorRegistry(), globals);
+  if (!script) return problems;
+  const inOrder = [script, ...neighboursOf(scriptsFolder, name)].sort((a, b) => (a.file.name < b.file.name ? -1 : 1));
+  const ofLinking = problemsIn(file, globals.link(inOrder).get(script) ?? []);
+  return [...problems, ...ofLinking].sort((a, b) => a.span.start - b.span.start);
+}
+
+function diagnoseStray(file: SourceFile, hint: string): Problem[] {
+  const warning: Problem = { ...fileProblem(file, 'never-run', STRAY_MESSAGE, hint), severity: 'warning' };
+  return [warning, ...diagnoseAlone(file).filter(({ code }) => code !== 'unknown-extern')];
+}

@@ -1,0 +1,63 @@
+import { CircularBuffer } from 'mnemonist';
+import type { Problem } from '../../../diagnostics/problem.js';
+import { placeOf } from '../../../diagnostics/render.js';
+import type { Effect } from '../../core/effects/effect.js';
+import { effectWords } from '../../core/effects/effect-words.js';
+import { withoutSecrets } from '../../base/secrets.js';
+import { type FeedEntry, type FeedLine, MOST_FEED_ENTRIES } from './messages.js';
+
+const LONGEST_TEXT = 2_000;
+const MOST_CALLERS = 5;
+/** How `logger` and the loader's warnings start a line. */
+const LEADING_PLACE = /^(?<script>[^:\n]+\.tas):(?<line>\d+)(?::\d+)?: /i;
+
+export function problemLine(problem: Problem): FeedLine {
+  const { severity, file, span, message, hint, stack = [] } = problem;
+  const callers = stack.slice(1, 1 + MOST_CALLERS).map((call) => `Called from ${call.functionName} (${placeOf(call)})`);
+  const text = [hint ? `${message} ${hint}` : message, ...callers].join('\n');
+  return { kind: severity, text, place: { script: file.name, line: file.positionAt(span.start).line } };
+}
+
+function linesOf(effect: Effect): FeedLine[] {
+  if (effect.effect === 'error') return effect.problems.map(problemLine);
+  if (effect.effect === 'log') {
+    const kind = effect.level === 'debug' ? 'info' : effect.level;
+    const found = LEADING_PLACE.exec(effect.text);
+    const place = found?.groups && { script: found.groups.script, line: Number(found.groups.line) };
+    return [{ kind, text: effect.text.slice(found?.[0].length), place }];
+  }
+  const [label, lines] = effectWords(effect);
+  return [{ kind: label === 'chat' ? 'chat' : 'effect', label, text: lines.join('\n') }];
+}
+
+/** The latest that a bot has said and done, for pages that are open now or later. */
+export class Feed {
+  readonly #entries = new CircularBuffer<FeedEntry>(Array, MOST_FEED_ENTRIES);
+  #lastId = 0;
+
+  constructor(private readonly onChange: () => void) {}
+
+  get lastId(): number {
+    return this.#lastId;
+  }
+
+  add(line: FeedLine): void {
+    const whole = withoutSecrets(line.text);
+    // A slice alone would keep all of a vast text in memory.
+    const text = whole.length > LONGEST_TEXT ? structuredClone(`${whole.slice(0, LONGEST_TEXT)}…`) : whole;
+    this.#entries.push({ ...line, text, id: ++this.#lastId, at: Date.now() });
+    this.onChange();
+  }
+
+  addEffect(effect: Effect, isUnsent = false): void {
+    for (const line of linesOf(effect)) this.add({ ...line, isUnsent });
+  }
+
+  after(id: number): FeedEntry[] {
+    return id === this.#lastId ? [] : [...this.#entries].filter((entry) => entry.id > id);
+  }
+
+  clear(): void {
+    this.#entries.clear();
+  }
+}

@@ -1,0 +1,66 @@
+// What the server tells the studio's page. The page imports this file too.
+import type { QueueState } from '../../features/alerts/effects/controls.js';
+import type { Status } from '../../base/status-board.js';
+import type { ScriptDescription } from '../../core/parameters/describe.js';
+import type { ScriptState } from '../../core/scripts/script-status.js';
+
+export const STUDIO_PATH = '/studio';
+export const STUDIO_API_PATH = '/studio/api';
+/** Below the API's path. Its answer never ends, and has one `Update` a line. */
+export const UPDATES_PATH = '/updates';
+export const MOST_FEED_ENTRIES = 500;
+
+/** Which bot is meant: the sandbox, or the one on the stream. */
+export const MODES = ['practice', 'live'] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface Place {
+  readonly script: string;
+  readonly line: number;
+}
+
+/** Its text and label may be a viewer's words. */
+export interface FeedLine {
+  /** `test` is what the streamer sent, and `note` says why nothing came of it. */
+  readonly kind: 'test' | 'note' | 'chat' | 'effect' | 'info' | 'warning' | 'error';
+  readonly label?: string;
+  readonly text: string;
+  readonly place?: Place;
+  readonly isUnsent?: boolean;
+}
+
+export interface FeedEntry extends FeedLine {
+  readonly id: number;
+  readonly at: number;
+}
+
+export interface ScriptEntry extends ScriptDescription {
+  /** `idle` is a file that the bot does not load. */
+  readonly state: ScriptState | 'idle';
+  /** Why it does not load. */
+  readonly error?: string;
+  /** Differs once the file has been written. */
+  readonly stamp: string;
+}
+
+export interface BotView {
+  readonly buttons: readonly string[];
+  readonly icons: readonly string[];
+  readonly overlayUrl: string;
+  readonly isShowingAlert: boolean;
+}
+
+export interface Overview {
+  readonly scriptsFolder: string;
+  readonly scripts: readonly ScriptEntry[];
+  readonly connections: readonly Status[];
+  readonly queue: QueueState;
+  readonly live: BotView;
+  /** Absent while the sandbox starts. */
+  readonly practice?: BotView;
+}
+
+export type Update =
+  | { readonly type: 'overview'; readonly overview: Overview }
+  /** `isWhole` takes the place of the entries that the page has. */
+  | { readonly type: 'feed'; readonly mode: Mode; readonly entries: readonly FeedEntry[]; readonly isWhole: boolean };

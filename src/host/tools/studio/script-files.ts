@@ -1,0 +1,109 @@
+import { createHash } from 'node:crypto';
+import { lstatSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { decodeText } from '../../base/files/decode-text.js';
+import { causeOf, findEntry, statsOf } from '../../base/files/file-system.js';
+import { replaceFile } from '../../base/files/replace-file.js';
+import { hasScriptExtension, isIgnored, roleOf } from '../../core/folder/scan-folder.js';
+import { UserError } from '../../base/user-error.js';
+import { encodeLike, withLineFeeds } from './encode-text.js';
+
+/** Past the parser's own limit, so that a script which is too long can still be opened and cut. */
+const LARGEST_FILE_MB = 4;
+/** What Windows forbids in a name, or takes for a device. */
+const UNFIT_NAME = /[<>:"\\|?*\p{Cc}]|[. ]$|^$|^(?:con|prn|aux|nul|com\d|lpt\d) *(?:\.|$)/iu;
+
+/** A file as an editor holds it. One that does not exist has no text and no version. */
+export interface FileVersion {
+  /** Its lines end in LF. */
+  readonly text: string;
+  readonly version: string | null;
+}
+
+export interface SaveOutcome {
+  /** False if the file is no longer the version that was edited. Nothing is written then. */
+  readonly isSaved: boolean;
+  readonly onDisk: FileVersion;
+}
+
+function versionOf(bytes: Buffer | undefined): FileVersion {
+  if (!bytes) return { text: '', version: null };
+  return { text: withLineFeeds(decodeText(bytes)), version: createHash('sha256').update(bytes).digest('hex') };
+}
+
+/** Where a path leads once links are followed, whether or not its last parts exist. */
+function destinationOf(path: string): string {
+  if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  return join(destinationOf(dirname(path)), relative(dirname(path), path));
+}
+
+/** The `.tas` files of a scripts folder, and nothing else. Names are relative to it, with forward slashes. */
+export class ScriptFiles {
+  constructor(readonly folder: string) {}
+
+  read(name: string): FileVersion {
+    return versionOf(this.#bytesOf(name));
+  }
+
+  /** `edited` is the version that the text started from. */
+  save(name: string, text: string, edited: string | null): SaveOutcome {
+    const original = this.#bytesOf(name);
+    const onDisk = versionOf(original);
+    const holdsIt = original !== undefined && onDisk.text === withLineFeeds(text);
+    if (onDisk.version !== edited) return { isSaved: holdsIt, onDisk };
+
+    const path = this.#pathOf(name);
+    const bytes = encodeLike(original ?? Buffer.alloc(0), text);
+    if (bytes.length > LARGEST_FILE_MB * 2 ** 20) throw new UserError(`${name} is far too long to be a script.`);
+    this.#attempt(name, () => mkdirSync(dirname(path), { recursive: true }));
+    replaceFile(path, bytes);
+    return { isSaved: true, onDisk: versionOf(bytes) };
+  }
+
+  /** Gives the new file's name, which takes the letter case of a folder that exists. */
+  create(folder: string, stem: string, text: string): string {
+    const existing = findEntry(this.folder, folder);
+    const name = `${existing ? relative(this.folder, existing) : folder}/${stem}.tas`;
+    this.#pathOf(name);
+    const role = roleOf(this.folder, name);
+    if ('hint' in role) throw new UserError(role.hint);
+    const isTaken = existing !== undefined && findEntry(existing, `${stem}.tas`) !== undefined;
+    if (isTaken || !this.save(name, text, null).isSaved) throw new UserError(`There is a script ${name} already.`);
+    return name;
+  }
+
+  #pathOf(name: string): string {
+    const parts = name.split('/');
+    if (!hasScriptExtension(name) || parts.some((part) => UNFIT_NAME.test(part) || isIgnored(part))) {
+      throw new UserError(`"${name}" cannot be the name of a .tas file in the scripts folder.`);
+    }
+    const path = this.#attempt(name, () => destinationOf(join(this.folder, ...parts)));
+    const inside = relative(
+      this.#attempt(name, () => realpathSync(this.folder)),
+      path,
+    );
+    if (inside.split(sep)[0] === '..' || isAbsolute(inside) || !hasScriptExtension(path)) {
+      throw new UserError(
+        `${name} is a link to something that is not a script in this folder, so the studio leaves it alone.`,
+      );
+    }
+    return path;
+  }
+
+  #bytesOf(name: string): Buffer | undefined {
+    const path = this.#pathOf(name);
+    const stats = statsOf(path);
+    if (!stats) return undefined;
+    if (!stats.isFile()) throw new UserError(`${name} is not a file.`);
+    if (stats.size > LARGEST_FILE_MB * 2 ** 20) throw new UserError(`${name} is far too long to be a script.`);
+    return this.#attempt(name, () => readFileSync(path));
+  }
+
+  #attempt<T>(name: string, action: () => T): T {
+    try {
+      return action();
+    } catch (thrown) {
+      throw new UserError(`Cannot reach ${name}: ${causeOf(thrown)}.`);
+    }
+  }
+}

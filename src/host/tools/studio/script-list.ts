@@ -1,0 +1,64 @@
+import type { Script } from '../../../engine/script.js';
+import type { Bot } from '../../bot/bot.js';
+import { statsOf } from '../../base/files/file-system.js';
+import type { ParameterDescription, ScriptDescription } from '../../core/parameters/describe.js';
+import { hasScriptExtension, scanFolder } from '../../core/folder/scan-folder.js';
+import { UserError } from '../../base/user-error.js';
+import type { ScriptEntry } from './messages.js';
+
+function stampOf(path: string): string {
+  const stats = statsOf(path);
+  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : '';
+}
+
+/** A script that is switched off has not worked out its defaults, but its twin in the sandbox has. */
+function withDefaults({ parameters }: ScriptDescription, twin: ScriptDescription | undefined): ParameterDescription[] {
+  return parameters.map((parameter) => {
+    if (parameter.default !== undefined) return parameter;
+    const known = twin?.parameters.find(({ name, type }) => name === parameter.name && type === parameter.type);
+    return { ...parameter, default: known?.default, value: parameter.value ?? known?.default };
+  });
+}
+
+/** The scripts as the page lists them. Describing can mean compiling, so it waits for something to have changed. */
+export class ScriptList {
+  #entries: readonly ScriptEntry[] = [];
+  #seen = '';
+  #loaded: readonly Script[] = [];
+
+  constructor(private readonly live: Bot) {}
+
+  /** While the folder cannot be read, which the bot reports, the list stays as it was. */
+  current(sandbox: Bot | undefined): readonly ScriptEntry[] {
+    try {
+      this.#refresh(sandbox);
+    } catch (thrown) {
+      if (!(thrown instanceof UserError)) throw thrown;
+    }
+    return this.#entries;
+  }
+
+  #refresh(sandbox: Bot | undefined): void {
+    const { scripts, tests, strays } = scanFolder(this.live.surroundings.scriptsFolder);
+    const files = [...scripts, ...tests, ...strays].filter(({ name }) => hasScriptExtension(name));
+    const stamps = new Map(files.map(({ name, path }) => [name, stampOf(path)]));
+    const seen = JSON.stringify([[...stamps], this.live.statuses]);
+    const loaded = [...this.live.scripts, ...(sandbox?.scripts ?? [])];
+    const isSame = loaded.length === this.#loaded.length && loaded.every((one, index) => one === this.#loaded[index]);
+    if (seen !== this.#seen || !isSame) this.#entries = this.#describe(stamps, sandbox);
+    [this.#seen, this.#loaded] = [seen, loaded];
+  }
+
+  #describe(stamps: ReadonlyMap<string, string>, sandbox: Bot | undefined): ScriptEntry[] {
+    const statuses = new Map(this.live.statuses.map((status) => [status.name, status]));
+    const twins = new Map(sandbox?.describeScripts().map((twin) => [twin.name, twin]));
+    const described = this.live.describeScripts();
+    return [...stamps].flatMap(([file, stamp]): ScriptEntry[] => {
+      const copies = described.filter((copy) => copy.file === file);
+      return (copies.length > 0 ? copies : [{ name: file, file, parameters: [] }]).map((copy) => {
+        const { state = 'idle', error } = statuses.get(copy.name) ?? {};
+        return { ...copy, parameters: withDefaults(copy, twins.get(copy.name)), state, error, stamp };
+      });
+    });
+  }
+}

@@ -1,0 +1,128 @@
+import type { Problem } from '../../../diagnostics/problem.js';
+import { parseScript } from '../../../parser/parse.js';
+import type { Bot } from '../../bot/bot.js';
+import { CHAT_MESSAGE, type EventInput } from '../../core/events/event.js';
+import type { EventUser } from '../../features/twitch/events/twitch-events.js';
+import type { Explanation } from '../../core/handlers/explain.js';
+import { summaryOf } from '../../core/handlers/journal.js';
+import type { Manner } from '../repl/commands.js';
+import { Repl, type Screen } from '../repl/repl.js';
+import { LOOPBACK } from '../../core/server/api/origins.js';
+import { OVERLAY_PATH } from '../../features/alerts/overlay/overlay-messages.js';
+import { withoutSecrets } from '../../base/secrets.js';
+import { type Feed, problemLine } from './feed.js';
+import type { BotView, FeedLine } from './messages.js';
+
+const MOST_PRINTED_CHARACTERS = 20_000;
+
+const MANNER: Manner = {
+  commands: [],
+  keys: 'Shift+Enter starts a further line.',
+  reach: 'As in the test panel, it is real only while Live is on.',
+};
+
+/** Collects what one entry of the REPL prints. */
+class Printout implements Screen {
+  #text = '';
+
+  constructor(private readonly feed: Feed) {}
+
+  write(text: string): void {
+    this.#text += text.slice(0, MOST_PRINTED_CHARACTERS - this.#text.length);
+  }
+
+  printLine(text: string): void {
+    this.endLine();
+    this.write(`${text}\n`);
+  }
+
+  endLine(): void {
+    if (/[^\n]$/.test(this.#text)) this.write('\n');
+  }
+
+  printProblem(problem: Problem): void {
+    this.feed.add(problemLine(problem));
+  }
+
+  take(): string {
+    const text = this.#text.length < MOST_PRINTED_CHARACTERS ? this.#text : `${this.#text}…`;
+    this.#text = '';
+    return withoutSecrets(text.trimEnd());
+  }
+}
+
+export interface Evaluation {
+  /** True if the entry needs more lines. Nothing has run then. */
+  readonly isIncomplete: boolean;
+  readonly printed: string;
+  readonly lines: readonly FeedLine[];
+}
+
+/** `twitch.chat.message from ann` reads "Chat message from ann". */
+export function plainSummary(summary: string): string {
+  return summary.replace(/^(?:twitch\.|(?=button\.press))(\w)([\w.]*)/, (_, first: string, rest: string) => {
+    return first.toUpperCase() + rest.replace(/[._]/g, ' ');
+  });
+}
+
+function testLine({ type, data }: EventInput): FeedLine {
+  if (type === CHAT_MESSAGE) {
+    const { display_name: name, username } = data.user as EventUser;
+    return { kind: 'test', label: name ?? username, text: String(data.message) };
+  }
+  const summary = summaryOf({ type, data, source: '', raw: null, context: {}, timestamp: 0 });
+  return { kind: 'test', text: plainSummary(summary) };
+}
+
+export function viewOf({ buttons, icons, surroundings: { serverPort, queueState } }: Bot): BotView {
+  const overlayUrl = `http://${LOOPBACK}:${serverPort?.()}${OVERLAY_PATH}`;
+  return { buttons, icons: icons.names, overlayUrl, isShowingAlert: queueState?.().playing !== undefined };
+}
+
+/** Where the streamer tries things on one bot, be it the sandbox or the live one. */
+export class Workbench {
+  readonly #printout: Printout;
+  #repl: Repl | undefined;
+
+  constructor(
+    readonly bot: Bot,
+    readonly feed: Feed,
+  ) {
+    this.#printout = new Printout(feed);
+  }
+
+  get repl(): Repl {
+    return (this.#repl ??= new Repl(this.bot, this.#printout, MANNER));
+  }
+
+  /** The first event stands for them all, as a community gift does for its gifts. */
+  test([first, ...rest]: readonly EventInput[]): void {
+    this.feed.add(testLine(first));
+    this.bot.emit(first);
+    const explanation = this.bot.explain().findLast(({ event }) => event === first.type);
+    for (const event of rest) this.bot.emit(event);
+    for (const text of explanation ? this.#remarksOn(explanation) : []) this.feed.add({ kind: 'note', text });
+  }
+
+  evaluate(entry: string): Evaluation {
+    const isIncomplete = !entry.trimStart().startsWith(':') && parseScript(entry, { interactive: true }).isIncomplete;
+    const before = this.feed.lastId;
+    if (!isIncomplete) this.repl.enter(entry);
+    return { isIncomplete, printed: this.#printout.take(), lines: this.feed.after(before) };
+  }
+
+  /** Whatever would leave the streamer wondering. */
+  #remarksOn({ handlers, note }: Explanation): string[] {
+    const outdated = this.bot.statuses.filter(({ name, state, error }) => {
+      return state === 'running' && error !== undefined && handlers.some(({ script }) => script === name);
+    });
+    const hasRun = handlers.some(({ outcome }) => outcome === 'ran' || outcome === 'failed');
+    const stopped = handlers.filter(({ outcome }) => outcome === 'stopped');
+    const remarks = [
+      ...outdated.map(({ name }) => `${name} has an error, so its last working version was used.`),
+      ...stopped.map(({ script, reason }) => `${script} did not run: ${reason}.`),
+      ...(note ? [note] : []),
+    ];
+    return remarks.length > 0 || hasRun ? remarks : ['No script answers this.'];
+  }
+}

@@ -1,0 +1,90 @@
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { LiveOverlay } from '../../../../../src/host/features/alerts/queue/live-overlay.js';
+import { StatusBoard } from '../../../../../src/host/base/status-board.js';
+import { serviceBot } from '../../../../support/service-bot.js';
+import { testBot } from '../../../../support/test-bot.js';
+import { connectOverlay } from '../../../../support/test-queue.js';
+
+const test = suite('live overlay');
+
+const SHOW = 'var alert = new StandardAlert(); alert.ImageText.Add(new Text(words[0], "red")); alerts.Show(alert);';
+const userOf = (name, badges = []) => ({ id: `id-${name}`, username: name, badges });
+
+function setUp(body, files = {}) {
+  const [said, board] = [[], new StatusBoard()];
+  const { bot, clock } = serviceBot(body, {
+    files,
+    toml: '[speech]\nenabled = false',
+    sink: (effect, event) => (effect.effect === 'chat' ? said.push(effect.text) : live.play(effect, event)),
+    queueState: () => live.queue.state,
+  });
+  const live = new LiveOverlay({ ...bot.surroundings, board, log() {} });
+  live.start(bot.bus);
+  const emit = (type, data) => bot.emit({ type: `twitch.chat.${type}`, data });
+  const chat = (name, message, badges = []) =>
+    emit('message', { user: userOf(name, badges), message, message_id: message });
+  const waiting = () => live.queue.state.waiting.map(({ title }) => title);
+  return { queue: live.queue, clock, board, said, emit, chat, waiting };
+}
+
+test('a deletion withdraws its own alert and text, beyond replay', () => {
+  const { queue, emit, chat } = setUp(`${SHOW} effects.ShowText(words[0]);`);
+  const overlay = connectOverlay(queue);
+  for (const word of ['rude', 'kind']) chat('ann', `!go ${word}`);
+  emit('message_deleted', { message_id: '!go rude', user: userOf('ann') });
+  assert.equal(overlay.seen, ['rude', 'extra', 'extra', 'stop', 'kind', 'withdraw']);
+  overlay.finish();
+  emit('message_deleted', { message_id: '!go kind' });
+  assert.equal(queue.state.played, []);
+});
+
+test('a ban withdraws what a delay still holds, and nothing that comes later or is about the ban', () => {
+  const hammer = 'extern IEffects effects; [OnEvent("twitch.chat.user_banned")] void Go() => effects.Speak("banned");';
+  const { clock, emit, chat, waiting } = setUp(`effects.Speak(words[0]); effects.Delay(5); ${SHOW}`, {
+    'scripts/events/hammer.tas': hammer,
+  });
+  chat('ann', '!go rude');
+  chat('bo', '!go kind');
+  emit('user_banned', { user: userOf('ann') });
+  clock.advanceTo(60_000);
+  chat('ann', '!go sorry');
+  assert.equal(waiting(), ['kind', 'banned', 'kind', 'sorry']);
+});
+
+test('only moderators steer the queue, and hear what happened', () => {
+  const { queue, board, said, chat, waiting } = setUp(SHOW);
+  const order = (command) => chat('mo', command, ['moderator']);
+  for (const message of ['!go a', '!go b', '!clearalerts']) chat('ann', message);
+  assert.is(board.get('Overlay').state, 'down');
+  for (const command of ['!skipalert', '!replayalert']) order(command);
+  const overlay = connectOverlay(queue);
+  for (const command of ['!pausealerts', '!SkipAlert', '!replayalert']) order(command);
+  assert.equal([waiting(), board.get('Overlay').state, board.get('Alerts').state], [['a', 'b'], 'ok', 'limited']);
+  for (const command of ['!resumealerts', '!clearalerts']) order(command);
+  assert.equal(overlay.seen, ['a', 'stop', 'a', 'stop']);
+  assert.equal(said.slice(0, 3), ['No alert is playing.', 'There is no alert to replay.', 'Paused the alerts.']);
+});
+
+test('a script sees the queue as its run found it', () => {
+  const { said, chat } = setUp(
+    `Say($"{alerts.IsPaused} {string.Join("+", alerts.GetWaiting())}."); ${SHOW} alerts.Pause();`,
+  );
+  for (const word of ['a', 'b', 'c']) chat('ann', `!go ${word}`);
+  assert.equal(said, ['False .', 'True a.', 'True a+b.']);
+});
+
+test('without a queue, the actions are effects', () => {
+  const { send } = serviceBot('alerts.Skip(); alerts.Pause(); alerts.Resume(); alerts.Clear(); alerts.Replay();');
+  const actions = ['skip', 'pause', 'resume', 'clear', 'replay'];
+  assert.equal(
+    send(),
+    actions.map((action) => ({ effect: 'queue', action })),
+  );
+  assert.equal(testBot({}).type(':chat mo/moderator !skipalert'), [
+    { effect: 'queue', action: 'skip' },
+    { effect: 'chat', text: 'Skipped the alert.' },
+  ]);
+});
+
+test.run();

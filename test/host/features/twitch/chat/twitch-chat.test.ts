@@ -1,0 +1,149 @@
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { chatAddress, oauthAddress } from '../../../../../src/host/features/twitch/login/addresses.js';
+import { banLine, chatLine, deletionLine, raidLine } from '../../../../support/fake-twitch-lines.js';
+import { cleanUpAfterEach } from '../../../../support/live-tas.js';
+import { connect, connectFully } from '../../../../support/twitch-rig.js';
+
+const test = suite('Twitch chat');
+const defer = cleanUpAfterEach(test);
+
+const WITH_BOT = { logins: { broadcaster: 'home', bot: 'helperbot' } };
+
+/** What has been raised by the time a line sent now arrives. */
+async function heard({ twitch, events, waitFor }) {
+  twitch.chat.send(chatLine('Zed', 'last'));
+  await waitFor(() => events.at(-1)?.data.message === 'last');
+  return events.slice(0, -1).map(({ type, data }) => data.message ?? type);
+}
+
+test('without a login it reads, and sends nothing', async () => {
+  const rig = await connect(defer, { logins: {} });
+  await rig.logs('Reading the chat of home');
+  assert.match(rig.twitch.chat.joins[0], /^justinfan/);
+  assert.is(rig.say('hello'), false);
+  rig.twitch.chat.send(raidLine('Ann', 'many'), ':ann!a@a PRIVMSG #no/name :hi', raidLine('Ann', 3));
+  assert.equal([await heard(rig), rig.twitch.requests], [['twitch.raid'], []]);
+  assert.match(rig.logged.join(), 'A line from Twitch was skipped');
+});
+
+test('the bot account talks and replies, never in commands, and is not heard', async () => {
+  const rig = await connectFully(defer, WITH_BOT);
+  const { chat } = rig.twitch;
+  rig.connection.send({ effect: 'chat', text: '/ban ann', message_id: 'm7' });
+  await rig.waitFor(() => chat.said.length > 0);
+  assert.equal([chat.joins, [...chat.replies]], [['helperbot'], [['\u2215ban ann', 'm7']]]);
+  chat.send(chatLine('HelperBot', '!dice'), chatLine('Ann', 'hi'));
+  assert.equal(await heard(rig), ['hi']);
+});
+
+test('each kind of refusal is told once, also those that twurple keeps to itself', async () => {
+  const rig = await connectFully(defer);
+  const reasons = ['msg_slowmode', 'msg_slowmode', 'unrecognized_cmd', 'msg_rejected', 'msg_new_rule', 'slow_on'];
+  rig.twitch.chat.send(...reasons.map((reason) => `@msg-id=${reason} :tmi.twitch.tv NOTICE #home :No.`));
+  await heard(rig);
+  const causes = rig.logged.flatMap((line) => /refused a chat message: ([^.]+)/.exec(line)?.[1] ?? []);
+  assert.equal(causes, ['chat is in slow mode', 'it was taken for a command', 'AutoMod is holding it', 'msg_new_rule']);
+});
+
+test("on the broadcaster's account, only the bot's own words are ignored", async () => {
+  const rig = await connectFully(defer);
+  rig.say('!echo  me');
+  rig.twitch.chat.send(chatLine('Home', '!echo me'), chatLine('Home', '!dice'));
+  assert.equal(await heard(rig), ['!dice']);
+});
+
+test('the bot learns that it is a moderator, and then stops pausing', async () => {
+  const { twitch, say, pass, waitFor } = await connectFully(defer, WITH_BOT);
+  for (const text of ['a', 'b', 'c', 'd']) say(text);
+  await waitFor(() => twitch.chat.said.length > 0);
+  assert.equal(twitch.chat.said, ['a']);
+  twitch.moderators.add('helperbot');
+  pass(1_200);
+  await waitFor(() => twitch.chat.said.length === 4);
+});
+
+test('an outage at the start is said once', async () => {
+  const rig = await connect(defer, { prepare: (twitch) => (twitch.isDown = true) });
+  await rig.runUntil(() => rig.twitch.refusals >= 15, 1_000);
+  rig.twitch.isDown = false;
+  await rig.runUntil(() => rig.is('ok', 'Login', 'Chat', 'Follows', 'Channel points'), 200);
+  assert.equal(
+    rig.logged.filter((line) => /chat/i.test(line)),
+    ['Chat is offline: Twitch cannot be reached. The bot keeps trying.', 'Joined the chat of home as home.'],
+  );
+  assert.is(rig.logged.length, 8);
+});
+
+test('after a drop it rejoins with a renewed token, and sends what it held', async () => {
+  const rig = await connectFully(defer);
+  const { twitch } = rig;
+  twitch.auth.expireTokens();
+  twitch.dropConnections();
+  await rig.waitFor(() => rig.is('down', 'Chat'));
+  rig.say('held');
+  await rig.runUntil(() => twitch.chat.said.length > 0);
+  twitch.chat.send(raidLine('Ann', 3));
+  assert.equal([await heard(rig), twitch.chat.said], [['twitch.raid'], ['held']]);
+  assert.equal([twitch.chat.clients.size, twitch.count('/token')], [1, 1]);
+});
+
+test('RECONNECT moves to a new connection with no gap, and nothing twice', async () => {
+  const rig = await connectFully(defer);
+  const { chat } = rig.twitch;
+  chat.askToMove();
+  chat.send(chatLine('Ann', 'before', { id: 'm1' }));
+  await rig.waitFor(() => chat.joins.length === 2);
+  rig.say('!mine');
+  await rig.waitFor(() => chat.said.length > 0);
+  chat.send(raidLine('Bo', 3), deletionLine('Ann', 'm1'), banLine('Ann', 5));
+  const moderation = ['twitch.chat.message_deleted', 'twitch.chat.user_banned'];
+  assert.equal(await heard(rig), ['before', 'twitch.raid', ...moderation]);
+  await rig.runUntil(() => chat.clients.size === 1, 500);
+  assert.equal([rig.events.length, rig.events[2].data.user.id], [5, 'id-Ann']);
+  assert.not.match(rig.logged.join(), 'offline');
+});
+
+for (const [name, complaint, spoil] of [
+  ['a refused login', 'does not let helperbot into chat', (chat, is) => (chat.refusesLogins = is)],
+  ['a ban', 'Unban helperbot', (chat, is) => (chat.joinRefusal = (nick) => is && nick === 'helperbot' && 'msg_banned')],
+]) {
+  test(`after ${name} the bot reads on, and talks again once it may`, async () => {
+    const rig = await connect(defer, { ...WITH_BOT, prepare: ({ chat }) => spoil(chat, true) });
+    await rig.logs(complaint);
+    assert.equal(await heard(rig), []);
+    rig.say('held');
+    spoil(rig.twitch.chat, false);
+    await rig.runUntil(() => rig.twitch.chat.said.length > 0);
+    assert.equal([rig.is('ok', 'Chat'), rig.twitch.chat.said, rig.events.length], [true, ['held'], 1]);
+  });
+}
+
+test('a refused join is explained, and tried again', async () => {
+  const prepare = ({ chat }) => (chat.joinRefusal = () => 'msg_channel_suspended');
+  const rig = await connect(defer, { logins: {}, prepare });
+  await rig.logs('suspended or does not exist');
+  rig.twitch.chat.joinRefusal = () => undefined;
+  await rig.runUntil(() => rig.is('limited', 'Chat'));
+  assert.is(rig.logged.length, 2);
+});
+
+test('closing leaves no socket, and opens none later', async () => {
+  const { twitch, connection, waitFor, clock } = await connectFully(defer);
+  await connection.close();
+  assert.ok(clock.finish());
+  await waitFor(() => twitch.chat.clients.size + twitch.eventSub.sockets.size === 0);
+  assert.equal([twitch.chat.joins.length, twitch.eventSub.socketsSoFar], [1, 1]);
+});
+
+test('the stand-in for Twitch can only be a port', () => {
+  const before = process.env.TWURPLE_MOCK_API_PORT;
+  defer(() => (process.env.TWURPLE_MOCK_API_PORT = before ?? ''));
+  for (const value of ['80@example.invalid', '80/x', '99999', '0']) {
+    process.env.TWURPLE_MOCK_API_PORT = value;
+    assert.throws(chatAddress, /port on this computer/);
+    assert.throws(() => oauthAddress('token'), /port on this computer/);
+  }
+});
+
+test.run();

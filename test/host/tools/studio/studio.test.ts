@@ -1,0 +1,224 @@
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { suite } from 'uvu';
+import * as assert from 'uvu/assert';
+import { LiveBot } from '../../../../src/host/bot/live-bot.js';
+import { loadSettings } from '../../../../src/host/base/settings/read-settings.js';
+import { REQUESTS } from '../../../../src/host/tools/studio/requests.js';
+import { cleanUpAfterEach, until } from '../../../support/live-tas.js';
+import { tempFolder } from '../../../support/temp-folder.js';
+
+const test = suite('the studio');
+const defer = cleanUpAfterEach(test);
+
+const ICON_SETTINGS = '[icons.sign]\nfile = "sign.png"\n';
+const COUNTER = `int runs = 0;
+  [Command("!count"), Cooldown(600)]
+  void Count(IScriptHelper helper, ICommunication chat) {
+    int stored = helper.GetGlobalDatum<int>("count") + 1;
+    helper.SetGlobalDatum("count", stored);
+    chat.SendPublicChatMessage($"run {++runs}, stored {stored}");
+  }`;
+
+/** A live bot without a channel, and a client that does what the page does. */
+async function openStudio(files = { 'scripts/events/count.tas': COUNTER }, { data = 'data', settings = '' } = {}) {
+  const folder = tempFolder({ 'tas.toml': '[speech]\nenabled = false\n' + settings, ...files });
+  const scriptsFolder = join(folder, 'scripts');
+  const shown = [];
+  const bot = new LiveBot({
+    scriptsFolder,
+    dataFolder: join(folder, data),
+    settings: { ...loadSettings(scriptsFolder), server: { port: 0 } },
+    show: (effect) => shown.push(effect),
+  });
+  defer(() => bot.close());
+  const { origin, hash } = new URL((await bot.serve()).studioUrl);
+  await bot.goLive();
+  const headers = { authorization: `Bearer ${hash.slice(1)}`, 'content-type': 'application/json' };
+
+  const page = { overview: undefined, practice: [], live: [] };
+  const { body } = await fetch(`${origin}/studio/api/updates`, { headers });
+  const lines = createInterface({ input: Readable.fromWeb(body) }).on('error', () => {});
+  lines.on('line', (line) => {
+    const { type, overview, mode, entries, isWhole } = JSON.parse(line);
+    if (type === 'overview') page.overview = overview;
+    else page[mode] = [...(isWhole ? [] : page[mode]), ...entries];
+  });
+  await until(() => page.overview?.practice);
+
+  async function ask(name, input) {
+    const response = await fetch(`${origin}/studio/api/${name}`, {
+      method: 'POST',
+      headers,
+      body: JSON.stringify(input),
+    });
+    const { answer, error } = await response.json();
+    return error ? { error } : answer;
+  }
+  /** Gives what follows the test itself in the feed. */
+  async function send(mode, line, drafts = []) {
+    const last = page[mode].at(-1)?.id ?? 0;
+    assert.is(await ask('testTyped', { mode, drafts, line }), undefined);
+    const news = () => page[mode].filter(({ id, kind }) => id > last && kind !== 'test' && kind !== 'info');
+    await until(() => page[mode].some(({ id, kind }) => id > last && kind === 'test') && news().length > 0);
+    return news();
+  }
+  const say = async (...test) => (await send(...test)).map(({ text }) => text).join('\n');
+  return { folder, origin, headers, shown, page, ask, send, say };
+}
+
+async function statusOf(url, method, headers) {
+  const [response] = await once(
+    request(url, { method, headers }).end(method === 'POST' ? '{}' : undefined),
+    'response',
+  );
+  response.destroy();
+  return response.statusCode;
+}
+
+test('every route refuses a missing or wrong token, and a foreign Origin or Host', async () => {
+  const { origin, headers, page } = await openStudio();
+  const preview = new URL(page.overview.practice.overlayUrl).origin;
+  for (const [method, name] of [['GET', 'updates'], ...Object.keys(REQUESTS).map((name) => ['POST', name])]) {
+    const statusWith = (changed) => statusOf(`${origin}/studio/api/${name}`, method, { ...headers, ...changed });
+    const changes = [
+      { authorization: '' },
+      { authorization: `Bearer ${'0'.repeat(64)}` },
+      { origin: 'https://example.com' },
+      { origin: preview },
+      { host: 'example.com' },
+    ];
+    assert.equal(await Promise.all(changes.map(statusWith)), [401, 401, 403, 403, 403], name);
+    assert.ok([200, 400].includes(await statusWith({ origin })), name);
+  }
+});
+
+test('the page holds no token and cannot be framed, and the preview has no controls', async () => {
+  const { origin, headers, page } = await openStudio();
+  const response = await fetch(`${origin}/studio`);
+  const [policy, html] = [response.headers.get('content-security-policy'), await response.text()];
+  assert.match(policy, /script-src 'self';.*frame-ancestors 'none'/);
+  assert.match(html, /'nonce-(\w+)'/.exec(policy)[1]);
+  assert.not.match(html, headers.authorization.slice('Bearer '.length));
+
+  const { overlayUrl } = page.overview.practice;
+  assert.match((await fetch(overlayUrl)).headers.get('content-security-policy'), `frame-ancestors ${origin} `);
+  for (const path of ['/studio/api/updates', '/api/buttons']) {
+    assert.is(await statusOf(new URL(path, overlayUrl), 'GET', headers), 404);
+  }
+});
+
+test('practice leaves the live data, variables and cooldowns alone, and starts over from a copy', async () => {
+  const { say, ask, page } = await openStudio();
+  assert.is(await say('practice', ':chat ann !count'), 'run 1, stored 1');
+  assert.is(await say('practice', ':chat bo !count'), 'run 2, stored 2');
+  assert.match(await say('practice', ':chat ann !count'), 'events/count.tas did not run: [Cooldown');
+  assert.is(await say('live', ':chat ann !count'), 'run 1, stored 1');
+
+  await ask('restartPractice', {});
+  await until(() => page.practice.length === 0);
+  assert.is(await say('practice', ':chat ann !count'), 'run 1, stored 2');
+  const { rows } = await ask('browseData', { mode: 'live', search: 'COUNT', page: 0 });
+  assert.equal(rows, [{ key: 'count', viewer: null, json: '1' }]);
+});
+
+test('practice sends no request, writes no file, and keeps the data folder closed', async () => {
+  let requests = 0;
+  const server = createServer((_request, response) => response.end(String(++requests))).listen(0, '127.0.0.1');
+  defer(() => server.close());
+  await once(server, 'listening');
+  const host = `127.0.0.1:${server.address().port}`;
+  const script = `[Button("Go")] void Go(IHttp http, IFiles files, IObs obs, ITwitch twitch) {
+      http.Get("http://${host}/"); files.Write("a.txt", "a"); obs.SetScene("Game"); twitch.Ban("bo");
+    }
+    [Button("Peek")] void Peek(IFiles files) => files.Read("bot/api-token.txt");`;
+  const settings = `[allow]\nhosts = ["${host}"]\nfolder = "shared"\n`;
+  const { send, say, shown, folder } = await openStudio(
+    { 'scripts/events/a.tas': script },
+    { settings, data: 'shared/bot' },
+  );
+  const shownBefore = shown.length;
+
+  const lines = await send('practice', ':press Go');
+  assert.equal(
+    lines.map(({ label, isUnsent }) => isUnsent && label),
+    ['http', 'file', 'obs', 'twitch'],
+  );
+  assert.match(await say('practice', ':press Peek'), 'closed to them');
+  assert.equal([requests, existsSync(join(folder, 'shared/a.txt')), shown.length], [0, false, shownBefore]);
+});
+
+test('practice draws icons for its preview, but writes none to a file', async () => {
+  const { ask, page, folder } = await openStudio({ 'scripts/events/a.tas': '' }, { settings: ICON_SETTINGS });
+  await ask('create', { template: 'Icon', name: 'sign', isEnabled: false });
+  assert.is(await ask('drawIcon', { mode: 'practice', drafts: [], name: 'sign', args: 'Hi' }), undefined);
+  const response = await fetch(new URL('/icons/sign.png', page.overview.practice.overlayUrl));
+  assert.is(response.headers.get('content-type'), 'image/png');
+  assert.not.ok(existsSync(join(folder, 'sign.png')));
+});
+
+test('unsaved text and a script that is switched off run in practice alone', async () => {
+  const { ask, say, page } = await openStudio();
+  const name = await ask('create', { template: 'Chat command', name: '!hi', isEnabled: false });
+  assert.is(await say('practice', ':chat ann !hi'), 'Hello, ann!');
+  assert.match(await say('live', ':chat ann !hi'), 'the script is disabled');
+  const entry = await until(() => page.overview.scripts.find((script) => script.name === name));
+  assert.equal([entry.state, entry.parameters[0].value], ['disabled', 'Hello']);
+
+  await ask('setEnabled', { name, isEnabled: true });
+  const { text, version } = await ask('read', { name });
+  const draft = text.replace('"Hello"', '"Yo"');
+  assert.is(await say('practice', ':chat ann !hi', [[name, draft]]), 'Yo, ann!');
+  assert.is(await say('live', ':chat ann !hi', [[name, draft]]), 'Hello, ann!');
+  assert.match(await say('practice', ':chat ann !hi', [[name, `${draft} oops`]]), 'its last working version was used');
+  await ask('save', { name, text: draft, version });
+  assert.is(await say('live', ':chat ann !hi'), 'Yo, ann!');
+});
+
+test('errors and log lines name their line', async () => {
+  const script = '[Button("Go")] void Go(ILogger log) {\n log.Warn("careful");\n int.Parse("x");\n}';
+  const { send } = await openStudio({ 'scripts/events/a.tas': script });
+  const lines = await send('practice', ':press Go');
+  assert.equal(
+    lines.map(({ kind, place }) => `${kind} ${place.script}:${place.line}`),
+    ['warning events/a.tas:2', 'error events/a.tas:3'],
+  );
+});
+
+test('the REPL remembers, waits for a whole entry, bounds its output and loads no file', async () => {
+  const { ask, folder } = await openStudio();
+  const evaluate = (entry, mode = 'practice') => ask('evaluate', { mode, drafts: [], entry });
+  await evaluate('int lucky = 7;');
+  assert.is((await evaluate('lucky * 6')).printed, '42');
+  assert.match((await evaluate('lucky', 'live')).lines[0].text, 'Nothing here is named `lucky`');
+  assert.is((await evaluate('void F() {')).isIncomplete, true);
+  assert.ok((await evaluate("Console.Write(new string('x', 1000000));")).printed.length < 30_000);
+  assert.match((await evaluate(`:load ${join(folder, 'tas.toml')}`)).printed, 'There is no `:load`');
+  const { items } = await ask('complete', { text: 'luc', offset: 3, within: { repl: 'practice' } });
+  assert.equal(
+    items.map(({ name }) => name),
+    ['lucky'],
+  );
+});
+
+test('wrong input is refused in words, and changes nothing', async () => {
+  const { ask, folder } = await openStudio();
+  const settings = readFileSync(join(folder, 'tas.toml'), 'utf8');
+  const refusals = [
+    ['save', { name: 5 }, 'does not understand'],
+    ['save', { name: '../tas.toml', text: '', version: null }, 'cannot be the name'],
+    ['create', { template: 'Button', name: 'a"); oops("', isEnabled: true }, 'letters and digits'],
+    ['create', { template: 'Alert', name: 'host', isEnabled: true }, 'one of follow'],
+    ['setParameter', { script: 'events/count', parameter: 'Nope', value: 1 }, 'has no parameter'],
+    ['testEvent', { mode: 'practice', drafts: [], type: 'twitch.raid', json: '{}' }, 'is missing'],
+    ['testEvent', { mode: 'practice', drafts: [], type: 'game.won', json: '{' }, 'not valid JSON'],
+  ];
+  for (const [name, input, words] of refusals) assert.match((await ask(name, input)).error, words);
+  assert.is(readFileSync(join(folder, 'tas.toml'), 'utf8'), settings);
+});
+
+test.run();
