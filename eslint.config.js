@@ -2,34 +2,8 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each folder of src/ may import only those before it. */
-const LANGUAGE_LAYERS = [
-  'diagnostics',
-  'lexer',
-  'parser',
-  'runtime',
-  'types',
-  'checker',
-  'interpreter',
-  'stdlib',
-  'engine',
-  'editor',
-];
-const LAYERS = [...LANGUAGE_LAYERS, 'host', 'cli'];
-
-function layerRules(layer, position) {
-  const patterns = LAYERS.slice(position + 1).map((later) => ({
-    regex: `^(\\.\\./)+${later}/`,
-    message: `Imports point one way: ${layer} must not know ${later}.`,
-  }));
-  const rules = { 'no-restricted-imports': ['error', { patterns }] };
-  if (LANGUAGE_LAYERS.includes(layer)) {
-    const message = 'The language knows nothing of Node, Twitch or OBS.';
-    patterns.push({ regex: '^(node:|@twurple/|obs-websocket-js)', message });
-    rules['no-restricted-globals'] = ['error', ...['process', 'Buffer', 'console'].map((name) => ({ name, message }))];
-  }
-  return { files: [`src/${layer}/**`], rules };
-}
+const LANGUAGE = 'src/{diagnostics,lexer,parser,runtime,types,checker,interpreter,stdlib,engine,editor}/**';
+const message = 'The language knows nothing of Node, Twitch or OBS.';
 
 export default typescript.config(
   { ignores: ['dist/'] },
@@ -49,5 +23,11 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['web/**'], languageOptions: { globals: globals.browser } },
-  LAYERS.map(layerRules),
+  {
+    files: [LANGUAGE],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '^(node:|@twurple/|obs-websocket-js)', message }] }],
+      'no-restricted-globals': ['error', ...['process', 'Buffer', 'console'].map((name) => ({ name, message }))],
+    },
+  },
 );

@@ -1,9 +1,9 @@
 // Chat through a whole bot: the bus, remembered users, conditions, runs and the record of what fired.
 import { join } from 'node:path';
-import { Bot } from '../src/host/bot/bot.js';
 import { systemClock } from '../src/host/base/clock.js';
+import { Bot } from '../src/host/bot/bot.js';
+import { DEFAULT_SETTINGS } from '../src/host/bot/features.js';
 import type { EventInput } from '../src/host/core/events/event.js';
-import { DEFAULT_SETTINGS } from '../src/host/core/runs/limits.js';
 import { openStore } from '../src/host/core/store/store.js';
 import { folderWith, many } from './support.js';
 

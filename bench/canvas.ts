@@ -2,11 +2,11 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Bot } from '../src/host/bot/bot.js';
-import { createNativeContext } from '../src/host/features/canvas/drawing/skia.js';
 import { systemClock } from '../src/host/base/clock.js';
-import { DEFAULT_SETTINGS } from '../src/host/core/runs/limits.js';
+import { Bot } from '../src/host/bot/bot.js';
+import { DEFAULT_SETTINGS } from '../src/host/bot/features.js';
 import { openStore } from '../src/host/core/store/store.js';
+import { createNativeContext } from '../src/host/features/canvas/drawing/skia.js';
 
 const ROUNDS = 600;
 const REDRAWS = 10_000;

@@ -1,8 +1,8 @@
 import { hasErrors } from '../diagnostics/diagnostic.js';
 import type { Problem } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
+import { loadSettings } from '../host/bot/load-settings.js';
 import { checkPaths, type CheckResult } from '../host/tools/checking/check-paths.js';
-import { loadSettings } from '../host/base/settings/read-settings.js';
 import type { CheckOptions } from './options.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';

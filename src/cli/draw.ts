@@ -2,28 +2,28 @@ import { basename, dirname, join, parse, resolve } from 'node:path';
 import { type Problem, problemsIn } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
 import { SourceFile } from '../diagnostics/source-file.js';
-import { bindDraw, canvasScripts, DEFAULT_SIZE } from '../host/features/canvas/icons/draw-function.js';
-import type { Size } from '../host/features/canvas/drawing/lengths.js';
-import { objectionToSize, parseSize } from '../host/features/canvas/drawing/picture.js';
-import { Surface } from '../host/features/canvas/drawing/surface.js';
-import { loadSkia } from '../host/features/canvas/drawing/skia.js';
-import { writePng } from '../host/features/canvas/drawing/write-png.js';
 import { systemClock } from '../host/base/clock.js';
 import { foldName, readText } from '../host/base/files/file-system.js';
-import { createHostGlobals, createHostRegistry } from '../host/bot/host-library.js';
-import { ScriptSettings } from '../host/core/parameters/script-settings.js';
-import { Owner } from '../host/core/runs/owner.js';
-import { pendingWorkOf } from '../host/core/runs/pending.js';
-import type { Surroundings } from '../host/core/runs/run.js';
-import { compileScripts, type ScriptSource } from '../host/core/scripts/compile-scripts.js';
-import { scanFolder } from '../host/core/folder/scan-folder.js';
-import { Binder } from '../host/core/handlers/binder.js';
-import { watchFolder } from '../host/core/folder/watch-folder.js';
-import { loadSettings } from '../host/base/settings/read-settings.js';
-import type { Settings } from '../host/core/runs/limits.js';
-import { openStore } from '../host/core/store/store.js';
 import { messageOf, UserError } from '../host/base/user-error.js';
-import type { Registry } from '../types/registry.js';
+import { KINDS } from '../host/bot/features.js';
+import { createHostRegistry, createLibrary, createSurroundings } from '../host/bot/host-library.js';
+import { loadSettings } from '../host/bot/load-settings.js';
+import { scanFolder } from '../host/core/folder/scan-folder.js';
+import { watchFolder } from '../host/core/folder/watch-folder.js';
+import { Binder, type Library } from '../host/core/handlers/binder.js';
+import { ScriptSettings } from '../host/core/parameters/script-settings.js';
+import type { Settings } from '../host/core/runs/limits.js';
+import { Owner } from '../host/core/runs/owner.js';
+import type { Surroundings } from '../host/core/runs/surroundings.js';
+import { compileScripts, type ScriptSource } from '../host/core/scripts/compile-scripts.js';
+import { openStore } from '../host/core/store/store.js';
+import type { Size } from '../host/features/canvas/drawing/lengths.js';
+import { CANVAS_LIMITS, objectionToSize, parseSize } from '../host/features/canvas/drawing/picture.js';
+import { loadSkia } from '../host/features/canvas/drawing/skia.js';
+import { Surface } from '../host/features/canvas/drawing/surface.js';
+import { writePng } from '../host/features/canvas/drawing/write-png.js';
+import { bindDraw, canvasScripts, DEFAULT_SIZE } from '../host/features/canvas/icons/draw-function.js';
+import { ICON_SETTINGS } from '../host/features/canvas/icons/icon-settings.js';
 import type { DrawOptions } from './options.js';
 import { paintFor } from './terminal/paint.js';
 import { effectPrinter } from './terminal/print-effects.js';
@@ -35,8 +35,8 @@ function placeOf(file: string): { readonly scriptsFolder: string; readonly stand
   return { scriptsFolder: standsAlone ? folder : dirname(folder), standsAlone };
 }
 
-function checkedSize(size: Size, { limits }: Settings): Size {
-  const objection = objectionToSize(size, limits.canvasSide);
+function checkedSize(size: Size, settings: Settings): Size {
+  const objection = objectionToSize(size, CANVAS_LIMITS.of(settings).canvasSide);
   if (objection) throw new UserError(objection);
   return size;
 }
@@ -48,10 +48,12 @@ function sizeOption(written: string, settings: Settings): Size {
 }
 
 /** The script first, with its values from tas.toml. The rest of its folder is there for the globals that it imports. */
-function sourcesOf(path: string, surroundings: Surroundings, registry: Registry): ScriptSource[] {
+function sourcesOf(path: string, surroundings: Surroundings, library: Library): ScriptSource[] {
   const file = new SourceFile(path, readText(path));
   if (placeOf(path).standsAlone) return [{ file }];
-  const copies = new ScriptSettings(surroundings, registry).refresh(scanFolder(surroundings.scriptsFolder).scripts);
+  const copies = new ScriptSettings(surroundings, library, KINDS).refresh(
+    scanFolder(surroundings.scriptsFolder, KINDS).scripts,
+  );
   const role = copies.find((copy) => resolve(copy.path) === resolve(path));
   const others = copies.filter((copy) => copy !== role && !copy.binding && file.text.includes('extern'));
   return [{ file, role }, ...others.map((other) => ({ file: new SourceFile(other.name, readText(other.path)) }))];
@@ -67,17 +69,17 @@ function drawScript(
 ): Surface | undefined {
   const { settings } = surroundings;
   const askedSize = writtenSize === undefined ? undefined : sizeOption(writtenSize, settings);
-  const language = { registry: createHostRegistry(), globals: createHostGlobals() };
-  const sources = sourcesOf(path, surroundings, language.registry);
-  const [{ file, script, problems: compiled }] = compileScripts(sources, language);
-  const binder = script && new Binder(script, language.globals);
+  const library = createLibrary(createHostRegistry(), surroundings);
+  const sources = sourcesOf(path, surroundings, library);
+  const [{ file, script, problems: compiled }] = compileScripts(sources, library);
+  const binder = script && new Binder(script, library);
   const draw = binder && bindDraw(binder);
   const problems = sources[0].role ? compiled : [...compiled, ...problemsIn(file, binder?.diagnostics ?? [])];
   printProblems(problems);
   if (!script || !draw || problems.some(({ severity }) => severity === 'error')) return undefined;
 
   const name = foldName(parse(path).name);
-  const declared = settings.icons.find((icon) => icon.name === name);
+  const declared = ICON_SETTINGS.of(settings).find((icon) => icon.name === name);
   const { width, height } = checkedSize(askedSize ?? declared?.size ?? draw.size ?? DEFAULT_SIZE, settings);
   loadSkia();
   const surface = new Surface(width, height);
@@ -89,19 +91,19 @@ function drawScript(
 /** A script that fails leaves the file as it was. */
 async function drawOnce(options: DrawOptions): Promise<boolean> {
   const { scriptsFolder, standsAlone } = placeOf(options.file);
-  const surroundings = {
+  const surroundings = createSurroundings({
     scriptsFolder,
     settings: loadSettings(standsAlone ? join(scriptsFolder, 'scripts') : scriptsFolder),
     store: openStore(undefined),
     clock: systemClock,
     random: Math.random,
     sink: effectPrinter(process.stderr),
-  };
+  });
   let surface: Surface | undefined;
   try {
     surface = drawScript(options, surroundings);
   } finally {
-    pendingWorkOf(surroundings).stop();
+    surroundings.pending.stop();
     surroundings.store.close();
   }
   if (surface) await writePng(options.out, await surface.toPng());

@@ -2,8 +2,8 @@ import { createInterface } from 'node:readline';
 import { printable } from '../diagnostics/printable.js';
 import { systemClock } from '../host/base/clock.js';
 import { statsOf } from '../host/base/files/file-system.js';
-import { loadSettings } from '../host/base/settings/read-settings.js';
-import { RULES } from '../host/base/settings/setting.js';
+import { UserError } from '../host/base/user-error.js';
+import { loadSettings } from '../host/bot/load-settings.js';
 import { standInPort } from '../host/features/twitch/login/addresses.js';
 import { logInByCode } from '../host/features/twitch/login/device-login.js';
 import {
@@ -14,7 +14,7 @@ import {
   saveLogin,
 } from '../host/features/twitch/login/login-file.js';
 import type { Role } from '../host/features/twitch/login/scopes.js';
-import { UserError } from '../host/base/user-error.js';
+import { TWITCH_SETTINGS } from '../host/features/twitch/settings.js';
 import { dataFolderOf, type LoginOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 
@@ -39,7 +39,7 @@ async function askForClientId(): Promise<string> {
   const input = createInterface({ input: process.stdin });
   try {
     for await (const line of input) {
-      const clientId = RULES.twitch.clientId.read(line.trim().replace(/^["']|["']$/g, ''));
+      const clientId = TWITCH_SETTINGS.fields.clientId.read(line.trim().replace(/^["']|["']$/g, ''));
       if (typeof clientId === 'string') return clientId;
       process.stdout.write('A Client ID has only letters and digits. Client ID: ');
     }
@@ -55,7 +55,7 @@ export async function loginCommand(options: LoginOptions): Promise<number> {
   standInPort();
   const role = options.bot ? 'bot' : 'broadcaster';
   const dataFolder = dataFolderOf(options);
-  const { channel, clientId: setClientId } = loadSettings(options.scripts).twitch;
+  const { channel, clientId: setClientId } = TWITCH_SETTINGS.of(loadSettings(options.scripts));
   const broadcaster = savedLogin(dataFolder, 'broadcaster');
   const clientId = setClientId ?? (broadcaster ?? savedLogin(dataFolder, 'bot'))?.client_id ?? (await askForClientId());
 

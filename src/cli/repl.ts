@@ -1,20 +1,21 @@
-import { pendingWorkOf } from '../host/core/runs/pending.js';
-import type { ReplOptions } from './options.js';
+import { DEFAULT_SCRIPTS_FOLDER, type ReplOptions } from './options.js';
 import { LineRepl } from './repl/line-repl.js';
 import { readFromPipe } from './repl/pipe.js';
 import { readFromTerminal } from './repl/terminal.js';
+import { requireScriptsFolder } from './scripts-folder.js';
 
 const LONGEST_WAIT_MILLISECONDS = 10_000;
 
 /** Piped input ends at once, before the delays and answers that it has asked for. */
 async function letWorkFinish({ bot }: LineRepl): Promise<void> {
-  const pending = pendingWorkOf(bot.surroundings);
+  const pending = bot.surroundings.pending;
   const deadline = setTimeout(() => pending.stop(), LONGEST_WAIT_MILLISECONDS);
   await pending.untilIdle({ waitsForRepeating: false });
   clearTimeout(deadline);
 }
 
 export async function replCommand({ scripts }: ReplOptions): Promise<number> {
+  if (scripts !== DEFAULT_SCRIPTS_FOLDER) requireScriptsFolder(scripts);
   const repl = new LineRepl(scripts);
   try {
     if (process.stdin.isTTY) {

@@ -6,14 +6,19 @@ import { SourceFile } from '../diagnostics/source-file.js';
 import { callMain, findMain } from '../engine/main.js';
 import { Script } from '../engine/script.js';
 import { systemClock } from '../host/base/clock.js';
-import type { Effect, EffectSink } from '../host/core/effects/effect.js';
 import { readText } from '../host/base/files/file-system.js';
-import { createHostGlobals, createHostRegistry } from '../host/bot/host-library.js';
+import { DEFAULT_SETTINGS } from '../host/bot/features.js';
+import { createHostGlobals, createHostRegistry, createSurroundings } from '../host/bot/host-library.js';
+import type { KnownEffect } from '../host/bot/known-effect.js';
+import type { EffectSink } from '../host/core/effects/effect.js';
+import type { Settings } from '../host/core/runs/limits.js';
 import { Owner } from '../host/core/runs/owner.js';
-import { pendingWorkOf } from '../host/core/runs/pending.js';
-import { OUTSIDE_SERVICE_TYPES } from '../host/bot/features.js';
-import { DEFAULT_SETTINGS, type Settings } from '../host/core/runs/limits.js';
 import { openStore } from '../host/core/store/store.js';
+import { FilesType } from '../host/features/files/files.js';
+import { HttpType } from '../host/features/http/http.js';
+import { HTTP_LIMITS } from '../host/features/http/settings.js';
+import { ProgramsType } from '../host/features/programs/programs.js';
+import { PROGRAM_LIMITS } from '../host/features/programs/settings.js';
 import type { RunOptions } from './options.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
@@ -36,27 +41,22 @@ function sinkTo(output: DirectOutput): EffectSink {
 /** Only a script that can reach outside pays for reading the `tas.toml` beside it. */
 async function settingsFor(script: Script, folder: string, seconds: number): Promise<Settings> {
   const defaults = { ...DEFAULT_SETTINGS, limits: { ...DEFAULT_SETTINGS.limits, seconds } };
-  if (!script.checked.variables.some(({ type }) => OUTSIDE_SERVICE_TYPES.includes(type))) return defaults;
-  const { loadSettings } = await import('../host/base/settings/read-settings.js');
-  const { allow, server, limits } = loadSettings(join(folder, 'scripts'));
-  const { httpSeconds, programSeconds } = limits;
-  return { ...defaults, allow, server, limits: { ...defaults.limits, httpSeconds, programSeconds } };
+  if (!script.checked.variables.some(({ type }) => [HttpType, FilesType, ProgramsType].includes(type))) return defaults;
+  const { loadSettings } = await import('../host/bot/load-settings.js');
+  const saved = loadSettings(join(folder, 'scripts'));
+  const [{ httpSeconds }, { programSeconds }] = [HTTP_LIMITS.of(saved), PROGRAM_LIMITS.of(saved)];
+  const limits = { ...defaults.limits, httpSeconds, programSeconds };
+  return { ...defaults, allow: saved.allow, server: saved.server, limits };
 }
 
 export async function runCommand({ file: path, args, timeout = Infinity }: RunOptions): Promise<number> {
   const file = new SourceFile(path, readText(path));
   const script = new Script(file, createHostRegistry());
-  const { found: main, diagnostics: ofMain } = findMain(script);
-  const ofLinking = createHostGlobals().link([script]).get(script) ?? [];
-  const diagnostics = [...script.diagnostics, ...ofLinking, ...ofMain].sort((a, b) => a.span.start - b.span.start);
-  printProblems(problemsIn(file, diagnostics));
-  if (!main || hasErrors(diagnostics)) return 1;
-
   const output = new DirectOutput();
   const print = sinkTo(output);
   const folder = dirname(path);
   let hasFailed = false;
-  const surroundings = {
+  const surroundings = createSurroundings({
     scriptsFolder: folder,
     projectFolder: folder,
     reachesOutside: true,
@@ -64,14 +64,21 @@ export async function runCommand({ file: path, args, timeout = Infinity }: RunOp
     store: openStore(undefined),
     clock: systemClock,
     random: Math.random,
-    sink(effect: Effect): void {
+    sink(effect: KnownEffect): void {
       hasFailed ||= effect.effect === 'error';
       print(effect);
     },
-  };
+  });
+
+  const { found: main, diagnostics: ofMain } = findMain(script);
+  const ofLinking = createHostGlobals(surroundings).link([script]).get(script) ?? [];
+  const diagnostics = [...script.diagnostics, ...ofLinking, ...ofMain].sort((a, b) => a.span.start - b.span.start);
+  printProblems(problemsIn(file, diagnostics));
+  if (!main || hasErrors(diagnostics)) return 1;
+
   new Owner(surroundings, file, basename(path)).call(() => callMain(script, main, args), { console: output });
   output.flush();
-  await pendingWorkOf(surroundings).untilIdle();
+  await surroundings.pending.untilIdle();
   surroundings.store.close();
   return Number(hasFailed);
 }

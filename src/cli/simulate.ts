@@ -1,26 +1,26 @@
 import { createReadStream, openSync } from 'node:fs';
 import { printable } from '../diagnostics/printable.js';
-import { Bot } from '../host/bot/bot.js';
-import type { Effect } from '../host/core/effects/effect.js';
-import { EventLineReader } from '../host/tools/events/event-lines.js';
-import type { TimedEvent } from '../host/core/events/validate-event.js';
 import { causeOf, statsOf } from '../host/base/files/file-system.js';
 import { readLines } from '../host/base/files/read-lines.js';
-import type { Explanation } from '../host/core/handlers/explain.js';
-import { durableSink } from '../host/core/runs/durable-sink.js';
 import { seededRandom } from '../host/base/seeded-random.js';
-import { loadSettings } from '../host/base/settings/read-settings.js';
-import { openStore } from '../host/core/store/store.js';
 import { messageOf, UserError } from '../host/base/user-error.js';
 import { VirtualClock } from '../host/base/virtual-clock.js';
+import { Bot } from '../host/bot/bot.js';
+import type { KnownEffect } from '../host/bot/known-effect.js';
+import { loadSettings } from '../host/bot/load-settings.js';
+import type { TimedEvent } from '../host/core/events/validate-event.js';
+import type { Explanation } from '../host/core/handlers/explain.js';
+import { durableSink } from '../host/core/runs/durable-sink.js';
+import { openStore } from '../host/core/store/store.js';
+import { EventLineReader } from '../host/tools/events/event-lines.js';
+import { describeExplanations } from '../host/tools/repl/print-explanations.js';
 import type { SimulateOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 import { describeEffect } from './terminal/print-effects.js';
-import { describeExplanations } from '../host/tools/repl/print-explanations.js';
 
-type Printed = Effect | ({ readonly effect: 'explain' } & Explanation);
+type Printed = KnownEffect | ({ readonly effect: 'explain' } & Explanation);
 
 function openEvents(path: string | undefined): AsyncIterable<Buffer> {
   if (path === undefined || path === '-') return process.stdin;
@@ -122,7 +122,7 @@ export async function simulateCommand(options: SimulateOptions): Promise<number>
     settings,
     clock,
     random: seed === undefined ? Math.random : seededRandom(seed),
-    sink: durableSink(store, (effect) => {
+    sink: durableSink(store, (effect: KnownEffect) => {
       hasFailed ||= effect.effect === 'error';
       print(effect);
     }),

@@ -1,24 +1,27 @@
 import { placeOf } from '../diagnostics/render.js';
-import type { AlertQueue } from '../host/features/alerts/queue/alert-queue.js';
-import { outcomeOf } from '../host/features/alerts/effects/controls.js';
-import type { Effect } from '../host/core/effects/effect.js';
-import { readTypedEvents, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../host/tools/events/typed-events.js';
-import { LiveBot } from '../host/bot/live-bot.js';
 import type { Log } from '../host/base/log.js';
-import { inSentences } from '../host/base/status-board.js';
-import type { LoadReport } from '../host/core/scripts/script-loader.js';
-import { loadSettings } from '../host/base/settings/read-settings.js';
-import type { Settings } from '../host/core/runs/limits.js';
 import { withoutSecrets } from '../host/base/secrets.js';
-import { CHAT_STATUS } from '../host/features/twitch/chat/twitch-chat.js';
+import { inSentences } from '../host/base/status-board.js';
 import { messageOf } from '../host/base/user-error.js';
-import { dataFolderOf, type StartOptions } from './options.js';
-import { requireScriptsFolder } from './scripts-folder.js';
+import type { KnownEffect } from '../host/bot/known-effect.js';
+import type { LiveBot } from '../host/bot/live-bot.js';
+import { loadSettings } from '../host/bot/load-settings.js';
+import type { Settings } from '../host/core/runs/limits.js';
+import type { LoadReport } from '../host/core/scripts/script-loader.js';
+import { SERVER_SETTINGS } from '../host/core/server/settings.js';
+import { outcomeOf } from '../host/features/alerts/effects/controls.js';
+import type { AlertQueue } from '../host/features/alerts/queue/alert-queue.js';
+import { CHAT_STATUS } from '../host/features/twitch/chat/twitch-chat.js';
+import { TWITCH_SETTINGS } from '../host/features/twitch/settings.js';
+import { readTypedEvents, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../host/tools/events/typed-events.js';
 import { ALERTS_COMMAND, describeQueue, queueActionNamed } from '../host/tools/repl/alerts-command.js';
 import { ICON_COMMAND, obeyIconCommand } from '../host/tools/repl/icon-command.js';
+import { describeExplanations, WHY_COMMAND } from '../host/tools/repl/print-explanations.js';
+import { StudioBot } from '../host/tools/studio/studio-bot.js';
+import { dataFolderOf, type StartOptions } from './options.js';
+import { requireScriptsFolder } from './scripts-folder.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
-import { describeExplanations, WHY_COMMAND } from '../host/tools/repl/print-explanations.js';
 import { describeStatuses } from './terminal/print-statuses.js';
 
 const NAME_WITHOUT_CHANNEL = 'Streamer';
@@ -32,8 +35,8 @@ function settingsFor({ scripts, channel, port }: StartOptions): Settings {
   const saved = loadSettings(scripts);
   return {
     ...saved,
-    twitch: { ...saved.twitch, channel: channel ?? saved.twitch.channel },
-    server: { ...saved.server, port: port ?? saved.server.port },
+    twitch: { ...saved.twitch, channel: channel ?? TWITCH_SETTINGS.of(saved).channel },
+    server: { ...saved.server, port: port ?? SERVER_SETTINGS.of(saved).port },
   };
 }
 
@@ -64,30 +67,30 @@ function steerAlerts(queue: AlertQueue, word: string): string {
   return outcome;
 }
 
-async function printVoices(terminal: LiveTerminal, bot: LiveBot): Promise<void> {
-  const names = await bot.overlay.speaker.voiceNames();
+async function printVoices(terminal: LiveTerminal, live: LiveBot): Promise<void> {
+  const names = await live.overlay.speaker.voiceNames();
   terminal.print(names.length > 0 ? `Voices: ${names.join(', ')}` : 'There are no voices. :status tells why.');
 }
 
-function takeTypedTests(terminal: LiveTerminal, bot: LiveBot, log: Log): void {
+function takeTypedTests(terminal: LiveTerminal, live: LiveBot, log: Log): void {
   terminal.onLine((line) => {
     if (line === '') return;
     if (/^:?help$/i.test(line)) return terminal.print(helpText());
     if (SHELL_COMMAND.test(line)) return terminal.print(NOT_A_SHELL);
-    if (line.toLowerCase() === ':status') return terminal.print(describeStatuses(bot.board.all, terminal.paint));
+    if (line.toLowerCase() === ':status') return terminal.print(describeStatuses(live.board.all, terminal.paint));
     if (/^:why(?!\S)/i.test(line))
-      return terminal.print(describeExplanations(bot.explain(line.slice(':why'.length).trim())));
-    if (line.toLowerCase() === ':voices') return void printVoices(terminal, bot);
+      return terminal.print(describeExplanations(live.bot.explain(line.slice(':why'.length).trim())));
+    if (line.toLowerCase() === ':voices') return void printVoices(terminal, live);
     try {
       if (/^:alerts(?!\S)/i.test(line))
-        return terminal.print(steerAlerts(bot.overlay.queue, line.slice(':alerts'.length).trim()));
+        return terminal.print(steerAlerts(live.overlay.queue, line.slice(':alerts'.length).trim()));
       if (/^:icon(?!\S)/i.test(line))
-        return bot.asTest(() =>
-          obeyIconCommand(bot.icons, line.slice(':icon'.length), (names) => terminal.print(names)),
+        return live.asTest(() =>
+          obeyIconCommand(live.bot.icons, line.slice(':icon'.length), (names) => terminal.print(names)),
         );
-      const typed = line.startsWith(':') ? line : `:chat ${bot.channel ?? NAME_WITHOUT_CHANNEL}/broadcaster ${line}`;
+      const typed = line.startsWith(':') ? line : `:chat ${live.channel ?? NAME_WITHOUT_CHANNEL}/broadcaster ${line}`;
       for (const event of readTypedEvents(typed, [':help', ':why', ':status', ':alerts', ':voices', ':icon']))
-        bot.test(event);
+        live.test(event);
     } catch (thrown) {
       log('error', messageOf(thrown));
     }
@@ -101,31 +104,31 @@ export async function startCommand(options: StartOptions): Promise<number> {
 
   const terminal = new LiveTerminal();
   const { paint } = terminal;
-  const show = (effect: Effect, isUnsent = false): void =>
+  const show = (effect: KnownEffect, isUnsent = false): void =>
     terminal.print(withoutSecrets(describeEffect(effect, paint)) + (isUnsent ? paint('faint', '  (not sent)') : ''));
   const log: Log = (level, text) => show({ effect: 'log', level, text });
 
-  const bot = new LiveBot({ scriptsFolder: scripts, dataFolder: dataFolderOf(options), settings, show });
+  const live = new StudioBot({ scriptsFolder: scripts, dataFolder: dataFolderOf(options), settings, show });
   try {
-    const { studioUrl, overlayUrl, overlayPath, apiUrl, tokenPath } = await bot.serve();
-    const report = await bot.goLive();
+    const { studioUrl, overlayUrl, overlayPath, apiUrl, token } = await live.serve();
+    const report = await live.goLive();
     for (const warning of report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
-    const chat = bot.board.get(CHAT_STATUS);
+    const chat = live.board.get(CHAT_STATUS);
     terminal.print(`${paint('strong', 'Scripts')} ${describeScripts(report, scripts)}`);
     if (chat) terminal.print(`${paint('strong', 'Twitch ')} ${inSentences(chat)}`);
     terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}`);
     terminal.print(`        In OBS, add a Browser source of 1920 x 1080 with the local file ${overlayPath}`);
-    terminal.print(`${paint('strong', 'Buttons')} ${apiUrl}/buttons  (the token is in ${tokenPath})`);
+    terminal.print(`${paint('strong', 'Buttons')} ${apiUrl}/buttons  (the token is in ${token.path})`);
     terminal.print(`${paint('strong', 'Studio ')} ${studioUrl}`);
     terminal.print(
       '        Open it in a browser to write and test scripts. It holds the token, so keep it off stream.',
     );
     terminal.print('Try !dice, :raid ann 20 or :status here. :help lists the test events, and Ctrl+C stops the bot.');
-    takeTypedTests(terminal, bot, log);
+    takeTypedTests(terminal, live, log);
     await terminal.stopped;
   } finally {
     terminal.close();
-    await bot.close();
+    await live.close();
   }
   // twurple's timers would hold the process for up to two minutes.
   return process.exit(0);

@@ -1,8 +1,9 @@
 import { printable } from '../diagnostics/printable.js';
 import { type Paint, renderProblem } from '../diagnostics/render.js';
+import { UserError } from '../host/base/user-error.js';
+import { KINDS } from '../host/bot/features.js';
 import { scanFolder, STRAY_MESSAGE } from '../host/core/folder/scan-folder.js';
 import { runTests, type TestOutcome } from '../host/tools/testing/run-tests.js';
-import { UserError } from '../host/base/user-error.js';
 import type { TestOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
@@ -34,7 +35,7 @@ export async function testCommand({ scripts, filter }: TestOptions): Promise<num
   requireScriptsFolder(scripts);
   const output = new DirectOutput();
   const paint = paintFor(output);
-  for (const { name, hint } of scanFolder(scripts).strays) {
+  for (const { name, hint } of scanFolder(scripts, KINDS).strays) {
     output.write(`${paint('warning', 'warning:')} ${printable(`${name}: ${STRAY_MESSAGE} ${hint}`)}\n`);
   }
   let [passed, failed] = [0, 0];

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadSettings } from '../../src/host/base/settings/read-settings.js';
-import { DEFAULT_SETTINGS } from '../../src/host/core/runs/limits.js';
+import { DEFAULT_SETTINGS } from '../../src/host/bot/features.js';
+import { loadSettings } from '../../src/host/bot/load-settings.js';
 import { ROOT, TAS } from '../support/live-tas.js';
 import { tempFolder } from '../support/temp-folder.js';
 

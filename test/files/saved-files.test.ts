@@ -4,10 +4,11 @@ import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { readSettingsFile } from '../../src/host/core/parameters/script-settings.js';
+import { KINDS } from '../../src/host/bot/features.js';
+import { loadSettings } from '../../src/host/bot/load-settings.js';
 import { scanFolder } from '../../src/host/core/folder/scan-folder.js';
 import { watchFolder } from '../../src/host/core/folder/watch-folder.js';
-import { loadSettings } from '../../src/host/base/settings/read-settings.js';
+import { readSettingsFile } from '../../src/host/core/parameters/script-settings.js';
 import { serviceBot } from '../support/service-bot.js';
 import { tempFolder, writeFiles } from '../support/temp-folder.js';
 import { command, testBot } from '../support/test-bot.js';
@@ -65,7 +66,7 @@ test('backups, lock files and copies do not run beside their script', () => {
   );
   assert.equal(bot.chat('!hi'), ['hi']);
   assert.equal(
-    scanFolder(bot.folder).strays.map(({ name, hint }) => [name, hint.split('. ')[0]]),
+    scanFolder(bot.folder, KINDS).strays.map(({ name, hint }) => [name, hint.split('. ')[0]]),
     copies.map((name) => [`events/${name}`, 'It is named like a copy of x.tas']),
   );
   assert.equal(testBot({ 'events/x (1).tas': handler }).chat('!hi'), ['hi']);

@@ -1,13 +1,13 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { StatusBoard } from '../../src/host/base/status-board.js';
-import { DEFAULT_SETTINGS } from '../../src/host/core/runs/limits.js';
+import { DEFAULT_SETTINGS } from '../../src/host/bot/features.js';
 import { espeak } from '../../src/host/features/speech/espeak.js';
 import { runEngine } from '../../src/host/features/speech/run-engine.js';
 import { Speaker } from '../../src/host/features/speech/speaker.js';
 import { readWav, secondsOf } from '../../src/host/features/speech/wav.js';
-import { FakeTwitch } from '../support/fake-twitch.js';
 import { chatLine, deletionLine } from '../support/fake-twitch-lines.js';
+import { FakeTwitch } from '../support/fake-twitch.js';
 import { cleanUpAfterEach, starterProject, startTas, until } from '../support/live-tas.js';
 import { command } from '../support/test-bot.js';
 import { cheerProject, eventsAfter, untilSeen, whatOf } from './alert-project.js';

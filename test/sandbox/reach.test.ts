@@ -1,7 +1,7 @@
 // A script reaches no JavaScript object. Files, hosts and programs are tested with their services.
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadSettings } from '../../src/host/base/settings/read-settings.js';
+import { loadSettings } from '../../src/host/bot/load-settings.js';
 import { handlerBot } from '../support/handler-bot.js';
 import { runScript } from '../support/run-script.js';
 import { serviceBot } from '../support/service-bot.js';

@@ -1,9 +1,9 @@
 // Calls every declared member with odd arguments. What one call gives back becomes an argument of later ones.
 import { SourceFile } from '../../src/diagnostics/source-file.js';
 import { Script } from '../../src/engine/script.js';
+import { seededRandom } from '../../src/host/base/seeded-random.js';
 import { createHostGlobals, createHostRegistry } from '../../src/host/bot/host-library.js';
 import { Owner } from '../../src/host/core/runs/owner.js';
-import { seededRandom } from '../../src/host/base/seeded-random.js';
 import { Decimal } from '../../src/runtime/decimal.js';
 import { meter } from '../../src/runtime/meter.js';
 import { CONSTRUCTOR, INDEXER } from '../../src/types/members.js';
@@ -97,15 +97,16 @@ export class Sweep {
   faults = new Map();
   called = new Set();
   #pools = new Map();
-  #globals = createHostGlobals();
+  #globals;
 
   constructor({ size, limits, seed }) {
     const { bot, send } = serviceBot('', { reachesOutside: false });
     send();
     const { settings } = bot.surroundings;
+    this.#globals = createHostGlobals(bot.surroundings);
     this.size = size;
     this.random = seededRandom(seed);
-    this.generous = { ...bot.surroundings, sink() {} };
+    this.generous = { ...bot.surroundings, sink() {}, log() {} };
     this.strict = { ...this.generous, settings: { ...settings, limits: { ...settings.limits, ...limits } } };
     this.shared = new Script(new SourceFile('shared', DECLARATIONS), registry);
     this.#globals.link([this.shared]);

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { Bot } from '../../src/host/bot/bot.js';
-import { pendingWorkOf } from '../../src/host/core/runs/pending.js';
-import { loadSettings } from '../../src/host/base/settings/read-settings.js';
-import { openStore } from '../../src/host/core/store/store.js';
 import { VirtualClock } from '../../src/host/base/virtual-clock.js';
+import { Bot } from '../../src/host/bot/bot.js';
+import { loadSettings } from '../../src/host/bot/load-settings.js';
+import { openStore } from '../../src/host/core/store/store.js';
 import { tempFolder, writeFiles } from './temp-folder.js';
 import { command, texts } from './test-bot.js';
 
@@ -51,7 +50,7 @@ export function serviceBot(body, { toml = '', files = {}, declarations = '', dat
     },
     /** What is said by the time that all requests and programs are over. */
     async settled() {
-      await pendingWorkOf(bot.surroundings).untilIdle();
+      await bot.surroundings.pending.untilIdle();
       return texts(take());
     },
     save(text) {

@@ -1,10 +1,10 @@
-import { Bot } from '../../src/host/bot/bot.js';
-import { readTypedEvents } from '../../src/host/tools/events/typed-events.js';
-import { durableSink } from '../../src/host/core/runs/durable-sink.js';
 import { seededRandom } from '../../src/host/base/seeded-random.js';
-import { DEFAULT_SETTINGS } from '../../src/host/core/runs/limits.js';
-import { openStore } from '../../src/host/core/store/store.js';
 import { VirtualClock } from '../../src/host/base/virtual-clock.js';
+import { Bot } from '../../src/host/bot/bot.js';
+import { DEFAULT_SETTINGS } from '../../src/host/bot/features.js';
+import { durableSink } from '../../src/host/core/runs/durable-sink.js';
+import { openStore } from '../../src/host/core/store/store.js';
+import { readTypedEvents } from '../../src/host/tools/events/typed-events.js';
 import { tempFolder, writeFiles } from './temp-folder.js';
 
 /** A command script on three lines, with `body` on the last. It can use `Say`, `user`, `words` and both services. */

@@ -1,6 +1,10 @@
-import { AlertQueue } from '../../src/host/features/alerts/queue/alert-queue.js';
-import { openStore } from '../../src/host/core/store/store.js';
 import { VirtualClock } from '../../src/host/base/virtual-clock.js';
+import { startServer } from '../../src/host/core/server/server.js';
+import { openStore } from '../../src/host/core/store/store.js';
+import { OVERLAY_PATH } from '../../src/host/features/alerts/overlay/overlay-messages.js';
+import { AlertQueue } from '../../src/host/features/alerts/queue/alert-queue.js';
+import { addOverlayRoutes } from '../../src/host/features/alerts/queue/overlay-routes.js';
+import { addMediaRoutes } from '../../src/host/features/media/media-routes.js';
 import { tempFolder } from './temp-folder.js';
 
 export function alertOf(text, audio = []) {
@@ -32,4 +36,14 @@ export function testQueue(texts = [], { store = openStore(undefined), speaker = 
   const queue = new AlertQueue({ scriptsFolder, store, speaker, clock, log: (_level, text) => logged.push(text) });
   for (const text of texts) queue.add(alertOf(text));
   return { queue, clock, logged, store, connect: () => connectOverlay(queue) };
+}
+
+/** A server with the overlay's and the media's routes. */
+export async function serveQueue({ alerts, scriptsFolder, ...options }) {
+  const addRoutes = (site) => {
+    addOverlayRoutes(site, alerts);
+    addMediaRoutes(site.app, scriptsFolder);
+  };
+  const server = await startServer({ ...options, directions: '', addRoutes });
+  return { ...server, overlayUrl: server.origin + OVERLAY_PATH };
 }

@@ -1,8 +1,9 @@
 // A real connection to a fake Twitch, on a clock that the test moves.
 import { logChanges, StatusBoard } from '../../src/host/base/status-board.js';
+import { VirtualClock } from '../../src/host/base/virtual-clock.js';
+import { EFFECTS } from '../../src/host/bot/features.js';
 import { openStore } from '../../src/host/core/store/store.js';
 import { TwitchConnection } from '../../src/host/features/twitch/twitch-connection.js';
-import { VirtualClock } from '../../src/host/base/virtual-clock.js';
 import { FakeTwitch } from './fake-twitch.js';
 import { until } from './live-tas.js';
 import { tempFolder } from './temp-folder.js';
@@ -27,6 +28,8 @@ export async function connect(defer, { logins = { broadcaster: 'home' }, prepare
   const connection = new TwitchConnection({ channel: 'home', dataFolder, store, clock, board, log, raise, ...more });
   defer(() => connection.close());
   connection.start();
+  const send = (effect) => EFFECTS.get(effect.effect).send(effect, connection);
+  Object.assign(connection, { send });
 
   const pass = (milliseconds) => clock.advanceTo(clock.elapsed + milliseconds);
   const waitFor = (ask) => until(ask, () => `${ask} after:\n${logged.join('\n')}`);

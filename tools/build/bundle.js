@@ -78,6 +78,11 @@ function withoutOtherCommands(takes) {
         const isCommand = kind === 'dynamic-import' && /cli.main\.ts$/.test(importer);
         return isCommand && !takes(basename(path, '.js')) ? { external: true } : undefined;
       });
+      // What a feature imports on demand is its pages or its connection, which only `tas start` has.
+      bundler.onResolve({ filter: /^\.\// }, ({ importer, kind }) => {
+        const isLive = kind === 'dynamic-import' && basename(importer) === 'feature.ts';
+        return isLive && !takes('start') ? { external: true } : undefined;
+      });
     },
   };
 }

@@ -4,19 +4,20 @@ import { StringType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
 import { itemTypeOf } from '../../types/relations.js';
 import type { DelegateSignature, Type } from '../../types/type.js';
-import type { Argument } from '../fitting/applicability.js';
-import { constant, invalid, sequence } from '../tree/build.js';
 import type { Context } from '../context/context.js';
+import type { Argument } from '../fitting/applicability.js';
 import { signatureOf } from '../fitting/inference.js';
+import { groupOf } from '../fitting/method-group.js';
+import { aOrAn } from '../fitting/mismatch.js';
 import { declareInExpression } from '../names/locals.js';
 import { accessMember } from '../names/members.js';
-import { aOrAn } from '../fitting/mismatch.js';
 import { asValue, isDeclared, type Meaning, meaningOf } from '../names/names.js';
+import { isVar, resolveType } from '../names/type-names.js';
+import { constant, invalid, sequence } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
-import { abandon, argumentsInOrder, callGroup, groupOf, resolveOverload } from './overloads.js';
 import { isBroken, NoType } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
-import { isVar, resolveType } from '../names/type-names.js';
+import { abandon, argumentsInOrder, callGroup, resolveOverload } from './overloads.js';
 
 export function isDiscard(context: Context, syntax: Syntax.Expression): syntax is Syntax.NameExpression {
   return syntax.kind === 'name' && syntax.name.text === '_' && !isDeclared(context, '_');

@@ -5,44 +5,17 @@ import { CONSTRUCTOR, type Method, type Parameter } from '../../types/members.js
 import type { Registry } from '../../types/registry.js';
 import { itemTypeOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import { type Argument, attempt, type Attempt, type Candidate, isByReference } from '../fitting/applicability.js';
-import { bestOf } from '../fitting/betterness.js';
-import { array, constant, defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
-import { reportFailedCall, signatureText } from './call-mistakes.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
+import { type Argument, attempt, type Attempt, isByReference } from '../fitting/applicability.js';
+import { bestOf } from '../fitting/betterness.js';
+import { groupOf, type MethodGroup } from '../fitting/method-group.js';
+import { array, constant, defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
-import { referenceTo } from './places.js';
 import { isScriptFunction } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
-
-/** The methods of one name that a call can choose from. */
-export interface MethodGroup {
-  readonly kind: 'methods';
-  readonly name: string;
-  readonly span: Span;
-  /** The type's own, then those of each base type, then extensions. The first level with one that fits decides. */
-  readonly levels: readonly (readonly Candidate[])[];
-  readonly receiver?: Expression;
-  /** The receiver's type, or the type before the dot. */
-  readonly receiverType: Type;
-  /** Whether the receiver is written before a dot, and so is the first argument of an extension method. */
-  readonly takesExtensions?: boolean;
-  readonly typeArguments: readonly Type[];
-}
-
-export function groupOf(methods: readonly Method[], owner: Type, span: Span, receiver?: Expression): MethodGroup {
-  const candidates = methods.map((method) => ({ method, substitution: owner.substitution }));
-  return {
-    kind: 'methods',
-    name: methods[0].name,
-    span,
-    levels: [candidates],
-    receiver,
-    receiverType: owner,
-    typeArguments: [],
-  };
-}
+import { reportFailedCall, signatureText } from './call-mistakes.js';
+import { referenceTo } from './places.js';
 
 export interface Choice {
   /** One where the choice is clear, two where it is ambiguous, none where nothing fits. */

@@ -2,9 +2,9 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type { Type } from '../../types/type.js';
 import type { Attempt } from '../fitting/applicability.js';
-import type { MethodGroup } from '../calls/overloads.js';
-import type { ScopedSymbol } from './scope.js';
+import type { MethodGroup } from '../fitting/method-group.js';
 import type { MemberSymbol } from '../tree/symbols.js';
+import type { ScopedSymbol } from './scope.js';
 
 export type Named = ScopedSymbol | MemberSymbol | Type;
 

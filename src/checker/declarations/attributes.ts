@@ -8,16 +8,17 @@ import { box } from '../../types/boxing.js';
 import { CONSTRUCTOR, type Method } from '../../types/members.js';
 import type { AttributeTarget, Type } from '../../types/type.js';
 import { checkArguments } from '../calls/calls.js';
-import { requireConstant } from '../conversions/constants.js';
+import { argumentsInOrder, resolveOverload } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
+import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
-import { offerSettableMembers } from '../objects/initializers.js';
+import { groupOf } from '../fitting/method-group.js';
 import { ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
-import { argumentsInOrder, groupOf, resolveOverload } from '../calls/overloads.js';
+import { reportSignpost } from '../names/type-names.js';
+import { offerSettableMembers } from '../objects/initializers.js';
 import type { AppliedAttribute } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
-import { reportSignpost } from '../names/type-names.js';
 
 const SUFFIX = 'Attribute';
 

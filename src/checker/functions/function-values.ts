@@ -2,22 +2,23 @@
 import { VoidType } from '../../types/core-types.js';
 import { isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import type { Attempt } from '../fitting/applicability.js';
-import { intrinsic, invalid, local, temporary } from '../tree/build.js';
 import { plainArgument } from '../calls/calls.js';
+import { callGroup, choose } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
-import { finishCode } from './functions.js';
+import type { Attempt } from '../fitting/applicability.js';
 import { signatureOf } from '../fitting/inference.js';
-import { naturalDelegateType } from './lambdas.js';
-import { hiddenLocal } from '../names/locals.js';
+import type { MethodGroup } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { hiddenLocal } from '../names/locals.js';
 import { asValue } from '../names/names.js';
+import { intrinsic, invalid, local, temporary } from '../tree/build.js';
 import type { Flexible } from '../tree/operand.js';
-import { callGroup, choose, type MethodGroup } from '../calls/overloads.js';
 import { isBroken, NoType } from '../tree/placeholder-types.js';
 import { FunctionCode } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
+import { finishCode } from './functions.js';
+import { naturalDelegateType } from './lambdas.js';
 
 const returnTypeOf = ({ method, substitution }: Attempt): Type => method.returnType.substitute(substitution);
 

@@ -5,13 +5,13 @@ import type * as Syntax from '../../parser/syntax.js';
 import type { Method } from '../../types/members.js';
 import { ancestryOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import { constant, invalid, item, retype } from '../tree/build.js';
 import type { Context } from '../context/context.js';
-import { containerOf, extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
-import type { MethodGroup } from '../calls/overloads.js';
+import type { MethodGroup } from '../fitting/method-group.js';
+import { constant, invalid, item, retype } from '../tree/build.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
 import type { MemberSymbol } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
+import { containerOf, extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
 import { reportSignpost } from './type-names.js';
 
 export interface MemberRequest {

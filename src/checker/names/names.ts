@@ -5,17 +5,17 @@ import type * as Syntax from '../../parser/syntax.js';
 import { DoubleType, ObjectType, VoidType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
 import type { Type } from '../../types/type.js';
-import { constant, invalid, retype } from '../tree/build.js';
 import type { Context } from '../context/context.js';
+import type { Reachable } from '../context/probe.js';
+import type { ScopedSymbol } from '../context/scope.js';
+import { groupOf, type MethodGroup } from '../fitting/method-group.js';
+import { constant, invalid, retype } from '../tree/build.js';
+import { ErrorType } from '../tree/placeholder-types.js';
+import type { Container } from '../tree/symbols.js';
+import type { Expression } from '../tree/tree.js';
 import { findInScope, useLocal } from './locals.js';
 import { isOrdinaryName, memberLevels, ownMembers } from './member-lookup.js';
 import { accessMember, isMethod, useMember } from './members.js';
-import { groupOf, type MethodGroup } from '../calls/overloads.js';
-import { ErrorType } from '../tree/placeholder-types.js';
-import type { Reachable } from '../context/probe.js';
-import type { ScopedSymbol } from '../context/scope.js';
-import type { Container } from '../tree/symbols.js';
-import type { Expression } from '../tree/tree.js';
 import { definitionsNamed, reportSignpost, resolveNamedType, resolveType, typesInReach } from './type-names.js';
 
 interface TypeMeaning {

@@ -1,20 +1,21 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { CONSTRUCTOR } from '../../types/members.js';
 import type { Type } from '../../types/type.js';
-import type { Argument } from '../fitting/applicability.js';
-import { defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
 import { checkArguments } from '../calls/calls.js';
+import { abandon, callGroup } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
-import { applyInitializer } from './initializers.js';
+import type { Argument } from '../fitting/applicability.js';
+import { groupOf } from '../fitting/method-group.js';
+import { aOrAn } from '../fitting/mismatch.js';
 import { containerOf, ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
-import { aOrAn } from '../fitting/mismatch.js';
+import { reportSignpost, resolveType } from '../names/type-names.js';
+import { defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
-import { abandon, callGroup, groupOf } from '../calls/overloads.js';
 import { isBroken, NoType } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
-import { reportSignpost, resolveType } from '../names/type-names.js';
+import { applyInitializer } from './initializers.js';
 
 function whyNotNew(type: Type): string | undefined {
   if (type.kind === 'parameter') return 'Take a `Func` that makes one.';

@@ -5,20 +5,21 @@ import { BoolType, CharType, IntType, orNull, StringType } from '../../types/cor
 import { operatorName } from '../../types/members.js';
 import { isPolymorphic } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import * as build from '../tree/build.js';
-import { builtInOperator, isShift, operate, underlyingOf } from './built-in-operators.js';
 import { plainArgument } from '../calls/calls.js';
+import { buildCall, choose } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert, mayBe } from '../conversions/conversions.js';
 import { areTuplesOfOneSize, converts } from '../fitting/convertibility.js';
-import { asTextValue, concatenate } from './literals.js';
+import type { MethodGroup } from '../fitting/method-group.js';
+import { aOrAn } from '../fitting/mismatch.js';
 import { memberLevels } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
-import { aOrAn } from '../fitting/mismatch.js';
+import * as build from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
-import { buildCall, choose, type MethodGroup } from '../calls/overloads.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
 import type { Expression, TextPart } from '../tree/tree.js';
+import { builtInOperator, isShift, operate, underlyingOf } from './built-in-operators.js';
+import { asTextValue, concatenate } from './literals.js';
 
 /** An operator that the type of an operand declares, like `DateTime`'s `-`. */
 export function declaredOperator(

@@ -1,14 +1,14 @@
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { completionsAt } from '../../editor/completion.js';
-import { Bot } from '../../host/bot/bot.js';
 import { systemClock } from '../../host/base/clock.js';
 import { readText, statsOf } from '../../host/base/files/file-system.js';
-import { Repl } from '../../host/tools/repl/repl.js';
-import { loadSettings } from '../../host/base/settings/read-settings.js';
-import { openStore } from '../../host/core/store/store.js';
 import { UserError } from '../../host/base/user-error.js';
+import { Bot } from '../../host/bot/bot.js';
+import type { KnownEffect } from '../../host/bot/known-effect.js';
+import { loadSettings } from '../../host/bot/load-settings.js';
+import { openStore } from '../../host/core/store/store.js';
+import { Repl } from '../../host/tools/repl/repl.js';
 import { parseScript } from '../../parser/parse.js';
-import { DEFAULT_SCRIPTS_FOLDER } from '../options.js';
 import { TerminalScreen } from './screen.js';
 
 const counted = (count: number): string => `${count} ${count === 1 ? 'script' : 'scripts'}`;
@@ -23,9 +23,6 @@ export class LineRepl {
   #isWhole = false;
 
   constructor(readonly scriptsFolder: string) {
-    if (scriptsFolder !== DEFAULT_SCRIPTS_FOLDER && !this.#hasFolder) {
-      throw new UserError(`There is no scripts folder at ${scriptsFolder}. Make one with \`tas init\`.`);
-    }
     const screen = new TerminalScreen();
     this.bot = new Bot({
       scriptsFolder,
@@ -34,7 +31,7 @@ export class LineRepl {
       clock: systemClock,
       random: Math.random,
       reachesOutside: true,
-      sink: (effect) => screen.printEffect(effect),
+      sink: (effect: KnownEffect) => screen.printEffect(effect),
     });
     this.#repl = new Repl(this.bot, screen, {
       keys: 'Tab completes, and Ctrl+C drops an unfinished entry.',
@@ -106,7 +103,7 @@ export class LineRepl {
       return { names: this.#repl.commands.names.filter((name) => name.startsWith(line)), typed: line };
     }
     const text = this.isMidEntry ? `${this.#pending}\n${line}` : line;
-    const { start, items } = completionsAt(text, text.length, this.bot.registry, this.#repl.checkOptions);
+    const { start, items } = completionsAt(text, text.length, this.bot.library.registry, this.#repl.checkOptions);
     return { names: items.map(({ name }) => name), typed: text.slice(start) };
   }
 

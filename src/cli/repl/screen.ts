@@ -1,6 +1,6 @@
 import type { Problem } from '../../diagnostics/problem.js';
 import { renderProblem } from '../../diagnostics/render.js';
-import type { Effect } from '../../host/core/effects/effect.js';
+import type { KnownEffect } from '../../host/bot/known-effect.js';
 import type { Screen } from '../../host/tools/repl/repl.js';
 import { DirectOutput } from '../terminal/direct-output.js';
 import { paintFor } from '../terminal/paint.js';
@@ -35,7 +35,7 @@ export class TerminalScreen implements Screen {
     this.printLine(renderProblem(problem, this.#paint));
   }
 
-  printEffect(effect: Effect): void {
+  printEffect(effect: KnownEffect): void {
     this.printLine(describeEffect(effect, this.#paint));
   }
 }

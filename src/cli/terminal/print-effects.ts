@@ -1,7 +1,9 @@
 import { printable } from '../../diagnostics/printable.js';
 import { type Paint, renderProblem } from '../../diagnostics/render.js';
-import type { Effect, EffectSink, LogEffect } from '../../host/core/effects/effect.js';
-import { effectWords } from '../../host/core/effects/effect-words.js';
+import { effectWords } from '../../host/bot/features.js';
+import type { KnownEffect } from '../../host/bot/known-effect.js';
+import type { LogEffect } from '../../host/core/effects/core-effects.js';
+import type { EffectSink } from '../../host/core/effects/effect.js';
 import { paintFor } from './paint.js';
 
 const LABEL_WIDTH = 8;
@@ -17,7 +19,7 @@ function describeLog({ level, text }: LogEffect, paint: Paint): string {
 }
 
 /** An effect in words, without a final line end. Viewers' text in it cannot steer the terminal. */
-export function describeEffect(effect: Effect, paint: Paint): string {
+export function describeEffect(effect: KnownEffect, paint: Paint): string {
   const strong = (label: string): string => paint('strong', label);
   switch (effect.effect) {
     case 'log':
@@ -32,5 +34,5 @@ export function describeEffect(effect: Effect, paint: Paint): string {
 /** A sink that prints each effect in words. */
 export function effectPrinter(stream: { readonly isTTY?: boolean; write(text: string): unknown }): EffectSink {
   const paint = paintFor(stream);
-  return (effect) => void stream.write(`${describeEffect(effect, paint)}\n`);
+  return (effect: KnownEffect) => void stream.write(`${describeEffect(effect, paint)}\n`);
 }

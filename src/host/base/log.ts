@@ -1,9 +1,11 @@
 import { LRUMap } from 'mnemonist';
 import type { Clock } from './clock.js';
-import type { LogEffect } from '../core/effects/effect.js';
+
+export const LOG_LEVELS = ['debug', 'info', 'warning', 'error'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** Tells the streamer something. */
-export type Log = (level: LogEffect['level'], text: string) => void;
+export type Log = (level: LogLevel, text: string) => void;
 
 /** A log that says each thing only the first time. Give it a fixed set of texts, since it keeps them all. */
 export function onceEach(log: Log): Log {

@@ -11,3 +11,8 @@ export function keepSecret(...tokens: string[]): void {
 export function withoutSecrets(text: string): string {
   return secrets.reduce((safe, secret) => safe.replaceAll(secret, '[hidden]'), text);
 }
+
+/** For showing a line of tas.toml that does not parse. Every character keeps its place. */
+export function withoutPassword(toml: string): string {
+  return toml.replace(/(?<=password\b).+/gi, (rest) => rest.replace(/[^\s='"]/g, '*'));
+}

@@ -1,8 +1,5 @@
 import type { Clock } from './clock.js';
 
-/** How long Twitch gets to answer one HTTP request. */
-export const ANSWER_MS = 15_000;
-
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 30_000;
 const STEADY_MS = 60_000;

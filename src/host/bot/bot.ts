@@ -1,125 +1,121 @@
 import { AsyncResource } from 'node:async_hooks';
 import { placeOf } from '../../diagnostics/render.js';
 import type { SourceFile } from '../../diagnostics/source-file.js';
-import type { GlobalSpace } from '../../engine/global-space.js';
 import type { RunResult } from '../../engine/run.js';
 import type { Script } from '../../engine/script.js';
-import type { Registry } from '../../types/registry.js';
-import { IconBoard } from '../features/canvas/icons/icon-board.js';
-import { LayerSource } from '../features/canvas/icons/layers.js';
-import { addBuiltInCommands } from '../features/chat/built-in-commands.js';
-import type { LogEffect } from '../core/effects/effect.js';
-import { EventBus, HOLD } from '../core/events/bus.js';
-import { type EventInput, FROM_SCRIPT } from '../core/events/event.js';
-import { eventRequestsOf } from '../features/events/events-service.js';
+import { messageOf } from '../base/user-error.js';
+import { type Bus, HOLD } from '../core/events/bus.js';
+import type { EventInput } from '../core/events/event.js';
+import { readEvent, type TimedEvent } from '../core/events/validate-event.js';
+import type { BotParts } from '../core/feature.js';
+import { watchFolder } from '../core/folder/watch-folder.js';
+import type { Library } from '../core/handlers/binder.js';
 import type { Explanation } from '../core/handlers/explain.js';
-import { ScriptEvents } from '../features/events/script-events.js';
 import { Switchboard } from '../core/handlers/switchboard.js';
-import { createHostGlobals, createHostRegistry } from './host-library.js';
 import type { ScriptDescription } from '../core/parameters/describe.js';
 import type { PlainValue } from '../core/parameters/parameter.js';
 import { Owner } from '../core/runs/owner.js';
-import { pendingWorkOf } from '../core/runs/pending.js';
 import { perform, type PerformOptions } from '../core/runs/perform.js';
-import type { Run, Surroundings } from '../core/runs/run.js';
+import type { Run } from '../core/runs/run.js';
+import type { Circumstances, Surroundings } from '../core/runs/surroundings.js';
 import { type LoadReport, ScriptLoader } from '../core/scripts/script-loader.js';
 import type { ScriptStatus } from '../core/scripts/script-status.js';
-import { watchFolder } from '../core/folder/watch-folder.js';
-import { mirrorObs } from '../features/obs/mirror.js';
-import { messageOf } from '../base/user-error.js';
-import { rememberUsers } from '../features/twitch/events/remember-users.js';
+import type { IconBoard } from '../features/canvas/icons/icon-board.js';
+import { iconsOf } from '../features/canvas/icons/icons-service.js';
+import { sayInChat } from '../features/chat/communication.js';
+import { EventBus } from './event-bus.js';
+import { FEATURES, KINDS, KNOWN_EVENTS } from './features.js';
+import { createHostRegistry, createLibrary, createSurroundings } from './host-library.js';
+
+/** Checks an event that a person wrote as JSON. */
+export const validateEvent = (json: unknown): TimedEvent => readEvent(json, KNOWN_EVENTS);
 
 /** A scripts folder at work. Every event takes one path: `emit`, the bus, a run, its effects, the sink. */
-export class Bot {
-  /** Add to these two before `load`. */
-  readonly registry: Registry = createHostRegistry();
-  readonly globals: GlobalSpace = createHostGlobals();
-  readonly bus: EventBus;
-  readonly icons: IconBoard;
-  readonly #switchboard: Switchboard;
-  readonly #loader: ScriptLoader;
-  readonly #detachers: readonly (() => void)[];
+export class Bot implements BotParts {
+  readonly surroundings: Surroundings;
+  /** Add to its registry and its globals before `load`. */
+  readonly library: Library;
+  readonly bus: Bus;
+  readonly switchboard: Switchboard;
+  readonly loader: ScriptLoader;
+  readonly #cleanups: (() => void)[] = [];
   /** The timers of a script that a test event enables must not count as part of that test. */
   readonly #asAtStart = new AsyncResource('Bot');
   #watching: Promise<() => Promise<void>> | undefined;
   #isClosed = false;
 
   /** A bus that is given belongs to the caller, and so do the errors on it. */
-  constructor(
-    readonly surroundings: Surroundings,
-    bus?: EventBus,
-  ) {
+  constructor(circumstances: Circumstances, bus?: Bus) {
+    const surroundings = (this.surroundings = createSurroundings(circumstances));
+    this.library = createLibrary(createHostRegistry(), surroundings);
     this.bus = bus ?? new EventBus({ now: () => surroundings.clock.now() });
     if (!bus)
-      this.bus.onError((thrown, { type }) => this.#log('error', `While handling ${type}: ${messageOf(thrown)}`));
-    this.#switchboard = new Switchboard(surroundings, this.bus);
-    this.#loader = new ScriptLoader(surroundings, this, this.#switchboard);
-    this.icons = new IconBoard(surroundings, new LayerSource(this.#loader, this, this.#switchboard));
-    this.#loader.onRefreshed = () => this.icons.refresh();
-    eventRequestsOf.set(surroundings, new ScriptEvents(this.#switchboard));
-    const mirror = mirrorObs(surroundings);
-    this.#detachers = [
-      this.bus.use(rememberUsers(surroundings.store.users)),
-      this.bus.use((event) => (event.source === FROM_SCRIPT ? event : mirror(event))),
-      addBuiltInCommands(this.#switchboard, this),
-      () => this.#switchboard.close(),
-      () => this.icons.close(),
-    ];
+      this.bus.onError((thrown, { type }) => surroundings.log('error', `While handling ${type}: ${messageOf(thrown)}`));
+    this.switchboard = new Switchboard(surroundings, this.bus, sayInChat);
+    this.loader = new ScriptLoader(surroundings, this.library, KINDS, this.switchboard);
+    for (const feature of FEATURES) feature.attach?.(this);
+  }
+
+  readonly validate = validateEvent;
+  readonly onClose = (cleanup: () => void): void => void this.#cleanups.push(cleanup);
+
+  get icons(): IconBoard {
+    return iconsOf(this.surroundings);
   }
 
   /** Every script in the folder, in order of name. */
   get statuses(): readonly ScriptStatus[] {
-    return this.#loader.statuses;
+    return this.loader.statuses;
   }
 
   /** The labels of the buttons that a script answers. */
   get buttons(): readonly string[] {
-    return this.#switchboard.buttons;
+    return this.switchboard.buttons;
   }
 
   /** It is remembered across restarts. Not for use inside a run. */
   setEnabled(name: string, isEnabled: boolean): void {
-    this.#asAtStart.runInAsyncScope(() => this.#loader.setEnabled(name, isEnabled));
+    this.#asAtStart.runInAsyncScope(() => this.loader.setEnabled(name, isEnabled));
   }
 
   /** The manifest and parameters of every script and binding. */
   describeScripts(): ScriptDescription[] {
-    return this.#loader.settings.describe(this.scripts);
+    return this.loader.settings.describe(this.scripts);
   }
 
   /** Writes a value to tas.toml and reloads what it changes. A wrong one gives a `UserError`. Not for use in a run. */
   setParameter(script: string, parameter: string, value: PlainValue): void {
-    this.#loader.settings.write(script, parameter, value);
+    this.loader.settings.write(script, parameter, value);
     this.#asAtStart.runInAsyncScope(() => this.reloadAndTell());
   }
 
   /** What became of the last few events, or of the last few that mention some text. */
   explain(text?: string): Explanation[] {
-    return this.#switchboard.explain(text);
+    return this.switchboard.explain(text);
   }
 
   explainSilence(): string[] {
-    return this.#switchboard.explainSilence();
+    return this.switchboard.explainSilence();
   }
 
   /** The listener hears what became of each event, once its handlers are done. */
   explainEach(listener: (explanation: Explanation) => void): void {
-    this.#switchboard.onExplained = listener;
+    this.switchboard.onExplained = listener;
   }
 
   /** The scripts in service, which `globals.link` takes as those that stay. */
   get scripts(): readonly Script[] {
-    return this.#loader.running;
+    return this.loader.running;
   }
 
   /** Loads the folder. Each script that fails gives one error effect, and stops no other. */
   load(): LoadReport {
-    return this.#loader.refresh();
+    return this.loader.refresh();
   }
 
   /** Loads what has changed since. A script whose new text fails keeps running as it was. */
   reload(): LoadReport {
-    return this.#loader.refresh();
+    return this.loader.refresh();
   }
 
   /** Reloads, and logs what changed. */
@@ -127,14 +123,14 @@ export class Bot {
     if (this.#isClosed) return;
     try {
       const { loaded, failed, removed, warnings } = this.reload();
-      for (const warning of warnings) this.#log('warning', `${placeOf(warning)}: ${warning.message}`);
-      for (const name of loaded) this.#log('info', `Loaded ${name}.`);
-      for (const name of removed) this.#log('info', `Removed ${name}.`);
+      for (const warning of warnings) this.surroundings.log('warning', `${placeOf(warning)}: ${warning.message}`);
+      for (const name of loaded) this.surroundings.log('info', `Loaded ${name}.`);
+      for (const name of removed) this.surroundings.log('info', `Removed ${name}.`);
       for (const { name } of this.statuses.filter((one) => one.state === 'running' && failed.includes(one.name))) {
-        this.#log('warning', `${name} has an error, so its last working version stays.`);
+        this.surroundings.log('warning', `${name} has an error, so its last working version stays.`);
       }
     } catch (thrown) {
-      this.#log('error', messageOf(thrown));
+      this.surroundings.log('error', messageOf(thrown));
     }
   }
 
@@ -142,7 +138,7 @@ export class Bot {
   async watch(): Promise<void> {
     this.#watching ??= watchFolder(this.surroundings.scriptsFolder, {
       onChange: () => this.reloadAndTell(),
-      onError: (thrown) => this.#log('warning', `Saved scripts may not reload: ${messageOf(thrown)}`),
+      onError: (thrown) => this.surroundings.log('warning', `Saved scripts may not reload: ${messageOf(thrown)}`),
     });
     await this.#watching;
     // A save between the load and now has raised no event.
@@ -163,15 +159,12 @@ export class Bot {
   /** Closes the store at once, then stops watching. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    this.#loader.unloadAll();
-    for (const detach of this.#detachers) detach();
-    pendingWorkOf(this.surroundings).stop();
+    this.loader.unloadAll();
+    this.switchboard.close();
+    for (const cleanup of this.#cleanups) cleanup();
+    this.surroundings.pending.stop();
     this.surroundings.store.close();
     const stopWatching = await this.#watching;
     await stopWatching?.();
-  }
-
-  #log(level: LogEffect['level'], text: string): void {
-    this.surroundings.sink({ effect: 'log', level, text });
   }
 }

@@ -1,12 +1,12 @@
 // A scripts folder at work inside another program.
 import type { Type, TypeDefinition } from '../../types/type.js';
-import type { Effect } from '../core/effects/effect.js';
-import type { EventBus } from '../core/events/bus.js';
+import type { EventBus } from './event-bus.js';
+import type { KnownEffect } from './known-effect.js';
 
 export interface ScriptsOptions {
   readonly bus: EventBus;
   /** Takes all that the scripts do, errors included. Nothing reaches Twitch or OBS unless it sends it there. */
-  onEffect(effect: Effect): void;
+  onEffect(effect: KnownEffect): void;
   /** More types for scripts to use. Those of the services are added by themselves. */
   readonly types?: readonly (Type | TypeDefinition)[];
   /** Scripts get each through `extern` under its name, or through a handler's parameter of its type. */
@@ -31,7 +31,7 @@ export async function runScripts(folder: string, options: ScriptsOptions): Promi
     import('./bot.js'),
     import('../base/clock.js'),
     import('../base/files/file-system.js'),
-    import('../base/settings/read-settings.js'),
+    import('./load-settings.js'),
     import('../core/store/store.js'),
   ]);
   const { bus, onEffect, types = [], services = {}, dataFolder, watch = false } = options;
@@ -39,12 +39,15 @@ export async function runScripts(folder: string, options: ScriptsOptions): Promi
   if (!statsOf(folder)?.isDirectory()) throw new Error(`There is no scripts folder at ${folder}.`);
   const settings = loadSettings(folder);
   const fixed = { scriptsFolder: folder, clock: systemClock, random: Math.random, reachesOutside: true };
-  const bot = new Bot({ ...fixed, settings, store: openStore(dataFolder), sink: (effect) => onEffect(effect) }, bus);
+  const bot = new Bot(
+    { ...fixed, settings, store: openStore(dataFolder), sink: (effect: KnownEffect) => onEffect(effect) },
+    bus,
+  );
   try {
-    bot.registry.add(...types);
+    bot.library.registry.add(...types);
     for (const [name, { type, value }] of Object.entries(services)) {
-      bot.registry.add(type);
-      bot.globals.provide(name, type, value);
+      bot.library.registry.add(type);
+      bot.library.globals.provide(name, type, value);
     }
     bot.load();
     if (watch) await bot.watch();

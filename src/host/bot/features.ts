@@ -1,30 +1,55 @@
-import { Alerts, AlertsType } from '../features/alerts/alerts-service.js';
-import { Effects, EffectsType } from '../features/alerts/effects-service.js';
-import { Files, FilesType } from '../features/files/files.js';
-import { Http, HttpType } from '../features/http/http.js';
-import { HttpResponseType } from '../features/http/response.js';
-import { Logger, LoggerType } from '../features/logger/logger.js';
-import { Obs, ObsResponseType, ObsType } from '../features/obs/obs-service.js';
-import { Programs, ProgramsType } from '../features/programs/programs.js';
-import { ProgramResultType } from '../features/programs/result.js';
-import { Timers, TimersType, TimerType } from '../features/timers/timers.js';
-import { Twitch, TwitchType } from '../features/twitch/twitch-service.js';
+import { usualSettings } from '../base/settings/setting.js';
+import { CORE } from '../core/core-feature.js';
+import type { Effect } from '../core/effects/effect.js';
+import { KnownEvents } from '../core/events/known-events.js';
+import type { Feature } from '../core/feature.js';
+import type { Settings } from '../core/runs/limits.js';
+import { ALERTS } from '../features/alerts/feature.js';
+import { CANVAS } from '../features/canvas/feature.js';
+import { CHAT_COMMANDS } from '../features/chat/feature.js';
+import { EVENTS } from '../features/events/feature.js';
+import { FILES } from '../features/files/feature.js';
+import { HTTP } from '../features/http/feature.js';
+import { LOGGER } from '../features/logger/feature.js';
+import { MEDIA } from '../features/media/feature.js';
+import { OBS } from '../features/obs/feature.js';
+import { PROGRAMS } from '../features/programs/feature.js';
+import { SPEECH } from '../features/speech/feature.js';
+import { TIMERS } from '../features/timers/feature.js';
+import { TWITCH } from '../features/twitch/feature.js';
+import { USERS } from '../features/users/feature.js';
 
-/** Their values hold nothing, since each call goes to the run that makes it. */
-export const EFFECT_SERVICES = [
-  { name: 'effects', type: EffectsType, value: new Effects() },
-  { name: 'alerts', type: AlertsType, value: new Alerts() },
-  { name: 'timers', type: TimersType, value: new Timers() },
-  { name: 'logger', type: LoggerType, value: new Logger() },
-  { name: 'twitch', type: TwitchType, value: new Twitch() },
-  { name: 'obs', type: ObsType, value: new Obs() },
-  { name: 'http', type: HttpType, value: new Http() },
-  { name: 'files', type: FilesType, value: new Files() },
-  { name: 'programs', type: ProgramsType, value: new Programs() },
+/** Each may import the core, and the features before it. */
+export const FEATURES: readonly Feature[] = [
+  USERS,
+  OBS,
+  TWITCH,
+  CHAT_COMMANDS,
+  EVENTS,
+  LOGGER,
+  TIMERS,
+  HTTP,
+  PROGRAMS,
+  FILES,
+  MEDIA,
+  SPEECH,
+  CANVAS,
+  ALERTS,
 ];
 
-/** What the services hand back. */
-export const SERVICE_RESULT_TYPES = [TimerType, ObsResponseType, HttpResponseType, ProgramResultType];
+/** What the features and the core declare of one kind. */
+export function declared<Item>(pick: (feature: Feature) => readonly Item[] | undefined): Item[] {
+  return [...FEATURES, CORE].flatMap((feature) => pick(feature) ?? []);
+}
 
-/** Those that [allow] in the settings governs. */
-export const OUTSIDE_SERVICE_TYPES = [HttpType, FilesType, ProgramsType];
+export const KINDS = declared(({ kinds }) => kinds);
+export const KNOWN_EVENTS = new KnownEvents(declared(({ events }) => events));
+export const EFFECTS = new Map(declared(({ effects }) => effects).map((effect) => [effect.name, effect]));
+export const SETTING_GROUPS = declared(({ settings }) => settings);
+export const DEFAULT_SETTINGS = usualSettings(SETTING_GROUPS) as Settings;
+
+/** What an effect does, for people to read. */
+export function effectWords(effect: Effect): readonly [label: string, lines: string[]] {
+  const declaration = EFFECTS.get(effect.effect);
+  return [declaration?.label ?? effect.effect, [declaration?.words(effect) ?? []].flat()];
+}

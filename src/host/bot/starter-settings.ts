@@ -1,4 +1,5 @@
-import { DEFAULT_SETTINGS } from '../core/runs/limits.js';
+import { SERVER_SETTINGS } from '../core/server/settings.js';
+import { DEFAULT_SETTINGS } from './features.js';
 
 /** The `tas.toml` that `tas init` writes. As it stands, it changes nothing. */
 export const STARTER_SETTINGS = `# Settings for TAScript. None is required. After a change, start the bot again,
@@ -17,7 +18,7 @@ password = ''
 
 [server]
 # The number in the overlay's address. Change it if another program uses this port.
-port = ${DEFAULT_SETTINGS.server.port}
+port = ${SERVER_SETTINGS.of(DEFAULT_SETTINGS).port}
 
 [limits]
 # How many seconds a script may take to handle one event. To change it, take the # off the next line.

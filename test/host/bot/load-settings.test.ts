@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { join } from 'node:path';
+import { DEFAULT_SETTINGS } from '../../../src/host/bot/features.js';
+import { loadSettings } from '../../../src/host/bot/load-settings.js';
 import { channelName } from '../../../src/host/features/twitch/settings.js';
-import { loadSettings } from '../../../src/host/base/settings/read-settings.js';
-import { DEFAULT_SETTINGS } from '../../../src/host/core/runs/limits.js';
 import { tempFolder } from '../../support/temp-folder.js';
 
 const load = (text, name = 'tas.toml') => loadSettings(join(tempFolder({ [name]: text }), 'scripts'));

@@ -1,91 +1,79 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
+import type { EventDeclaration } from '../../../src/host/core/events/define-event.js';
+import type { EventUser } from '../../../src/host/core/events/event-user.js';
+import { BUTTON_PRESS, CHAT_MESSAGE } from '../../../src/host/core/events/event.js';
+import { type TypedField, typedFieldsOf } from '../../../src/host/tools/events/typed-fields.js';
 import { onSubmit } from '../parts/controls.js';
 import { ask } from '../state/api.js';
 import { drafts } from '../state/documents.js';
 import { attempt, mode } from '../state/view.js';
 import { NAME_PATTERN, sendTyped, viewer, ViewerFields } from './viewer.js';
 
-type Fields = Record<string, string>;
+type Values = Record<string, string>;
+type Kind = Pick<EventDeclaration, 'type' | 'title' | 'fields' | 'sample' | 'typed'>;
 
-interface EventKind {
-  readonly fields: readonly VNode[];
-  /** Its typed form, like `:raid ann 20`. */
-  line(fields: Fields): string;
-}
+const YOUR_OWN: Kind = { type: 'game.won', title: 'Any other event', fields: {}, sample: { boss: 'Dragon' } };
+/** These have a tab of their own. */
+const ELSEWHERE = [CHAT_MESSAGE, BUTTON_PRESS];
 
-const count = (label: string, usual: number): VNode => (
-  <label class="field">
-    {label}
-    <input name="count" type="number" min={1} required defaultValue={String(usual)} />
-  </label>
-);
-const word = (label: string, usual: string, pattern: string): VNode => (
-  <label class="field">
-    {label}
-    <input name="word" required pattern={pattern} defaultValue={usual} />
-  </label>
-);
-const message = (
-  <label class="field">
-    Message
-    <input name="message" autocomplete="off" />
-  </label>
-);
-const anonymous = (
-  <label class="check">
-    <input name="isAnonymous" type="checkbox" /> Anonymous
-  </label>
-);
-
-function tier(...tiers: string[]): VNode {
-  const options = tiers.map((name) => <option value={name.replace(' ', '')}>{name}</option>);
-  return (
-    <label class="field">
-      Tier<select name="tier">{options}</select>
-    </label>
+function inputFor({ name, field, sample, isLast, largestCount }: TypedField): VNode {
+  const { kind, choices = [], labels = [] } = field;
+  if (kind === 'count')
+    return <input name={name} type="number" min={1} max={largestCount} required defaultValue={String(sample)} />;
+  if (kind === 'user')
+    return <input name={name} required pattern={NAME_PATTERN} defaultValue={(sample as EventUser).display_name} />;
+  if (kind === 'choice') {
+    const options = labels.map((label, index) => (
+      <option value={label.replaceAll(' ', '')} selected={choices[index] === sample}>
+        {label}
+      </option>
+    ));
+    return <select name={name}>{options}</select>;
+  }
+  return isLast ? (
+    <input name={name} autocomplete="off" />
+  ) : (
+    <input name={name} required pattern={'[^"]+'} defaultValue={String(sample)} />
   );
 }
 
-const PAID = ['Tier 1', 'Tier 2', 'Tier 3'];
-const giver = ({ isAnonymous }: Fields): string => (isAnonymous ? 'anon' : viewer());
+/** The first field is the viewer, who is the same in every form. */
+function TypedFields({ fields: [who, ...others] }: { fields: readonly TypedField[] }): VNode {
+  return (
+    <>
+      <div class="row">
+        <ViewerFields />
+      </div>
+      {others.length > 0 && (
+        <div class="row">
+          {others.map((one) => (
+            <label class="field">
+              {one.placeholder[0] + one.placeholder.slice(1).toLowerCase()}
+              {inputFor(one)}
+            </label>
+          ))}
+          {who.field.kind === 'giver' && (
+            <label class="check">
+              <input name="isAnonymous" type="checkbox" /> Anonymous
+            </label>
+          )}
+        </div>
+      )}
+    </>
+  );
+}
 
-const KINDS: Readonly<Record<string, EventKind>> = {
-  Follow: { fields: [], line: () => `:follow ${viewer()}` },
-  Raid: { fields: [count('Viewers', 25)], line: ({ count }) => `:raid ${viewer()} ${count}` },
-  Cheer: {
-    fields: [count('Bits', 100), message, anonymous],
-    line: (fields) => `:cheer ${giver(fields)} ${fields.count} ${fields.message}`,
-  },
-  Subscription: {
-    fields: [count('Months', 1), tier(...PAID, 'Prime'), message],
-    line: ({ count, tier, message }) => `:sub ${viewer()} ${count} ${tier} ${message}`,
-  },
-  'Gift sub': {
-    fields: [word('For', 'Robin', NAME_PATTERN), tier(...PAID), anonymous],
-    line: (fields) => `:gift ${giver(fields)} ${fields.word} 1 ${fields.tier}`,
-  },
-  'Community gift': {
-    fields: [count('Subs', 5), tier(...PAID), anonymous],
-    line: (fields) => `:giftbomb ${giver(fields)} ${fields.count} ${fields.tier}`,
-  },
-  'Channel points': {
-    fields: [word('Reward', 'Hydrate', '[^"]+'), message],
-    line: ({ word, message }) => `:redeem ${viewer()} "${word}" ${message}`,
-  },
-};
+/** Like `:raid ann 20`. */
+function typedLine(kind: Kind, values: Values): string {
+  const [, ...others] = typedFieldsOf(kind);
+  const words = others.map(({ name, field, isLast }) =>
+    field.kind === 'text' && !isLast ? `"${values[name]}"` : values[name],
+  );
+  return [kind.typed?.command, values.isAnonymous ? 'anon' : viewer(), ...words].join(' ');
+}
 
-const YOUR_OWN = 'Any other event';
-
-/** Those that have no form: each type, and data to start from. */
-const EXAMPLES: Readonly<Record<string, readonly [type: string, data: object]>> = {
-  'OBS: scene changed': ['obs.scene_changed', { scene_name: 'Game' }],
-  'OBS: stream started': ['obs.stream_started', { output_active: true }],
-  'OBS: stream stopped': ['obs.stream_stopped', { output_active: false }],
-  [YOUR_OWN]: ['game.won', { boss: 'Dragon' }],
-};
-
-function RawFields({ example: [type, data] }: { example: readonly [string, object] }): VNode {
+function RawFields({ kind: { type, sample } }: { kind: Kind }): VNode {
   return (
     <div class="row">
       <label class="field">
@@ -94,39 +82,34 @@ function RawFields({ example: [type, data] }: { example: readonly [string, objec
       </label>
       <label class="field">
         Data, as JSON
-        <input name="json" class="path" defaultValue={JSON.stringify(data)} />
+        <input name="json" class="path" defaultValue={JSON.stringify(sample)} />
       </label>
     </div>
   );
 }
 
 export function EventForm(): VNode {
-  const [name, setName] = useState('Follow');
-  const kind: EventKind | undefined = KINDS[name];
-  const fire = onSubmit((fields) => {
-    if (kind) return sendTyped(kind.line(fields));
-    return attempt(ask('testEvent', { mode: mode.value, drafts: drafts(), type: fields.type, json: fields.json }));
+  const [declared, setDeclared] = useState<readonly Kind[]>([]);
+  const [title, setTitle] = useState('');
+  useEffect(() => void attempt(ask('events', {}).then(setDeclared)), []);
+  const offered = declared.filter(({ type }) => !ELSEWHERE.includes(type));
+  const kinds = [...offered.filter(({ typed }) => typed), ...offered.filter(({ typed }) => !typed), YOUR_OWN];
+  const kind = kinds.find((one) => one.title === title) ?? kinds[0];
+  const fire = onSubmit((values) => {
+    if (kind.typed) return sendTyped(typedLine(kind, values));
+    return attempt(ask('testEvent', { mode: mode.value, drafts: drafts(), type: values.type, json: values.json }));
   });
   return (
     <form class="test-form" onSubmit={fire}>
-      {kind && (
-        <div class="row">
-          <ViewerFields />
-        </div>
-      )}
-      {kind ? (
-        kind.fields.length > 0 && (
-          <div class="row" key={name}>
-            {kind.fields}
-          </div>
-        )
+      {kind.typed ? (
+        <TypedFields key={kind.type} fields={typedFieldsOf(kind)} />
       ) : (
-        <RawFields key={name} example={EXAMPLES[name]} />
+        <RawFields key={kind.type} kind={kind} />
       )}
       <div class="row">
-        <select aria-label="Which event" value={name} onChange={(event) => setName(event.currentTarget.value)}>
-          {[...Object.keys(KINDS), ...Object.keys(EXAMPLES)].map((one) => (
-            <option key={one}>{one}</option>
+        <select aria-label="Which event" value={kind.title} onChange={(event) => setTitle(event.currentTarget.value)}>
+          {kinds.map((one) => (
+            <option key={one.title}>{one.title}</option>
           ))}
         </select>
         <button class="primary">Fire</button>

@@ -1,15 +1,11 @@
 import { join } from 'node:path';
 import { parse, TomlError } from 'smol-toml';
 import { closestName } from '../../../diagnostics/suggest.js';
-import { readIcons } from '../../features/canvas/icons/icon-settings.js';
 import { findEntry, readText } from '../files/file-system.js';
 import { UserError } from '../user-error.js';
-import { type Rule, RULES } from './setting.js';
-import { DEFAULT_SETTINGS, type Settings } from '../../core/runs/limits.js';
+import { type Setting, type SettingGroup, type SettingValues, usualSettings } from './setting.js';
 
 export const SETTINGS_NAME = 'tas.toml';
-
-const SCRIPT_SECTIONS = ['scripts', 'bindings'];
 
 const BACKSLASH_HINT = "Put text with backslashes in single quotes, like 'C:\\Stream\\labels'.";
 
@@ -20,14 +16,14 @@ interface KnownSetting {
   /** As the file spells it. */
   readonly name: string;
   readonly field: string;
-  readonly rule: Rule;
+  readonly rule: Setting<unknown>;
 }
 
-const KNOWN_SETTINGS: readonly KnownSetting[] = Object.entries(RULES).flatMap(([section, rules]) =>
-  Object.entries<Rule>(rules).map(([field, rule]) => {
+function knownIn({ section, fields }: SettingGroup): KnownSetting[] {
+  return Object.entries(fields).map(([field, rule]) => {
     return { section, name: field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), field, rule };
-  }),
-);
+  });
+}
 
 export function isTable(value: unknown): value is Table {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
@@ -47,11 +43,6 @@ export function describeSyntaxError({ message, line }: TomlError, text: string):
   return `This is not valid TOML: ${reason}. ${syntaxHint(text.split('\n')[line - 1] ?? '')}`;
 }
 
-/** The section about single scripts that a name is, or was meant to be. A mistake in those stops no command. */
-export function scriptSectionLike(name: string): string | undefined {
-  return SCRIPT_SECTIONS.includes(name) ? name : closestName(name, SCRIPT_SECTIONS);
-}
-
 /** TOML does not take a lone carriage return for a line end. */
 export const readToml = (path: string): string => readText(path).replace(/\r(?!\n)/g, '\n');
 
@@ -65,23 +56,28 @@ function parseFile(path: string): Table {
   }
 }
 
-function describeUnknown(section: string, name: string): string {
-  const names = KNOWN_SETTINGS.map((known) => known.name);
+function describeUnknown(all: readonly KnownSetting[], section: string, name: string): string {
+  const names = all.map((known) => known.name);
   const meantName = names.includes(name) ? name : closestName(name, names);
-  const meant = KNOWN_SETTINGS.find((known) => known.name === meantName);
+  const meant = all.find((known) => known.name === meantName);
   const hint = meant ? `Did you mean \`${meant.name}\` under [${meant.section}]?` : 'docs/settings.md lists them all.';
   return `There is no setting \`${name}\` ${section ? `under [${section}]` : 'outside a section'}. ${hint}`;
 }
 
-function isQuotedByMistake(rule: Rule, value: unknown): boolean {
+function isQuotedByMistake(rule: Setting<unknown>, value: unknown): boolean {
   if (typeof value !== 'string') return false;
   return rule.read(/^(true|false)$/.test(value) ? value === 'true' : Number(value)) !== undefined;
 }
 
 /** Puts one value into `settings`, or tells what is wrong with it. */
-function apply(settings: Record<string, Table>, section: string, name: string, value: unknown): string | undefined {
-  const known = KNOWN_SETTINGS.find((candidate) => candidate.section === section && candidate.name === name);
-  if (!known) return describeUnknown(section, name);
+function apply(
+  all: readonly KnownSetting[],
+  settings: Record<string, Table>,
+  section: string,
+  [name, value]: [string, unknown],
+): string | undefined {
+  const known = all.find((candidate) => candidate.section === section && candidate.name === name);
+  if (!known) return describeUnknown(all, section, name);
   // Empty quotes are a blank that has not been filled in.
   if (value === '') return undefined;
   const accepted = known.rule.read(value);
@@ -95,25 +91,28 @@ function apply(settings: Record<string, Table>, section: string, name: string, v
   return undefined;
 }
 
-/** Reads `tas.toml` beside the scripts folder, if there is one. A `UserError` names every mistake in it. */
-export function loadSettings(scriptsFolder: string): Settings {
-  const path = findEntry(join(scriptsFolder, '..'), SETTINGS_NAME);
-  if (!path) {
-    const misnamed = findEntry(join(scriptsFolder, '..'), `${SETTINGS_NAME}.txt`);
-    if (misnamed)
-      throw new UserError(`${misnamed}: Rename it to ${SETTINGS_NAME}. Windows may be hiding its extension.`);
-    return DEFAULT_SETTINGS;
-  }
-  const settings = structuredClone(DEFAULT_SETTINGS) as Settings & Record<string, Table>;
-  const { icons: iconSections = {}, ...sections } = parseFile(path);
-  const mistakes = Object.entries(sections)
-    .filter(([section]) => !scriptSectionLike(section))
+/** Reads the folder's `tas.toml`, if there is one, but for the sections `isPassedOver`. A `UserError` names every mistake. */
+export function readSettings(
+  folder: string,
+  groups: readonly SettingGroup[],
+  isPassedOver: (section: string) => boolean,
+): SettingValues {
+  const path = findEntry(folder, SETTINGS_NAME);
+  const misnamed = !path && findEntry(folder, `${SETTINGS_NAME}.txt`);
+  if (misnamed) throw new UserError(`${misnamed}: Rename it to ${SETTINGS_NAME}. Windows may be hiding its extension.`);
+  const [settings, all] = [usualSettings(groups), groups.flatMap(knownIn)];
+  const written = path ? parseFile(path) : {};
+  const lists = groups.filter(({ readList }) => readList);
+  const mistakes = Object.entries(written)
+    .filter(([section]) => !isPassedOver(section) && !lists.some((list) => list.section === section))
     .flatMap(([section, content]) => {
-      if (!isTable(content)) return [describeUnknown('', section)];
-      return Object.entries(content).map(([name, value]) => apply(settings, section, name, value));
-    })
-    .filter((mistake) => mistake !== undefined);
-  const icons = readIcons(iconSections, settings.limits.canvasSide, mistakes);
+      if (!isTable(content)) return [describeUnknown(all, '', section)];
+      return Object.entries(content).flatMap((entry) => apply(all, settings, section, entry) ?? []);
+    });
+  const listed = lists.map(({ section, readList }) => [
+    section,
+    readList?.(written[section] ?? {}, settings, mistakes),
+  ]);
   if (mistakes.length > 0) throw new UserError(mistakes.map((mistake) => `${path}: ${mistake}`).join('\n'));
-  return { ...settings, icons };
+  return { ...settings, ...Object.fromEntries(listed) };
 }

@@ -1,62 +1,70 @@
-import { LARGEST_SIDE } from '../../features/canvas/drawing/picture.js';
-import { ALLOW_RULES } from '../../features/http/settings.js';
-import { channelName } from '../../features/twitch/settings.js';
-import { OBS_RULES } from '../../features/obs/settings.js';
-import type { Settings } from '../../core/runs/limits.js';
-import { SPEECH_RULES } from '../../features/speech/settings.js';
-
-export interface Rule {
+/** One value in `tas.toml`. */
+export interface Setting<Value> {
   /** Ends the sentence "It must be…". */
   readonly wanted: string;
+  /** What holds where the file is silent. */
+  readonly usual: Value;
   /** A wrong value is not quoted. */
   readonly isSecret?: boolean;
   /** The value to use, or undefined if this one is wrong. */
-  read(value: unknown): unknown;
+  read(written: unknown): Value | undefined;
 }
 
-function wholeNumber(least: number, most = 2 ** 31 - 1): Rule {
-  return {
-    wanted: `a whole number from ${least} to ${most}`,
-    read: (value) => (Number.isInteger(value) && Number(value) >= least && Number(value) <= most ? value : undefined),
+/** What is in force, by section. */
+export type SettingValues = Readonly<Record<string, object>>;
+
+/** Settings under one heading. Several features can add to the same one. */
+export interface SettingGroup<Values extends object = object> {
+  readonly section: string;
+  /** The file spells their names in snake case. */
+  readonly fields: Readonly<Record<string, Setting<unknown>>>;
+  /** For a section that lists things under names of the user's choice. It is read last, and adds to `mistakes`. */
+  readList?(content: unknown, others: SettingValues, mistakes: string[]): Values;
+  of(settings: SettingValues): Values;
+}
+
+export type ValuesOf<Group extends SettingGroup> = ReturnType<Group['of']>;
+
+export function defineSettings<Values extends object>(
+  section: string,
+  fields: { readonly [Name in keyof Values]: Setting<Values[Name]> },
+): SettingGroup<Readonly<Values>> {
+  return { section, fields, of: (settings) => settings[section] as Values };
+}
+
+export function usualSettings(groups: readonly SettingGroup[]): Record<string, Record<string, unknown>> {
+  const settings: Record<string, object> = {};
+  for (const { section, fields, readList } of groups) {
+    const values = Object.entries(fields).flatMap(([name, { usual }]) => (usual === undefined ? [] : [[name, usual]]));
+    settings[section] = readList?.({}, settings, []) ?? { ...settings[section], ...Object.fromEntries(values) };
+  }
+  return settings as Record<string, Record<string, unknown>>;
+}
+
+export function wholeNumber(usual: number, least = 1, most = 2 ** 31 - 1): Setting<number> {
+  const fits = (value: unknown): value is number =>
+    Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
+  return { wanted: `a whole number from ${least} to ${most}`, usual, read: (one) => (fits(one) ? one : undefined) };
+}
+
+export function yesOrNo(usual: boolean): Setting<boolean> {
+  return { wanted: 'true or false', usual, read: (value) => (typeof value === 'boolean' ? value : undefined) };
+}
+
+type TextRule = (written: string) => string | undefined;
+
+export function optionalText(wanted: string, readText: TextRule = (text) => text): Setting<string | undefined> {
+  return { wanted, usual: undefined, read: (value) => (typeof value === 'string' ? readText(value) : undefined) };
+}
+
+export function textList(wanted: string, readItem: TextRule): Setting<readonly string[]> {
+  const read = (value: unknown): string[] | undefined => {
+    if (!Array.isArray(value)) return undefined;
+    const items = value.map((item) => (typeof item === 'string' ? readItem(item) : undefined));
+    return items.every((item) => item !== undefined) ? items : undefined;
   };
+  return { wanted, usual: [], read };
 }
 
-const seconds: Rule = {
-  wanted: 'a number of seconds above 0',
-  read: (value) => (typeof value === 'number' && value > 0 ? value : undefined),
-};
-
-const channel: Rule = {
-  wanted: "a Twitch channel's name or address, in quotes",
-  read: (value) => (typeof value === 'string' ? channelName(value) : undefined),
-};
-
-const clientId: Rule = {
-  wanted: "a Twitch application's Client ID, which is letters and digits, in quotes",
-  read: (value) => (typeof value === 'string' && /^[a-z\d]+$/i.test(value.trim()) ? value.trim() : undefined),
-};
-
-/** The file spells these names in snake case. */
-export const RULES: {
-  readonly [Section in Exclude<keyof Settings, 'icons'>]: Readonly<Record<keyof Settings[Section], Rule>>;
-} = {
-  twitch: { channel, clientId },
-  obs: OBS_RULES,
-  server: { port: wholeNumber(0, 65_535) },
-  limits: {
-    seconds,
-    callDepth: wholeNumber(1),
-    megabytes: wholeNumber(1),
-    stringLength: wholeNumber(1, 500_000_000),
-    containerItems: wholeNumber(1, 100_000_000),
-    effects: wholeNumber(1),
-    eventDepth: wholeNumber(1),
-    eventChain: wholeNumber(1),
-    httpSeconds: wholeNumber(1, 3_600),
-    programSeconds: wholeNumber(1, 86_400),
-    canvasSide: wholeNumber(1, LARGEST_SIDE),
-  },
-  allow: ALLOW_RULES,
-  alerts: { ttsBitThreshold: wholeNumber(0) },
-  speech: { ...SPEECH_RULES, maxSeconds: wholeNumber(1, 60) },
-};
+/** In double quotes, TOML reads the \t of "C:\tools" as a tab. */
+export const asPath: TextRule = (written) => (written.trim() !== '' && !/\p{Cc}/u.test(written) ? written : undefined);

@@ -1,68 +1,46 @@
-import type { Problem } from '../../../diagnostics/problem.js';
 import type { BusEvent } from '../events/event.js';
-import type { ServiceEffect } from '../../features/alerts/effects/alert-effects.js';
+import type { DataOf, Fields } from '../events/fields.js';
 
-export interface TextSegment {
-  readonly text: string;
-  readonly color: string;
-}
-
-export interface Speech {
-  readonly tts: string;
-  readonly voice: string;
-  readonly pitch: string;
-  readonly speed: string;
+/** Something that a run does to the world outside. Its declaration gives the rest of its shape. */
+export interface Effect {
   readonly effect: string;
 }
 
-/** A pause is in milliseconds. */
-export type AudioStep = { readonly sound: string } | { readonly pause: number } | Speech;
+/**
+ * Where effects end: Twitch and the overlay, a terminal, or a test's list. `event` is what the run answered.
+ * It is declared as a method, so that a sink which knows every feature can take the union of their effects.
+ */
+export type EffectSink = { take(effect: Effect, event?: BusEvent): void }['take'];
 
-export interface AlertEffect {
-  readonly effect: 'alert';
-  /** Seconds on screen. */
-  readonly duration: number;
-  /** The name of a file in `images/`, or null for the default. */
-  readonly image: string | null;
-  readonly text: readonly TextSegment[];
-  readonly marquee: readonly TextSegment[];
-  readonly audio: readonly AudioStep[];
+/** `Part` is the live part of the effect's feature. */
+export interface EffectDetails<Data, Part> {
+  readonly doc: string;
+  /** What `simulate --json` prints. */
+  readonly fields: Fields;
+  /** Starts its line in a terminal, in place of its name. */
+  readonly label?: string;
+  /** It may come many times a second, so a live bot shows it only for a test. */
+  readonly isRoutine?: boolean;
+  /** For people to read. The lines hold viewers' text as it came. */
+  words(effect: Data): string | string[];
+  /** Plays it on the bot's own pages, in practice too. */
+  play?(effect: Data, part: Part, event?: BusEvent): void;
+  /** Sends it out of a live bot. False if it will not go. */
+  send?(effect: Data, part: Part): boolean;
 }
 
-/** One message as it is sent: on one line, and short enough for Twitch. */
-export interface ChatEffect {
-  readonly effect: 'chat';
-  readonly text: string;
-  /** For a reply: whose message it answers, and that message's id if it has one. */
-  readonly to?: string;
-  readonly message_id?: string;
+export type Shaped<Name extends string, All extends Fields> = { readonly effect: Name } & DataOf<All>;
+
+export interface EffectDeclaration<One extends Effect = Effect, Part = unknown> extends EffectDetails<One, Part> {
+  readonly name: string;
+  of(data: Omit<One, 'effect'>): One;
 }
 
-export interface WhisperEffect {
-  readonly effect: 'whisper';
-  readonly to: string;
-  readonly text: string;
+export type EffectOf<Declaration> = Declaration extends { of(data: never): infer One } ? One : never;
+
+export function defineEffect<Name extends string, All extends Fields, Part>(
+  name: Name,
+  details: EffectDetails<Shaped<Name, All>, Part> & { readonly fields: All },
+): EffectDeclaration<Shaped<Name, All>, Part> {
+  return { name, ...details, of: (data) => ({ effect: name, ...data }) as Shaped<Name, All> };
 }
-
-export interface LogEffect {
-  readonly effect: 'log';
-  readonly level: 'debug' | 'info' | 'warning' | 'error';
-  readonly text: string;
-}
-
-/** A script failed to load, or a run failed. */
-export interface ErrorEffect {
-  readonly effect: 'error';
-  /** Relative to the scripts folder, with forward slashes. */
-  readonly script: string;
-  readonly line: number;
-  readonly message: string;
-  /** In full, for people to read; not part of the JSON output. */
-  readonly problems: readonly Problem[];
-}
-
-/** Something that a run does to the world outside. */
-export type Effect = AlertEffect | ChatEffect | WhisperEffect | LogEffect | ErrorEffect | ServiceEffect;
-
-/** Where effects end: Twitch and the overlay, a terminal, or a test's list. `event` is what the run answered. */
-export type EffectSink = (effect: Effect, event?: BusEvent) => void;

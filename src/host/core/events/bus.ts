@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/user-error.js';
+import { EventQueue, type IsPaid } from './event-queue.js';
 import type { BusEvent, EventInput } from './event.js';
-import { EventQueue } from './event-queue.js';
 import { type EventHandler, type HandlerOptions, Registration, Routes } from './routes.js';
 
 export interface BusOptions {
@@ -41,7 +41,7 @@ function isPromise<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
 }
 
 /** Hands events to their handlers, one event at a time. */
-export class EventBus {
+export class Bus {
   readonly #now: () => number;
   readonly #queue: EventQueue<BusEvent>;
   readonly #routes = new Routes();
@@ -53,10 +53,10 @@ export class EventBus {
   #holds = 0;
   readonly #totals = { emitted: 0, dispatched: 0, milliseconds: 0, errors: 0 };
 
-  constructor({ now = Date.now, queueSize = DEFAULT_QUEUE_SIZE }: BusOptions = {}) {
+  constructor(isPaid: IsPaid, { now = Date.now, queueSize = DEFAULT_QUEUE_SIZE }: BusOptions = {}) {
     if (!(queueSize >= 1)) throw new RangeError('queueSize must be 1 or more.');
     this.#now = now;
-    this.#queue = new EventQueue(queueSize);
+    this.#queue = new EventQueue(queueSize, isPaid);
   }
 
   /** Its handlers are called before this returns, unless the bus is stopped or busy with another event. */

@@ -1,8 +1,6 @@
 // Reading an event's data, which can hold anything.
+import { asEventUser, type EventUser } from './event-user.js';
 import type { EventInput } from './event.js';
-import { BADGES, type EventUser } from '../../features/twitch/events/twitch-events.js';
-import type { Store } from '../store/store.js';
-import { User } from '../../features/users/user.js';
 
 /** An exact match comes first, then one in any letter case. */
 function member(holder: unknown, name: string): unknown {
@@ -25,20 +23,9 @@ export function numberAt(event: EventInput, path: string): number | undefined {
   return typeof number === 'number' && !Number.isNaN(number) ? number : undefined;
 }
 
-export function asEventUser(value: unknown): EventUser | undefined {
-  const { id, username, display_name: name, color, badges } = (value ?? {}) as Record<string, unknown>;
-  if ((typeof id !== 'string' && typeof id !== 'number') || typeof username !== 'string') return undefined;
-  return {
-    id: String(id),
-    username,
-    display_name: typeof name === 'string' ? name : undefined,
-    color: typeof color === 'string' ? color : undefined,
-    badges: Array.isArray(badges) ? BADGES.filter((badge) => badges.includes(badge)) : undefined,
-  };
-}
+/** The fields that name whoever caused an event. */
+export const SENDER_FIELDS = ['user', 'from_broadcaster'];
 
-/** Whoever caused the event; anonymous if it names nobody. */
-export function senderOf(event: EventInput, store: Store): User {
-  const named = event.data.user ?? event.data.from_broadcaster ?? member(event.data, 'user');
-  return User.fromEvent(store, asEventUser(named) ?? null);
+export function senderIn({ data }: EventInput): EventUser | undefined {
+  return asEventUser(data.user ?? data.from_broadcaster ?? member(data, 'user'));
 }

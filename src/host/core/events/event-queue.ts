@@ -3,14 +3,8 @@ import { isPlainChat } from './command-words.js';
 import type { EventInput } from './event.js';
 
 const [PLAIN_CHAT, ORDINARY, NEVER_SHED] = [0, 1, 2];
-const PAID_OR_RAID = /^twitch\.(?:cheer|raid|channel_points|subscription)(?:\.|$)/;
 
-export const isNeverShed = ({ type }: EventInput): boolean => PAID_OR_RAID.test(type);
-
-function rankOf(event: EventInput): number {
-  if (isPlainChat(event)) return PLAIN_CHAT;
-  return isNeverShed(event) ? NEVER_SHED : ORDINARY;
-}
+export type IsPaid = (event: EventInput) => boolean;
 
 /** Events in order of arrival. When it is full, the oldest of the least important goes; a paid event never does. */
 export class EventQueue<Event extends EventInput> {
@@ -20,10 +14,14 @@ export class EventQueue<Event extends EventInput> {
   size = 0;
   shed = 0;
 
-  constructor(readonly capacity: number) {}
+  constructor(
+    readonly capacity: number,
+    private readonly isPaid: IsPaid,
+  ) {}
 
   add(event: Event): void {
-    this.#lanes[rankOf(event)].enqueue({ turn: this.#turns++, event });
+    const rank = isPlainChat(event) ? PLAIN_CHAT : this.isPaid(event) ? NEVER_SHED : ORDINARY;
+    this.#lanes[rank].enqueue({ turn: this.#turns++, event });
     if (++this.size <= this.capacity) return;
     if (!(this.#lanes[PLAIN_CHAT].dequeue() ?? this.#lanes[ORDINARY].dequeue())) return;
     this.size--;

@@ -14,6 +14,7 @@ export interface BusEvent extends Required<EventInput> {
   readonly timestamp: number;
 }
 
+/** The bus routes these by their command, and sheds plain ones first. */
 export const CHAT_MESSAGE = 'twitch.chat.message';
 export const BUTTON_PRESS = 'button.press';
 /** What an `[Every]` handler answers. It never travels on the bus. */

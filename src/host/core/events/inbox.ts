@@ -1,6 +1,6 @@
 import { DEFAULT_QUEUE_SIZE } from './bus.js';
+import { EventQueue, type IsPaid } from './event-queue.js';
 import type { EventInput } from './event.js';
-import { EventQueue, isNeverShed } from './event-queue.js';
 
 const SLICE_MILLISECONDS = 10;
 const MILLISECONDS_BETWEEN_WARNINGS = 60_000;
@@ -15,13 +15,14 @@ export class Inbox {
   #warned = { at: -Infinity, shed: 0 };
 
   constructor(
+    readonly isPaid: IsPaid,
     readonly deliver: (event: EventInput) => void,
     readonly warn: (text: string) => void,
     capacity = DEFAULT_QUEUE_SIZE,
     /** Wraps each slice. */
     readonly around: (deliverSlice: () => void) => void = (deliverSlice) => deliverSlice(),
   ) {
-    this.#queue = new EventQueue(capacity);
+    this.#queue = new EventQueue(capacity, isPaid);
   }
 
   add(event: EventInput): void {
@@ -34,7 +35,7 @@ export class Inbox {
     clearImmediate(this.#nextSlice);
     this.#nextSlice = undefined;
     for (let event = this.#queue.take(); event; event = this.#queue.take()) {
-      if (isNeverShed(event)) this.deliver(event);
+      if (this.isPaid(event)) this.deliver(event);
     }
     // The last warning may be up to a minute behind.
     if (this.#queue.shed > this.#warned.shed) this.#warnOfShed();

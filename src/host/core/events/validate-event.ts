@@ -1,13 +1,10 @@
 import * as z from 'zod/mini';
 import { closestName } from '../../../diagnostics/suggest.js';
 import { UserError } from '../../base/user-error.js';
+import { BADGES } from './event-user.js';
 import type { EventInput } from './event.js';
-import {
-  BADGES,
-  TIERS,
-  type TwitchEventData,
-  type TwitchEventType,
-} from '../../features/twitch/events/twitch-events.js';
+import type { Field, Fields } from './fields.js';
+import { type KnownEvents, prefixOf } from './known-events.js';
 
 // Each schema's message ends the sentence "It must be…".
 
@@ -27,12 +24,9 @@ function orNumber<T>(schema: z.ZodMiniType<T>): z.ZodMiniType<T> {
 
 const oneOf = (names: readonly string[]): string => `one of "${names.join('", "')}"`;
 
-const COUNT = 'a whole number from 0 to 2147483647';
-const count = z.int32(COUNT).check(z.gte(0, COUNT));
+const A_COUNT = 'a whole number from 0 to 2147483647';
 const text = z.string('text in quotes');
 const name = text.check(z.minLength(1, 'text that is not empty'));
-const tier = orNumber(z.enum(TIERS, oneOf(TIERS)));
-const giftId = optional(orNumber(text));
 
 const user = z.looseObject(
   {
@@ -44,32 +38,33 @@ const user = z.looseObject(
   },
   'a user like {"id":"1","username":"ann"}',
 );
-const giver = z._default(z.nullable(user), null);
 
-const TWITCH_DATA: { readonly [Type in TwitchEventType]: z.ZodMiniType<TwitchEventData[Type]> } = {
-  'twitch.chat.message': z.looseObject({ user, message: text, message_id: optional(text) }),
-  'twitch.chat.message_deleted': z.looseObject({ message_id: name, user: optional(user) }),
-  'twitch.chat.user_banned': z.looseObject({ user, seconds: optional(count) }),
-  'twitch.follow': z.looseObject({ user }),
-  'twitch.cheer': z.looseObject({ user: giver, bits: count, message: optional(text), message_id: optional(text) }),
-  'twitch.raid': z.looseObject({ from_broadcaster: user, viewers: count }),
-  'twitch.subscription': z.looseObject({
-    user,
-    tier,
-    cumulative_months: optional(count),
-    message: optional(text),
-    message_id: optional(text),
-  }),
-  'twitch.subscription.gift': z.looseObject({
-    user: giver,
-    recipient: user,
-    tier,
-    months: optional(count),
-    community_gift_id: giftId,
-  }),
-  'twitch.subscription.community_gift': z.looseObject({ user: giver, tier, total: count, community_gift_id: giftId }),
-  'twitch.channel_points': z.looseObject({ user, reward: text, cost: optional(count), input: optional(text) }),
+const SCHEMAS: Readonly<Record<Exclude<Field['kind'], 'choice'>, z.ZodMiniType>> = {
+  text,
+  name,
+  id: orNumber(text),
+  count: z.int32(A_COUNT).check(z.gte(0, A_COUNT)),
+  number: z.number('a number'),
+  truth: z.boolean('true or false'),
+  user,
+  giver: z._default(z.nullable(user), null),
+  any: z.unknown(),
 };
+
+function schemaOf({ kind, choices = [], isOptional }: Field): z.ZodMiniType {
+  const schema = kind === 'choice' ? orNumber(z.enum(choices, oneOf(choices))) : SCHEMAS[kind];
+  return isOptional ? optional(schema) : schema;
+}
+
+const dataSchemas = new Map<Fields, z.ZodMiniType<EventInput['data']>>();
+
+function dataSchemaOf(fields: Fields): z.ZodMiniType<EventInput['data']> {
+  const shape = (): z.core.$ZodLooseShape =>
+    Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, schemaOf(field)]));
+  const schema = dataSchemas.get(fields) ?? z.looseObject(shape());
+  dataSchemas.set(fields, schema);
+  return schema;
+}
 
 /** zod's own record would drop a key named `__proto__`. */
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -100,12 +95,17 @@ function parse<T>(schema: z.ZodMiniType<T>, value: unknown, within: readonly str
 }
 
 /** Checks an event that a person wrote as JSON. A `UserError` names each wrong field. Custom events take any data. */
-export function validateEvent(json: unknown): TimedEvent {
+export function readEvent(json: unknown, known: KnownEvents): TimedEvent {
   const { at, type, data = {} } = parse(ENVELOPE, json, []);
-  if (Object.hasOwn(TWITCH_DATA, type)) {
-    return { at, type, data: parse<EventInput['data']>(TWITCH_DATA[type as TwitchEventType], data, ['data']) };
-  }
-  const meant = /^twitch\./i.test(type) && closestName(type, Object.keys(TWITCH_DATA));
-  if (meant) throw new UserError(`Twitch has no event \`${type}\`. Did you mean \`${meant}\`?`);
-  return { at, type, data };
+  const declared = known.get(type);
+  if (declared)
+    return { at, type, data: declared.isUnchecked ? data : parse(dataSchemaOf(declared.fields), data, ['data']) };
+  const siblings = known.all.filter((one) => !one.isUnchecked && prefixOf(one.type) === prefixOf(type));
+  const meant = closestName(
+    type,
+    siblings.map((one) => one.type),
+  );
+  if (!meant) return { at, type, data };
+  const origin = meant[0].toUpperCase() + prefixOf(meant).slice(1, -1);
+  throw new UserError(`${origin} has no event \`${type}\`. Did you mean \`${meant}\`?`);
 }

@@ -1,19 +1,7 @@
 import { dirname, join } from 'node:path';
 import { closestName } from '../../../diagnostics/suggest.js';
-import { alertScripts } from '../../features/alerts/alert-scripts.js';
-import { canvasScripts } from '../../features/canvas/icons/draw-function.js';
-import { commandScripts } from '../../features/chat/command-scripts.js';
 import { findEntry, foldName, namesIn, statsOf } from '../../base/files/file-system.js';
-import type { ScriptKind } from '../handlers/binder.js';
-
-/** They have no entry point, only the functions with attributes that any script can have. */
-const eventScripts: ScriptKind = { folder: 'events', bind() {} };
-
-/** Only `tas test` runs them. */
-export const testScripts: ScriptKind = { folder: 'tests', bind() {} };
-
-const KINDS = [alertScripts, commandScripts, eventScripts, canvasScripts, testScripts];
-const FOLDERS = KINDS.map(({ folder }) => folder);
+import { type ScriptKind, testScripts } from './script-kind.js';
 
 /** A script that an editor has given a second extension, or that has C#'s own. */
 const MISNAMED = /(?:\.tas\.(?:txt|cs|rtf|tas)|\.cs)$/i;
@@ -49,8 +37,8 @@ export const STRAY_MESSAGE = 'Nothing runs this file.';
 
 export const hasScriptExtension = (name: string): boolean => /\.tas$/i.test(name);
 
-export function kindOfFolder(name: string): ScriptKind | undefined {
-  return KINDS.find(({ folder }) => folder === foldName(name));
+export function kindOfFolder(name: string, kinds: readonly ScriptKind[]): ScriptKind | undefined {
+  return kinds.find(({ folder }) => folder === foldName(name));
 }
 
 /** Hidden files, editors' lock files and installed packages. */
@@ -68,15 +56,19 @@ function* scriptLikeFiles(folder: string, parents: readonly string[]): Generator
   }
 }
 
-function hintForPlace(folders: readonly string[]): string {
-  const [top = ''] = folders;
-  if (kindOfFolder(top)) return `Scripts in further folders are not loaded. Move it straight into ${top}.`;
-  const meant = closestName(top, FOLDERS);
+function hintForPlace([top = '']: readonly string[], kinds: readonly ScriptKind[]): string {
+  const known = kinds.toSorted((a, b) => a.rank - b.rank).map(({ folder }) => folder);
+  if (kindOfFolder(top, kinds)) return `Scripts in further folders are not loaded. Move it straight into ${top}.`;
+  const meant = closestName(top, known);
   if (meant) return `Should its folder be named ${meant}?`;
-  return `Move it into one of these folders: ${FOLDERS.join(', ')}.`;
+  return `Move it into one of these folders: ${known.join(', ')}.`;
 }
 
-function classify(file: FolderFile, earlier: ReadonlyMap<string, ScriptFile>): ScriptFile | StrayFile {
+function classify(
+  file: FolderFile,
+  kinds: readonly ScriptKind[],
+  earlier: ReadonlyMap<string, ScriptFile>,
+): ScriptFile | StrayFile {
   const folders = file.name.split('/');
   const fileName = folders.pop() ?? '';
   if (MISNAMED.test(fileName)) {
@@ -85,8 +77,8 @@ function classify(file: FolderFile, earlier: ReadonlyMap<string, ScriptFile>): S
       hint: `Rename it to ${fileName.replace(MISNAMED, '.tas')}. Windows may be hiding its extension.`,
     };
   }
-  const kind = folders.length === 1 ? kindOfFolder(folders[0]) : undefined;
-  if (!kind) return { ...file, hint: hintForPlace(folders) };
+  const kind = folders.length === 1 ? kindOfFolder(folders[0], kinds) : undefined;
+  if (!kind) return { ...file, hint: hintForPlace(folders, kinds) };
   const twin = earlier.get(foldName(file.name));
   if (twin) return { ...file, hint: `${twin.name} has the same name, and runs in its place.` };
   const original = fileName.replace(COPY_ENDING, '.tas');
@@ -99,16 +91,16 @@ function classify(file: FolderFile, earlier: ReadonlyMap<string, ScriptFile>): S
 }
 
 /** What a file of this name would be, whether or not it exists. */
-export function roleOf(scriptsFolder: string, name: string): ScriptFile | StrayFile {
-  return classify({ name, path: join(scriptsFolder, name) }, new Map());
+export function roleOf(scriptsFolder: string, name: string, kinds: readonly ScriptKind[]): ScriptFile | StrayFile {
+  return classify({ name, path: join(scriptsFolder, name) }, kinds, new Map());
 }
 
 /** Lists a scripts folder, in order of name. A folder that is absent is empty. */
-export function scanFolder(scriptsFolder: string): FolderContents {
+export function scanFolder(scriptsFolder: string, kinds: readonly ScriptKind[]): FolderContents {
   const scripts = new Map<string, ScriptFile>();
   const strays: StrayFile[] = [];
   for (const found of scriptLikeFiles(scriptsFolder, [])) {
-    const file = classify(found, scripts);
+    const file = classify(found, kinds, scripts);
     if ('hint' in file) strays.push(file);
     else scripts.set(foldName(file.name), file);
   }

@@ -2,37 +2,18 @@
 import type { FunctionSymbol } from '../../../checker/tree/symbols.js';
 import { error, hasErrors, warning } from '../../../diagnostics/diagnostic.js';
 import { VoidType } from '../../../types/core-types.js';
-import { BUTTON_PRESS, CHAT_MESSAGE, TIMER_TICK } from '../events/event.js';
+import { CHAT_MESSAGE } from '../events/event.js';
+import { bindRules, isRule } from './bind-rules.js';
 import type { Binder } from './binder.js';
-import { bindRules } from './bind-rules.js';
 import type { Handler, Trigger } from './handler.js';
-import { keywordTest } from '../../features/chat/keywords.js';
-import { checkPattern } from '../events/known-events.js';
 import { bindParameters } from './parameters.js';
-import { RULE_ATTRIBUTES } from './rule-attributes.js';
-import { OnButton, OnCommand, OnEvent, OnKeyword, OnRegex, OnTimer } from './trigger-attributes.js';
-
-function chatTriggers(value: unknown): Trigger[] {
-  const pattern = CHAT_MESSAGE;
-  if (value instanceof OnCommand) return value.keys.map((key) => ({ pattern, key, requiresMod: value.requiresMod }));
-  if (value instanceof OnRegex) {
-    return [{ pattern, regex: value.regex, mismatch: 'the message does not match its [Regex]' }];
-  }
-  if (!(value instanceof OnKeyword)) return [];
-  const accepts = keywordTest(value.words, value.isCaseSensitive);
-  return [{ pattern, accepts, mismatch: 'the message has no word of its [Keyword]' }];
-}
-
-function otherTriggers(value: unknown): Trigger[] {
-  if (value instanceof OnEvent) return [{ ...value }];
-  if (value instanceof OnButton) return [{ pattern: BUTTON_PRESS, label: value.label }];
-  return value instanceof OnTimer ? [{ pattern: TIMER_TICK, period: value.seconds }] : [];
-}
+import { OnEvent, TriggerAttribute } from './trigger-attributes.js';
 
 /** Beside a command, a keyword or a regex, `[OnEvent("twitch.chat.message")]` only lends them its options. */
 function triggersOf({ attributes }: FunctionSymbol): Trigger[] {
-  const ofChat = attributes.flatMap(({ value }) => chatTriggers(value));
-  const others = attributes.flatMap(({ value }) => otherTriggers(value));
+  const all = attributes.flatMap(({ value }) => (value instanceof TriggerAttribute ? value.triggers() : []));
+  const ofChat = all.filter(({ key, regex, accepts }) => key ?? regex ?? accepts);
+  const others = all.filter((trigger) => !ofChat.includes(trigger));
   if (ofChat.length === 0) return others;
   const options = others.find(({ pattern }) => pattern === CHAT_MESSAGE);
   return [
@@ -42,11 +23,12 @@ function triggersOf({ attributes }: FunctionSymbol): Trigger[] {
 }
 
 function checkShape(
-  { diagnostics }: Binder,
+  { diagnostics, library }: Binder,
   { attributes, name, span, returnType, typeParameters }: FunctionSymbol,
 ): void {
   for (const attribute of attributes) {
-    const mistake = attribute.value instanceof OnEvent && checkPattern(attribute.value.pattern, attribute.span);
+    const mistake =
+      attribute.value instanceof OnEvent && library.events.checkPattern(attribute.value.pattern, attribute.span);
     if (mistake) diagnostics.push(mistake);
   }
   if (typeParameters.length > 0) {
@@ -57,7 +39,7 @@ function checkShape(
 }
 
 function reportMissingTrigger({ script, diagnostics }: Binder, { attributes, name }: FunctionSymbol): void {
-  const rule = attributes.find(({ type }) => RULE_ATTRIBUTES.includes(type));
+  const rule = attributes.find(({ value }) => isRule(value));
   // A mistake that is reported already may be all that hides the trigger or the entry point.
   if (!rule || script.hasErrors || hasErrors(diagnostics.filter(({ code }) => code === 'entry-point'))) return;
   const message = `Nothing runs \`${name}\`: it has a condition, but no trigger.`;

@@ -5,22 +5,26 @@ import type { Span } from '../../../diagnostics/source-file.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
 import { BoolType } from '../../../types/core-types.js';
 import { describeMethod } from '../../../types/members.js';
-import { Usage } from './command-arguments.js';
+import type { KnownEvents } from '../events/known-events.js';
 import type { Binder } from './binder.js';
-import { DataCondition, NameCondition, RoleCondition } from './conditions.js';
+import { DataCondition, UserCondition } from './conditions.js';
 import { Cooldown } from './cooldowns.js';
-import { type HandlerFilter, Rules, type Trigger } from './handler.js';
-import { canHaveUser, fieldsOf } from '../events/known-events.js';
+import { type HandlerFilter, Rules, type Trigger, Usage } from './handler.js';
 import { bindParameters } from './parameters.js';
 import { Filter, HIDDEN, Priority } from './rule-attributes.js';
 
-function checkPath({ name, path, isPathFixed }: DataCondition, patterns: string[], span: Span): Diagnostic[] {
-  const fields = fieldsOf(patterns);
+function checkPath(
+  { name, path, isPathFixed }: DataCondition,
+  patterns: string[],
+  events: KnownEvents,
+  span: Span,
+): Diagnostic[] {
+  const fields = events.fieldsOf(patterns);
   const [first] = path.toLowerCase().split('.');
   if (!fields || fields.includes(first)) return [];
   const message = `\`[${name}]\` never holds: this function's events have no \`${first}\`.`;
   if (isPathFixed) {
-    const hint = `It goes with \`[OnEvent("twitch.${path === 'bits' ? 'cheer' : 'raid'}")]\`.`;
+    const hint = `It goes with \`[OnEvent("${events.all.find((event) => path in event.fields)?.type}")]\`.`;
     return [error('handler-condition', span, message, hint)];
   }
   const listing = fields.length > 0 ? `They have ${fields.join(', ')}.` : 'Remove it.';
@@ -55,17 +59,20 @@ function bindFilter(binder: Binder, name: string, triggers: readonly Trigger[], 
   return [];
 }
 
+export const isRule = (value: unknown): boolean =>
+  value === HIDDEN || [UserCondition, DataCondition, Cooldown, Filter, Priority].some((Kind) => value instanceof Kind);
+
 function apply(binder: Binder, rules: Rules, triggers: readonly Trigger[], { value, span }: AppliedAttribute): void {
-  const { diagnostics } = binder;
+  const { diagnostics, library } = binder;
   const patterns = triggers.map(({ pattern }) => pattern);
-  if (value instanceof RoleCondition || value instanceof NameCondition) {
+  if (value instanceof UserCondition) {
     rules.who.push(value);
-    if (canHaveUser(patterns)) return;
+    if (library.events.canHaveUser(patterns)) return;
     const message = `\`[${value.name}]\` has nobody to check: no user sets this function off.`;
     diagnostics.push(warning('handler-condition', span, message, 'Remove it.'));
   } else if (value instanceof DataCondition) {
     rules.data.push(value);
-    diagnostics.push(...checkPath(value, patterns, span));
+    diagnostics.push(...checkPath(value, patterns, library.events, span));
   } else if (value instanceof Cooldown) {
     if (rules.cooldowns.some(({ isPerUser }) => isPerUser === value.isPerUser)) {
       const hint = 'A function can have one for each user, and one with `PerUser = false`.';

@@ -3,7 +3,35 @@ import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { findEntryPoint } from '../../../engine/entry-points.js';
 import type { GlobalSpace } from '../../../engine/global-space.js';
 import type { Script } from '../../../engine/script.js';
+import type { Value } from '../../../runtime/value.js';
+import type { Match } from '../../../stdlib/regex/match.js';
+import type { Registry } from '../../../types/registry.js';
+import type { Type } from '../../../types/type.js';
+import type { BusEvent } from '../events/event.js';
+import type { KnownEvents } from '../events/known-events.js';
+import type { Run } from '../runs/run.js';
 import type { Handler, Trigger } from './handler.js';
+import type { WordReader } from './read-text.js';
+
+export type Filler = (event: BusEvent, run: Run, match?: Match) => Value;
+
+/** Why a parameter cannot be filled, and what to try. */
+export type Objection = readonly [reason: string, hint: string];
+
+/** A type that a handler can take. If a command's word can name one too, only the first such parameter is filled. */
+export interface ParameterType {
+  readonly type: Type;
+  fillerFor(triggers: readonly Trigger[], events: KnownEvents): Filler | Objection;
+  readonly word?: WordReader;
+}
+
+/** What scripts are compiled against. */
+export interface Library {
+  readonly registry: Registry;
+  readonly globals: GlobalSpace;
+  readonly events: KnownEvents;
+  readonly parameterTypes: readonly ParameterType[];
+}
 
 /** Gathers a script's handlers, and the mistakes in its entry points. */
 export class Binder {
@@ -12,12 +40,12 @@ export class Binder {
 
   constructor(
     readonly script: Script,
-    readonly globals: GlobalSpace,
+    readonly library: Library,
   ) {}
 
   /** Another, whose findings are not reported. */
   trial(): Binder {
-    return new Binder(this.script, this.globals);
+    return new Binder(this.script, this.library);
   }
 
   entryPoint(signature: string, options?: { readonly isOptional: boolean }): FunctionSymbol | undefined {
@@ -25,14 +53,4 @@ export class Binder {
     this.diagnostics.push(...diagnostics);
     return found;
   }
-}
-
-/** What the scripts in one folder of a scripts folder are for. A name is a file's, in lower case, without `.tas`. */
-export interface ScriptKind {
-  readonly folder: string;
-  /** Why nothing would run a script of this name, if that is so. */
-  objectionTo?(name: string): string | undefined;
-  /** What a script of this name answers, which is known even if it is broken. */
-  triggerOf?(name: string): Trigger;
-  bind(binder: Binder, name: string): void;
 }

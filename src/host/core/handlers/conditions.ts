@@ -1,69 +1,31 @@
 // What must hold for a handler to run. Each `reason` ends the sentence "It did not run:".
-import type { BusEvent } from '../events/event.js';
-import type { Badge } from '../../features/twitch/events/twitch-events.js';
-import type { User } from '../../features/users/user.js';
 import { numberAt, valueAt } from '../events/event-data.js';
+import type { Badge } from '../events/event-user.js';
+import type { BusEvent } from '../events/event.js';
+import type { UserProfile } from '../store/user-directory.js';
 
-/** Logins of the chat bots that many channels have. */
-const KNOWN_BOTS = new Set([
-  'blerp',
-  'botrixoficial',
-  'buttsbot',
-  'coebot',
-  'commanderroot',
-  'deepbot',
-  'fossabot',
-  'kofistreambot',
-  'moobot',
-  'nightbot',
-  'phantombot',
-  'pokemoncommunitygame',
-  'sery_bot',
-  'soundalerts',
-  'streamelements',
-  'streamlabs',
-  'streamlabsbot',
-  'wizebot',
-]);
-
-export interface UserCondition {
+export abstract class UserCondition {
   /** The attribute's name. */
-  readonly name: string;
-  readonly reason: string;
-  admits(user: User): boolean;
+  abstract readonly name: string;
+  abstract readonly reason: string;
+  abstract admits(user: UserProfile): boolean;
 }
 
-export class RoleCondition implements UserCondition {
+export class RoleCondition extends UserCondition {
   constructor(
     readonly name: string,
     readonly badge: Badge,
     readonly reason: string,
-  ) {}
+  ) {
+    super();
+  }
 
-  admits(user: User): boolean {
-    return user.hasBadge(this.badge) || user.hasBadge('broadcaster');
+  admits({ badges }: UserProfile): boolean {
+    return badges.includes(this.badge) || badges.includes('broadcaster');
   }
 }
 
 export const MOD_ONLY = new RoleCondition('ModOnly', 'moderator', 'the user is not a moderator');
-
-export class NameCondition implements UserCondition {
-  constructor(
-    readonly name: string,
-    readonly logins: ReadonlySet<string>,
-    public isDenial = false,
-  ) {}
-
-  get reason(): string {
-    return this.isDenial ? 'the user is on its list' : 'the user is not on its list';
-  }
-
-  admits(user: User): boolean {
-    return (!user.isAnonymous && this.logins.has(user.profile.login)) !== this.isDenial;
-  }
-}
-
-export const NOT_BOT = new NameCondition('NotBot', KNOWN_BOTS, true);
 
 export class DataCondition {
   constructor(

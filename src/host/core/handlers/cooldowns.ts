@@ -1,6 +1,8 @@
+import { MADE_UP_ID_PREFIX } from '../events/event-user.js';
+import type { Surroundings } from '../runs/surroundings.js';
 import { DataTable } from '../store/data-table.js';
-import { MADE_UP_ID_PREFIX } from '../store/user-directory.js';
-import type { User } from '../../features/users/user.js';
+import type { Store } from '../store/store.js';
+import type { UserProfile } from '../store/user-directory.js';
 import { MOD_ONLY } from './conditions.js';
 
 export class Cooldown {
@@ -27,10 +29,11 @@ export class CooldownWindow {
   constructor(
     readonly cooldown: Cooldown,
     handlerId: string,
-    user: User,
+    user: UserProfile,
+    store: Store,
     readonly now: number,
   ) {
-    this.#table = new DataTable(user.store.transactions, 'cooldown');
+    this.#table = new DataTable(store.transactions, 'cooldown');
     this.#key = `${handlerId} ${cooldown.isPerUser ? 'each' : 'all'}`;
     // A test event must not make real viewers wait.
     const everyone = user.id.startsWith(MADE_UP_ID_PREFIX) ? MADE_UP_ID_PREFIX : '';
@@ -64,10 +67,10 @@ export class CooldownWindow {
 export function windowsFor(
   cooldowns: readonly Cooldown[],
   handlerId: string,
-  user: User,
-  now: number,
+  user: UserProfile,
+  { store, clock }: Surroundings,
 ): CooldownWindow[] {
   return cooldowns
     .filter(({ seconds, areModsExempt }) => seconds > 0 && !(areModsExempt && MOD_ONLY.admits(user)))
-    .map((cooldown) => new CooldownWindow(cooldown, handlerId, user, now));
+    .map((cooldown) => new CooldownWindow(cooldown, handlerId, user, store, clock.now()));
 }

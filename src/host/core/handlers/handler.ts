@@ -2,7 +2,6 @@ import type { FunctionSymbol } from '../../../checker/tree/symbols.js';
 import type { Value } from '../../../runtime/value.js';
 import type { Match } from '../../../stdlib/regex/match.js';
 import type { Regex } from '../../../stdlib/regex/regex.js';
-import type { Usage } from './command-arguments.js';
 import type { BusEvent } from '../events/event.js';
 import { DEFAULT_PRIORITY } from '../events/routes.js';
 import type { Run } from '../runs/run.js';
@@ -27,6 +26,11 @@ export interface Trigger {
   readonly requiresMod?: boolean;
   readonly timeout?: number;
   readonly retries?: number;
+}
+
+/** What to tell a viewer whose words do not fit. */
+export class Usage {
+  constructor(readonly text: string) {}
 }
 
 /** Makes the arguments inside the run, anew for each try. */

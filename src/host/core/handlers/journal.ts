@@ -1,6 +1,7 @@
 // What became of recent events, for "why did it not fire?".
 import { CircularBuffer } from 'mnemonist';
 import { commandIn, isPlainChat, textOf } from '../events/command-words.js';
+import { SENDER_FIELDS } from '../events/event-data.js';
 import { type BusEvent, TIMER_TICK } from '../events/event.js';
 
 export interface Verdict {
@@ -51,8 +52,9 @@ const LONGEST_SUMMARY = 100;
 
 /** Like `twitch.chat.message from ann: !dice`. */
 export function summaryOf(event: BusEvent): string {
-  const { user, from_broadcaster: raider, label, reward } = event.data;
-  const name = ((user ?? raider) as { username?: unknown } | null | undefined)?.username;
+  const { label, reward } = event.data;
+  const sender = SENDER_FIELDS.map((field) => event.data[field]).find(Boolean);
+  const name = (sender as { username?: unknown } | undefined)?.username;
   const detail = [label, reward, textOf(event)].filter((one) => typeof one === 'string' && one !== '').join(', ');
   const shown = [...detail.slice(0, 2 * LONGEST_SUMMARY)].slice(0, LONGEST_SUMMARY).join('');
   return `${event.type}${typeof name === 'string' ? ` from ${name}` : ''}${shown && `: ${shown}`}`;

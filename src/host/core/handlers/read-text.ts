@@ -4,6 +4,7 @@ import { NumberStyles } from '../../../stdlib/numbers/number-styles.js';
 import { tryParseNumber } from '../../../stdlib/numbers/parse-number.js';
 import { BoolType, StringType } from '../../../types/core-types.js';
 import type { Type } from '../../../types/type.js';
+import type { Store } from '../store/store.js';
 
 /** Reads a value of one type from what a person typed. */
 export interface TextReader {
@@ -11,6 +12,14 @@ export interface TextReader {
   readonly wanted: string;
   /** Undefined if the text is no such value. */
   read(text: string): Value;
+}
+
+/** Reads a value from one of a command's words. */
+export interface WordReader {
+  readonly wanted: string;
+  /** Goes before the parameter's name in the command's usage. */
+  readonly prefix?: string;
+  read(word: string, store: Store): Value;
 }
 
 const TRUTHS = Object.entries({ yes: true, no: false, on: true, off: false, true: true, false: false });

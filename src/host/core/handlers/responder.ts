@@ -1,17 +1,14 @@
 import type { RunResult } from '../../../engine/run.js';
 import type { Match } from '../../../stdlib/regex/match.js';
-import { splitMessage } from '../../features/twitch/chat/split-message.js';
-import { Usage } from './command-arguments.js';
-import { textOf } from '../events/command-words.js';
-import { BUTTON_PRESS, type BusEvent, TIMER_TICK } from '../events/event.js';
 import { foldName } from '../../base/files/file-system.js';
+import { textOf } from '../events/command-words.js';
+import { type BusEvent, BUTTON_PRESS, TIMER_TICK } from '../events/event.js';
 import type { Owner } from '../runs/owner.js';
 import type { Run } from '../runs/run.js';
-import type { User } from '../../features/users/user.js';
+import type { UserProfile } from '../store/user-directory.js';
 import { MOD_ONLY, type UserCondition } from './conditions.js';
 import { type CooldownWindow, windowsFor } from './cooldowns.js';
-import { senderOf } from '../events/event-data.js';
-import { type Arguments, type Handler, Rules, type Trigger } from './handler.js';
+import { type Arguments, type Handler, Rules, type Trigger, Usage } from './handler.js';
 import type { Verdict } from './journal.js';
 
 const NO_RULES = new Rules('');
@@ -21,9 +18,8 @@ export function hasLabel({ label }: Trigger, { data }: BusEvent): boolean {
   return label === undefined || (typeof data.label === 'string' && foldName(data.label.trim()) === foldName(label));
 }
 
-function say(run: Run, message: string): void {
-  for (const text of splitMessage(message)) run.add({ effect: 'chat', text });
-}
+/** Has a run tell chat something, such as a command's usage. */
+export type Say = (run: Run, message: string) => void;
 
 /** One handler in service. It takes an event through the trigger, the conditions, the cooldowns and the run. */
 export class Responder {
@@ -36,6 +32,7 @@ export class Responder {
   constructor(
     readonly owner: Owner,
     readonly handler: Handler,
+    private readonly say: Say,
     readonly answered = new Map<Rules, BusEvent>(),
   ) {
     this.rules = handler.rules ?? NO_RULES;
@@ -45,7 +42,7 @@ export class Responder {
   }
 
   /** The first condition on who may use it that this user does not meet. */
-  barrierFor(user: User): UserCondition | undefined {
+  barrierFor(user: UserProfile): UserCondition | undefined {
     return this.#who.find((condition) => !condition.admits(user));
   }
 
@@ -91,7 +88,7 @@ export class Responder {
   #obstacle(event: BusEvent): Verdict | undefined {
     // Buttons and timers are the streamer's own.
     if (this.#who.length > 0 && event.type !== BUTTON_PRESS && event.type !== TIMER_TICK) {
-      const barrier = this.barrierFor(senderOf(event, this.owner.surroundings.store));
+      const barrier = this.barrierFor(this.owner.surroundings.store.users.senderOf(event));
       if (barrier) return this.#verdict('stopped', `[${barrier.name}] ${barrier.reason}`);
     }
     const unmet = this.rules.data.find(({ holds }) => !holds(event));
@@ -106,17 +103,22 @@ export class Responder {
 
   #runIfRested(event: BusEvent, match: Match | undefined): Verdict | undefined {
     const { owner, handler, rules } = this;
-    const { store, clock } = owner.surroundings;
+    const { store } = owner.surroundings;
     const windows =
       rules.cooldowns.length === 0
         ? []
-        : windowsFor(rules.cooldowns, `${foldName(owner.name)} ${rules.name}`, senderOf(event, store), clock.now());
+        : windowsFor(
+            rules.cooldowns,
+            `${foldName(owner.name)} ${rules.name}`,
+            store.users.senderOf(event),
+            owner.surroundings,
+          );
     const open = windows.filter(({ secondsLeft }) => secondsLeft > 0);
     if (open.length > 0) return this.#turnAway(event, open);
 
     const args = handler.prepare?.(event, store, match) ?? NO_ARGUMENTS;
     if (args instanceof Usage) {
-      this.#check(event, (run) => say(run, args.text));
+      this.#check(event, (run) => this.say(run, args.text));
       return this.#verdict('stopped', `the words do not fit. ${args.text}`);
     }
     const attempt = (run: Run): void => {
@@ -133,7 +135,7 @@ export class Responder {
     const untold = open.find(({ notice }) => notice);
     if (untold) {
       this.#check(event, (run) => {
-        say(run, untold.notice ?? '');
+        this.say(run, untold.notice ?? '');
         untold.markTold();
       });
     }

@@ -2,7 +2,7 @@
 import { construct } from '../../../types/declare.js';
 import type { Type } from '../../../types/type.js';
 import { field } from '../members/field.js';
-import { atLeast, atMost, hasKey, matchValue, MOD_ONLY, NameCondition, NOT_BOT, RoleCondition } from './conditions.js';
+import { atLeast, atMost, hasKey, matchValue } from './conditions.js';
 import { Cooldown } from './cooldowns.js';
 import { functionAttribute, someOf, within } from './trigger-attributes.js';
 
@@ -19,52 +19,35 @@ export class Priority {
 
 export const HIDDEN = Symbol('Hidden');
 
-function marker(name: string, doc: string, value: unknown): Type {
+export function markerAttribute(name: string, doc: string, value: unknown): Type {
   return functionAttribute(name, doc, () => [construct('()', doc, () => value)], ONCE);
 }
 
-function simple(name: string, parameters: string, doc: string, make: (...args: never[]) => unknown): Type {
+export function simpleAttribute(
+  name: string,
+  parameters: string,
+  doc: string,
+  make: (...args: never[]) => unknown,
+): Type {
   return functionAttribute(name, doc, () => [construct(parameters, doc, make)]);
 }
 
 const pathOf = (key: string): string => someOf('key', [key])[0];
 
-function users(names: (string | null)[]): NameCondition {
-  return new NameCondition('Users', new Set(someOf('name', names).map((name) => name.replace(/^@/, '').toLowerCase())));
-}
-
 export const RULE_ATTRIBUTES: readonly Type[] = [
-  marker('ModOnly', 'Only for moderators and the broadcaster.', MOD_ONLY),
-  marker(
-    'SubscriberOnly',
-    'Only for subscribers and the broadcaster.',
-    new RoleCondition('SubscriberOnly', 'subscriber', 'the user is not a subscriber'),
-  ),
-  marker('VIPOnly', 'Only for VIPs and the broadcaster.', new RoleCondition('VIPOnly', 'vip', 'the user is not a VIP')),
-  marker('NotBot', 'Not for well-known chat bots, such as Nightbot.', NOT_BOT),
-  functionAttribute('Users', 'Only for these users, or for all but them.', () => [
-    construct('(params string[] names)', 'Their logins, in any letter case.', users),
-    field<NameCondition>('bool Deny', 'Whether these are the ones who are kept out.', 'isDenial'),
-  ]),
-  simple('MinBits', '(int bits)', 'Only for a cheer of at least this many bits.', (bits: number) => {
-    return atLeast('MinBits', 'bits', bits, true);
-  }),
-  simple('MinViewers', '(int viewers)', 'Only for a raid of at least this many viewers.', (viewers: number) => {
-    return atLeast('MinViewers', 'viewers', viewers, true);
-  }),
-  simple(
+  simpleAttribute(
     'MinValue',
     '(string key, double value)',
     "Only if the event's number under this key is at least this.",
     (key: string, least: number) => atLeast('MinValue', pathOf(key), least),
   ),
-  simple(
+  simpleAttribute(
     'MaxValue',
     '(string key, double value)',
     "Only if the event's number under this key is at most this.",
     (key: string, most: number) => atMost(pathOf(key), most),
   ),
-  simple('HasKey', '(string key)', 'Only if the event has a value under this key.', (key: string) => {
+  simpleAttribute('HasKey', '(string key)', 'Only if the event has a value under this key.', (key: string) => {
     return hasKey(pathOf(key));
   }),
   functionAttribute('MatchValue', 'Only if the event has exactly this value under this key.', () =>
@@ -74,7 +57,7 @@ export const RULE_ATTRIBUTES: readonly Type[] = [
       }),
     ),
   ),
-  simple(
+  simpleAttribute(
     'Filter',
     '(string function)',
     'Only if a function like `bool IsBig(Event e)` gives true. Name it as `nameof(IsBig)`.',
@@ -98,5 +81,5 @@ export const RULE_ATTRIBUTES: readonly Type[] = [
     ],
     ONCE,
   ),
-  marker('Hidden', 'Leaves the command out of what `!commands` lists.', HIDDEN),
+  markerAttribute('Hidden', 'Leaves the command out of what `!commands` lists.', HIDDEN),
 ];

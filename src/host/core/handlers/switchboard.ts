@@ -1,14 +1,14 @@
-import { type EventBus, HOLD } from '../events/bus.js';
-import { type BusEvent, CHAT_MESSAGE, TIMER_TICK } from '../events/event.js';
 import { foldName } from '../../base/files/file-system.js';
-import type { Owner } from '../runs/owner.js';
-import type { Surroundings } from '../runs/run.js';
 import { messageOf } from '../../base/user-error.js';
-import type { User } from '../../features/users/user.js';
-import { type Explanation, explain, reasonsForSilence } from './explain.js';
+import { type Bus, HOLD } from '../events/bus.js';
+import { type BusEvent, CHAT_MESSAGE, TIMER_TICK } from '../events/event.js';
+import type { Owner } from '../runs/owner.js';
+import type { Surroundings } from '../runs/surroundings.js';
+import type { UserProfile } from '../store/user-directory.js';
+import { explain, type Explanation, reasonsForSilence } from './explain.js';
 import type { Handler, Rules, Trigger } from './handler.js';
 import { Journal, type Verdict } from './journal.js';
-import { hasLabel, Responder } from './responder.js';
+import { hasLabel, Responder, type Say } from './responder.js';
 
 /** After every handler, whatever its priority. */
 const LAST = Number.MAX_VALUE;
@@ -30,7 +30,8 @@ export class Switchboard {
 
   constructor(
     readonly surroundings: Surroundings,
-    readonly bus: EventBus,
+    readonly bus: Bus,
+    private readonly say: Say,
   ) {
     this.#unregister = bus.register('**', (event) => this.#conclude(event), { priority: LAST });
   }
@@ -50,7 +51,7 @@ export class Switchboard {
   }
 
   /** Those that are not hidden, and that this user is allowed. */
-  commandsFor(user: User): string[] {
+  commandsFor(user: UserProfile): string[] {
     const open = [...this.#responders].filter((one) => !one.rules.isHidden && !one.barrierFor(user));
     return sortedOnce(open.flatMap(({ handler }) => handler.key ?? []));
   }
@@ -58,7 +59,7 @@ export class Switchboard {
   /** Puts handlers in service until their owner is unloaded. */
   attach(owner: Owner, handlers: readonly Handler[]): void {
     const answered = new Map<Rules, BusEvent>();
-    for (const handler of handlers) owner.onUnload(this.#connect(new Responder(owner, handler, answered)));
+    for (const handler of handlers) owner.onUnload(this.#connect(new Responder(owner, handler, this.say, answered)));
   }
 
   /** Notes why a script that is out of service did not answer. Gives a function that ends this. */
@@ -80,7 +81,7 @@ export class Switchboard {
   addCommand(owner: Owner, key: string, handle: Handler['handle']): void {
     if (!owner.isLoaded) return;
     this.removeCommand(key);
-    const disconnect = this.#connect(new Responder(owner, { pattern: CHAT_MESSAGE, key, handle }));
+    const disconnect = this.#connect(new Responder(owner, { pattern: CHAT_MESSAGE, key, handle }, this.say));
     const forget = owner.onUnload(() => this.removeCommand(key));
     this.#added.set(key, () => {
       disconnect();
@@ -143,7 +144,7 @@ export class Switchboard {
   }
 
   #tick(seconds: number, respond: (event: BusEvent) => void): () => void {
-    const { clock, sink } = this.surroundings;
+    const { clock, log } = this.surroundings;
     const wait = (): (() => void) => clock.after(seconds * 1000, fire, true);
     const fire = (): void => {
       cancel = wait();
@@ -152,7 +153,7 @@ export class Switchboard {
         try {
           respond(event);
         } catch (thrown) {
-          sink({ effect: 'log', level: 'error', text: messageOf(thrown) });
+          log('error', messageOf(thrown));
         }
         this.#conclude(event);
       });

@@ -1,43 +1,41 @@
 // The attributes that say when a function runs.
 import { fail } from '../../../runtime/failures.js';
-import { RegexOptions } from '../../../stdlib/regex/options.js';
-import { Regex } from '../../../stdlib/regex/regex.js';
 import { construct, type MemberDeclaration, property } from '../../../types/declare.js';
 import { defineAttribute } from '../../../types/define-attribute.js';
 import type { Type } from '../../../types/type.js';
-import { COMMAND_NAME_RULE, commandKey } from '../events/command-words.js';
-import { field } from '../members/field.js';
+import { BUTTON_PRESS, TIMER_TICK } from '../events/event.js';
+import type { Trigger } from './handler.js';
 
 const MOST_RETRIES = 10;
 const SHORTEST_PERIOD = 0.1;
 const LONGEST_PERIOD = 7 * 86_400;
 
-export class OnEvent {
+/** The value of an attribute that says when a function runs. */
+export abstract class TriggerAttribute {
+  abstract triggers(): Trigger[];
+}
+
+export class OnEvent extends TriggerAttribute {
   timeout = Infinity;
   retries = 0;
-  constructor(readonly pattern: string) {}
+
+  constructor(readonly pattern: string) {
+    super();
+  }
+
+  triggers(): Trigger[] {
+    return [{ pattern: this.pattern, timeout: this.timeout, retries: this.retries }];
+  }
 }
 
-export class OnCommand {
-  requiresMod = false;
-  constructor(readonly keys: readonly string[]) {}
-}
+class OnTrigger extends TriggerAttribute {
+  constructor(private readonly trigger: Trigger) {
+    super();
+  }
 
-export class OnKeyword {
-  isCaseSensitive = false;
-  constructor(readonly words: readonly string[]) {}
-}
-
-export class OnRegex {
-  constructor(public regex: Regex) {}
-}
-
-export class OnTimer {
-  constructor(readonly seconds: number) {}
-}
-
-export class OnButton {
-  constructor(readonly label: string) {}
+  triggers(): Trigger[] {
+    return [this.trigger];
+  }
 }
 
 export function refuse(message: string, hint?: string): never {
@@ -68,12 +66,6 @@ function onEvent(pattern: string): OnEvent {
   return new OnEvent(pattern);
 }
 
-function onCommand(names: (string | null)[]): OnCommand {
-  const keyOf = (name: string): string =>
-    commandKey(name) ?? refuse(`No command can be \`${name}\`.`, COMMAND_NAME_RULE);
-  return new OnCommand([...new Set(someOf('name', names).map(keyOf))]);
-}
-
 export const TRIGGER_ATTRIBUTES: readonly Type[] = [
   functionAttribute('OnEvent', 'Runs the function at each event of a type.', () => [
     construct('(string type)', '`*` stands for one segment, `**` for any number, and `?` for one character.', onEvent),
@@ -92,37 +84,17 @@ export const TRIGGER_ATTRIBUTES: readonly Type[] = [
       (on: OnEvent, count: number) => void (on.retries = within('Retries', count, 0, MOST_RETRIES)),
     ),
   ]),
-  functionAttribute('Command', 'Runs the function for a chat command.', () => [
-    construct('(params string[] names)', 'Its names, like "!give", which work in any letter case.', onCommand),
-    field<OnCommand>('bool RequiresMod', 'Whether only moderators and the broadcaster may use it.', 'requiresMod'),
-  ]),
-  functionAttribute('Keyword', 'Runs the function when a chat message has one of some words.', () => [
-    construct('(params string[] words)', 'Whole words or phrases.', (words: (string | null)[]) => {
-      return new OnKeyword(someOf('word', words));
-    }),
-    field<OnKeyword>('bool CaseSensitive', 'Whether the letter case must match.', 'isCaseSensitive'),
-  ]),
-  functionAttribute('Regex', 'Runs the function when a chat message matches a regular expression.', () => [
-    construct('(string pattern)', 'A `Match` parameter gets what matched.', (pattern: string) => {
-      return new OnRegex(new Regex(pattern));
-    }),
-    property(
-      'bool IgnoreCase',
-      'Whether any letter case matches.',
-      ({ regex }: OnRegex) => regex.options === RegexOptions.IgnoreCase,
-      (on: OnRegex, ignoresCase: boolean) => {
-        on.regex = new Regex(on.regex.pattern, ignoresCase ? RegexOptions.IgnoreCase : RegexOptions.None);
-      },
-    ),
-  ]),
   functionAttribute('Every', 'Runs the function again and again.', () => [
     construct('(double seconds)', 'The time before each run, the first included.', (seconds: number) => {
-      return new OnTimer(within('The seconds', seconds, SHORTEST_PERIOD, LONGEST_PERIOD));
+      return new OnTrigger({
+        pattern: TIMER_TICK,
+        period: within('The seconds', seconds, SHORTEST_PERIOD, LONGEST_PERIOD),
+      });
     }),
   ]),
   functionAttribute('Button', 'Runs the function when a button is pressed.', () => [
     construct('(string label)', 'Its name, which works in any letter case.', (label: string) => {
-      return new OnButton(someOf('label', [label])[0]);
+      return new OnTrigger({ pattern: BUTTON_PRESS, label: someOf('label', [label])[0] });
     }),
   ]),
 ];

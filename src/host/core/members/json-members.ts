@@ -8,7 +8,6 @@ import { printJson } from '../../../stdlib/json/print-json.js';
 import { defaultOf } from '../../../types/behavior.js';
 import { ObjectType } from '../../../types/core-types.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../../types/declare.js';
-import { oneEach } from '../runs/pending.js';
 
 const WIRE_FORM: JsonOptions = { includeFields: true, isLossless: false, ignoresCase: true, readsQuotedNumbers: true };
 
@@ -21,12 +20,13 @@ export function wireJson(value: Value, site: CallSite): string {
   return toJson(value, ObjectType, site.registry, WIRE_FORM);
 }
 
-const parsed = oneEach<Answer, JsonNode>(({ body }) => (body.trim() === '' ? null : parseJson(body)));
+const parsed = new WeakMap<Answer, JsonNode>();
 
 /** Null where the path leads nowhere. */
 function nodeAt(answer: Answer, path: string): JsonNode {
   meter.allocateString(path.length);
-  let node = parsed(answer);
+  let node = parsed.get(answer) ?? (answer.body.trim() === '' ? null : parseJson(answer.body));
+  parsed.set(answer, node);
   for (const step of path.split(/[.[\]]/).filter((part) => part !== '')) {
     if (Array.isArray(node) && /^\d+$/.test(step)) node = node[Number(step)] ?? null;
     else if (node instanceof Map) node = node.get(step) ?? null;

@@ -3,20 +3,19 @@ import type { Problem } from '../../../diagnostics/problem.js';
 import { placeOf } from '../../../diagnostics/render.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { Script } from '../../../engine/script.js';
-import type { Registry } from '../../../types/registry.js';
-import { errorEffect } from '../effects/error-effect.js';
 import { findEntry, readText } from '../../base/files/file-system.js';
-import type { Surroundings } from '../runs/run.js';
-import { fileProblem } from '../scripts/compile-scripts.js';
-import { scanFolder, type ScriptFile } from '../folder/scan-folder.js';
-import { projectFolderOf } from '../runs/project.js';
+import { replaceFile } from '../../base/files/replace-file.js';
 import { readToml, SETTINGS_NAME } from '../../base/settings/read-settings.js';
 import { messageOf, UserError } from '../../base/user-error.js';
+import { errorEffect } from '../effects/core-effects.js';
+import { scanFolder, type ScriptFile } from '../folder/scan-folder.js';
+import { fileProblem, type ScriptKind } from '../folder/script-kind.js';
+import { Binder, type Library } from '../handlers/binder.js';
+import { projectFolderOf, type Surroundings } from '../runs/surroundings.js';
 import { copiesOf, type ScriptCopy, scriptKey, suggestScript, withoutExtension } from './copies.js';
 import { describeScript, type ScriptDescription } from './describe.js';
 import { findParameter, type PlainValue } from './parameter.js';
-import { replaceFile } from '../../base/files/replace-file.js';
-import { describeWrongValue, type Setup, setUp, setups, suggestParameter } from './set-up.js';
+import { describeWrongValue, setUp, type Setup, setups, suggestParameter } from './set-up.js';
 import { SettingsFile } from './settings-file.js';
 import { type KeyPath, withValue } from './toml-layout.js';
 
@@ -35,7 +34,8 @@ export class ScriptSettings {
 
   constructor(
     readonly surroundings: Surroundings,
-    readonly registry: Registry,
+    readonly library: Library,
+    readonly kinds: readonly ScriptKind[],
   ) {}
 
   /** Reads tas.toml again, and gives what is to be loaded. Each mistake is reported once. */
@@ -47,7 +47,7 @@ export class ScriptSettings {
     const isNews = this.#report([...saved.mistakes, ...problems]);
     if (isNews && saved !== this.#inForce) {
       const text = `${SETTINGS_NAME} has an error, so scripts keep the values that they had.`;
-      this.surroundings.sink({ effect: 'log', level: 'warning', text });
+      this.surroundings.log('warning', text);
     }
     return (this.#copies = copies);
   }
@@ -63,7 +63,7 @@ export class ScriptSettings {
     const settings = this.#read();
     const [mistake] = settings.mistakes;
     if (mistake) throw new UserError(`${placeOf(mistake)}: ${mistake.message} Mend that first.`);
-    const { scripts } = scanFolder(this.surroundings.scriptsFolder);
+    const { scripts } = scanFolder(this.surroundings.scriptsFolder, this.kinds);
     const copy = copiesOf(scripts, settings).copies.find((one) => scriptKey(one.name) === scriptKey(script));
     if (!copy) throw new UserError(`There is no script \`${script}\`. ${suggestScript(script, scripts)}`);
 
@@ -103,8 +103,8 @@ export class ScriptSettings {
   /** Undefined if the file cannot be read, which its load reports. */
   #compile(copy: ScriptCopy): Setup | undefined {
     try {
-      const script = new Script(new SourceFile(copy.fileName, readText(copy.path)), this.registry);
-      setUp(script, [], copy);
+      const script = new Script(new SourceFile(copy.fileName, readText(copy.path)), this.library.registry);
+      setUp(new Binder(script, this.library), [], copy);
       return setups.get(script);
     } catch (thrown) {
       if (thrown instanceof UserError) return undefined;

@@ -3,10 +3,10 @@ import { type Problem, problemsIn } from '../../../diagnostics/problem.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
 import type { Script } from '../../../engine/script.js';
 import type { Value } from '../../../runtime/value.js';
-import { isArgumentType, isOptional } from '../handlers/command-arguments.js';
-import { TriggerType } from '../../features/events/event-type.js';
+import type { Binder, Library } from '../handlers/binder.js';
+import { isOptional } from '../handlers/command-arguments.js';
 import type { Handler, Trigger } from '../handlers/handler.js';
-import { UserType } from '../../features/users/user-type.js';
+import { isFromWords } from '../handlers/parameters.js';
 import type { ScriptCopy } from './copies.js';
 import { type Declarations, declarationsOf } from './declarations.js';
 import { findParameter, type Parameter, type PlainValue } from './parameter.js';
@@ -67,12 +67,16 @@ function candidatesFor({ pattern }: Trigger, handlers: readonly Handler[]): Hand
 }
 
 /** A bound copy answers its binding alone, so that the script's timers and other handlers do not run twice. */
-function rebind({ fileName, settings, binding }: ScriptCopy, handlers: readonly Handler[]): SetUpScript {
+function rebind(
+  { fileName, settings, binding }: ScriptCopy,
+  handlers: readonly Handler[],
+  library: Library,
+): SetUpScript {
   if (!binding?.trigger) return { handlers, problems: [] };
   const candidates = candidatesFor(binding.trigger, handlers);
   const [only] = candidates;
   if (candidates.length === 1) {
-    const problem = objectionToButton(binding.trigger, only);
+    const problem = objectionToButton(binding.trigger, only, library);
     if (problem) return { handlers: [], problems: [settings.problemAt(binding.path, `${fileName} ${problem}`)] };
     return { handlers: [{ ...only, key: undefined, label: undefined, ...binding.trigger }], problems: [] };
   }
@@ -84,17 +88,14 @@ function rebind({ fileName, settings, binding }: ScriptCopy, handlers: readonly 
   return { handlers: [], problems: [settings.problemAt(binding.path, message, hint)] };
 }
 
-function objectionToButton({ label }: Trigger, { target }: Handler): string | undefined {
-  const parameters = label && target ? target.parameters : [];
-  const sender = parameters.find(({ type }) => type === UserType);
-  const needed = parameters.find(
-    (one) => one !== sender && one.type !== TriggerType && isArgumentType(one.type) && !isOptional(one),
-  );
+function objectionToButton({ label }: Trigger, { target }: Handler, library: Library): string | undefined {
+  if (!label || !target) return undefined;
+  const needed = target.parameters.find((one) => isFromWords(one, target, library) && !isOptional(one));
   return needed && `cannot be bound to a button, since \`${needed.name}\` must come from a command's words.`;
 }
 
 /** Without a copy, the script is outside a scripts folder and keeps its defaults. */
-export function setUp(script: Script, handlers: readonly Handler[], copy?: ScriptCopy): SetUpScript {
+export function setUp({ script, library }: Binder, handlers: readonly Handler[], copy?: ScriptCopy): SetUpScript {
   const declarations = declarationsOf(script);
   const setup: Setup = {
     ...declarations,
@@ -114,6 +115,6 @@ export function setUp(script: Script, handlers: readonly Handler[], copy?: Scrip
       return setup.values.get(parameter) ?? initial;
     });
   }
-  const bound = rebind(copy, handlers);
+  const bound = rebind(copy, handlers, library);
   return { handlers: bound.handlers, problems: [...problems, ...bound.problems] };
 }

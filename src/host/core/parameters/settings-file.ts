@@ -3,11 +3,12 @@ import { parse, TomlError } from 'smol-toml';
 import type { Problem } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
+import { withoutPassword } from '../../base/secrets.js';
+import { describeSyntaxError, isTable, type Table } from '../../base/settings/read-settings.js';
 import { COMMAND_NAME_RULE, commandKey } from '../events/command-words.js';
 import { BUTTON_PRESS, CHAT_MESSAGE } from '../events/event.js';
 import type { Trigger } from '../handlers/handler.js';
-import { describeSyntaxError, isTable, scriptSectionLike, type Table } from '../../base/settings/read-settings.js';
-import { withoutPassword } from '../../features/obs/settings.js';
+import { scriptSectionLike } from './sections.js';
 import { type KeyPath, locate, spellKeys } from './toml-layout.js';
 
 export const SYNTAX_MISTAKE = 'settings-syntax';

@@ -1,6 +1,7 @@
+import { messageOf } from '../../base/user-error.js';
+import { LOG } from '../effects/core-effects.js';
 import type { EffectSink } from '../effects/effect.js';
 import type { Store } from '../store/store.js';
-import { messageOf } from '../../base/user-error.js';
 
 /**
  * The sink for a bot whose events come in `transactions.inGroup`. It holds effects, in order, until the data of the
@@ -16,7 +17,7 @@ export function durableSink({ transactions }: Store, sink: EffectSink): EffectSi
         sink(effect, event);
       } catch (thrown) {
         // Thrown from here, it would pass for a failed commit, and drop the effects of every later run.
-        sink({ effect: 'log', level: 'error', text: messageOf(thrown) });
+        sink(LOG.of({ level: 'error', text: messageOf(thrown) }));
       }
     });
   };

@@ -1,7 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
-import { oneEach, pendingWorkOf } from './pending.js';
-import type { Surroundings } from './run.js';
 import { messageOf } from '../../base/user-error.js';
+import type { Surroundings } from './surroundings.js';
 
 const MOST_WAITING = 200;
 
@@ -17,7 +16,7 @@ export interface Job<Result> {
 }
 
 /** Runs a few jobs at a time, each within its time, and none after the bot has stopped. */
-class JobQueue {
+export class JobQueue {
   readonly #waiting: (() => Promise<void>)[] = [];
   #running = 0;
 
@@ -28,7 +27,7 @@ class JobQueue {
 
   add<Result>(job: Job<Result>): void {
     const stop = new AbortController();
-    const done = pendingWorkOf(this.surroundings).track(() => stop.abort());
+    const done = this.surroundings.pending.track(() => stop.abort());
     // Bound, so that the answer to a test event stays a test even if it has waited behind another job.
     const deliver = AsyncResource.bind((result: Result): void => {
       if (!stop.signal.aborted) job.deliver(result);
@@ -69,9 +68,4 @@ class JobQueue {
       cancel();
     }
   }
-}
-
-/** Gives each bot a queue of this width. */
-export function jobQueues(mostRunning: number): (surroundings: Surroundings) => JobQueue {
-  return oneEach((surroundings: Surroundings) => new JobQueue(surroundings, mostRunning));
 }

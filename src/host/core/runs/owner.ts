@@ -1,7 +1,8 @@
 import type { SourceFile } from '../../../diagnostics/source-file.js';
 import type { RunResult } from '../../../engine/run.js';
 import { perform, type PerformOptions } from './perform.js';
-import type { Run, Surroundings } from './run.js';
+import type { Run } from './run.js';
+import type { Surroundings } from './surroundings.js';
 
 export interface CallOptions extends Omit<PerformOptions, 'owner'> {
   /** It only tests a condition, so its success does not end a row of time-outs. */

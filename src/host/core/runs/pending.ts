@@ -1,10 +1,12 @@
-import type { Surroundings } from './run.js';
+import type { Clock } from '../../base/clock.js';
 
 /** What a bot's finished runs have left under way: delays, timers, requests and programs. */
-class PendingWork {
+export class PendingWork {
   readonly #cancellers = new Set<{ readonly cancel: () => void; readonly isRepeating: boolean }>();
   #onEnd: (() => void)[] = [];
   #isStopped = false;
+
+  constructor(private readonly clock: Clock) {}
 
   get size(): number {
     return this.#cancellers.size;
@@ -19,6 +21,15 @@ class PendingWork {
       this.#cancellers.delete(entry);
       this.#wake();
     };
+  }
+
+  /** Calls `action` after a delay, unless the bot stops first. */
+  after(milliseconds: number, action: () => void): void {
+    const cancel = this.clock.after(milliseconds, () => {
+      action();
+      done();
+    });
+    const done = this.track(cancel);
   }
 
   async untilIdle({ waitsForRepeating = true } = {}): Promise<void> {
@@ -38,15 +49,3 @@ class PendingWork {
     for (const resolve of this.#onEnd.splice(0)) resolve();
   }
 }
-
-/** Gives each bot, or each script or run, a state of its own, made when it is first asked for. */
-export function oneEach<Key extends object, State>(create: (key: Key) => State): (key: Key) => State {
-  const states = new WeakMap<Key, State>();
-  return (key) => {
-    let state = states.get(key);
-    if (state === undefined) states.set(key, (state = create(key)));
-    return state;
-  };
-}
-
-export const pendingWorkOf = oneEach<Surroundings, PendingWork>(() => new PendingWork());

@@ -1,12 +1,13 @@
 import type { Problem } from '../../../diagnostics/problem.js';
 import type { SourceFile } from '../../../diagnostics/source-file.js';
 import { run as meterRun, type RunResult } from '../../../engine/run.js';
-import { errorEffect } from '../effects/error-effect.js';
-import type { BusEvent } from '../events/event.js';
 import { messageOf } from '../../base/user-error.js';
+import { errorEffect } from '../effects/core-effects.js';
+import type { BusEvent } from '../events/event.js';
 import type { Owner } from './owner.js';
-import { Run, type RunConsole, type Surroundings } from './run.js';
+import { Run, type RunConsole } from './run.js';
 import { isLogLine, playSteps } from './steps.js';
+import type { Surroundings } from './surroundings.js';
 
 export interface PerformOptions {
   readonly console?: RunConsole;

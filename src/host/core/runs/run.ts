@@ -1,44 +1,18 @@
 import type { Environment } from '../../../runtime/environment.js';
 import { fail, LimitExceeded } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
-import type { QueueState } from '../../features/alerts/effects/controls.js';
-import type { Clock } from '../../base/clock.js';
-import type { Effect, EffectSink, LogEffect } from '../effects/effect.js';
+import type { LogLevel } from '../../base/log.js';
+import { LOG } from '../effects/core-effects.js';
+import type { Effect } from '../effects/effect.js';
 import type { BusEvent } from '../events/event.js';
-import type { Settings } from './limits.js';
 import type { Store } from '../store/store.js';
 import { heapHasRoomFor } from './heap.js';
 import type { Owner } from './owner.js';
-import { pendingWorkOf } from './pending.js';
 import type { Step } from './steps.js';
+import type { Surroundings } from './surroundings.js';
 
 export const MOST_DELAY_SECONDS = 86_400;
 const MOST_PENDING = 100_000;
-
-/** All that runs take from outside. Live, simulated and tested bots differ only in these. */
-export interface Surroundings {
-  readonly scriptsFolder: string;
-  readonly store: Store;
-  readonly settings: Settings;
-  readonly clock: Clock;
-  /** From 0 up to 1. */
-  readonly random: () => number;
-  readonly sink: EffectSink;
-  /** Whether requests go out, programs start and files are written. Otherwise they end as effects. */
-  readonly reachesOutside?: boolean;
-  /** Whether icons are drawn in full for a preview, though the bot does not reach outside. */
-  readonly hasPreview?: boolean;
-  /** An editor's text for a script, which then runs in place of the file. */
-  readonly unsavedText?: (name: string) => string | undefined;
-  /** The database that a store in memory is a copy of. Its folder is closed to scripts too. */
-  readonly originalDatabase?: string;
-  /** Where `tas.toml` is, if that is not the folder above the scripts. */
-  readonly projectFolder?: string;
-  /** The port that the bot's own server took, once it has one. */
-  readonly serverPort?: () => number | undefined;
-  /** Only a live bot has an alert queue. */
-  readonly queueState?: () => QueueState;
-}
 
 /** A change that stands or falls with a run's stored data, whatever delays the run has. */
 export interface Participant {
@@ -112,14 +86,14 @@ export class Run implements Environment {
   }
 
   /** Log lines fail no run. Those past the limit on effects are left out. */
-  log(level: LogEffect['level'], text: string): void {
-    if (this.console) return this.surroundings.sink({ effect: 'log', level, text });
+  log(level: LogLevel, text: string): void {
+    if (this.console) return this.surroundings.log(level, text);
     const most = this.surroundings.settings.limits.effects;
     this.#logLines++;
-    if (this.#logLines <= most) this.#effects.push({ effect: 'log', level, text });
+    if (this.#logLines <= most) this.#effects.push(LOG.of({ level, text }));
     else if (this.#logLines === most + 1) {
       const notice = `The script logged more than ${most} lines in one run. The rest are left out.`;
-      this.#effects.push({ effect: 'log', level: 'warning', text: notice });
+      this.#effects.push(LOG.of({ level: 'warning', text: notice }));
     }
   }
 
@@ -138,7 +112,7 @@ export class Run implements Environment {
     if (this.#delaySeconds + seconds > MOST_DELAY_SECONDS) {
       fail('ArgumentOutOfRangeException', `The delays of one run can add up to ${MOST_DELAY_SECONDS} s at most.`);
     }
-    if (pendingWorkOf(this.surroundings).size >= MOST_PENDING) {
+    if (this.surroundings.pending.size >= MOST_PENDING) {
       fail('InvalidOperationException', `${MOST_PENDING} delays and timers are waiting already.`);
     }
     this.#delaySeconds += seconds;

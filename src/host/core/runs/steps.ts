@@ -1,19 +1,18 @@
+import { messageOf } from '../../base/user-error.js';
 import type { Effect } from '../effects/effect.js';
 import type { BusEvent } from '../events/event.js';
-import { messageOf } from '../../base/user-error.js';
-import { pendingWorkOf } from './pending.js';
-import type { Surroundings } from './run.js';
+import type { Surroundings } from './surroundings.js';
 
 /** What a run leaves to be done: an effect, an action, or a number of milliseconds to wait. */
 export type Step = Effect | (() => void) | number;
 
 export const isLogLine = (step: Step): boolean => typeof step === 'object' && step.effect === 'log';
 
-function act({ sink }: Surroundings, action: () => void): void {
+function act({ log }: Surroundings, action: () => void): void {
   try {
     action();
   } catch (thrown) {
-    sink({ effect: 'log', level: 'error', text: messageOf(thrown) });
+    log('error', messageOf(thrown));
   }
 }
 
@@ -35,10 +34,6 @@ export function playSteps(surroundings: Surroundings, steps: readonly Step[], ev
   let due = 0;
   for (const wait of steps.filter((step) => typeof step === 'number')) {
     due += wait;
-    const cancel = surroundings.clock.after(due, () => {
-      playUpToWait();
-      done();
-    });
-    const done = pendingWorkOf(surroundings).track(cancel);
+    surroundings.pending.after(due, playUpToWait);
   }
 }

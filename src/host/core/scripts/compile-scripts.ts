@@ -1,14 +1,13 @@
 import { type Problem, problemsIn } from '../../../diagnostics/problem.js';
 import type { SourceFile } from '../../../diagnostics/source-file.js';
-import type { GlobalSpace } from '../../../engine/global-space.js';
 import { Script } from '../../../engine/script.js';
-import type { Registry } from '../../../types/registry.js';
+import { messageOf } from '../../base/user-error.js';
+import { fileProblem } from '../folder/script-kind.js';
 import { bindHandlers } from '../handlers/bind-handlers.js';
+import { Binder, type Library } from '../handlers/binder.js';
 import type { Handler } from '../handlers/handler.js';
 import type { ScriptCopy } from '../parameters/copies.js';
 import { setUp } from '../parameters/set-up.js';
-import { messageOf } from '../../base/user-error.js';
-import { Binder } from '../handlers/binder.js';
 
 export interface ScriptSource {
   readonly file: SourceFile;
@@ -27,17 +26,12 @@ export interface CompiledScript {
   readonly dependsOnOthers: boolean;
 }
 
-/** An error that is about a file as a whole. */
-export function fileProblem(file: SourceFile, code: string, message: string, hint?: string): Problem {
-  return { severity: 'error', code, file, span: { start: 0, end: 0 }, message, hint };
-}
-
-export function compileOne({ file, role }: ScriptSource, registry: Registry, globals: GlobalSpace): CompiledScript {
+export function compileOne({ file, role }: ScriptSource, library: Library): CompiledScript {
   try {
-    const script = new Script(file, registry);
-    const binder = new Binder(script, globals);
+    const script = new Script(file, library.registry);
+    const binder = new Binder(script, library);
     role?.kind.bind(binder, role.stem);
-    const { handlers, problems: ofSetup } = setUp(script, bindHandlers(binder), role);
+    const { handlers, problems: ofSetup } = setUp(binder, bindHandlers(binder), role);
     const problems = [...problemsIn(file, [...script.diagnostics, ...binder.diagnostics]), ...ofSetup];
     return { file, script, handlers, problems, dependsOnOthers: false };
   } catch (thrown) {
@@ -50,12 +44,12 @@ export function compileOne({ file, role }: ScriptSource, registry: Registry, glo
 /** Compiles scripts and links their globals, among themselves and with those `staying` in service. It runs nothing. */
 export function compileScripts(
   sources: readonly ScriptSource[],
-  { registry, globals }: { readonly registry: Registry; readonly globals: GlobalSpace },
+  library: Library,
   staying: readonly Script[] = [],
 ): CompiledScript[] {
-  const compiled = sources.map((source) => compileOne(source, registry, globals));
+  const compiled = sources.map((source) => compileOne(source, library));
   const incoming = compiled.flatMap(({ script }) => script ?? []);
-  const linked = globals.link(incoming, staying);
+  const linked = library.globals.link(incoming, staying);
   return compiled.map((one) => {
     const ofLinking = problemsIn(one.file, (one.script && linked.get(one.script)) ?? []);
     const problems = [...one.problems, ...ofLinking].sort((a, b) => a.span.start - b.span.start);

@@ -1,5 +1,6 @@
 import type { Value } from '../../../runtime/value.js';
 import { Container } from '../../../stdlib/containers/container.js';
+import { BotState } from '../runs/surroundings.js';
 
 const SAMPLE_ITEMS = 12;
 const DEEPEST = 8;
@@ -26,7 +27,8 @@ export function estimateBytes(root: Value): number {
 
   const ofValue = (value: Value, depth: number): number => {
     if (typeof value === 'string') return BYTES_AN_OBJECT + value.length;
-    if (typeof value !== 'object' || value === null || seen.has(value)) return BYTES_A_SLOT;
+    if (typeof value !== 'object' || value === null || seen.has(value) || value instanceof BotState)
+      return BYTES_A_SLOT;
     if (depth > DEEPEST || seen.size > MOST_OBJECTS) return BYTES_AN_OBJECT;
     seen.add(value);
     if (value instanceof Container) return ofItems(value, value.count, depth);

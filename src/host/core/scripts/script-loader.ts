@@ -1,24 +1,23 @@
 import type { Problem } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
-import type { GlobalSpace } from '../../../engine/global-space.js';
 import type { RunResult } from '../../../engine/run.js';
 import type { Script } from '../../../engine/script.js';
-import type { Registry } from '../../../types/registry.js';
-import { errorEffect } from '../effects/error-effect.js';
-import { HOLD } from '../events/bus.js';
 import { readText, statsOf } from '../../base/files/file-system.js';
+import { messageOf, UserError } from '../../base/user-error.js';
+import { errorEffect } from '../effects/core-effects.js';
+import { HOLD } from '../events/bus.js';
+import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from '../folder/scan-folder.js';
+import { fileProblem, type ScriptKind } from '../folder/script-kind.js';
+import type { Library } from '../handlers/binder.js';
 import type { Trigger } from '../handlers/handler.js';
 import type { Switchboard } from '../handlers/switchboard.js';
 import { fingerprintOf, type ScriptCopy } from '../parameters/copies.js';
 import { ScriptSettings } from '../parameters/script-settings.js';
 import type { Owner } from '../runs/owner.js';
 import { perform } from '../runs/perform.js';
-import type { Surroundings } from '../runs/run.js';
-import { messageOf, UserError } from '../../base/user-error.js';
-import { type CompiledScript, compileScripts, fileProblem } from './compile-scripts.js';
+import type { Surroundings } from '../runs/surroundings.js';
+import { type CompiledScript, compileScripts } from './compile-scripts.js';
 import { type Culprit, emptyVariables, isHeapCrowded, MemoryWatch, type Suspects } from './memory-watch.js';
-import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from '../folder/scan-folder.js';
-import type { ScriptKind } from '../handlers/binder.js';
 import { ScriptOwner } from './script-owner.js';
 import { DisabledScripts, type ScriptState, type ScriptStatus, WHY_OUT_OF_SERVICE } from './script-status.js';
 
@@ -61,11 +60,6 @@ interface Slot {
   isPaused: boolean;
 }
 
-interface Language {
-  readonly registry: Registry;
-  readonly globals: GlobalSpace;
-}
-
 /** Keeps the handlers on the bus in step with the scripts on disk. */
 export class ScriptLoader {
   readonly settings: ScriptSettings;
@@ -78,10 +72,11 @@ export class ScriptLoader {
 
   constructor(
     readonly surroundings: Surroundings,
-    readonly language: Language,
+    readonly library: Library,
+    readonly kinds: readonly ScriptKind[],
     readonly switchboard: Switchboard,
   ) {
-    this.settings = new ScriptSettings(surroundings, language.registry);
+    this.settings = new ScriptSettings(surroundings, library, kinds);
     this.#disabled = new DisabledScripts(surroundings.store);
   }
 
@@ -94,6 +89,17 @@ export class ScriptLoader {
     return [...this.#slots.values()].flatMap(({ copy, running: script, owner }) => {
       return copy?.kind === kind && !copy.binding ? { copy, script, owner } : [];
     });
+  }
+
+  /** Compiles and starts a running script once more, with variables of its own. Undefined after an error effect. */
+  startTwin({ copy, script: { file }, owner }: Required<LoadedScript>): Required<LoadedScript> | undefined {
+    const [{ script, problems }] = compileScripts([{ file, role: copy }], this.library, this.running);
+    const errors = problems.filter(({ severity }) => severity === 'error');
+    if (!script || errors.length > 0) return void this.surroundings.sink(errorEffect(errors));
+    const twin = new ScriptOwner(this.switchboard, file, owner.name, (result) => owner.onResult?.(result));
+    twin.onUnload(owner.onUnload(() => twin.unload()));
+    const started = twin.call(() => script.initialize(), { isCheck: true });
+    return started?.ok ? { copy, script, owner: twin } : void twin.unload();
   }
 
   get statuses(): ScriptStatus[] {
@@ -153,7 +159,7 @@ export class ScriptLoader {
   }
 
   #loadChanges(): LoadReport {
-    const { scripts: files, strays } = scanFolder(this.surroundings.scriptsFolder);
+    const { scripts: files, strays } = scanFolder(this.surroundings.scriptsFolder, this.kinds);
     const scripts = this.settings.refresh(files);
     this.#warnOf(strays);
     const report: LoadReport = { loaded: [], failed: [], removed: this.#removeAllBut(scripts), warnings: [] };
@@ -167,7 +173,7 @@ export class ScriptLoader {
       role,
       file: new SourceFile(role.fileName, this.#slotOf(role.name).text ?? ''),
     }));
-    const compiled = compileScripts(sources, this.language, staying);
+    const compiled = compileScripts(sources, this.library, staying);
     for (const [index, { name }] of incoming.entries()) this.#install(name, compiled[index], report);
     return report;
   }
@@ -178,13 +184,9 @@ export class ScriptLoader {
     return slot;
   }
 
-  #warn(text: string): void {
-    this.surroundings.sink({ effect: 'log', level: 'warning', text });
-  }
-
   #warnOf(strays: readonly StrayFile[]): void {
     for (const { name, hint } of strays) {
-      if (!this.#knownStrays.has(name)) this.#warn(`${name}: ${STRAY_MESSAGE} ${hint}`);
+      if (!this.#knownStrays.has(name)) this.surroundings.log('warning', `${name}: ${STRAY_MESSAGE} ${hint}`);
     }
     this.#knownStrays = new Set(strays.map(({ name }) => name));
   }
@@ -291,6 +293,6 @@ export class ScriptLoader {
     this.#slotOf(name).isPaused = true;
     this.#slotOf(name).owner?.unload();
     this.#renewStandIn(name);
-    this.#warn(`${name} ${reason}. It is paused until it is saved again.`);
+    this.surroundings.log('warning', `${name} ${reason}. It is paused until it is saved again.`);
   }
 }

@@ -1,4 +1,6 @@
-import type { Badge, EventUser } from '../../features/twitch/events/twitch-events.js';
+import { senderIn } from '../events/event-data.js';
+import { type Badge, type EventUser, MADE_UP_ID_PREFIX } from '../events/event-user.js';
+import type { EventInput } from '../events/event.js';
 import type { Transactions } from './transactions.js';
 
 /** What Twitch last told about a user. */
@@ -9,9 +11,6 @@ export interface UserProfile {
   readonly color: string | null;
   readonly badges: readonly Badge[];
 }
-
-/** Starts the id of a user made up for a test event. Twitch's own ids are digits. */
-export const MADE_UP_ID_PREFIX = 'test-';
 
 const CACHED_PROFILES = 10_000;
 const SELECT_PROFILE = 'SELECT id, login, display_name, color, badges FROM users';
@@ -25,6 +24,15 @@ function toRow({ id, login, displayName, color, badges }: UserProfile): ProfileR
 function fromRow([id, login, displayName, color, badges]: ProfileRow): UserProfile {
   return { id, login, displayName, color, badges: badges === '' ? [] : (badges.split(',') as Badge[]) };
 }
+
+/** Every anonymous giver is this one user, so that a script which keeps a tally needs no special case. */
+export const ANONYMOUS: UserProfile = {
+  id: 'anonymous',
+  login: 'anonymous',
+  displayName: 'Anonymous',
+  color: null,
+  badges: [],
+};
 
 /** What an event leaves out is taken from before. */
 export function profileOf(user: EventUser, before?: UserProfile): UserProfile {
@@ -55,6 +63,12 @@ export class UserDirectory {
     if (cached) return cached;
     const row = this.transactions.connection.row<ProfileRow>(`${SELECT_PROFILE} WHERE id = ?`, id);
     return row && this.#keep(fromRow(row));
+  }
+
+  /** Whoever caused the event; anonymous if it names nobody. */
+  senderOf(event: EventInput): UserProfile {
+    const sender = senderIn(event);
+    return sender ? (this.byId(sender.id) ?? profileOf(sender)) : ANONYMOUS;
   }
 
   /** A login can pass to someone else, so it means whoever was last seen to take it. */

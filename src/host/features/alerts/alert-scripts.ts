@@ -1,32 +1,37 @@
 import type { FunctionSymbol } from '../../../checker/tree/symbols.js';
 import { closestName } from '../../../diagnostics/suggest.js';
 import type { Value } from '../../../runtime/value.js';
-import { type EventUser, TIERS, type TwitchEventData, type TwitchEventType } from '../twitch/events/twitch-events.js';
+import type { EventData, EventDeclaration } from '../../core/events/define-event.js';
+import type { EventUser } from '../../core/events/event-user.js';
+import type { DataOf, Fields } from '../../core/events/fields.js';
+import type { ScriptKind } from '../../core/folder/script-kind.js';
+import type { Binder } from '../../core/handlers/binder.js';
 import type { Run } from '../../core/runs/run.js';
-import type { Binder, ScriptKind } from '../../core/handlers/binder.js';
+import { cheerOf } from '../twitch/events/detail-parameters.js';
+import { GiftSub, Sub } from '../twitch/events/event-details.js';
+import { CHEER, COMMUNITY_GIFT, FOLLOW, GIFT, RAID, SUBSCRIPTION, TIERS } from '../twitch/events/twitch-events.js';
 import { User } from '../users/user.js';
 import { CommunityGifts } from './community-gifts.js';
-import { Cheer, GiftSub, Sub } from '../twitch/events/event-details.js';
 import { showAlert } from './show-alert.js';
 
-type Gift = TwitchEventData['twitch.subscription.gift'];
+type Gift = EventData<typeof GIFT>;
 
 const userOf = (user: EventUser | null, run: Run): User => User.fromEvent(run.store, user);
 
-function alertOn<Type extends TwitchEventType>(
+function alertOn<All extends Fields>(
   binder: Binder,
-  type: Type,
+  { type }: EventDeclaration<All>,
   entryPoint: FunctionSymbol | undefined,
-  argumentsFor: (data: TwitchEventData[Type], run: Run) => Value[],
-  accepts?: (data: TwitchEventData[Type]) => boolean,
+  argumentsFor: (data: DataOf<All>, run: Run) => Value[],
+  accepts?: (data: DataOf<All>) => boolean,
 ): void {
   if (!entryPoint) return;
   binder.handlers.push({
     pattern: type,
     target: entryPoint,
-    accepts: (event) => accepts?.(event.data as TwitchEventData[Type]) ?? true,
+    accepts: (event) => accepts?.(event.data as DataOf<All>) ?? true,
     handle(event, run) {
-      const args = argumentsFor(event.data as TwitchEventData[Type], run);
+      const args = argumentsFor(event.data as DataOf<All>, run);
       showAlert(binder.script.call(entryPoint, args), run);
     },
   });
@@ -34,25 +39,24 @@ function alertOn<Type extends TwitchEventType>(
 
 function bindFollow(binder: Binder): void {
   const entryPoint = binder.entryPoint('IAlert GetAlertData(User follower)');
-  alertOn(binder, 'twitch.follow', entryPoint, ({ user }, run) => [userOf(user, run)]);
+  alertOn(binder, FOLLOW, entryPoint, ({ user }, run) => [userOf(user, run)]);
 }
 
 function bindCheer(binder: Binder): void {
   const entryPoint = binder.entryPoint('IAlert GetAlertData(User user, Cheer cheer)');
-  alertOn(binder, 'twitch.cheer', entryPoint, ({ user, bits, message }, run) => {
-    const { ttsBitThreshold } = run.surroundings.settings.alerts;
-    return [userOf(user, run), new Cheer(bits, message, bits >= ttsBitThreshold)];
+  alertOn(binder, CHEER, entryPoint, ({ user, bits, message }, run) => {
+    return [userOf(user, run), cheerOf(bits, message, run)];
   });
 }
 
 function bindRaid(binder: Binder): void {
   const entryPoint = binder.entryPoint('IAlert GetAlertData(User user, int raiders)');
-  alertOn(binder, 'twitch.raid', entryPoint, (raid, run) => [userOf(raid.from_broadcaster, run), raid.viewers]);
+  alertOn(binder, RAID, entryPoint, (raid, run) => [userOf(raid.from_broadcaster, run), raid.viewers]);
 }
 
 function bindSub(binder: Binder): void {
   const entryPoint = binder.entryPoint('IAlert GetAlertData(User user, Sub sub)');
-  alertOn(binder, 'twitch.subscription', entryPoint, ({ user, tier, cumulative_months = 1, message }, run) => {
+  alertOn(binder, SUBSCRIPTION, entryPoint, ({ user, tier, cumulative_months = 1, message }, run) => {
     return [userOf(user, run), new Sub(TIERS.indexOf(tier), cumulative_months, message)];
   });
 }
@@ -69,7 +73,7 @@ function bindGiftSub(binder: Binder): void {
   });
 
   const communityGifts = new CommunityGifts();
-  alertOn(binder, 'twitch.subscription.community_gift', community, (gift, run) => {
+  alertOn(binder, COMMUNITY_GIFT, community, (gift, run) => {
     communityGifts.announce(gift);
     return [userOf(gift.user, run), new GiftSub(TIERS.indexOf(gift.tier), 1), gift.total];
   });
@@ -77,42 +81,31 @@ function bindGiftSub(binder: Binder): void {
   const standsAlone = (gift: Gift): boolean => !community || !communityGifts.claim(gift);
   alertOn(
     binder,
-    'twitch.subscription.gift',
+    GIFT,
     named,
     (gift, run) => [userOf(gift.user, run), ...recipientAndSub(gift, run)],
     (gift) => gift.user !== null && standsAlone(gift),
   );
-  alertOn(
-    binder,
-    'twitch.subscription.gift',
-    anonymous,
-    recipientAndSub,
-    (gift) => gift.user === null && standsAlone(gift),
-  );
+  alertOn(binder, GIFT, anonymous, recipientAndSub, (gift) => gift.user === null && standsAlone(gift));
 }
 
-const BINDERS = new Map([
-  ['follow', bindFollow],
-  ['cheer', bindCheer],
-  ['raid', bindRaid],
-  ['sub', bindSub],
-  ['giftsub', bindGiftSub],
-]);
-
-/** Where a script's name is not its event's. */
-const EVENT_NAMES = new Map([
-  ['sub', 'subscription'],
-  ['giftsub', 'subscription.gift'],
+const ALERT_SCRIPTS = new Map([
+  ['follow', { bind: bindFollow, pattern: FOLLOW.type }],
+  ['cheer', { bind: bindCheer, pattern: CHEER.type }],
+  ['raid', { bind: bindRaid, pattern: RAID.type }],
+  ['sub', { bind: bindSub, pattern: SUBSCRIPTION.type }],
+  ['giftsub', { bind: bindGiftSub, pattern: GIFT.type }],
 ]);
 
 export const alertScripts: ScriptKind = {
   folder: 'alerts',
+  rank: 1,
   objectionTo(name) {
-    if (BINDERS.has(name)) return undefined;
-    const names = [...BINDERS.keys()];
+    if (ALERT_SCRIPTS.has(name)) return undefined;
+    const names = [...ALERT_SCRIPTS.keys()];
     const meant = closestName(name, names) ?? names.find((known) => name.includes(known));
     return meant ? `Should it be named ${meant}.tas?` : `An alert script is one of ${names.join('.tas, ')}.tas.`;
   },
-  triggerOf: (name) => ({ pattern: `twitch.${EVENT_NAMES.get(name) ?? name}` }),
-  bind: (binder, name) => BINDERS.get(name)?.(binder),
+  triggerOf: (name) => ({ pattern: ALERT_SCRIPTS.get(name)?.pattern ?? '' }),
+  bind: (binder, name) => ALERT_SCRIPTS.get(name)?.bind(binder),
 };

@@ -3,26 +3,35 @@ import type { Value } from '../../../runtime/value.js';
 import { List } from '../../../stdlib/containers/list.js';
 import { type MemberDeclaration, method, property } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
-import type { QueueAction, QueueState } from './effects/controls.js';
-import { showAlert } from './show-alert.js';
 import { currentRun } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
+import { STEERING } from './effects/alert-effects.js';
+import type { QueueAction, QueueState } from './effects/controls.js';
+import type { LiveOverlay } from './queue/live-overlay.js';
+import { showAlert } from './show-alert.js';
 
-export class Alerts {}
+export class Alerts extends BotState {
+  /** Only a bot with pages has one. */
+  overlay?: LiveOverlay;
 
-function queueState(): QueueState | undefined {
-  const state = currentRun().surroundings.queueState?.();
+  get queueState(): QueueState | undefined {
+    return this.overlay?.queue.state;
+  }
+}
+
+function stateOf({ queueState: state }: Alerts): QueueState | undefined {
   meter.tick(state?.waiting.length ?? 0);
   return state;
 }
 
-function waitingTitles(): List {
-  const titles = (queueState()?.waiting ?? []).map(({ title }) => title);
+function waitingTitles(alerts: Alerts): List {
+  const titles = (stateOf(alerts)?.waiting ?? []).map(({ title }) => title);
   for (const title of titles) meter.allocateString(title.length);
   return new List(titles);
 }
 
 function control(name: string, action: QueueAction, doc: string): MemberDeclaration {
-  return method(`void ${name}()`, doc, () => currentRun().add({ effect: 'queue', action }));
+  return method(`void ${name}()`, doc, () => currentRun().add(STEERING.of({ action })));
 }
 
 export const AlertsType = defineInterface('IAlerts', {
@@ -40,7 +49,7 @@ export const AlertsType = defineInterface('IAlerts', {
     property(
       'bool IsPaused',
       'Whether the alerts were paused when this run began.',
-      () => queueState()?.isPaused ?? false,
+      (alerts: Alerts) => stateOf(alerts)?.isPaused ?? false,
     ),
     method('List<string> GetWaiting()', 'The words of each alert that is waiting, the next first.', waitingTitles),
   ],

@@ -1,16 +1,18 @@
 import { meter } from '../../../runtime/meter.js';
 import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
-import { colorOf, mediaName } from './show-alert.js';
-import type { MediaKind } from '../media/find-media.js';
-import { currentRun, MOST_DELAY_SECONDS } from '../../core/runs/run.js';
 import { inRange, noLongerThan, notBlank } from '../../core/members/arguments.js';
+import { currentRun, MOST_DELAY_SECONDS } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
+import type { MediaKind } from '../media/find-media.js';
+import { CAPTION, IMAGE, SOUND, SPEAKING } from './effects/alert-effects.js';
+import { colorOf, mediaName } from './show-alert.js';
 
 const MOST_SHOWN_SECONDS = 600;
 const LONGEST_NAME = 260;
 const LONGEST_TEXT = 2_000;
 
-export class Effects {}
+export class Effects extends BotState {}
 
 function checkedName(kind: MediaKind, name: string): string {
   mediaName(kind, notBlank('name', name, LONGEST_NAME), currentRun(), 'The script goes on without it.');
@@ -19,12 +21,12 @@ function checkedName(kind: MediaKind, name: string): string {
 
 function playSound(_service: Effects, name: string, volume: number): void {
   const level = inRange('volume', volume, 0, 1);
-  currentRun().add({ effect: 'sound', name: checkedName('sounds', name), volume: level });
+  currentRun().add(SOUND.of({ name: checkedName('sounds', name), volume: level }));
 }
 
 function showImage(_service: Effects, name: string, seconds: number): void {
   const duration = inRange('seconds', seconds, 0, MOST_SHOWN_SECONDS);
-  currentRun().add({ effect: 'image', name: checkedName('images', name), duration });
+  currentRun().add(IMAGE.of({ name: checkedName('images', name), duration }));
 }
 
 /** Viewers often write the text, so too much of it is cut and fails no run. */
@@ -37,13 +39,12 @@ function shortened(text: string | null): string {
 function showText(_service: Effects, written: string | null, seconds: number, color: string | null): void {
   const run = currentRun();
   const [text, duration] = [shortened(written), inRange('seconds', seconds, 0, MOST_SHOWN_SECONDS)];
-  if (text !== '') run.add({ effect: 'text', text, duration, color: colorOf(color, run) });
+  if (text !== '') run.add(CAPTION.of({ text, duration, color: colorOf(color, run) }));
 }
 
 function speak(_service: Effects, written: string | null, voice: string | null): void {
   const text = shortened(written);
-  if (text !== '')
-    currentRun().add({ effect: 'speech', text, voice: noLongerThan('voice', voice ?? '', LONGEST_NAME) });
+  if (text !== '') currentRun().add(SPEAKING.of({ text, voice: noLongerThan('voice', voice ?? '', LONGEST_NAME) }));
 }
 
 export const EffectsType = defineInterface('IEffects', {

@@ -2,13 +2,14 @@ import { didYouMean } from '../../../diagnostics/suggest.js';
 import { meter } from '../../../runtime/meter.js';
 import type { Value } from '../../../runtime/value.js';
 import type { List } from '../../../stdlib/containers/list.js';
-import { isSnapshotName } from '../canvas/icons/addresses.js';
-import type { AudioStep, TextSegment } from '../../core/effects/effect.js';
-import { findMedia, type MediaKind, mediaNames } from '../media/find-media.js';
 import type { Run } from '../../core/runs/run.js';
+import { isSnapshotName } from '../canvas/icons/addresses.js';
+import { findMedia, type MediaKind, mediaNames } from '../media/find-media.js';
 import { PITCHES, SPEEDS } from '../users/speech-enums.js';
 import { type ColoredText, DEFAULT_COLOR, DEFAULT_SECONDS, StandardAlert } from './alert-types.js';
 import { type Audio, Pause, SoundEffect } from './audio.js';
+import { ALERT } from './effects/alert-effects.js';
+import type { AudioStep, TextSegment } from './effects/overlay-alert.js';
 
 // Alerts play one at a time, so a slip in one must not hold up the rest for hours or swamp the overlay.
 const MOST_SECONDS = 600;
@@ -93,12 +94,13 @@ function stepsOf(audio: Audio, run: Run): AudioStep[] {
 /** Adds what a script gave as an `IAlert` to the run's effects. Null, like `NoAlert`, shows nothing. */
 export function showAlert(alert: Value, run: Run): void {
   if (!(alert instanceof StandardAlert)) return;
-  run.add({
-    effect: 'alert',
-    duration: secondsOf(alert.duration, run),
-    image: mediaName('images', alert.image, run),
-    text: segmentsOf(alert.text, run),
-    marquee: segmentsOf(alert.marquee, run),
-    audio: partsOf<Audio>(alert.audio, run).flatMap((audio) => stepsOf(audio, run)),
-  });
+  run.add(
+    ALERT.of({
+      duration: secondsOf(alert.duration, run),
+      image: mediaName('images', alert.image, run),
+      text: segmentsOf(alert.text, run),
+      marquee: segmentsOf(alert.marquee, run),
+      audio: partsOf<Audio>(alert.audio, run).flatMap((audio) => stepsOf(audio, run)),
+    }),
+  );
 }

@@ -1,23 +1,15 @@
 import { closestName } from '../../../diagnostics/suggest.js';
-import { MODERATOR_COMMANDS, outcomeOf, type QueueAction } from '../alerts/effects/controls.js';
-import { splitMessage } from '../twitch/chat/split-message.js';
-import { type BusEvent, CHAT_MESSAGE, FROM_SCRIPT } from '../../core/events/event.js';
 import { foldName } from '../../base/files/file-system.js';
+import { argumentsIn } from '../../core/events/command-words.js';
+import { type BusEvent, CHAT_MESSAGE, FROM_SCRIPT } from '../../core/events/event.js';
+import type { BotParts } from '../../core/feature.js';
 import { MOD_ONLY } from '../../core/handlers/conditions.js';
-import { senderOf } from '../../core/events/event-data.js';
 import type { Verdict } from '../../core/handlers/journal.js';
 import type { Switchboard } from '../../core/handlers/switchboard.js';
-import type { Surroundings } from '../../core/runs/run.js';
-import type { ScriptStatus } from '../../core/scripts/script-status.js';
-import type { User } from '../users/user.js';
-import { argumentsIn } from '../../core/events/command-words.js';
-
-export interface ScriptSwitches {
-  readonly statuses: readonly ScriptStatus[];
-  setEnabled(name: string, isEnabled: boolean): void;
-}
-
-const FOR_MODERATORS = ['!disablescript', '!enablescript', ...MODERATOR_COMMANDS.keys()];
+import { BotState } from '../../core/runs/surroundings.js';
+import type { UserProfile } from '../../core/store/user-directory.js';
+import { splitMessage } from '../twitch/chat/split-message.js';
+import { SAY } from '../twitch/effects.js';
 
 const withoutExtension = (name: string): string => foldName(name).replace(/\.tas$/, '');
 const stemOf = (name: string): string => withoutExtension(name).replace(/^.*\//, '');
@@ -29,9 +21,9 @@ function scriptsNamed(typed: string, names: readonly string[]): string[] {
   return names.filter((name) => withoutExtension(name) === wanted || stemOf(name) === wanted || isBinding(name));
 }
 
-function switchScript(switches: ScriptSwitches, key: string, typed: string): string {
+function switchScript(bot: BotParts, key: string, typed: string): string {
   if (typed === '') return `Usage: ${key} <script>`;
-  const names = switches.statuses.map(({ name }) => name);
+  const names = bot.statuses.map(({ name }) => name);
   const found = scriptsNamed(typed, names);
   if (found.length > 1) return `Name one of these: ${found.join(', ')}`;
   if (found.length === 0) {
@@ -40,47 +32,51 @@ function switchScript(switches: ScriptSwitches, key: string, typed: string): str
   }
   const [name] = found;
   const isEnabled = key === '!enablescript';
-  switches.setEnabled(name, isEnabled);
+  bot.setEnabled(name, isEnabled);
   if (!isEnabled) return `Disabled ${name}.`;
-  const isRunning = switches.statuses.some((status) => status.name === name && status.state === 'running');
+  const isRunning = bot.statuses.some((status) => status.name === name && status.state === 'running');
   return isRunning ? `Enabled ${name}.` : `Enabled ${name}, but it has an error.`;
 }
 
-function steerAlerts({ queueState, sink }: Surroundings, action: QueueAction): string {
-  const outcome = outcomeOf(action, queueState?.());
-  sink({ effect: 'queue', action });
-  return outcome;
-}
+/** Gives the reply to what follows the command's name. */
+type Obey = (typed: string, sender: UserProfile) => string;
 
-function listCommands(switchboard: Switchboard, user: User): string {
-  const { commands } = switchboard;
-  const builtIn = MOD_ONLY.admits(user) ? FOR_MODERATORS.filter((key) => !commands.includes(key)) : [];
-  const names = [...switchboard.commandsFor(user), ...builtIn];
-  return names.length > 0 ? `Commands: ${names.join(', ')}` : 'There are no commands for you here.';
-}
+/** The commands that the bot answers by itself. A script's command of the same name takes the place of each. */
+export class BuiltInCommands extends BotState {
+  readonly #forModerators: string[] = [];
 
-/** A script's command of the same name takes the place of each. Gives a function that removes them. */
-export function addBuiltInCommands(switchboard: Switchboard, switches: ScriptSwitches): () => void {
-  const { bus, surroundings } = switchboard;
-  const obey = (key: string, event: BusEvent): string => {
-    const action = MODERATOR_COMMANDS.get(key);
-    return action ? steerAlerts(surroundings, action) : switchScript(switches, key, argumentsIn(event));
-  };
-  const answer = (key: string, event: BusEvent): Pick<Verdict, 'outcome' | 'reason'> => {
-    const user = senderOf(event, surroundings.store);
-    const isGuarded = FOR_MODERATORS.includes(key);
-    if (isGuarded && !MOD_ONLY.admits(user)) return { outcome: 'stopped', reason: MOD_ONLY.reason };
+  attach(bot: BotParts): void {
+    this.#add(bot, '!commands', (_typed, sender) => this.#listFor(sender, bot.switchboard));
+    for (const key of ['!disablescript', '!enablescript'])
+      this.addForModerators(bot, key, (typed) => switchScript(bot, key, typed));
+  }
+
+  addForModerators(bot: BotParts, key: string, obey: Obey): void {
+    this.#forModerators.push(key);
+    this.#add(bot, key, obey);
+  }
+
+  #listFor(user: UserProfile, switchboard: Switchboard): string {
+    const { commands } = switchboard;
+    const builtIn = MOD_ONLY.admits(user) ? this.#forModerators.filter((key) => !commands.includes(key)) : [];
+    const names = [...switchboard.commandsFor(user), ...builtIn];
+    return names.length > 0 ? `Commands: ${names.join(', ')}` : 'There are no commands for you here.';
+  }
+
+  #answer(key: string, event: BusEvent, obey: Obey): Pick<Verdict, 'outcome' | 'reason'> {
+    const sender = this.surroundings.store.users.senderOf(event);
+    const isGuarded = this.#forModerators.includes(key);
+    if (isGuarded && !MOD_ONLY.admits(sender)) return { outcome: 'stopped', reason: MOD_ONLY.reason };
     if (isGuarded && event.source === FROM_SCRIPT) return { outcome: 'stopped', reason: 'a script sent the message' };
-    const reply = isGuarded ? obey(key, event) : listCommands(switchboard, user);
-    for (const text of splitMessage(reply)) surroundings.sink({ effect: 'chat', text });
+    for (const text of splitMessage(obey(argumentsIn(event), sender))) this.surroundings.sink(SAY.of({ text }));
     return { outcome: 'ran' };
-  };
-  const removers = ['!commands', ...FOR_MODERATORS].map((key) => {
+  }
+
+  #add({ bus, switchboard, onClose }: BotParts, key: string, obey: Obey): void {
     const handle = (event: BusEvent): void => {
       if (switchboard.commands.includes(key)) return;
-      switchboard.note(event, { script: 'built-in', handler: key, isCommand: true, ...answer(key, event) });
+      switchboard.note(event, { script: 'built-in', handler: key, isCommand: true, ...this.#answer(key, event, obey) });
     };
-    return bus.register(CHAT_MESSAGE, handle, { command: key });
-  });
-  return () => removers.forEach((remove) => remove());
+    onClose(bus.register(CHAT_MESSAGE, handle, { command: key }));
+  }
 }

@@ -1,11 +1,12 @@
 import { List } from '../../../stdlib/containers/list.js';
-import { CHAT_MESSAGE } from '../../core/events/event.js';
-import { senderOf } from '../../core/events/event-data.js';
-import type { ScriptKind } from '../../core/handlers/binder.js';
 import { argumentsIn, wordsOf } from '../../core/events/command-words.js';
+import { CHAT_MESSAGE } from '../../core/events/event.js';
+import type { ScriptKind } from '../../core/folder/script-kind.js';
+import { User } from '../users/user.js';
 
 export const commandScripts: ScriptKind = {
   folder: 'commands',
+  rank: 2,
   objectionTo(name) {
     const oneWord = name.replace(/^!+|\s/g, '');
     if (oneWord === name) return undefined;
@@ -20,7 +21,7 @@ export const commandScripts: ScriptKind = {
       key: `!${name}`,
       target: entryPoint,
       handle(event, run) {
-        binder.script.call(entryPoint, [senderOf(event, run.store), new List(wordsOf(argumentsIn(event)))]);
+        binder.script.call(entryPoint, [User.causing(event, run.store), new List(wordsOf(argumentsIn(event)))]);
       },
     });
   },

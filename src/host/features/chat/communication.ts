@@ -2,12 +2,14 @@ import { failArgument } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
 import { type MemberDeclaration, method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
-import type { Effect, LogEffect } from '../../core/effects/effect.js';
-import { currentRun } from '../../core/runs/run.js';
+import type { LogLevel } from '../../base/log.js';
+import type { Effect } from '../../core/effects/effect.js';
+import { currentRun, type Run } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
 import { splitMessage } from '../twitch/chat/split-message.js';
+import { SAY, WHISPER } from '../twitch/effects.js';
 
-/** It holds nothing, since each call goes to the run that makes it. */
-export class Communication {}
+export class Communication extends BotState {}
 
 function send(message: string | null, toEffect: (text: string) => Effect): void {
   if (message === null) return;
@@ -15,13 +17,17 @@ function send(message: string | null, toEffect: (text: string) => Effect): void 
   for (const text of splitMessage(message)) currentRun().add(toEffect(text));
 }
 
+export function sayInChat(run: Run, message: string): void {
+  for (const text of splitMessage(message)) run.add(SAY.of({ text }));
+}
+
 function whisper(_service: Communication, username: string, message: string | null): void {
   const to = username.trim().replace(/^@/, '');
   if (to === '') failArgument('ArgumentException', 'username', 'A whisper needs the name of a user.');
-  send(message, (text) => ({ effect: 'whisper', to, text }));
+  send(message, (text) => WHISPER.of({ to, text }));
 }
 
-function logger(name: string, level: LogEffect['level'], doc: string): MemberDeclaration {
+function logger(name: string, level: LogLevel, doc: string): MemberDeclaration {
   return method(`void ${name}(string? message)`, doc, (_service: Communication, message: string | null) => {
     meter.allocateString(message?.length ?? 0);
     currentRun().log(level, message ?? '');
@@ -35,7 +41,7 @@ export const CommunicationType = defineInterface('ICommunication', {
     method(
       'void SendPublicChatMessage(string? message)',
       'Says something in chat. Long text goes out as several messages, and empty text not at all.',
-      (_service: Communication, message: string | null) => send(message, (text) => ({ effect: 'chat', text })),
+      (_service: Communication, message: string | null) => send(message, (text) => SAY.of({ text })),
     ),
     method('void SendChatWhisper(string username, string? message)', 'Sends one user a private message.', whisper),
     logger('SendDebugMessage', 'debug', "Writes a line to the bot's log, which viewers do not see."),

@@ -9,12 +9,13 @@ import { StringType } from '../../../types/core-types.js';
 import { type CallSite, method, perSite, property } from '../../../types/declare.js';
 import { defineClass, defineEnum } from '../../../types/define.js';
 import type { Type } from '../../../types/type.js';
-import { BUTTON_PRESS, type BusEvent, CHAT_MESSAGE, FROM_SCRIPT, TIMER_TICK } from '../../core/events/event.js';
-import { currentRun } from '../../core/runs/run.js';
-import { User } from '../users/user.js';
-import { UserType } from '../users/user-type.js';
-import { asEventUser, valueAt } from '../../core/events/event-data.js';
+import { valueAt } from '../../core/events/event-data.js';
+import { asEventUser } from '../../core/events/event-user.js';
+import { type BusEvent, BUTTON_PRESS, CHAT_MESSAGE, FROM_SCRIPT, TIMER_TICK } from '../../core/events/event.js';
 import { textReaderOf } from '../../core/handlers/read-text.js';
+import { currentRun } from '../../core/runs/run.js';
+import { UserType } from '../users/user-type.js';
+import { User } from '../users/user.js';
 
 const TRIGGERS = { Other: 0, Chat: 1, Twitch: 2, Obs: 3, Button: 4, Timer: 5, Script: 6, Api: 7 } as const;
 

@@ -1,4 +1,3 @@
-import type { Location } from '../../../diagnostics/source-file.js';
 import { failArgument } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
 import type { Delegate, Value } from '../../../runtime/value.js';
@@ -9,20 +8,14 @@ import { defineInterface } from '../../../types/define.js';
 import type { Registry } from '../../../types/registry.js';
 import { COMMAND_NAME_RULE, commandKey } from '../../core/events/command-words.js';
 import type { EventInput } from '../../core/events/event.js';
-import { currentRun, type Run, type Surroundings } from '../../core/runs/run.js';
+import { currentRun, type Run } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
+import type { ScriptEvents } from './script-events.js';
 
-/** How a bot carries out what its scripts ask of `events`. Each is called inside the run. */
-export interface EventRequests {
-  emit(run: Run, event: EventInput, place?: Location): void;
-  addCommand(run: Run, key: string, action: Delegate): void;
-  removeCommand(run: Run, key: string): void;
+export class Events extends BotState {
+  /** Absent in `tas run`, where no event is handled. */
+  requests?: ScriptEvents;
 }
-
-/** It has no entry for `tas run`, where no event is handled. */
-export const eventRequestsOf = new WeakMap<Surroundings, EventRequests>();
-
-/** It holds nothing, since each call goes to the run that makes it. */
-class Events {}
 
 const EVENT_TYPE = /^[^\s*?]{1,200}$/;
 const LONGEST_DATA = 100_000;
@@ -50,19 +43,18 @@ export function plainData(data: Value, registry: Registry): EventInput['data'] {
   return JSON.parse(exact, eventForm) as EventInput['data'];
 }
 
-function request(ask: (requests: EventRequests, run: Run) => void): void {
+function request({ requests }: Events, ask: (requests: ScriptEvents, run: Run) => void): void {
   const run = currentRun();
-  const requests = eventRequestsOf.get(run.surroundings);
   if (requests) ask(requests, run);
   else run.warn('No event is handled here, so `events` does nothing. Try it with `tas simulate`.');
 }
 
-const emit = perSite(({ registry, location }) => (_events: Events, type: string, data: Value = null): void => {
+const emit = perSite(({ registry, location }) => (events: Events, type: string, data: Value = null): void => {
   if (!EVENT_TYPE.test(type)) {
     failArgument('ArgumentException', 'type', 'An event\'s type has no space, * or ?, like "party.start".');
   }
   const event = { type, data: plainData(data, registry) };
-  request((requests, run) => requests.emit(run, event, location));
+  request(events, (requests, run) => requests.emit(run, event, location));
 });
 
 function keyOf(name: string): string {
@@ -70,7 +62,7 @@ function keyOf(name: string): string {
   return commandKey(name) ?? failArgument('ArgumentException', 'name', COMMAND_NAME_RULE);
 }
 
-const EventsType = defineInterface('IEventBus', {
+export const EventsType = defineInterface('IEventBus', {
   doc: 'Raises events and adds commands. Get it with `extern IEventBus events;`.',
   instanceOf: Events,
   members: () => [
@@ -83,20 +75,18 @@ const EventsType = defineInterface('IEventBus', {
     method(
       'void AddCommand(string name, Action<User, List<string>> action)',
       'Adds a chat command until this script is reloaded. It replaces one of that name that was added this way.',
-      (_events: Events, name: string, action: Delegate) => {
+      (events: Events, name: string, action: Delegate) => {
         const key = keyOf(name);
-        request((requests, run) => requests.addCommand(run, key, action));
+        request(events, (requests, run) => requests.addCommand(run, key, action));
       },
     ),
     method(
       'void RemoveCommand(string name)',
       'Removes a command that `AddCommand` added.',
-      (_: Events, name: string) => {
+      (events: Events, name: string) => {
         const key = keyOf(name);
-        request((requests, run) => requests.removeCommand(run, key));
+        request(events, (requests, run) => requests.removeCommand(run, key));
       },
     ),
   ],
 });
-
-export const EVENTS_SERVICE = { name: 'events', type: EventsType, value: new Events() };

@@ -1,6 +1,16 @@
-import type { Type } from '../../../types/type.js';
-import { EventType, TriggerType } from './event-type.js';
-import { RULE_ATTRIBUTES } from '../../core/handlers/rule-attributes.js';
-import { TRIGGER_ATTRIBUTES } from '../../core/handlers/trigger-attributes.js';
+import type { Feature } from '../../core/feature.js';
+import { EventType, ScriptEvent, triggerOf, TriggerType } from './event-type.js';
+import { Events, EventsType } from './events-service.js';
+import { CHAIN_LIMITS, ScriptEvents } from './script-events.js';
 
-export const HANDLER_TYPES: readonly Type[] = [EventType, TriggerType, ...TRIGGER_ATTRIBUTES, ...RULE_ATTRIBUTES];
+export const EVENTS: Feature = {
+  types: [EventType, TriggerType],
+  services: { events: EventsType },
+  parameterTypes: [
+    { type: EventType, fillerFor: () => (event) => new ScriptEvent(event) },
+    { type: TriggerType, fillerFor: () => triggerOf },
+  ],
+  settings: [CHAIN_LIMITS],
+  state: [Events],
+  attach: (bot) => void (bot.surroundings.stateOf(Events).requests = new ScriptEvents(bot)),
+};

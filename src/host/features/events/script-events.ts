@@ -2,15 +2,17 @@ import type { Location } from '../../../diagnostics/source-file.js';
 import { fail, failArgument } from '../../../runtime/failures.js';
 import type { Delegate } from '../../../runtime/value.js';
 import { List } from '../../../stdlib/containers/list.js';
-import { argumentsIn, wordsOf } from '../../core/events/command-words.js';
-import { errorEffect } from '../../core/effects/error-effect.js';
-import { type EventInput, FROM_SCRIPT } from '../../core/events/event.js';
-import { validateEvent } from '../../core/events/validate-event.js';
-import type { Run } from '../../core/runs/run.js';
+import { defineSettings, wholeNumber } from '../../base/settings/setting.js';
 import { UserError } from '../../base/user-error.js';
-import { asEventUser, senderOf } from '../../core/events/event-data.js';
-import type { EventRequests } from './events-service.js';
-import type { Switchboard } from '../../core/handlers/switchboard.js';
+import { errorEffect } from '../../core/effects/core-effects.js';
+import { argumentsIn, wordsOf } from '../../core/events/command-words.js';
+import { asEventUser } from '../../core/events/event-user.js';
+import { type EventInput, FROM_SCRIPT } from '../../core/events/event.js';
+import type { BotParts } from '../../core/feature.js';
+import type { Run } from '../../core/runs/run.js';
+import { User } from '../users/user.js';
+
+export const CHAIN_LIMITS = defineSettings('limits', { eventDepth: wholeNumber(16), eventChain: wholeNumber(1_000) });
 
 const MOST_ADDED_COMMANDS = 10_000;
 
@@ -29,12 +31,12 @@ interface Link {
 const LINK = Symbol('link');
 
 /** A script's `twitch.*` event must have the real one's shape, and can give nobody a role. */
-function harmless(event: EventInput): EventInput {
+function harmless(event: EventInput, bot: BotParts): EventInput {
   const entries = Object.entries(event.data).map(([name, value]) => {
     return [name, asEventUser(value) ? { ...(value as object), badges: undefined } : value];
   });
   try {
-    const { type, data } = validateEvent({ type: event.type, data: Object.fromEntries(entries) });
+    const { type, data } = bot.validate({ type: event.type, data: Object.fromEntries(entries) });
     return { type, data };
   } catch (thrown) {
     if (!(thrown instanceof UserError)) throw thrown;
@@ -43,14 +45,14 @@ function harmless(event: EventInput): EventInput {
 }
 
 /** Carries out what scripts ask of `events`, once their runs have succeeded. */
-export class ScriptEvents implements EventRequests {
+export class ScriptEvents {
   /** By the event that began each, or the run where there was none. */
   readonly #starts = new WeakMap<object, Link>();
 
-  constructor(readonly switchboard: Switchboard) {}
+  constructor(private readonly bot: BotParts) {}
 
   emit(run: Run, asked: EventInput, place?: Location): void {
-    const event = harmless(asked);
+    const event = harmless(asked, this.bot);
     const { chain, depth } = this.#linkOf(run);
     run.afterCommit(() => {
       if (chain.isCut) return;
@@ -60,28 +62,28 @@ export class ScriptEvents implements EventRequests {
         return this.#reportCut(run, `The chain of events was cut at \`${event.type}\`: ${excess}.`, place);
       }
       const context = { script: run.owner.name, [LINK]: { chain, depth: depth + 1 } };
-      this.switchboard.bus.emit({ ...event, source: FROM_SCRIPT, context });
+      this.bot.bus.emit({ ...event, source: FROM_SCRIPT, context });
     });
   }
 
   addCommand(run: Run, key: string, action: Delegate): void {
-    if (this.switchboard.addedCommandCount >= MOST_ADDED_COMMANDS) {
+    if (this.bot.switchboard.addedCommandCount >= MOST_ADDED_COMMANDS) {
       fail('InvalidOperationException', `Scripts have added ${MOST_ADDED_COMMANDS} commands already.`);
     }
     run.afterCommit(() => {
-      this.switchboard.addCommand(run.owner, key, (event, { store }) => {
-        action(senderOf(event, store), new List(wordsOf(argumentsIn(event))));
+      this.bot.switchboard.addCommand(run.owner, key, (event, { store }) => {
+        action(User.causing(event, store), new List(wordsOf(argumentsIn(event))));
       });
     });
   }
 
   removeCommand(run: Run, key: string): void {
-    run.afterCommit(() => this.switchboard.removeCommand(key));
+    run.afterCommit(() => this.bot.switchboard.removeCommand(key));
   }
 
   #linkOf(run: Run): Link {
     // A timer's run knows its event too, but starts a chain of its own: it may go on for hours.
-    const event = run.event === this.switchboard.answering ? run.event : undefined;
+    const event = run.event === this.bot.switchboard.answering ? run.event : undefined;
     const cause = event ?? run;
     const inherited = (event?.context as { [LINK]?: Link } | undefined)?.[LINK];
     const link = inherited ?? this.#starts.get(cause) ?? { chain: { count: 0, isCut: false }, depth: 0 };
@@ -90,7 +92,7 @@ export class ScriptEvents implements EventRequests {
   }
 
   #excess(depth: number, count: number): string | undefined {
-    const { eventDepth, eventChain } = this.switchboard.surroundings.settings.limits;
+    const { eventDepth, eventChain } = CHAIN_LIMITS.of(this.bot.surroundings.settings);
     if (depth > eventDepth) return `it went more than ${eventDepth} deep (event_depth in tas.toml)`;
     return count > eventChain ? `it had more than ${eventChain} events (event_chain in tas.toml)` : undefined;
   }

@@ -2,15 +2,22 @@ import { lstatSync, realpathSync, type Stats } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fail, failArgument } from '../../../runtime/failures.js';
 import { foldName } from '../../base/files/file-system.js';
-import type { Run, Surroundings } from '../../core/runs/run.js';
+import { asPath, defineSettings, optionalText } from '../../base/settings/setting.js';
 import { noLongerThan } from '../../core/members/arguments.js';
-import { programPathOf, projectFolderOf } from '../../core/runs/project.js';
+import type { Run } from '../../core/runs/run.js';
+import { projectFolderOf, type Surroundings } from '../../core/runs/surroundings.js';
+import { ALLOWED_PROGRAMS, programPathOf } from '../programs/settings.js';
 
 const LONGEST_PATH = 200;
 const SETTING = '`folder` under [allow] in tas.toml';
 /** Refused on every system, so that a script works the same on all of them. */
 const DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
 const UNFIT_NAME = /[<>"|?*\p{Cc}\p{Surrogate}]|[. ]$/u;
+
+export const ALLOWED_FOLDER = defineSettings('allow', {
+  /** Shared by all scripts. Without it, each has one of its own. */
+  folder: optionalText("a folder's path in single quotes, like 'C:\\Stream\\labels'", asPath),
+});
 
 function refuse(written: string, reason: string): never {
   return fail(
@@ -60,7 +67,7 @@ function partsOf(written: string): string[] {
 /** The folder that is trusted as it is, and the way from there to the script's own. */
 function homeOf({ surroundings, owner }: Run): { readonly base: string; readonly way: readonly string[] } {
   const project = realPathOf(projectFolderOf(surroundings));
-  const { folder } = surroundings.settings.allow;
+  const { folder } = ALLOWED_FOLDER.of(surroundings.settings);
   if (folder === undefined) return { base: project, way: ['files', ...ownFolderOf(owner.name)] };
   const base = realPathOf(resolve(project, folder));
   if (isWithin(project, base)) {
@@ -88,7 +95,9 @@ function isCode(path: string, surroundings: Surroundings): boolean {
   const scripts = resolve(surroundings.scriptsFolder);
   // Under `tas run`, the script's folder is the whole project.
   const folders = scripts === projectFolderOf(surroundings) ? [] : [scripts];
-  const programs = surroundings.settings.allow.programs.map((entry) => programPathOf(entry, surroundings));
+  const programs = ALLOWED_PROGRAMS.of(surroundings.settings).programs.map((entry) =>
+    programPathOf(entry, surroundings),
+  );
   return /\.tas$/i.test(path) || [...folders, ...programs].some((place) => isWithin(path, realPathOf(resolve(place))));
 }
 

@@ -5,8 +5,8 @@ import { meter } from '../../../runtime/meter.js';
 import { decodeText } from '../../base/files/decode-text.js';
 import { causeOf, foldName, statsOf } from '../../base/files/file-system.js';
 import { renamePatiently } from '../../base/files/rename-patiently.js';
-import { oneEach } from '../../core/runs/pending.js';
-import type { Participant, Run, Surroundings } from '../../core/runs/run.js';
+import { currentRun, type Participant, type Run } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
 
 const MOST_MEGABYTES = 16;
 const LARGEST_FILE = MOST_MEGABYTES * 1024 * 1024;
@@ -20,8 +20,16 @@ interface Change {
 
 const keyOf = (path: string): string => (process.platform === 'linux' ? path : foldName(path));
 
-/** The files of a bot that writes none to the disk. */
-const pretendedOf = oneEach<Surroundings, Map<string, Change>>(() => new Map());
+export class Files extends BotState {
+  /** The files of a bot that writes none to the disk. */
+  readonly #pretended = new Map<string, Change>();
+
+  /** For use inside a run. */
+  get changes(): FileChanges {
+    const run = currentRun();
+    return run.participants.find((one) => one instanceof FileChanges) ?? new FileChanges(run, this.#pretended);
+  }
+}
 
 /** The files as one run sees them. Its changes reach the disk only if it succeeds, and each file whole. */
 class FileChanges implements Participant {
@@ -29,8 +37,11 @@ class FileChanges implements Participant {
   readonly #drafts = new Map<string, string>();
   readonly #pretended: Map<string, Change>;
 
-  constructor(private readonly run: Run) {
-    this.#pretended = pretendedOf(run.surroundings);
+  constructor(
+    private readonly run: Run,
+    pretended: Map<string, Change>,
+  ) {
+    this.#pretended = pretended;
     run.participants.push(this);
   }
 
@@ -119,7 +130,7 @@ class FileChanges implements Participant {
       else rmSync(path, { force: true });
     } catch (thrown) {
       const text = `Cannot change ${path}: ${causeOf(thrown)}.${draft ? ` Its new text is in ${draft}.` : ''}`;
-      this.run.surroundings.sink({ effect: 'log', level: 'error', text });
+      this.run.surroundings.log('error', text);
     }
   }
 
@@ -144,5 +155,3 @@ class FileChanges implements Participant {
     return fail('IOException', `"${basename(path)}" is too large: scripts' files have ${MOST_MEGABYTES} MB at most.`);
   }
 }
-
-export const fileChangesOf = oneEach((run: Run) => new FileChanges(run));

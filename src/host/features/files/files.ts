@@ -4,9 +4,8 @@ import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import { currentRun } from '../../core/runs/run.js';
 import { allowedPath } from './allowed-paths.js';
-import { fileChangesOf } from './file-changes.js';
-
-export class Files {}
+import { FILE_CHANGE } from './effects.js';
+import { Files } from './file-changes.js';
 
 function locate(written: string, use: 'read' | 'write'): string {
   // The disk is slow, so each call looks at the time.
@@ -14,16 +13,14 @@ function locate(written: string, use: 'read' | 'write'): string {
   return allowedPath(written, use, currentRun());
 }
 
-const changes = (): ReturnType<typeof fileChangesOf> => fileChangesOf(currentRun());
-
-function read(_service: Files, written: string): string {
+function read(files: Files, written: string): string {
   const path = locate(written, 'read');
   const hint = `Ask \`files.Exists\` first, or put the file at ${path}.`;
-  return changes().read(path) ?? fail('FileNotFoundException', `There is no file "${written}".`, hint);
+  return files.changes.read(path) ?? fail('FileNotFoundException', `There is no file "${written}".`, hint);
 }
 
-function readLines(service: Files, written: string): string[] {
-  const text = read(service, written);
+function readLines(files: Files, written: string): string[] {
+  const text = read(files, written);
   meter.allocateString(text.length);
   const lines = text.split(/\r\n|\r|\n/, meter.limits.containerItems + 2);
   if (lines.at(-1) === '') lines.pop();
@@ -31,25 +28,25 @@ function readLines(service: Files, written: string): string[] {
   return lines;
 }
 
-function change(written: string, path: string, text: string | null): void {
+function change(files: Files, written: string, path: string, text: string | null): void {
   const run = currentRun();
-  if (changes().set(path, text) && !run.surroundings.reachesOutside) {
-    run.add({ effect: 'file', action: text === null ? 'delete' : 'write', path: written });
+  if (files.changes.set(path, text) && !run.surroundings.reachesOutside) {
+    run.add(FILE_CHANGE.of({ action: text === null ? 'delete' : 'write', path: written }));
   }
 }
 
-function write(_service: Files, written: string, text: string | null): void {
-  change(written, locate(written, 'write'), text ?? '');
+function write(files: Files, written: string, text: string | null): void {
+  change(files, written, locate(written, 'write'), text ?? '');
 }
 
-function append(_service: Files, written: string, text: string | null): void {
+function append(files: Files, written: string, text: string | null): void {
   const path = locate(written, 'write');
-  const [before, added] = [changes().read(path) ?? '', text ?? ''];
+  const [before, added] = [files.changes.read(path) ?? '', text ?? ''];
   meter.allocateString(before.length + added.length, added.length);
-  change(written, path, before + added);
+  change(files, written, path, before + added);
 }
 
-function writeLines(service: Files, written: string, lines: Iterable<string | null>): void {
+function writeLines(files: Files, written: string, lines: Iterable<string | null>): void {
   let text = '';
   for (const line of lines) {
     meter.tick();
@@ -57,13 +54,13 @@ function writeLines(service: Files, written: string, lines: Iterable<string | nu
     meter.allocateString(text.length + added.length, added.length);
     text += added;
   }
-  write(service, written, text);
+  write(files, written, text);
 }
 
-function remove(_service: Files, written: string): boolean {
+function remove(files: Files, written: string): boolean {
   const path = locate(written, 'write');
-  if (!changes().exists(path)) return false;
-  change(written, path, null);
+  if (!files.changes.exists(path)) return false;
+  change(files, written, path, null);
   return true;
 }
 
@@ -71,8 +68,8 @@ export const FilesType = defineInterface('IFiles', {
   doc: "Reads and writes text files in the script's own folder. Get it with `extern IFiles files;`.",
   instanceOf: Files,
   members: () => [
-    method('bool Exists(string path)', 'Whether there is such a file.', (_service: Files, path: string) =>
-      changes().exists(locate(path, 'read')),
+    method('bool Exists(string path)', 'Whether there is such a file.', (files: Files, path: string) =>
+      files.changes.exists(locate(path, 'read')),
     ),
     method('string Read(string path)', "All of a file's text.", read),
     method('string[] ReadLines(string path)', "A file's lines.", readLines),
@@ -83,7 +80,7 @@ export const FilesType = defineInterface('IFiles', {
     method(
       'string[] List(string path = "")',
       "The names of the files in the script's folder, or in a folder inside it.",
-      (_service: Files, path: string) => changes().list(locate(path, 'read')),
+      (files: Files, path: string) => files.changes.list(locate(path, 'read')),
     ),
   ],
 });

@@ -1,4 +1,6 @@
-import type { Surroundings } from '../../core/runs/run.js';
+import type { Surroundings } from '../../core/runs/surroundings.js';
+import { SERVER_SETTINGS } from '../../core/server/settings.js';
+import { ALLOWED_HOSTS } from './settings.js';
 
 const DEFAULT_PORTS: Readonly<Record<string, number>> = { 'http:': 80, 'https:': 443 };
 /** Loopback and "any" addresses, as a URL spells them. */
@@ -10,10 +12,10 @@ export function refusalOf(url: URL, { settings, serverPort }: Surroundings): str
   const { protocol, hostname, host } = url;
   if (!(protocol in DEFAULT_PORTS)) return `Scripts can use http: and https: addresses only, not ${protocol}`;
   const port = Number(url.port || DEFAULT_PORTS[protocol]);
-  if (THIS_COMPUTER.test(hostname) && (port === settings.server.port || port === serverPort?.())) {
+  if (THIS_COMPUTER.test(hostname) && (port === SERVER_SETTINGS.of(settings).port || port === serverPort?.())) {
     return `${host} is the bot's own server, which no entry in \`hosts\` under [allow] opens to scripts.`;
   }
-  const { hosts } = settings.allow;
+  const { hosts } = ALLOWED_HOSTS.of(settings);
   if (hosts.includes(host) || hosts.includes(`${hostname}:${port}`)) return undefined;
   return `Scripts may not reach ${host}. To let them, add "${host}" to \`hosts\` under [allow] in tas.toml.`;
 }

@@ -2,14 +2,16 @@ import { fail, failArgument } from '../../../runtime/failures.js';
 import type { Delegate, Value } from '../../../runtime/value.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
-import type { HttpRequest } from '../alerts/effects/alert-effects.js';
-import { currentRun } from '../../core/runs/run.js';
 import { noLongerThan } from '../../core/members/arguments.js';
-import { jobQueues } from '../../core/runs/jobs.js';
 import { wireJson } from '../../core/members/json-members.js';
+import { JobQueue } from '../../core/runs/jobs.js';
 import { laterCall } from '../../core/runs/later.js';
+import { currentRun } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
 import { refusalOf } from './allowed-hosts.js';
+import { HTTP_REQUEST, type HttpRequest } from './effects.js';
 import { HttpResponse } from './response.js';
+import { HTTP_LIMITS } from './settings.js';
 
 const LONGEST_LINE = 8_192;
 const LONGEST_BODY = 1_000_000;
@@ -25,9 +27,9 @@ type ScriptHeaders = Iterable<readonly [string, string | null]> | null;
 /** The text of a body, and its content type. */
 type Content = readonly [body: string, type: string];
 
-const queueOf = jobQueues(8);
-
-export class Http {}
+export class Http extends BotState {
+  readonly jobs = new JobQueue(this.surroundings, 8);
+}
 
 function allowedUrl(written: string): URL {
   if (!/^\s*https?:\/\//i.test(noLongerThan('url', written, LONGEST_LINE)) || !URL.canParse(written)) {
@@ -53,7 +55,13 @@ function checkedHeaders(headers: ScriptHeaders): Record<string, string> {
   return Object.fromEntries(checked);
 }
 
-function send(written: string, content: Content | null, headers: ScriptHeaders, callback: Delegate | null): void {
+function send(
+  http: Http,
+  written: string,
+  content: Content | null,
+  headers: ScriptHeaders,
+  callback: Delegate | null,
+): void {
   const run = currentRun();
   const { surroundings, owner } = run;
   const url = allowedUrl(written);
@@ -63,17 +71,17 @@ function send(written: string, content: Content | null, headers: ScriptHeaders, 
     headers: { ...(content && { 'content-type': content[1] }), ...checkedHeaders(headers) },
     body: content && noLongerThan('body', content[0], LONGEST_BODY),
   };
-  if (!surroundings.reachesOutside) return run.add({ effect: 'http', ...request });
+  if (!surroundings.reachesOutside) return run.add(HTTP_REQUEST.of(request));
 
   // Only the host is named, since the rest of an address is often a secret.
   const warnOfFailure = ({ error }: HttpResponse): void => {
     const text = `${owner.name}: The request to ${url.host} failed. ${error}`;
-    if (error) surroundings.sink({ effect: 'log', level: 'warning', text });
+    if (error) surroundings.log('warning', text);
   };
   const deliver = callback ? laterCall(run, callback) : warnOfFailure;
   run.afterCommit(() => {
-    queueOf(surroundings).add({
-      seconds: surroundings.settings.limits.httpSeconds,
+    http.jobs.add({
+      seconds: HTTP_LIMITS.of(surroundings.settings).httpSeconds,
       setting: 'http_seconds',
       start: async (signal) => (await import('./send-request.js')).sendRequest(request, surroundings, signal),
       failed: (reason) => new HttpResponse(0, '', reason),
@@ -92,18 +100,16 @@ function postMethods(
     method(
       `void ${start}, ${CALLBACK})`,
       `${doc}.`,
-      perSite((site) => (_service: Http, url: string, body: Value, callback: Delegate | null) => {
-        send(url, contentOf(body, site), null, callback);
+      perSite((site) => (http: Http, url: string, body: Value, callback: Delegate | null) => {
+        send(http, url, contentOf(body, site), null, callback);
       }),
     ),
     method(
       `void ${start}, IDictionary<string, string> headers, ${CALLBACK})`,
       `${doc}, with headers.`,
-      perSite(
-        (site) => (_service: Http, url: string, body: Value, headers: ScriptHeaders, callback: Delegate | null) => {
-          send(url, contentOf(body, site), headers, callback);
-        },
-      ),
+      perSite((site) => (http: Http, url: string, body: Value, headers: ScriptHeaders, callback: Delegate | null) => {
+        send(http, url, contentOf(body, site), headers, callback);
+      }),
     ),
   ];
 }
@@ -115,13 +121,13 @@ export const HttpType = defineInterface('IHttp', {
     method(
       `void Get(string url, ${CALLBACK})`,
       'Fetches an address. The answer goes to the callback, later.',
-      (_service: Http, url: string, callback: Delegate | null) => send(url, null, null, callback),
+      (http: Http, url: string, callback: Delegate | null) => send(http, url, null, null, callback),
     ),
     method(
       `void Get(string url, IDictionary<string, string> headers, ${CALLBACK})`,
       'Fetches an address, with headers. The answer goes to the callback, later.',
-      (_service: Http, url: string, headers: ScriptHeaders, callback: Delegate | null) =>
-        send(url, null, headers, callback),
+      (http: Http, url: string, headers: ScriptHeaders, callback: Delegate | null) =>
+        send(http, url, null, headers, callback),
     ),
     ...postMethods('Post(string url, string body', 'Sends text to an address', (body) => {
       return [body as string, 'text/plain; charset=utf-8'];

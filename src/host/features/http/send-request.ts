@@ -5,10 +5,10 @@ import { request as requestSecurely } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { addAbortSignal, pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import type { HttpRequest } from '../alerts/effects/alert-effects.js';
 import { decodeText } from '../../base/files/decode-text.js';
-import type { Surroundings } from '../../core/runs/run.js';
+import type { Surroundings } from '../../core/runs/surroundings.js';
 import { refusalOf, refusalOfLookup } from './allowed-hosts.js';
+import type { HttpRequest } from './effects.js';
 import { HttpResponse } from './response.js';
 
 const MOST_MEGABYTES = 4;

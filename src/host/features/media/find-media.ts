@@ -49,3 +49,7 @@ export function mediaNames(scriptsFolder: string, kind: MediaKind): string[] {
     return [];
   }
 }
+
+export function mediaUrl(kind: MediaKind, name: string): string {
+  return `/media/${kind}?${new URLSearchParams({ name })}`;
+}

@@ -2,11 +2,10 @@ import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { statsOf } from '../../base/files/file-system.js';
-import { findMedia, type MediaKind } from './find-media.js';
 import { contentTypeOf } from '../../core/server/content-types.js';
+import { findMedia, type MediaKind } from './find-media.js';
 
 const KINDS: readonly MediaKind[] = ['sounds', 'images'];
-const SPEECH_PATH = '/media/speech';
 
 /** An SVG opened as a page must not run its scripts as one of ours. */
 const MEDIA_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -17,16 +16,12 @@ interface ByteRange {
   readonly end: number;
 }
 
-export function mediaUrl(kind: MediaKind, name: string): string {
-  return `/media/${kind}?${new URLSearchParams({ name })}`;
-}
-
-export function speechUrl(alertId: string, step: number): string {
-  return `${SPEECH_PATH}?${new URLSearchParams({ alert: alertId, step: String(step) })}`;
-}
-
 /** A browser can seek only if it may ask for a part. Any other form of range gets the whole, as HTTP allows. */
-function sendMedia(reply: FastifyReply, size: number, read: (range?: ByteRange) => Readable | Buffer): FastifyReply {
+export function sendMedia(
+  reply: FastifyReply,
+  size: number,
+  read: (range?: ByteRange) => Readable | Buffer,
+): FastifyReply {
   reply.headers({ 'accept-ranges': 'bytes', 'content-security-policy': MEDIA_POLICY });
   const [, first, last] = /^bytes=(\d+)-(\d*)$/.exec(reply.request.headers.range ?? '') ?? [];
   const [start, end] = [Number(first), Math.min(last ? Number(last) : size, size - 1)];
@@ -44,17 +39,4 @@ export function addMediaRoutes(app: FastifyInstance, scriptsFolder: string): voi
       return sendMedia(reply.type(contentTypeOf(path)), stats.size, (range) => createReadStream(path, range));
     });
   }
-}
-
-export function addSpeechRoute(
-  app: FastifyInstance,
-  clipOf: (alertId: string, step: number) => Buffer | undefined,
-): void {
-  app.get<{ Querystring: { alert?: unknown; step?: unknown } }>(SPEECH_PATH, ({ query }, reply) => {
-    const clip = clipOf(String(query.alert), Number(query.step));
-    if (!clip) return reply.callNotFound();
-    return sendMedia(reply.type('audio/wav'), clip.length, (range) =>
-      range ? clip.subarray(range.start, range.end + 1) : clip,
-    );
-  });
 }

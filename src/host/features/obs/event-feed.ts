@@ -1,14 +1,11 @@
 import type { OBSEventTypes } from 'obs-websocket-js/json';
+import type { EventDeclaration } from '../../core/events/define-event.js';
 import type { EventInput } from '../../core/events/event.js';
+import type { DataOf, Fields } from '../../core/events/fields.js';
+import { OBS_EVENTS, STARTED, STOPPED } from './events.js';
 import type { ObsMirror } from './mirror.js';
 import { itemsIn } from './scene-items.js';
 import type { ObsSession } from './session.js';
-
-// `outputActive` is also false while a stream reconnects or a recording is paused, so only these states count.
-const STARTED = 'OBS_WEBSOCKET_OUTPUT_STARTED';
-const STOPPED = 'OBS_WEBSOCKET_OUTPUT_STOPPED';
-
-type EventData = EventInput['data'];
 
 /** Keeps the mirror up to date through one session, and turns OBS's events into the bot's. */
 export class ObsEventFeed {
@@ -41,9 +38,13 @@ export class ObsEventFeed {
     mirror.isRecording = recording.outputActive || recording.outputPaused;
   }
 
-  #emit(type: string, raw: unknown, data: EventData | Promise<EventData | undefined>): void {
+  #emit<All extends Fields>(
+    event: EventDeclaration<All>,
+    raw: unknown,
+    data: DataOf<All> | Promise<DataOf<All> | undefined>,
+  ): void {
     this.#lastEvent = Promise.all([data, this.#lastEvent]).then(([known]) => {
-      if (known) this.raise({ type, data: known, source: 'obs', raw });
+      if (known) this.raise(event.of(known as DataOf<All>, 'obs', raw));
     });
   }
 
@@ -51,7 +52,7 @@ export class ObsEventFeed {
     const previous = this.#lastScene;
     this.mirror.scene = this.#lastScene = raw.sceneName;
     if (raw.sceneName === previous) return;
-    this.#emit('obs.scene_changed', raw, { scene_name: raw.sceneName, previous_scene: previous });
+    this.#emit(OBS_EVENTS.sceneChanged, raw, { scene_name: raw.sceneName, previous_scene: previous });
   }
 
   #onRename({ oldSceneName, sceneName }: OBSEventTypes['SceneNameChanged']): void {
@@ -76,14 +77,14 @@ export class ObsEventFeed {
 
   #onStream(raw: OBSEventTypes['StreamStateChanged']): void {
     if (!this.#isNews('isStreaming', raw.outputState)) return;
-    const type = raw.outputState === STARTED ? 'obs.stream_started' : 'obs.stream_stopped';
-    this.#emit(type, raw, { output_active: raw.outputActive, output_state: raw.outputState });
+    const event = raw.outputState === STARTED ? OBS_EVENTS.streamStarted : OBS_EVENTS.streamStopped;
+    this.#emit(event, raw, { output_active: raw.outputActive, output_state: raw.outputState });
   }
 
   #onRecord(raw: OBSEventTypes['RecordStateChanged']): void {
     if (!this.#isNews('isRecording', raw.outputState)) return;
-    const type = raw.outputState === STARTED ? 'obs.recording_started' : 'obs.recording_stopped';
-    this.#emit(type, raw, { output_path: raw.outputPath ?? '' });
+    const event = raw.outputState === STARTED ? OBS_EVENTS.recordingStarted : OBS_EVENTS.recordingStopped;
+    this.#emit(event, raw, { output_path: raw.outputPath ?? '' });
   }
 
   /** The event has only an id. An item that has gone since has no name, and raises nothing. */
@@ -93,6 +94,6 @@ export class ObsEventFeed {
       .catch(() => [])
       .then((items) => items.find(({ sceneItemId }) => sceneItemId === raw.sceneItemId))
       .then((item) => item && { source_name: item.sourceName, visible: raw.sceneItemEnabled });
-    this.#emit('obs.source_visibility', raw, data);
+    this.#emit(OBS_EVENTS.sourceVisibility, raw, data);
   }
 }

@@ -1,7 +1,6 @@
-import type { ObsEffect } from '../alerts/effects/alert-effects.js';
 import type { BusEvent } from '../../core/events/event.js';
-import { oneEach } from '../../core/runs/pending.js';
-import type { Surroundings } from '../../core/runs/run.js';
+import type { ObsEffect } from './effects.js';
+import { OBS_EVENTS } from './events.js';
 
 /** What is known of OBS, so that a script can read it without waiting. */
 export class ObsMirror {
@@ -13,11 +12,11 @@ export class ObsMirror {
 
   hear({ type, data }: BusEvent): void {
     if (this.isFedByObs) return;
-    if (type === 'obs.scene_changed' && typeof data.scene_name === 'string') this.scene = data.scene_name;
-    else if (type === 'obs.stream_started') this.isStreaming = true;
-    else if (type === 'obs.stream_stopped') this.isStreaming = false;
-    else if (type === 'obs.recording_started') this.isRecording = true;
-    else if (type === 'obs.recording_stopped') this.isRecording = false;
+    if (type === OBS_EVENTS.sceneChanged.type && typeof data.scene_name === 'string') this.scene = data.scene_name;
+    else if (type === OBS_EVENTS.streamStarted.type) this.isStreaming = true;
+    else if (type === OBS_EVENTS.streamStopped.type) this.isStreaming = false;
+    else if (type === OBS_EVENTS.recordingStarted.type) this.isRecording = true;
+    else if (type === OBS_EVENTS.recordingStopped.type) this.isRecording = false;
   }
 
   forget(): void {
@@ -34,15 +33,4 @@ export class ObsMirror {
     else if (request === 'ToggleStream') this.isStreaming = !this.isStreaming;
     else if (request === 'ToggleRecord') this.isRecording = !this.isRecording;
   }
-}
-
-export const obsMirrorOf = oneEach<Surroundings, ObsMirror>(() => new ObsMirror());
-
-/** Middleware, so that the handlers of an event read the state that it tells of. */
-export function mirrorObs(surroundings: Surroundings): (event: BusEvent) => BusEvent {
-  const mirror = obsMirrorOf(surroundings);
-  return (event) => {
-    mirror.hear(event);
-    return event;
-  };
 }

@@ -1,16 +1,16 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Clock } from '../../base/clock.js';
-import type { ObsAnswer, ObsEffect } from '../alerts/effects/alert-effects.js';
-import type { EventInput } from '../../core/events/event.js';
 import { type Log, onceEach, sparingly } from '../../base/log.js';
+import type { ValuesOf } from '../../base/settings/setting.js';
 import type { StatusBoard } from '../../base/status-board.js';
-import type { ObsMirror } from './mirror.js';
-import { USUAL_OBS_ADDRESS } from './settings.js';
-import type { Settings } from '../../core/runs/limits.js';
 import { Alarm, Backoff } from '../../base/waiting.js';
+import type { EventInput } from '../../core/events/event.js';
+import type { ObsAnswer, ObsEffect } from './effects.js';
 import { ObsEventFeed } from './event-feed.js';
+import type { ObsMirror } from './mirror.js';
 import { answerTo } from './requests.js';
 import { ANSWER_MS, codeOf, ObsSession } from './session.js';
+import { type OBS_SETTINGS, USUAL_OBS_ADDRESS } from './settings.js';
 
 const OBS_STATUS = 'OBS';
 
@@ -24,7 +24,7 @@ const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to \`password\` under 
 const NOT_CONNECTED = 'OBS is not connected.';
 
 export interface ObsOptions {
-  readonly settings: Settings['obs'];
+  readonly settings: ValuesOf<typeof OBS_SETTINGS>;
   readonly mirror: ObsMirror;
   readonly clock: Clock;
   readonly board: StatusBoard;

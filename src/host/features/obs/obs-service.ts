@@ -3,21 +3,22 @@ import type { Delegate, Value } from '../../../runtime/value.js';
 import { parseJson } from '../../../stdlib/json/parse-json.js';
 import { type MemberDeclaration, method, perSite, property } from '../../../types/declare.js';
 import { defineClass, defineInterface } from '../../../types/define.js';
-import type { ObsAnswer, ObsEffect } from '../alerts/effects/alert-effects.js';
-import { pendingWorkOf } from '../../core/runs/pending.js';
-import { currentRun } from '../../core/runs/run.js';
 import { noLongerThan, notBlank } from '../../core/members/arguments.js';
 import { jsonMembers, wireJson } from '../../core/members/json-members.js';
 import { laterCall } from '../../core/runs/later.js';
+import { currentRun } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
 import { requireAllowed } from './allowed-requests.js';
-import { type ObsMirror, obsMirrorOf } from './mirror.js';
+import { OBS_REQUEST, type ObsAnswer, type RequestData } from './effects.js';
+import { ObsMirror } from './mirror.js';
+import { ALLOWED_REQUESTS } from './settings.js';
 
 const LONGEST_NAME = 1_000;
 const LONGEST_DATA = 1_000_000;
 
-type RequestData = ObsEffect['data'];
-
-export class Obs {}
+export class Obs extends BotState {
+  readonly mirror = new ObsMirror();
+}
 
 class ObsResponse {
   readonly body: string;
@@ -29,37 +30,32 @@ class ObsResponse {
   }
 }
 
-function send(request: string, data: RequestData, callback: Delegate | null = null): void {
+function send({ mirror }: Obs, request: string, data: RequestData, callback: Delegate | null = null): void {
   const run = currentRun();
   const { surroundings } = run;
   const call = callback && laterCall(run, callback);
   const onAnswer = call ? (answer: ObsAnswer): void => void call(new ObsResponse(answer)) : undefined;
-  const effect: ObsEffect = { effect: 'obs', request, data };
+  const effect = OBS_REQUEST.of({ request, data });
   run.afterCommit(() => {
-    const mirror = obsMirrorOf(surroundings);
-    if (mirror.isFedByObs) return surroundings.sink({ ...effect, script: run.owner.name, onAnswer });
+    if (mirror.isFedByObs)
+      return surroundings.sink(OBS_REQUEST.of({ request, data, script: run.owner.name, onAnswer }));
     surroundings.sink(effect);
     mirror.assume(effect);
-    if (!onAnswer) return;
-    const cancel = surroundings.clock.after(0, () => {
-      onAnswer({ error: 'OBS is not connected.' });
-      done();
-    });
-    const done = pendingWorkOf(surroundings).track(cancel);
+    if (onAnswer) surroundings.pending.after(0, () => onAnswer({ error: 'OBS is not connected.' }));
   });
 }
 
 /** `json` is the data as text. */
-function sendRaw(type: string, json: string, callback: Delegate | null): void {
+function sendRaw(obs: Obs, type: string, json: string, callback: Delegate | null): void {
   if (!/^\w+$/.test(notBlank('type', type, 100))) {
     failArgument('ArgumentException', 'type', `"${type}" is no name of a request, like "SaveReplayBuffer".`);
   }
-  requireAllowed(type, currentRun().surroundings.settings.allow.obsRequests);
+  requireAllowed(type, ALLOWED_REQUESTS.of(obs.surroundings.settings).obsRequests);
   const node = parseJson(noLongerThan('data', json, LONGEST_DATA));
   if (node !== null && !(node instanceof Map)) {
     failArgument('ArgumentException', 'data', 'It must have named fields, like `new { sceneName = "Main" }`.');
   }
-  send(type, node === null ? {} : (JSON.parse(json) as RequestData), callback);
+  send(obs, type, node === null ? {} : (JSON.parse(json) as RequestData), callback);
 }
 
 const named = (parameter: string, name: string): string => notBlank(parameter, name, LONGEST_NAME);
@@ -70,13 +66,13 @@ function action<Args extends unknown[]>(
   request: string,
   toData: (...args: Args) => RequestData,
 ): MemberDeclaration {
-  return method(`void ${signature}`, doc, (_service: Obs, ...args: unknown[]) =>
-    send(request, toData(...(args as Args))),
+  return method(`void ${signature}`, doc, (obs: Obs, ...args: unknown[]) =>
+    send(obs, request, toData(...(args as Args))),
   );
 }
 
 function mirrored(signature: string, doc: string, field: keyof ObsMirror): MemberDeclaration {
-  return property(signature, doc, () => obsMirrorOf(currentRun().surroundings)[field]);
+  return property(signature, doc, ({ mirror }: Obs) => mirror[field]);
 }
 
 export const ObsResponseType = defineClass('ObsResponse', {
@@ -140,13 +136,13 @@ export const ObsType = defineInterface('IObs', {
     method(
       'void Request(string type, Action<ObsResponse>? callback = null)',
       'Sends an allowed obs-websocket request that needs no data.',
-      (_service: Obs, type: string, callback: Delegate | null) => sendRaw(type, '{}', callback),
+      (obs: Obs, type: string, callback: Delegate | null) => sendRaw(obs, type, '{}', callback),
     ),
     method(
       'void Request(string type, object? data, Action<ObsResponse>? callback = null)',
       'Sends an allowed obs-websocket request, with data like `new { sceneName = "Main" }` or as JSON text.',
-      perSite((site) => (_service: Obs, type: string, data: Value, callback: Delegate | null) => {
-        sendRaw(type, typeof data === 'string' ? data : wireJson(data, site), callback);
+      perSite((site) => (obs: Obs, type: string, data: Value, callback: Delegate | null) => {
+        sendRaw(obs, type, typeof data === 'string' ? data : wireJson(data, site), callback);
       }),
     ),
   ],

@@ -1,9 +1,9 @@
 // Carries out a script's request, and says in plain words why one failed.
 import { closestName } from '../../../diagnostics/suggest.js';
-import type { ObsAnswer, ObsEffect } from '../alerts/effects/alert-effects.js';
 import { messageOf } from '../../base/user-error.js';
+import type { ObsAnswer, ObsEffect, RequestData } from './effects.js';
 import { allItemsIn } from './scene-items.js';
-import { codeOf, type ObsSession, type RequestData } from './session.js';
+import { codeOf, type ObsSession } from './session.js';
 
 const UNKNOWN_REQUEST = 204;
 const NOT_FOUND = 600;

@@ -1,11 +1,10 @@
 import type { OBSEventTypes, OBSRequestTypes, OBSResponseTypes, OBSWebSocket } from 'obs-websocket-js/json';
 import type { Clock } from '../../base/clock.js';
+import type { RequestData } from './effects.js';
 
 /** How long OBS gets to answer. Past it, OBS has frozen or the network is gone. */
 export const ANSWER_MS = 10_000;
 const MILLISECONDS_BETWEEN_PINGS = 15_000;
-
-export type RequestData = Readonly<Record<string, unknown>>;
 
 /** obs-websocket's number for what went wrong, if the failure came from there. */
 export const codeOf = (thrown: unknown): unknown => (thrown as { code?: unknown } | undefined)?.code;

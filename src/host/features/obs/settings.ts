@@ -1,28 +1,27 @@
-import type { Rule } from '../../base/settings/setting.js';
+import { defineSettings, optionalText, textList } from '../../base/settings/setting.js';
 
 const USUAL_PORT = 4455;
 const ADDRESS = /^(?:(wss?):\/\/)?([\p{L}\p{N}._-]+|\[[\da-f:.]+\])(?::(\d{1,5}))?\/?$/iu;
 
 export const USUAL_OBS_ADDRESS = `ws://127.0.0.1:${USUAL_PORT}`;
 
-function addressOf(value: unknown): string | undefined {
-  const [, scheme = 'ws', host, port = USUAL_PORT] = (typeof value === 'string' && ADDRESS.exec(value.trim())) || [];
+function addressOf(written: string): string | undefined {
+  const [, scheme = 'ws', host, port = USUAL_PORT] = ADDRESS.exec(written.trim()) ?? [];
   const address = `${scheme.toLowerCase()}://${host}:${port}`;
   // A URL would take a port on its own, like "4455", for a computer's number.
   return host && !/^\d+$/.test(host) && URL.canParse(address) ? address : undefined;
 }
 
-/** For showing a line of tas.toml that does not parse. Every character keeps its place. */
-export function withoutPassword(toml: string): string {
-  return toml.replace(/(?<=password\b).+/gi, (rest) => rest.replace(/[^\s='"]/g, '*'));
-}
-
-export const OBS_RULES = {
+/** With neither, the bot does not connect. */
+export const OBS_SETTINGS = defineSettings('obs', {
   // The address in OBS's QR code ends in the password.
-  address: { wanted: 'an address in quotes, like "127.0.0.1:4455"', isSecret: true, read: addressOf },
-  password: {
-    wanted: "OBS's server password, in single quotes",
-    isSecret: true,
-    read: (value) => (typeof value === 'string' ? value : undefined),
-  },
-} satisfies Record<string, Rule>;
+  address: { ...optionalText('an address in quotes, like "127.0.0.1:4455"', addressOf), isSecret: true },
+  password: { ...optionalText("OBS's server password, in single quotes"), isSecret: true },
+});
+
+export const ALLOWED_REQUESTS = defineSettings('allow', {
+  /** Beyond the harmless ones. */
+  obsRequests: textList('a list of obs-websocket requests without wildcards, like ["StartStream"]', (written) =>
+    /^\w+$/.test(written) ? written : undefined,
+  ),
+});

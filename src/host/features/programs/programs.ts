@@ -5,19 +5,21 @@ import type { Delegate } from '../../../runtime/value.js';
 import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import { foldName } from '../../base/files/file-system.js';
-import { currentRun } from '../../core/runs/run.js';
 import { notBlank } from '../../core/members/arguments.js';
-import { jobQueues } from '../../core/runs/jobs.js';
+import { JobQueue } from '../../core/runs/jobs.js';
 import { laterCall } from '../../core/runs/later.js';
-import { programPathOf, projectFolderOf } from '../../core/runs/project.js';
+import { currentRun } from '../../core/runs/run.js';
+import { BotState, projectFolderOf } from '../../core/runs/surroundings.js';
+import { PROGRAM_START } from './effects.js';
 import { ProgramResult } from './result.js';
+import { ALLOWED_PROGRAMS, PROGRAM_LIMITS, programPathOf } from './settings.js';
 
 /** Windows takes 32,767 characters in all. */
 const MOST_CHARACTERS = 30_000;
 
-const queueOf = jobQueues(4);
-
-export class Programs {}
+export class Programs extends BotState {
+  readonly jobs = new JobQueue(this.surroundings, 4);
+}
 
 /** What starts is the entry in the settings, never the script's own text. */
 function allowedEntry(name: string, entries: readonly string[]): string {
@@ -48,27 +50,26 @@ function checkedArguments(given: Iterable<string | null> | null): string[] {
 }
 
 function runProgram(
-  _service: Programs,
+  { jobs }: Programs,
   name: string,
   given: Iterable<string | null> | null,
   callback: Delegate | null,
 ): void {
   const run = currentRun();
   const { surroundings, owner } = run;
-  const entry = allowedEntry(name, surroundings.settings.allow.programs);
+  const entry = allowedEntry(name, ALLOWED_PROGRAMS.of(surroundings.settings).programs);
   const args = checkedArguments(given);
-  if (!surroundings.reachesOutside) return run.add({ effect: 'program', name, arguments: args });
+  if (!surroundings.reachesOutside) return run.add(PROGRAM_START.of({ name, arguments: args }));
 
   // Not in the script's folder: Windows would look for the program there first.
   const launch = { path: programPathOf(entry, surroundings), args, folder: projectFolderOf(surroundings) };
   const warnOfFailure = ({ error }: ProgramResult): void => {
-    if (error)
-      surroundings.sink({ effect: 'log', level: 'warning', text: `${owner.name}: "${name}" failed. ${error}` });
+    if (error) surroundings.log('warning', `${owner.name}: "${name}" failed. ${error}`);
   };
   const deliver = callback ? laterCall(run, callback) : warnOfFailure;
   run.afterCommit(() => {
-    queueOf(surroundings).add({
-      seconds: surroundings.settings.limits.programSeconds,
+    jobs.add({
+      seconds: PROGRAM_LIMITS.of(surroundings.settings).programSeconds,
       setting: 'program_seconds',
       start: async (signal) => (await import('./start-program.js')).startProgram(launch, signal),
       failed: (reason) => new ProgramResult(-1, reason),

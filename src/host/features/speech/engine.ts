@@ -28,3 +28,12 @@ export interface SpeechEngine {
 
 /** The usual pace of espeak-ng and of `say`. */
 export const WORDS_A_MINUTE = 175;
+
+/** Something to say, as a script asked for it. */
+export interface Speech {
+  readonly tts: string;
+  readonly voice: string;
+  readonly pitch: string;
+  readonly speed: string;
+  readonly effect: string;
+}

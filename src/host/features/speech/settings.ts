@@ -1,15 +1,16 @@
-import type { Rule } from '../../base/settings/setting.js';
+import { defineSettings, optionalText, textList, wholeNumber, yesOrNo } from '../../base/settings/setting.js';
 
-const isText = (value: unknown): value is string => typeof value === 'string';
 /** More stars would let one long word take seconds to match. */
-const isPhrase = (value: unknown): boolean =>
-  isText(value) && /[\p{L}\p{N}]/u.test(value) && value.split('*').length <= 3;
+const asPhrase = (text: string): string | undefined =>
+  /[\p{L}\p{N}]/u.test(text) && text.split('*').length <= 3 ? text : undefined;
 
-export const SPEECH_RULES = {
-  enabled: { wanted: 'true or false', read: (value) => (typeof value === 'boolean' ? value : undefined) },
-  voice: { wanted: "a voice's name, in quotes", read: (value) => (isText(value) ? value : undefined) },
-  blockedWords: {
-    wanted: 'a list of words or phrases, each with two stars at most, like ["spoiler", "darn*"]',
-    read: (value) => (Array.isArray(value) && value.every(isPhrase) ? value : undefined),
-  },
-} satisfies Record<string, Rule>;
+export const SPEECH_SETTINGS = defineSettings('speech', {
+  enabled: yesOrNo(true),
+  voice: optionalText("a voice's name, in quotes"),
+  /** For all the speech of one alert. */
+  maxSeconds: wholeNumber(30, 1, 60),
+  blockedWords: textList(
+    'a list of words or phrases, each with two stars at most, like ["spoiler", "darn*"]',
+    asPhrase,
+  ),
+});

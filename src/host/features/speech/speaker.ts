@@ -1,13 +1,13 @@
-import type { Speech } from '../../core/effects/effect.js';
 import { foldName } from '../../base/files/file-system.js';
 import type { Log } from '../../base/log.js';
+import type { ValuesOf } from '../../base/settings/setting.js';
 import type { StatusBoard } from '../../base/status-board.js';
-import type { Settings } from '../../core/runs/limits.js';
 import { messageOf } from '../../base/user-error.js';
-import type { SpeechEngine, Voice } from './engine.js';
+import type { Speech, SpeechEngine, Voice } from './engine.js';
 import { espeak } from './espeak.js';
 import { macSay } from './mac-say.js';
 import { runEngine } from './run-engine.js';
+import type { SPEECH_SETTINGS } from './settings.js';
 import { speakable } from './speakable.js';
 import { cutTo, secondsOf, type Sound, writeWav } from './wav.js';
 import { windowsSpeech } from './windows-speech.js';
@@ -41,7 +41,7 @@ export class Speaker {
   #voices: Promise<Voice[]> | undefined;
 
   constructor(
-    private readonly settings: Settings['speech'],
+    private readonly settings: ValuesOf<typeof SPEECH_SETTINGS>,
     private readonly board: StatusBoard,
     private readonly log: Log,
     private readonly engine = systemEngine(),

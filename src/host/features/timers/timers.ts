@@ -2,11 +2,11 @@ import { fail } from '../../../runtime/failures.js';
 import type { Delegate } from '../../../runtime/value.js';
 import { method, property } from '../../../types/declare.js';
 import { defineClass, defineInterface } from '../../../types/define.js';
-import type { Owner } from '../../core/runs/owner.js';
-import { oneEach, pendingWorkOf } from '../../core/runs/pending.js';
-import { currentRun, type Run } from '../../core/runs/run.js';
 import { inRange } from '../../core/members/arguments.js';
-import { type LaterCall, laterCall } from '../../core/runs/later.js';
+import { laterCall, type LaterCall } from '../../core/runs/later.js';
+import type { Owner } from '../../core/runs/owner.js';
+import { currentRun, type Run } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
 
 const MOST_TIMERS = 1_000;
 const MOST_CALLS_A_SECOND = 1_000;
@@ -31,7 +31,15 @@ class Allowance {
   }
 }
 
-const allowanceOf = oneEach<Owner, Allowance>(() => new Allowance());
+export class Timers extends BotState {
+  readonly #allowances = new WeakMap<Owner, Allowance>();
+
+  allowanceOf(owner: Owner): Allowance {
+    const allowance = this.#allowances.get(owner) ?? new Allowance();
+    this.#allowances.set(owner, allowance);
+    return allowance;
+  }
+}
 
 class ScriptTimer {
   readonly #releases: (() => void)[] = [];
@@ -43,6 +51,7 @@ class ScriptTimer {
 
   constructor(
     private readonly owner: Owner,
+    private readonly allowance: Allowance,
     private readonly milliseconds: number,
     private readonly isRepeating: boolean,
     private readonly call: LaterCall,
@@ -56,8 +65,8 @@ class ScriptTimer {
     const end = (): void => this.#end();
     run.afterCommit(() => this.#wait(this.milliseconds));
     run.participants.push({ abandon: end });
-    allowanceOf(this.owner).timers++;
-    this.#releases.push(this.owner.onUnload(end), pendingWorkOf(run.surroundings).track(end, this.isRepeating));
+    this.allowance.timers++;
+    this.#releases.push(this.owner.onUnload(end), run.surroundings.pending.track(end, this.isRepeating));
   }
 
   cancelIn(run: Run): void {
@@ -72,8 +81,8 @@ class ScriptTimer {
   }
 
   #fire(): void {
-    const { clock, sink } = this.owner.surroundings;
-    const wait = allowanceOf(this.owner).waitAt(clock.now());
+    const { clock, log } = this.owner.surroundings;
+    const wait = this.allowance.waitAt(clock.now());
     if (wait > 0) return this.#wait(wait);
     if (this.isRepeating) this.#wait(this.milliseconds);
     else this.#end();
@@ -81,31 +90,36 @@ class ScriptTimer {
     if (this.#failuresInARow < FAILURES_BEFORE_STOP) return;
     this.#end();
     const text = `A timer of ${this.owner.name} failed ${FAILURES_BEFORE_STOP} times in a row, so it is stopped.`;
-    sink({ effect: 'log', level: 'warning', text });
+    log('warning', text);
   }
 
   #end(): void {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
-    allowanceOf(this.owner).timers--;
+    this.allowance.timers--;
     this.#cancelWait?.();
     for (const release of this.#releases.splice(0)) release();
   }
 }
 
-function start(seconds: number, isRepeating: boolean, action: Delegate): ScriptTimer {
+function start(timers: Timers, seconds: number, isRepeating: boolean, action: Delegate): ScriptTimer {
   const run = currentRun();
   inRange('seconds', seconds, isRepeating ? SHORTEST_INTERVAL_SECONDS : 0, LONGEST_SECONDS);
-  if (allowanceOf(run.owner).timers >= MOST_TIMERS) {
+  const allowance = timers.allowanceOf(run.owner);
+  if (allowance.timers >= MOST_TIMERS) {
     const hint = 'Keep what `After` or `Every` gives, and call its `Cancel()` before you start another.';
     fail('InvalidOperationException', `This script has ${MOST_TIMERS} timers already.`, hint);
   }
-  const timer = new ScriptTimer(run.owner, seconds * 1000, isRepeating, laterCall(run, action, { isTimer: true }));
+  const timer = new ScriptTimer(
+    run.owner,
+    allowance,
+    seconds * 1000,
+    isRepeating,
+    laterCall(run, action, { isTimer: true }),
+  );
   timer.startAfter(run);
   return timer;
 }
-
-export class Timers {}
 
 export const TimerType = defineClass('TimerHandle', {
   doc: 'A timer that `timers` has started.',
@@ -125,12 +139,12 @@ export const TimersType = defineInterface('ITimers', {
     method(
       'TimerHandle After(double seconds, Action action)',
       'Calls a function once, after this many seconds.',
-      (_service: Timers, seconds: number, action: Delegate) => start(seconds, false, action),
+      (timers: Timers, seconds: number, action: Delegate) => start(timers, seconds, false, action),
     ),
     method(
       'TimerHandle Every(double seconds, Action action)',
       'Calls a function again and again, each time this many seconds have passed.',
-      (_service: Timers, seconds: number, action: Delegate) => start(seconds, true, action),
+      (timers: Timers, seconds: number, action: Delegate) => start(timers, seconds, true, action),
     ),
   ],
 });

@@ -1,28 +1,30 @@
-// What each effect asks of Helix.
-import type { WhisperEffect } from '../../core/effects/effect.js';
-import type { TwitchEffect } from '../alerts/effects/alert-effects.js';
-import type { HelixRequest } from './api/helix.js';
-import type { Ability } from './login/scopes.js';
+import { defineEffect } from '../../core/effects/effect.js';
+import { COUNT, type DataOf, optional, shaped, TEXT } from '../../core/events/fields.js';
+import type { ActionPlan, HelixRequest, Parties } from './api/action-plan.js';
 
-export type Action = TwitchEffect | WhisperEffect;
-
-export interface Parties {
-  readonly channelId: string;
-  readonly actorId: string;
-  /** Empty for an action on nobody. */
-  readonly targetId: string;
+/** Each gives false if it will not be sent. */
+interface Sender {
+  say(text: string, replyTo?: string): boolean;
+  act(plan: ActionPlan): boolean;
 }
 
-export interface ActionPlan {
-  /** Starts a sentence. */
-  readonly subject: string;
-  readonly ability: Ability;
-  readonly target?: { readonly user: string; readonly user_id?: string };
-  request(parties: Parties): HelixRequest;
-}
+/** A login, and the id too if the script gave a `User`, since that outlasts a rename. */
+const TARGET = { user: TEXT, user_id: optional(TEXT) };
+export type Target = DataOf<typeof TARGET>;
+
+const label = 'twitch';
+const because = (reason: string): string => reason && `: ${reason}`;
 
 function asModerator({ channelId, actorId }: Parties, more: Record<string, string> = {}): HelixRequest['query'] {
   return { broadcaster_id: channelId, moderator_id: actorId, ...more };
+}
+
+function banning(subject: string, target: Target, terms: { duration?: number; reason: string }): ActionPlan {
+  const request = (parties: Parties): HelixRequest => {
+    const jsonBody = { data: { user_id: parties.targetId, ...terms } };
+    return { method: 'POST', url: 'moderation/bans', query: asModerator(parties), jsonBody };
+  };
+  return { subject, ability: 'bans and timeouts', target, request };
 }
 
 function deletion(subject: string, which: Record<string, string>): ActionPlan {
@@ -33,65 +35,118 @@ function deletion(subject: string, which: Record<string, string>): ActionPlan {
   };
 }
 
-/** Undefined for what must not be sent. */
-export function planOf(action: Action): ActionPlan | undefined {
-  switch (action.effect) {
-    case 'whisper':
-      return {
-        subject: `The whisper to ${action.to}`,
-        ability: 'whispers',
-        target: { user: action.to },
-        request: ({ actorId, targetId }) => {
-          const query = { from_user_id: actorId, to_user_id: targetId };
-          return { method: 'POST', url: 'whispers', query, jsonBody: { message: action.text } };
-        },
-      };
-    case 'announcement':
-      return {
-        subject: 'An announcement',
-        ability: 'announcements',
-        request: (parties) => {
-          const jsonBody = { message: action.text, color: action.color };
-          return { method: 'POST', url: 'chat/announcements', query: asModerator(parties), jsonBody };
-        },
-      };
-    case 'shoutout':
-      return {
-        subject: `The shoutout to ${action.user}`,
-        ability: 'shoutouts',
-        target: action,
-        request: ({ channelId, actorId, targetId }) => {
-          const query = { from_broadcaster_id: channelId, to_broadcaster_id: targetId, moderator_id: actorId };
-          return { method: 'POST', url: 'chat/shoutouts', query };
-        },
-      };
-    case 'ban':
-    case 'timeout':
-      return {
-        subject: `The ${action.effect} of ${action.user}`,
-        ability: 'bans and timeouts',
-        target: action,
-        request: (parties) => {
-          const duration = action.effect === 'timeout' ? action.seconds : undefined;
-          const jsonBody = { data: { user_id: parties.targetId, duration, reason: action.reason } };
-          return { method: 'POST', url: 'moderation/bans', query: asModerator(parties), jsonBody };
-        },
-      };
-    case 'unban':
-      return {
-        subject: `Unbanning ${action.user}`,
-        ability: 'bans and timeouts',
-        target: action,
-        request: (parties) => {
-          const query = asModerator(parties, { user_id: parties.targetId });
-          return { method: 'DELETE', url: 'moderation/bans', query };
-        },
-      };
-    case 'delete':
-      // Without an id, the same request clears the whole chat.
-      if (!action.message_id?.trim()) return undefined;
-      return deletion(`Deleting a message of ${action.user}`, { message_id: action.message_id });
-    case 'clear':
-      return deletion('Clearing the chat', {});
-  }
-}
+export const SAY = defineEffect('chat', {
+  doc: 'One chat message, as it is sent. A reply has `to`, and `message_id` if the message that it answers has one.',
+  fields: { text: TEXT, to: optional(TEXT), message_id: optional(TEXT) },
+  words: ({ text, to }) => (to ? `(reply to ${to}) ${text}` : text),
+  send: ({ text, message_id }, twitch: Sender) => twitch.say(text, message_id),
+});
+
+export const WHISPER = defineEffect('whisper', {
+  doc: 'A private message.',
+  fields: { to: TEXT, text: TEXT },
+  words: ({ to, text }) => `to ${to}: ${text}`,
+  send: ({ to, text }, twitch: Sender) =>
+    twitch.act({
+      subject: `The whisper to ${to}`,
+      ability: 'whispers',
+      pace: 'whisper',
+      target: { user: to },
+      request: ({ actorId, targetId }) => {
+        const query = { from_user_id: actorId, to_user_id: targetId };
+        return { method: 'POST', url: 'whispers', query, jsonBody: { message: text } };
+      },
+    }),
+});
+
+export const ANNOUNCEMENT = defineEffect('announcement', {
+  doc: 'A highlighted message.',
+  fields: { text: TEXT, color: TEXT },
+  label,
+  words: ({ text, color }) => `announce in ${color}: ${text}`,
+  send: ({ text: message, color }, twitch: Sender) =>
+    twitch.act({
+      subject: 'An announcement',
+      ability: 'announcements',
+      pace: 'announcement',
+      request: (parties) => ({
+        method: 'POST',
+        url: 'chat/announcements',
+        query: asModerator(parties),
+        jsonBody: { message, color },
+      }),
+    }),
+});
+
+export const TIMEOUT = defineEffect('timeout', {
+  doc: 'A user may not chat for a while.',
+  fields: { ...TARGET, seconds: COUNT, reason: TEXT },
+  label,
+  words: ({ user, seconds, reason }) => `time out ${user} for ${seconds} s${because(reason)}`,
+  send: (effect, twitch: Sender) =>
+    twitch.act(banning(`The timeout of ${effect.user}`, effect, { duration: effect.seconds, reason: effect.reason })),
+});
+
+export const BAN = defineEffect('ban', {
+  doc: 'A user is banned.',
+  fields: { ...TARGET, reason: TEXT },
+  label,
+  words: ({ user, reason }) => `ban ${user}${because(reason)}`,
+  send: (effect, twitch: Sender) => twitch.act(banning(`The ban of ${effect.user}`, effect, { reason: effect.reason })),
+});
+
+export const UNBAN = defineEffect('unban', {
+  doc: 'A ban or a timeout is lifted.',
+  fields: TARGET,
+  label,
+  words: ({ user }) => `unban ${user}`,
+  send: (target, twitch: Sender) =>
+    twitch.act({
+      subject: `Unbanning ${target.user}`,
+      ability: 'bans and timeouts',
+      target,
+      request: (parties) => ({
+        method: 'DELETE',
+        url: 'moderation/bans',
+        query: asModerator(parties, { user_id: parties.targetId }),
+      }),
+    }),
+});
+
+export const SHOUTOUT = defineEffect('shoutout', {
+  doc: "A user's channel is recommended.",
+  fields: TARGET,
+  label,
+  words: ({ user }) => `shout out ${user}`,
+  send: (target, twitch: Sender) =>
+    twitch.act({
+      subject: `The shoutout to ${target.user}`,
+      ability: 'shoutouts',
+      pace: 'shoutout',
+      target,
+      request: ({ channelId, actorId, targetId }) => {
+        const query = { from_broadcaster_id: channelId, to_broadcaster_id: targetId, moderator_id: actorId };
+        return { method: 'POST', url: 'chat/shoutouts', query };
+      },
+    }),
+});
+
+export const DELETION = defineEffect('delete', {
+  doc: 'A message is deleted. `message_id` is null for a test message, which has none.',
+  fields: { user: TEXT, message_id: shaped<string | null>() },
+  label,
+  words: ({ user }) => `delete the message of ${user}`,
+  // Without an id, the same request clears the whole chat.
+  send: ({ user, message_id }, twitch: Sender) =>
+    !!message_id?.trim() && twitch.act(deletion(`Deleting a message of ${user}`, { message_id })),
+});
+
+export const CLEARING = defineEffect('clear', {
+  doc: 'Every message in chat is deleted.',
+  fields: {},
+  label,
+  words: () => 'clear the chat',
+  send: (_effect, twitch: Sender) => twitch.act(deletion('Clearing the chat', {})),
+});
+
+export const TWITCH_EFFECTS = [SAY, WHISPER, ANNOUNCEMENT, TIMEOUT, BAN, UNBAN, SHOUTOUT, DELETION, CLEARING];

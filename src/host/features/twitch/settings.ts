@@ -1,3 +1,5 @@
+import { defineSettings, optionalText } from '../../base/settings/setting.js';
+
 const ADDRESS_START = /^(?:https?:\/\/)?(?:\w+\.)?twitch\.tv\/(?:(?:popout|moderator|u)\/)*/i;
 const LOGIN = /^\w{1,25}$/;
 
@@ -7,3 +9,10 @@ export function channelName(written: string): string | undefined {
   const name = ADDRESS_START.test(text) ? text.replace(ADDRESS_START, '').split(/[/?#]/)[0] : text.replace(/^[#@]/, '');
   return LOGIN.test(name) ? name.toLowerCase() : undefined;
 }
+
+const asClientId = (text: string): string | undefined => (/^[a-z\d]+$/i.test(text.trim()) ? text.trim() : undefined);
+
+export const TWITCH_SETTINGS = defineSettings('twitch', {
+  channel: optionalText("a Twitch channel's name or address, in quotes", channelName),
+  clientId: optionalText("a Twitch application's Client ID, which is letters and digits, in quotes", asClientId),
+});

@@ -1,24 +1,25 @@
-import type { ChatEffect } from '../../core/effects/effect.js';
-import type { EventInput } from '../../core/events/event.js';
-import type { EventUser } from './events/twitch-events.js';
 import { sparingly } from '../../base/log.js';
+import { senderIn } from '../../core/events/event-data.js';
+import type { EventInput } from '../../core/events/event.js';
 import type { Store } from '../../core/store/store.js';
-import type { Action } from './effects.js';
-import { standInPort } from './login/addresses.js';
-import type { TwitchContext } from './login/context.js';
-import { EventSubFeed } from './eventsub/eventsub-feed.js';
+import type { ActionPlan } from './api/action-plan.js';
 import { Helix } from './api/helix.js';
-import { Login } from './login/login.js';
-import type { Ability } from './login/scopes.js';
-import { Notifications } from './eventsub/notifications.js';
 import { TwitchActions } from './api/twitch-actions.js';
 import { CHAT_STATUS, TwitchChat } from './chat/twitch-chat.js';
+import { EventSubFeed } from './eventsub/eventsub-feed.js';
+import { Notifications } from './eventsub/notifications.js';
+import { standInPort } from './login/addresses.js';
+import type { TwitchContext } from './login/context.js';
+import { Login } from './login/login.js';
+import type { Ability } from './login/scopes.js';
 
 export interface TwitchOptions extends TwitchContext {
   /** Without one, it is that of the broadcaster's login. */
   readonly channel?: string;
   readonly dataFolder: string;
   readonly store: Store;
+  /** Nothing that comes of a test event is sent. */
+  isTest?(): boolean;
 }
 
 /** All of Twitch as one source and one sink. It decides which login does what, anew whenever one changes. */
@@ -58,13 +59,12 @@ export class TwitchConnection {
     this.#assignLogins();
   }
 
-  /** False if it will not be sent. */
-  send(effect: ChatEffect | Action): boolean {
-    const { channel } = this;
-    if (!channel || !this.#isRunning) return false;
-    return effect.effect === 'chat'
-      ? this.#chat.say(effect.text, effect.message_id)
-      : this.#actions.add(effect, channel);
+  say(text: string, replyTo?: string): boolean {
+    return this.#openChannel !== undefined && this.#chat.say(text, replyTo);
+  }
+
+  act(plan: ActionPlan): boolean {
+    return this.#openChannel !== undefined && this.#actions.add(plan, this.#openChannel);
   }
 
   /** No event is raised after the call. */
@@ -75,6 +75,10 @@ export class TwitchConnection {
     this.#actions.close();
     this.#helix.close();
     await Promise.all([this.#broadcaster.close(), this.#bot.close()]);
+  }
+
+  get #openChannel(): string | undefined {
+    return this.#isRunning && !this.options.isTest?.() ? this.channel : undefined;
   }
 
   /** A bot account whose login has died does not hand its voice to the streamer. */
@@ -103,7 +107,7 @@ export class TwitchConnection {
   }
 
   #raise(event: EventInput): void {
-    const user = (event.data.user ?? event.data.from_broadcaster) as EventUser | null | undefined;
+    const user = senderIn(event);
     if (user) this.#helix.remember(user);
     this.options.raise(event);
   }

@@ -3,14 +3,14 @@ import { List } from '../../../stdlib/containers/list.js';
 import { type Implementation, method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import { currentRun } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
 import type { UserDirectory, UserProfile } from '../../core/store/user-directory.js';
 import { datumMembers, STEPS_A_QUERY } from './datum-members.js';
 import { User } from './user.js';
 
 const BYTES_A_USER = 200;
 
-/** It holds nothing, since each call goes to the run that makes it. */
-export class ScriptHelper {}
+export class ScriptHelper extends BotState {}
 
 function finder(find: (users: UserDirectory, text: string) => UserProfile | undefined): Implementation {
   return (_helper: ScriptHelper, text: string | null): User | null => {

@@ -1,17 +1,10 @@
-import type { Badge, EventUser } from '../twitch/events/twitch-events.js';
+import { senderIn } from '../../core/events/event-data.js';
+import type { Badge, EventUser } from '../../core/events/event-user.js';
+import type { EventInput } from '../../core/events/event.js';
 import type { Store } from '../../core/store/store.js';
-import { profileOf, type UserProfile } from '../../core/store/user-directory.js';
+import { ANONYMOUS, profileOf, type UserProfile } from '../../core/store/user-directory.js';
 
 const DEFAULT_COLOR = '#0000FF';
-
-/** Every anonymous giver is this one user, so that a script which keeps a tally needs no special case. */
-const ANONYMOUS: UserProfile = {
-  id: 'anonymous',
-  login: 'anonymous',
-  displayName: 'Anonymous',
-  color: null,
-  badges: [],
-};
 
 export interface SpeechPreferences {
   readonly voice: string;
@@ -33,6 +26,10 @@ export class User {
 
   static fromEvent(store: Store, user: EventUser | null): User {
     return new User(store, user ? profileOf(user) : ANONYMOUS);
+  }
+
+  static causing(event: EventInput, store: Store): User {
+    return User.fromEvent(store, senderIn(event) ?? null);
   }
 
   /** For an id found in stored data, whose user the bot may never have seen. */

@@ -5,22 +5,23 @@ import { SourceFile } from '../../../diagnostics/source-file.js';
 import type { GlobalSpace } from '../../../engine/global-space.js';
 import type { Registry } from '../../../types/registry.js';
 import { foldName, namesIn, readText, statsOf } from '../../base/files/file-system.js';
-import { createHostGlobals, createHostRegistry } from '../../bot/host-library.js';
-import { copiesOf } from '../../core/parameters/copies.js';
-import { readSettingsFile } from '../../core/parameters/script-settings.js';
-import { SYNTAX_MISTAKE } from '../../core/parameters/settings-file.js';
-import { compileTests } from '../testing/compile-test.js';
-import { createTestRegistry } from '../testing/test-library.js';
 import { messageOf, UserError } from '../../base/user-error.js';
-import { compileScripts, fileProblem, type ScriptSource } from '../../core/scripts/compile-scripts.js';
+import { KINDS } from '../../bot/features.js';
+import { createHostRegistry, createLibrary } from '../../bot/host-library.js';
 import {
   hasScriptExtension,
   isIgnored,
   kindOfFolder,
   scanFolder,
   STRAY_MESSAGE,
-  testScripts,
 } from '../../core/folder/scan-folder.js';
+import { fileProblem, testScripts } from '../../core/folder/script-kind.js';
+import { copiesOf } from '../../core/parameters/copies.js';
+import { readSettingsFile } from '../../core/parameters/script-settings.js';
+import { SYNTAX_MISTAKE } from '../../core/parameters/settings-file.js';
+import { compileScripts, type ScriptSource } from '../../core/scripts/compile-scripts.js';
+import { compileTests } from '../testing/compile-test.js';
+import { createTestRegistry } from '../testing/test-library.js';
 
 export interface CheckResult {
   readonly problems: readonly Problem[];
@@ -32,10 +33,11 @@ export interface CheckResult {
 type Findings = Omit<CheckResult, 'scriptsFolders'>;
 
 const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
-const isKindFolder = (path: string): boolean => kindOfFolder(basename(resolve(path))) !== undefined && isFolder(path);
+const isKindFolder = (path: string): boolean =>
+  kindOfFolder(basename(resolve(path)), KINDS) !== undefined && isFolder(path);
 /** Many a folder has a `tests`, so that one does not tell. */
 const marksScriptsFolder = (path: string): boolean =>
-  isKindFolder(path) && kindOfFolder(basename(path)) !== testScripts;
+  isKindFolder(path) && kindOfFolder(basename(path), KINDS) !== testScripts;
 
 /** Sorts paths into scripts folders and scripts that stand alone. */
 class Selection {
@@ -84,7 +86,7 @@ function isWithin(parts: ReadonlySet<string>, path: string): boolean {
 
 function checkAlone(path: string, registry: Registry): readonly Problem[] {
   const file = new SourceFile(path, readText(path));
-  return compileScripts([{ file }], { registry, globals: createHostGlobals() })[0].problems;
+  return compileScripts([{ file }], createLibrary(registry))[0].problems;
 }
 
 function unreadable(path: string, thrown: unknown): Problem[] {
@@ -106,7 +108,7 @@ function withoutRepeats(problems: readonly Problem[]): Problem[] {
 
 /** The whole folder is compiled, for its globals. Gives the problems of each script within `parts`. */
 function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Registry): Findings {
-  const { scripts, tests, strays } = scanFolder(folder);
+  const { scripts, tests, strays } = scanFolder(folder, KINDS);
   const results = new Map<string, readonly Problem[]>();
   const sources: ScriptSource[] = [];
   const settings = readSettingsFile(join(folder, '..'));
@@ -118,13 +120,13 @@ function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Regis
       results.set(role.path, unreadable(role.path, thrown));
     }
   }
-  const globals = createHostGlobals();
-  for (const { file, problems } of compileScripts(sources, { registry, globals })) {
+  const library = createLibrary(registry);
+  for (const { file, problems } of compileScripts(sources, library)) {
     results.set(file.name, withoutRepeats([...(results.get(file.name) ?? []), ...problems]));
   }
   const testRegistry = createTestRegistry();
   for (const { path } of tests.filter((test) => isWithin(parts, test.path))) {
-    results.set(path, checkTests(path, testRegistry, globals));
+    results.set(path, checkTests(path, testRegistry, library.globals));
   }
   for (const { path, hint } of strays.filter((stray) => isWithin(parts, stray.path))) {
     const warning: Problem = {

@@ -6,14 +6,16 @@ import type { Importable } from '../../../editor/examine.js';
 import { Script } from '../../../engine/script.js';
 import type { Registry } from '../../../types/registry.js';
 import { foldName, readText } from '../../base/files/file-system.js';
-import { createHostGlobals, createHostRegistry } from '../../bot/host-library.js';
+import { UserError } from '../../base/user-error.js';
+import { KINDS } from '../../bot/features.js';
+import { createHostGlobals, createHostRegistry, createLibrary } from '../../bot/host-library.js';
+import { kindOfFolder, roleOf, scanFolder, STRAY_MESSAGE } from '../../core/folder/scan-folder.js';
+import { fileProblem, testScripts } from '../../core/folder/script-kind.js';
 import { copiesOf } from '../../core/parameters/copies.js';
 import { SettingsFile } from '../../core/parameters/settings-file.js';
+import { compileOne, compileScripts } from '../../core/scripts/compile-scripts.js';
 import { compileTests, TEST_SERVICES } from '../testing/compile-test.js';
 import { createTestRegistry } from '../testing/test-library.js';
-import { UserError } from '../../base/user-error.js';
-import { compileOne, compileScripts, fileProblem } from '../../core/scripts/compile-scripts.js';
-import { kindOfFolder, roleOf, scanFolder, STRAY_MESSAGE, testScripts } from '../../core/folder/scan-folder.js';
 
 /** Another script's `global`. The file's name is relative to the scripts folder. */
 export interface NeighbourGlobal extends Importable, Location {}
@@ -23,7 +25,7 @@ let testRegistry: Registry | undefined;
 /** By scripts folder, then by name. */
 const compiledNeighbours = new Map<string, Map<string, Script>>();
 
-const isTest = (name: string): boolean => kindOfFolder(name.split('/')[0]) === testScripts;
+const isTest = (name: string): boolean => kindOfFolder(name.split('/')[0], KINDS) === testScripts;
 
 /** The registry that `diagnoseText` checks a script of this name with, for the rest of the editor service. */
 export function editorRegistry(name = ''): Registry {
@@ -35,7 +37,7 @@ function neighboursOf(scriptsFolder: string, ownName: string): Script[] {
   const earlier = compiledNeighbours.get(resolve(scriptsFolder));
   const current = new Map<string, Script>();
   const neighbours: Script[] = [];
-  for (const { name, path } of scanFolder(scriptsFolder).scripts) {
+  for (const { name, path } of scanFolder(scriptsFolder, KINDS).scripts) {
     let script = earlier?.get(name);
     if (foldName(name) !== foldName(ownName)) {
       const text = readableText(path);
@@ -74,7 +76,7 @@ export function importableBy(scriptsFolder: string | undefined, name: string): I
 }
 
 function diagnoseAlone(file: SourceFile): readonly Problem[] {
-  return compileScripts([{ file }], { registry: editorRegistry(), globals: createHostGlobals() })[0].problems;
+  return compileScripts([{ file }], createLibrary(editorRegistry()))[0].problems;
 }
 
 /**
@@ -84,10 +86,11 @@ function diagnoseAlone(file: SourceFile): readonly Problem[] {
 export function diagnoseText(scriptsFolder: string | undefined, name: string, text: string): readonly Problem[] {
   const file = new SourceFile(name, text);
   if (scriptsFolder === undefined) return diagnoseAlone(file);
-  const found = roleOf(scriptsFolder, name);
+  const found = roleOf(scriptsFolder, name, KINDS);
   if ('hint' in found) return diagnoseStray(file, found.hint);
 
-  const globals = createHostGlobals();
+  const library = createLibrary(editorRegistry());
+  const { globals } = library;
   if (found.kind === testScripts) {
     globals.link(neighboursOf(scriptsFolder, name));
     return compileTests(file, editorRegistry(name), globals).problems;
@@ -95,7 +98,7 @@ export function diagnoseText(scriptsFolder: string | undefined, name: string, te
 
   // What tas.toml gets wrong about the script has no place in the script's text.
   const [role] = copiesOf([found], new SettingsFile(new SourceFile('', ''))).copies;
-  const { script, problems } = compileOne({ file, role }, editorRegistry(), globals);
+  const { script, problems } = compileOne({ file, role }, library);
   if (!script) return problems;
   const inOrder = [script, ...neighboursOf(scriptsFolder, name)].sort((a, b) => (a.file.name < b.file.name ? -1 : 1));
   const ofLinking = problemsIn(file, globals.link(inOrder).get(script) ?? []);

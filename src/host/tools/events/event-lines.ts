@@ -1,6 +1,7 @@
-import type { WireReader } from '../../features/twitch/wire-reader.js';
 import { messageOf, UserError } from '../../base/user-error.js';
-import { type TimedEvent, validateEvent } from '../../core/events/validate-event.js';
+import { validateEvent } from '../../bot/bot.js';
+import type { TimedEvent } from '../../core/events/validate-event.js';
+import type { WireReader } from '../../features/twitch/wire-reader.js';
 
 function parseJson(text: string): unknown {
   try {

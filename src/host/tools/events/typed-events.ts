@@ -1,15 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { didYouMean } from '../../../diagnostics/suggest.js';
-import { MADE_UP_ID_PREFIX } from '../../core/store/user-directory.js';
 import { UserError } from '../../base/user-error.js';
-import { BUTTON_PRESS, type EventInput } from '../../core/events/event.js';
-import type {
-  Badge,
-  EventUser,
-  Tier,
-  TwitchEventData,
-  TwitchEventType,
-} from '../../features/twitch/events/twitch-events.js';
+import { KNOWN_EVENTS } from '../../bot/features.js';
+import { type Badge, type EventUser, madeUpUser } from '../../core/events/event-user.js';
+import type { EventInput } from '../../core/events/event.js';
+import type { Field } from '../../core/events/fields.js';
+import { type TypedField, typedFieldsOf } from './typed-fields.js';
 
 export interface TypedEvent {
   /** Like `:raid NAME [VIEWERS]`. */
@@ -27,24 +22,10 @@ const ROLES = new Map<string, Badge>([
   ['broadcaster', 'broadcaster'],
 ]);
 
-const TIER_WORDS = new Map<string, Tier>([
-  ['prime', 'Prime'],
-  ['tier1', '1000'],
-  ['tier2', '2000'],
-  ['tier3', '3000'],
-]);
-
-export const MOST_GIFTS = 1_000;
-
 /** Follows the table of `TYPED_EVENTS` in a help text. */
 export const TYPED_EVENT_NOTES =
   'A NAME can have roles: ann/mod, ann/vip, ann/sub, ann/broadcaster. A giver named anon is anonymous.\n' +
   'TIER is prime, tier1, tier2 or tier3.';
-
-export function madeUpUser(name: string, badges: readonly Badge[] = []): EventUser {
-  const login = name.toLowerCase();
-  return { id: MADE_UP_ID_PREFIX + login, username: login, display_name: name, badges };
-}
 
 /** What is left of a typed line, taken from the front. */
 class Words {
@@ -84,8 +65,11 @@ class Words {
     return count;
   }
 
-  tier(): Tier {
-    return TIER_WORDS.get(this.#take(/^(prime|tier[123])(?!\S)/i)?.toLowerCase() ?? '') ?? '1000';
+  /** A choice is typed as its label, without spaces. */
+  choice({ choices = [], labels = [] }: Field): string | undefined {
+    const spellings = labels.map((label) => label.replaceAll(' ', '').toLowerCase());
+    const written = this.#take(new RegExp(`^(${spellings.join('|')})(?!\\S)`, 'i'));
+    return written && choices[spellings.indexOf(written.toLowerCase())];
   }
 
   rest(): string {
@@ -99,86 +83,32 @@ class Words {
   }
 }
 
-function event<Type extends TwitchEventType>(type: Type, data: TwitchEventData[Type]): EventInput {
-  return { type, data, source: 'terminal' };
+function readField(words: Words, { field, placeholder, sample, isLast, largestCount }: TypedField): unknown {
+  const what = `The ${placeholder.toLowerCase()}`;
+  if (field.kind === 'user') return words.user();
+  if (field.kind === 'giver') return words.giver();
+  if (field.kind === 'count') return words.count(Number(sample), largestCount);
+  if (field.kind === 'choice') return words.choice(field) ?? sample;
+  if (!isLast) return words.word(what);
+  const text = field.kind === 'name' ? words.rest().replace(/^"(.*)"$/, '$1') : words.rest();
+  return text === '' && !field.isOptional ? words.refuse(`${what} is missing.`) : text;
 }
 
-/** As Twitch tells of it: first the whole, then each gift. */
-export function communityGiftEvents(user: EventUser | null, total: number, tier: Tier): EventInput[] {
-  const shared = { user, tier, community_gift_id: randomUUID() };
-  const gifts = Array.from({ length: total }, (_, index) => {
-    return event('twitch.subscription.gift', { ...shared, recipient: madeUpUser(`viewer${index + 1}`), months: 1 });
-  });
-  return [event('twitch.subscription.community_gift', { ...shared, total }), ...gifts];
+function spell({ field: { kind, isOptional }, placeholder, isLast }: TypedField): string {
+  if (isOptional || kind === 'count' || kind === 'choice') return `[${placeholder}]`;
+  return kind === 'text' && !isLast ? `"${placeholder}"` : placeholder;
 }
 
-export const TYPED_EVENTS: readonly TypedEvent[] = [
-  {
-    usage: ':chat NAME MESSAGE',
-    doc: 'a chat message',
-    read: (words) => [
-      event('twitch.chat.message', {
-        user: words.user(),
-        message: words.rest() || words.refuse('The message is missing.'),
-      }),
-    ],
-  },
-  { usage: ':follow NAME', doc: 'a follow', read: (words) => [event('twitch.follow', { user: words.user() })] },
-  {
-    usage: ':cheer NAME [BITS] [MESSAGE]',
-    doc: 'a cheer',
-    read: (words) => [event('twitch.cheer', { user: words.giver(), bits: words.count(100), message: words.rest() })],
-  },
-  {
-    usage: ':raid NAME [VIEWERS]',
-    doc: 'a raid',
-    read: (words) => [event('twitch.raid', { from_broadcaster: words.user(), viewers: words.count(10) })],
-  },
-  {
-    usage: ':sub NAME [MONTHS] [TIER] [MESSAGE]',
-    doc: 'a subscription',
-    read: (words) => [
-      event('twitch.subscription', {
-        user: words.user(),
-        cumulative_months: words.count(1),
-        tier: words.tier(),
-        message: words.rest(),
-      }),
-    ],
-  },
-  {
-    usage: ':gift NAME RECIPIENT [MONTHS] [TIER]',
-    doc: 'a gifted subscription',
-    read: (words) => [
-      event('twitch.subscription.gift', {
-        user: words.giver(),
-        recipient: words.user(),
-        months: words.count(1),
-        tier: words.tier(),
-      }),
-    ],
-  },
-  {
-    usage: ':giftbomb NAME [COUNT] [TIER]',
-    doc: 'subscriptions gifted to the community',
-    read: (words) => communityGiftEvents(words.giver(), words.count(5, MOST_GIFTS), words.tier()),
-  },
-  {
-    usage: ':redeem NAME "REWARD" [INPUT]',
-    doc: 'a channel-point reward',
-    read: (words) => [
-      event('twitch.channel_points', { user: words.user(), reward: words.word('The reward'), input: words.rest() }),
-    ],
-  },
-  {
-    usage: ':press LABEL',
-    doc: "a press of a script's button",
-    read(words) {
-      const label = words.rest().replace(/^"(.*)"$/, '$1') || words.refuse('The label is missing.');
-      return [{ type: BUTTON_PRESS, data: { label }, source: 'terminal' }];
-    },
-  },
-];
+export const TYPED_EVENTS: readonly TypedEvent[] = KNOWN_EVENTS.all.flatMap((event) => {
+  if (!event.typed) return [];
+  const { command, doc, expand } = event.typed;
+  const fields = typedFieldsOf(event);
+  const read = (words: Words): EventInput[] => {
+    const data = Object.fromEntries(fields.map((field) => [field.name, readField(words, field)]));
+    return (expand?.(data) ?? [event.of(data)]).map(({ type, data }) => ({ type, data, source: 'terminal' }));
+  };
+  return { usage: [command, ...fields.map(spell)].join(' '), doc, read };
+});
 
 const nameOf = ({ usage }: TypedEvent): string => usage.split(' ')[0];
 

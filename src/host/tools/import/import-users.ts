@@ -1,7 +1,6 @@
-import type { Badge } from '../../features/twitch/events/twitch-events.js';
+import { type Badge, MADE_UP_ID_PREFIX } from '../../core/events/event-user.js';
 import { DataTable } from '../../core/store/data-table.js';
-import { MADE_UP_ID_PREFIX } from '../../core/store/user-directory.js';
-import { PITCHES, SPEEDS, speechValueOf } from '../../features/users/speech-enums.js';
+import { PITCHES, speechValueOf, SPEEDS } from '../../features/users/speech-enums.js';
 import { RESTRICTED_DATUM, type SpeechPreferences, User } from '../../features/users/user.js';
 import type { Destination } from './destination.js';
 import { counted } from './import-data.js';

@@ -1,6 +1,7 @@
 // Between an editor's URIs and a scripts folder.
 import { basename, dirname, join } from 'node:path';
 import { URI } from 'vscode-uri';
+import { KINDS } from '../../bot/features.js';
 import { kindOfFolder } from '../../core/folder/scan-folder.js';
 
 export interface Place {
@@ -14,7 +15,7 @@ export interface Place {
 export function placeOf(uri: string): Place {
   const { scheme, fsPath } = URI.parse(uri);
   const [folder, file] = [dirname(fsPath), basename(fsPath)];
-  if (scheme !== 'file' || !kindOfFolder(basename(folder))) return { name: file };
+  if (scheme !== 'file' || !kindOfFolder(basename(folder), KINDS)) return { name: file };
   return { scriptsFolder: dirname(folder), name: `${basename(folder)}/${file}` };
 }
 

@@ -1,7 +1,9 @@
 // The lines that start with a colon.
 import type { Bot } from '../../bot/bot.js';
-import { readTypedEvents, TYPED_EVENT_NAMES, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../events/typed-events.js';
 import type { Manifest } from '../../core/parameters/attributes.js';
+import { Alerts } from '../../features/alerts/alerts-service.js';
+import { STEERING } from '../../features/alerts/effects/alert-effects.js';
+import { readTypedEvents, TYPED_EVENT_NAMES, TYPED_EVENT_NOTES, TYPED_EVENTS } from '../events/typed-events.js';
 import { ALERTS_COMMAND, describeQueue, queueActionNamed } from './alerts-command.js';
 import { ICON_COMMAND, obeyIconCommand } from './icon-command.js';
 import { describeExplanations, WHY_COMMAND } from './print-explanations.js';
@@ -42,9 +44,10 @@ function listScripts(target: CommandTarget): void {
 }
 
 function steerAlerts(target: CommandTarget, word: string): void {
-  const { sink, queueState } = target.bot.surroundings;
-  if (word !== '') sink({ effect: 'queue', action: queueActionNamed(word) });
-  else if (queueState) target.say(describeQueue(queueState()));
+  const { sink, stateOf } = target.bot.surroundings;
+  const { queueState } = stateOf(Alerts);
+  if (word !== '') sink(STEERING.of({ action: queueActionNamed(word) }));
+  else if (queueState) target.say(describeQueue(queueState));
   else target.say('No alert waits here, since each is printed at once. `tas start` has the queue.');
 }
 

@@ -5,10 +5,10 @@ import { type Problem, problemsIn } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { showValue } from '../../../editor/show-value.js';
 import { Session } from '../../../engine/session.js';
-import type { Bot } from '../../bot/bot.js';
 import { statsOf } from '../../base/files/file-system.js';
-import type { RunConsole } from '../../core/runs/run.js';
 import { UserError } from '../../base/user-error.js';
+import type { Bot } from '../../bot/bot.js';
+import type { RunConsole } from '../../core/runs/run.js';
 import { Commands, type CommandTarget, type Manner } from './commands.js';
 
 /** Where a REPL's answers go. Its bot's effects go to that bot's sink. */
@@ -30,7 +30,7 @@ export class Repl implements CommandTarget {
     manner: Manner,
   ) {
     this.commands = new Commands(manner);
-    this.#session = new Session(bot.registry, bot.globals);
+    this.#session = new Session(bot.library.registry, bot.library.globals);
   }
 
   /** How to check the next entry. */
@@ -57,7 +57,7 @@ export class Repl implements CommandTarget {
 
     const run = (): string | undefined => {
       const result = this.#session.execute(entry);
-      return result && showValue(result.value, result.type, this.bot.registry);
+      return result && showValue(result.value, result.type, this.bot.library.registry);
     };
     const result = this.bot.perform(file, run, { console: this.screen });
     if (result.ok && result.value !== undefined) this.say(result.value);

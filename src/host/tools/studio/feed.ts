@@ -1,9 +1,9 @@
 import { CircularBuffer } from 'mnemonist';
 import type { Problem } from '../../../diagnostics/problem.js';
 import { placeOf } from '../../../diagnostics/render.js';
-import type { Effect } from '../../core/effects/effect.js';
-import { effectWords } from '../../core/effects/effect-words.js';
 import { withoutSecrets } from '../../base/secrets.js';
+import { effectWords } from '../../bot/features.js';
+import type { KnownEffect } from '../../bot/known-effect.js';
 import { type FeedEntry, type FeedLine, MOST_FEED_ENTRIES } from './messages.js';
 
 const LONGEST_TEXT = 2_000;
@@ -18,7 +18,7 @@ export function problemLine(problem: Problem): FeedLine {
   return { kind: severity, text, place: { script: file.name, line: file.positionAt(span.start).line } };
 }
 
-function linesOf(effect: Effect): FeedLine[] {
+function linesOf(effect: KnownEffect): FeedLine[] {
   if (effect.effect === 'error') return effect.problems.map(problemLine);
   if (effect.effect === 'log') {
     const kind = effect.level === 'debug' ? 'info' : effect.level;
@@ -49,7 +49,7 @@ export class Feed {
     this.onChange();
   }
 
-  addEffect(effect: Effect, isUnsent = false): void {
+  addEffect(effect: KnownEffect, isUnsent = false): void {
     for (const line of linesOf(effect)) this.add({ ...line, isUnsent });
   }
 

@@ -5,12 +5,13 @@ import type { EditorOptions } from '../../../editor/examine.js';
 import { hoverAt } from '../../../editor/hover.js';
 import { signaturesAt } from '../../../editor/signature-help.js';
 import type { Registry } from '../../../types/registry.js';
-import { QUEUE_ACTIONS } from '../../features/alerts/effects/controls.js';
-import { readTypedEvents } from '../events/typed-events.js';
-import { validateEvent } from '../../core/events/validate-event.js';
-import { diagnoseText, editorRegistry, importableBy } from '../checking/diagnose-text.js';
-import { objectIn } from '../../core/server/api/json-body.js';
 import { UserError } from '../../base/user-error.js';
+import { validateEvent } from '../../bot/bot.js';
+import { KNOWN_EVENTS } from '../../bot/features.js';
+import { objectIn } from '../../core/server/api/json-body.js';
+import { QUEUE_ACTIONS } from '../../features/alerts/effects/controls.js';
+import { diagnoseText, editorRegistry, importableBy } from '../checking/diagnose-text.js';
+import { readTypedEvents } from '../events/typed-events.js';
 import { type Mode, MODES } from './messages.js';
 import { browseData } from './stored-data.js';
 import type { Studio } from './studio.js';
@@ -57,7 +58,7 @@ function atCursor<Output>(service: EditorService<Output>): Request<z.output<z.Zo
       });
     }
     const { bot, repl } = await studio.workbench(within.repl);
-    return service(text, place, bot.registry, repl.checkOptions);
+    return service(text, place, bot.library.registry, repl.checkOptions);
   });
 }
 
@@ -71,7 +72,7 @@ function createScript(input: { template: string; name: string; isEnabled: boolea
   }
   const name = studio.files.create(template.folder, stem, template.textFor(stem));
   studio.reloadAfterWriting(name);
-  studio.options.bot.setEnabled(name, input.isEnabled);
+  studio.live.bot.setEnabled(name, input.isEnabled);
   return name;
 }
 
@@ -84,13 +85,13 @@ export const REQUESTS = {
   }),
   create: request({ template: text, name: text, isEnabled: z.boolean() }, createScript),
   setEnabled: request({ name: text, isEnabled: z.boolean() }, ({ name, isEnabled }, studio) => {
-    studio.options.bot.setEnabled(name, isEnabled);
+    studio.live.bot.setEnabled(name, isEnabled);
     studio.announceChange();
   }),
   setParameter: request(
     { script: text, parameter: text, value: z.union([text, z.number(), z.boolean()]) },
     ({ script, parameter, value }, studio) => {
-      studio.options.bot.setParameter(script, parameter, value);
+      studio.live.bot.setParameter(script, parameter, value);
       studio.reloadAfterWriting();
     },
   ),
@@ -103,6 +104,8 @@ export const REQUESTS = {
   hover: atCursor(hoverAt),
   signatures: atCursor(signaturesAt),
 
+  /** Their functions stay behind. */
+  events: request({}, () => KNOWN_EVENTS.all),
   /** A line like `:raid ann 20`. */
   testTyped: request({ mode, drafts, line: text }, async (input, studio) => {
     const events = readTypedEvents(input.line);
@@ -133,7 +136,7 @@ export const REQUESTS = {
     return browseData((await studio.workbench(mode)).bot.surroundings.store, search.trim(), page);
   }),
   steerAlerts: request({ action: z.enum(QUEUE_ACTIONS), id: text.optional() }, ({ action, id }, studio) => {
-    studio.options.queue[action](id);
+    studio.live.overlay.queue[action](id);
   }),
 };
 

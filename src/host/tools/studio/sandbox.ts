@@ -1,11 +1,12 @@
-import { LiveOverlay } from '../../features/alerts/queue/live-overlay.js';
-import { Bot } from '../../bot/bot.js';
-import type { Effect } from '../../core/effects/effect.js';
-import type { BusEvent } from '../../core/events/event.js';
-import type { Log } from '../../base/log.js';
 import { StatusBoard } from '../../base/status-board.js';
-import type { Surroundings } from '../../core/runs/run.js';
-import { type RunningServer, startServer } from '../../core/server/server.js';
+import { Bot } from '../../bot/bot.js';
+import { EFFECTS } from '../../bot/features.js';
+import type { KnownEffect } from '../../bot/known-effect.js';
+import { LiveParts } from '../../bot/live-parts.js';
+import type { Surroundings } from '../../core/runs/surroundings.js';
+import { ALERTS } from '../../features/alerts/feature.js';
+import type { AlertQueue } from '../../features/alerts/queue/alert-queue.js';
+import type { LiveOverlay } from '../../features/alerts/queue/live-overlay.js';
 import type { Feed } from './feed.js';
 import { snapshotOf } from './stored-data.js';
 import { Workbench } from './workbench.js';
@@ -16,26 +17,20 @@ import { Workbench } from './workbench.js';
  */
 export class Sandbox {
   readonly workbench: Workbench;
-  readonly #overlay: LiveOverlay;
+  readonly #parts = new LiveParts();
   #drafts = new Map<string, string>();
-  #server: RunningServer | undefined;
 
   constructor(
     private readonly live: Surroundings,
     private readonly feed: Feed,
   ) {
     const { scriptsFolder, settings, clock, random } = live;
-    const shared = { scriptsFolder, settings, clock, store: snapshotOf(live.store) };
-    const log: Log = (level, text) => feed.addEffect({ effect: 'log', level, text });
-    this.#overlay = new LiveOverlay({ ...shared, board: new StatusBoard(), log });
     const bot = new Bot({
-      ...shared,
-      random,
-      sink: (effect, event) => this.#play(effect, event),
+      ...{ scriptsFolder, settings, clock, random, store: snapshotOf(live.store) },
+      sink: (effect: KnownEffect, event) => this.#parts.play(effect, event, () => this.#show(effect)),
       hasPreview: true,
       originalDatabase: live.store.transactions.path,
-      serverPort: () => this.#server?.port,
-      queueState: () => this.#overlay.queue.state,
+      serverPort: () => this.#parts.port,
       unsavedText: (name) => this.#drafts.get(name),
     });
     this.workbench = new Workbench(bot, feed);
@@ -44,17 +39,10 @@ export class Sandbox {
   /** `onChange` hears when an alert starts or ends. */
   async start(onChange: () => void): Promise<void> {
     const { bot } = this.workbench;
-    const { scriptsFolder, serverPort } = this.live;
-    const { queue } = this.#overlay;
-    this.#server = await startServer({
-      port: 0,
-      scriptsFolder,
-      alerts: queue,
-      icons: bot.icons,
-      framedBy: serverPort?.(),
-    });
-    queue.onChange(onChange);
-    this.#overlay.start(bot.bus);
+    const serving = { surroundings: bot.surroundings, bus: bot.bus, board: new StatusBoard() };
+    await this.#parts.open(serving, { framedBy: this.live.serverPort?.() });
+    this.#queue.onChange(onChange);
+    this.#parts.start();
     bot.load();
   }
 
@@ -69,29 +57,20 @@ export class Sandbox {
   }
 
   skipAlert(): void {
-    this.#overlay.queue.skip();
+    this.#queue.skip();
   }
 
   async close(): Promise<void> {
-    this.#overlay.close();
-    await Promise.all([this.workbench.bot.close(), this.#server?.close()]);
+    await Promise.all([this.#parts.close(), this.workbench.bot.close()]);
   }
 
-  #play(effect: Effect, event: BusEvent | undefined): void {
-    switch (effect.effect) {
-      case 'alert':
-      case 'speech':
-      case 'queue':
-      case 'sound':
-      case 'image':
-      case 'text':
-        this.feed.addEffect(effect);
-        return this.#overlay.play(effect, event);
-      case 'icon':
-        // The preview shows it, and a gauge would bury the rest.
-        return;
-      default:
-        return this.feed.addEffect(effect, !['chat', 'log', 'error'].includes(effect.effect));
-    }
+  get #queue(): AlertQueue {
+    return this.#parts.of<LiveOverlay>(ALERTS).queue;
+  }
+
+  /** Practice has a chat of its own, and its preview shows what is routine. */
+  #show(effect: KnownEffect): void {
+    const { play, isRoutine } = EFFECTS.get(effect.effect) ?? {};
+    if (!isRoutine) this.feed.addEffect(effect, !play && !['chat', 'log', 'error'].includes(effect.effect));
   }
 }

@@ -4,8 +4,9 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { decodeText } from '../../base/files/decode-text.js';
 import { causeOf, findEntry, statsOf } from '../../base/files/file-system.js';
 import { replaceFile } from '../../base/files/replace-file.js';
-import { hasScriptExtension, isIgnored, roleOf } from '../../core/folder/scan-folder.js';
 import { UserError } from '../../base/user-error.js';
+import { KINDS } from '../../bot/features.js';
+import { hasScriptExtension, isIgnored, roleOf } from '../../core/folder/scan-folder.js';
 import { encodeLike, withLineFeeds } from './encode-text.js';
 
 /** Past the parser's own limit, so that a script which is too long can still be opened and cut. */
@@ -65,7 +66,7 @@ export class ScriptFiles {
     const existing = findEntry(this.folder, folder);
     const name = `${existing ? relative(this.folder, existing) : folder}/${stem}.tas`;
     this.#pathOf(name);
-    const role = roleOf(this.folder, name);
+    const role = roleOf(this.folder, name, KINDS);
     if ('hint' in role) throw new UserError(role.hint);
     const isTaken = existing !== undefined && findEntry(existing, `${stem}.tas`) !== undefined;
     if (isTaken || !this.save(name, text, null).isSaved) throw new UserError(`There is a script ${name} already.`);

@@ -1,9 +1,10 @@
 import type { Script } from '../../../engine/script.js';
-import type { Bot } from '../../bot/bot.js';
 import { statsOf } from '../../base/files/file-system.js';
-import type { ParameterDescription, ScriptDescription } from '../../core/parameters/describe.js';
-import { hasScriptExtension, scanFolder } from '../../core/folder/scan-folder.js';
 import { UserError } from '../../base/user-error.js';
+import type { Bot } from '../../bot/bot.js';
+import { KINDS } from '../../bot/features.js';
+import { hasScriptExtension, scanFolder } from '../../core/folder/scan-folder.js';
+import type { ParameterDescription, ScriptDescription } from '../../core/parameters/describe.js';
 import type { ScriptEntry } from './messages.js';
 
 function stampOf(path: string): string {
@@ -39,7 +40,7 @@ export class ScriptList {
   }
 
   #refresh(sandbox: Bot | undefined): void {
-    const { scripts, tests, strays } = scanFolder(this.live.surroundings.scriptsFolder);
+    const { scripts, tests, strays } = scanFolder(this.live.surroundings.scriptsFolder, KINDS);
     const files = [...scripts, ...tests, ...strays].filter(({ name }) => hasScriptExtension(name));
     const stamps = new Map(files.map(({ name, path }) => [name, stampOf(path)]));
     const seen = JSON.stringify([[...stamps], this.live.statuses]);

@@ -1,8 +1,6 @@
 import { resolve } from 'node:path';
-import type { AlertQueue } from '../../features/alerts/queue/alert-queue.js';
-import type { Bot } from '../../bot/bot.js';
-import type { StatusBoard } from '../../base/status-board.js';
 import { messageOf } from '../../base/user-error.js';
+import type { LiveBot } from '../../bot/live-bot.js';
 import { Feed } from './feed.js';
 import { type Mode, MODES, type Overview, type Update } from './messages.js';
 import { Sandbox } from './sandbox.js';
@@ -16,12 +14,6 @@ const GATHER_MS = 50;
 const LOOK_AROUND_MS = 1_000;
 /** The sandbox's timers and its copy of the data are not worth keeping for a whole stream. */
 const UNWATCHED_SANDBOX_MS = 30 * 60_000;
-
-export interface StudioOptions {
-  readonly bot: Bot;
-  readonly board: StatusBoard;
-  readonly queue: AlertQueue;
-}
 
 /** One open page, and what it has been told. */
 interface Watcher {
@@ -37,7 +29,7 @@ export class Studio {
     practice: new Feed(() => this.#soon()),
   };
   readonly files: ScriptFiles;
-  readonly #live: Workbench;
+  readonly #liveBench: Workbench;
   readonly #scripts: ScriptList;
   readonly #watchers = new Set<Watcher>();
   #starting: Promise<Sandbox> | undefined;
@@ -47,13 +39,12 @@ export class Studio {
   #unwatched: NodeJS.Timeout | undefined;
   #isOverviewDue = false;
 
-  constructor(readonly options: StudioOptions) {
-    const { bot, board, queue } = options;
+  constructor(readonly live: LiveBot) {
+    const { bot, board } = live;
     this.files = new ScriptFiles(bot.surroundings.scriptsFolder);
-    this.#live = new Workbench(bot, this.feeds.live);
+    this.#liveBench = new Workbench(bot, this.feeds.live);
     this.#scripts = new ScriptList(bot);
     board.onChange(() => this.announceChange());
-    queue.onChange(() => this.announceChange());
   }
 
   /** Sends the page all there is, and then each change. Gives a function that ends this. */
@@ -82,7 +73,7 @@ export class Studio {
   }
 
   async workbench(mode: Mode): Promise<Workbench> {
-    return mode === 'live' ? this.#live : (await this.sandbox()).workbench;
+    return mode === 'live' ? this.#liveBench : (await this.sandbox()).workbench;
   }
 
   /** Gives the sandbox fresh variables, no cooldowns, and the live data as it is now. */
@@ -93,7 +84,7 @@ export class Studio {
 
   /** Has both bots load what the studio has written. */
   reloadAfterWriting(name?: string): void {
-    this.options.bot.reloadAndTell();
+    this.live.bot.reloadAndTell();
     if (name !== undefined) this.#sandbox?.forgetDraft(name);
     this.#sandbox?.catchUp();
     this.announceChange();
@@ -111,7 +102,7 @@ export class Studio {
   }
 
   async #startSandbox(): Promise<Sandbox> {
-    const sandbox = new Sandbox(this.options.bot.surroundings, this.feeds.practice);
+    const sandbox = new Sandbox(this.live.bot.surroundings, this.feeds.practice);
     try {
       await sandbox.start(() => this.announceChange());
     } catch (thrown) {
@@ -163,12 +154,12 @@ export class Studio {
   }
 
   #overview(): Overview {
-    const { bot, board, queue } = this.options;
+    const { bot, board, overlay } = this.live;
     return {
       scriptsFolder: resolve(this.files.folder),
       scripts: this.#scripts.current(this.#sandbox?.workbench.bot),
       connections: board.all,
-      queue: queue.state,
+      queue: overlay.queue.state,
       live: viewOf(bot),
       practice: this.#sandbox && viewOf(this.#sandbox.workbench.bot),
     };

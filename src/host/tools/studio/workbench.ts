@@ -1,15 +1,16 @@
 import type { Problem } from '../../../diagnostics/problem.js';
 import { parseScript } from '../../../parser/parse.js';
+import { withoutSecrets } from '../../base/secrets.js';
 import type { Bot } from '../../bot/bot.js';
+import type { EventUser } from '../../core/events/event-user.js';
 import { CHAT_MESSAGE, type EventInput } from '../../core/events/event.js';
-import type { EventUser } from '../../features/twitch/events/twitch-events.js';
 import type { Explanation } from '../../core/handlers/explain.js';
 import { summaryOf } from '../../core/handlers/journal.js';
+import { LOOPBACK } from '../../core/server/api/origins.js';
+import { Alerts } from '../../features/alerts/alerts-service.js';
+import { OVERLAY_PATH } from '../../features/alerts/overlay/overlay-messages.js';
 import type { Manner } from '../repl/commands.js';
 import { Repl, type Screen } from '../repl/repl.js';
-import { LOOPBACK } from '../../core/server/api/origins.js';
-import { OVERLAY_PATH } from '../../features/alerts/overlay/overlay-messages.js';
-import { withoutSecrets } from '../../base/secrets.js';
 import { type Feed, problemLine } from './feed.js';
 import type { BotView, FeedLine } from './messages.js';
 
@@ -74,9 +75,9 @@ function testLine({ type, data }: EventInput): FeedLine {
   return { kind: 'test', text: plainSummary(summary) };
 }
 
-export function viewOf({ buttons, icons, surroundings: { serverPort, queueState } }: Bot): BotView {
+export function viewOf({ buttons, icons, surroundings: { serverPort, stateOf } }: Bot): BotView {
   const overlayUrl = `http://${LOOPBACK}:${serverPort?.()}${OVERLAY_PATH}`;
-  return { buttons, icons: icons.names, overlayUrl, isShowingAlert: queueState?.().playing !== undefined };
+  return { buttons, icons: icons.names, overlayUrl, isShowingAlert: stateOf(Alerts).queueState?.playing !== undefined };
 }
 
 /** Where the streamer tries things on one bot, be it the sandbox or the live one. */

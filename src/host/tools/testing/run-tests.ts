@@ -2,10 +2,11 @@ import type { Problem } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { run } from '../../../engine/run.js';
 import type { Registry } from '../../../types/registry.js';
-import type { LogEffect } from '../../core/effects/effect.js';
 import { foldName, readText } from '../../base/files/file-system.js';
+import { KINDS } from '../../bot/features.js';
+import { loadSettings } from '../../bot/load-settings.js';
+import type { LogEffect } from '../../core/effects/core-effects.js';
 import { scanFolder } from '../../core/folder/scan-folder.js';
-import { loadSettings } from '../../base/settings/read-settings.js';
 import { compileTests } from './compile-test.js';
 import { withStage } from './stage.js';
 import { type FailureDetails, TestFailure } from './test-failure.js';
@@ -36,7 +37,7 @@ function plan({ bot, effects }: Stage, files: readonly SourceFile[], registry: R
   const errors = effects.filter((effect) => effect.effect === 'error');
   const broken: TestOutcome[] = errors.map(({ script, problems }) => ({ file: script, problems }));
   const tests = files.flatMap((file) => {
-    const compiled = compileTests(file, registry, bot.globals);
+    const compiled = compileTests(file, registry, bot.library.globals);
     const chosen = compiled.tests.filter(({ name }) => matches(`${file.name} ${name}`));
     const problems = compiled.problems.filter(({ severity }) => severity === 'error');
     if (problems.length === 0) return chosen.map(({ name }) => ({ file, name }));
@@ -48,7 +49,7 @@ function plan({ bot, effects }: Stage, files: readonly SourceFile[], registry: R
 }
 
 function runTest(stage: Stage, file: SourceFile, name: string, registry: Registry): TestOutcome {
-  const { script, tests, problems } = compileTests(file, registry, stage.bot.globals);
+  const { script, tests, problems } = compileTests(file, registry, stage.bot.library.globals);
   const errors = problems.filter(({ severity }) => severity === 'error');
   const target = tests.find((test) => test.name === name);
   // A script that it imports from has been changed since the tests began.
@@ -82,7 +83,7 @@ function runTest(stage: Stage, file: SourceFile, name: string, registry: Registr
 export async function* runTests(scriptsFolder: string, filter = ''): AsyncGenerator<TestOutcome> {
   const settings = loadSettings(scriptsFolder);
   const registry = createTestRegistry();
-  const files = scanFolder(scriptsFolder).tests.map(({ name, path }) => new SourceFile(name, readText(path)));
+  const files = scanFolder(scriptsFolder, KINDS).tests.map(({ name, path }) => new SourceFile(name, readText(path)));
   const { broken, tests } = await withStage(scriptsFolder, settings, (stage) => plan(stage, files, registry, filter));
   yield* broken;
   for (const { file, name } of tests) {

@@ -1,14 +1,15 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Bot } from '../../bot/bot.js';
-import type { Effect } from '../../core/effects/effect.js';
-import { readSettingsFile } from '../../core/parameters/script-settings.js';
 import { seededRandom } from '../../base/seeded-random.js';
 import { SETTINGS_NAME } from '../../base/settings/read-settings.js';
+import { VirtualClock } from '../../base/virtual-clock.js';
+import { Bot } from '../../bot/bot.js';
+import type { KnownEffect } from '../../bot/known-effect.js';
+import { readSettingsFile } from '../../core/parameters/script-settings.js';
 import type { Settings } from '../../core/runs/limits.js';
 import { openStore } from '../../core/store/store.js';
-import { VirtualClock } from '../../base/virtual-clock.js';
+import { ALLOWED_FOLDER } from '../../features/files/allowed-paths.js';
 import type { Stage } from './test-run.js';
 
 const SEED = 1;
@@ -23,16 +24,16 @@ const startTime = (): number => new Date(2025, 0, 1, 12).getTime();
 export async function withStage<T>(scriptsFolder: string, settings: Settings, action: (stage: Stage) => T): Promise<T> {
   const { text } = readSettingsFile(join(scriptsFolder, '..')).file;
   const projectFolder = mkdtempSync(join(tmpdir(), 'tas-test-'));
-  const effects: Effect[] = [];
+  const effects: KnownEffect[] = [];
   const clock = new VirtualClock(startTime());
   const bot = new Bot({
     scriptsFolder,
     projectFolder,
-    settings: { ...settings, allow: { ...settings.allow, folder: settings.allow.folder && 'files' } },
+    settings: { ...settings, allow: { ...settings.allow, folder: ALLOWED_FOLDER.of(settings).folder && 'files' } },
     store: openStore(undefined),
     clock,
     random: seededRandom(SEED),
-    sink: (effect) => void effects.push(effect),
+    sink: (effect: KnownEffect) => void effects.push(effect),
   });
   try {
     writeFileSync(join(projectFolder, SETTINGS_NAME), text);

@@ -4,13 +4,27 @@ import { meter } from '../../../runtime/meter.js';
 import type { Value } from '../../../runtime/value.js';
 import { type MemberDeclaration, method, perSite } from '../../../types/declare.js';
 import { defineEnum } from '../../../types/define.js';
+import { UserError } from '../../base/user-error.js';
+import { validateEvent } from '../../bot/bot.js';
+import type { EventDeclaration } from '../../core/events/define-event.js';
+import { type Badge, type EventUser, madeUpUser } from '../../core/events/event-user.js';
 import { BUTTON_PRESS, type EventInput } from '../../core/events/event.js';
-import { type Badge, type EventUser, type Tier, TIERS } from '../../features/twitch/events/twitch-events.js';
-import { communityGiftEvents, madeUpUser, MOST_GIFTS } from '../events/typed-events.js';
-import { validateEvent } from '../../core/events/validate-event.js';
+import type { DataOf, Fields } from '../../core/events/fields.js';
 import { requireButton } from '../../core/handlers/buttons.js';
 import { plainData } from '../../features/events/events-service.js';
-import { UserError } from '../../base/user-error.js';
+import {
+  CHAT,
+  CHEER,
+  communityGiftEvents,
+  FOLLOW,
+  GIFT,
+  MOST_GIFTS,
+  RAID,
+  REDEMPTION,
+  SUBSCRIPTION,
+  type Tier,
+  TIERS,
+} from '../../features/twitch/events/twitch-events.js';
 import { TestFailure } from './test-failure.js';
 import { currentTest } from './test-run.js';
 
@@ -55,16 +69,18 @@ function sendAll(events: readonly EventInput[]): void {
   currentTest().step(({ bot }) => checked.forEach(({ type, data }) => bot.emit({ type, data, source: 'test' })));
 }
 
-const send = (type: string, data: EventInput['data']): void => sendAll([{ type, data }]);
+function send<All extends Fields>(event: EventDeclaration<All>, data: DataOf<All>): void {
+  sendAll([event.of(data)]);
+}
 
 function chat(_test: unknown, name: string, message: string, role = ROLES.Viewer): void {
   const badges = ROLE_BADGES.filter(([flag]) => role & flag).map(([, badge]) => badge);
-  send('twitch.chat.message', { user: viewer(name, badges), message });
+  send(CHAT, { user: viewer(name, badges), message });
 }
 
 function press(_test: unknown, label: string): void {
   blamingTheTest(() => requireButton(label, currentTest().stage.bot.buttons));
-  send(BUTTON_PRESS, { label });
+  sendAll([{ type: BUTTON_PRESS, data: { label } }]);
 }
 
 function communityGift(_test: unknown, name: string | null, count: number, tier: number): void {
@@ -78,28 +94,28 @@ export const eventMembers = (): MemberDeclaration[] => [
   method('void Chat(string name, string message)', 'A viewer writes in chat.', chat),
   method('void Chat(string name, string message, Role role)', 'Someone like `Role.Moderator` writes in chat.', chat),
   method('void Follow(string name)', 'A viewer follows.', (_: unknown, name: string) =>
-    send('twitch.follow', { user: viewer(name) }),
+    send(FOLLOW, { user: viewer(name) }),
   ),
   method(
     'void Cheer(string? name, int bits, string message = "")',
     'A viewer cheers. A name of `null` is anonymous.',
     (_: unknown, name: string | null, bits: number, message: string) =>
-      send('twitch.cheer', { user: giver(name), bits, message }),
+      send(CHEER, { user: giver(name), bits, message }),
   ),
   method('void Raid(string name, int viewers)', 'A streamer raids.', (_: unknown, name: string, viewers: number) =>
-    send('twitch.raid', { from_broadcaster: viewer(name), viewers }),
+    send(RAID, { from_broadcaster: viewer(name), viewers }),
   ),
   method(
     'void Sub(string name, int months = 1, int tier = 1, string message = "")',
     'A viewer subscribes. Tier 0 is Prime.',
     (_: unknown, name: string, months: number, tier: number, message: string) =>
-      send('twitch.subscription', { user: viewer(name), cumulative_months: months, tier: tierOf(tier), message }),
+      send(SUBSCRIPTION, { user: viewer(name), cumulative_months: months, tier: tierOf(tier), message }),
   ),
   method(
     'void Gift(string? name, string recipient, int months = 1, int tier = 1)',
     'A viewer gives another a subscription. A name of `null` is anonymous.',
     (_: unknown, name: string | null, recipient: string, months: number, tier: number) =>
-      send('twitch.subscription.gift', { user: giver(name), recipient: viewer(recipient), months, tier: tierOf(tier) }),
+      send(GIFT, { user: giver(name), recipient: viewer(recipient), months, tier: tierOf(tier) }),
   ),
   method(
     'void CommunityGift(string? name, int count, int tier = 1)',
@@ -110,7 +126,7 @@ export const eventMembers = (): MemberDeclaration[] => [
     'void Redeem(string name, string reward, string input = "")',
     'A viewer redeems the channel-point reward with this title.',
     (_: unknown, name: string, reward: string, input: string) =>
-      send('twitch.channel_points', { user: viewer(name), reward, input }),
+      send(REDEMPTION, { user: viewer(name), reward, input }),
   ),
   method('void Press(string label)', "You press a script's button.", press),
   method(
@@ -119,7 +135,7 @@ export const eventMembers = (): MemberDeclaration[] => [
     perSite(
       ({ registry }) =>
         (_: unknown, type: string, data: Value) =>
-          send(type, plainData(data, registry)),
+          sendAll([{ type, data: plainData(data, registry) }]),
     ),
   ),
 ];

@@ -1,11 +1,11 @@
 import { getHeapStatistics } from 'node:v8';
-import { LimitExceeded } from '../../../runtime/failures.js';
 import type { SourceFile } from '../../../diagnostics/source-file.js';
+import { LimitExceeded } from '../../../runtime/failures.js';
+import type { VirtualClock } from '../../base/virtual-clock.js';
 import type { Bot } from '../../bot/bot.js';
-import type { Effect } from '../../core/effects/effect.js';
+import type { KnownEffect } from '../../bot/known-effect.js';
 import { Owner } from '../../core/runs/owner.js';
 import { currentRun, Run } from '../../core/runs/run.js';
-import type { VirtualClock } from '../../base/virtual-clock.js';
 import { TestFailure } from './test-failure.js';
 
 const heapSize = (): number => getHeapStatistics().used_heap_size;
@@ -15,13 +15,13 @@ export interface Stage {
   readonly bot: Bot;
   readonly clock: VirtualClock;
   /** All that its sink has received. */
-  readonly effects: Effect[];
+  readonly effects: KnownEffect[];
 }
 
 /** The run of a test function. Each of its steps starts runs of the bot's scripts, which do not count as part of it. */
 export class TestRun extends Run {
   /** What the scripts did in the latest step. */
-  latest: readonly Effect[];
+  latest: readonly KnownEffect[];
   /** A part of the message of the error that the next step must raise. */
   expectedError: string | undefined;
   readonly #start = performance.now();

@@ -3,8 +3,8 @@ import { meter } from '../../../runtime/meter.js';
 import { List } from '../../../stdlib/containers/list.js';
 import { method, property } from '../../../types/declare.js';
 import { defineClass, defineInterface } from '../../../types/define.js';
-import type { AlertEffect, TextSegment } from '../../core/effects/effect.js';
 import type { PlainValue } from '../../core/parameters/parameter.js';
+import { type AlertEffect, joined } from '../../features/alerts/effects/alert-effects.js';
 import { User } from '../../features/users/user.js';
 import { blamingTheTest, eventMembers, viewer } from './test-events.js';
 import { currentTest } from './test-run.js';
@@ -15,8 +15,6 @@ const SLICE_MILLISECONDS = 3_600_000;
 
 /** It holds nothing, since each call goes to the test that makes it. */
 export class TestService {}
-
-const joined = (segments: readonly TextSegment[]): string => segments.map(({ text }) => text).join('');
 
 class ShownAlert {
   constructor(readonly effect: AlertEffect) {}

@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { EventBus } from '../../../../src/host/core/events/bus.js';
+import { EventBus } from '../../../../src/host/bot/event-bus.js';
+import { KNOWN_EVENTS } from '../../../../src/host/bot/features.js';
 import { Inbox } from '../../../../src/host/core/events/inbox.js';
 import { compilePattern } from '../../../../src/host/core/events/pattern.js';
 
@@ -156,6 +157,7 @@ test('handlers that do not end make events wait, so that memory stays bounded', 
 test('the inbox of a live bot sheds chat, says so, and delivers paid events even as it closes', async () => {
   const seen = [];
   const inbox = new Inbox(
+    KNOWN_EVENTS.isPaid,
     ({ type, data }) => seen.push(data.message ?? type),
     (text) => seen.push(text),
     2,

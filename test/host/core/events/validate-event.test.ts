@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { validateEvent } from '../../../../src/host/core/events/validate-event.js';
+import { validateEvent } from '../../../../src/host/bot/bot.js';
 
 const user = { id: '1', username: 'ann' };
 

@@ -1,16 +1,13 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SourceFile } from '../../../../src/diagnostics/source-file.js';
-import { createHostGlobals, createHostRegistry } from '../../../../src/host/bot/host-library.js';
+import { createHostRegistry, createLibrary } from '../../../../src/host/bot/host-library.js';
 import { compileScripts } from '../../../../src/host/core/scripts/compile-scripts.js';
 
 const registry = createHostRegistry();
 
 function problemsOf(source) {
-  const [{ problems }] = compileScripts([{ file: new SourceFile('a.tas', source) }], {
-    registry,
-    globals: createHostGlobals(),
-  });
+  const [{ problems }] = compileScripts([{ file: new SourceFile('a.tas', source) }], createLibrary());
   return problems.map(({ severity, message, hint }) => `${severity}: ${message} ${hint}`);
 }
 

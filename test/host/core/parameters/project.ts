@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Bot } from '../../../../src/host/bot/bot.js';
-import { readTypedEvents } from '../../../../src/host/tools/events/typed-events.js';
 import { seededRandom } from '../../../../src/host/base/seeded-random.js';
-import { loadSettings } from '../../../../src/host/base/settings/read-settings.js';
-import { openStore } from '../../../../src/host/core/store/store.js';
 import { VirtualClock } from '../../../../src/host/base/virtual-clock.js';
+import { Bot } from '../../../../src/host/bot/bot.js';
+import { loadSettings } from '../../../../src/host/bot/load-settings.js';
+import { openStore } from '../../../../src/host/core/store/store.js';
+import { readTypedEvents } from '../../../../src/host/tools/events/typed-events.js';
 import { tempFolder, writeFiles } from '../../../support/temp-folder.js';
 import { texts } from '../../../support/test-bot.js';
 

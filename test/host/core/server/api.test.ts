@@ -6,11 +6,10 @@ import { json } from 'node:stream/consumers';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { openToken } from '../../../../src/host/core/server/api/token.js';
-import { startServer } from '../../../../src/host/core/server/server.js';
-import { testQueue } from '../../../support/test-queue.js';
 import { cleanUpAfterEach, starterProject, startTas } from '../../../support/live-tas.js';
 import { tempFolder } from '../../../support/temp-folder.js';
 import { command } from '../../../support/test-bot.js';
+import { serveQueue, testQueue } from '../../../support/test-queue.js';
 import { project } from '../parameters/project.js';
 
 const test = suite('HTTP API');
@@ -26,7 +25,7 @@ async function serve() {
   const token = openToken(tempFolder());
   const secret = readFileSync(token.path, 'utf8');
   const alerts = testQueue().queue;
-  const server = await startServer({ port: 0, scriptsFolder, alerts, api: { token, bot } });
+  const server = await serveQueue({ port: 0, scriptsFolder, alerts, api: { token, bot } });
   defer(() => server.close());
   const signed = { authorization: `Bearer ${secret}` };
   async function ask(path, { method = 'POST', headers = signed, body = undefined } = {}) {

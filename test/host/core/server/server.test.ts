@@ -4,12 +4,11 @@ import { text as readAll } from 'node:stream/consumers';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { WebSocket } from 'ws';
-import { mediaUrl } from '../../../../src/host/features/media/media-routes.js';
 import { toOverlayAlert } from '../../../../src/host/features/alerts/effects/overlay-alert.js';
-import { startServer } from '../../../../src/host/core/server/server.js';
+import { mediaUrl } from '../../../../src/host/features/media/find-media.js';
 import { cleanUpAfterEach, until } from '../../../support/live-tas.js';
 import { tempFolder } from '../../../support/temp-folder.js';
-import { testQueue } from '../../../support/test-queue.js';
+import { serveQueue, testQueue } from '../../../support/test-queue.js';
 
 const test = suite('server');
 const defer = cleanUpAfterEach(test);
@@ -25,7 +24,7 @@ const EMPTY_ALERT = { effect: 'alert', duration: 1, image: null, text: [], marqu
 
 async function serve() {
   const alerts = testQueue().queue;
-  const server = await startServer({ port: 0, scriptsFolder, alerts });
+  const server = await serveQueue({ port: 0, scriptsFolder, alerts });
   defer(() => server.close());
   const { hostname, port, origin } = new URL(server.overlayUrl);
   async function ask(path, headers = {}) {
@@ -92,7 +91,7 @@ test('an overlay can say that it is done, and nothing else', async () => {
 
 test('a taken port is named', async () => {
   const { port, alerts } = await serve();
-  const failure = await startServer({ port: Number(port), scriptsFolder, alerts }).catch((thrown) => thrown);
+  const failure = await serveQueue({ port: Number(port), scriptsFolder, alerts }).catch((thrown) => thrown);
   assert.match(failure.message, `Port ${port} is taken`);
 });
 

@@ -5,6 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parseExport } from '../../../../src/host/core/store/export-file.js';
 import { importContents } from '../../../../src/host/core/store/transfer.js';
+import { Alerts } from '../../../../src/host/features/alerts/alerts-service.js';
 import { Notifications } from '../../../../src/host/features/twitch/eventsub/notifications.js';
 import { tempFolder } from '../../../support/temp-folder.js';
 import { testBot, texts } from '../../../support/test-bot.js';
@@ -29,7 +30,7 @@ for (const [source, makeFolder] of Object.entries(SOURCES)) {
     const { bot, atLoad, chat, emit, take } = testBot(files, { dataFolder: await makeFolder() });
     const { store, clock } = bot.surroundings;
     const { queue } = testQueue([], { store });
-    bot.surroundings.queueState = () => queue.state;
+    bot.surroundings.stateOf(Alerts).overlay = { queue };
     assert.equal(texts(atLoad), []);
 
     assert.equal(chat('!values', 'cy'), [

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { describeEffect } from '../../../../src/cli/terminal/print-effects.js';
-import { obsMirrorOf } from '../../../../src/host/features/obs/mirror.js';
+import { Obs } from '../../../../src/host/features/obs/obs-service.js';
 import { serviceBot } from '../../../support/service-bot.js';
 
 const files = { 'scripts/sounds/ding.wav': '', 'scripts/images/cat.png': '' };
@@ -110,7 +110,7 @@ test("a request's callback gets the connection's answer, or hears that there is 
   const { bot, send, until } = serviceBot('obs.Request("GetStats", r => Say(r.Error ?? $"{r.Get<int>("fps")}"));');
   send();
   assert.equal(until(0), ['OBS is not connected.']);
-  obsMirrorOf(bot.surroundings).isFedByObs = true;
+  bot.surroundings.stateOf(Obs).mirror.isFedByObs = true;
   send()[0].onAnswer({ data: { fps: 60 } });
   assert.equal(until(0), ['60']);
 });

@@ -1,12 +1,11 @@
 import { Image, ImageData } from 'skia-canvas';
-import { Bot } from '../../../../src/host/bot/bot.js';
-import { readTypedEvents } from '../../../../src/host/tools/events/typed-events.js';
-import { pendingWorkOf } from '../../../../src/host/core/runs/pending.js';
 import { systemClock } from '../../../../src/host/base/clock.js';
-import { loadSettings } from '../../../../src/host/base/settings/read-settings.js';
+import { Bot } from '../../../../src/host/bot/bot.js';
+import { loadSettings } from '../../../../src/host/bot/load-settings.js';
 import { openStore } from '../../../../src/host/core/store/store.js';
-import { join } from 'node:path';
+import { readTypedEvents } from '../../../../src/host/tools/events/typed-events.js';
 import { tempFolder } from '../../../support/temp-folder.js';
+import { join } from 'node:path';
 
 export const [RED, GREEN, BLUE, CLEAR] = ['255,0,0,255', '0,255,0,255', '0,0,255,255', '0,0,0,0'];
 
@@ -41,7 +40,7 @@ export function drawingBot(files, { folder = tempFolder(files), dataFolder = und
     effects,
     said: () => effects.splice(0).flatMap(({ text, message }) => text ?? message ?? []),
     type: (line) => readTypedEvents(line).forEach((event) => bot.emit(event)),
-    settled: () => pendingWorkOf(bot.surroundings).untilIdle(),
+    settled: () => bot.surroundings.pending.untilIdle(),
     picture: async (name) => readPng(await bot.icons.find(name).latest()),
   };
 }

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadSettings } from '../../../../src/host/base/settings/read-settings.js';
+import { loadSettings } from '../../../../src/host/bot/load-settings.js';
 import { cleanUpAfterEach } from '../../../support/live-tas.js';
 import { tempFolder, writeFiles } from '../../../support/temp-folder.js';
 import { command, ofKind, testBot, texts } from '../../../support/test-bot.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadSettings } from '../../../../src/host/base/settings/read-settings.js';
+import { loadSettings } from '../../../../src/host/bot/load-settings.js';
 import { serviceBot } from '../../../support/service-bot.js';
 import { tempFolder } from '../../../support/temp-folder.js';
 

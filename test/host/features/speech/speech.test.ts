@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { logChanges, StatusBoard } from '../../../../src/host/base/status-board.js';
-import { DEFAULT_SETTINGS } from '../../../../src/host/core/runs/limits.js';
+import { DEFAULT_SETTINGS } from '../../../../src/host/bot/features.js';
 import { espeak } from '../../../../src/host/features/speech/espeak.js';
 import { macSay } from '../../../../src/host/features/speech/mac-say.js';
 import { runEngine } from '../../../../src/host/features/speech/run-engine.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { validateEvent } from '../../../../src/host/core/events/validate-event.js';
+import { validateEvent } from '../../../../src/host/bot/bot.js';
 import { WireReader } from '../../../../src/host/features/twitch/wire-reader.js';
 import { banLine, chatLine, deletionLine, noticeLine, raidLine } from '../../../support/fake-twitch-lines.js';
 

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { validateEvent } from '../../../../src/host/bot/bot.js';
 import { readTypedEvents } from '../../../../src/host/tools/events/typed-events.js';
-import { validateEvent } from '../../../../src/host/core/events/validate-event.js';
 
 const dataOf = (line) => readTypedEvents(line)[0].data;
 

@@ -6,9 +6,9 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { LiveBot } from '../../../../src/host/bot/live-bot.js';
-import { loadSettings } from '../../../../src/host/base/settings/read-settings.js';
+import { loadSettings } from '../../../../src/host/bot/load-settings.js';
 import { REQUESTS } from '../../../../src/host/tools/studio/requests.js';
+import { StudioBot } from '../../../../src/host/tools/studio/studio-bot.js';
 import { cleanUpAfterEach, until } from '../../../support/live-tas.js';
 import { tempFolder } from '../../../support/temp-folder.js';
 
@@ -29,7 +29,7 @@ async function openStudio(files = { 'scripts/events/count.tas': COUNTER }, { dat
   const folder = tempFolder({ 'tas.toml': '[speech]\nenabled = false\n' + settings, ...files });
   const scriptsFolder = join(folder, 'scripts');
   const shown = [];
-  const bot = new LiveBot({
+  const bot = new StudioBot({
     scriptsFolder,
     dataFolder: join(folder, data),
     settings: { ...loadSettings(scriptsFolder), server: { port: 0 } },

@@ -1,6 +1,4 @@
 import type { FastifyError, FastifyInstance } from 'fastify';
-import type { IconBoard } from '../../../features/canvas/icons/icon-board.js';
-import { addIconApi } from '../../../features/canvas/icons/icon-routes.js';
 import { UserError } from '../../../base/user-error.js';
 import { addEventRoutes, type EventTarget } from './event-routes.js';
 import { refusalOf } from './guard.js';
@@ -10,7 +8,6 @@ import type { Token } from './token.js';
 export const API_PATH = '/api';
 
 const LARGEST_BODY_KB = 64;
-const ROUTES = 'The API has POST /api/buttons/LABEL, POST /api/events/TYPE, POST /api/icons/NAME and GET /api/buttons.';
 
 export interface ApiOptions {
   readonly token: Token;
@@ -25,8 +22,15 @@ function asRefusal(thrown: FastifyError): Refusal {
   return new Refusal(statusCode, statusCode < 500 ? message : 'The bot failed while it answered this request.');
 }
 
+export interface ApiRoutes {
+  /** Like `POST /api/icons/NAME`. */
+  readonly usage: string;
+  add(api: FastifyInstance): void;
+}
+
 /** Every route that is added in here is behind the guard, has a bounded body, and gives its errors as JSON. */
-export function addApi(app: FastifyInstance, { token, bot }: ApiOptions, icons?: IconBoard): void {
+export function addApi(app: FastifyInstance, { token, bot }: ApiOptions, more: readonly ApiRoutes[]): void {
+  const usages = ['POST /api/buttons/LABEL', 'POST /api/events/TYPE', ...more.map(({ usage }) => usage)];
   const addRoutes = async (api: FastifyInstance): Promise<void> => {
     api.addHook('onRequest', (request, _reply, next) => next(refusalOf(request.raw, token)));
     // Button boxes label their bodies in all kinds of ways, or wrongly.
@@ -43,10 +47,10 @@ export function addApi(app: FastifyInstance, { token, bot }: ApiOptions, icons?:
       return reply.code(status).send({ error: message });
     });
     api.setNotFoundHandler(({ method }) => {
-      throw new Refusal(404, `Nothing here answers ${method}. ${ROUTES}`);
+      throw new Refusal(404, `Nothing here answers ${method}. The API has ${usages.join(', ')} and GET /api/buttons.`);
     });
     addEventRoutes(api, bot);
-    if (icons) addIconApi(api, icons);
+    for (const routes of more) routes.add(api);
   };
   void app.register(addRoutes, { prefix: API_PATH });
 }

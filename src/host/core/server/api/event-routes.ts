@@ -1,7 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import { didYouMean } from '../../../../diagnostics/suggest.js';
-import { BUTTON_PRESS, type EventInput, TIMER_TICK } from '../../events/event.js';
 import { foldName } from '../../../base/files/file-system.js';
+import { BUTTON_PRESS, type EventInput, TIMER_TICK } from '../../events/event.js';
+import type { KnownEvents } from '../../events/known-events.js';
 import { objectIn } from './json-body.js';
 import { Refusal } from './refusal.js';
 
@@ -11,6 +12,7 @@ const EVENT_TYPE = /^[^\s*?/\p{Cc}]{1,200}$/u;
 /** What the API needs of a bot. */
 export interface EventTarget {
   readonly buttons: readonly string[];
+  readonly library: { readonly events: KnownEvents };
   emit(event: EventInput): void;
 }
 
@@ -27,14 +29,14 @@ function findButton({ buttons }: EventTarget, written: string): string {
   throw new Refusal(404, `No running script has a button \`${written}\`. ${hint}`);
 }
 
-function customType(written: string): string {
+function customType(written: string, events: KnownEvents): string {
   const type = written.replace(/\/$/, '');
   const folded = type.toLowerCase();
   if (!EVENT_TYPE.test(type)) {
     throw new Refusal(400, "An event's type is up to 200 characters without spaces or wildcards, like game.won.");
   }
   if (folded === BUTTON_PRESS) throw new Refusal(403, 'Press a button with POST /api/buttons/LABEL.');
-  if (/^(?:twitch|obs)\./.test(folded) || folded === TIMER_TICK) {
+  if (events.isReserved(type) || folded === TIMER_TICK) {
     throw new Refusal(403, `Only the bot raises \`${type}\`. Choose a type of your own, like game.won.`);
   }
   return type;
@@ -48,7 +50,7 @@ export function addEventRoutes(api: FastifyInstance, bot: EventTarget): void {
     return { button: label };
   });
   api.post<WithRest>('/events/*', ({ params, body }) => {
-    const type = customType(params['*']);
+    const type = customType(params['*'], bot.library.events);
     bot.emit({ type, data: objectIn(body), source: SOURCE });
     return { event: type };
   });

@@ -1,77 +1,84 @@
-// The effects of the services. Their fields are what `simulate --json` prints.
-import type { QueueAction } from './controls.js';
+import { defineEffect, type Shaped } from '../../../core/effects/effect.js';
+import type { BusEvent } from '../../../core/events/event.js';
+import { choice, NUMBER, TEXT } from '../../../core/events/fields.js';
+import type { OverlayExtra } from '../overlay/overlay-messages.js';
+import { QUEUE_ACTIONS, type QueueAction } from './controls.js';
+import { ALERT_FIELDS, type AudioStep, pictureOf, soundOf, type TextSegment } from './overlay-alert.js';
 
-/** Played or shown on the overlay at once, beside any alert. Durations are in seconds. */
-export type OverlayEffect =
-  | { readonly effect: 'sound'; readonly name: string; readonly volume: number }
-  | { readonly effect: 'image'; readonly name: string; readonly duration: number }
-  | { readonly effect: 'text'; readonly text: string; readonly duration: number; readonly color: string };
-
-export interface SpeechEffect {
-  readonly effect: 'speech';
-  readonly text: string;
-  /** Empty for the default. */
-  readonly voice: string;
+/** Where these effects end. `event` is the one that the effect's run answered. */
+interface Screen {
+  readonly scriptsFolder: string;
+  readonly queue: Readonly<Record<QueueAction, () => void>>;
+  enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent): void;
+  /** An extra is undefined if its file is missing, which the run has warned of. */
+  playAtOnce(extra: OverlayExtra | undefined, event?: BusEvent): void;
 }
 
-export interface QueueEffect {
-  readonly effect: 'queue';
-  readonly action: QueueAction;
+export const joined = (segments: readonly TextSegment[]): string => segments.map(({ text }) => text).join('');
+
+function describeAudio(step: AudioStep): string {
+  if ('sound' in step) return `sound "${step.sound}"`;
+  if ('pause' in step) return `pause ${step.pause} ms`;
+  return `say "${step.tts}"${step.voice && ` as ${step.voice}`}`;
 }
 
-export interface Target {
-  /** A login. */
-  readonly user: string;
-  /** Known if the script gave a `User`. It outlasts a rename. */
-  readonly user_id?: string;
-}
+const SPEECH_FIELDS = { text: TEXT, voice: TEXT };
+export type AlertEffect = Shaped<'alert', typeof ALERT_FIELDS>;
+export type SpeechEffect = Shaped<'speech', typeof SPEECH_FIELDS>;
 
-export type TwitchEffect =
-  | { readonly effect: 'announcement'; readonly text: string; readonly color: string }
-  | (Target & { readonly effect: 'timeout'; readonly seconds: number; readonly reason: string })
-  | (Target & { readonly effect: 'ban'; readonly reason: string })
-  | (Target & { readonly effect: 'unban' | 'shoutout' })
-  /** A test message has no id. Twitch takes a deletion without one as an order to clear the chat: never send that. */
-  | { readonly effect: 'delete'; readonly user: string; readonly message_id: string | null }
-  | { readonly effect: 'clear' };
+export const ALERT = defineEffect('alert', {
+  doc:
+    'An alert joins the queue. `image` is null for the default. `text` and `marquee` are lists of `{text, color}`, ' +
+    'and `audio` one of `{sound}`, `{pause}` and `{tts, voice, pitch, speed, effect}`.',
+  fields: ALERT_FIELDS,
+  words: ({ duration, image, text, marquee, audio }) => [
+    `${joined(text)} (${duration} s${image === null ? '' : `, image "${image}"`})`.trimStart(),
+    ...(marquee.length > 0 ? [`marquee: ${joined(marquee)}`] : []),
+    ...(audio.length > 0 ? [audio.map(describeAudio).join(', ')] : []),
+  ],
+  play: (effect, screen: Screen, event) => screen.enqueue(effect, event),
+});
 
-export type ObsAnswer = { readonly data: unknown } | { readonly error: string };
+export const SPEAKING = defineEffect('speech', {
+  doc: 'Text is read aloud, in its turn among the alerts. `voice` is empty for the default.',
+  fields: SPEECH_FIELDS,
+  words: ({ text, voice }) => `"${text}"${voice && ` as ${voice}`}`,
+  play: (effect, screen: Screen, event) => screen.enqueue(effect, event),
+});
 
-/**
- * In obs-websocket's names. Scripts do not know item ids, so `SetSceneItemEnabled` may have `sourceName` in place of
- * `sceneItemId`, and no `sceneName` for the current scene.
- */
-export interface ObsEffect {
-  readonly effect: 'obs';
-  readonly request: string;
-  readonly data: Readonly<Record<string, unknown>>;
-  /** Who asks. Present if a connection feeds the mirror. */
-  readonly script?: string;
-  /** Present if the script waits for the answer and a connection feeds the mirror. To be called once. */
-  readonly onAnswer?: (answer: ObsAnswer) => void;
-}
+export const STEERING = defineEffect('queue', {
+  doc: 'The alert queue is steered.',
+  fields: { action: choice(QUEUE_ACTIONS) },
+  words: ({ action }) => action,
+  play: ({ action }, screen: Screen) => screen.queue[action](),
+});
 
-export interface HttpRequest {
-  readonly method: 'GET' | 'POST';
-  readonly url: string;
-  /** Their names are in lower case. */
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: string | null;
-}
+export const SOUND = defineEffect('sound', {
+  doc: 'A sound plays at once, beside any alert.',
+  fields: { name: TEXT, volume: NUMBER },
+  words: ({ name, volume }) => `"${name}"${volume === 1 ? '' : ` at volume ${volume}`}`,
+  play({ name, volume }, screen: Screen, event) {
+    const sound = soundOf(name, screen.scriptsFolder);
+    screen.playAtOnce(sound && { sound, volume }, event);
+  },
+});
 
-/** What a bot that does not reach outside would have done. */
-export type WithheldEffect =
-  | (HttpRequest & { readonly effect: 'http' })
-  | { readonly effect: 'program'; readonly name: string; readonly arguments: readonly string[] }
-  | { readonly effect: 'file'; readonly action: 'write' | 'delete'; readonly path: string };
+export const IMAGE = defineEffect('image', {
+  doc: 'An image shows at once, for `duration` seconds.',
+  fields: { name: TEXT, duration: NUMBER },
+  words: ({ name, duration }) => `"${name}" (${duration} s)`,
+  play({ name, duration }, screen: Screen, event) {
+    const image = pictureOf(name, screen.scriptsFolder);
+    screen.playAtOnce(image ? { image, durationMs: duration * 1000 } : undefined, event);
+  },
+});
 
-/** `args` is null where the icon keeps its last. A snapshot has the name by which an alert shows it. */
-export interface IconEffect {
-  readonly effect: 'icon';
-  readonly name: string;
-  readonly args: string | null;
-  readonly image?: string;
-}
+export const CAPTION = defineEffect('text', {
+  doc: 'Text shows at once, for `duration` seconds.',
+  fields: { text: TEXT, duration: NUMBER, color: TEXT },
+  words: ({ text, duration }) => `${text} (${duration} s)`,
+  play: ({ text, duration, color }, screen: Screen, event) =>
+    screen.playAtOnce({ text: { text, color }, durationMs: duration * 1000 }, event),
+});
 
-export type ServiceEffect =
-  OverlayEffect | SpeechEffect | QueueEffect | TwitchEffect | IconEffect | ObsEffect | WithheldEffect;
+export const OVERLAY_EFFECTS = [ALERT, SPEAKING, STEERING, SOUND, IMAGE, CAPTION];

@@ -1,9 +1,25 @@
-import { isSnapshotName, snapshotUrl } from '../../canvas/icons/addresses.js';
-import type { AlertEffect, AudioStep, TextSegment } from '../../../core/effects/effect.js';
-import { findMedia } from '../../media/find-media.js';
+import { type DataOf, NUMBER, shaped } from '../../../core/events/fields.js';
 import { contentTypeOf } from '../../../core/server/content-types.js';
-import { mediaUrl } from '../../media/media-routes.js';
-import type { ColoredText, OverlayAlert, Picture, SoundStep } from '../overlay/overlay-messages.js';
+import { isSnapshotName, snapshotUrl } from '../../canvas/icons/addresses.js';
+import { findMedia, mediaUrl } from '../../media/find-media.js';
+import type { Speech } from '../../speech/engine.js';
+import type { ColoredText, Media, OverlayAlert, Picture, SoundStep } from '../overlay/overlay-messages.js';
+
+export type TextSegment = ColoredText;
+
+/** A pause is in milliseconds. */
+export type AudioStep = { readonly sound: string } | { readonly pause: number } | Speech;
+
+export const ALERT_FIELDS = {
+  /** Seconds on screen. */
+  duration: NUMBER,
+  image: shaped<string | null>(),
+  text: shaped<readonly TextSegment[]>(),
+  marquee: shaped<readonly TextSegment[]>(),
+  audio: shaped<readonly AudioStep[]>(),
+};
+
+export type AlertContent = DataOf<typeof ALERT_FIELDS>;
 
 /** Far more than fits on a screen, so that a script's mistake cannot freeze the page. */
 const MOST_CHARACTERS = 2_000;
@@ -25,16 +41,20 @@ export function pictureOf(name: string | null, scriptsFolder: string): Picture |
   return path ? { name, url: mediaUrl('images', name), isVideo: contentTypeOf(path).startsWith('video/') } : null;
 }
 
+export function soundOf(name: string, scriptsFolder: string): Media | undefined {
+  return findMedia(scriptsFolder, 'sounds', name) ? { name, url: mediaUrl('sounds', name) } : undefined;
+}
+
 function soundSteps(step: AudioStep, scriptsFolder: string, speechUrl: string | undefined): SoundStep[] {
   if ('pause' in step) return [{ pauseMs: step.pause }];
   if ('tts' in step) return speechUrl ? [{ sound: { name: 'speech', url: speechUrl } }] : [];
-  if (!findMedia(scriptsFolder, 'sounds', step.sound)) return [];
-  return [{ sound: { name: step.sound, url: mediaUrl('sounds', step.sound) } }];
+  const sound = soundOf(step.sound, scriptsFolder);
+  return sound ? [{ sound }] : [];
 }
 
 /** An alert as the page plays it: without media that is missing, or speech that has no address. */
 export function toOverlayAlert(
-  alert: Omit<AlertEffect, 'effect'>,
+  alert: AlertContent,
   scriptsFolder: string,
   speechAt: (step: number) => string | undefined,
 ): OverlayAlert {

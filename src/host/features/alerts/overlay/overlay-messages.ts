@@ -2,6 +2,11 @@
 
 export const OVERLAY_PATH = '/overlay';
 export const OVERLAY_SOCKET_PATH = '/overlay/socket';
+export const SPEECH_PATH = '/media/speech';
+
+export function speechUrl(alertId: string, step: number): string {
+  return `${SPEECH_PATH}?${new URLSearchParams({ alert: alertId, step: String(step) })}`;
+}
 
 /** The page keeps to these, so that the server knows when an alert must be over. */
 export const LONGEST_MEDIA_MS = 60_000;

@@ -1,17 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Clock } from '../../../base/clock.js';
-import type { AlertEffect } from '../../../core/effects/effect.js';
-import type { SpeechEffect } from '../effects/alert-effects.js';
 import type { Log } from '../../../base/log.js';
-import { speechUrl } from '../../media/media-routes.js';
-import { toOverlayAlert } from '../effects/overlay-alert.js';
-import type { Speaker } from '../../speech/speaker.js';
 import type { Store } from '../../../core/store/store.js';
+import type { Speaker } from '../../speech/speaker.js';
+import type { AlertEffect, SpeechEffect } from '../effects/alert-effects.js';
 import type { ListedAlert, QueueState } from '../effects/controls.js';
-import { type Drawing, type QueuedAlert, queuedAlert, titleOf } from './queued-alert.js';
+import { toOverlayAlert } from '../effects/overlay-alert.js';
+import { speechUrl } from '../overlay/overlay-messages.js';
+import { Stage } from '../overlay/stage.js';
+import { type Drawing, queuedAlert, type QueuedAlert, titleOf } from './queued-alert.js';
 import { Renderings } from './renderings.js';
 import { SavedQueue } from './saved-queue.js';
-import { Stage } from '../overlay/stage.js';
 import type { Origin } from './withdrawals.js';
 
 export const MOST_WAITING_ALERTS = 200;

@@ -1,29 +1,26 @@
-import { MOST_SNAPSHOTS } from '../../canvas/icons/icon-board.js';
 import { SizedCache } from '../../../base/sized-cache.js';
-import type { AlertEffect } from '../../../core/effects/effect.js';
-import type { IconEffect, OverlayEffect, QueueEffect, SpeechEffect } from '../effects/alert-effects.js';
-import type { EventBus } from '../../../core/events/bus.js';
 import type { BusEvent } from '../../../core/events/event.js';
-import type { StatusBoard } from '../../../base/status-board.js';
-import { toOverlayExtra } from '../effects/overlay-extra.js';
-import type { Settings } from '../../../core/runs/limits.js';
+import type { LivePart, Serving } from '../../../core/feature.js';
+import type { Site } from '../../../core/server/server.js';
+import { MOST_SNAPSHOTS } from '../../canvas/icons/icon-board.js';
+import { iconsOf } from '../../canvas/icons/icons-service.js';
+import { SPEECH_SETTINGS } from '../../speech/settings.js';
 import { Speaker } from '../../speech/speaker.js';
-import { AlertQueue, type QueueOptions } from './alert-queue.js';
+import type { AlertEffect, SpeechEffect } from '../effects/alert-effects.js';
+import type { OverlayExtra } from '../overlay/overlay-messages.js';
+import { AlertQueue } from './alert-queue.js';
+import { addOverlayRoutes } from './overlay-routes.js';
 import type { Drawing } from './queued-alert.js';
-import { type Origin, originOf, WITHDRAWING_EVENTS, Withdrawals } from './withdrawals.js';
+import { type Origin, originOf, Withdrawals, WITHDRAWING_EVENTS } from './withdrawals.js';
 
 /** Far more than a page shows at once. */
 const MOST_REMEMBERED_EXTRAS = 100;
 const DRAWING_BYTES = 8 * 1024 * 1024;
 const OPEN_OVERLAY = 'Start OBS, or check its Browser source.';
 
-export interface LiveOverlayOptions extends Omit<QueueOptions, 'speaker'> {
-  readonly settings: Settings;
-  readonly board: StatusBoard;
-}
-
 /** Where a live bot's effects for the overlay end. */
-export class LiveOverlay {
+export class LiveOverlay implements LivePart {
+  readonly scriptsFolder: string;
   readonly queue: AlertQueue;
   readonly speaker: Speaker;
   readonly #withdrawals = new Withdrawals();
@@ -31,14 +28,26 @@ export class LiveOverlay {
   #extras: { readonly id: number; readonly origin: Origin | undefined }[] = [];
   #lastExtraId = 0;
   #hasSkippedExtra = false;
+  /** Those of the alerts that an earlier bot left waiting. */
+  readonly #undrawn: ReadonlyMap<string, Drawing>;
 
-  constructor(private readonly options: LiveOverlayOptions) {
-    this.speaker = new Speaker(options.settings.speech, options.board, options.log);
-    this.queue = new AlertQueue({ ...options, speaker: this.speaker });
+  constructor(private readonly serving: Serving) {
+    const { surroundings, board } = serving;
+    this.scriptsFolder = surroundings.scriptsFolder;
+    this.speaker = new Speaker(SPEECH_SETTINGS.of(surroundings.settings), board, surroundings.log);
+    this.queue = new AlertQueue({ ...surroundings, speaker: this.speaker });
+    this.#undrawn = this.queue.drawings;
+    iconsOf(surroundings).onSnapshot = (image, icon, args) =>
+      this.#drawings.set(image, { icon, args }, 2 * (args?.length ?? 0));
   }
 
-  start(bus: EventBus): void {
-    const { transactions } = this.options.store;
+  addRoutes(site: Site): void {
+    addOverlayRoutes(site, this.queue);
+  }
+
+  start(): void {
+    const { bus, surroundings } = this.serving;
+    const { transactions } = surroundings.store;
     for (const type of WITHDRAWING_EVENTS) {
       // In its turn behind the effects that are waiting for the disk.
       bus.register(type, (event) => transactions.whenDurable(() => this.#withdraw(event)));
@@ -48,19 +57,15 @@ export class LiveOverlay {
     void this.speaker.start();
   }
 
-  /** `event` is the one that the effect's run answered. */
-  play(effect: AlertEffect | SpeechEffect | OverlayEffect | QueueEffect, event: BusEvent | undefined): void {
-    if (effect.effect === 'queue') return this.queue[effect.action]();
-    const origin = originOf(event);
-    if (this.#withdrawals.covers(origin)) return this.#tellWithdrawn(1);
-    if (effect.effect === 'alert') this.queue.add(effect, origin, this.#drawings.get(effect.image ?? ''));
-    else if (effect.effect === 'speech') this.queue.add(effect, origin);
-    else this.#playAtOnce(effect, origin);
+  afterLoad(): void {
+    const icons = iconsOf(this.serving.surroundings);
+    for (const [image, { icon, args }] of this.#undrawn) icons.takeSnapshot(icon, args, image);
   }
 
-  /** Remembers what a snapshot is drawn from, for the alert that shows it. */
-  noteSnapshot({ image, name, args }: IconEffect): void {
-    if (image) this.#drawings.set(image, { icon: name, args: args ?? undefined }, 2 * (args?.length ?? 0));
+  enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent): void {
+    const origin = originOf(event);
+    if (this.#withdrawals.covers(origin)) return this.#tellWithdrawn(1);
+    this.queue.add(effect, origin, effect.effect === 'alert' ? this.#drawings.get(effect.image ?? '') : undefined);
   }
 
   close(): void {
@@ -69,12 +74,16 @@ export class LiveOverlay {
   }
 
   /** Goes past the queue. With no overlay it is dropped, since it would make no sense later. */
-  #playAtOnce(effect: OverlayEffect, origin: Origin | undefined): void {
-    const extra = toOverlayExtra(effect, this.options.scriptsFolder);
+  playAtOnce(extra: OverlayExtra | undefined, event?: BusEvent): void {
+    const origin = originOf(event);
+    if (this.#withdrawals.covers(origin)) return this.#tellWithdrawn(1);
     if (!extra) return;
     const isUnseen = this.queue.stage.overlayCount === 0;
     if (isUnseen && !this.#hasSkippedExtra) {
-      this.options.log('warning', 'No overlay is open, so sounds, images and text outside alerts are skipped.');
+      this.serving.surroundings.log(
+        'warning',
+        'No overlay is open, so sounds, images and text outside alerts are skipped.',
+      );
     }
     this.#hasSkippedExtra = isUnseen;
     const id = ++this.#lastExtraId;
@@ -92,11 +101,11 @@ export class LiveOverlay {
 
   #tellWithdrawn(count: number): void {
     const what = count === 1 ? 'an alert' : `${count} alerts`;
-    if (count > 0) this.options.log('info', `Withdrew ${what}, because of a deleted message or a ban.`);
+    if (count > 0) this.serving.surroundings.log('info', `Withdrew ${what}, because of a deleted message or a ban.`);
   }
 
   #report(): void {
-    const { board } = this.options;
+    const { board } = this.serving;
     const { isPaused, waiting } = this.queue.state;
     const count = this.queue.stage.overlayCount;
     const isAwaited = waiting.length === 0 && (board.get('Overlay')?.state ?? 'starting') === 'starting';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { AlertEffect, AudioStep, Speech } from '../../../core/effects/effect.js';
-import type { SpeechEffect } from '../effects/alert-effects.js';
-import { boundedText } from '../effects/overlay-alert.js';
+import type { Speech } from '../../speech/engine.js';
+import { type AlertEffect, joined, type SpeechEffect } from '../effects/alert-effects.js';
+import { type AlertContent, type AudioStep, boundedText } from '../effects/overlay-alert.js';
 import type { Origin } from './withdrawals.js';
 
 const MOST_SPEECH_STEPS = 20;
@@ -17,7 +17,7 @@ export interface QueuedAlert {
   /** The same after a restart, so that an overlay knows an alert that it has begun. */
   readonly id: string;
   readonly queuedAt: number;
-  readonly alert: Omit<AlertEffect, 'effect'>;
+  readonly alert: AlertContent;
   /** From `effects.Speak`: nothing is shown. */
   readonly isSpeechOnly: boolean;
   readonly origin?: Origin;
@@ -26,7 +26,7 @@ export interface QueuedAlert {
 
 export const isSpeech = (step: AudioStep): step is Speech => 'tts' in step;
 
-function contentOf(effect: AlertEffect | SpeechEffect): QueuedAlert['alert'] {
+function contentOf(effect: AlertEffect | SpeechEffect): AlertContent {
   if (effect.effect === 'speech') {
     const step = { tts: effect.text, voice: effect.voice, pitch: '', speed: '', effect: '' };
     return { duration: 0, image: null, text: [], marquee: [], audio: [step] };
@@ -43,7 +43,7 @@ export function queuedAlert(effect: AlertEffect | SpeechEffect, queuedAt: number
 
 /** Its words, or failing those whatever else tells it from others. */
 export function titleOf({ alert }: QueuedAlert): string {
-  const shown = [alert.text, alert.marquee].map((segments) => segments.map(({ text }) => text).join(''));
+  const shown = [alert.text, alert.marquee].map(joined);
   const candidates = [...shown, ...alert.audio.filter(isSpeech).map(({ tts }) => tts), alert.image ?? ''];
   return candidates.find((text) => text.trim() !== '') ?? 'An alert without words';
 }

@@ -1,7 +1,7 @@
 import type { Clock } from '../../../base/clock.js';
-import type { AudioStep } from '../../../core/effects/effect.js';
 import type { Log } from '../../../base/log.js';
 import type { Speaker } from '../../speech/speaker.js';
+import type { AudioStep } from '../effects/overlay-alert.js';
 import { isSpeech, type QueuedAlert } from './queued-alert.js';
 
 export const LONGEST_RENDERING_MS = 20_000;

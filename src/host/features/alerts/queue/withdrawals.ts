@@ -1,7 +1,8 @@
+import { senderIn } from '../../../core/events/event-data.js';
 import type { BusEvent } from '../../../core/events/event.js';
-import { asEventUser } from '../../../core/events/event-data.js';
+import { MESSAGE_DELETED, USER_BANNED } from '../../twitch/events/twitch-events.js';
 
-export const WITHDRAWING_EVENTS = ['twitch.chat.message_deleted', 'twitch.chat.user_banned'];
+export const WITHDRAWING_EVENTS = [MESSAGE_DELETED.type, USER_BANNED.type];
 
 const MOST_REMEMBERED = 5_000;
 
@@ -13,9 +14,10 @@ export interface Origin {
   readonly messageId?: string;
 }
 
-function named({ data, timestamp }: BusEvent): Origin {
+function named(event: BusEvent): Origin {
+  const { data, timestamp } = event;
   const messageId = typeof data.message_id === 'string' ? data.message_id : undefined;
-  return { at: timestamp, userId: asEventUser(data.user ?? data.from_broadcaster)?.id, messageId };
+  return { at: timestamp, userId: senderIn(event)?.id, messageId };
 }
 
 /** An alert about a ban is not the banned user's doing. */
@@ -30,7 +32,7 @@ export class Withdrawals {
 
   note(event: BusEvent): void {
     const { at, userId, messageId } = named(event);
-    const [kind, id] = event.type === 'twitch.chat.user_banned' ? ['user', userId] : ['message', messageId];
+    const [kind, id] = event.type === USER_BANNED.type ? ['user', userId] : ['message', messageId];
     if (id === undefined) return;
     this.#times.delete(`${kind} ${id}`);
     this.#times.set(`${kind} ${id}`, at);

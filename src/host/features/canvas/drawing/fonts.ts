@@ -4,11 +4,11 @@ import { didYouMean } from '../../../../diagnostics/suggest.js';
 import { fail } from '../../../../runtime/failures.js';
 import { meter } from '../../../../runtime/meter.js';
 import { findEntry, foldName, namesIn, statsOf } from '../../../base/files/file-system.js';
-import { oneEach } from '../../../core/runs/pending.js';
-import { currentRun, type Run, type Surroundings } from '../../../core/runs/run.js';
-import { skia } from './skia.js';
+import { currentRun, type Run } from '../../../core/runs/run.js';
+import { BotState } from '../../../core/runs/surroundings.js';
 import { quoted, settingText } from './choices.js';
 import { Length, type Size } from './lengths.js';
+import { skia } from './skia.js';
 
 const FONT = /^((?:[\w-]+ )*?)([\d.]+)(px|pt|r?em|%|vw|vh|vmin|vmax)( ?\/ ?\d+(?:\.\d+)?(?:px|em|%)?)?(?: (.+))?$/i;
 const STYLE_WORD =
@@ -20,7 +20,7 @@ const LARGEST_PIXELS = 8_192;
 const MOST_REMEMBERED = 200;
 
 /** The fonts folder of one bot, and what has been said about it. */
-class FontShelf {
+export class FontShelf extends BotState {
   /** Each file's time of saving, by its path. */
   readonly #files = new Map<string, number>();
   readonly #missing = new Set<string>();
@@ -74,8 +74,6 @@ class FontShelf {
   }
 }
 
-const shelfOf = oneEach<Surroundings, FontShelf>(() => new FontShelf());
-
 /** A font as CSS writes it, with its size still to be worked out. */
 export class Font {
   private constructor(
@@ -108,6 +106,6 @@ export class Font {
   toCss(pixels: number): string {
     const rounded = Math.min(Math.round(pixels * 4) / 4, LARGEST_PIXELS) || 0.25;
     const run = currentRun();
-    return `${this.style}${rounded}px${this.lineHeight} ${shelfOf(run.surroundings).choose(this.families, run).join(', ')}`;
+    return `${this.style}${rounded}px${this.lineHeight} ${run.surroundings.stateOf(FontShelf).choose(this.families, run).join(', ')}`;
   }
 }

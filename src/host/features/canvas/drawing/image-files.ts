@@ -5,14 +5,13 @@ import { didYouMean } from '../../../../diagnostics/suggest.js';
 import { fail } from '../../../../runtime/failures.js';
 import { meter } from '../../../../runtime/meter.js';
 import { causeOf, statsOf } from '../../../base/files/file-system.js';
-import { findMedia, mediaNames } from '../../media/find-media.js';
-import { oneEach } from '../../../core/runs/pending.js';
-import { currentRun, type Run } from '../../../core/runs/run.js';
 import { SizedCache } from '../../../base/sized-cache.js';
-import { skia } from './skia.js';
+import { currentRun, type Run } from '../../../core/runs/run.js';
+import { findMedia, mediaNames } from '../../media/find-media.js';
 import { quoted, settingText } from './choices.js';
 import { objectionToImage } from './image-damage.js';
-import { BYTES_A_PIXEL, Picture } from './picture.js';
+import { BYTES_A_PIXEL, CANVAS_LIMITS, Picture } from './picture.js';
+import { skia } from './skia.js';
 
 const LARGEST_FILE_MEGABYTES = 64;
 const CACHE_BYTES = 128 * 1024 * 1024;
@@ -29,7 +28,7 @@ class FileImage extends Picture {
 }
 
 let cache: SizedCache<FileImage> | undefined;
-const loadedIn = oneEach<Run, Map<string, FileImage>>(() => new Map());
+const loadedIn = new WeakMap<Run, Map<string, FileImage>>();
 
 function refuse(path: string, objection: string): never {
   return fail('FormatException', `The image ${basename(path)} ${objection}.`);
@@ -69,7 +68,7 @@ function find(name: string, { surroundings: { scriptsFolder, settings } }: Run):
   const key = `${stats.mtimeMs} ${stats.size} ${path}`;
   const image = cache.get(key) ?? open(path, stats.size);
   const { width, height } = image;
-  const { canvasSide } = settings.limits;
+  const { canvasSide } = CANVAS_LIMITS.of(settings);
   if (Math.max(width, height) > canvasSide)
     refuse(path, `is ${width}x${height}, and the most is ${canvasSide} pixels a side`);
   meter.allocate(width * height * BYTES_A_PIXEL);
@@ -81,7 +80,8 @@ function find(name: string, { surroundings: { scriptsFolder, settings } }: Run):
 export function loadImage(written: string | null): FileImage {
   const name = settingText("An image's name", written);
   const run = currentRun();
-  const loaded = loadedIn(run);
+  const loaded = loadedIn.get(run) ?? new Map<string, FileImage>();
+  loadedIn.set(run, loaded);
   let image = loaded.get(name);
   if (!image) {
     loaded.set(name, (image = find(name, run)));

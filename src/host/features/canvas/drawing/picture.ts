@@ -1,11 +1,14 @@
 import type { Canvas, Image } from 'skia-canvas';
 import { failArgument } from '../../../../runtime/failures.js';
+import { defineSettings, wholeNumber } from '../../../base/settings/setting.js';
 import { currentRun } from '../../../core/runs/run.js';
 import type { Size } from './lengths.js';
 
 export const BYTES_A_PIXEL = 4;
 /** The most that the limit in the settings can be raised to. */
 export const LARGEST_SIDE = 16_384;
+
+export const CANVAS_LIMITS = defineSettings('limits', { canvasSide: wholeNumber(8_192, 1, LARGEST_SIDE) });
 
 /** Whatever can be drawn as an image: a file or a canvas. */
 export abstract class Picture implements Size {
@@ -25,7 +28,7 @@ export function objectionToSize({ width, height }: Size, mostSide: number): stri
 }
 
 export function checkSize(size: Size): void {
-  const objection = objectionToSize(size, currentRun().surroundings.settings.limits.canvasSide);
+  const objection = objectionToSize(size, CANVAS_LIMITS.of(currentRun().surroundings.settings).canvasSide);
   if (objection) failArgument('ArgumentOutOfRangeException', 'width', objection);
 }
 

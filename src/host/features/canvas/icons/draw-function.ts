@@ -7,7 +7,8 @@ import { construct, property } from '../../../../types/declare.js';
 import { defineAttribute } from '../../../../types/define-attribute.js';
 import { defineClass } from '../../../../types/define.js';
 import type { Type } from '../../../../types/type.js';
-import type { Binder, ScriptKind } from '../../../core/handlers/binder.js';
+import type { ScriptKind } from '../../../core/folder/script-kind.js';
+import type { Binder } from '../../../core/handlers/binder.js';
 import { inRange } from '../../../core/members/arguments.js';
 import type { Size } from '../drawing/lengths.js';
 import { LARGEST_SIDE } from '../drawing/picture.js';
@@ -61,12 +62,12 @@ export interface DrawFunction {
   call(request: DrawRequest): void;
 }
 
-function fillerFor(type: Type, { globals }: Binder): ((request: DrawRequest) => Value) | undefined {
+function fillerFor(type: Type, { library }: Binder): ((request: DrawRequest) => Value) | undefined {
   if (type === ContextType) return ({ surface }) => surface;
   if (type === RectangleType) return ({ surface }) => surface.bounds;
   if (type === StringType) return ({ args }) => args;
   if (type === IconType) return ({ name, surface }) => new IconFacts(name, surface.width, surface.height);
-  const service = [...globals.provided().values()].find((provided) => provided.type === type);
+  const service = [...library.globals.provided().values()].find((provided) => provided.type === type);
   return service && (() => service.cell.value);
 }
 
@@ -100,4 +101,4 @@ export function bindDraw(binder: Binder): DrawFunction | undefined {
   };
 }
 
-export const canvasScripts: ScriptKind = { folder: 'canvas', bind: (binder) => void bindDraw(binder) };
+export const canvasScripts: ScriptKind = { folder: 'canvas', rank: 4, bind: (binder) => void bindDraw(binder) };

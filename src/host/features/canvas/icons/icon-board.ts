@@ -1,14 +1,14 @@
 import { SourceFile } from '../../../../diagnostics/source-file.js';
 import { didYouMean } from '../../../../diagnostics/suggest.js';
 import { foldName } from '../../../base/files/file-system.js';
-import { Owner } from '../../../core/runs/owner.js';
-import { pendingWorkOf } from '../../../core/runs/pending.js';
-import type { Surroundings } from '../../../core/runs/run.js';
-import { DataTable } from '../../../core/store/data-table.js';
-import { UserError } from '../../../base/user-error.js';
 import { SizedCache } from '../../../base/sized-cache.js';
+import { UserError } from '../../../base/user-error.js';
+import { Owner } from '../../../core/runs/owner.js';
+import type { Surroundings } from '../../../core/runs/surroundings.js';
+import { DataTable } from '../../../core/store/data-table.js';
+import { ICON_SETTINGS, type IconSettings } from './icon-settings.js';
 import { Icon, showsPictures } from './icon.js';
-import { type IconRequests, iconRequestsOf, updateIcon } from './icons-service.js';
+import { Icons, updateIcon } from './icons-service.js';
 import type { LayerSource } from './layers.js';
 
 /** Room for the images of a full queue of alerts. */
@@ -18,35 +18,34 @@ const SNAPSHOT_BYTES = 128 * 1024 * 1024;
 type Snapshot = Promise<Buffer | undefined>;
 
 /** All the icons of a bot: those in tas.toml, and one for each canvas script. */
-export class IconBoard implements IconRequests {
+export class IconBoard {
   readonly #icons = new Map<string, Icon>();
   readonly #snapshots = new SizedCache<Snapshot>(MOST_SNAPSHOTS, SNAPSHOT_BYTES);
   #lastSnapshot: Promise<unknown> = Promise.resolve();
   #serial: number;
+  readonly #declared: readonly IconSettings[];
+  /** Hears what each snapshot is drawn from. */
+  onSnapshot?: (image: string, icon: string, args: string | undefined) => void;
 
   constructor(
     readonly surroundings: Surroundings,
     readonly source: LayerSource,
   ) {
-    iconRequestsOf.set(surroundings, this);
+    this.#declared = ICON_SETTINGS.of(surroundings.settings);
     // An alert that is kept over a restart must not get the image of a later one.
     this.#serial = surroundings.reachesOutside ? surroundings.clock.now() : 0;
   }
 
-  get isDrawing(): boolean {
-    return Icon.isDrawing;
-  }
-
   get names(): string[] {
-    const declared = this.surroundings.settings.icons.map(({ name }) => name);
+    const declared = this.#declared.map(({ name }) => name);
     return [...new Set([...declared, ...this.source.scripts.map(({ copy }) => copy.stem)])].sort();
   }
 
   find(written: string): Icon | undefined {
     const name = foldName(written.trim());
     if (this.#icons.has(name) || !this.names.includes(name)) return this.#icons.get(name);
-    const { settings, store } = this.surroundings;
-    const declared = settings.icons.find((icon) => icon.name === name);
+    const { store } = this.surroundings;
+    const declared = this.#declared.find((icon) => icon.name === name);
     // Data in memory ends with the bot, so SQLite need not load for it.
     const table = store.transactions.path === ':memory:' ? undefined : new DataTable(store.transactions, 'icon');
     this.#icons.set(name, new Icon(declared ?? { name, layers: [name] }, this.surroundings, this.source, table));
@@ -61,7 +60,10 @@ export class IconBoard implements IconRequests {
   /** What `icons.Update` does, for a person or a program. Not for use inside a run. */
   update(name: string, args: string | null): void {
     if (!this.find(name)) throw new UserError(this.describeUnknown(name));
-    new Owner(this.surroundings, new SourceFile('icons', '')).call(() => updateIcon(name, args));
+    const { surroundings } = this;
+    new Owner(surroundings, new SourceFile('icons', '')).call(() =>
+      updateIcon(surroundings.stateOf(Icons), name, args),
+    );
   }
 
   redraw(name: string, args: string | undefined): void {
@@ -73,12 +75,13 @@ export class IconBoard implements IconRequests {
   }
 
   takeSnapshot(name: string, args: string | undefined, image: string): void {
+    this.onSnapshot?.(image, name, args);
     const icon = this.#findOrWarn(name);
     if (!icon) return;
-    if (!showsPictures(this.surroundings)) return this.#soon(() => void icon.render(args));
+    if (!showsPictures(this.surroundings)) return this.surroundings.pending.after(0, () => void icon.render(args));
     // One at a time, so that a flood of alerts holds one canvas.
     const snapshot: Snapshot = this.#lastSnapshot.then(
-      () => new Promise((settle) => this.#soon(() => settle(icon.render(args)))),
+      () => new Promise((settle) => this.surroundings.pending.after(0, () => settle(icon.render(args)))),
     );
     this.#snapshots.set(image, snapshot, 0);
     this.#lastSnapshot = snapshot.then((png) => this.#snapshots.set(image, snapshot, png?.length ?? 0));
@@ -90,8 +93,8 @@ export class IconBoard implements IconRequests {
 
   /** After scripts have loaded: keeps files there, and redraws what a saved script has changed. */
   refresh(): void {
-    const { settings, reachesOutside } = this.surroundings;
-    const unwritten = settings.icons.filter(({ name, file }) => reachesOutside && file && !this.find(name)?.png);
+    const { reachesOutside } = this.surroundings;
+    const unwritten = this.#declared.filter(({ name, file }) => reachesOutside && file && !this.find(name)?.png);
     for (const { name } of unwritten) this.find(name)?.update();
     for (const icon of this.#icons.values()) if (icon.isOutdated) icon.update();
   }
@@ -101,18 +104,10 @@ export class IconBoard implements IconRequests {
     for (const icon of this.#icons.values()) icon.saveArgs();
   }
 
-  #soon(action: () => void): void {
-    const cancel = this.surroundings.clock.after(0, () => {
-      action();
-      done();
-    });
-    const done = pendingWorkOf(this.surroundings).track(cancel);
-  }
-
   /** A picture is not worth failing an alert for. */
   #findOrWarn(name: string): Icon | undefined {
     const icon = this.find(name);
-    if (!icon) this.surroundings.sink({ effect: 'log', level: 'warning', text: this.describeUnknown(name) });
+    if (!icon) this.surroundings.log('warning', this.describeUnknown(name));
     return icon;
   }
 }

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
-import type { Server } from 'node:http';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { type WebSocket, WebSocketServer } from 'ws';
+import type { WebSocket } from 'ws';
 import { decodeText } from '../../../base/files/decode-text.js';
 import { inPackage } from '../../../base/package-folder.js';
 import { Refusal } from '../../../core/server/api/refusal.js';
-import { isFromOwnPage } from '../../../core/server/api/origins.js';
 import { addPageRoutes } from '../../../core/server/page-routes.js';
+import type { Site } from '../../../core/server/server.js';
 import { ICONS_PATH, SNAPSHOTS_PATH } from './addresses.js';
 import type { IconBoard } from './icon-board.js';
 import type { Icon } from './icon.js';
@@ -38,27 +37,8 @@ function serveViewer(socket: WebSocket, icon: Icon): void {
   sendNewest();
 }
 
-/** A socket, since all of OBS's browser sources share six connections for anything else. */
-function addIconSockets(server: Server, icons: IconBoard): () => void {
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: 1024 });
-  server.on('upgrade', (request, connection, head) => {
-    if (!request.url?.startsWith(ICONS_PATH) || !isFromOwnPage(request)) return;
-    const name = new URLSearchParams(request.url.split('?')[1]).get('name') ?? '';
-    sockets.handleUpgrade(request, connection, head, (socket) => {
-      socket.on('error', () => socket.terminate());
-      const icon = icons.find(name);
-      if (icon) serveViewer(socket, icon);
-      else socket.close();
-    });
-  });
-  return () => {
-    for (const socket of sockets.clients) socket.terminate();
-    sockets.close();
-  };
-}
-
-/** Serves each icon as a page and as a PNG, and the images of alerts. The returned function drops the pages. */
-export function addIconRoutes(app: FastifyInstance, icons: IconBoard): () => void {
+/** Serves each icon as a page and as a PNG, and the images of alerts. */
+export function addIconRoutes({ app, sockets, api }: Site, icons: IconBoard): void {
   addPageRoutes(app, ICONS_PATH);
   const page = readFileSync(inPackage('dist', 'web', ICONS_PATH, 'index.html'));
   app.get<WithName>(`${ICONS_PATH}/:name`, async ({ params }, reply) => {
@@ -70,11 +50,17 @@ export function addIconRoutes(app: FastifyInstance, icons: IconBoard): () => voi
   app.get<{ Querystring: { name?: unknown } }>(SNAPSHOTS_PATH, async ({ query }, reply) => {
     return sendPng(reply, await icons.snapshot(String(query.name)));
   });
-  return addIconSockets(app.server, icons);
+  // A socket, since all of OBS's browser sources share six connections for anything else.
+  sockets.set(ICONS_PATH, (socket, query) => {
+    const icon = icons.find(query.get('name') ?? '');
+    if (icon) serveViewer(socket, icon);
+    else socket.close();
+  });
+  api.push({ usage: 'POST /api/icons/NAME', add: (routes) => addIconApi(routes, icons) });
 }
 
 /** The body is the arguments, as it stands. Without one, the icon keeps its last. */
-export function addIconApi(api: FastifyInstance, icons: IconBoard): void {
+function addIconApi(api: FastifyInstance, icons: IconBoard): void {
   api.get('/icons', () => ({ icons: icons.names }));
   api.post<WithName>('/icons/:name', ({ params: { name }, body }) => {
     const icon = icons.find(name);

@@ -1,7 +1,8 @@
 import { didYouMean } from '../../../../diagnostics/suggest.js';
 import { foldName } from '../../../base/files/file-system.js';
+import type { SettingGroup, SettingValues } from '../../../base/settings/setting.js';
 import type { Size } from '../drawing/lengths.js';
-import { objectionToSize, parseSize } from '../drawing/picture.js';
+import { CANVAS_LIMITS, objectionToSize, parseSize } from '../drawing/picture.js';
 
 /** One `[icons.NAME]` section. */
 export interface IconSettings {
@@ -47,8 +48,7 @@ function readIcon(name: string, table: Record<string, unknown>, mostSide: number
   return { name: foldName(name), size, layers, file };
 }
 
-/** Reads `[icons]`, and adds what is wrong with it to `mistakes`. */
-export function readIcons(section: unknown, mostSide: number, mistakes: string[]): IconSettings[] {
+function readIcons(section: unknown, others: SettingValues, mistakes: string[]): IconSettings[] {
   const isSection = (value: unknown): value is Record<string, unknown> =>
     typeof value === 'object' && value !== null && !Array.isArray(value);
   if (!isSection(section) || !Object.values(section).every(isSection)) {
@@ -56,6 +56,13 @@ export function readIcons(section: unknown, mostSide: number, mistakes: string[]
     return [];
   }
   return Object.entries(section).map(([name, table]) =>
-    readIcon(name, table as Record<string, unknown>, mostSide, mistakes),
+    readIcon(name, table as Record<string, unknown>, CANVAS_LIMITS.of(others).canvasSide, mistakes),
   );
 }
+
+export const ICON_SETTINGS: SettingGroup<readonly IconSettings[]> = {
+  section: 'icons',
+  fields: {},
+  readList: readIcons,
+  of: (settings) => settings.icons as IconSettings[],
+};

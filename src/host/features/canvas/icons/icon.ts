@@ -1,14 +1,12 @@
 import { resolve } from 'node:path';
-import { pendingWorkOf } from '../../../core/runs/pending.js';
-import type { Surroundings } from '../../../core/runs/run.js';
-import { projectFolderOf } from '../../../core/runs/project.js';
-import type { DataTable } from '../../../core/store/data-table.js';
 import { messageOf, UserError } from '../../../base/user-error.js';
-import { DEFAULT_SIZE } from './draw-function.js';
-import { objectionToSize } from '../drawing/picture.js';
-import { Surface } from '../drawing/surface.js';
+import { projectFolderOf, type Surroundings } from '../../../core/runs/surroundings.js';
+import type { DataTable } from '../../../core/store/data-table.js';
+import { CANVAS_LIMITS, objectionToSize } from '../drawing/picture.js';
 import { loadSkia } from '../drawing/skia.js';
+import { Surface } from '../drawing/surface.js';
 import { writePng } from '../drawing/write-png.js';
+import { DEFAULT_SIZE } from './draw-function.js';
 import type { IconSettings } from './icon-settings.js';
 import type { Layer, LayerSource } from './layers.js';
 
@@ -106,7 +104,7 @@ export class Icon {
     let endTurn = (): void => {};
     this.#turn = new Promise((end) => (endTurn = end));
     const cancel = clock.after(wait, () => this.#takeTurn(finish), isRepeating);
-    const untrack = pendingWorkOf(this.surroundings).track(() => {
+    const untrack = this.surroundings.pending.track(() => {
       cancel();
       this.#isWanted = false;
       endTurn();
@@ -157,7 +155,7 @@ export class Icon {
     loadSkia();
     const layers = this.#currentLayers();
     const size = this.settings.size ?? layers.find((layer) => layer?.draw.size)?.draw.size ?? DEFAULT_SIZE;
-    const objection = objectionToSize(size, this.surroundings.settings.limits.canvasSide);
+    const objection = objectionToSize(size, CANVAS_LIMITS.of(this.surroundings.settings).canvasSide);
     if (objection) throw new UserError(objection);
     const request = { surface: new Surface(size.width, size.height), name: this.settings.name, args };
     Icon.isDrawing = true;
@@ -171,7 +169,7 @@ export class Icon {
 
   /** An icon may be updated many times a second, and fail alike each time. */
   #complain(text: string): void {
-    if (text !== this.#complaint) this.surroundings.sink({ effect: 'log', level: 'error', text });
+    if (text !== this.#complaint) this.surroundings.log('error', text);
     this.#complaint = text;
   }
 }

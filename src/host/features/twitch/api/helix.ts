@@ -1,14 +1,15 @@
 // twurple's ApiClient repeats a POST after a 5xx, and hangs on an answer without rate-limit headers. So this makes
 // single calls through the layer below it, and decides for itself what is safe to repeat.
-import { callTwitchApiRaw, type TwitchApiCallOptions } from '@twurple/api-call';
+import { callTwitchApiRaw } from '@twurple/api-call';
 import { LRUMap } from 'mnemonist';
 import * as z from 'zod';
 import type { Clock } from '../../../base/clock.js';
-import type { EventUser } from '../events/twitch-events.js';
-import { MADE_UP_ID_PREFIX } from '../../../core/store/user-directory.js';
-import type { Login } from '../login/login.js';
 import { withoutSecrets } from '../../../base/secrets.js';
-import { ANSWER_MS, sleep } from '../../../base/waiting.js';
+import { sleep } from '../../../base/waiting.js';
+import { type EventUser, MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
+import { ANSWER_MS } from '../login/addresses.js';
+import type { Login } from '../login/login.js';
+import type { HelixRequest } from './action-plan.js';
 
 const RETRY_MS = [1_000, 2_000, 4_000, 8_000, 15_000, 30_000];
 const LONGEST_RESET_MS = 60_000;
@@ -19,8 +20,6 @@ const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH'
 
 const PROBLEM = z.object({ message: z.string().min(1) });
 const USERS = z.object({ data: z.array(z.object({ id: z.string() })) });
-
-export type HelixRequest = Pick<TwitchApiCallOptions, 'method' | 'url' | 'query' | 'jsonBody'>;
 
 /** `untaken` did nothing and may work later. After `unsure`, Twitch may or may not have acted. */
 type FailureKind = 'refused' | 'untaken' | 'unsure';

@@ -1,10 +1,10 @@
 import { messageOf } from '../../../base/user-error.js';
-import { type Action, type ActionPlan, planOf } from '../effects.js';
+import { sleep } from '../../../base/waiting.js';
 import type { TwitchContext } from '../login/context.js';
-import { type Helix, HelixError } from './helix.js';
 import type { Login } from '../login/login.js';
 import type { Ability } from '../login/scopes.js';
-import { sleep } from '../../../base/waiting.js';
+import type { ActionPlan } from './action-plan.js';
+import { type Helix, HelixError } from './helix.js';
 
 interface Pace {
   /** After each one that Twitch took. */
@@ -33,9 +33,6 @@ interface Lane {
   isWorking: boolean;
 }
 
-const kindOf = ({ effect }: Action): keyof typeof PACES =>
-  effect === 'whisper' || effect === 'announcement' || effect === 'shoutout' ? effect : 'moderation';
-
 /** Whispers, announces and moderates, in order and at Twitch's pace, and tells of whatever does not go through. */
 export class TwitchActions {
   readonly #lanes = new Map<Pace, Lane>(Object.values(PACES).map((pace) => [pace, { waiting: [], isWorking: false }]));
@@ -47,16 +44,14 @@ export class TwitchActions {
   ) {}
 
   /** False if it will not be sent. */
-  add(action: Action, channel: string): boolean {
+  add(plan: ActionPlan, channel: string): boolean {
     const { clock, log } = this.context;
-    const plan = planOf(action);
-    if (!plan) return false;
     const login = this.actorFor(plan.ability);
     if (!login.can(plan.ability)) {
       log('warning', `The bot has no login that allows ${plan.ability}. ${login.remedy}`);
       return false;
     }
-    const pace = PACES[kindOf(action)];
+    const pace = PACES[plan.pace ?? 'moderation'];
     const lane = this.#lanes.get(pace);
     if (!lane || lane.waiting.length >= pace.mostWaiting) {
       this.#warnOfLoss(plan);

@@ -1,8 +1,18 @@
 import type { ChatClient, ChatMessage, ChatSubInfo, UserNotice } from '@twurple/chat';
 import { LRUMap } from 'mnemonist';
-import type { EventInput } from '../../../core/events/event.js';
-import type { EventUser } from '../events/twitch-events.js';
 import { messageOf } from '../../../base/user-error.js';
+import type { EventUser } from '../../../core/events/event-user.js';
+import type { EventInput } from '../../../core/events/event.js';
+import {
+  CHAT,
+  CHEER,
+  COMMUNITY_GIFT,
+  GIFT,
+  MESSAGE_DELETED,
+  RAID,
+  SUBSCRIPTION,
+  USER_BANNED,
+} from '../events/twitch-events.js';
 import {
   bannedUserOf,
   type ChatLine,
@@ -17,7 +27,6 @@ import {
   withoutRepeatMarker,
   withoutReplyPrefix,
 } from './chat-fields.js';
-import { twitchEvent } from '../events/twitch-event.js';
 
 const REMEMBERED_SENDERS = 5_000;
 
@@ -43,9 +52,9 @@ function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput
   const message = withoutRepeatMarker(withoutReplyPrefix(text, line));
   const said = { message, message_id: messageIdOf(line) };
   const events: EventInput[] = [];
-  if (!isOwn) events.push(twitchEvent('twitch.chat.message', { user: senderOf(line), ...said }, line.rawLine));
+  if (!isOwn) events.push(CHAT.of({ user: senderOf(line), ...said }, 'twitch', line.rawLine));
   if (countOf(line.bits, 'bits') > 0) {
-    events.push(twitchEvent('twitch.cheer', { user: giverOf(line), bits: line.bits, ...said }, line.rawLine));
+    events.push(CHEER.of({ user: giverOf(line), bits: line.bits, ...said }, 'twitch', line.rawLine));
   }
   return events;
 }
@@ -83,7 +92,7 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
       const message = withoutRepeatMarker(sub.message ?? '') || undefined;
       const data = { user: senderOf(line), tier: tierOf(sub.plan), cumulative_months: monthsOf(sub.months), message };
       noteSender(line);
-      return twitchEvent('twitch.subscription', { ...data, message_id: messageIdOf(line) }, line.rawLine);
+      return SUBSCRIPTION.of({ ...data, message_id: messageIdOf(line) }, 'twitch', line.rawLine);
     });
   }
 
@@ -101,7 +110,7 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
         months: monthsOf(gift.giftDuration),
         community_gift_id: communityGiftId(line),
       };
-      return twitchEvent('twitch.subscription.gift', data, line.rawLine);
+      return GIFT.of(data, 'twitch', line.rawLine);
     }),
   );
 
@@ -113,7 +122,7 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
         total: countOf(gift.count, 'gifts'),
         community_gift_id: communityGiftId(line),
       };
-      return twitchEvent('twitch.subscription.community_gift', data, line.rawLine);
+      return COMMUNITY_GIFT.of(data, 'twitch', line.rawLine);
     }),
   );
 
@@ -121,25 +130,25 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
     translate(line, () => {
       if (!messageId) throw new Error('It does not name its message.');
       const data = { message_id: messageId, user: listener.senders.get(messageId) };
-      return twitchEvent('twitch.chat.message_deleted', data, line.rawLine);
+      return MESSAGE_DELETED.of(data, 'twitch', line.rawLine);
     }),
   );
 
   client.onBan((_channel, _login, line) =>
-    translate(line, () => twitchEvent('twitch.chat.user_banned', { user: bannedUserOf(line) }, line.rawLine)),
+    translate(line, () => USER_BANNED.of({ user: bannedUserOf(line) }, 'twitch', line.rawLine)),
   );
 
   client.onTimeout((_channel, _login, seconds, line) =>
     translate(line, () => {
       const data = { user: bannedUserOf(line), seconds: countOf(seconds, 'seconds') };
-      return twitchEvent('twitch.chat.user_banned', data, line.rawLine);
+      return USER_BANNED.of(data, 'twitch', line.rawLine);
     }),
   );
 
   client.onRaid((_channel, _login, raid, line) =>
     translate(line, () => {
       const data = { from_broadcaster: senderOf(line), viewers: countOf(raid.viewerCount, 'viewers') };
-      return twitchEvent('twitch.raid', data, line.rawLine);
+      return RAID.of(data, 'twitch', line.rawLine);
     }),
   );
 }

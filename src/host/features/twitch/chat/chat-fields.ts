@@ -1,7 +1,7 @@
 // Reads users, numbers and text out of a chat line's tags.
 import type { ChatMessage, ClearChat, ClearMsg, UserNotice } from '@twurple/chat';
-import { type Badge, BADGES, type EventUser, type Tier, TIERS } from '../events/twitch-events.js';
-import { MADE_UP_ID_PREFIX } from '../../../core/store/user-directory.js';
+import { type Badge, BADGES, type EventUser, MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
+import { type Tier, TIERS } from '../events/twitch-events.js';
 
 type SpokenLine = ChatMessage | UserNotice;
 export type ChatLine = SpokenLine | ClearChat | ClearMsg;

@@ -1,7 +1,8 @@
 import type { Middleware } from '../../../core/events/bus.js';
+import type { EventUser } from '../../../core/events/event-user.js';
 import { FROM_SCRIPT } from '../../../core/events/event.js';
-import type { EventUser } from './twitch-events.js';
 import type { UserDirectory } from '../../../core/store/user-directory.js';
+import { CHAT } from './twitch-events.js';
 
 const USER_FIELDS = ['user', 'recipient', 'from_broadcaster'];
 
@@ -13,7 +14,7 @@ export function rememberUsers(users: UserDirectory): Middleware {
       const user = event.data[field] as Partial<EventUser> | null | undefined;
       if (typeof user?.id !== 'string' || typeof user.username !== 'string') continue;
       // A chat message shows every badge, so a rank from before must not be assumed.
-      const badges = user.badges ?? (event.type === 'twitch.chat.message' ? [] : undefined);
+      const badges = user.badges ?? (event.type === CHAT.type ? [] : undefined);
       users.remember({ ...(user as EventUser), badges });
     }
     return event;

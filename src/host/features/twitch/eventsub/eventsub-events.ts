@@ -1,14 +1,14 @@
 import * as z from 'zod';
+import type { EventUser } from '../../../core/events/event-user.js';
 import type { EventInput } from '../../../core/events/event.js';
-import type { EventUser } from '../events/twitch-events.js';
-import { twitchEvent } from '../events/twitch-event.js';
+import { FOLLOW, REDEMPTION } from '../events/twitch-events.js';
 
 export const FOLLOW_TOPIC = 'channel.follow';
 export const REDEMPTION_TOPIC = 'channel.channel_points_custom_reward_redemption.add';
 
 const USER = z.object({ user_id: z.string().min(1), user_login: z.string().min(1), user_name: z.string().nullish() });
 
-const REDEMPTION = USER.extend({
+const REDEMPTION_PAYLOAD = USER.extend({
   user_input: z.string().nullish(),
   reward: z.object({ title: z.string(), cost: z.int().optional() }),
 });
@@ -30,11 +30,11 @@ export function eventSubEvents(subscriptionType: string, event: unknown): EventI
   const path = ['payload', 'event'];
   switch (subscriptionType) {
     case FOLLOW_TOPIC:
-      return [twitchEvent('twitch.follow', { user: userOf(readFields(USER, event, path)) }, event)];
+      return [FOLLOW.of({ user: userOf(readFields(USER, event, path)) }, 'twitch', event)];
     case REDEMPTION_TOPIC: {
-      const { reward, user_input, ...user } = readFields(REDEMPTION, event, path);
+      const { reward, user_input, ...user } = readFields(REDEMPTION_PAYLOAD, event, path);
       const data = { user: userOf(user), reward: reward.title, cost: reward.cost, input: user_input || undefined };
-      return [twitchEvent('twitch.channel_points', data, event)];
+      return [REDEMPTION.of(data, 'twitch', event)];
     }
     default:
       return [];

@@ -1,9 +1,10 @@
 import { LRUMap } from 'mnemonist';
 import * as z from 'zod';
+import type { EventUser } from '../../../core/events/event-user.js';
 import type { EventInput } from '../../../core/events/event.js';
-import type { EventUser } from '../events/twitch-events.js';
 import { DataTable } from '../../../core/store/data-table.js';
 import type { Store } from '../../../core/store/store.js';
+import { FOLLOW } from '../events/twitch-events.js';
 import { eventSubEvents } from './eventsub-events.js';
 import type { Frame } from './eventsub-session.js';
 
@@ -32,7 +33,7 @@ export class Notifications {
     // Both times are Twitch's, so this computer's clock can be wrong.
     if (Date.parse(metadata.message_timestamp ?? '') - Date.parse(followed_at ?? '') > STALE_FOLLOW_MS) return [];
     return events.filter(
-      ({ type, data }) => type !== 'twitch.follow' || this.#isFirstFollow(channel, data.user as EventUser),
+      ({ type, data }) => type !== FOLLOW.type || this.#isFirstFollow(channel, data.user as EventUser),
     );
   }
 

@@ -3,6 +3,9 @@ import { UserError } from '../../../base/user-error.js';
 /** twurple's own switch, which sends its HTTP calls and its EventSub socket to this port on localhost. */
 const MOCK_PORT_VARIABLE = 'TWURPLE_MOCK_API_PORT';
 
+/** How long Twitch gets to answer one HTTP request. */
+export const ANSWER_MS = 15_000;
+
 export interface ChatAddress {
   readonly hostName?: string;
   readonly ssl?: boolean;

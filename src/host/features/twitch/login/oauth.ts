@@ -1,8 +1,7 @@
 // Twitch's login server. Tokens travel in bodies and headers, and no error from here quotes a request.
 import * as z from 'zod';
-import { oauthAddress } from './addresses.js';
-import { ANSWER_MS } from '../../../base/waiting.js';
 import { keepSecret, withoutSecrets } from '../../../base/secrets.js';
+import { ANSWER_MS, oauthAddress } from './addresses.js';
 
 /** Twitch said no, and would again. The message is its own. */
 export class OAuthRefusal extends Error {}

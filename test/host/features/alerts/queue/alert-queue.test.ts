@@ -2,10 +2,10 @@ import { setImmediate as turn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { deadlineMs, GRACE_MS } from '../../../../../src/host/features/alerts/overlay/stage.js';
 import { LONGEST_WAIT_HOURS, MOST_WAITING_ALERTS } from '../../../../../src/host/features/alerts/queue/alert-queue.js';
 import { LONGEST_RENDERING_MS } from '../../../../../src/host/features/alerts/queue/renderings.js';
-import { deadlineMs, GRACE_MS } from '../../../../../src/host/features/alerts/overlay/stage.js';
-import { mediaUrl } from '../../../../../src/host/features/media/media-routes.js';
+import { mediaUrl } from '../../../../../src/host/features/media/find-media.js';
 import { alertOf, testQueue } from '../../../../support/test-queue.js';
 
 const test = suite('alert queue');

@@ -1,7 +1,9 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { LiveOverlay } from '../../../../../src/host/features/alerts/queue/live-overlay.js';
 import { StatusBoard } from '../../../../../src/host/base/status-board.js';
+import { EFFECTS } from '../../../../../src/host/bot/features.js';
+import { Alerts } from '../../../../../src/host/features/alerts/alerts-service.js';
+import { LiveOverlay } from '../../../../../src/host/features/alerts/queue/live-overlay.js';
 import { serviceBot } from '../../../../support/service-bot.js';
 import { testBot } from '../../../../support/test-bot.js';
 import { connectOverlay } from '../../../../support/test-queue.js';
@@ -16,11 +18,12 @@ function setUp(body, files = {}) {
   const { bot, clock } = serviceBot(body, {
     files,
     toml: '[speech]\nenabled = false',
-    sink: (effect, event) => (effect.effect === 'chat' ? said.push(effect.text) : live.play(effect, event)),
-    queueState: () => live.queue.state,
+    sink: (effect, event) =>
+      effect.effect === 'chat' ? said.push(effect.text) : EFFECTS.get(effect.effect).play?.(effect, live, event),
   });
-  const live = new LiveOverlay({ ...bot.surroundings, board, log() {} });
-  live.start(bot.bus);
+  const live = new LiveOverlay({ surroundings: bot.surroundings, bus: bot.bus, board });
+  bot.surroundings.stateOf(Alerts).overlay = live;
+  live.start();
   const emit = (type, data) => bot.emit({ type: `twitch.chat.${type}`, data });
   const chat = (name, message, badges = []) =>
     emit('message', { user: userOf(name, badges), message, message_id: message });

@@ -1,12 +1,14 @@
 import { meter } from '../../../runtime/meter.js';
 import { type MemberDeclaration, method, perSite } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
-import type { LogEffect } from '../../core/effects/effect.js';
+import type { LogLevel } from '../../base/log.js';
+import type { Feature } from '../../core/feature.js';
 import { currentRun } from '../../core/runs/run.js';
+import { BotState } from '../../core/runs/surroundings.js';
 
-export class Logger {}
+class Logger extends BotState {}
 
-function logMethod(name: string, level: LogEffect['level'], doc: string): MemberDeclaration {
+function logMethod(name: string, level: LogLevel, doc: string): MemberDeclaration {
   const body = perSite(({ location }) => {
     const place = location ? `${location.file.name}:${location.file.positionAt(location.span.start).line}: ` : '';
     return (_service: Logger, message: string | null) => {
@@ -17,7 +19,7 @@ function logMethod(name: string, level: LogEffect['level'], doc: string): Member
   return method(`void ${name}(string? message)`, doc, body);
 }
 
-export const LoggerType = defineInterface('ILogger', {
+const LoggerType = defineInterface('ILogger', {
   doc: "Writes to the bot's log, with the script's name and line. Get it with `extern ILogger logger;`.",
   instanceOf: Logger,
   members: () => [
@@ -28,3 +30,5 @@ export const LoggerType = defineInterface('ILogger', {
     logMethod('Error', 'error', 'Logs an error. The script goes on.'),
   ],
 });
+
+export const LOGGER: Feature = { services: { logger: LoggerType }, state: [Logger] };

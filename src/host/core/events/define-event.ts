@@ -1,0 +1,42 @@
+import type { EventInput } from './event.js';
+import type { DataOf, Fields } from './fields.js';
+
+/** How an event is typed in a terminal, as in `:raid ann 20`. The studio makes its form from this too. */
+export interface TypedForm<Data> {
+  readonly command: string;
+  readonly doc: string;
+  /** The placeholder of each field that is typed, in order. A number or a choice that is left out is the sample's. */
+  readonly words: { readonly [Name in keyof Data]?: string };
+  readonly largestCount?: number;
+  /** All the events that the line stands for, if there are several. */
+  expand?(data: Data): EventInput[];
+}
+
+interface EventDetails<All extends Fields> {
+  /** As a menu lists it. */
+  readonly title: string;
+  readonly doc: string;
+  readonly fields: All;
+  readonly sample: DataOf<All>;
+  /** It is never shed, however full the queue. */
+  readonly isPaid?: boolean;
+  /** A person or a script may raise it with any data. */
+  readonly isUnchecked?: boolean;
+  readonly typed?: TypedForm<DataOf<All>>;
+}
+
+export interface EventDeclaration<All extends Fields = Fields> extends EventDetails<All> {
+  readonly type: string;
+  /** A field that is undefined is left out, as it is in an event read from JSON. */
+  of(data: DataOf<All>, source?: string, raw?: unknown): EventInput;
+}
+
+export type EventData<Declaration extends { readonly sample: unknown }> = Declaration['sample'];
+
+export function defineEvent<All extends Fields>(type: string, details: EventDetails<All>): EventDeclaration<All> {
+  const of = (data: DataOf<All>, source?: string, raw?: unknown): EventInput => {
+    const given = Object.entries(data).filter(([, value]) => value !== undefined);
+    return { type, data: Object.fromEntries(given), source, raw };
+  };
+  return { type, ...details, of };
+}

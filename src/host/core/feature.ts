@@ -1,0 +1,71 @@
+import type { Type } from '../../types/type.js';
+import type { SettingGroup } from '../base/settings/setting.js';
+import type { StatusBoard } from '../base/status-board.js';
+import type { EffectDeclaration } from './effects/effect.js';
+import type { Bus } from './events/bus.js';
+import type { EventDeclaration } from './events/define-event.js';
+import type { EventInput } from './events/event.js';
+import type { ScriptKind } from './folder/script-kind.js';
+import type { ParameterType } from './handlers/binder.js';
+import type { Switchboard } from './handlers/switchboard.js';
+import type { StateKind, Surroundings } from './runs/surroundings.js';
+import type { ScriptLoader } from './scripts/script-loader.js';
+import type { ScriptStatus } from './scripts/script-status.js';
+import type { Site } from './server/server.js';
+
+/** What a feature of a bot can work with. `tas run` and `tas draw` have the features, but no bot. */
+export interface BotParts {
+  readonly surroundings: Surroundings;
+  readonly bus: Bus;
+  readonly switchboard: Switchboard;
+  readonly loader: ScriptLoader;
+  readonly statuses: readonly ScriptStatus[];
+  setEnabled(name: string, isEnabled: boolean): void;
+  /** Checks an event against its declaration. A `UserError` names each wrong field. */
+  validate(event: EventInput): EventInput;
+  onClose(cleanup: () => void): void;
+}
+
+/** What a bot with pages adds. */
+export interface Serving {
+  readonly surroundings: Surroundings;
+  readonly bus: Bus;
+  readonly board: StatusBoard;
+}
+
+/** What a live bot adds to that. */
+export interface Outside extends Serving {
+  readonly dataFolder: string;
+  raise(event: EventInput): void;
+  /** Whether what is happening comes of a test event. */
+  isTest(): boolean;
+}
+
+/** The part of a feature that its effects play on, or are sent through. */
+export interface LivePart {
+  addRoutes?(site: Site): void;
+  /** Before scripts load. Features start from the top down, so each is ready before those below it raise events. */
+  start?(): void;
+  afterLoad?(): void;
+  close?(): void | Promise<void>;
+}
+
+/** All that one folder of features/ adds to a bot. */
+export interface Feature {
+  /** Beyond those of its services. */
+  readonly types?: readonly Type[];
+  /** By the name under which scripts import each. Its value is the bot's state of the type's class. */
+  readonly services?: Readonly<Record<string, Type>>;
+  readonly parameterTypes?: readonly ParameterType[];
+  readonly kinds?: readonly ScriptKind[];
+  readonly events?: readonly EventDeclaration[];
+  readonly effects?: readonly EffectDeclaration[];
+  readonly settings?: readonly SettingGroup[];
+  /** Each bot gets one of each. */
+  readonly state?: readonly StateKind[];
+  attach?(bot: BotParts): void;
+  /** Its pages, for a live bot and for practice. This and `connect` import what they need only when called. */
+  serve?(serving: Serving): Promise<LivePart>;
+  /** Its connection, for a live bot alone. */
+  connect?(outside: Outside): Promise<LivePart>;
+}

@@ -1,0 +1,30 @@
+import type { Server } from 'node:http';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { isFromOwnPage } from './api/origins.js';
+
+const LARGEST_MESSAGE_BYTES = 64 * 1024;
+
+export type SocketRoute = (socket: WebSocket, query: URLSearchParams) => void;
+
+/** Serves sockets by path, to the bot's own pages. The returned function drops them all. */
+export function addSockets(server: Server, routes: ReadonlyMap<string, SocketRoute>): () => void {
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
+  server.on('upgrade', (request, connection, head) => {
+    const [path, query] = (request.url ?? '').split('?');
+    const serve = routes.get(path);
+    if (!serve || !isFromOwnPage(request)) {
+      const status = isFromOwnPage(request) ? '400 Bad Request' : '403 Forbidden';
+      connection.on('error', () => connection.destroy());
+      connection.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => connection.destroy());
+      return;
+    }
+    sockets.handleUpgrade(request, connection, head, (socket) => {
+      socket.on('error', () => socket.terminate());
+      serve(socket, new URLSearchParams(query));
+    });
+  });
+  return () => {
+    for (const socket of sockets.clients) socket.terminate();
+    sockets.close();
+  };
+}

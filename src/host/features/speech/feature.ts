@@ -1,0 +1,5 @@
+import type { Feature } from '../../core/feature.js';
+import { SPEECH_SETTINGS } from './settings.js';
+
+/** The overlay makes the speaker, since speech is heard only there. */
+export const SPEECH: Feature = { settings: [SPEECH_SETTINGS] };

@@ -1,0 +1,25 @@
+// The studio's page imports this file too.
+import type { EventDeclaration } from '../../core/events/define-event.js';
+import type { Field } from '../../core/events/fields.js';
+
+/** One word of a typed event, or one input of its form. */
+export interface TypedField {
+  readonly name: string;
+  readonly placeholder: string;
+  readonly field: Field;
+  readonly sample: unknown;
+  readonly largestCount?: number;
+  readonly isLast: boolean;
+}
+
+export function typedFieldsOf({
+  typed,
+  fields,
+  sample,
+}: Pick<EventDeclaration, 'typed' | 'fields' | 'sample'>): TypedField[] {
+  return Object.entries(typed?.words ?? {}).map(([name, placeholder = ''], index, { length }) => ({
+    ...{ name, placeholder, field: fields[name], sample: sample[name] },
+    largestCount: typed?.largestCount,
+    isLast: index === length - 1,
+  }));
+}

@@ -1,0 +1,27 @@
+import { type Addresses, LiveBot, type LiveOptions } from '../../bot/live-bot.js';
+import { addStudio, studioUrlOf } from './routes.js';
+import { Studio } from './studio.js';
+
+/** A live bot that also serves the studio. */
+export class StudioBot extends LiveBot {
+  readonly #studio: Studio;
+
+  constructor(options: LiveOptions) {
+    const show: LiveOptions['show'] = (effect, isUnsent) => {
+      options.show(effect, isUnsent);
+      this.#studio.feeds.live.addEffect(effect, isUnsent);
+    };
+    super({ ...options, show });
+    this.#studio = new Studio(this);
+  }
+
+  override async serve(): Promise<Addresses & { readonly studioUrl: string }> {
+    const addresses = await super.serve(({ app }, token) => addStudio(app, this.#studio, token));
+    this.overlay.queue.onChange(() => this.#studio.announceChange());
+    return { ...addresses, studioUrl: studioUrlOf(addresses.overlayUrl, addresses.token) };
+  }
+
+  override async close(): Promise<void> {
+    await Promise.all([super.close(), this.#studio.close()]);
+  }
+}
