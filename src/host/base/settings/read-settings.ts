@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { parse, TomlError } from 'smol-toml';
 import { closestName } from '../../../diagnostics/suggest.js';
 import { findEntry, readText } from '../files/file-system.js';

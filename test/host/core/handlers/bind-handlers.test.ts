@@ -1,10 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SourceFile } from '../../../../src/diagnostics/source-file.js';
-import { createHostRegistry, createLibrary } from '../../../../src/host/bot/host-library.js';
+import { createLibrary } from '../../../../src/host/bot/host-library.js';
 import { compileScripts } from '../../../../src/host/core/scripts/compile-scripts.js';
-
-const registry = createHostRegistry();
 
 function problemsOf(source) {
   const [{ problems }] = compileScripts([{ file: new SourceFile('a.tas', source) }], createLibrary());
