@@ -13,6 +13,6 @@ cpSync(join(ROOT, 'scripts'), scripts, { recursive: true });
 cpSync(join(ROOT, 'docs', 'examples', 'elements.tas'), join(scripts, 'canvas', 'elements.tas'));
 for (const [name, args] of Object.entries(ARGS_BY_SCRIPT)) {
   const out = join(ROOT, 'docs', 'images', `${name}.png`);
-  process.exitCode ||= await drawCommand({ file: join(scripts, 'canvas', `${name}.tas`), out, args });
+  process.exitCode ||= await drawCommand(join(scripts, 'canvas', `${name}.tas`), { out, args });
 }
 rmSync(scripts, { recursive: true });

@@ -3,7 +3,7 @@ import type { Problem } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
 import { loadSettings } from '../host/bot/load-settings.js';
 import { checkPaths, type CheckResult } from '../host/tools/checking/check-paths.js';
-import type { CheckOptions } from './options.js';
+import type { FolderOptions } from './options.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 
@@ -23,8 +23,8 @@ function summaryOf({ problems, scriptCount }: CheckResult): string {
   return `Checked ${counted(scriptCount, 'script')}: ${findings.join(', ')}.`;
 }
 
-export function checkCommand({ paths, json }: CheckOptions): number {
-  const result = checkPaths(paths);
+export function checkCommand(paths: readonly string[], { scripts, json }: FolderOptions & { json?: boolean }): number {
+  const result = checkPaths(paths.length > 0 ? paths : [scripts]);
   const output = new DirectOutput();
   const paint = paintFor(output);
   for (const problem of result.problems) {

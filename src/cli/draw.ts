@@ -1,6 +1,6 @@
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { type Problem, problemsIn } from '../diagnostics/problem.js';
-import { renderProblem } from '../diagnostics/render.js';
+import { hasErrors } from '../diagnostics/diagnostic.js';
+import { problemsIn } from '../diagnostics/problem.js';
 import { SourceFile } from '../diagnostics/source-file.js';
 import { systemClock } from '../host/base/clock.js';
 import { foldName, readText } from '../host/base/files/file-system.js';
@@ -24,9 +24,14 @@ import { Surface } from '../host/features/canvas/drawing/surface.js';
 import { writePng } from '../host/features/canvas/drawing/write-png.js';
 import { bindDraw, canvasScripts, DEFAULT_SIZE } from '../host/features/canvas/icons/draw-function.js';
 import { ICON_SETTINGS } from '../host/features/canvas/icons/icon-settings.js';
-import type { DrawOptions } from './options.js';
-import { paintFor } from './terminal/paint.js';
-import { effectPrinter } from './terminal/print-effects.js';
+import { effectPrinter, printProblems } from './terminal/print-effects.js';
+
+interface DrawOptions {
+  readonly out: string;
+  readonly size?: string;
+  readonly args: string;
+  readonly watch?: boolean;
+}
 
 /** Images and fonts are found beside a script that stands alone. */
 function placeOf(file: string): { readonly scriptsFolder: string; readonly standsAlone: boolean } {
@@ -59,16 +64,9 @@ function sourcesOf(path: string, surroundings: Surroundings, library: Library): 
   return [{ file, role }, ...others.map((other) => ({ file: new SourceFile(other.name, readText(other.path)) }))];
 }
 
-function printProblems(problems: readonly Problem[]): void {
-  for (const problem of problems) process.stderr.write(`${renderProblem(problem, paintFor(process.stderr))}\n`);
-}
-
-function drawScript(
-  { file: path, size: writtenSize, args }: DrawOptions,
-  surroundings: Surroundings,
-): Surface | undefined {
+function drawScript(path: string, { size, args }: DrawOptions, surroundings: Surroundings): Surface | undefined {
   const { settings } = surroundings;
-  const askedSize = writtenSize === undefined ? undefined : sizeOption(writtenSize, settings);
+  const askedSize = size === undefined ? undefined : sizeOption(size, settings);
   const library = createLibrary(createHostRegistry(), surroundings);
   const sources = sourcesOf(path, surroundings, library);
   const [{ file, script, problems: compiled }] = compileScripts(sources, library);
@@ -76,7 +74,7 @@ function drawScript(
   const draw = binder && bindDraw(binder);
   const problems = sources[0].role ? compiled : [...compiled, ...problemsIn(file, binder?.diagnostics ?? [])];
   printProblems(problems);
-  if (!script || !draw || problems.some(({ severity }) => severity === 'error')) return undefined;
+  if (!script || !draw || hasErrors(problems)) return undefined;
 
   const name = foldName(parse(path).name);
   const declared = ICON_SETTINGS.of(settings).find((icon) => icon.name === name);
@@ -89,8 +87,8 @@ function drawScript(
 }
 
 /** A script that fails leaves the file as it was. */
-async function drawOnce(options: DrawOptions): Promise<boolean> {
-  const { scriptsFolder, standsAlone } = placeOf(options.file);
+async function drawOnce(path: string, options: DrawOptions): Promise<boolean> {
+  const { scriptsFolder, standsAlone } = placeOf(path);
   const surroundings = createSurroundings({
     scriptsFolder,
     settings: loadSettings(standsAlone ? join(scriptsFolder, 'scripts') : scriptsFolder),
@@ -101,7 +99,7 @@ async function drawOnce(options: DrawOptions): Promise<boolean> {
   });
   let surface: Surface | undefined;
   try {
-    surface = drawScript(options, surroundings);
+    surface = drawScript(path, options, surroundings);
   } finally {
     surroundings.pending.stop();
     surroundings.store.close();
@@ -110,16 +108,16 @@ async function drawOnce(options: DrawOptions): Promise<boolean> {
   return surface !== undefined;
 }
 
-async function keepDrawing(options: DrawOptions): Promise<void> {
+async function keepDrawing(path: string, options: DrawOptions): Promise<void> {
   const say = (text: string): void => void process.stderr.write(`${text}\n`);
   const drawAndTell = async (): Promise<void> => {
-    if (await drawOnce(options)) say(`Drew ${options.out}.`);
+    if (await drawOnce(path, options)) say(`Drew ${options.out}.`);
   };
   let last = Promise.resolve();
-  const stop = await watchFolder(placeOf(options.file).scriptsFolder, {
+  const stop = await watchFolder(placeOf(path).scriptsFolder, {
     onChange: () => (last = last.then(drawAndTell).catch((thrown) => say(messageOf(thrown)))),
     onError: (thrown) => say(`A save may be missed: ${messageOf(thrown)}`),
-    ignores: (path) => path === resolve(options.out),
+    ignores: (changed) => changed === resolve(options.out),
   });
   try {
     await (last = drawAndTell());
@@ -130,9 +128,9 @@ async function keepDrawing(options: DrawOptions): Promise<void> {
   say('Each save draws it again. Ctrl+C ends.');
 }
 
-export async function drawCommand(options: DrawOptions): Promise<number> {
+export async function drawCommand(path: string, options: DrawOptions): Promise<number> {
   if (!/\.png$/i.test(options.out)) throw new UserError(`--out must name a .png file, not ${options.out}.`);
-  if (!options.watch) return Number(!(await drawOnce(options)));
-  await keepDrawing(options);
+  if (!options.watch) return Number(!(await drawOnce(path, options)));
+  await keepDrawing(path, options);
   return 0;
 }

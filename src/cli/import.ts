@@ -3,7 +3,7 @@ import { renderProblem } from '../diagnostics/render.js';
 import type { Outcome } from '../host/tools/import/destination.js';
 import { counted } from '../host/tools/import/import-data.js';
 import { importFolder } from '../host/tools/import/import-folder.js';
-import { dataFolderOf, type ImportOptions } from './options.js';
+import { dataFolderOf, type FolderOptions } from './options.js';
 import { paintFor } from './terminal/paint.js';
 
 const LABELS: Readonly<Record<Outcome, string>> = {
@@ -14,7 +14,7 @@ const LABELS: Readonly<Record<Outcome, string>> = {
   note: 'Note',
 };
 
-export function importCommand(source: string, options: ImportOptions): number {
+export function importCommand(source: string, options: FolderOptions): number {
   const dataFolder = dataFolderOf(options);
   const { items, errors } = importFolder(source, options.scripts, dataFolder);
   const print = (text: string): void => void process.stdout.write(`${text}\n`);

@@ -1,36 +1,28 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { printable } from '../diagnostics/printable.js';
-import { causeOf, findEntry, statsOf } from '../host/base/files/file-system.js';
+import { findEntry, isFolder, tryFiles } from '../host/base/files/file-system.js';
 import { inPackage } from '../host/base/package-folder.js';
 import { STARTER_SETTINGS } from '../host/bot/starter-settings.js';
-import { UserError } from '../host/base/user-error.js';
-import { DEFAULT_SCRIPTS_FOLDER, type InitOptions } from './options.js';
-
-interface Outcome {
-  readonly path: string;
-  readonly isWritten: boolean;
-}
+import { DEFAULT_SCRIPTS_FOLDER } from './options.js';
+import { printLine } from './terminal/print-line.js';
 
 /** A name in another letter case counts as taken, since the bot would take the two for one. */
-function writeNew(folder: string, name: string, content: string | Buffer): Outcome {
+function writeNew(folder: string, name: string, content: string | Buffer): void {
   const existing = findEntry(folder, name);
-  if (existing) return { path: existing, isWritten: false };
+  if (existing) return printLine(`Kept  ${existing} (it was there already)`);
   const path = join(folder, name);
-  try {
+  tryFiles(`Cannot write ${path}`, () => {
     mkdirSync(folder, { recursive: true });
     writeFileSync(path, content, { flag: 'wx' });
-  } catch (thrown) {
-    throw new UserError(`Cannot write ${path}: ${causeOf(thrown)}.`);
-  }
-  return { path, isWritten: true };
+  });
+  printLine(`Wrote ${path}`);
 }
 
-function* copyNew(from: string, to: string): Generator<Outcome> {
+function copyNew(from: string, to: string): void {
   for (const name of readdirSync(from).sort()) {
     const source = join(from, name);
-    if (statsOf(source)?.isDirectory()) yield* copyNew(source, findEntry(to, name) ?? join(to, name));
-    else yield writeNew(to, name, readFileSync(source));
+    if (isFolder(source)) copyNew(source, findEntry(to, name) ?? join(to, name));
+    else writeNew(to, name, readFileSync(source));
   }
 }
 
@@ -39,19 +31,15 @@ function commandFor(name: string, scripts: string): string {
   return `tas ${name} --scripts ${/[^\w./\\:-]/.test(scripts) ? `"${scripts}"` : scripts}`;
 }
 
-export function initCommand({ scripts }: InitOptions): number {
-  const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
-  const report = ({ path, isWritten }: Outcome): void =>
-    print(isWritten ? `Wrote ${path}` : `Kept  ${path} (it was there already)`);
+export function initCommand(folder: string, options: { scripts?: string }): number {
+  const { scripts = join(folder, DEFAULT_SCRIPTS_FOLDER) } = options;
+  copyNew(inPackage('scripts'), scripts);
+  writeNew(join(scripts, '..'), 'tas.toml', STARTER_SETTINGS);
 
-  for (const outcome of copyNew(inPackage('scripts'), scripts)) report(outcome);
-  const settings = writeNew(join(scripts, '..'), 'tas.toml', STARTER_SETTINGS);
-  report(settings);
-
-  print('');
-  print('Next:');
-  print(`  1. Run \`${commandFor('start', scripts)}\`, and type !dice or :raid ann 20 to try the scripts.`);
-  print('  2. Add the local file that it names to OBS, as a Browser source.');
-  print(`  3. Run \`${commandFor('login', scripts)}\` to bring the bot into your channel.`);
+  printLine('');
+  printLine('Next:');
+  printLine(`  1. Run \`${commandFor('start', scripts)}\`, and type !dice or :raid ann 20 to try the scripts.`);
+  printLine('  2. Add the local file that it names to OBS, as a Browser source.');
+  printLine(`  3. Run \`${commandFor('login', scripts)}\` to bring the bot into your channel.`);
   return 0;
 }

@@ -1,5 +1,4 @@
 import { createInterface } from 'node:readline';
-import { printable } from '../diagnostics/printable.js';
 import { systemClock } from '../host/base/clock.js';
 import { statsOf } from '../host/base/files/file-system.js';
 import { UserError } from '../host/base/user-error.js';
@@ -15,8 +14,9 @@ import {
 } from '../host/features/twitch/login/login-file.js';
 import type { Role } from '../host/features/twitch/login/scopes.js';
 import { TWITCH_SETTINGS } from '../host/features/twitch/settings.js';
-import { dataFolderOf, type LoginOptions } from './options.js';
+import { dataFolderOf, type FolderOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
+import { printLine } from './terminal/print-line.js';
 
 const CLIENT_ID_GUIDE = `Twitch wants every bot registered as an application. It is free, and you do it once:
 
@@ -26,8 +26,6 @@ const CLIENT_ID_GUIDE = `Twitch wants every bot registered as an application. It
      Category: Chat Bot.            Client Type: Public
   3. Press Create, then Manage, and copy the Client ID. It is no secret.
 `;
-
-const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 
 function savedLogin(dataFolder: string, role: Role): SavedLogin | undefined {
   const path = loginPath(dataFolder, role);
@@ -49,7 +47,7 @@ async function askForClientId(): Promise<string> {
   throw new UserError('\nNo Client ID was given. Type it here, or put it in tas.toml: client_id = "…" under [twitch].');
 }
 
-export async function loginCommand(options: LoginOptions): Promise<number> {
+export async function loginCommand(options: FolderOptions & { bot?: boolean }): Promise<number> {
   // In the wrong folder, the login would be saved where no bot looks for it.
   if (options.data === undefined) requireScriptsFolder(options.scripts);
   standInPort();
@@ -61,9 +59,9 @@ export async function loginCommand(options: LoginOptions): Promise<number> {
 
   function showCode(address: string, code: string): void {
     const account = options.bot ? "the bot's account (a private window helps)" : 'the account that you stream on';
-    print(`Open ${address}`);
-    print(`Log in there with ${account}, and confirm the code ${code}.`);
-    print('Keep both off your stream. Waiting…');
+    printLine(`Open ${address}`);
+    printLine(`Log in there with ${account}, and confirm the code ${code}.`);
+    printLine('Keep both off your stream. Waiting…');
   }
   const saved = await logInByCode({ clientId, role, clock: systemClock, showCode });
   if (options.bot && (saved.user_id === broadcaster?.user_id || saved.login === channel)) {
@@ -74,11 +72,11 @@ export async function loginCommand(options: LoginOptions): Promise<number> {
 
   const path = loginPath(dataFolder, role);
   saveLogin(path, saved);
-  print(`Logged in as ${saved.login}. A bot that is running picks this up by itself.`);
-  print(`${path} now works like a password: never share it.`);
-  if (options.bot) print(`Type /mod ${saved.login} in your chat, so that Twitch lets it talk faster.`);
+  printLine(`Logged in as ${saved.login}. A bot that is running picks this up by itself.`);
+  printLine(`${path} now works like a password: never share it.`);
+  if (options.bot) printLine(`Type /mod ${saved.login} in your chat, so that Twitch lets it talk faster.`);
   else if (channel && channel !== saved.login) {
-    print(`tas.toml names the channel ${channel}. Its channel points arrive only with the login of ${channel}.`);
+    printLine(`tas.toml names the channel ${channel}. Its channel points arrive only with the login of ${channel}.`);
   }
   return 0;
 }

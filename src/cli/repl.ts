@@ -1,4 +1,4 @@
-import { DEFAULT_SCRIPTS_FOLDER, type ReplOptions } from './options.js';
+import { DEFAULT_SCRIPTS_FOLDER, type FolderOptions } from './options.js';
 import { LineRepl } from './repl/line-repl.js';
 import { readFromPipe } from './repl/pipe.js';
 import { readFromTerminal } from './repl/terminal.js';
@@ -14,7 +14,7 @@ async function letWorkFinish({ bot }: LineRepl): Promise<void> {
   clearTimeout(deadline);
 }
 
-export async function replCommand({ scripts }: ReplOptions): Promise<number> {
+export async function replCommand({ scripts }: FolderOptions): Promise<number> {
   if (scripts !== DEFAULT_SCRIPTS_FOLDER) requireScriptsFolder(scripts);
   const repl = new LineRepl(scripts);
   try {

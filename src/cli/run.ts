@@ -1,7 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { hasErrors } from '../diagnostics/diagnostic.js';
-import { type Problem, problemsIn } from '../diagnostics/problem.js';
-import { renderProblem } from '../diagnostics/render.js';
+import { problemsIn } from '../diagnostics/problem.js';
 import { SourceFile } from '../diagnostics/source-file.js';
 import { callMain, findMain } from '../engine/main.js';
 import { Script } from '../engine/script.js';
@@ -19,14 +18,8 @@ import { HttpType } from '../host/features/http/http.js';
 import { HTTP_LIMITS } from '../host/features/http/settings.js';
 import { ProgramsType } from '../host/features/programs/programs.js';
 import { PROGRAM_LIMITS } from '../host/features/programs/settings.js';
-import type { RunOptions } from './options.js';
 import { DirectOutput } from './terminal/direct-output.js';
-import { paintFor } from './terminal/paint.js';
-import { effectPrinter } from './terminal/print-effects.js';
-
-function printProblems(problems: readonly Problem[]): void {
-  for (const problem of problems) process.stderr.write(`${renderProblem(problem, paintFor(process.stderr))}\n`);
-}
+import { effectPrinter, printProblems } from './terminal/print-effects.js';
 
 /** Log lines and errors go to the error stream, in step with the output. */
 function sinkTo(output: DirectOutput): EffectSink {
@@ -49,7 +42,13 @@ async function settingsFor(script: Script, folder: string, seconds: number): Pro
   return { ...defaults, allow: saved.allow, server: saved.server, limits };
 }
 
-export async function runCommand({ file: path, args, timeout = Infinity }: RunOptions): Promise<number> {
+/** The timeout is in seconds. */
+export async function runCommand(
+  path: string,
+  args: readonly string[],
+  options: { timeout?: number },
+): Promise<number> {
+  const { timeout = Infinity } = options;
   const file = new SourceFile(path, readText(path));
   const script = new Script(file, createHostRegistry());
   const output = new DirectOutput();

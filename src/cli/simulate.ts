@@ -1,6 +1,6 @@
 import { createReadStream, openSync } from 'node:fs';
 import { printable } from '../diagnostics/printable.js';
-import { causeOf, statsOf } from '../host/base/files/file-system.js';
+import { isFolder, tryFiles } from '../host/base/files/file-system.js';
 import { readLines } from '../host/base/files/read-lines.js';
 import { seededRandom } from '../host/base/seeded-random.js';
 import { messageOf, UserError } from '../host/base/user-error.js';
@@ -14,24 +14,26 @@ import { durableSink } from '../host/core/runs/durable-sink.js';
 import { openStore } from '../host/core/store/store.js';
 import { EventLineReader } from '../host/tools/events/event-lines.js';
 import { describeExplanations } from '../host/tools/repl/print-explanations.js';
-import type { SimulateOptions } from './options.js';
+import type { FolderOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 import { describeEffect } from './terminal/print-effects.js';
 
+interface SimulateOptions extends FolderOptions {
+  readonly seed?: number;
+  readonly explain?: boolean;
+  readonly json?: boolean;
+}
+
 type Printed = KnownEffect | ({ readonly effect: 'explain' } & Explanation);
 
 function openEvents(path: string | undefined): AsyncIterable<Buffer> {
   if (path === undefined || path === '-') return process.stdin;
-  if (statsOf(path)?.isDirectory()) {
+  if (isFolder(path)) {
     throw new UserError(`${path} is a folder, not a file of events. A scripts folder goes after --scripts.`);
   }
-  try {
-    return createReadStream(path, { fd: openSync(path, 'r') });
-  } catch (thrown) {
-    throw new UserError(`Cannot read ${path}: ${causeOf(thrown)}.`);
-  }
+  return tryFiles(`Cannot read ${path}`, () => createReadStream(path, { fd: openSync(path, 'r') }));
 }
 
 function asJson(effect: Printed, at: number): string {
@@ -106,8 +108,8 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
   return badLines;
 }
 
-export async function simulateCommand(options: SimulateOptions): Promise<number> {
-  const { file, scripts, data, seed, json = false, explain = false } = options;
+export async function simulateCommand(file: string | undefined, options: SimulateOptions): Promise<number> {
+  const { scripts, data, seed, json = false, explain = false } = options;
   requireScriptsFolder(scripts);
   const settings = loadSettings(scripts);
   const input = openEvents(file);

@@ -18,7 +18,7 @@ import { ALERTS_COMMAND, describeQueue, queueActionNamed } from '../host/tools/r
 import { ICON_COMMAND, obeyIconCommand } from '../host/tools/repl/icon-command.js';
 import { describeExplanations, WHY_COMMAND } from '../host/tools/repl/print-explanations.js';
 import { StudioBot } from '../host/tools/studio/studio-bot.js';
-import { dataFolderOf, type StartOptions } from './options.js';
+import { dataFolderOf, type FolderOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
@@ -30,6 +30,12 @@ const NAME_WITHOUT_CHANNEL = 'Streamer';
 const SHELL_COMMAND = /^(?:(?:npx )?tas|npm) [a-z-]/i;
 const NOT_A_SHELL =
   "This window is the running bot. Type that in a second terminal; in TAScript's own folder, write `npx tas` for `tas`.";
+
+interface StartOptions extends FolderOptions {
+  readonly port?: number;
+  /** A login, in lower case. */
+  readonly channel?: string;
+}
 
 function settingsFor({ scripts, channel, port }: StartOptions): Settings {
   const saved = loadSettings(scripts);
@@ -77,17 +83,15 @@ function takeTypedTests(terminal: LiveTerminal, live: LiveBot, log: Log): void {
     if (line === '') return;
     if (/^:?help$/i.test(line)) return terminal.print(helpText());
     if (SHELL_COMMAND.test(line)) return terminal.print(NOT_A_SHELL);
-    if (line.toLowerCase() === ':status') return terminal.print(describeStatuses(live.board.all, terminal.paint));
-    if (/^:why(?!\S)/i.test(line))
-      return terminal.print(describeExplanations(live.bot.explain(line.slice(':why'.length).trim())));
-    if (line.toLowerCase() === ':voices') return void printVoices(terminal, live);
+    const [word] = line.split(/\s/, 1);
+    const [name, rest] = [word.toLowerCase(), line.slice(word.length).trim()];
+    if (name === ':status' && rest === '') return terminal.print(describeStatuses(live.board.all, terminal.paint));
+    if (name === ':why') return terminal.print(describeExplanations(live.bot.explain(rest)));
+    if (name === ':voices' && rest === '') return void printVoices(terminal, live);
     try {
-      if (/^:alerts(?!\S)/i.test(line))
-        return terminal.print(steerAlerts(live.overlay.queue, line.slice(':alerts'.length).trim()));
-      if (/^:icon(?!\S)/i.test(line))
-        return live.asTest(() =>
-          obeyIconCommand(live.bot.icons, line.slice(':icon'.length), (names) => terminal.print(names)),
-        );
+      if (name === ':alerts') return terminal.print(steerAlerts(live.overlay.queue, rest));
+      if (name === ':icon')
+        return live.asTest(() => obeyIconCommand(live.bot.icons, rest, (text) => terminal.print(text)));
       const typed = line.startsWith(':') ? line : `:chat ${live.channel ?? NAME_WITHOUT_CHANNEL}/broadcaster ${line}`;
       for (const event of readTypedEvents(typed, [':help', ':why', ':status', ':alerts', ':voices', ':icon']))
         live.test(event);

@@ -4,7 +4,7 @@ import { UserError } from '../host/base/user-error.js';
 import { KINDS } from '../host/bot/features.js';
 import { scanFolder, STRAY_MESSAGE } from '../host/core/folder/scan-folder.js';
 import { runTests, type TestOutcome } from '../host/tools/testing/run-tests.js';
-import type { TestOptions } from './options.js';
+import type { FolderOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
@@ -31,7 +31,7 @@ function describeOutcome(outcome: TestOutcome, paint: Paint): string {
   return `${paint('error', 'FAIL')}  ${title}\n${details.join('\n')}\n\n`;
 }
 
-export async function testCommand({ scripts, filter }: TestOptions): Promise<number> {
+export async function testCommand(filter: string | undefined, { scripts }: FolderOptions): Promise<number> {
   requireScriptsFolder(scripts);
   const output = new DirectOutput();
   const paint = paintFor(output);

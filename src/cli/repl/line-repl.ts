@@ -1,7 +1,7 @@
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { completionsAt } from '../../editor/completion.js';
 import { systemClock } from '../../host/base/clock.js';
-import { readText, statsOf } from '../../host/base/files/file-system.js';
+import { isFolder, readText } from '../../host/base/files/file-system.js';
 import { UserError } from '../../host/base/user-error.js';
 import { Bot } from '../../host/bot/bot.js';
 import type { KnownEffect } from '../../host/bot/known-effect.js';
@@ -56,13 +56,9 @@ export class LineRepl {
     return this.#isWhole ? this.#pending : undefined;
   }
 
-  get #hasFolder(): boolean {
-    return statsOf(this.scriptsFolder)?.isDirectory() ?? false;
-  }
-
   /** Loads the scripts folder, if there is one, and says what it holds. */
   start(): string {
-    if (!this.#hasFolder) return 'There is no scripts folder here; `tas init` makes one.';
+    if (!isFolder(this.scriptsFolder)) return 'There is no scripts folder here; `tas init` makes one.';
     return `Loaded ${counted(this.bot.load().loaded.length)} from ${this.scriptsFolder}.`;
   }
 

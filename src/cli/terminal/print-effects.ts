@@ -1,4 +1,5 @@
 import { printable } from '../../diagnostics/printable.js';
+import type { Problem } from '../../diagnostics/problem.js';
 import { type Paint, renderProblem } from '../../diagnostics/render.js';
 import { effectWords } from '../../host/bot/features.js';
 import type { KnownEffect } from '../../host/bot/known-effect.js';
@@ -35,4 +36,8 @@ export function describeEffect(effect: KnownEffect, paint: Paint): string {
 export function effectPrinter(stream: { readonly isTTY?: boolean; write(text: string): unknown }): EffectSink {
   const paint = paintFor(stream);
   return (effect: KnownEffect) => void stream.write(`${describeEffect(effect, paint)}\n`);
+}
+
+export function printProblems(problems: readonly Problem[]): void {
+  for (const problem of problems) process.stderr.write(`${renderProblem(problem, paintFor(process.stderr))}\n`);
 }

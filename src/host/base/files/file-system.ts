@@ -23,13 +23,20 @@ export function causeOf(thrown: unknown): string {
   return CAUSES[(thrown as NodeJS.ErrnoException).code ?? ''] ?? messageOf(thrown);
 }
 
-export function readText(path: string): string {
+/** If the action fails, the user reads `failure` and then the cause. */
+export function tryFiles<T>(failure: string, action: () => T): T {
   try {
+    return action();
+  } catch (thrown) {
+    throw new UserError(`${failure}: ${causeOf(thrown)}.`);
+  }
+}
+
+export function readText(path: string): string {
+  return tryFiles(`Cannot read ${path}`, () => {
     if (statSync(path).size > LARGEST_TEXT_BYTES) throw new Error('it is far larger than 1 MB');
     return decodeText(readFileSync(path));
-  } catch (thrown) {
-    throw new UserError(`Cannot read ${path}: ${causeOf(thrown)}.`);
-  }
+  });
 }
 
 /** Follows links. Undefined for whatever is absent or out of reach. */
@@ -40,6 +47,8 @@ export function statsOf(path: string): Stats | undefined {
     return undefined;
   }
 }
+
+export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
 
 /** The names in a folder, in order. A folder that is absent has none. */
 export function namesIn(folder: string): string[] {

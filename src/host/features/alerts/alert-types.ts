@@ -2,6 +2,7 @@ import { List } from '../../../stdlib/containers/list.js';
 import { construct } from '../../../types/declare.js';
 import { defineClass, defineInterface } from '../../../types/define.js';
 import { field } from '../../core/members/field.js';
+import { newOf } from '../../core/members/forward.js';
 import type { User } from '../users/user.js';
 
 export const DEFAULT_SECONDS = 5;
@@ -65,11 +66,7 @@ export const TextType = defineClass('Text', {
   instanceOf: ColoredText,
   members: () => [
     construct('()', 'Empty text in white.', () => new ColoredText()),
-    construct(
-      `(string? text, string? color = "${DEFAULT_COLOR}")`,
-      'Text in a colour.',
-      (text: string | null, color: string | null) => new ColoredText(text, color),
-    ),
+    construct(`(string? text, string? color = "${DEFAULT_COLOR}")`, 'Text in a colour.', newOf(ColoredText)),
     construct('(User user)', "A user's name in their own colour.", (user: User) => {
       return new ColoredText(user.profile.displayName, user.color);
     }),

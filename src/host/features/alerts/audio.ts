@@ -1,6 +1,7 @@
 import { construct } from '../../../types/declare.js';
 import { defineClass } from '../../../types/define.js';
 import { field } from '../../core/members/field.js';
+import { newOf } from '../../core/members/forward.js';
 import { PITCHES, speechValueOf, SPEEDS } from '../users/speech-enums.js';
 import type { User } from '../users/user.js';
 
@@ -14,7 +15,7 @@ export class Pause {
   constructor(public milliseconds = 0) {}
 }
 
-export class Tts {
+class Tts {
   constructor(
     public voice: OptionalText = '',
     public pitch = 0,
@@ -37,7 +38,7 @@ export const SoundEffectType = defineClass('SoundEffect', {
   supertypes: () => [AudioType],
   members: () => [
     construct('()', 'A sound that has no name yet.', () => new SoundEffect()),
-    construct('(string? soundEffectName)', 'The sound of this name.', (name: OptionalText) => new SoundEffect(name)),
+    construct('(string? soundEffectName)', 'The sound of this name.', newOf(SoundEffect)),
     field<SoundEffect>('string SoundEffectName', "The file's name; letter case and extension are free.", 'name'),
   ],
 });
@@ -48,7 +49,7 @@ export const PauseType = defineClass('Pause', {
   supertypes: () => [AudioType],
   members: () => [
     construct('()', 'A pause that has no length yet.', () => new Pause()),
-    construct('(int pauseDurationMS)', 'A pause of this many milliseconds.', (length: number) => new Pause(length)),
+    construct('(int pauseDurationMS)', 'A pause of this many milliseconds.', newOf(Pause)),
     field<Pause>('int PauseDurationMS', 'Its length in milliseconds.', 'milliseconds'),
   ],
 });
@@ -66,7 +67,7 @@ export const TtsType = defineClass('TTS', {
     construct(
       '(string? voice, TTSPitch pitch, TTSSpeed speed, string? effect, string? message)',
       'A message in the given voice.',
-      (...fields: ConstructorParameters<typeof Tts>) => new Tts(...fields),
+      newOf(Tts),
     ),
     construct(
       '(string? voice, string? pitch, string? speed, string? effect, string? message)',

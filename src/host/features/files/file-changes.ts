@@ -3,7 +3,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import { fail } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
 import { decodeText } from '../../base/files/decode-text.js';
-import { causeOf, foldName, statsOf } from '../../base/files/file-system.js';
+import { causeOf, foldName, isFolder, statsOf } from '../../base/files/file-system.js';
 import { renamePatiently } from '../../base/files/rename-patiently.js';
 import { currentRun, type Participant, type Run } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
@@ -35,13 +35,11 @@ export class Files extends BotState {
 class FileChanges implements Participant {
   readonly #changes = new Map<string, Change>();
   readonly #drafts = new Map<string, string>();
-  readonly #pretended: Map<string, Change>;
 
   constructor(
     private readonly run: Run,
-    pretended: Map<string, Change>,
+    private readonly pretended: Map<string, Change>,
   ) {
-    this.#pretended = pretended;
     run.participants.push(this);
   }
 
@@ -67,7 +65,7 @@ class FileChanges implements Participant {
 
   /** The names of the files straight inside a folder. */
   list(folder: string): string[] {
-    const entries = statsOf(folder)?.isDirectory() ? readdirSync(folder, { withFileTypes: true }) : [];
+    const entries = isFolder(folder) ? readdirSync(folder, { withFileTypes: true }) : [];
     meter.allocateItems(entries.length);
     const paths = entries.filter((entry) => entry.isFile()).map(({ name }) => join(folder, name));
     const changed = this.#allChanges().filter(({ path }) => keyOf(dirname(path)) === keyOf(folder));
@@ -107,7 +105,7 @@ class FileChanges implements Participant {
   commit(): void {
     for (const [key, change] of this.#changes) {
       if (this.run.surroundings.reachesOutside) this.#apply(change);
-      else this.#pretended.set(key, change);
+      else this.pretended.set(key, change);
     }
   }
 
@@ -135,12 +133,12 @@ class FileChanges implements Participant {
   }
 
   #changeOf(path: string): Change | undefined {
-    return this.#changes.get(keyOf(path)) ?? this.#pretended.get(keyOf(path));
+    return this.#changes.get(keyOf(path)) ?? this.pretended.get(keyOf(path));
   }
 
   #allChanges(): Change[] {
-    meter.tick(this.#pretended.size);
-    return [...this.#pretended.values(), ...this.#changes.values()];
+    meter.tick(this.pretended.size);
+    return [...this.pretended.values(), ...this.#changes.values()];
   }
 
   #clashes(path: string): boolean {
@@ -148,7 +146,7 @@ class FileChanges implements Participant {
       if (this.#changeOf(folder) || statsOf(folder)?.isFile()) return true;
     }
     const holdsFiles = this.#allChanges().some((change) => keyOf(change.path).startsWith(keyOf(path) + sep));
-    return holdsFiles || statsOf(path)?.isDirectory() === true;
+    return holdsFiles || isFolder(path);
   }
 
   #failTooLarge(path: string): never {

@@ -110,13 +110,8 @@ function start(timers: Timers, seconds: number, isRepeating: boolean, action: De
     const hint = 'Keep what `After` or `Every` gives, and call its `Cancel()` before you start another.';
     fail('InvalidOperationException', `This script has ${MOST_TIMERS} timers already.`, hint);
   }
-  const timer = new ScriptTimer(
-    run.owner,
-    allowance,
-    seconds * 1000,
-    isRepeating,
-    laterCall(run, action, { isTimer: true }),
-  );
+  const call = laterCall(run, action, { isTimer: true });
+  const timer = new ScriptTimer(run.owner, allowance, seconds * 1000, isRepeating, call);
   timer.startAfter(run);
   return timer;
 }

@@ -4,17 +4,11 @@ import type { Problem } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import type { GlobalSpace } from '../../../engine/global-space.js';
 import type { Registry } from '../../../types/registry.js';
-import { foldName, namesIn, readText, statsOf } from '../../base/files/file-system.js';
+import { foldName, isFolder, namesIn, readText, statsOf } from '../../base/files/file-system.js';
 import { messageOf, UserError } from '../../base/user-error.js';
 import { KINDS } from '../../bot/features.js';
-import { createHostRegistry, createLibrary } from '../../bot/host-library.js';
-import {
-  hasScriptExtension,
-  isIgnored,
-  kindOfFolder,
-  scanFolder,
-  STRAY_MESSAGE,
-} from '../../core/folder/scan-folder.js';
+import { createLibrary } from '../../bot/host-library.js';
+import { hasScriptExtension, isIgnored, kindOfFolder, scanFolder } from '../../core/folder/scan-folder.js';
 import { fileProblem, testScripts } from '../../core/folder/script-kind.js';
 import { copiesOf } from '../../core/parameters/copies.js';
 import { readSettingsFile } from '../../core/parameters/script-settings.js';
@@ -22,6 +16,7 @@ import { SYNTAX_MISTAKE } from '../../core/parameters/settings-file.js';
 import { compileScripts, type ScriptSource } from '../../core/scripts/compile-scripts.js';
 import { compileTests } from '../testing/compile-test.js';
 import { createTestRegistry } from '../testing/test-library.js';
+import { diagnoseAlone, editorRegistry, strayProblems } from './diagnose-text.js';
 
 export interface CheckResult {
   readonly problems: readonly Problem[];
@@ -32,7 +27,6 @@ export interface CheckResult {
 
 type Findings = Omit<CheckResult, 'scriptsFolders'>;
 
-const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
 const isKindFolder = (path: string): boolean =>
   kindOfFolder(basename(resolve(path)), KINDS) !== undefined && isFolder(path);
 /** Many a folder has a `tests`, so that one does not tell. */
@@ -71,9 +65,8 @@ class Selection {
     const real = realpathSync(folder);
     if (this.#visited.has(real)) return;
     this.#visited.add(real);
-    for (const path of namesIn(folder)
-      .filter((entry) => !isIgnored(entry))
-      .map((entry) => join(folder, entry))) {
+    for (const entry of namesIn(folder).filter((name) => !isIgnored(name))) {
+      const path = join(folder, entry);
       if (isFolder(path) || hasScriptExtension(path)) this.add(path);
     }
   }
@@ -84,10 +77,7 @@ function isWithin(parts: ReadonlySet<string>, path: string): boolean {
   return parts.has(foldName(full)) || (dirname(full) !== full && isWithin(parts, dirname(full)));
 }
 
-function checkAlone(path: string, registry: Registry): readonly Problem[] {
-  const file = new SourceFile(path, readText(path));
-  return compileScripts([{ file }], createLibrary(registry))[0].problems;
-}
+const readScript = (path: string): SourceFile => new SourceFile(path, readText(path));
 
 function unreadable(path: string, thrown: unknown): Problem[] {
   return [fileProblem(new SourceFile(path, ''), 'unreadable', messageOf(thrown))];
@@ -95,7 +85,7 @@ function unreadable(path: string, thrown: unknown): Problem[] {
 
 function checkTests(path: string, registry: Registry, globals: GlobalSpace): readonly Problem[] {
   try {
-    return compileTests(new SourceFile(path, readText(path)), registry, globals).problems;
+    return compileTests(readScript(path), registry, globals).problems;
   } catch (thrown) {
     return unreadable(path, thrown);
   }
@@ -107,7 +97,7 @@ function withoutRepeats(problems: readonly Problem[]): Problem[] {
 }
 
 /** The whole folder is compiled, for its globals. Gives the problems of each script within `parts`. */
-function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Registry): Findings {
+function checkFolder(folder: string, parts: ReadonlySet<string>): Findings {
   const { scripts, tests, strays } = scanFolder(folder, KINDS);
   const results = new Map<string, readonly Problem[]>();
   const sources: ScriptSource[] = [];
@@ -115,12 +105,12 @@ function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Regis
   const { copies, problems: ofNames } = copiesOf(scripts, settings);
   for (const role of copies) {
     try {
-      sources.push({ role, file: new SourceFile(role.path, readText(role.path)) });
+      sources.push({ role, file: readScript(role.path) });
     } catch (thrown) {
       results.set(role.path, unreadable(role.path, thrown));
     }
   }
-  const library = createLibrary(registry);
+  const library = createLibrary(editorRegistry());
   for (const { file, problems } of compileScripts(sources, library)) {
     results.set(file.name, withoutRepeats([...(results.get(file.name) ?? []), ...problems]));
   }
@@ -129,13 +119,8 @@ function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Regis
     results.set(path, checkTests(path, testRegistry, library.globals));
   }
   for (const { path, hint } of strays.filter((stray) => isWithin(parts, stray.path))) {
-    const warning: Problem = {
-      ...fileProblem(new SourceFile(path, ''), 'never-run', STRAY_MESSAGE, hint),
-      severity: 'warning',
-    };
-    const own = hasScriptExtension(path) ? checkAlone(path, registry) : [];
-    // Its neighbours' globals are out of its reach only because of where it is.
-    results.set(path, [warning, ...own.filter(({ code }) => code !== 'unknown-extern')]);
+    const own = hasScriptExtension(path) ? diagnoseAlone(readScript(path)) : [];
+    results.set(path, strayProblems(new SourceFile(path, ''), hint, own));
   }
   const byScript = [...results].filter(([path]) => isWithin(parts, path)).map(([, problems]) => problems);
   // Text that is not TOML is reported with the other settings.
@@ -150,11 +135,13 @@ function checkFolder(folder: string, parts: ReadonlySet<string>, registry: Regis
 export function checkPaths(paths: readonly string[]): CheckResult {
   const selection = new Selection();
   for (const path of paths) selection.add(path);
-  const registry = createHostRegistry();
   const folders = [...selection.folders.values()];
   const findings: Findings[] = [
-    ...folders.map(({ path, parts }) => checkFolder(path, parts, registry)),
-    ...[...selection.looseFiles.values()].map((path) => ({ problems: checkAlone(path, registry), scriptCount: 1 })),
+    ...folders.map(({ path, parts }) => checkFolder(path, parts)),
+    ...[...selection.looseFiles.values()].map((path) => ({
+      problems: diagnoseAlone(readScript(path)),
+      scriptCount: 1,
+    })),
   ];
   return {
     problems: findings.flatMap(({ problems }) => problems),

@@ -75,8 +75,15 @@ export function importableBy(scriptsFolder: string | undefined, name: string): I
   return [...services, ...(scriptsFolder === undefined ? [] : globalsAround(scriptsFolder, name))];
 }
 
-function diagnoseAlone(file: SourceFile): readonly Problem[] {
+export function diagnoseAlone(file: SourceFile): readonly Problem[] {
   return compileScripts([{ file }], createLibrary(editorRegistry()))[0].problems;
+}
+
+/** For a file that never runs. `own` are the problems that it has when it stands alone. */
+export function strayProblems(file: SourceFile, hint: string, own: readonly Problem[]): Problem[] {
+  const warning: Problem = { ...fileProblem(file, 'never-run', STRAY_MESSAGE, hint), severity: 'warning' };
+  // Its neighbours' globals are out of its reach only because of where it is.
+  return [warning, ...own.filter(({ code }) => code !== 'unknown-extern')];
 }
 
 /**
@@ -87,7 +94,7 @@ export function diagnoseText(scriptsFolder: string | undefined, name: string, te
   const file = new SourceFile(name, text);
   if (scriptsFolder === undefined) return diagnoseAlone(file);
   const found = roleOf(scriptsFolder, name, KINDS);
-  if ('hint' in found) return diagnoseStray(file, found.hint);
+  if ('hint' in found) return strayProblems(file, found.hint, diagnoseAlone(file));
 
   const library = createLibrary(editorRegistry());
   const { globals } = library;
@@ -103,9 +110,4 @@ export function diagnoseText(scriptsFolder: string | undefined, name: string, te
   const inOrder = [script, ...neighboursOf(scriptsFolder, name)].sort((a, b) => (a.file.name < b.file.name ? -1 : 1));
   const ofLinking = problemsIn(file, globals.link(inOrder).get(script) ?? []);
   return [...problems, ...ofLinking].sort((a, b) => a.span.start - b.span.start);
-}
-
-function diagnoseStray(file: SourceFile, hint: string): Problem[] {
-  const warning: Problem = { ...fileProblem(file, 'never-run', STRAY_MESSAGE, hint), severity: 'warning' };
-  return [warning, ...diagnoseAlone(file).filter(({ code }) => code !== 'unknown-extern')];
 }

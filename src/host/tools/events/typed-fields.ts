@@ -12,11 +12,8 @@ export interface TypedField {
   readonly isLast: boolean;
 }
 
-export function typedFieldsOf({
-  typed,
-  fields,
-  sample,
-}: Pick<EventDeclaration, 'typed' | 'fields' | 'sample'>): TypedField[] {
+export function typedFieldsOf(event: Pick<EventDeclaration, 'typed' | 'fields' | 'sample'>): TypedField[] {
+  const { typed, fields, sample } = event;
   return Object.entries(typed?.words ?? {}).map(([name, placeholder = ''], index, { length }) => ({
     ...{ name, placeholder, field: fields[name], sample: sample[name] },
     largestCount: typed?.largestCount,

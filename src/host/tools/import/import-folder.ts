@@ -1,10 +1,10 @@
 import { mkdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Problem } from '../../../diagnostics/problem.js';
-import { causeOf, statsOf } from '../../base/files/file-system.js';
-import { checkPaths } from '../checking/check-paths.js';
-import { openStore } from '../../core/store/store.js';
+import { isFolder, statsOf, tryFiles } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
+import { openStore } from '../../core/store/store.js';
+import { checkPaths } from '../checking/check-paths.js';
 import { Destination, type ImportItem } from './destination.js';
 import { importData } from './import-data.js';
 import { importAlerts, importCommands } from './import-scripts.js';
@@ -51,18 +51,14 @@ function importFile(name: string, path: string, to: Destination, source: string)
 
 /** Brings over what a TASagentBot folder holds and the destination lacks. */
 export function importFolder(source: string, scriptsFolder: string, dataFolder: string): ImportReport {
-  if (!statsOf(source)?.isDirectory()) throw new UserError(`There is no folder ${source}.`);
+  if (!isFolder(source)) throw new UserError(`There is no folder ${source}.`);
   const files = Object.keys(IMPORTERS).map((name) => ({ name, path: findPath(source, name.split('/')) }));
   if (!findPath(source, ['Config']) && !findPath(source, ['Data'])) {
     throw new UserError(`${source} has none of TASagentBot's files. Name the folder that holds Config and Data.`);
   }
   requireOutside(source, scriptsFolder, '--scripts');
   requireOutside(source, dataFolder, '--data');
-  try {
-    mkdirSync(scriptsFolder, { recursive: true });
-  } catch (thrown) {
-    throw new UserError(`Cannot make the scripts folder ${scriptsFolder}: ${causeOf(thrown)}.`);
-  }
+  tryFiles(`Cannot make the scripts folder ${scriptsFolder}`, () => mkdirSync(scriptsFolder, { recursive: true }));
 
   const to = new Destination(scriptsFolder, openStore(dataFolder));
   try {

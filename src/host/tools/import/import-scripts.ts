@@ -1,8 +1,8 @@
 import { parseScript } from '../../../parser/parse.js';
 import type { JsonObject } from '../../../stdlib/json/json-node.js';
 import { foldName, readText, statsOf } from '../../base/files/file-system.js';
-import { DisabledScripts } from '../../core/scripts/script-status.js';
 import { UserError } from '../../base/user-error.js';
+import { DisabledScripts } from '../../core/scripts/script-status.js';
 import { type Destination, safeFileName, writeNewFile } from './destination.js';
 import { asObject, flagIn, listIn, readJsonFile, textIn } from './source-folder.js';
 
@@ -97,10 +97,8 @@ function giftScript(config: JsonObject, whole: Incoming): Incoming {
 }
 
 export function importAlerts(path: string, to: Destination): void {
-  const config = readJsonFile(
-    path,
-    ALERTS.map((alert) => `${alert}NotificationScript`),
-  );
+  const scriptFields = ALERTS.map((alert) => `${alert}NotificationScript`);
+  const config = readJsonFile(path, scriptFields);
   for (const alert of ALERTS) {
     const name = `alerts/${alert.toLowerCase()}.tas`;
     to.attempt(name, () => {

@@ -6,7 +6,7 @@ import { ScriptException } from '../../../runtime/failures.js';
 import { describeNode, type JsonNode, type JsonObject } from '../../../stdlib/json/json-node.js';
 import { parseJson } from '../../../stdlib/json/parse-json.js';
 import { decodeText, utf16KindOf } from '../../base/files/decode-text.js';
-import { causeOf, findEntry, foldName } from '../../base/files/file-system.js';
+import { findEntry, foldName, tryFiles } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 
 /** The path that these names lead to, in any letter case. */
@@ -15,11 +15,7 @@ export function findPath(folder: string, names: readonly string[]): string | und
 }
 
 export function readBytes(path: string): Buffer {
-  try {
-    return readFileSync(path);
-  } catch (thrown) {
-    throw new UserError(`It cannot be read: ${causeOf(thrown)}.`);
-  }
+  return tryFiles('It cannot be read', () => readFileSync(path));
 }
 
 /** Such a file does not say which code page it is in. */

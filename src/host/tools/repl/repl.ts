@@ -5,7 +5,7 @@ import { type Problem, problemsIn } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { showValue } from '../../../editor/show-value.js';
 import { Session } from '../../../engine/session.js';
-import { statsOf } from '../../base/files/file-system.js';
+import { isFolder } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 import type { Bot } from '../../bot/bot.js';
 import type { RunConsole } from '../../core/runs/run.js';
@@ -67,7 +67,7 @@ export class Repl implements CommandTarget {
 
   reload(): void {
     const { scriptsFolder } = this.bot.surroundings;
-    if (!statsOf(scriptsFolder)?.isDirectory()) throw new UserError(`There is no scripts folder at ${scriptsFolder}.`);
+    if (!isFolder(scriptsFolder)) throw new UserError(`There is no scripts folder at ${scriptsFolder}.`);
     const { loaded, failed, removed, warnings } = this.bot.reload();
     for (const warning of warnings) this.screen.printProblem(warning);
     for (const name of loaded) this.say(`Loaded ${name}.`);

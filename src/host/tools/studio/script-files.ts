@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { decodeText } from '../../base/files/decode-text.js';
-import { causeOf, findEntry, statsOf } from '../../base/files/file-system.js';
+import { findEntry, statsOf, tryFiles } from '../../base/files/file-system.js';
 import { replaceFile } from '../../base/files/replace-file.js';
 import { UserError } from '../../base/user-error.js';
 import { KINDS } from '../../bot/features.js';
@@ -56,7 +56,7 @@ export class ScriptFiles {
     const path = this.#pathOf(name);
     const bytes = encodeLike(original ?? Buffer.alloc(0), text);
     if (bytes.length > LARGEST_FILE_MB * 2 ** 20) throw new UserError(`${name} is far too long to be a script.`);
-    this.#attempt(name, () => mkdirSync(dirname(path), { recursive: true }));
+    tryFiles(`Cannot reach ${name}`, () => mkdirSync(dirname(path), { recursive: true }));
     replaceFile(path, bytes);
     return { isSaved: true, onDisk: versionOf(bytes) };
   }
@@ -78,11 +78,9 @@ export class ScriptFiles {
     if (!hasScriptExtension(name) || parts.some((part) => UNFIT_NAME.test(part) || isIgnored(part))) {
       throw new UserError(`"${name}" cannot be the name of a .tas file in the scripts folder.`);
     }
-    const path = this.#attempt(name, () => destinationOf(join(this.folder, ...parts)));
-    const inside = relative(
-      this.#attempt(name, () => realpathSync(this.folder)),
-      path,
-    );
+    const path = tryFiles(`Cannot reach ${name}`, () => destinationOf(join(this.folder, ...parts)));
+    const root = tryFiles(`Cannot reach ${name}`, () => realpathSync(this.folder));
+    const inside = relative(root, path);
     if (inside.split(sep)[0] === '..' || isAbsolute(inside) || !hasScriptExtension(path)) {
       throw new UserError(
         `${name} is a link to something that is not a script in this folder, so the studio leaves it alone.`,
@@ -97,14 +95,6 @@ export class ScriptFiles {
     if (!stats) return undefined;
     if (!stats.isFile()) throw new UserError(`${name} is not a file.`);
     if (stats.size > LARGEST_FILE_MB * 2 ** 20) throw new UserError(`${name} is far too long to be a script.`);
-    return this.#attempt(name, () => readFileSync(path));
-  }
-
-  #attempt<T>(name: string, action: () => T): T {
-    try {
-      return action();
-    } catch (thrown) {
-      throw new UserError(`Cannot reach ${name}: ${causeOf(thrown)}.`);
-    }
+    return tryFiles(`Cannot reach ${name}`, () => readFileSync(path));
   }
 }

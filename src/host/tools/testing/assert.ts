@@ -61,12 +61,8 @@ const MOST_SHOWN = 20;
 
 function listed(items: readonly Value[], show: (item: Value) => string = (item) => JSON.stringify(item)): string {
   const more = items.length > MOST_SHOWN ? ` and ${items.length - MOST_SHOWN} more` : '';
-  return items.length === 0
-    ? 'nothing'
-    : items
-        .slice(0, MOST_SHOWN)
-        .map((item) => show(item))
-        .join(', ') + more;
+  const shown = items.slice(0, MOST_SHOWN).map((item) => show(item));
+  return items.length === 0 ? 'nothing' : shown.join(', ') + more;
 }
 
 function sameLines(message: string, expected: readonly string[], actual: readonly string[]): void {

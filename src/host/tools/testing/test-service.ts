@@ -55,9 +55,9 @@ export function latestAlerts(): ShownAlert[] {
   return currentTest().latest.flatMap((one) => (one.effect === 'alert' ? new ShownAlert(one) : []));
 }
 
-function latestEffects(): string[] {
+function latestEffects(): List {
   const actions = currentTest().latest.filter(({ effect }) => effect !== 'log' && effect !== 'error');
-  return actions.map((effect) => JSON.stringify(effect));
+  return new List(actions.map((effect) => JSON.stringify(effect)));
 }
 
 function wait(_test: TestService, seconds: number, minutes: number, hours: number): void {
@@ -118,9 +118,7 @@ export const TestServiceType = defineInterface('ITest', {
     property(
       'List<string> Effects',
       'All that the latest step did, as lines of JSON like those of `tas simulate`.',
-      () => {
-        return new List(latestEffects());
-      },
+      latestEffects,
     ),
   ],
 });

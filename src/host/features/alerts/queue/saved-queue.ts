@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import type { Log } from '../../../base/log.js';
+import { parseAs } from '../../../base/parse-as.js';
+import { messageOf } from '../../../base/user-error.js';
 import { DataTable } from '../../../core/store/data-table.js';
 import type { Store } from '../../../core/store/store.js';
-import { messageOf } from '../../../base/user-error.js';
 import type { QueuedAlert } from './queued-alert.js';
 
 const ALERT_KEY = 'alert';
@@ -22,16 +23,6 @@ const SAVED_ALERT = z.object({
   drawing: z.object({ icon: text, args: text.optional() }).optional(),
 });
 
-type SavedAlert = z.infer<typeof SAVED_ALERT>;
-
-function parsed(json: string | undefined): SavedAlert | undefined {
-  try {
-    return SAVED_ALERT.parse(JSON.parse(json ?? ''));
-  } catch {
-    return undefined;
-  }
-}
-
 /** The queue's copy on the disk. Not for use inside a run. */
 export class SavedQueue {
   readonly #table: DataTable;
@@ -50,7 +41,7 @@ export class SavedQueue {
   load(): { readonly alerts: QueuedAlert[]; readonly isPaused: boolean } {
     const rows = [...this.#table.ownersOf(ALERT_KEY)].map((id) => ({
       id,
-      saved: parsed(this.#table.get(ALERT_KEY, id)),
+      saved: parseAs(SAVED_ALERT, this.#table.get(ALERT_KEY, id) ?? ''),
     }));
     const damaged = rows.filter(({ saved }) => !saved);
     if (damaged.length > 0) this.log('warning', `Saved alerts that cannot be read are left out: ${damaged.length}.`);

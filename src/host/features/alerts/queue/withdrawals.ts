@@ -1,3 +1,4 @@
+import { LRUMap } from 'mnemonist';
 import { senderIn } from '../../../core/events/event-data.js';
 import type { BusEvent } from '../../../core/events/event.js';
 import { MESSAGE_DELETED, USER_BANNED } from '../../twitch/events/twitch-events.js';
@@ -27,23 +28,19 @@ export function originOf(event: BusEvent | undefined): Origin | undefined {
 
 /** Recent deletions and bans. They are remembered, since a delay or a callback can bring an alert after them. */
 export class Withdrawals {
-  /** The time of each, the oldest first. */
-  readonly #times = new Map<string, number>();
+  /** The time of each. */
+  readonly #times = new LRUMap<string, number>(MOST_REMEMBERED);
 
   note(event: BusEvent): void {
     const { at, userId, messageId } = named(event);
     const [kind, id] = event.type === USER_BANNED.type ? ['user', userId] : ['message', messageId];
-    if (id === undefined) return;
-    this.#times.delete(`${kind} ${id}`);
-    this.#times.set(`${kind} ${id}`, at);
-    const [oldest] = this.#times.keys();
-    if (this.#times.size > MOST_REMEMBERED) this.#times.delete(oldest);
+    if (id !== undefined) this.#times.set(`${kind} ${id}`, at);
   }
 
   /** What a user does after a time-out is theirs to do. */
   covers(origin: Origin | undefined): boolean {
     if (!origin) return false;
-    const bannedAt = this.#times.get(`user ${origin.userId}`) ?? -Infinity;
+    const bannedAt = this.#times.peek(`user ${origin.userId}`) ?? -Infinity;
     return origin.at <= bannedAt || this.#times.has(`message ${origin.messageId}`);
   }
 }

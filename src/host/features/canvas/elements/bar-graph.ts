@@ -1,8 +1,9 @@
 import { meter } from '../../../../runtime/meter.js';
 import { method, property } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
-import { field } from '../../../core/members/field.js';
 import { inRange } from '../../../core/members/arguments.js';
+import { field } from '../../../core/members/field.js';
+import { own } from '../../../core/members/forward.js';
 import { Rectangle } from '../drawing/geometry.js';
 import { Length } from '../drawing/lengths.js';
 import { Paint } from '../drawing/paint.js';
@@ -57,11 +58,7 @@ export const BarGraphType = defineClass('BarGraph', {
   instanceOf: BarGraph,
   members: () => [
     ...elementMembers(BarGraph),
-    method(
-      'void Add(double value)',
-      'Adds a bar. If the graph is full, the oldest goes.',
-      (graph: BarGraph, value: number) => graph.add(value),
-    ),
+    method('void Add(double value)', 'Adds a bar. If the graph is full, the oldest goes.', own<BarGraph>('add')),
     method('void Clear()', 'Removes all bars.', (graph: BarGraph) => void graph.values.splice(0)),
     property('double[] Values', 'A copy of the values, oldest first.', ({ values }: BarGraph) => {
       meter.allocateItems(values.length);

@@ -1,6 +1,7 @@
 import { construct } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
 import { field } from '../../../core/members/field.js';
+import { newOf } from '../../../core/members/forward.js';
 import { Rectangle } from '../drawing/geometry.js';
 import { Length } from '../drawing/lengths.js';
 import { clip, drawImage } from '../drawing/marks.js';
@@ -81,7 +82,7 @@ export const FittedImageType = defineClass('FittedImage', {
   instanceOf: FittedImage,
   members: () => [
     ...elementMembers(FittedImage),
-    construct('(Image image)', 'One that shows all of this image.', (image: Picture) => new FittedImage(image)),
+    construct('(Image image)', 'One that shows all of this image.', newOf(FittedImage)),
     field<FittedImage>('Image? Image', 'The image, or its name in the images folder.', 'image'),
     choiceField<FittedImage>('Fit', 'How it is sized, as in CSS', 'fit', 'contain cover fill scale-down none'),
     field<FittedImage>('Length Radius', 'How round its corners are; "50%" makes a square one a circle.', 'radius'),

@@ -1,6 +1,7 @@
-import { construct, type MemberDeclaration, property } from '../../../../types/declare.js';
+import { construct, property } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
 import { field } from '../../../core/members/field.js';
+import { newOf } from '../../../core/members/forward.js';
 import { Font } from '../drawing/fonts.js';
 import { Point, type Rectangle } from '../drawing/geometry.js';
 import { Length } from '../drawing/lengths.js';
@@ -63,24 +64,21 @@ export class StyledText extends Element {
   }
 }
 
-const fontMember = (): MemberDeclaration =>
-  property(
-    'string Font',
-    'Its style, size and family. % is of the shorter side of the rectangle. Text that does not fit shrinks.',
-    ({ font }: StyledText) => font.written,
-    (element: StyledText, written: string | null) => {
-      element.font = Font.parse(written);
-    },
-  );
-
 export const StyledTextType = defineClass('StyledText', {
   doc: 'Text that is placed in a rectangle, and that wraps and shrinks to fit it.',
   instanceOf: StyledText,
   members: () => [
     ...elementMembers(StyledText),
-    construct('(string? text)', 'White bold text.', (text: string | null) => new StyledText(text)),
+    construct('(string? text)', 'White bold text.', newOf(StyledText)),
     field<StyledText>('string? Text', 'What it says.', 'text'),
-    fontMember(),
+    property(
+      'string Font',
+      'Its style, size and family. % is of the shorter side of the rectangle. Text that does not fit shrinks.',
+      ({ font }: StyledText) => font.written,
+      (element: StyledText, written: string | null) => {
+        element.font = Font.parse(written);
+      },
+    ),
     field<StyledText>('Paint? Fill', 'The colour of the letters.', 'fill'),
     field<StyledText>('Paint? Stroke', 'The colour of their outline; null for none.', 'stroke'),
     field<StyledText>('Length StrokeWidth', "How thick the outline is. % is of the font's size.", 'strokeWidth'),

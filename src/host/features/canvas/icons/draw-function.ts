@@ -92,10 +92,8 @@ export function bindDraw(binder: Binder): DrawFunction | undefined {
   return {
     size: target.attributes.map(({ value }) => value).find((value) => value instanceof StatedSize),
     call(request) {
-      script.call(
-        target,
-        fillers.map((fill) => fill(request)),
-      );
+      const args = fillers.map((fill) => fill(request));
+      script.call(target, args);
       request.surface.resetState();
     },
   };

@@ -97,10 +97,8 @@ export class Icon {
 
   #schedule(isRepeating: boolean): void {
     const { clock } = this.surroundings;
-    const wait = Math.min(
-      Math.max(this.#lastDrawAt + MILLISECONDS_BETWEEN_DRAWS - clock.now(), 0),
-      MILLISECONDS_BETWEEN_DRAWS,
-    );
+    const untilDue = this.#lastDrawAt + MILLISECONDS_BETWEEN_DRAWS - clock.now();
+    const wait = Math.min(Math.max(untilDue, 0), MILLISECONDS_BETWEEN_DRAWS);
     let endTurn = (): void => {};
     this.#turn = new Promise((end) => (endTurn = end));
     const cancel = clock.after(wait, () => this.#takeTurn(finish), isRepeating);

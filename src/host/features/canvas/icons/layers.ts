@@ -26,11 +26,8 @@ export class LayerSource {
     const { scripts } = this;
     const loaded = scripts.find(({ copy }) => copy.stem === stem);
     if (!loaded) {
-      const hint =
-        didYouMean(
-          stem,
-          scripts.map(({ copy }) => copy.stem),
-        ) ?? '';
+      const stems = scripts.map(({ copy }) => copy.stem);
+      const hint = didYouMean(stem, stems) ?? '';
       throw new UserError(`there is no script canvas/${stem}.tas. ${hint}`.trim());
     }
     const { copy, script, owner } = loaded;

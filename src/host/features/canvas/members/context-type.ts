@@ -1,5 +1,6 @@
 import { type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
+import { own } from '../../../core/members/forward.js';
 import { FILL_RULES, type FillRule, oneOf } from '../drawing/choices.js';
 import { Matrix, type Rectangle } from '../drawing/geometry.js';
 import type { Length } from '../drawing/lengths.js';
@@ -42,7 +43,7 @@ const shapeMembers = (): MemberDeclaration[] => [
   ...boxMethods('FillRect', 'Fills a rectangle.', fillRect),
   ...boxMethods('StrokeRect', 'Outlines a rectangle.', strokeRect),
   ...boxMethods('ClearRect', 'Makes a rectangle transparent.', clearRect),
-  method('void BeginPath()', 'Forgets the current path, to start another.', (surface: Surface) => surface.beginPath()),
+  method('void BeginPath()', 'Forgets the current path, to start another.', own<Surface>('beginPath')),
   ...penMembers<Surface>(({ pen }) => pen),
   ...areaMethods('Fill', 'Fills', fill),
   ...areaMethods('Clip', 'Until `Restore`, keeps all drawing inside', clip),
@@ -80,26 +81,20 @@ const stateMembers = (): MemberDeclaration[] => [
     'The pixels in a size like "10vmin". % is of the shorter side.',
     (surface: Surface, size: Length) => size.toPixels(surface, surface.bounds.shorterSide),
   ),
-  method('void Save()', 'Remembers the styles, the transform and the clip.', (surface: Surface) => surface.save()),
-  method('void Restore()', 'Goes back to what the last `Save` remembered.', (surface: Surface) => surface.restore()),
-  method('void Reset()', 'Clears the canvas, and goes back to the first settings.', (surface: Surface) =>
-    surface.reset(),
-  ),
+  method('void Save()', 'Remembers the styles, the transform and the clip.', own<Surface>('save')),
+  method('void Restore()', 'Goes back to what the last `Save` remembered.', own<Surface>('restore')),
+  method('void Reset()', 'Clears the canvas, and goes back to the first settings.', own<Surface>('reset')),
   ...transformMembers<Surface>('void', (surface, change) => surface.transform(change)),
   method(
     `void Transform(${SIX_TERMS})`,
     'Adds a matrix to the transform.',
     (surface: Surface, ...terms: Matrix['terms']) => surface.transform(new Matrix(...terms)),
   ),
-  method('void Transform(Matrix transform)', 'Adds a matrix to the transform.', (surface: Surface, matrix: Matrix) =>
-    surface.transform(matrix),
-  ),
+  method('void Transform(Matrix transform)', 'Adds a matrix to the transform.', own<Surface>('transform')),
   method(`void SetTransform(${SIX_TERMS})`, 'Replaces the transform.', (surface: Surface, ...terms: Matrix['terms']) =>
     surface.setMatrix(new Matrix(...terms)),
   ),
-  method('void SetTransform(Matrix transform)', 'Replaces the transform.', (surface: Surface, matrix: Matrix) =>
-    surface.setMatrix(matrix),
-  ),
+  method('void SetTransform(Matrix transform)', 'Replaces the transform.', own<Surface>('setMatrix')),
   method('void ResetTransform()', 'Undoes all moving, turning and stretching.', (surface: Surface) =>
     surface.setMatrix(Matrix.IDENTITY),
   ),

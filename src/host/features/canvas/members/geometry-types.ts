@@ -2,6 +2,7 @@ import { joinKeys } from '../../../../types/behavior.js';
 import { construct, type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { defineStruct } from '../../../../types/define.js';
 import type { Traits } from '../../../../types/type.js';
+import { newOf, own } from '../../../core/members/forward.js';
 import { Matrix, Point, Rectangle } from '../drawing/geometry.js';
 import { Length } from '../drawing/lengths.js';
 
@@ -19,15 +20,16 @@ function numberTraits(defaultValue: object): Traits<object> {
   };
 }
 
-function equality(type: string): MemberDeclaration[] {
-  const areEqual = (a: object, b: object): boolean => joinKeys(Object.values(a)) === joinKeys(Object.values(b));
+const haveSameNumbers = (a: object, b: object): boolean => joinKeys(Object.values(a)) === joinKeys(Object.values(b));
+
+export function equalityOperators<Operand>(
+  type: string,
+  areEqual: (a: Operand, b: Operand) => boolean,
+): MemberDeclaration[] {
+  const differ = (a: Operand, b: Operand): boolean => !areEqual(a, b);
   return [
     method(`static bool operator ==(${type} a, ${type} b)`, 'Whether they are the same.', areEqual),
-    method(
-      `static bool operator !=(${type} a, ${type} b)`,
-      'Whether they differ.',
-      (a: object, b: object) => !areEqual(a, b),
-    ),
+    method(`static bool operator !=(${type} a, ${type} b)`, 'Whether they differ.', differ),
   ];
 }
 
@@ -35,7 +37,7 @@ export const PointType = defineStruct('Point', {
   doc: 'A place on a canvas, in pixels from its top left corner.',
   traits: () => numberTraits(new Point(0, 0)),
   members: () => [
-    construct('(double x, double y)', 'A point.', (x: number, y: number) => new Point(x, y)),
+    construct('(double x, double y)', 'A point.', newOf(Point)),
     property('double X', 'How far it is to the right.', ({ x }: Point) => x),
     property('double Y', 'How far it is down.', ({ y }: Point) => y),
     method(
@@ -43,7 +45,7 @@ export const PointType = defineStruct('Point', {
       'A point moved by this much.',
       ({ x, y }: Point, dx: number, dy: number) => new Point(x + dx, y + dy),
     ),
-    ...equality('Point'),
+    ...equalityOperators('Point', haveSameNumbers),
   ],
 });
 
@@ -58,7 +60,7 @@ export const RectangleType = defineStruct('Rectangle', {
     construct(
       '(double x, double y, double width, double height)',
       'A rectangle with its top left corner at x and y.',
-      (x: number, y: number, width: number, height: number) => new Rectangle(x, y, width, height),
+      newOf(Rectangle),
     ),
     method(
       'static Rectangle FromCenter(Point center, double width, double height)',
@@ -84,12 +86,12 @@ export const RectangleType = defineStruct('Rectangle', {
     method(
       'Rectangle Inset(double amount)',
       'A rectangle with each edge moved inward; a negative amount makes it larger.',
-      (rect: Rectangle, amount: number) => rect.inset(amount),
+      own<Rectangle>('inset'),
     ),
     method(
       'Rectangle Inset(double dx, double dy)',
       'A rectangle with its sides moved inward by dx, and its top and bottom by dy.',
-      (rect: Rectangle, dx: number, dy: number) => rect.inset(dx, dy),
+      own<Rectangle>('inset'),
     ),
     method(
       'Rectangle Offset(double dx, double dy)',
@@ -102,16 +104,10 @@ export const RectangleType = defineStruct('Rectangle', {
       ({ center, width, height }: Rectangle, factor: number) =>
         Rectangle.around(center, width * factor, height * factor),
     ),
-    method('Rectangle Intersect(Rectangle other)', 'The area that both cover.', (rect: Rectangle, other: Rectangle) =>
-      rect.intersect(other),
-    ),
-    method(
-      'Rectangle Union(Rectangle other)',
-      'The smallest rectangle around both.',
-      (rect: Rectangle, other: Rectangle) => rect.union(other),
-    ),
+    method('Rectangle Intersect(Rectangle other)', 'The area that both cover.', own<Rectangle>('intersect')),
+    method('Rectangle Union(Rectangle other)', 'The smallest rectangle around both.', own<Rectangle>('union')),
     method('bool Contains(Point point)', 'Whether the point is inside.', contains),
-    ...equality('Rectangle'),
+    ...equalityOperators('Rectangle', haveSameNumbers),
   ],
 });
 
@@ -157,11 +153,7 @@ export const MatrixType = defineStruct('Matrix', {
   doc: 'A way of moving, turning and stretching. It never changes: its methods give a new one.',
   traits: () => numberTraits(Matrix.IDENTITY),
   members: () => [
-    construct(
-      `(${SIX_TERMS})`,
-      'One that takes (x, y) to (ax + cy + e, bx + dy + f).',
-      (...terms: Matrix['terms']) => new Matrix(...terms),
-    ),
+    construct(`(${SIX_TERMS})`, 'One that takes (x, y) to (ax + cy + e, bx + dy + f).', newOf(Matrix)),
     property('static Matrix Identity', 'The one that changes nothing.', () => Matrix.IDENTITY),
     property('double A', 'The stretch across.', ({ a }: Matrix) => a),
     property('double B', 'The slant down.', ({ b }: Matrix) => b),
@@ -173,13 +165,11 @@ export const MatrixType = defineStruct('Matrix', {
     method(
       'Matrix Multiply(Matrix other)',
       'Both in one; a point goes through `other` first.',
-      (matrix: Matrix, other: Matrix) => matrix.multiply(other),
+      own<Matrix>('multiply'),
     ),
-    method('Matrix Inverse()', 'The one that undoes it.', (matrix: Matrix) => matrix.inverse()),
-    method('Point TransformPoint(Point point)', 'Where it takes a point.', (matrix: Matrix, point: Point) =>
-      matrix.apply(point),
-    ),
-    ...equality('Matrix'),
+    method('Matrix Inverse()', 'The one that undoes it.', own<Matrix>('inverse')),
+    method('Point TransformPoint(Point point)', 'Where it takes a point.', own<Matrix>('apply')),
+    ...equalityOperators('Matrix', haveSameNumbers),
   ],
 });
 

@@ -1,6 +1,7 @@
 import { meter } from '../../../../runtime/meter.js';
 import { construct, type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
+import { newOf } from '../../../core/members/forward.js';
 import { oneOf } from '../drawing/choices.js';
 import { COST_A_CALL, COST_A_PIXEL } from '../drawing/cost.js';
 import { Rectangle } from '../drawing/geometry.js';
@@ -8,8 +9,8 @@ import { loadImage } from '../drawing/image-files.js';
 import type { Size } from '../drawing/lengths.js';
 import { drawImage } from '../drawing/marks.js';
 import { BYTES_A_PIXEL, checkSize, Picture } from '../drawing/picture.js';
-import { Surface, SurfacePicture } from '../drawing/surface.js';
 import { skia } from '../drawing/skia.js';
+import { Surface, SurfacePicture } from '../drawing/surface.js';
 import { BOX } from './path-type.js';
 
 export const sizeMembers = (): MemberDeclaration[] => [
@@ -74,11 +75,7 @@ export const ImageDataType = defineClass('ImageData', {
   doc: 'Pixels to read and change one by one.',
   instanceOf: Pixels,
   members: () => [
-    construct(
-      '(int width, int height)',
-      'Transparent pixels.',
-      (width: number, height: number) => new Pixels(width, height),
-    ),
+    construct('(int width, int height)', 'Transparent pixels.', newOf(Pixels)),
     ...sizeMembers(),
     property('byte[] Data', 'Red, green, blue and alpha for each pixel, row by row.', ({ data }: Pixels) => data),
   ],

@@ -2,11 +2,13 @@ import { failArgument } from '../../../../runtime/failures.js';
 import { meter } from '../../../../runtime/meter.js';
 import { type MemberDeclaration, method } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
+import { own } from '../../../core/members/forward.js';
 import { oneOf } from '../drawing/choices.js';
 import type { Matrix } from '../drawing/geometry.js';
 import { checkedColor, Gradient, Paint, Pattern } from '../drawing/paint.js';
 import type { Picture } from '../drawing/picture.js';
 import type { Surface } from '../drawing/surface.js';
+import { equalityOperators } from './geometry-types.js';
 
 export const PaintType = defineClass('Paint', {
   doc: 'What a shape is filled or outlined with: a colour like "red" or "#FF8800", a gradient or a pattern.',
@@ -22,16 +24,7 @@ export const PaintType = defineClass('Paint', {
       'Text is a colour as on a web page.',
       (color: string | null) => (color === null ? null : new Paint(checkedColor(color))),
     ),
-    method(
-      'static bool operator ==(Paint? a, Paint? b)',
-      'Whether they are the same.',
-      (a: Paint | null, b: Paint | null) => a?.native === b?.native,
-    ),
-    method(
-      'static bool operator !=(Paint? a, Paint? b)',
-      'Whether they differ.',
-      (a: Paint | null, b: Paint | null) => a?.native !== b?.native,
-    ),
+    ...equalityOperators<Paint | null>('Paint?', (a, b) => a?.native === b?.native),
   ],
 });
 
@@ -43,7 +36,7 @@ export const GradientType = defineClass('CanvasGradient', {
     method(
       'void AddColorStop(double offset, string color)',
       'Puts a colour at a place from 0, the start, to 1, the end.',
-      (gradient: Gradient, offset: number, color: string) => gradient.addStop(offset, color),
+      own<Gradient>('addStop'),
     ),
   ],
 });

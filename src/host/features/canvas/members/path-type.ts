@@ -3,6 +3,7 @@ import { meter } from '../../../../runtime/meter.js';
 import { construct, type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
 import { noLongerThan } from '../../../core/members/arguments.js';
+import { own } from '../../../core/members/forward.js';
 import { quoted } from '../drawing/choices.js';
 import { Matrix, Rectangle } from '../drawing/geometry.js';
 import { Path, type Pen } from '../drawing/path.js';
@@ -117,7 +118,7 @@ export const PathType = defineClass('Path2D', {
     method(
       'void AddPath(Path2D path, Matrix transform)',
       'Adds another shape, moved, turned or stretched.',
-      (path: Path, other: Path, matrix: Matrix) => path.add(other, matrix),
+      own<Path>('add'),
     ),
     method('Path2D Transform(Matrix transform)', 'A copy that is moved, turned or stretched.', transformed),
     combination('Union', 'union', 'The area that either covers.'),

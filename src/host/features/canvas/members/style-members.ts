@@ -1,10 +1,11 @@
 import { fail } from '../../../../runtime/failures.js';
-import { type MemberDeclaration, method, property } from '../../../../types/declare.js';
+import { type Implementation, type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { oneOf, quoted } from '../drawing/choices.js';
 import type { Paint } from '../drawing/paint.js';
+import type { NativeContext } from '../drawing/skia.js';
+import type { State } from '../drawing/state.js';
 import { setDashes, setFilter, setLineWidth, setPaint, setShadowBlur, setShadowColor } from '../drawing/styles.js';
 import type { Surface } from '../drawing/surface.js';
-import type { NativeContext } from '../drawing/skia.js';
 
 type Setting = keyof NativeContext & string;
 
@@ -34,13 +35,14 @@ function plainSetting(type: 'double' | 'bool', setting: Setting, doc: string): M
   );
 }
 
+/** One that is read from the surface's own state. */
+export function stateSetting(signature: string, doc: string, key: keyof State, set: Implementation): MemberDeclaration {
+  return property(signature, doc, ({ state }: Surface) => state[key], set);
+}
+
 function paintSetting(style: 'fillStyle' | 'strokeStyle', doc: string): MemberDeclaration {
-  return property(
-    `Paint ${nameOf(style)}`,
-    doc,
-    ({ state }: Surface) => state[style],
-    (surface: Surface, paint: Paint | null) => setPaint(surface, style, paint),
-  );
+  const set = (surface: Surface, paint: Paint | null): void => setPaint(surface, style, paint);
+  return stateSetting(`Paint ${nameOf(style)}`, doc, style, set);
 }
 
 function setAlpha({ native }: Surface, alpha: number): void {
@@ -56,7 +58,7 @@ const COMPOSITE_MODES =
 export const styleMembers = (): MemberDeclaration[] => [
   paintSetting('fillStyle', 'The colour, gradient or pattern that fills shapes and text.'),
   paintSetting('strokeStyle', 'The colour, gradient or pattern of lines and outlines.'),
-  property('double LineWidth', 'How thick lines are.', ({ state }: Surface) => state.lineWidth, setLineWidth),
+  stateSetting('double LineWidth', 'How thick lines are.', 'lineWidth', setLineWidth),
   choiceSetting('lineCap', 'How lines end', 'butt round square'),
   choiceSetting('lineJoin', 'How corners look', 'miter round bevel'),
   plainSetting('double', 'miterLimit', 'How far a sharp corner may stick out, in line widths.'),
@@ -69,18 +71,13 @@ export const styleMembers = (): MemberDeclaration[] => [
   method('void SetLineDash(int[] segments)', 'Dashes lines with whole lengths.', setDashes),
   method('double[] GetLineDash()', 'The lengths of the dashes and gaps.', ({ state }: Surface) => [...state.dashes]),
   plainSetting('double', 'lineDashOffset', 'How far into the dashes a line starts.'),
-  property(
+  stateSetting(
     'string ShadowColor',
     'The colour of the shadow under all that is drawn; "transparent" for none.',
-    ({ state }: Surface) => state.shadowColor,
+    'shadowColor',
     setShadowColor,
   ),
-  property(
-    'double ShadowBlur',
-    'How soft the shadow is, in pixels.',
-    ({ state }: Surface) => state.shadowBlur,
-    setShadowBlur,
-  ),
+  stateSetting('double ShadowBlur', 'How soft the shadow is, in pixels.', 'shadowBlur', setShadowBlur),
   plainSetting('double', 'shadowOffsetX', 'How far the shadow falls to the right.'),
   plainSetting('double', 'shadowOffsetY', 'How far the shadow falls down.'),
   property(
@@ -90,10 +87,10 @@ export const styleMembers = (): MemberDeclaration[] => [
     setAlpha,
   ),
   choiceSetting('globalCompositeOperation', 'How new marks mix with what is there', COMPOSITE_MODES),
-  property(
+  stateSetting(
     'string Filter',
     'CSS filters for all that is drawn, like "blur(2vmin) grayscale(100%)", or "none".',
-    ({ state }: Surface) => state.filter,
+    'filter',
     setFilter,
   ),
   plainSetting('bool', 'imageSmoothingEnabled', 'Whether enlarged images are smoothed. Turn it off for pixel art.'),

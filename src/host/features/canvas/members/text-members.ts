@@ -1,6 +1,6 @@
-import { meter } from '../../../../runtime/meter.js';
 import type { TextMetrics } from 'skia-canvas';
 import { fail } from '../../../../runtime/failures.js';
+import { meter } from '../../../../runtime/meter.js';
 import { type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
 import { quoted, settingText } from '../drawing/choices.js';
@@ -11,7 +11,7 @@ import { admitText, drawText, measureText } from '../drawing/marks.js';
 import { Path } from '../drawing/path.js';
 import { setFont, setTextWrap, understood } from '../drawing/styles.js';
 import type { Surface } from '../drawing/surface.js';
-import { choiceSetting } from './style-members.js';
+import { choiceSetting, stateSetting } from './style-members.js';
 
 /** An outline's segments are all listed, to find its extent. */
 const OUTLINE_BYTES_A_CHARACTER = 20_000;
@@ -82,10 +82,10 @@ function textMethod(name: string, how: 'fillText' | 'strokeText', doc: string): 
 }
 
 export const textMembers = (): MemberDeclaration[] => [
-  property(
+  stateSetting(
     'string Font',
     'The style, size and family of text, like "bold 14vmin sans-serif".',
-    ({ state }: Surface) => state.font,
+    'font',
     (surface: Surface, written: string | null) => {
       const font = Font.parse(written);
       setFont(surface, font, font.pixels(surface, surface.bounds.shorterSide));
@@ -96,10 +96,10 @@ export const textMembers = (): MemberDeclaration[] => [
   choiceSetting('direction', 'Which way text reads', 'ltr rtl'),
   choiceSetting('fontKerning', 'Whether letters tuck under each other', 'auto normal none'),
   choiceSetting('fontStretch', 'Which width of the font to use, until `Font` is set', FONT_WIDTHS),
-  property(
+  stateSetting(
     'bool TextWrap',
     'Whether text breaks into lines, at its line ends and at maxWidth.',
-    ({ state }: Surface) => state.wrapsText,
+    'wrapsText',
     setTextWrap,
   ),
   spacing('LetterSpacing', 'letterSpacing', 'Extra room between letters, like "2px".'),

@@ -1,8 +1,10 @@
 import type { ChatClient, ChatMessage, ChatSubInfo, UserNotice } from '@twurple/chat';
 import { LRUMap } from 'mnemonist';
 import { messageOf } from '../../../base/user-error.js';
+import type { EventDeclaration } from '../../../core/events/define-event.js';
 import type { EventUser } from '../../../core/events/event-user.js';
 import type { EventInput } from '../../../core/events/event.js';
+import type { DataOf, Fields } from '../../../core/events/fields.js';
 import {
   CHAT,
   CHEER,
@@ -73,6 +75,10 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
     for (const event of events) listener.raise(event);
   }
 
+  function raiseFrom<All extends Fields>(line: ChatLine, event: EventDeclaration<All>, read: () => DataOf<All>): void {
+    translate(line, () => event.of(read(), 'twitch', line.rawLine));
+  }
+
   function onText(channel: string, login: string, text: string, line: ChatMessage): void {
     translate(line, () => {
       noteSender(line);
@@ -88,11 +94,11 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
   }
 
   function onSubscription(_channel: string, _login: string, sub: ChatSubInfo, line: UserNotice): void {
-    translate(line, () => {
+    raiseFrom(line, SUBSCRIPTION, () => {
       const message = withoutRepeatMarker(sub.message ?? '') || undefined;
       const data = { user: senderOf(line), tier: tierOf(sub.plan), cumulative_months: monthsOf(sub.months), message };
       noteSender(line);
-      return SUBSCRIPTION.of({ ...data, message_id: messageIdOf(line) }, 'twitch', line.rawLine);
+      return { ...data, message_id: messageIdOf(line) };
     });
   }
 
@@ -102,53 +108,38 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
   client.onResub(onSubscription);
 
   client.onSubGift((_channel, _recipient, gift, line) =>
-    translate(line, () => {
-      const data = {
-        user: giverOf(line),
-        recipient: recipientOf(line),
-        tier: tierOf(gift.plan),
-        months: monthsOf(gift.giftDuration),
-        community_gift_id: communityGiftId(line),
-      };
-      return GIFT.of(data, 'twitch', line.rawLine);
-    }),
+    raiseFrom(line, GIFT, () => ({
+      user: giverOf(line),
+      recipient: recipientOf(line),
+      tier: tierOf(gift.plan),
+      months: monthsOf(gift.giftDuration),
+      community_gift_id: communityGiftId(line),
+    })),
   );
 
   client.onCommunitySub((_channel, _login, gift, line) =>
-    translate(line, () => {
-      const data = {
-        user: giverOf(line),
-        tier: tierOf(gift.plan),
-        total: countOf(gift.count, 'gifts'),
-        community_gift_id: communityGiftId(line),
-      };
-      return COMMUNITY_GIFT.of(data, 'twitch', line.rawLine);
-    }),
+    raiseFrom(line, COMMUNITY_GIFT, () => ({
+      user: giverOf(line),
+      tier: tierOf(gift.plan),
+      total: countOf(gift.count, 'gifts'),
+      community_gift_id: communityGiftId(line),
+    })),
   );
 
   client.onMessageRemove((_channel, messageId, line) =>
-    translate(line, () => {
+    raiseFrom(line, MESSAGE_DELETED, () => {
       if (!messageId) throw new Error('It does not name its message.');
-      const data = { message_id: messageId, user: listener.senders.get(messageId) };
-      return MESSAGE_DELETED.of(data, 'twitch', line.rawLine);
+      return { message_id: messageId, user: listener.senders.get(messageId) };
     }),
   );
 
-  client.onBan((_channel, _login, line) =>
-    translate(line, () => USER_BANNED.of({ user: bannedUserOf(line) }, 'twitch', line.rawLine)),
-  );
+  client.onBan((_channel, _login, line) => raiseFrom(line, USER_BANNED, () => ({ user: bannedUserOf(line) })));
 
   client.onTimeout((_channel, _login, seconds, line) =>
-    translate(line, () => {
-      const data = { user: bannedUserOf(line), seconds: countOf(seconds, 'seconds') };
-      return USER_BANNED.of(data, 'twitch', line.rawLine);
-    }),
+    raiseFrom(line, USER_BANNED, () => ({ user: bannedUserOf(line), seconds: countOf(seconds, 'seconds') })),
   );
 
   client.onRaid((_channel, _login, raid, line) =>
-    translate(line, () => {
-      const data = { from_broadcaster: senderOf(line), viewers: countOf(raid.viewerCount, 'viewers') };
-      return RAID.of(data, 'twitch', line.rawLine);
-    }),
+    raiseFrom(line, RAID, () => ({ from_broadcaster: senderOf(line), viewers: countOf(raid.viewerCount, 'viewers') })),
   );
 }

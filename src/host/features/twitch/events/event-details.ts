@@ -2,6 +2,7 @@
 import { construct } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
 import { field } from '../../../core/members/field.js';
+import { newOf } from '../../../core/members/forward.js';
 
 const TIER_DOC = '0 for Prime, else 1, 2 or 3.';
 
@@ -36,7 +37,7 @@ export const CheerType = defineClass('Cheer', {
     construct(
       '(int quantity, string? message, bool meetsTTSThreshold = false)',
       'A cheer with these values.',
-      (quantity: number, message: string | null, isEnough: boolean) => new Cheer(quantity, message, isEnough),
+      newOf(Cheer),
     ),
     field<Cheer>('int Quantity', 'The number of bits.', 'quantity'),
     field<Cheer>('string Message', 'What they wrote; empty if nothing.', 'message'),
@@ -49,11 +50,7 @@ export const SubType = defineClass('Sub', {
   instanceOf: Sub,
   members: () => [
     construct('()', 'An empty subscription.', () => new Sub()),
-    construct(
-      '(int tier, int cumulativeMonths, string? message)',
-      'A subscription with these values.',
-      (tier: number, months: number, message: string | null) => new Sub(tier, months, message),
-    ),
+    construct('(int tier, int cumulativeMonths, string? message)', 'A subscription with these values.', newOf(Sub)),
     field<Sub>('int Tier', TIER_DOC, 'tier'),
     field<Sub>('int CumulativeMonths', 'The months subscribed in all, this one included.', 'cumulativeMonths'),
     field<Sub>('string Message', 'What they wrote; empty if nothing.', 'message'),
@@ -65,9 +62,7 @@ export const GiftSubType = defineClass('GiftSub', {
   instanceOf: GiftSub,
   members: () => [
     construct('()', 'An empty gift.', () => new GiftSub()),
-    construct('(int tier, int months)', 'A gift with these values.', (tier: number, months: number) => {
-      return new GiftSub(tier, months);
-    }),
+    construct('(int tier, int months)', 'A gift with these values.', newOf(GiftSub)),
     field<GiftSub>('int Tier', TIER_DOC, 'tier'),
     field<GiftSub>('int Months', 'How many months were given.', 'months'),
   ],

@@ -2,16 +2,11 @@ import type { Type } from '../../../../types/type.js';
 import { atLeast } from '../../../core/handlers/conditions.js';
 import { simpleAttribute } from '../../../core/handlers/rule-attributes.js';
 
+function minimum(name: string, field: string, doc: string): Type {
+  return simpleAttribute(name, `(int ${field})`, doc, (least: number) => atLeast(name, field, least, true));
+}
+
 export const SIZE_ATTRIBUTES: readonly Type[] = [
-  simpleAttribute('MinBits', '(int bits)', 'Only for a cheer of at least this many bits.', (bits: number) => {
-    return atLeast('MinBits', 'bits', bits, true);
-  }),
-  simpleAttribute(
-    'MinViewers',
-    '(int viewers)',
-    'Only for a raid of at least this many viewers.',
-    (viewers: number) => {
-      return atLeast('MinViewers', 'viewers', viewers, true);
-    },
-  ),
+  minimum('MinBits', 'bits', 'Only for a cheer of at least this many bits.'),
+  minimum('MinViewers', 'viewers', 'Only for a raid of at least this many viewers.'),
 ];

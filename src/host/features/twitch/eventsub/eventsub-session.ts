@@ -1,6 +1,7 @@
 import type { EventSubWsListener } from '@twurple/eventsub-ws';
 import * as z from 'zod';
 import type { Clock } from '../../../base/clock.js';
+import { parseAs } from '../../../base/parse-as.js';
 import { Alarm } from '../../../base/waiting.js';
 
 export const WELCOME_MS = 15_000;
@@ -48,14 +49,6 @@ function connectionOf(listener: EventSubWsListener): Connection {
   const { _sockets } = listener as unknown as { _sockets: Map<string, { _connection: Connection }> };
   const [{ _connection }] = _sockets.values();
   return _connection;
-}
-
-function parseFrame(text: string): Frame | undefined {
-  try {
-    return FRAME.parse(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
 }
 
 /**
@@ -110,7 +103,7 @@ export class EventSubSession {
   }
 
   #receive(text: string, passOn: (text: string) => void): void {
-    const frame = parseFrame(text);
+    const frame = parseAs(FRAME, text);
     if (!frame) return this.owner.onUnreadable();
     const type = frame.metadata.message_type;
     if (type === 'notification' || type === 'revocation') {

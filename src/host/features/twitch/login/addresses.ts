@@ -6,11 +6,6 @@ const MOCK_PORT_VARIABLE = 'TWURPLE_MOCK_API_PORT';
 /** How long Twitch gets to answer one HTTP request. */
 export const ANSWER_MS = 15_000;
 
-export interface ChatAddress {
-  readonly hostName?: string;
-  readonly ssl?: boolean;
-}
-
 /** The port of the stand-in for Twitch on this computer, if there is one. */
 export function standInPort(): string | undefined {
   const port = process.env[MOCK_PORT_VARIABLE];
@@ -22,7 +17,7 @@ export function standInPort(): string | undefined {
   return port;
 }
 
-export function chatAddress(): ChatAddress {
+export function chatAddress(): { readonly hostName?: string; readonly ssl?: boolean } {
   const port = standInPort();
   // The chat client has no port option. The `:80` that it appends lands in the query.
   return port ? { hostName: `127.0.0.1:${port}/irc?port=`, ssl: false } : {};

@@ -4,12 +4,13 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import * as z from 'zod';
-import { causeOf } from '../../../base/files/file-system.js';
+import { causeOf, tryFiles } from '../../../base/files/file-system.js';
 import { renamePatiently } from '../../../base/files/rename-patiently.js';
+import { parseAs } from '../../../base/parse-as.js';
+import { keepSecret } from '../../../base/secrets.js';
 import { UserError } from '../../../base/user-error.js';
 import { SECRET } from './oauth.js';
 import type { Role } from './scopes.js';
-import { keepSecret } from '../../../base/secrets.js';
 
 const OWNER_ONLY = 0o600;
 const ICACLS_MS = 5_000;
@@ -38,15 +39,11 @@ export function readLoginText(path: string): string | undefined {
   }
 }
 
-/** Undefined if it is damaged. The parser's complaint is dropped, since it quotes the text. */
+/** Undefined if it is damaged. */
 export function parseLogin(text: string): SavedLogin | undefined {
-  try {
-    const saved = SAVED_LOGIN.parse(JSON.parse(text));
-    keepSecret(saved.access_token, saved.refresh_token);
-    return saved;
-  } catch {
-    return undefined;
-  }
+  const saved = parseAs(SAVED_LOGIN, text);
+  if (saved) keepSecret(saved.access_token, saved.refresh_token);
+  return saved;
 }
 
 /** Windows ignores a file's mode, and hands it the folder's access list. */
@@ -66,7 +63,7 @@ function keepToOwnerOnWindows(path: string): void {
 export function saveLogin(path: string, saved: SavedLogin): string {
   const text = `${JSON.stringify(saved, null, 2)}\n`;
   const draft = `${path}.${randomUUID()}.tmp`;
-  try {
+  tryFiles(`Cannot write ${path}`, () => {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(draft, '', { flag: 'wx', mode: OWNER_ONLY });
     try {
@@ -76,8 +73,6 @@ export function saveLogin(path: string, saved: SavedLogin): string {
     } finally {
       rmSync(draft, { force: true });
     }
-  } catch (thrown) {
-    throw new UserError(`Cannot write ${path}: ${causeOf(thrown)}.`);
-  }
+  });
   return text;
 }
