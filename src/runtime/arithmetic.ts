@@ -1,7 +1,7 @@
 // C#'s operators on each kind of operand. The checker folds constants with them, and the interpreter runs them.
 import type { ArithmeticOperator, ComparisonOperator } from '../parser/syntax.js';
 import type { Decimal } from './decimal.js';
-import { fail } from './failures.js';
+import { divideByZero } from './failures.js';
 import { convertNumber, overflow } from './numeric-conversions.js';
 import { fitsIn, INTEGER_RANGES, type IntegerKind, isIntegerKind } from './numeric-kinds.js';
 import type { Value } from './value.js';
@@ -14,7 +14,7 @@ export type Operation = (a: Value, b: Value) => Value;
 type Table<T> = Partial<Record<Operator, (a: T, b: never) => Value>>;
 
 function divisor<T extends number | bigint>(dividend: T, value: T, kind: IntegerKind): T {
-  if (!value) fail('DivideByZeroException', 'Attempted to divide by zero.');
+  if (!value) divideByZero();
   if (value < 0 && value > -2 && dividend <= INTEGER_RANGES[kind][0]) overflow();
   return value;
 }

@@ -6,7 +6,7 @@ import {
   type RoundingMode,
   tenTo,
 } from './decimal-rounding.js';
-import { fail } from './failures.js';
+import { divideByZero, fail } from './failures.js';
 
 export const MAX_SCALE = 28;
 const MAX_UNITS = (1n << 96n) - 1n;
@@ -18,10 +18,6 @@ const TEXT = /^([-+]?)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
 
 function decimalOverflow(): never {
   return fail('OverflowException', 'Value was either too large or too small for a Decimal.');
-}
-
-function divideByZero(): never {
-  return fail('DivideByZeroException', 'Attempted to divide by zero.');
 }
 
 /** The `n` for which a positive value lies from 2^(n-1) up to 2^n. */

@@ -84,8 +84,27 @@ export function fail(typeName: ExceptionName, message: string, hint?: string): n
 }
 
 /** Throws an `ArgumentException` or one of its kin, naming the parameter as .NET does. */
-export function failArgument(typeName: ExceptionName, parameterName: string, message: string): never {
+export function failArgument(typeName: ExceptionName, parameterName: string, message: string, hint?: string): never {
   const exception = new ScriptException(typeName, `${message} (Parameter '${parameterName}')`);
   exception.parameterName = parameterName;
+  exception.hint = hint;
   throw exception;
+}
+
+const OUT_OF_RANGE = 'Specified argument was out of the range of valid values.';
+
+export function failOutOfRange(parameterName: string, message = OUT_OF_RANGE, hint?: string): never {
+  return failArgument('ArgumentOutOfRangeException', parameterName, message, hint);
+}
+
+export function failOutsideArray(hint?: string): never {
+  return fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.', hint);
+}
+
+export function failNull(hint: string): never {
+  return fail('NullReferenceException', 'Object reference not set to an instance of an object.', hint);
+}
+
+export function divideByZero(): never {
+  return fail('DivideByZeroException', 'Attempted to divide by zero.');
 }

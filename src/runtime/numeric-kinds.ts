@@ -11,7 +11,8 @@ export const INTEGER_RANGES = {
 } as const;
 
 export type IntegerKind = keyof typeof INTEGER_RANGES;
-export type NumericKind = IntegerKind | 'float' | 'double' | 'decimal';
+export type RealKind = 'float' | 'double';
+export type NumericKind = IntegerKind | RealKind | 'decimal';
 
 export function isIntegerKind(kind: NumericKind): kind is IntegerKind {
   return kind in INTEGER_RANGES;
@@ -25,4 +26,9 @@ export function isWide(kind: NumericKind): boolean {
 export function fitsIn(kind: IntegerKind, value: number | bigint): boolean {
   const [lowest, highest] = INTEGER_RANGES[kind];
   return value >= lowest && value <= highest;
+}
+
+export function valueCountOf(kind: IntegerKind): bigint {
+  const [lowest, highest] = INTEGER_RANGES[kind];
+  return highest - lowest + 1n;
 }

@@ -19,6 +19,11 @@
  */
 export type Value = unknown;
 
+// An `IEnumerable<T>`, a `string?` and a `Predicate<T>`, as members receive them.
+export type Items = Iterable<Value>;
+export type Text = string | null;
+export type Test = (item: Value) => boolean;
+
 export type Delegate = (...args: Value[]) => Value;
 
 /** A variable, as a `ref` or `out` parameter receives it. */

@@ -31,20 +31,25 @@ export function defaultOf(type: Type): Value {
 }
 
 /** `Int32`, ``List`1``, `String[]`. */
-export function dotnetNameOf(type: Type, { isQualified = false } = {}): string {
+export function dotnetNameOf(type: Type): string {
   const { name, options } = type.definition;
-  if (type.kind === 'array') return dotnetNameOf(type.typeArguments[0], { isQualified }) + name.slice(1);
+  if (type.kind === 'array') return dotnetNameOf(type.typeArguments[0]) + name.slice(1);
   const arity = type.typeArguments.length;
-  const short = (options.dotnetName ?? name) + (arity > 0 ? `\`${arity}` : '');
-  if (!isQualified) return short;
-  const typeArguments = type.typeArguments.map((argument) => dotnetNameOf(argument, { isQualified }));
-  return (options.namespace ? `${options.namespace}.` : '') + short + (arity > 0 ? `[${typeArguments.join(',')}]` : '');
+  return (options.dotnetName ?? name) + (arity > 0 ? `\`${arity}` : '');
+}
+
+/** With its namespace and its type arguments, like `System.Int32`. */
+export function fullNameOf(type: Type): string {
+  const { name, options } = type.definition;
+  if (type.kind === 'array') return fullNameOf(type.typeArguments[0]) + name.slice(1);
+  const typeArguments = type.typeArguments.length > 0 ? `[${type.typeArguments.map(fullNameOf).join(',')}]` : '';
+  return (options.namespace ? `${options.namespace}.` : '') + dotnetNameOf(type) + typeArguments;
 }
 
 const exactFormatterOf = cachedByType((type): Formatter => {
   const { format } = traitsOf(type);
   if (format) return (value, pattern = '') => (value === null ? '' : format(value, pattern));
-  const name = dotnetNameOf(type, { isQualified: true });
+  const name = fullNameOf(type);
   return (value) => (value === null ? '' : name);
 });
 

@@ -1,7 +1,7 @@
-import { fail } from '../runtime/failures.js';
+import { fail, failNull } from '../runtime/failures.js';
 import type { NumericKind } from '../runtime/numeric-kinds.js';
 import type { Value } from '../runtime/value.js';
-import { dotnetNameOf } from './behavior.js';
+import { fullNameOf } from './behavior.js';
 import { isInstance, runtimeTypeOf, unbox, viewAs } from './boxing.js';
 import type { Type } from './type.js';
 
@@ -12,20 +12,12 @@ export function numericKindOf(type: Type): NumericKind | undefined {
 
 /** C#'s cast of something held as `object`. */
 export function castHeld(held: Value, to: Type): Value {
-  if (held === null) {
-    return to.admitsNull
-      ? null
-      : fail(
-          'NullReferenceException',
-          'Object reference not set to an instance of an object.',
-          `Null cannot be cast to \`${to}\`.`,
-        );
-  }
+  if (held === null) return to.admitsNull ? null : failNull(`Null cannot be cast to \`${to}\`.`);
   if (isInstance(held, to)) return viewAs(held, to);
   const actual = runtimeTypeOf(held as NonNullable<Value>);
   // A boxed enum and its number unbox as one another.
   if (numericKindOf(actual) && numericKindOf(actual) === numericKindOf(to)) return unbox(held);
-  const [from, wanted] = [actual, to].map((type) => dotnetNameOf(type, { isQualified: true }));
+  const [from, wanted] = [actual, to].map(fullNameOf);
   const hint =
     actual.numeric && to.numeric ? `It holds a \`${actual}\`: cast it to that first.` : 'Test it with `is` first.';
   return fail('InvalidCastException', `Unable to cast object of type '${from}' to type '${wanted}'.`, hint);

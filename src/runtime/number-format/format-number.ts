@@ -2,7 +2,7 @@
 import type { Decimal } from '../decimal.js';
 import { fail } from '../failures.js';
 import { meter } from '../meter.js';
-import { INTEGER_RANGES, type IntegerKind, isIntegerKind, type NumericKind } from '../numeric-kinds.js';
+import { type IntegerKind, isIntegerKind, type NumericKind, type RealKind, valueCountOf } from '../numeric-kinds.js';
 import { formatCustom } from './custom-format.js';
 import {
   decimalDigits,
@@ -16,8 +16,7 @@ import {
 } from './digits.js';
 import { fixedLayout, generalLayout, roundToDecimals, scientificLayout } from './standard-formats.js';
 
-type RealKind = 'double' | 'float';
-type AnyNumber = number | bigint | Decimal;
+export type AnyNumber = number | bigint | Decimal;
 
 const STANDARD_FORMAT = /^([A-Za-z])(\d*)$/;
 const MAX_PRECISION = 999_999_999;
@@ -52,8 +51,7 @@ function formatShortest(kind: RealKind, value: number, exponentLetter: string): 
 
 /** A negative number shows as its two's complement. */
 function formatBits(kind: IntegerKind, value: number | bigint, radix: number): string {
-  const [lowest, highest] = INTEGER_RANGES[kind];
-  return (BigInt(value) & (highest - lowest)).toString(radix);
+  return (BigInt(value) & (valueCountOf(kind) - 1n)).toString(radix);
 }
 
 function formatInteger(kind: IntegerKind, value: number | bigint, letter: string, width: number): string | undefined {

@@ -1,4 +1,4 @@
-import { fail } from '../../runtime/failures.js';
+import { fail, failOutsideArray } from '../../runtime/failures.js';
 import { Grid, type Value } from '../../runtime/value.js';
 import { box } from '../../types/boxing.js';
 import { type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
@@ -36,8 +36,7 @@ export function arrayMembers(): MemberDeclaration[] {
       'object GetValue(int index)',
       'The item at a position, as an `object`.',
       perSite((site) => (array: Value[], index: number) => {
-        if (index < 0 || index >= array.length)
-          fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.');
+        if (index < 0 || index >= array.length) failOutsideArray();
         return box(site.typeArgument('T'), array[index]);
       }),
     ),

@@ -1,17 +1,14 @@
 // .NET's refusals of an index or a range, shared by strings and containers.
-import { fail, failArgument, ScriptException } from '../../runtime/failures.js';
+import { fail, failArgument, failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 
 const OUT_OF_RANGE = 'Index was out of range. Must be non-negative and less than';
 
 export function failIndex(index: number, count: number, parameterName = 'index'): never {
-  const message = `${OUT_OF_RANGE} the size of the collection. (Parameter '${parameterName}')`;
-  const exception = new ScriptException('ArgumentOutOfRangeException', message);
-  exception.parameterName = parameterName;
   const present = count === 0 ? 'it is empty' : `its items are numbered 0 to ${count - 1}`;
-  exception.hint = `The script asked for item ${index}, but ${present}. Check Count first.`;
-  throw exception;
+  const hint = `The script asked for item ${index}, but ${present}. Check Count first.`;
+  return failOutOfRange(parameterName, `${OUT_OF_RANGE} the size of the collection.`, hint);
 }
 
 export function requireIndex(index: number, count: number, parameterName = 'index'): void {
@@ -21,17 +18,17 @@ export function requireIndex(index: number, count: number, parameterName = 'inde
 /** Like an index, but it may also be the end. */
 export function requirePosition(parameterName: string, position: number, count: number): void {
   if (position >= 0 && position <= count) return;
-  failArgument('ArgumentOutOfRangeException', parameterName, `${OUT_OF_RANGE} or equal to the size of the collection.`);
+  failOutOfRange(parameterName, `${OUT_OF_RANGE} or equal to the size of the collection.`);
 }
 
 export function requireCountFrom(start: number, count: number, total: number): void {
   if (count >= 0 && start + count <= total) return;
   const message = 'Count must be positive and count must refer to a location within the string/array/collection.';
-  failArgument('ArgumentOutOfRangeException', 'count', message);
+  failOutOfRange('count', message);
 }
 
-function requireNotNegative(parameterName: string, value: number): void {
-  if (value < 0) failArgument('ArgumentOutOfRangeException', parameterName, 'Non-negative number required.');
+export function requireNotNegative(parameterName: string, value: number): void {
+  if (value < 0) failOutOfRange(parameterName, 'Non-negative number required.');
 }
 
 export function requireRange(index: number, count: number, total: number): void {

@@ -4,7 +4,7 @@ import { requireAllFit } from '../../types/array-fit.js';
 import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite, property, type Specialized } from '../../types/declare.js';
 import { copyInto } from './bounds.js';
-import { type Container, gather } from './container.js';
+import { type Collection, type Container, gather } from './container.js';
 
 /** For a member that takes one `T` and looks for it. */
 export function searching<C>(run: (container: C, item: Value, areEqual: Equality) => unknown): Specialized {
@@ -37,6 +37,11 @@ export function clearMember(): MemberDeclaration {
 export function containsMember(doc = 'Whether it holds the item.'): MemberDeclaration {
   const contains = searching((container: Container, item, areEqual) => container.contains(item, areEqual));
   return method('bool Contains(T item)', doc, contains);
+}
+
+export function removeMember(doc = 'Removes the first match, and tells whether there was one.'): MemberDeclaration {
+  const remove = searching((collection: Collection, item, areEqual) => collection.remove(item, areEqual));
+  return method('bool Remove(T item)', doc, remove);
 }
 
 export function copyingTo<C>(itemsOf: (container: C) => readonly Value[]): Specialized {

@@ -1,15 +1,13 @@
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { defaultOf } from '../../types/behavior.js';
 import { CollectionOf } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
 import type { Random } from '../numbers/random.js';
-import { clearMember, containsMember, countMember, searching, trying } from './common-members.js';
+import { clearMember, containsMember, countMember, removeMember, searching, trying } from './common-members.js';
 import { type Depletable, DepletableBag, DepletableList } from './depletable.js';
 import { List } from './list.js';
-
-type Items = Iterable<Value>;
 
 const popNext = perSite((site) => {
   const fallback = defaultOf(site.typeArgument('T'));
@@ -54,11 +52,7 @@ function members(): MemberDeclaration[] {
     method('void AddRange(IEnumerable<T> items)', 'Adds several items.', (container: Depletable, items: Items) => {
       container.addAll(items);
     }),
-    method(
-      'bool Remove(T item)',
-      'Removes the first match for good, and tells whether there was one.',
-      searching((container: Depletable, item, areEqual) => container.remove(item, areEqual)),
-    ),
+    removeMember('Removes the first match for good, and tells whether there was one.'),
     containsMember(containsDoc),
     { ...containsMember(containsDoc), signature: 'bool ContainsAnywhere(T item)' },
     method('List<T> GetAvailable()', 'A new list of the items that are not used up.', (container: Depletable) => {

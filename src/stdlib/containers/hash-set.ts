@@ -1,16 +1,15 @@
 import { meter } from '../../runtime/meter.js';
-import type { Ref, Value } from '../../runtime/value.js';
+import type { Items, Ref, Value } from '../../runtime/value.js';
 import { defaultOf, type Keyer, keyerOf } from '../../types/behavior.js';
 import { CollectionOf, ReadOnlyCollectionOf } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
+import { deliver } from '../numbers/try-parse.js';
 import { requireCapacity } from './bounds.js';
 import { clearMember, copyToMember, countMember } from './common-members.js';
 import type { KeyRule } from './comparers.js';
 import { GENERIC_NAMESPACE } from './container.js';
 import { HashTable } from './hash-table.js';
-
-type Items = Iterable<Value>;
 
 export class HashSet extends HashTable<Value> {
   constructor(keyOf: Keyer, items: Items = []) {
@@ -165,9 +164,7 @@ export const HashSetOf = defineGeneric('class', 'HashSet', ['T'], {
       'bool TryGetValue(T equalValue, out T actualValue)',
       'Finds the item that counts as the same, as it was first added.',
       perSite((site) => (set: HashSet, item: Value, actual: Ref) => {
-        const found = set.find(item);
-        actual.value = found ?? defaultOf(site.typeArgument('T'));
-        return found !== undefined;
+        return deliver(actual, set.find(item), defaultOf(site.typeArgument('T')));
       }),
     ),
     clearMember(),

@@ -1,6 +1,7 @@
 // The members of the core interfaces, which serve arrays and containers alike.
+// They also serve an embedder's class, of which all that is known is that it can be walked.
 import { fail } from '../../runtime/failures.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { requireAllFit } from '../../types/array-fit.js';
 import { indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { requireIndex } from './bounds.js';
@@ -8,9 +9,6 @@ import { copyToMember, searching } from './common-members.js';
 import { Collection, Container, gather, positionIn } from './container.js';
 import { List } from './list.js';
 import { RingBuffer } from './ring-buffer.js';
-
-/** An array, a container, or an embedder's class, of which all that is known is that it can be walked. */
-type Items = Iterable<Value>;
 
 const asArray = (items: Items): Value[] => (Array.isArray(items) ? items : gather(items));
 

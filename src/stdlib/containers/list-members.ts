@@ -1,17 +1,14 @@
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Test, Value } from '../../runtime/value.js';
 import { type Comparer, comparerOf, defaultOf, equalityOf } from '../../types/behavior.js';
 import { construct, indexer, type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
 import { failIndex, requireCapacity, requireCountFrom, requirePosition, requireRange } from './bounds.js';
 import { capacityMembers } from './capacity-members.js';
-import { clearMember, containsMember, copyToMember, countMember, searching } from './common-members.js';
+import { clearMember, containsMember, copyToMember, countMember, removeMember } from './common-members.js';
 import type { OrderRule } from './comparers.js';
 import { chargeCopy, failModified, gather, weightOf } from './container.js';
 import { List } from './list.js';
 import { binarySearch, sortItems } from './sort.js';
-
-type Items = Iterable<Value>;
-type Test = (item: Value) => boolean;
 
 // A script's test may change the list, so these loops look at its length each time.
 function findIndex(list: List, matches: Test, start = 0, end = Infinity): number {
@@ -91,9 +88,7 @@ function searchMembers(): MemberDeclaration[] {
     method(
       'bool TrueForAll(Predicate<T> match)',
       'Whether every item passes the test.',
-      (list: List, matches: Test) => {
-        return findIndex(list, (item) => !matches(item)) < 0;
-      },
+      (list: List, matches: Test) => findIndex(list, (item) => !matches(item)) < 0,
     ),
     method(
       'T Find(Predicate<T> match)',
@@ -108,9 +103,7 @@ function searchMembers(): MemberDeclaration[] {
     method(
       'List<T> FindAll(Predicate<T> match)',
       'A new list of the items that pass the test.',
-      (list: List, matches: Test) => {
-        return new List(findAll(list, matches));
-      },
+      (list: List, matches: Test) => new List(findAll(list, matches)),
     ),
     method(
       'int FindIndex(Predicate<T> match)',
@@ -157,11 +150,7 @@ function changeMembers(): MemberDeclaration[] {
         list.insertAll(index, gather(items));
       },
     ),
-    method(
-      'bool Remove(T item)',
-      'Removes the first match, and tells whether there was one.',
-      searching((list: List, item, areEqual) => list.remove(item, areEqual)),
-    ),
+    removeMember(),
     method('void RemoveAt(int index)', 'Removes the item at a position.', (list: List, index: number) =>
       list.removeAt(index),
     ),

@@ -1,4 +1,4 @@
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Indexed, Value } from '../../runtime/value.js';
 import type { Equality } from '../../types/behavior.js';
@@ -25,9 +25,7 @@ export class List<T = Value> extends Collection<T> implements Indexed {
   }
 
   set capacity(capacity: number) {
-    if (capacity < this.count) {
-      failArgument('ArgumentOutOfRangeException', 'value', 'capacity was less than the current size.');
-    }
+    if (capacity < this.count) failOutOfRange('value', 'capacity was less than the current size.');
     requireCapacity(capacity);
     this.#reserved = capacity;
   }
@@ -67,9 +65,7 @@ export class List<T = Value> extends Collection<T> implements Indexed {
   }
 
   insert(index: number, item: T): void {
-    if (index < 0 || index > this.count) {
-      failArgument('ArgumentOutOfRangeException', 'index', 'Index must be within the bounds of the List.');
-    }
+    if (index < 0 || index > this.count) failOutOfRange('index', 'Index must be within the bounds of the List.');
     meter.allocateItems(this.count + 1, 1);
     meter.tick((this.count - index) >> 4);
     this.items.splice(index, 0, item);

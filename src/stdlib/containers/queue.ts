@@ -1,7 +1,7 @@
 import { Queue as Fifo } from 'mnemonist';
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { ReadOnlyCollectionOf } from '../../types/core-types.js';
 import { construct, method } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
@@ -12,7 +12,7 @@ import { Container, gather, GENERIC_NAMESPACE } from './container.js';
 export class Queue extends Container {
   readonly #items = new Fifo<Value>();
 
-  constructor(items: Iterable<Value> = []) {
+  constructor(items: Items = []) {
     super();
     for (const item of gather(items)) this.#items.enqueue(item);
   }
@@ -63,7 +63,7 @@ export const QueueOf = defineGeneric('class', 'Queue', ['T'], {
       requireCapacity(capacity);
       return new Queue();
     }),
-    construct('(IEnumerable<T> collection)', 'A queue of these items.', (items: Iterable<Value>) => new Queue(items)),
+    construct('(IEnumerable<T> collection)', 'A queue of these items.', (items: Items) => new Queue(items)),
     countMember(),
     method('void Enqueue(T item)', 'Adds an item at the back.', (queue: Queue, item: Value) => queue.enqueue(item)),
     method('T Dequeue()', 'Takes the front item. Throws if there is none.', (queue: Queue) => filled(queue).dequeue()),

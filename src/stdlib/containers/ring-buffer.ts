@@ -1,14 +1,14 @@
 import { CircularBuffer } from 'mnemonist';
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { Cell, type Value } from '../../runtime/value.js';
+import { Cell, type Items, type Value } from '../../runtime/value.js';
 import type { Equality } from '../../types/behavior.js';
 import { CollectionOf, ReadOnlyListOf } from '../../types/core-types.js';
 import { construct, indexer, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
 import { requireNonNegative } from '../numbers/argument-checks.js';
 import { requireIndex } from './bounds.js';
-import { clearMember, containsMember, countMember, searching, toArrayMember } from './common-members.js';
+import { clearMember, containsMember, countMember, removeMember, searching, toArrayMember } from './common-members.js';
 import { Collection, gather, positionIn, weightOf } from './container.js';
 
 const BYTES_PER_CELL = 24;
@@ -19,7 +19,7 @@ export class RingBuffer extends Collection {
   #cells!: CircularBuffer<Cell>;
   #size = 0;
 
-  constructor(size: number, oldestFirst: Iterable<Value> = []) {
+  constructor(size: number, oldestFirst: Items = []) {
     super();
     this.#rebuild(size, gather(oldestFirst));
   }
@@ -117,7 +117,7 @@ function members(): MemberDeclaration[] {
     construct(
       '(IEnumerable<T> items, int size)',
       'A buffer with these items added in order, so that the last is the newest.',
-      (items: Iterable<Value>, size: number) => new RingBuffer(size, items),
+      (items: Items, size: number) => new RingBuffer(size, items),
     ),
     countMember(),
     property('int Size', 'How many items it has room for.', (ring: RingBuffer) => ring.size),
@@ -132,13 +132,9 @@ function members(): MemberDeclaration[] {
     ),
     method('void Add(T item)', addDoc, add),
     method('void Push(T item)', addDoc, add),
-    method(
-      'void AddRange(IEnumerable<T> items)',
-      'Adds the items in order.',
-      (ring: RingBuffer, items: Iterable<Value>) => {
-        for (const item of gather(items)) ring.add(item);
-      },
-    ),
+    method('void AddRange(IEnumerable<T> items)', 'Adds the items in order.', (ring: RingBuffer, items: Items) => {
+      for (const item of gather(items)) ring.add(item);
+    }),
     method('T Pop()', 'Takes the newest item. Throws if there is none.', (ring: RingBuffer) => filled(ring).takeAt(0)),
     method('T PopBack()', 'Takes the oldest item. Throws if there is none.', (ring: RingBuffer) => {
       return filled(ring).takeAt(ring.count - 1);
@@ -148,11 +144,7 @@ function members(): MemberDeclaration[] {
     containsMember(),
     method('int GetIndex(T item)', 'The position of the newest match, or -1.', searching(positionIn)),
     method('int CountElement(T item)', 'How many times it holds the item.', searching(countElement)),
-    method(
-      'bool Remove(T item)',
-      'Removes the newest match, and tells whether there was one.',
-      searching((ring: RingBuffer, item, areEqual) => ring.remove(item, areEqual)),
-    ),
+    removeMember('Removes the newest match, and tells whether there was one.'),
     method('void RemoveAt(int index)', 'Removes the item at a position.', (ring: RingBuffer, index: number) => {
       ring.takeAt(index);
     }),

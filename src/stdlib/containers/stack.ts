@@ -1,6 +1,6 @@
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { ReadOnlyCollectionOf } from '../../types/core-types.js';
 import { construct, method } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
@@ -11,7 +11,7 @@ import { Container, gather, GENERIC_NAMESPACE } from './container.js';
 export class Stack extends Container {
   #bottomFirst: Value[];
 
-  constructor(bottomFirst: Iterable<Value> = []) {
+  constructor(bottomFirst: Items = []) {
     super();
     this.#bottomFirst = gather(bottomFirst);
   }
@@ -66,7 +66,7 @@ export const StackOf = defineGeneric('class', 'Stack', ['T'], {
       requireCapacity(capacity);
       return new Stack();
     }),
-    construct('(IEnumerable<T> collection)', 'A stack of these items, the last on top.', (items: Iterable<Value>) => {
+    construct('(IEnumerable<T> collection)', 'A stack of these items, the last on top.', (items: Items) => {
       return new Stack(items);
     }),
     countMember(),

@@ -1,4 +1,4 @@
-import { failArgument, fail } from '../../runtime/failures.js';
+import { fail, failArgument } from '../../runtime/failures.js';
 import { fitsIn, type IntegerKind } from '../../runtime/numeric-kinds.js';
 import type { Ref, Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';
@@ -14,6 +14,7 @@ import {
 import { defineAttribute } from '../../types/define-attribute.js';
 import { enumName } from '../../types/enums.js';
 import type { EnumFacts, Type } from '../../types/type.js';
+import { deliver } from '../numbers/try-parse.js';
 
 export const FlagsAttribute = defineAttribute('Flags', {
   doc: 'On an enum: its values are bits, and a mix of them prints as their names.',
@@ -55,9 +56,7 @@ function parse(type: Type, text: string, ignoreCase: boolean): number {
 }
 
 function tryParse(type: Type, text: string | null, ignoreCase: boolean, result: Ref): boolean {
-  const value = tryParseEnum(type, text, ignoreCase);
-  result.value = value ?? 0;
-  return value !== undefined;
+  return deliver(result, tryParseEnum(type, text, ignoreCase), 0);
 }
 
 function isDefined(type: Type, value: Value): boolean {

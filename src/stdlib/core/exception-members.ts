@@ -1,12 +1,10 @@
 import { EXCEPTION_TYPES, type ExceptionName, ScriptException } from '../../runtime/failures.js';
-import type { Value } from '../../runtime/value.js';
+import type { Text, Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';
 import { ObjectType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { EXCEPTIONS } from '../../types/exceptions.js';
 import type { Registry } from '../../types/registry.js';
-
-type Text = string | null;
 
 /** What .NET says where a script gives no message, since scripts print these. */
 const DEFAULT_MESSAGES: Partial<Record<ExceptionName, string>> = {
@@ -36,6 +34,7 @@ function create(name: ExceptionName, message: Text, parameterName: Text = null, 
 }
 
 function constructorsOf(name: ExceptionName): MemberDeclaration[] {
+  const namingDoc = 'An exception that names the bad parameter.';
   const common = [
     construct('()', 'An exception with a general message.', () => create(name, null)),
     construct(
@@ -45,11 +44,10 @@ function constructorsOf(name: ExceptionName): MemberDeclaration[] {
     ),
   ];
   if (name === 'ArgumentNullException' || name === 'ArgumentOutOfRangeException') {
-    const doc = 'An exception that names the bad parameter.';
     return [
       ...common,
-      construct('(string? paramName)', doc, (parameter: Text) => create(name, null, parameter)),
-      construct('(string? paramName, string? message)', doc, (parameter: Text, message: Text) => {
+      construct('(string? paramName)', namingDoc, (parameter: Text) => create(name, null, parameter)),
+      construct('(string? paramName, string? message)', namingDoc, (parameter: Text, message: Text) => {
         return create(name, message, parameter);
       }),
     ];
@@ -58,16 +56,10 @@ function constructorsOf(name: ExceptionName): MemberDeclaration[] {
   if (name !== 'ArgumentException') return common;
   return [
     ...common,
-    construct(
-      '(string? message, string? paramName)',
-      'An exception that names the bad parameter.',
-      (message: Text, parameter: Text) => create(name, message, parameter),
-    ),
-    property(
-      'string ParamName',
-      'The parameter that was bad.',
-      (exception: ScriptException) => exception.parameterName,
-    ),
+    construct('(string? message, string? paramName)', namingDoc, (message: Text, parameter: Text) => {
+      return create(name, message, parameter);
+    }),
+    property('string ParamName', 'The parameter that was bad.', ({ parameterName }: ScriptException) => parameterName),
   ];
 }
 

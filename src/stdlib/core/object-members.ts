@@ -7,6 +7,7 @@ import {
   dotnetNameOf,
   equalityOf,
   formatterOf,
+  fullNameOf,
   joinKeys,
   keyerOf,
 } from '../../types/behavior.js';
@@ -16,15 +17,13 @@ import { construct, type MemberDeclaration, method, perSite, property } from '..
 import { defineClass } from '../../types/define.js';
 import { Type } from '../../types/type.js';
 
-const fullNameOf = (type: Type): string => dotnetNameOf(type, { isQualified: true });
-
 export const TypeType = defineClass('Type', {
   doc: 'A type, as `GetType()` and `typeof` give it.',
   namespace: 'System',
   instanceOf: Type,
   traits: () => ({ format: fullNameOf }),
   members: () => [
-    property('string Name', "The type's .NET name, like `Int32`.", (type: Type) => dotnetNameOf(type)),
+    property('string Name', "The type's .NET name, like `Int32`.", dotnetNameOf),
     property('string FullName', 'The name with its namespace, like `System.Int32`.', fullNameOf),
   ],
 });

@@ -1,7 +1,7 @@
 import { type ExceptionName, fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
-import { dotnetNameOf } from '../../types/behavior.js';
+import { fullNameOf } from '../../types/behavior.js';
 import type { Registry } from '../../types/registry.js';
 import type { Type } from '../../types/type.js';
 import { BYTES_PER_NODE, describeNode, type JsonNode, MAX_DEPTH, type RawTexts } from './json-node.js';
@@ -83,12 +83,9 @@ export class Conversion {
   }
 
   mismatch(node: JsonNode, type: Type): never {
-    const problem = `The JSON value could not be converted to ${dotnetNameOf(type, { isQualified: true })}.`;
-    return this.fail(
-      'JsonException',
-      problem,
-      `The data holds ${describeNode(node)}, but the script asks for ${type}.`,
-    );
+    const problem = `The JSON value could not be converted to ${fullNameOf(type)}.`;
+    const hint = `The data holds ${describeNode(node)}, but the script asks for ${type}.`;
+    return this.fail('JsonException', problem, hint);
   }
 
   refuse(type: Type, reason: string, hint?: string): never {

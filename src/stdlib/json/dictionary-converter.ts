@@ -1,6 +1,7 @@
 import type { Value } from '../../runtime/value.js';
 import { comparerOf, formatterOf, keyerOf } from '../../types/behavior.js';
 import { runtimeTypeOf, unbox } from '../../types/boxing.js';
+import { numericKindOf } from '../../types/casts.js';
 import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
 import {
@@ -14,7 +15,7 @@ import { SortedDictionary } from '../containers/sorted-dictionary.js';
 import type { Conversion, Converter } from './conversion.js';
 import { readEnumNames, writeEnumNames } from './enum-names.js';
 import { JsonNumber, type JsonObject } from './json-node.js';
-import { numericKindOf, readNumber, scalarConverter } from './scalar-converters.js';
+import { readNumber, scalarConverter } from './scalar-converters.js';
 
 const DICTIONARIES = [DictionaryOf, SortedDictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf];
 

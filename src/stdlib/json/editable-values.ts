@@ -1,7 +1,7 @@
 // How plain values go into a `JsonNode` and come out again.
-import { fail } from '../../runtime/failures.js';
+import { fail, failNull } from '../../runtime/failures.js';
 import type { Ref, Value } from '../../runtime/value.js';
-import { defaultOf, dotnetNameOf } from '../../types/behavior.js';
+import { defaultOf, fullNameOf } from '../../types/behavior.js';
 import { box, runtimeTypeOf, unbox } from '../../types/boxing.js';
 import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
@@ -46,10 +46,9 @@ function readerOf(wanted: Type, registry: Registry): (editable: EditableValue) =
 }
 
 function failMismatch({ node, origin }: EditableValue, type: Type): never {
-  const fullName = (one: Type): string => dotnetNameOf(one, { isQualified: true });
-  const held = origin ? `A value of type '${fullName(origin.type)}'` : `An element of type '${kindOf(node)}'`;
+  const held = origin ? `A value of type '${fullNameOf(origin.type)}'` : `An element of type '${kindOf(node)}'`;
   const hint = `The JSON holds ${describeNode(node)}, but the script asks for ${type}.`;
-  return fail('InvalidOperationException', `${held} cannot be converted to a '${fullName(type)}'.`, hint);
+  return fail('InvalidOperationException', `${held} cannot be converted to a '${fullNameOf(type)}'.`, hint);
 }
 
 function getterOf(type: Type, registry: Registry): (child: Child) => Value {
@@ -57,8 +56,7 @@ function getterOf(type: Type, registry: Registry): (child: Child) => Value {
   return (child) => {
     if (child) return read(asValue(child)) ?? failMismatch(asValue(child), type);
     if (type.admitsNull) return null;
-    const hint = `The JSON has nothing here. If that can be, write (${type}?) to get null.`;
-    return fail('NullReferenceException', 'Object reference not set to an instance of an object.', hint);
+    return failNull(`The JSON has nothing here. If that can be, write (${type}?) to get null.`);
   };
 }
 

@@ -1,4 +1,4 @@
-import { fail } from '../../runtime/failures.js';
+import { fail, failOutsideArray } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Ref, Value } from '../../runtime/value.js';
 import { defaultOf, dotnetNameOf } from '../../types/behavior.js';
@@ -40,7 +40,7 @@ function getProperty(element: Element, name: string): Element {
 
 function itemAt(element: Element, index: number): Element {
   const node = itemsOf(element)[index];
-  if (node === undefined) fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.');
+  if (node === undefined) failOutsideArray();
   return element.child(node);
 }
 

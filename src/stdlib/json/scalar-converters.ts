@@ -4,10 +4,11 @@ import { meter } from '../../runtime/meter.js';
 import { formatNumber } from '../../runtime/number-format/format-number.js';
 import { fitsIn, INTEGER_RANGES, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
+import { numericKindOf } from '../../types/casts.js';
 import { ArrayOf, BoolType, ByteType, CharType, StringType } from '../../types/core-types.js';
 import type { EnumFacts, Type } from '../../types/type.js';
-import { stringFromUnits, unitsOf } from '../text/units.js';
 import { TIME_JSON_FORMS } from '../time/json-forms.js';
+import { readBase64, toBase64 } from '../utilities/bytes.js';
 import { GUID_JSON_FORM } from '../utilities/guid.js';
 import type { Conversion, Converter } from './conversion.js';
 import { readEnumNames, writeEnumNames } from './enum-names.js';
@@ -16,10 +17,6 @@ import { JsonNumber } from './json-node.js';
 const INTEGER = /^-?\d{1,20}$/;
 const REAL = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
 const LONE_SURROGATE = /\p{Surrogate}/gu;
-const BASE_64 = /^[A-Za-z0-9+/]*={0,2}$/;
-
-export const numericKindOf = (type: Type): NumericKind | undefined =>
-  (type.definition.options.enumeration?.underlying ?? type).numeric;
 
 /** Undefined if the text is no number of this kind. */
 export function readNumber(kind: NumericKind, text: string): Value | undefined {
@@ -86,15 +83,6 @@ function formConverter<V>(write: (value: V) => string, read: (text: string) => V
   };
 }
 
-function writeBytes(bytes: number[]): string {
-  meter.allocateString(Math.ceil(bytes.length / 3) * 4);
-  return btoa(stringFromUnits(bytes));
-}
-
-function readBytes(text: string): number[] | undefined {
-  return text.length % 4 === 0 && BASE_64.test(text) ? unitsOf(atob(text)) : undefined;
-}
-
 export function scalarConverter(type: Type): Converter | undefined {
   const itself = (text: string): string => text;
   if (type === StringType) return textConverter(itself, itself);
@@ -104,7 +92,7 @@ export function scalarConverter(type: Type): Converter | undefined {
   if (type === BoolType) {
     return { write: (value: boolean) => value, read: (node) => (typeof node === 'boolean' ? node : undefined) };
   }
-  if (type === ArrayOf.of(ByteType)) return formConverter(writeBytes, readBytes);
+  if (type === ArrayOf.of(ByteType)) return formConverter(toBase64, readBase64);
   const kind = numericKindOf(type);
   const { enumeration } = type.definition.options;
   if (kind && enumeration) return enumConverter(type, enumeration, numberConverter(kind, true));

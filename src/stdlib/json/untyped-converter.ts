@@ -3,6 +3,7 @@
 import { Decimal } from '../../runtime/decimal.js';
 import type { Value } from '../../runtime/value.js';
 import { box, runtimeTypeOf, unbox } from '../../types/boxing.js';
+import { numericKindOf } from '../../types/casts.js';
 import {
   BoolType,
   DecimalType,
@@ -19,7 +20,7 @@ import { ListOf } from '../containers/list.js';
 import type { Converter } from './conversion.js';
 import { JsonElementType } from './element.js';
 import { type JsonNode, JsonNumber } from './json-node.js';
-import { numericKindOf, readNumber } from './scalar-converters.js';
+import { readNumber } from './scalar-converters.js';
 
 function typeOfNumber(text: string): Type {
   const fits = (type: Type): boolean => readNumber(numericKindOf(type) ?? 'double', text) !== undefined;

@@ -1,6 +1,6 @@
 // Members that run a query and keep its items.
 import { fail } from '../../runtime/failures.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { formatterOf, keyerOf } from '../../types/behavior.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import type { KeyRule } from '../containers/comparers.js';
@@ -9,7 +9,7 @@ import { HashSet } from '../containers/hash-set.js';
 import { List } from '../containers/list.js';
 import { byEquality, ITEM_EQUALITY, KEY_EQUALITY, KEY_SELECTOR, query } from './declare-query.js';
 import { select } from './projection.js';
-import { each, type Items, type Selector, toArray } from './sequence.js';
+import { each, type Selector, toArray } from './sequence.js';
 
 function toDictionary(site: CallSite, pairs: Items, rule: KeyRule | null): Dictionary {
   const keyType = site.typeArgument('TKey');

@@ -1,12 +1,12 @@
 // Queries that make a sequence, or put several together.
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { defaultOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import { query } from './declare-query.js';
 import { select } from './projection.js';
-import { type Combiner, type Cursor, cursorOf, exhausted, type Items, Sequence } from './sequence.js';
+import { type Combiner, type Cursor, cursorOf, exhausted, Sequence } from './sequence.js';
 
 const MOST_INT = 2 ** 31 - 1;
 const BYTES_PER_LINK = 128;
@@ -68,9 +68,7 @@ export function defaultIfEmpty(source: Items, fallback: Value): Sequence {
 }
 
 function range(start: number, count: number): Sequence {
-  if (count < 0 || start + count - 1 > MOST_INT) {
-    failArgument('ArgumentOutOfRangeException', 'count', 'Specified argument was out of the range of valid values.');
-  }
+  if (count < 0 || start + count - 1 > MOST_INT) failOutOfRange('count');
   const end = start + count;
   return new Sequence(() => {
     let number = start;

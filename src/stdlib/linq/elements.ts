@@ -1,8 +1,8 @@
 // Members that look for one item, or answer a question about them all.
-import { fail, failArgument } from '../../runtime/failures.js';
+import { fail, failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { overflow } from '../../runtime/numeric-conversions.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Test, Value } from '../../runtime/value.js';
 import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, perSite, type Specialized } from '../../types/declare.js';
 import { failIndex } from '../containers/bounds.js';
@@ -10,7 +10,7 @@ import type { KeyRule } from '../containers/comparers.js';
 import { Container, positionIn, weightOf } from '../containers/container.js';
 import { ITEM_EQUALITY, PREDICATE, query } from './declare-query.js';
 import { where } from './projection.js';
-import { cursorOf, each, type Items, storedItems, type Test } from './sequence.js';
+import { cursorOf, each, storedItems } from './sequence.js';
 import { skip } from './slicing.js';
 
 /** Gives undefined where there is no such item. */
@@ -82,11 +82,7 @@ function elementAt(source: Items, index: number): Value {
   if (item !== undefined) return item;
   const stored = storedItems(source);
   if (stored) failIndex(index, stored.length);
-  return failArgument(
-    'ArgumentOutOfRangeException',
-    'index',
-    'Specified argument was out of the range of valid values.',
-  );
+  return failOutOfRange('index');
 }
 
 function count(source: Items, matches?: Test): number {

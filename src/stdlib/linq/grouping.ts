@@ -1,5 +1,5 @@
 // Queries that bring together the items that share a key.
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { defaultOf, type Keyer, keyerOf } from '../../types/behavior.js';
 import { type MemberDeclaration, perSite } from '../../types/declare.js';
 import type { KeyRule } from '../containers/comparers.js';
@@ -8,7 +8,7 @@ import { defaultIfEmpty } from './combining.js';
 import { byEquality, KEY_EQUALITY, KEY_SELECTOR, query } from './declare-query.js';
 import { type Grouping, Lookup } from './lookup.js';
 import { select, selectMany } from './projection.js';
-import { type Combiner, deferred, each, type Items, type Selector, type Sequence } from './sequence.js';
+import { type Combiner, deferred, each, type Selector, type Sequence } from './sequence.js';
 
 const ELEMENT_SELECTOR = 'Func<T, TElement> elementSelector';
 

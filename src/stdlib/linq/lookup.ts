@@ -1,11 +1,11 @@
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import type { Keyer } from '../../types/behavior.js';
 import { EnumerableOf } from '../../types/core-types.js';
 import { indexer, method, property } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
 import { weightOf } from '../containers/container.js';
-import { arrayCursor, each, exhausted, type Items, type Selector, Sequence } from './sequence.js';
+import { arrayCursor, each, exhausted, type Selector, Sequence } from './sequence.js';
 
 const BYTES_PER_GROUP = 200;
 

@@ -1,5 +1,5 @@
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import type { Comparer } from '../../types/behavior.js';
 import { EnumerableOf } from '../../types/core-types.js';
 import { type MemberDeclaration, method } from '../../types/declare.js';
@@ -8,7 +8,7 @@ import { chargeCopy, weightOf } from '../containers/container.js';
 import { sortItems } from '../containers/sort.js';
 import { byOrder, ITEM_ORDER, KEY_ORDER, KEY_SELECTOR, query } from './declare-query.js';
 import { select } from './projection.js';
-import { deferred, type Items, type Selector, Sequence, toArray } from './sequence.js';
+import { deferred, type Selector, Sequence, toArray } from './sequence.js';
 
 interface Level {
   readonly selector: Selector;

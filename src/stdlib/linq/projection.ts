@@ -1,12 +1,12 @@
 // Queries that test or change each item by itself.
-import { fail } from '../../runtime/failures.js';
-import type { Value } from '../../runtime/value.js';
+import { failNull } from '../../runtime/failures.js';
+import type { Items, Test, Value } from '../../runtime/value.js';
 import { box, isInstance } from '../../types/boxing.js';
 import { castHeld } from '../../types/casts.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import type { Type } from '../../types/type.js';
 import { PREDICATE, query } from './declare-query.js';
-import { type Combiner, cursorOf, exhausted, type Items, type Selector, Sequence, type Test } from './sequence.js';
+import { type Combiner, cursorOf, exhausted, type Selector, Sequence } from './sequence.js';
 
 export function where(source: Items, matches: Test): Sequence {
   return new Sequence(() => {
@@ -30,8 +30,7 @@ export function select(source: Items, selector: Selector): Sequence {
 }
 
 function failNullSequence(): never {
-  const hint = 'The function gave null in place of a sequence. Give an empty one, as with `?? []`.';
-  return fail('NullReferenceException', 'Object reference not set to an instance of an object.', hint);
+  return failNull('The function gave null in place of a sequence. Give an empty one, as with `?? []`.');
 }
 
 export function selectMany(source: Items, expand: (item: Value) => Items | null, combine?: Combiner): Sequence {

@@ -1,12 +1,10 @@
 // Queries pull items through cursors, which are plain closures: generators are several times slower.
 // A cursor over stored items counts each as a step, which meters every query that is built on it.
 import { meter } from '../../runtime/meter.js';
-import { CharSequence, type Value } from '../../runtime/value.js';
+import { CharSequence, type Items, type Value } from '../../runtime/value.js';
 import { failModified } from '../containers/container.js';
 import { List } from '../containers/list.js';
 
-export type Items = Iterable<Value>;
-export type Test = (item: Value) => boolean;
 export type Selector = (item: Value) => Value;
 export type Combiner = (a: Value, b: Value) => Value;
 

@@ -1,11 +1,12 @@
 // Queries that leave out repeats.
+import type { Items } from '../../runtime/value.js';
 import type { Keyer } from '../../types/behavior.js';
 import type { MemberDeclaration } from '../../types/declare.js';
 import { HashSet } from '../containers/hash-set.js';
 import { concat } from './combining.js';
 import { byEquality, ITEM_EQUALITY, KEY_EQUALITY, KEY_SELECTOR, query } from './declare-query.js';
 import { where } from './projection.js';
-import { deferred, type Items, type Selector, type Sequence } from './sequence.js';
+import { deferred, type Selector, type Sequence } from './sequence.js';
 
 type SetOperator = (keyOf: Keyer, source: Items, others: Items, selector?: Selector) => Sequence;
 

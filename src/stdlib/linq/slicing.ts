@@ -1,12 +1,12 @@
 // Queries that keep a run of the items.
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Test, Value } from '../../runtime/value.js';
 import type { MemberDeclaration } from '../../types/declare.js';
 import { Queue } from '../containers/queue.js';
 import { PREDICATE, query } from './declare-query.js';
 import { numbered, where } from './projection.js';
-import { cursorOf, deferred, each, exhausted, type Items, Sequence, storedItems, type Test } from './sequence.js';
+import { cursorOf, deferred, each, exhausted, Sequence, storedItems } from './sequence.js';
 
 function take(source: Items, count: number): Sequence {
   return new Sequence(() => {
@@ -71,8 +71,7 @@ function skipLast(source: Items, count: number): Sequence {
 }
 
 function chunk(source: Items, size: number): Sequence {
-  if (size < 1)
-    failArgument('ArgumentOutOfRangeException', 'size', 'Specified argument was out of the range of valid values.');
+  if (size < 1) failOutOfRange('size');
   return new Sequence(() => {
     let next = cursorOf(source);
     return () => {

@@ -3,7 +3,7 @@ import { binaryOperation } from '../../runtime/arithmetic.js';
 import { Decimal } from '../../runtime/decimal.js';
 import { meter } from '../../runtime/meter.js';
 import { overflow } from '../../runtime/numeric-conversions.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { type Comparer, comparerOf } from '../../types/behavior.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import type { OrderRule } from '../containers/comparers.js';
@@ -11,7 +11,7 @@ import { weightOf } from '../containers/container.js';
 import { ITEM_ORDER, KEY_ORDER, KEY_SELECTOR, query } from './declare-query.js';
 import { failEmpty } from './elements.js';
 import { select } from './projection.js';
-import { type Combiner, type Cursor, cursorOf, type Items, type Selector } from './sequence.js';
+import { type Combiner, type Cursor, cursorOf, type Selector } from './sequence.js';
 
 const SUMMED_KINDS = ['int', 'long', 'float', 'double', 'decimal'] as const;
 type SummedKind = (typeof SUMMED_KINDS)[number];
@@ -26,28 +26,20 @@ interface Adder {
 
 const addReals = (a: Value, b: Value): number => (a as number) + (b as number);
 const meanOf = (total: number | bigint, count: number): number => Number(total) / count;
+const meanOfDecimals = (total: Decimal, count: number): Decimal => total.divide(Decimal.fromBigInt(BigInt(count)));
 
 function addInts(a: Value, b: Value): number {
   const total = (a as number) + (b as number);
   return total === (total | 0) ? total : overflow();
 }
 
-function adderFor(kind: SummedKind): Adder {
-  switch (kind) {
-    case 'int':
-      return { zero: 0, add: addInts, mean: meanOf };
-    case 'long':
-      return { zero: 0n, add: binaryOperation('long', '+', true), mean: meanOf };
-    case 'float':
-      return { zero: 0, add: addReals, mean: meanOf, narrow: Math.fround };
-    case 'double':
-      return { zero: 0, add: addReals, mean: meanOf };
-    case 'decimal': {
-      const mean = (total: Decimal, count: number): Decimal => total.divide(Decimal.fromBigInt(BigInt(count)));
-      return { zero: Decimal.ZERO, add: binaryOperation('decimal', '+', true), mean };
-    }
-  }
-}
+const ADDERS: Readonly<Record<SummedKind, Adder>> = {
+  int: { zero: 0, add: addInts, mean: meanOf },
+  long: { zero: 0n, add: binaryOperation('long', '+', true), mean: meanOf },
+  float: { zero: 0, add: addReals, mean: meanOf, narrow: Math.fround },
+  double: { zero: 0, add: addReals, mean: meanOf },
+  decimal: { zero: Decimal.ZERO, add: binaryOperation('decimal', '+', true), mean: meanOfDecimals },
+};
 
 /** Nulls do not count. */
 function addUp(source: Items, selector: Selector | undefined, { zero, add }: Adder): { total: Value; count: number } {
@@ -64,11 +56,11 @@ function addUp(source: Items, selector: Selector | undefined, { zero, add }: Add
 }
 
 function sumMembers(kind: SummedKind, mark: '' | '?'): MemberDeclaration[] {
-  const adder = adderFor(kind);
+  const adder = ADDERS[kind];
   const { narrow = (result: Value): Value => result } = adder;
   const sum = (source: Items, selector?: Selector): Value => narrow(addUp(source, selector, adder).total as never);
   // The mean of `int`s is right even where their sum would overflow.
-  const meanAdder = kind === 'int' ? adderFor('double') : adder;
+  const meanAdder = kind === 'int' ? ADDERS.double : adder;
   const average = (source: Items, selector?: Selector): Value => {
     const { total, count } = addUp(source, selector, meanAdder);
     if (count === 0) return mark ? null : failEmpty();

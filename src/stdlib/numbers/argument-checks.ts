@@ -1,7 +1,7 @@
 import { ScriptException } from '../../runtime/failures.js';
 
 /** An `ArgumentOutOfRangeException` that also shows the refused value, as some of .NET's do. */
-export function failOutOfRange(parameterName: string, value: number | bigint, message: string): never {
+export function failShowingValue(parameterName: string, value: number | bigint, message: string): never {
   const full = `${message} (Parameter '${parameterName}')\nActual value was ${value}.`;
   const exception = new ScriptException('ArgumentOutOfRangeException', full);
   exception.parameterName = parameterName;
@@ -9,5 +9,5 @@ export function failOutOfRange(parameterName: string, value: number | bigint, me
 }
 
 export function requireNonNegative(parameterName: string, value: number | bigint): void {
-  if (value < 0) failOutOfRange(parameterName, value, `${parameterName} ('${value}') must be a non-negative value.`);
+  if (value < 0) failShowingValue(parameterName, value, `${parameterName} ('${value}') must be a non-negative value.`);
 }

@@ -1,14 +1,14 @@
 import { roundHalfToEven } from '../../runtime/decimal-rounding.js';
-import { fail } from '../../runtime/failures.js';
+import { divideByZero } from '../../runtime/failures.js';
 import { overflow } from '../../runtime/numeric-conversions.js';
-import { fitsIn, type NumericKind } from '../../runtime/numeric-kinds.js';
+import { fitsIn, type NumericKind, type RealKind } from '../../runtime/numeric-kinds.js';
 import type { Ref } from '../../runtime/value.js';
 import { NUMERIC_TYPES } from '../../types/core-types.js';
 import { constant, type MemberDeclaration, method } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
 import { clampMember, minMaxMembers, signMembers } from './magnitude-members.js';
 import { power } from './power.js';
-import { type RealKind, roundingMembers } from './rounding.js';
+import { roundingMembers } from './rounding.js';
 
 type RealFunction = (x: number, y: number) => number;
 
@@ -78,7 +78,7 @@ function realFunctions(kind: RealKind): MemberDeclaration[] {
 function divisionMembers(kind: 'int' | 'long'): MemberDeclaration[] {
   const divide = (left: number | bigint, right: number | bigint): (number | bigint)[] => {
     const [dividend, divisor] = [BigInt(left), BigInt(right)];
-    if (divisor === 0n) fail('DivideByZeroException', 'Attempted to divide by zero.');
+    if (divisor === 0n) divideByZero();
     const results = [dividend / divisor, dividend % divisor];
     if (!fitsIn(kind, results[0])) overflow();
     return kind === 'int' ? results.map(Number) : results;

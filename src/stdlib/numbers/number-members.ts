@@ -7,17 +7,16 @@ import {
   isIntegerKind,
   isWide,
   type NumericKind,
+  type RealKind,
 } from '../../runtime/numeric-kinds.js';
-import type { Ref, Value } from '../../runtime/value.js';
+import type { Ref, Text, Value } from '../../runtime/value.js';
 import { defaultOf, equalityOf } from '../../types/behavior.js';
 import { NUMERIC_TYPES } from '../../types/core-types.js';
 import { constant, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { clampMember, minMaxMembers, signMembers } from './magnitude-members.js';
 import { parseNumber, tryParseNumber } from './parse-number.js';
-import { type RealKind, roundingMembers } from './rounding.js';
+import { roundingMembers } from './rounding.js';
 import { deliver } from './try-parse.js';
-
-type Text = string | null;
 
 const REAL_LIMITS = {
   double: { highest: Number.MAX_VALUE, tiniest: Number.MIN_VALUE },

@@ -2,18 +2,18 @@ import { Decimal } from '../../runtime/decimal.js';
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { type Digits, nearestFloat, withoutFinalZeros } from '../../runtime/number-format/digits.js';
+import type { AnyNumber } from '../../runtime/number-format/format-number.js';
 import {
   fitsIn,
-  INTEGER_RANGES,
   type IntegerKind,
   isIntegerKind,
   isWide,
   type NumericKind,
+  valueCountOf,
 } from '../../runtime/numeric-kinds.js';
 import { checkStyle, defaultStyleOf, NumberStyles } from './number-styles.js';
 import { NumberScanner, type Numeral } from './scan-number.js';
 
-type AnyNumber = number | bigint | Decimal;
 type Outcome = AnyNumber | 'malformed' | 'overflow';
 
 const MAX_INTEGER_DIGITS = 20;
@@ -23,12 +23,17 @@ const RANGE_NAMES: Readonly<Partial<Record<NumericKind, string>>> = {
   byte: 'an unsigned byte',
   short: 'an Int16',
   ushort: 'a UInt16',
+  char: 'a character',
   int: 'an Int32',
   uint: 'a UInt32',
   long: 'an Int64',
   ulong: 'a UInt64',
   decimal: 'a Decimal',
 };
+
+export function failTooLarge(kind: NumericKind, hint?: string): never {
+  return fail('OverflowException', `Value was either too large or too small for ${RANGE_NAMES[kind]}.`, hint);
+}
 
 function digitsOf({ whole, fraction, exponent }: Numeral): Digits {
   const significant = (whole + fraction).replace(/^0+/, '');
@@ -54,10 +59,9 @@ function toInteger(kind: IntegerKind, numeral: Numeral): Outcome {
 
 /** The top bit is the sign, so `FF` is -1 for an `sbyte`. */
 function fromBits(kind: IntegerKind, bits: bigint): Outcome {
-  const [lowest, highest] = INTEGER_RANGES[kind];
-  const count = highest - lowest + 1n;
+  const count = valueCountOf(kind);
   if (bits >= count) return 'overflow';
-  return admit(kind, bits > highest ? bits - count : bits);
+  return admit(kind, fitsIn(kind, bits) ? bits : bits - count);
 }
 
 function readSymbol(text: string): Outcome {
@@ -102,5 +106,5 @@ export function parseNumber(kind: NumericKind, text: string, style = defaultStyl
   if (typeof outcome !== 'string') return outcome;
   const hint = `${kind}.TryParse gives false instead of failing, which suits text that a viewer typed.`;
   if (outcome === 'malformed') fail('FormatException', `The input string '${text}' was not in a correct format.`, hint);
-  return fail('OverflowException', `Value was either too large or too small for ${RANGE_NAMES[kind]}.`, hint);
+  return failTooLarge(kind, hint);
 }

@@ -1,4 +1,4 @@
-import { failArgument } from '../../runtime/failures.js';
+import { failArgument, failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { INTEGER_RANGES } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
@@ -13,7 +13,7 @@ const SEEDING = { steps: 64, bytes: 400 };
 
 function requireOrder(minValue: number | bigint, maxValue: number | bigint): void {
   if (minValue <= maxValue) return;
-  failArgument('ArgumentOutOfRangeException', 'minValue', "'minValue' cannot be greater than maxValue.");
+  failOutOfRange('minValue', "'minValue' cannot be greater than maxValue.");
 }
 
 export class Random {

@@ -1,10 +1,9 @@
-import { type Decimal, MAX_SCALE } from '../../runtime/decimal.js';
 import { doubleTenTo, roundHalfToEven, ROUNDING_MODES, type RoundingMode } from '../../runtime/decimal-rounding.js';
-import { failArgument } from '../../runtime/failures.js';
+import { type Decimal, MAX_SCALE } from '../../runtime/decimal.js';
+import { failArgument, failOutOfRange } from '../../runtime/failures.js';
+import type { RealKind } from '../../runtime/numeric-kinds.js';
 import { type Implementation, type MemberDeclaration, method } from '../../types/declare.js';
 import { defineEnum } from '../../types/define.js';
-
-export type RealKind = 'double' | 'float';
 
 export const MidpointRoundingType = defineEnum('MidpointRounding', ROUNDING_MODES, {
   doc: 'Which way `Math.Round` goes. `AwayFromZero` is the way taught at school.',
@@ -39,11 +38,7 @@ function modeOf(mode: number): RoundingMode {
 function roundReal(kind: RealKind, value: number, digits: number, mode: number): number {
   const { mostDigits, wholeFrom, narrow } = REALS[kind];
   if (digits < 0 || digits > mostDigits) {
-    failArgument(
-      'ArgumentOutOfRangeException',
-      'digits',
-      `Rounding digits must be between 0 and ${mostDigits}, inclusive.`,
-    );
+    failOutOfRange('digits', `Rounding digits must be between 0 and ${mostDigits}, inclusive.`);
   }
   const round = ROUNDERS[modeOf(mode)];
   if (Math.abs(value) >= wholeFrom) return value;
@@ -53,8 +48,7 @@ function roundReal(kind: RealKind, value: number, digits: number, mode: number):
 
 function roundDecimal(value: Decimal, decimals: number, mode: number): Decimal {
   if (decimals < 0 || decimals > MAX_SCALE) {
-    const message = `Decimal can only round to between 0 and ${MAX_SCALE} digits of precision.`;
-    failArgument('ArgumentOutOfRangeException', 'decimals', message);
+    failOutOfRange('decimals', `Decimal can only round to between 0 and ${MAX_SCALE} digits of precision.`);
   }
   return value.round(decimals, modeOf(mode));
 }

@@ -1,4 +1,4 @@
-import { fail, failArgument } from '../../runtime/failures.js';
+import { fail, failOutOfRange } from '../../runtime/failures.js';
 import type { Ref } from '../../runtime/value.js';
 import { ReadOnlyListOf } from '../../types/core-types.js';
 import { indexer, method, property } from '../../types/declare.js';
@@ -11,10 +11,6 @@ import { parseReplacement } from './substitution.js';
 export const REGEX_NAMESPACE = 'System.Text.RegularExpressions';
 
 const printsItsValue = { traits: () => ({ format: (capture: Capture) => capture.value }) };
-
-function failNoItem(): never {
-  return failArgument('ArgumentOutOfRangeException', 'i', 'Specified argument was out of the range of valid values.');
-}
 
 function resultOf(match: Match, replacement: string): string {
   if (!match.success)
@@ -73,7 +69,7 @@ export const CaptureCollectionType = defineClass('CaptureCollection', {
     indexer(
       'Capture this[int i]',
       'The capture at a position, counted from 0.',
-      ({ items }: CaptureCollection, index: number) => items[index] ?? failNoItem(),
+      ({ items }: CaptureCollection, index: number) => items[index] ?? failOutOfRange('i'),
     ),
   ],
 });
@@ -117,7 +113,7 @@ export const MatchCollectionType = defineClass('MatchCollection', {
     indexer(
       'Match this[int i]',
       'The match at a position, counted from 0.',
-      (matches: MatchCollection, index: number) => matches.at(index) ?? failNoItem(),
+      (matches: MatchCollection, index: number) => matches.at(index) ?? failOutOfRange('i'),
     ),
   ],
 });

@@ -82,12 +82,10 @@ function captureIn({ input, offset }: Search, start: number, end: number): Captu
 export class Match extends Group {
   static readonly EMPTY = new Match();
 
-  readonly #source: { readonly search: Search; readonly found: Found } | undefined;
   #groups: GroupCollection | undefined;
 
-  constructor(source?: { readonly search: Search; readonly found: Found }) {
+  constructor(private readonly source?: { readonly search: Search; readonly found: Found }) {
     super('0', source ? [captureIn(source.search, source.found.start, source.found.end)] : []);
-    this.#source = source;
   }
 
   static find(search: Search, from: number, searchStart = from): Match {
@@ -102,14 +100,14 @@ export class Match extends Group {
   }
 
   nextMatch(): Match {
-    if (!this.#source) return this;
-    const { search, found } = this.#source;
+    if (!this.source) return this;
+    const { search, found } = this.source;
     return Match.find(search, this.length === 0 ? found.end + 1 : found.end, found.end);
   }
 
   #collectGroups(): GroupCollection {
-    if (!this.#source) return new GroupCollection(new GroupTable([]), [this]);
-    const { search, found } = this.#source;
+    if (!this.source) return new GroupCollection(new GroupTable([]), [this]);
+    const { search, found } = this.source;
     const table = search.matcher.program.groups;
     meter.tick(table.names.length);
     meter.allocate(table.names.length * BYTES_PER_MATCH);
@@ -125,12 +123,9 @@ export class Match extends Group {
 /** Searches only as far as the script reads. */
 export class MatchCollection {
   readonly #found: Match[] = [];
-  readonly #findFirst: () => Match;
   #isComplete = false;
 
-  constructor(findFirst: () => Match) {
-    this.#findFirst = findFirst;
-  }
+  constructor(private readonly findFirst: () => Match) {}
 
   get count(): number {
     this.at(Infinity);
@@ -139,7 +134,7 @@ export class MatchCollection {
 
   at(index: number): Match | undefined {
     while (!this.#isComplete && this.#found.length <= index) {
-      const match = this.#found.at(-1)?.nextMatch() ?? this.#findFirst();
+      const match = this.#found.at(-1)?.nextMatch() ?? this.findFirst();
       meter.allocateItems(this.#found.length + 1, 1);
       if (match.success) this.#found.push(match);
       else this.#isComplete = true;

@@ -1,4 +1,4 @@
-import { fail, failArgument } from '../../runtime/failures.js';
+import { fail, failOutOfRange } from '../../runtime/failures.js';
 
 export const RegexOptions = {
   None: 0,
@@ -20,9 +20,7 @@ export function failUnsupported(feature: string, hint: string): never {
 
 export function requireOptions(options: number): void {
   const known = Object.values<number>(RegexOptions).reduce((all, option) => all | option);
-  if (options & ~known) {
-    failArgument('ArgumentOutOfRangeException', 'options', 'Specified argument was out of the range of valid values.');
-  }
+  if (options & ~known) failOutOfRange('options');
   if (options & RegexOptions.RightToLeft) {
     failUnsupported('RegexOptions.RightToLeft', 'For the last match, take the last item of Matches.');
   }

@@ -1,4 +1,4 @@
-import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
+import { construct, type Implementation, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
 import { gather } from '../containers/container.js';
 import { escape, unescape } from './escapes.js';
@@ -8,27 +8,26 @@ import type { Evaluator } from './substitution.js';
 
 type Replacement = string | Evaluator;
 
-/** What follows `string pattern` in each overload. A timeout is accepted so that pasted code works. */
-const SETTINGS = [
-  { parameters: '', note: '' },
-  { parameters: ', RegexOptions options', note: '' },
-  {
-    parameters: ', RegexOptions options, TimeSpan matchTimeout',
-    note: " The run's time limit applies, not the timeout.",
-  },
-];
+/** `start` runs up to the last required parameter. A timeout is accepted so that pasted code works. */
+function withSettings(declare: typeof method, start: string, doc: string, run: Implementation): MemberDeclaration[] {
+  const timeoutDoc = `${doc} The run's time limit applies, not the timeout.`;
+  return [
+    declare(`${start})`, doc, run),
+    declare(`${start}, RegexOptions options)`, doc, run),
+    declare(`${start}, RegexOptions options, TimeSpan matchTimeout)`, timeoutDoc, run),
+  ];
+}
+
+const create = (pattern: string, options?: number): Regex => new Regex(pattern, options);
 
 const isMatch = (regex: Regex, input: string, startAt?: number): boolean => regex.match(input, startAt).success;
 
 /** A method that takes the input alone, and its static forms, which also take a pattern. */
 function searches(head: string, doc: string, run: (regex: Regex, input: string) => unknown): MemberDeclaration[] {
-  const runStatic = (input: string, pattern: string, options?: number): unknown =>
-    run(new Regex(pattern, options), input);
+  const runStatic = (input: string, pattern: string, options?: number): unknown => run(create(pattern, options), input);
   return [
     method(`${head}(string input)`, doc, run),
-    ...SETTINGS.map(({ parameters, note }) => {
-      return method(`static ${head}(string input, string pattern${parameters})`, doc + note, runStatic);
-    }),
+    ...withSettings(method, `static ${head}(string input, string pattern`, doc, runStatic),
   ];
 }
 
@@ -37,7 +36,7 @@ function replacers(parameter: string, doc: string): MemberDeclaration[] {
     return regex.replace(input, replacement, count, startAt);
   };
   const runStatic = (input: string, pattern: string, replacement: Replacement, options?: number): string => {
-    return new Regex(pattern, options).replace(input, replacement);
+    return create(pattern, options).replace(input, replacement);
   };
   return [
     method(`string Replace(string input, ${parameter})`, doc, run),
@@ -46,13 +45,7 @@ function replacers(parameter: string, doc: string): MemberDeclaration[] {
       `${doc} It stops after \`count\`.`,
       run,
     ),
-    ...SETTINGS.map(({ parameters, note }) => {
-      return method(
-        `static string Replace(string input, string pattern, ${parameter}${parameters})`,
-        doc + note,
-        runStatic,
-      );
-    }),
+    ...withSettings(method, `static string Replace(string input, string pattern, ${parameter}`, doc, runStatic),
   ];
 }
 
@@ -121,10 +114,7 @@ export const RegexType = defineClass('Regex', {
   instanceOf: Regex,
   traits: () => ({ format: (regex: Regex) => regex.pattern }),
   members: () => [
-    ...SETTINGS.map(({ parameters, note }) => {
-      const create = (pattern: string, options?: number): Regex => new Regex(pattern, options);
-      return construct(`(string pattern${parameters})`, `A pattern, ready for use.${note}`, create);
-    }),
+    ...withSettings(construct, '(string pattern', 'A pattern, ready for use.', create),
     property('RegexOptions Options', 'The options that it was made with.', (regex: Regex) => regex.options),
     method('static string Escape(string str)', 'A pattern that matches exactly this text.', escape),
     method('static string Unescape(string str)', 'Turns escapes like `\\n` and `\\.` back into characters.', unescape),

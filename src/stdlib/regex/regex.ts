@@ -1,5 +1,5 @@
 import { LRUMap } from 'mnemonist';
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { TextBuilder } from '../text/text-builder.js';
 import { compilePattern } from './compile.js';
@@ -33,15 +33,11 @@ function requireWithin(parameterName: string, value: number, most: number): void
   if (value >= 0 && value <= most) return;
   const subject = parameterName === 'length' ? 'Length' : 'Start index';
   const rule = parameterName === 'length' ? 'exceed' : 'greater than';
-  failArgument(
-    'ArgumentOutOfRangeException',
-    parameterName,
-    `${subject} cannot be less than 0 or ${rule} input length.`,
-  );
+  failOutOfRange(parameterName, `${subject} cannot be less than 0 or ${rule} input length.`);
 }
 
 function requireCount(count: number, least: number): void {
-  if (count < least) failArgument('ArgumentOutOfRangeException', 'count', 'Count cannot be less than -1.');
+  if (count < least) failOutOfRange('count', 'Count cannot be less than -1.');
 }
 
 /** Compiling works outside a run too, and throws a ScriptException. Matching has limits only inside a run. */

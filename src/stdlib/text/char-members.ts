@@ -1,7 +1,8 @@
-import { fail, failArgument } from '../../runtime/failures.js';
+import { fail, failArgument, failOutOfRange } from '../../runtime/failures.js';
 import type { Ref } from '../../runtime/value.js';
 import { constant, type MemberDeclaration, method } from '../../types/declare.js';
 import { requireIndex } from '../containers/bounds.js';
+import { deliver } from '../numbers/try-parse.js';
 import { toLower, toUpper } from './letter-case.js';
 import { asText } from './units.js';
 import { isWhiteSpace, type UnitTest } from './white-space.js';
@@ -21,11 +22,7 @@ function matching(pattern: RegExp): UnitTest {
 
 function unitAt(text: string, index: number): number {
   if (index >= 0 && index < text.length) return text.charCodeAt(index);
-  return failArgument(
-    'ArgumentOutOfRangeException',
-    'index',
-    'Specified argument was out of the range of valid values.',
-  );
+  return failOutOfRange('index');
 }
 
 function test(name: string, what: string, passes: UnitTest): MemberDeclaration {
@@ -87,7 +84,7 @@ function caseChangers(name: string, doc: string, change: (text: string) => strin
 function fromCodePoint(code: number): string {
   if (code >= 0 && code <= LAST_CODE_POINT && !isSurrogate(code)) return String.fromCodePoint(code);
   const message = 'A code point lies from 0 to 0x10FFFF, and outside the surrogates 0xD800 to 0xDFFF.';
-  return failArgument('ArgumentOutOfRangeException', 'utf32', message);
+  return failOutOfRange('utf32', message);
 }
 
 function codePointAt(text: string, index: number): number {
@@ -100,7 +97,11 @@ function codePointAt(text: string, index: number): number {
 function codePointOf(high: number, low: number): number {
   if (isHighSurrogate(high) && isLowSurrogate(low)) return codePointAt(String.fromCharCode(high, low), 0);
   const wrongHalf = isHighSurrogate(high) ? 'lowSurrogate' : 'highSurrogate';
-  return failArgument('ArgumentOutOfRangeException', wrongHalf, 'The two characters are not a surrogate pair.');
+  return failOutOfRange(wrongHalf, 'The two characters are not a surrogate pair.');
+}
+
+export function parseChar(text: string): number {
+  return text.length === 1 ? text.charCodeAt(0) : fail('FormatException', 'String must be exactly one character long.');
 }
 
 function digitValue(unit: number, isDigit: UnitTest): number {
@@ -118,29 +119,16 @@ export function charMembers(): MemberDeclaration[] {
     method('bool Equals(char obj)', 'Whether the two are the same character.', (a: number, b: number) => a === b),
     method('string ToString(IFormatProvider? provider)', 'The character as text.', asText),
     method('static string ToString(char c)', 'The character as text.', asText),
-    method(
-      'static char Parse(string s)',
-      "The text's only character. Throws if it has more or none.",
-      (text: string) => {
-        return text.length === 1
-          ? text.charCodeAt(0)
-          : fail('FormatException', 'String must be exactly one character long.');
-      },
-    ),
+    method('static char Parse(string s)', "The text's only character. Throws if it has more or none.", parseChar),
     method(
       'static bool TryParse(string? s, out char result)',
       "Reads the text's only character, and tells whether it has exactly one.",
-      (text: string | null, result: Ref) => {
-        result.value = text?.length === 1 ? text.charCodeAt(0) : 0;
-        return text?.length === 1;
-      },
+      (text: string | null, result: Ref) => deliver(result, text?.length === 1 ? text.charCodeAt(0) : undefined, 0),
     ),
     method(
       'static double GetNumericValue(char c)',
       "A digit's value, or -1 for any other character.",
-      (unit: number) => {
-        return isDigit(unit) ? digitValue(unit, isDigit) : -1;
-      },
+      (unit: number) => (isDigit(unit) ? digitValue(unit, isDigit) : -1),
     ),
     method(
       'static string ConvertFromUtf32(int utf32)',

@@ -1,14 +1,12 @@
 import { failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { breakPiles, compareText } from '../../runtime/text-order.js';
-import type { Value } from '../../runtime/value.js';
+import type { Text, Value } from '../../runtime/value.js';
 import { StringType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineClass, defineEnum } from '../../types/define.js';
 import { ComparerOf, EqualityComparerOf, type KeyRule, type OrderRule } from '../containers/comparers.js';
 import { foldCase, toLower } from './letter-case.js';
-
-type Text = string | null;
 
 /** One way of comparing strings: a `StringComparison`, and the value of a `StringComparer`. */
 class TextRule implements KeyRule, OrderRule {
@@ -98,9 +96,7 @@ export const StringComparerType = defineClass('StringComparer', {
     method(
       'bool Equals(string? x, string? y)',
       'Whether the two count as the same.',
-      (rule: TextRule, x: Text, y: Text) => {
-        return rule.equals(x, y);
-      },
+      (rule: TextRule, x: Text, y: Text) => rule.equals(x, y),
     ),
   ],
 });
@@ -129,9 +125,7 @@ export function comparisonMembers(): MemberDeclaration[] {
     method(
       `static int Compare(string? strA, string? strB, ${comparison})`,
       ORDER_DOC,
-      (a: Text, b: Text, how: number) => {
-        return ruleOf(how).compare(a, b);
-      },
+      (a: Text, b: Text, how: number) => ruleOf(how).compare(a, b),
     ),
     method(
       'static int CompareOrdinal(string? strA, string? strB)',

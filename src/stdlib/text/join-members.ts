@@ -1,13 +1,13 @@
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { type Formatter, formatterOf } from '../../types/behavior.js';
 import { ObjectType, StringType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
+import type { Type } from '../../types/type.js';
 import { formatComposite } from './composite-format.js';
 import { requireSpan } from './spans.js';
 import { TextBuilder } from './text-builder.js';
 import { asText, type CharOrText } from './units.js';
 
-type Items = Iterable<Value>;
 type Separator = CharOrText | null;
 
 function join(separator: Separator, items: Items, format: Formatter): string {
@@ -22,31 +22,30 @@ function join(separator: Separator, items: Items, format: Formatter): string {
   return joined.toString();
 }
 
+function joining(itemType: Type): (separator: Separator, items: Items) => string {
+  const format = formatterOf(itemType);
+  return (separator, items) => join(separator, items, format);
+}
+
+function concatenating(itemType: Type): (items: Items) => string {
+  const format = formatterOf(itemType);
+  return (items) => join('', items, format);
+}
+
 export function joinMembers(): MemberDeclaration[] {
   const joinDoc = 'The items as text, with the separator between them.';
   const concatDoc = 'The items as text, one after another.';
   const formatDoc = 'The format with `{0}`, `{1}` and so on replaced by the values.';
-  const formatText = formatterOf(StringType);
-  const formatObject = formatterOf(ObjectType);
-  const joinTexts = (separator: Separator, items: Items): string => join(separator, items, formatText);
+  const joinTexts = joining(StringType);
   const format = (pattern: string, args: Value[] | null): string => formatComposite(pattern, args ?? [null]);
   return [
     ...['string? separator', 'char separator'].flatMap((separator) => [
       method(`static string Join(${separator}, params string[] value)`, joinDoc, joinTexts),
-      method(
-        `static string Join(${separator}, params object[] values)`,
-        joinDoc,
-        (between: Separator, items: Items) => {
-          return join(between, items, formatObject);
-        },
-      ),
+      method(`static string Join(${separator}, params object[] values)`, joinDoc, joining(ObjectType)),
       method(
         `static string Join<T>(${separator}, IEnumerable<T> values)`,
         joinDoc,
-        perSite((site) => {
-          const formatItem = formatterOf(site.typeArgument('T'));
-          return (between: Separator, items: Items) => join(between, items, formatItem);
-        }),
+        perSite((site) => joining(site.typeArgument('T'))),
       ),
       method(
         `static string Join(${separator}, string[] value, int startIndex, int count)`,
@@ -58,15 +57,12 @@ export function joinMembers(): MemberDeclaration[] {
       ),
     ]),
     method('static string Join(string? separator, IEnumerable<string> values)', joinDoc, joinTexts),
-    method('static string Concat(params string[] values)', concatDoc, (items: Items) => joinTexts('', items)),
-    method('static string Concat(params object[] args)', concatDoc, (items: Items) => join('', items, formatObject)),
+    method('static string Concat(params string[] values)', concatDoc, concatenating(StringType)),
+    method('static string Concat(params object[] args)', concatDoc, concatenating(ObjectType)),
     method(
       'static string Concat<T>(IEnumerable<T> values)',
       concatDoc,
-      perSite((site) => {
-        const formatItem = formatterOf(site.typeArgument('T'));
-        return (items: Items) => join('', items, formatItem);
-      }),
+      perSite((site) => concatenating(site.typeArgument('T'))),
     ),
     method('static string Format(string format, params object[]? args)', formatDoc, format),
     method(

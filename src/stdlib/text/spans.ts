@@ -1,10 +1,10 @@
 // .NET's refusals of a place or a length in a string.
-import { ScriptException } from '../../runtime/failures.js';
-import { failOutOfRange, requireNonNegative } from '../numbers/argument-checks.js';
+import { failOutOfRange } from '../../runtime/failures.js';
+import { failShowingValue, requireNonNegative } from '../numbers/argument-checks.js';
 
 export function requireAtMost(parameterName: string, value: number, most: number): void {
   if (value <= most) return;
-  failOutOfRange(parameterName, value, `${parameterName} ('${value}') must be less than or equal to '${most}'.`);
+  failShowingValue(parameterName, value, `${parameterName} ('${value}') must be less than or equal to '${most}'.`);
 }
 
 export function requireSpan(start: number, lengthName: string, length: number, total: number): void {
@@ -14,10 +14,7 @@ export function requireSpan(start: number, lengthName: string, length: number, t
 }
 
 function failPastEnd(parameterName: string, message: string, text: string): never {
-  const exception = new ScriptException('ArgumentOutOfRangeException', `${message} (Parameter '${parameterName}')`);
-  exception.parameterName = parameterName;
-  exception.hint = `The text's Length is only ${text.length}. Check it first.`;
-  throw exception;
+  return failOutOfRange(parameterName, message, `The text's Length is only ${text.length}. Check it first.`);
 }
 
 export function requireStart(text: string, start: number): void {

@@ -1,4 +1,4 @@
-import { fail, failArgument } from '../../runtime/failures.js';
+import { failArgument, failOutOfRange, failOutsideArray } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { constant, construct, indexer, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { requireNonNegative } from '../numbers/argument-checks.js';
@@ -16,7 +16,7 @@ import { anyOfOrWhiteSpace, trim, trimEnd, trimStart } from './white-space.js';
 function charAt(text: string, index: number): number {
   if (index >= 0 && index < text.length) return text.charCodeAt(index);
   const hint = `The script asked for character ${index}, but the text's Length is ${text.length}. The first is 0.`;
-  return fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.', hint);
+  return failOutsideArray(hint);
 }
 
 function charge(length: number): void {
@@ -64,7 +64,7 @@ function insert(text: string, start: number, added: string): string {
 }
 
 function removeRest(text: string, start: number): string {
-  if (start < 0) failArgument('ArgumentOutOfRangeException', 'startIndex', 'StartIndex cannot be less than zero.');
+  if (start < 0) failOutOfRange('startIndex', 'StartIndex cannot be less than zero.');
   requireStart(text, start);
   return text.slice(0, start);
 }
@@ -153,9 +153,7 @@ export function stringMembers(): MemberDeclaration[] {
     method(
       'static bool IsNullOrEmpty(string? value)',
       'Whether it is null or has no characters.',
-      (text: string | null) => {
-        return text === null || text === '';
-      },
+      (text: string | null) => text === null || text === '',
     ),
     method(
       'static bool IsNullOrWhiteSpace(string? value)',

@@ -1,17 +1,17 @@
 // A `DateOnly` is held as the ticks of its midnight, in a bigint.
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { isInCalendar, MAX_TICKS, startOfDay, TICKS_PER_DAY } from './calendar.js';
-import type { DateTime } from './date-time.js';
 import { addWholeMonths, addYears } from './date-time-arithmetic.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { fromParts, fromTicks } from './date-time-type.js';
+import type { DateTime } from './date-time.js';
 import { toDateTime } from './parse-date-time.js';
 import { datePartMembers } from './part-members.js';
 import { PartialFormat } from './partial-format.js';
-import { comparisonMembers, compareTicks, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
 import type { WrittenTime } from './written-time.js';
 
 const FORMAT = new PartialFormat({
@@ -25,9 +25,7 @@ const FORMAT = new PartialFormat({
 
 function addDays(date: bigint, days: number, parameterName = 'value'): bigint {
   const moved = date + BigInt(days) * TICKS_PER_DAY;
-  return isInCalendar(moved)
-    ? moved
-    : failArgument('ArgumentOutOfRangeException', parameterName, 'Value to add was out of range.');
+  return isInCalendar(moved) ? moved : failOutOfRange(parameterName, 'Value to add was out of range.');
 }
 
 function resolve(written: WrittenTime, styles: number): bigint | undefined {

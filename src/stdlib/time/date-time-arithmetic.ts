@@ -1,4 +1,4 @@
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { type MemberDeclaration, method } from '../../types/declare.js';
 import type { Type } from '../../types/type.js';
 import { addMonths, isInCalendar, MAX_TICKS, MAX_YEAR } from './calendar.js';
@@ -12,13 +12,9 @@ export interface Movable {
 
 const MOST_YEARS = MAX_YEAR + 1;
 
-function outOfRange(parameterName: string, message: string): never {
-  return failArgument('ArgumentOutOfRangeException', parameterName, message);
-}
-
 function moveTo(time: Movable, ticks: bigint | undefined, parameterName: string): Movable {
   if (ticks !== undefined && isInCalendar(ticks)) return time.withTicks(ticks);
-  return outOfRange(parameterName, 'The added or subtracted value results in an un-representable DateTime.');
+  return failOutOfRange(parameterName, 'The added or subtracted value results in an un-representable DateTime.');
 }
 
 function add(time: Movable, ticks: bigint): Movable {
@@ -28,17 +24,18 @@ function add(time: Movable, ticks: bigint): Movable {
 /** The whole units are counted apart, so that a large amount loses no ticks. */
 function addUnits(time: Movable, amount: number, unit: bigint): Movable {
   if (Number.isNaN(amount)) return time;
-  if (Math.abs(amount) > MAX_TICKS / unit) outOfRange('value', 'Value to add was out of range.');
+  if (Math.abs(amount) > MAX_TICKS / unit) failOutOfRange('value', 'Value to add was out of range.');
   return add(time, BigInt(Math.trunc(amount)) * unit + BigInt(Math.trunc((amount % 1) * Number(unit))));
 }
 
 export function addWholeMonths(time: Movable, months: number): Movable {
-  if (Math.abs(months) > 12 * MOST_YEARS) outOfRange('months', `Months value must be between +/-${12 * MOST_YEARS}.`);
+  if (Math.abs(months) > 12 * MOST_YEARS)
+    failOutOfRange('months', `Months value must be between +/-${12 * MOST_YEARS}.`);
   return moveTo(time, addMonths(time.ticks, months), 'months');
 }
 
 export function addYears(time: Movable, years: number): Movable {
-  if (Math.abs(years) > MOST_YEARS) outOfRange('value', `Years value must be between +/-${MOST_YEARS}.`);
+  if (Math.abs(years) > MOST_YEARS) failOutOfRange('value', `Years value must be between +/-${MOST_YEARS}.`);
   return moveTo(time, addMonths(time.ticks, 12 * years), 'value');
 }
 

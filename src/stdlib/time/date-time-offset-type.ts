@@ -1,4 +1,4 @@
-import { failArgument } from '../../runtime/failures.js';
+import { failArgument, failOutOfRange } from '../../runtime/failures.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
@@ -11,16 +11,16 @@ import {
   TICKS_PER_SECOND,
   UNIX_EPOCH_TICKS,
 } from './calendar.js';
-import { DateTime } from './date-time.js';
 import { arithmeticMembers } from './date-time-arithmetic.js';
 import { DateTimeOffset, toDateTimeOffset } from './date-time-offset.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { fromParts, fromTicks } from './date-time-type.js';
+import { DateTime } from './date-time.js';
 import { formatMoment } from './format-date.js';
 import { offsetTicks } from './local-zone.js';
 import { momentPartMembers } from './part-members.js';
 import { badPattern } from './pattern.js';
-import { comparisonMembers, compareTicks, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
 
 const LARGEST_OFFSET = 14n * TICKS_PER_HOUR;
 
@@ -34,7 +34,7 @@ function minutesOf(offset: bigint): number {
   if (offset % TICKS_PER_MINUTE !== 0n)
     failArgument('ArgumentException', 'offset', 'Offset must be specified in whole minutes.');
   if (offset < -LARGEST_OFFSET || offset > LARGEST_OFFSET) {
-    failArgument('ArgumentOutOfRangeException', 'offset', 'Offset must be within plus or minus 14 hours.');
+    failOutOfRange('offset', 'Offset must be within plus or minus 14 hours.');
   }
   return Number(offset / TICKS_PER_MINUTE);
 }
@@ -85,11 +85,7 @@ function unixMembers(name: string, unit: bigint): MemberDeclaration[] {
   const last = MAX_TICKS / unit - epoch;
   const fromUnix = (amount: bigint): DateTimeOffset => {
     if (amount >= -epoch && amount <= last) return new DateTimeOffset((epoch + amount) * unit, 0);
-    return failArgument(
-      'ArgumentOutOfRangeException',
-      units,
-      `Valid values are between ${-epoch} and ${last}, inclusive.`,
-    );
+    return failOutOfRange(units, `Valid values are between ${-epoch} and ${last}, inclusive.`);
   };
   return [
     method(

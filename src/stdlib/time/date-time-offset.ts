@@ -1,4 +1,4 @@
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { isInCalendar } from './calendar.js';
 import { DateTime } from './date-time.js';
 import type { Moment } from './format-date.js';
@@ -24,7 +24,7 @@ export class DateTimeOffset implements Moment {
   static checked(ticks: bigint, offset: number): DateTimeOffset {
     if (exists(ticks, offset)) return new DateTimeOffset(ticks, offset);
     const message = 'The UTC time represented when the offset is applied must be between year 0 and 10,000.';
-    return failArgument('ArgumentOutOfRangeException', 'offset', message);
+    return failOutOfRange('offset', message);
   }
 
   static from(time: DateTime): DateTimeOffset {

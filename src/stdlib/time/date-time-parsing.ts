@@ -1,13 +1,12 @@
 // `Parse` and its kin, for every type of date and time.
 import { fail } from '../../runtime/failures.js';
-import type { Ref, Value } from '../../runtime/value.js';
+import type { Ref, Text, Value } from '../../runtime/value.js';
 import { defaultOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method } from '../../types/declare.js';
 import type { Type } from '../../types/type.js';
 import { deliver } from '../numbers/try-parse.js';
 import { DateTimeStyles, type Resolver, tryParseExactTime, tryParseTime } from './parse-date-time.js';
 
-type Text = string | null;
 type Formats = Text | readonly Text[];
 
 interface Parsing {
@@ -24,11 +23,8 @@ interface Parsing {
 const PROVIDER = 'IFormatProvider? provider';
 
 function failParse({ type, expandFormat }: Parsing, text: string, hint: string): never {
-  return fail(
-    'FormatException',
-    `String '${text}' was not recognized as a valid ${expandFormat ? type : 'DateTime'}.`,
-    hint,
-  );
+  const name = expandFormat ? type : 'DateTime';
+  return fail('FormatException', `String '${text}' was not recognized as a valid ${name}.`, hint);
 }
 
 function freeFormMembers(parsing: Parsing): MemberDeclaration[] {

@@ -1,8 +1,8 @@
-import { fail, failArgument } from '../../runtime/failures.js';
+import { fail, failArgument, failOutOfRange } from '../../runtime/failures.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineEnum, defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
-import { failOutOfRange } from '../numbers/argument-checks.js';
+import { failShowingValue } from '../numbers/argument-checks.js';
 import {
   DAY_NAMES,
   daysInMonth,
@@ -15,13 +15,13 @@ import {
   ticksOfClock,
   ticksOfDate,
 } from './calendar.js';
-import { DateTime, type Kind, KINDS } from './date-time.js';
 import { arithmeticMembers } from './date-time-arithmetic.js';
 import { parsingMembers } from './date-time-parsing.js';
+import { DateTime, type Kind, KINDS } from './date-time.js';
 import { formatMoment } from './format-date.js';
 import { toDateTime } from './parse-date-time.js';
 import { momentPartMembers } from './part-members.js';
-import { comparisonMembers, compareTicks, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
 
 export const DayOfWeekType = defineEnum('DayOfWeek', DAY_NAMES, {
   doc: 'A day of the week. Sunday is 0.',
@@ -43,8 +43,7 @@ function kindOf(kind: number): Kind {
 
 export function fromTicks(ticks: bigint, kind = 0): DateTime {
   if (isInCalendar(ticks)) return new DateTime(ticks, kindOf(kind));
-  const message = 'Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.';
-  return failArgument('ArgumentOutOfRangeException', 'ticks', message);
+  return failOutOfRange('ticks', 'Ticks must be between DateTime.MinValue.Ticks and DateTime.MaxValue.Ticks.');
 }
 
 export function fromParts(
@@ -67,18 +66,18 @@ export function fromParts(
     ticksOfClock({ hour, minute, second, fraction: 0 }) ??
     refuse('Hour, Minute, and Second', 'Hours go from 0 to 23, minutes and seconds from 0 to 59.');
   if (millisecond < 0 || millisecond > 999) {
-    failArgument('ArgumentOutOfRangeException', 'millisecond', 'Valid values are between 0 and 999, inclusive.');
+    failOutOfRange('millisecond', 'Valid values are between 0 and 999, inclusive.');
   }
   return fromTicks(date + time + BigInt(millisecond) * TICKS_PER_MILLISECOND, kind);
 }
 
 function checkedYear(year: number): number {
   if (year >= 1 && year <= MAX_YEAR) return year;
-  return failArgument('ArgumentOutOfRangeException', 'year', `Year must be between 1 and ${MAX_YEAR}.`);
+  return failOutOfRange('year', `Year must be between 1 and ${MAX_YEAR}.`);
 }
 
 function checkedDaysInMonth(year: number, month: number): number {
-  if (month < 1 || month > 12) failOutOfRange('month', month, 'Month must be between one and twelve.');
+  if (month < 1 || month > 12) failShowingValue('month', month, 'Month must be between one and twelve.');
   return daysInMonth(checkedYear(year), month);
 }
 

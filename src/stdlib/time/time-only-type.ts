@@ -1,15 +1,15 @@
 // A `TimeOnly` is held as its ticks since midnight, in a bigint.
-import { failArgument } from '../../runtime/failures.js';
+import { failOutOfRange } from '../../runtime/failures.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { dateOf, TICKS_PER_DAY, TICKS_PER_HOUR, TICKS_PER_MINUTE } from './calendar.js';
-import type { DateTime } from './date-time.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { fromParts } from './date-time-type.js';
+import type { DateTime } from './date-time.js';
 import { clockPartMembers } from './part-members.js';
 import { PartialFormat } from './partial-format.js';
-import { comparisonMembers, compareTicks, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
 import { spanOfRealTicks } from './time-span.js';
 import { hasDate, ticksOfWritten, type WrittenTime } from './written-time.js';
 
@@ -26,7 +26,7 @@ const wrapped = (ticks: bigint): bigint => ((ticks % TICKS_PER_DAY) + TICKS_PER_
 
 function checked(ticks: bigint): bigint {
   if (ticks === wrapped(ticks)) return ticks;
-  return failArgument('ArgumentOutOfRangeException', 'ticks', 'Ticks must be between 0 and TimeOnly.MaxValue.Ticks.');
+  return failOutOfRange('ticks', 'Ticks must be between 0 and TimeOnly.MaxValue.Ticks.');
 }
 
 function resolve(written: WrittenTime): bigint | undefined {

@@ -1,6 +1,6 @@
 import { magnitude, roundHalfToEven } from '../../runtime/decimal-rounding.js';
 import { fail, failArgument } from '../../runtime/failures.js';
-import type { Ref, Value } from '../../runtime/value.js';
+import type { Ref, Text, Value } from '../../runtime/value.js';
 import { constant, construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
@@ -8,7 +8,6 @@ import { negationOverflow } from '../numbers/magnitude-members.js';
 import { deliver } from '../numbers/try-parse.js';
 import { TICKS_PER_MILLISECOND } from './calendar.js';
 import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
-import { checkedSpan, MAX_SPAN, MIN_SPAN, spanOfAmounts, spanOfRealTicks, UNITS } from './time-span.js';
 import {
   formatSpan,
   readSpan,
@@ -17,8 +16,7 @@ import {
   type SpanOutcome,
   tryReadSpanExact,
 } from './time-span-text.js';
-
-type Text = string | null;
+import { checkedSpan, MAX_SPAN, MIN_SPAN, spanOfAmounts, spanOfRealTicks, UNITS } from './time-span.js';
 
 const NOT_A_NUMBER = 'TimeSpan does not accept floating point Not-a-Number values.';
 

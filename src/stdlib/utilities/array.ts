@@ -1,18 +1,18 @@
 // The static class `Array`. What an array has itself is in ../containers/array-members.ts.
-import { fail, failArgument } from '../../runtime/failures.js';
+import { failArgument, failOutsideArray } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import type { Grid, Ref, Value } from '../../runtime/value.js';
+import type { Grid, Ref, Test, Value } from '../../runtime/value.js';
 import { requireAllFit } from '../../types/array-fit.js';
 import { type Comparer, defaultOf, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
-import { copyInto, requireCountFrom, requirePosition, requireRange } from '../containers/bounds.js';
+import { copyInto, requireCountFrom, requireNotNegative, requirePosition, requireRange } from '../containers/bounds.js';
 import { chargeCopy, gather, weightOf } from '../containers/container.js';
 import { binarySearch, sortItems } from '../containers/sort.js';
 import { byOrder } from '../linq/declare-query.js';
 import { select, where } from '../linq/projection.js';
-import { each, type Selector, type Test, toArray } from '../linq/sequence.js';
+import { each, type Selector, toArray } from '../linq/sequence.js';
 import { requireNonNegative } from '../numbers/argument-checks.js';
 
 type Search = (array: Value[], matches: Test, start?: number, count?: number) => number;
@@ -91,9 +91,7 @@ function searchMembers(): MemberDeclaration[] {
     method(
       `static T[] FindAll${tested}`,
       'A new array of the items that pass the test.',
-      (array: Value[], matches: Test) => {
-        return toArray(where(array, matches));
-      },
+      (array: Value[], matches: Test) => toArray(where(array, matches)),
     ),
     method(`static bool Exists${tested}`, 'Whether any item passes the test.', (array: Value[], matches: Test) => {
       return findIndex(array, matches) >= 0;
@@ -101,9 +99,7 @@ function searchMembers(): MemberDeclaration[] {
     method(
       `static bool TrueForAll${tested}`,
       'Whether every item passes the test.',
-      (array: Value[], matches: Test) => {
-        return findIndex(array, (item) => !matches(item)) < 0;
-      },
+      (array: Value[], matches: Test) => findIndex(array, (item) => !matches(item)) < 0,
     ),
     method(
       'static int BinarySearch<T>(T[] array, T value, IComparer<T>? comparer = null)',
@@ -175,9 +171,7 @@ function fill(array: Value[], value: Value, start = 0, count = array.length): vo
 }
 
 function clear(blank: Value, array: Value[], start = 0, count = array.length): void {
-  if (start < 0 || count < 0 || start + count > array.length) {
-    fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.');
-  }
+  if (start < 0 || count < 0 || start + count > array.length) failOutsideArray();
   fill(array, blank, start, count);
 }
 
@@ -201,7 +195,7 @@ function copy(
 }
 
 function resize(blank: Value, variable: Ref<Value[] | null>, size: number): void {
-  if (size < 0) failArgument('ArgumentOutOfRangeException', 'newSize', 'Non-negative number required.');
+  requireNotNegative('newSize', size);
   if (variable.value?.length === size) return;
   chargeCopy(size);
   const resized = variable.value?.slice(0, size) ?? [];

@@ -10,15 +10,20 @@ import { StringBuilder } from './string-builder.js';
 
 const BASE64 = /^[A-Za-z0-9+/]*={0,2}$/;
 
-function toBase64(bytes: number[]): string {
+export function toBase64(bytes: number[]): string {
   meter.allocateString(4 * Math.ceil(bytes.length / 3));
   return btoa(stringFromUnits(bytes));
 }
 
+/** Undefined for text that is not Base64. White space is not allowed. */
+export function readBase64(text: string): number[] | undefined {
+  return text.length % 4 === 0 && BASE64.test(text) ? unitsOf(atob(text)) : undefined;
+}
+
 function fromBase64(text: string): number[] {
   meter.tick(text.length >> 3);
-  const compact = text.replace(/[ \t\r\n]+/g, '');
-  if (compact.length % 4 === 0 && BASE64.test(compact)) return unitsOf(atob(compact));
+  const bytes = readBase64(text.replace(/[ \t\r\n]+/g, ''));
+  if (bytes) return bytes;
   return fail(
     'FormatException',
     'The input is not a valid Base-64 string as it contains a non-base 64 character, more than two padding ' +
@@ -56,9 +61,7 @@ export function byteTextMembers(): MemberDeclaration[] {
     method(
       'static string ToHexStringLower(byte[] inArray)',
       'Two hex digits a byte, in small letters.',
-      (bytes: number[]) => {
-        return toHex(bytes, '0123456789abcdef');
-      },
+      (bytes: number[]) => toHex(bytes, '0123456789abcdef'),
     ),
     method('static byte[] FromHexString(string s)', 'The bytes that pairs of hex digits stand for.', fromHex),
   ];

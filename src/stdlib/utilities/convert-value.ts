@@ -1,29 +1,19 @@
 // `Convert.ToInt32` and its kin. Unlike a cast, they round, read text and refuse what does not fit.
-import type { Decimal } from '../../runtime/decimal.js';
 import { roundHalfToEven } from '../../runtime/decimal-rounding.js';
+import type { Decimal } from '../../runtime/decimal.js';
 import { fail, failArgument } from '../../runtime/failures.js';
 import { type Converter, convertNumber, unchanged } from '../../runtime/numeric-conversions.js';
 import { fitsIn, type IntegerKind, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
-import { defaultOf, dotnetNameOf, equalityOf, formatterOf } from '../../types/behavior.js';
+import { defaultOf, dotnetNameOf, equalityOf, formatterOf, fullNameOf } from '../../types/behavior.js';
 import { runtimeTypeOf, unbox } from '../../types/boxing.js';
-import { BoolType, CharType, NUMERIC_TYPES, ObjectType, StringType } from '../../types/core-types.js';
+import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
 import { parseBool } from '../numbers/bool-members.js';
-import { parseNumber } from '../numbers/parse-number.js';
+import { failTooLarge, parseNumber } from '../numbers/parse-number.js';
+import { parseChar } from '../text/char-members.js';
 import { DateTimeType } from '../time/date-time-type.js';
 import { notADateTime, tryParseDateTime } from '../time/parse-date-time.js';
-
-const RANGE_WORDS: Readonly<Partial<Record<IntegerKind, string>>> = {
-  sbyte: 'a signed byte',
-  byte: 'an unsigned byte',
-  char: 'a character',
-};
-
-export function failTooLarge(kind: IntegerKind): never {
-  const words = RANGE_WORDS[kind] ?? `${kind.startsWith('u') ? 'a' : 'an'} ${dotnetNameOf(NUMERIC_TYPES[kind])}`;
-  return fail('OverflowException', `Value was either too large or too small for ${words}.`);
-}
 
 function toInteger(from: NumericKind, to: IntegerKind): Converter {
   const admit = (whole: number | bigint): Value => {
@@ -38,9 +28,7 @@ function toInteger(from: NumericKind, to: IntegerKind): Converter {
 }
 
 function toChar(text: string | null): number {
-  if (text === null) failArgument('ArgumentNullException', 'value', 'Value cannot be null.');
-  if (text.length !== 1) fail('FormatException', 'String must be exactly one character long.');
-  return text.charCodeAt(0);
+  return parseChar(text ?? failArgument('ArgumentNullException', 'value', 'Value cannot be null.'));
 }
 
 function fromText(to: Type): (text: string | null) => Value {
@@ -56,7 +44,7 @@ function refusal(from: Type, to: Type): Converter {
   const isConvertible = from.numeric !== undefined || from === BoolType || from === DateTimeType;
   const message = isConvertible
     ? `Invalid cast from '${dotnetNameOf(from)}' to '${dotnetNameOf(to)}'.`
-    : `Unable to cast object of type '${dotnetNameOf(from, { isQualified: true })}' to type 'System.IConvertible'.`;
+    : `Unable to cast object of type '${fullNameOf(from)}' to type 'System.IConvertible'.`;
   return () => fail('InvalidCastException', message);
 }
 

@@ -1,7 +1,7 @@
 import { fail } from '../../runtime/failures.js';
 import type { IntegerKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
-import { dotnetNameOf } from '../../types/behavior.js';
+import { dotnetNameOf, fullNameOf } from '../../types/behavior.js';
 import { box, runtimeTypeOf } from '../../types/boxing.js';
 import { BoolType, NUMERIC_TYPES, ObjectType, StringType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
@@ -58,8 +58,7 @@ function changeType(value: Value, to: Type, convertible: readonly Type[]): Value
   if (convertible.includes(to)) return box(to, converterBetween(ObjectType, to)(value));
   const from = runtimeTypeOf(value as NonNullable<Value>);
   if (to === ObjectType || isSameType(from, to)) return value;
-  const [fromName, toName] = [from, to].map((type) => dotnetNameOf(type, { isQualified: true }));
-  return fail('InvalidCastException', `Invalid cast from '${fromName}' to '${toName}'.`);
+  return fail('InvalidCastException', `Invalid cast from '${fullNameOf(from)}' to '${fullNameOf(to)}'.`);
 }
 
 export const ConvertType = defineStatic('Convert', {

@@ -1,18 +1,13 @@
 // Whole numbers in base 2, 8, 10 or 16. Outside base 10, a negative number is written as its bits.
-import { fail, failArgument } from '../../runtime/failures.js';
+import { fail, failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { fitsIn, INTEGER_RANGES, type IntegerKind, isWide } from '../../runtime/numeric-kinds.js';
-import { failTooLarge } from './convert-value.js';
+import { fitsIn, type IntegerKind, isWide, valueCountOf } from '../../runtime/numeric-kinds.js';
+import { failTooLarge } from '../numbers/parse-number.js';
 
 const BASES = [2, 8, 10, 16];
 
 function requireBase(base: number): void {
   if (!BASES.includes(base)) fail('ArgumentException', 'Invalid Base.', 'The base must be 2, 8, 10 or 16.');
-}
-
-function valueCountOf(kind: IntegerKind): bigint {
-  const [lowest, highest] = INTEGER_RANGES[kind];
-  return highest - lowest + 1n;
 }
 
 export function formatInBase(kind: IntegerKind, value: number | bigint, base: number): string {
@@ -39,7 +34,7 @@ function readDigits(kind: IntegerKind, digits: string, base: number): bigint {
 export function parseInBase(kind: IntegerKind, text: string | null, base: number): number | bigint {
   requireBase(base);
   if (text === null) return isWide(kind) ? 0n : 0;
-  if (text === '') failArgument('ArgumentOutOfRangeException', 'value', 'The value cannot be an empty string.');
+  if (text === '') failOutOfRange('value', 'The value cannot be an empty string.');
   const isNegative = text.startsWith('-');
   if (isNegative && base !== 10) fail('ArgumentException', 'String cannot contain a minus sign if the base is not 10.');
   const size = readDigits(kind, text.replace(base === 16 ? /^\+?(?:0x)?/i : /^[-+]/, ''), base);

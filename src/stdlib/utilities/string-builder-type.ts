@@ -1,10 +1,11 @@
-import { fail, failArgument } from '../../runtime/failures.js';
+import { failArgument, failOutsideArray } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { type Formatter, formatterOf } from '../../types/behavior.js';
 import { BoolType, CharType, NUMERIC_TYPES, ObjectType, StringType } from '../../types/core-types.js';
 import { construct, indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
+import type { Type } from '../../types/type.js';
 import { requireIndex, requirePosition } from '../containers/bounds.js';
 import { requireNonNegative } from '../numbers/argument-checks.js';
 import { formatComposite } from '../text/composite-format.js';
@@ -24,19 +25,19 @@ function printableTypes(): [written: string, format: Formatter][] {
   ];
 }
 
-function appendJoin(
-  builder: StringBuilder,
-  separator: CharOrText | null,
-  items: Iterable<Value>,
-  format: Formatter,
-): StringBuilder {
-  let between = '';
-  for (const item of items) {
-    meter.tick();
-    builder.append(between).append(format(item));
-    between = asText(separator ?? '');
-  }
-  return builder;
+type AppendJoin = (builder: StringBuilder, separator: CharOrText | null, items: Items) => StringBuilder;
+
+function appendJoinOf(itemType: Type): AppendJoin {
+  const format = formatterOf(itemType);
+  return (builder, separator, items) => {
+    let between = '';
+    for (const item of items) {
+      meter.tick();
+      builder.append(between).append(format(item));
+      between = asText(separator ?? '');
+    }
+    return builder;
+  };
 }
 
 function appendMembers(): MemberDeclaration[] {
@@ -82,26 +83,12 @@ function appendMembers(): MemberDeclaration[] {
         appendFormat(builder, pattern, args),
     ),
     ...['string? separator', 'char separator'].flatMap((separator) => [
-      method(
-        `StringBuilder AppendJoin(${separator}, params object[] values)`,
-        joinDoc,
-        (builder: StringBuilder, between: CharOrText | null, items: Value[]) => {
-          return appendJoin(builder, between, items, formatterOf(ObjectType));
-        },
-      ),
-      method(
-        `StringBuilder AppendJoin(${separator}, params string[] values)`,
-        joinDoc,
-        (builder: StringBuilder, between: CharOrText | null, items: Value[]) => {
-          return appendJoin(builder, between, items, formatterOf(StringType));
-        },
-      ),
+      method(`StringBuilder AppendJoin(${separator}, params object[] values)`, joinDoc, appendJoinOf(ObjectType)),
+      method(`StringBuilder AppendJoin(${separator}, params string[] values)`, joinDoc, appendJoinOf(StringType)),
       method(
         `StringBuilder AppendJoin<T>(${separator}, IEnumerable<T> values)`,
         joinDoc,
-        perSite((site) => (builder: StringBuilder, between: CharOrText | null, items: Iterable<Value>) => {
-          return appendJoin(builder, between, items, formatterOf(site.typeArgument('T')));
-        }),
+        perSite((site) => appendJoinOf(site.typeArgument('T'))),
       ),
     ]),
   ];
@@ -196,7 +183,7 @@ export const StringBuilderType = defineClass('StringBuilder', {
       'The character at a position, counted from 0.',
       (builder: StringBuilder, index: number) => {
         if (index >= 0 && index < builder.length) return builder.at(index);
-        return fail('IndexOutOfRangeException', 'Index was outside the bounds of the array.', 'Check Length first.');
+        return failOutsideArray('Check Length first.');
       },
       (builder: StringBuilder, index: number, unit: number) => {
         requireIndex(index, builder.length);
