@@ -7,6 +7,8 @@ export interface TypedForm<Data> {
   readonly doc: string;
   /** The placeholder of each field that is typed, in order. A number or a choice that is left out is the sample's. */
   readonly words: { readonly [Name in keyof Data]?: string };
+  /** In place of the sample's. */
+  readonly usualCount?: number;
   readonly largestCount?: number;
   /** All the events that the line stands for, if there are several. */
   expand?(data: Data): EventInput[];

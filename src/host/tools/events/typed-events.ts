@@ -83,11 +83,14 @@ class Words {
   }
 }
 
-function readField(words: Words, { field, placeholder, sample, isLast, largestCount }: TypedField): unknown {
+function readField(
+  words: Words,
+  { field, placeholder, sample, isLast, usualCount, largestCount }: TypedField,
+): unknown {
   const what = `The ${placeholder.toLowerCase()}`;
   if (field.kind === 'user') return words.user();
   if (field.kind === 'giver') return words.giver();
-  if (field.kind === 'count') return words.count(Number(sample), largestCount);
+  if (field.kind === 'count') return words.count(usualCount ?? Number(sample), largestCount);
   if (field.kind === 'choice') return words.choice(field) ?? sample;
   if (!isLast) return words.word(what);
   const text = field.kind === 'name' ? words.rest().replace(/^"(.*)"$/, '$1') : words.rest();

@@ -8,6 +8,7 @@ export interface TypedField {
   readonly placeholder: string;
   readonly field: Field;
   readonly sample: unknown;
+  readonly usualCount?: number;
   readonly largestCount?: number;
   readonly isLast: boolean;
 }
@@ -16,6 +17,7 @@ export function typedFieldsOf(event: Pick<EventDeclaration, 'typed' | 'fields' |
   const { typed, fields, sample } = event;
   return Object.entries(typed?.words ?? {}).map(([name, placeholder = ''], index, { length }) => ({
     ...{ name, placeholder, field: fields[name], sample: sample[name] },
+    usualCount: typed?.usualCount,
     largestCount: typed?.largestCount,
     isLast: index === length - 1,
   }));

@@ -57,9 +57,9 @@ export const RAID = defineEvent('twitch.raid', {
   title: 'Raid',
   doc: 'Another channel raids this one.',
   fields: { from_broadcaster: USER, viewers: COUNT },
-  sample: { from_broadcaster: user, viewers: 10 },
+  sample: { from_broadcaster: user, viewers: 25 },
   isPaid: true,
-  typed: { command: ':raid', doc: 'a raid', words: { from_broadcaster: 'NAME', viewers: 'VIEWERS' } },
+  typed: { command: ':raid', doc: 'a raid', words: { from_broadcaster: 'NAME', viewers: 'VIEWERS' }, usualCount: 10 },
 });
 
 export const SUBSCRIPTION = defineEvent('twitch.subscription', {
