@@ -56,12 +56,8 @@ export class GlobalSpace {
       if (existing && existing.declaredBy === undefined) continue;
       if (existing && isSameType(existing.type, type)) existing.declaredBy = script.file.name;
       else if (!existing || !script.hasErrors) {
-        this.#globals.set(name, {
-          type,
-          cell: new Cell(defaultOf(type)),
-          hasValue: false,
-          declaredBy: script.file.name,
-        });
+        const cell = new Cell(defaultOf(type));
+        this.#globals.set(name, { type, cell, hasValue: false, declaredBy: script.file.name });
       }
     }
   }
@@ -79,10 +75,8 @@ export class GlobalSpace {
       } else {
         // Each script gets its own copy of a service, so that assigning to it harms no other.
         const isProvided = global.declaredBy === undefined;
-        script.initialization.share(
-          variable,
-          isProvided ? { cell: new Cell(global.cell.value), hasValue: true } : global,
-        );
+        const shared = isProvided ? { cell: new Cell(global.cell.value), hasValue: true } : global;
+        script.initialization.share(variable, shared);
       }
     }
     return diagnostics;

@@ -6,12 +6,12 @@ import {
   isLineEnd,
   joinNextLine,
   passApostrophes,
-  readPiece,
-  runLength,
   type Piece,
   type Quoting,
+  readPiece,
+  runLength,
 } from './text-piece.js';
-import { T, type Reading } from './tokens.js';
+import { type Reading, T } from './tokens.js';
 
 export interface Scanned {
   readonly end: number;
@@ -254,11 +254,7 @@ export class StringReader {
 
   #reportCurlyQuote(start: number, straight: string): void {
     const message = `\`${this.source[start]}\` is a curly quote, as word processors and web pages write them.`;
-    this.findings.add(
-      'curly-quote',
-      { start, end: start + 1 },
-      message,
-      `Retype the quotes as straight ones: ${straight}.`,
-    );
+    const hint = `Retype the quotes as straight ones: ${straight}.`;
+    this.findings.add('curly-quote', { start, end: start + 1 }, message, hint);
   }
 }

@@ -1,11 +1,11 @@
 import type { IToken } from 'chevrotain';
 import type { Span } from '../diagnostics/source-file.js';
 import type { Findings } from './findings.js';
-import { LOOKALIKES, type Lookalike } from './lookalikes.js';
+import { type Lookalike, LOOKALIKES } from './lookalikes.js';
 import { readNumber } from './numbers.js';
 import { Scanner } from './scanner.js';
 import { StringReader } from './strings.js';
-import { makeToken, T, WORD_TYPES, type Reading, type Token } from './tokens.js';
+import { makeToken, type Reading, T, type Token, WORD_TYPES } from './tokens.js';
 
 export interface Lexed {
   /** Ends with an `End` token. */
@@ -122,12 +122,8 @@ class TokenList implements Lexed {
 
   #addOpenComment({ image, startOffset }: IToken): void {
     const span = { start: startOffset, end: startOffset + 2 };
-    this.findings.addMissingEnding(
-      'unclosed-comment',
-      span,
-      'This comment is never closed.',
-      'Add `*/` where it ends.',
-    );
+    const message = 'This comment is never closed.';
+    this.findings.addMissingEnding('unclosed-comment', span, message, 'Add `*/` where it ends.');
     this.push(T.Unreadable, image, startOffset, UNREADABLE);
   }
 
@@ -136,12 +132,8 @@ class TokenList implements Lexed {
     const continuesRun = previous?.tokenType === T.Unreadable && !this.#startsLine;
     if (!continuesRun) {
       const message = `${describeCharacter(piece.image)} has no meaning here.`;
-      this.findings.add(
-        'stray-character',
-        spanOf(piece),
-        message,
-        'Delete it, or put it in double quotes if it is text.',
-      );
+      const hint = 'Delete it, or put it in double quotes if it is text.';
+      this.findings.add('stray-character', spanOf(piece), message, hint);
     }
     this.push(T.Unreadable, piece.image, piece.startOffset, UNREADABLE);
   }

@@ -112,14 +112,10 @@ class BraceBalancer {
     if (this.excess >= 0 || token.tokenType !== T.CloseBrace || !isInside) return this.add(token);
     this.excess++;
     if (step && step.block === block) this.#openBlock(step.header, token);
-    else if (block)
-      this.#report(
-        'unexpected',
-        token.span,
-        'This `}` has no `{` to close.',
-        'Remove it, or add the `{` that belongs with it.',
-      );
-    else this.add(token);
+    else if (block) {
+      const hint = 'Remove it, or add the `{` that belongs with it.';
+      this.#report('unexpected', token.span, 'This `}` has no `{` to close.', hint);
+    } else this.add(token);
   }
 
   finish(end: Token): Token[] {

@@ -59,12 +59,8 @@ export function endStatement(g: Grammar, first: Token): void {
   const intended = intendedWord(first);
   const isAtLineEnd = endsBlock(g) || g.at(K.else) || (next.startsLine && !isCloser(next));
   if (intended && (!isAtLineEnd || g.at(T.OpenBrace))) {
-    g.report.mistake(
-      'unexpected',
-      first.span,
-      `${describe(first)} does not start a statement.`,
-      `Did you mean \`${intended}\`?`,
-    );
+    const message = `${describe(first)} does not start a statement.`;
+    g.report.mistake('unexpected', first.span, message, `Did you mean \`${intended}\`?`);
   } else if (g.at(T.OpenBrace) && g.tokenAt(first.index - 1).tokenType === K.else) {
     g.report.mistake('unexpected', g.spanFrom(first), 'An `else` has no condition.', 'Write `else if (…)`.');
   } else if (isAtLineEnd) {

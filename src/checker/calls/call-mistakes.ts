@@ -2,10 +2,12 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { CONSTRUCTOR, describeMethod, INDEXER } from '../../types/members.js';
-import { type Attempt, isByReference, type Obstacle } from '../fitting/applicability.js';
 import type { Context } from '../context/context.js';
+import { type Attempt, isByReference, type Obstacle } from '../fitting/applicability.js';
 import { aOrAn, describeOperand, mismatchHint } from '../fitting/mismatch.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+
+type ArgumentObstacle = Obstacle & { index: number };
 
 const MOST_OVERLOADS_SHOWN = 4;
 
@@ -38,12 +40,7 @@ function usageHint(attempts: readonly Attempt[]): string {
   return `It is ${signatures.slice(0, MOST_OVERLOADS_SHOWN).join(' or ')}${more > 0 ? `, or ${more} more` : ''}.`;
 }
 
-function reportArgument(
-  context: Context,
-  closest: Attempt,
-  obstacle: Obstacle & { index: number },
-  usage: string,
-): void {
+function reportArgument(context: Context, closest: Attempt, obstacle: ArgumentObstacle, usage: string): void {
   const { value, name, modifier, span } = closest.arguments[obstacle.index];
   const { parameters } = closest.method;
   const called = nameOf(closest);
@@ -73,11 +70,13 @@ function reportObstacle(context: Context, closest: Attempt, obstacle: Obstacle, 
   switch (obstacle.kind) {
     case 'tooMany':
       return report('argument-count', `${called} cannot take this many arguments.`);
-    case 'missing':
+    case 'missing': {
+      const { type, name } = obstacle.parameter;
       return report(
         'argument-count',
-        `${called} needs ${aOrAn(obstacle.parameter.type.substitute(closest.substitution))} for \`${obstacle.parameter.name}\`.`,
+        `${called} needs ${aOrAn(type.substitute(closest.substitution))} for \`${name}\`.`,
       );
+    }
     case 'typeArgumentCount':
       return report('type-argument-count', `${called} has the wrong number of types between \`<\` and \`>\`.`);
     case 'inference': {
@@ -87,10 +86,8 @@ function reportObstacle(context: Context, closest: Attempt, obstacle: Obstacle, 
     }
     case 'constraint': {
       const { typeParameter } = obstacle;
-      return report(
-        'constraint',
-        `${called} does not allow \`${typeParameter.substitute(closest.substitution)}\` as its \`${typeParameter}\`.`,
-      );
+      const argument = typeParameter.substitute(closest.substitution);
+      return report('constraint', `${called} does not allow \`${argument}\` as its \`${typeParameter}\`.`);
     }
     default:
       return reportArgument(context, closest, obstacle, usage);

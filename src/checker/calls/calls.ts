@@ -3,7 +3,7 @@ import type * as Syntax from '../../parser/syntax.js';
 import { StringType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
 import { itemTypeOf } from '../../types/relations.js';
-import type { DelegateSignature, Type } from '../../types/type.js';
+import type { DelegateSignature } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import type { Argument } from '../fitting/applicability.js';
 import { signatureOf } from '../fitting/inference.js';
@@ -14,8 +14,8 @@ import { accessMember } from '../names/members.js';
 import { asValue, isDeclared, type Meaning, meaningOf } from '../names/names.js';
 import { isVar, resolveType } from '../names/type-names.js';
 import { constant, invalid, sequence } from '../tree/build.js';
-import type { Operand } from '../tree/operand.js';
-import { isBroken, NoType } from '../tree/placeholder-types.js';
+import { flexible, type Operand } from '../tree/operand.js';
+import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
 import { abandon, argumentsInOrder, callGroup, resolveOverload } from './overloads.js';
 
@@ -25,15 +25,7 @@ export function isDiscard(context: Context, syntax: Syntax.Expression): syntax i
 
 /** `out var x` and `out _` take the type of their parameter. */
 function untypedOutVariable(context: Context, name: Syntax.Name): Operand {
-  const declare = (type: Type): Expression => declareInExpression(context, name, type);
-  return {
-    kind: 'flexible',
-    type: NoType,
-    span: name.span,
-    description: 'an `out` variable',
-    fits: () => true,
-    as: declare,
-  };
+  return flexible('an `out` variable', name.span, (type) => declareInExpression(context, name, type));
 }
 
 function checkArgumentValue(context: Context, { value, modifier }: Syntax.Argument): Operand {
@@ -56,14 +48,9 @@ export function checkArguments(context: Context, written: readonly Syntax.Argume
 
 export const plainArgument = (value: Operand): Argument => ({ value, span: value.span });
 
-function invokeDelegate(
-  context: Context,
-  target: Expression,
-  signature: DelegateSignature,
-  args: readonly Argument[],
-  span: Span,
-): Expression {
-  const method: Method = {
+/** A delegate as a method, so that the rules for calls apply to it. */
+function asMethod(context: Context, target: Expression, signature: DelegateSignature): Method {
+  return {
     kind: 'method',
     name: context.script.file.textOf(target.span).slice(0, 40),
     doc: '',
@@ -72,24 +59,28 @@ function invokeDelegate(
     parameters: signature.parameters.map((type, index) => ({ name: `arg${index + 1}`, type })),
     returnType: signature.returnType,
   };
-  const chosen = resolveOverload(context, groupOf([method], target.type, target.span), args);
-  if (!chosen) return invalid(span);
-  const steps: Expression[] = [];
-  const values = argumentsInOrder(context, chosen, steps, span);
-  return sequence(steps, { kind: 'invoke', type: signature.returnType, target, arguments: values, span });
 }
 
-function callMeaning(context: Context, callee: Meaning, args: readonly Argument[], span: Span): Expression {
-  if (callee.kind === 'methods') return callGroup(context, callee, args, span);
-  const target = asValue(context, callee);
-  const signature = signatureOf(target.type);
-  if (signature) return invokeDelegate(context, target, signature, args, span);
+function reportNotCallable(context: Context, target: Expression, args: readonly Argument[], span: Span): Expression {
   if (!isBroken(target.type)) {
     const message = `${context.quote(target.span)} is ${aOrAn(target.type)}, not a function.`;
     const itemHint = itemTypeOf(target.type) && 'To pick an item, use square brackets: `[0]`.';
     context.error('not-callable', target.span, message, args.length === 0 ? 'Leave out the `()`.' : itemHint);
   }
   return abandon(args, span);
+}
+
+function callMeaning(context: Context, callee: Meaning, args: readonly Argument[], span: Span): Expression {
+  if (callee.kind === 'methods') return callGroup(context, callee, args, span);
+  const target = asValue(context, callee);
+  const signature = signatureOf(target.type);
+  if (!signature) return reportNotCallable(context, target, args, span);
+  const group = groupOf([asMethod(context, target, signature)], target.type, target.span);
+  const chosen = resolveOverload(context, group, args);
+  if (!chosen) return invalid(span);
+  const steps: Expression[] = [];
+  const values = argumentsInOrder(context, chosen, steps, span);
+  return sequence(steps, { kind: 'invoke', type: signature.returnType, target, arguments: values, span });
 }
 
 /** Calls a method that the script does not name itself, as a collection initialiser calls `Add`. */

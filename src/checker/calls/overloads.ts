@@ -33,7 +33,7 @@ export function choose(registry: Registry, group: MethodGroup, args: readonly Ar
       const all: readonly Argument[] = isExtension
         ? [{ value: receiver, modifier: 'this', span: receiver.span }, ...args]
         : args;
-      return attempt(registry, candidate, all, typeArguments);
+      return attempt(registry, candidate, { args: all, typeArguments });
     });
     const applicable = attempts.filter(({ obstacle }) => !obstacle);
     if (applicable.length > 0) return { best: bestOf(registry, applicable), tried };
@@ -52,10 +52,7 @@ export function resolveOverload(context: Context, group: MethodGroup, args: read
   const { best, tried } = choose(context.registry, group, args);
   context.at.probe?.calls.push({ group, best });
   if (best.length === 1) return best[0];
-  if (best.length === 0) {
-    reportFailedCall(context, tried, group.span);
-    return undefined;
-  }
+  if (best.length === 0) return void reportFailedCall(context, tried, group.span);
   const [leader] = best;
   const before = context.at.diagnostics.length;
   convertArguments(context, leader);
@@ -63,12 +60,8 @@ export function resolveOverload(context: Context, group: MethodGroup, args: read
     args.some(({ value }) => isBroken(value.type)) || best.some(({ targets }) => targets.some(isBroken));
   if (!isKnockOn && context.at.diagnostics.length === before) {
     const message = `This call could mean ${best.map(signatureText).join(' or ')}.`;
-    context.error(
-      'ambiguous-call',
-      group.span,
-      message,
-      `Cast an argument to choose, as in \`(${leader.targets[0]})\`.`,
-    );
+    const hint = `Cast an argument to choose, as in \`(${leader.targets[0]})\`.`;
+    context.error('ambiguous-call', group.span, message, hint);
   }
   return undefined;
 }
@@ -111,12 +104,8 @@ export function argumentsInOrder(context: Context, chosen: Attempt, steps: Expre
   return method.parameters.map((parameter, position) => {
     const type = parameter.type.substitute(substitution);
     if (isExpanded && parameter.modifier === 'params') {
-      return paramsArgument(
-        context,
-        type,
-        values.filter((_, index) => positions[index] === position),
-        span,
-      );
+      const items = values.filter((_, index) => positions[index] === position);
+      return paramsArgument(context, type, items, span);
     }
     return values[positions.indexOf(position)] ?? defaultArgument(context, parameter, type, span);
   });

@@ -1,8 +1,8 @@
 // What can be assigned.
 import { StringType } from '../../types/core-types.js';
 import { INDEXER } from '../../types/members.js';
-import { array, assign, evaluateOnce, item, sequence } from '../tree/build.js';
 import type { Context } from '../context/context.js';
+import { array, assign, evaluateOnce, item, sequence } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Accessor, Expression, Field, Place, Variable } from '../tree/tree.js';
 
@@ -16,13 +16,9 @@ export interface PlaceOptions {
   readonly isInitializing?: boolean;
 }
 
-function storageRefusal(
-  context: Context,
-  place: Field | Variable,
-  { isInitializing }: PlaceOptions,
-): Refusal | undefined {
+function storageRefusal(context: Context, place: Field | Variable, options: PlaceOptions): Refusal | undefined {
   const { access, container } = place.symbol;
-  if (access === 'mutable' || (access === 'init' && isInitializing)) return undefined;
+  if (access === 'mutable' || (access === 'init' && options.isInitializing)) return undefined;
   const { constructing, self } = context.at;
   const isOwn = place.kind === 'field' ? place.target.kind === 'local' && place.target.symbol === self : !self;
   if (constructing && context.at.container === container && isOwn) return undefined;
@@ -73,16 +69,9 @@ export function asPlace(
 ): Place | undefined {
   if (isBroken(target.type)) return undefined;
   const refusal = refusalOf(context, target, options);
-  if (refusal) {
-    context.error(
-      'not-assignable',
-      target.span,
-      `${context.quote(target.span)} cannot be changed: ${refusal.reason}.`,
-      refusal.hint,
-    );
-    return undefined;
-  }
-  return unwrap(target, steps);
+  if (!refusal) return unwrap(target, steps);
+  const message = `${context.quote(target.span)} cannot be changed: ${refusal.reason}.`;
+  return void context.error('not-assignable', target.span, message, refusal.hint);
 }
 
 function unwrap(target: Expression, steps: Expression[]): Place {

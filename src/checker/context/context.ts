@@ -7,11 +7,11 @@ import type { Type } from '../../types/type.js';
 import { invalid } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType } from '../tree/placeholder-types.js';
+import type { Container, FunctionCode, LocalSymbol } from '../tree/symbols.js';
+import type { Expression, Return, Statement } from '../tree/tree.js';
 import type { Named, Probe, Reachable } from './probe.js';
 import { Scope } from './scope.js';
 import type { ScriptScope } from './script-scope.js';
-import type { Container, FunctionCode, LocalSymbol } from '../tree/symbols.js';
-import type { Expression, Return, Statement } from '../tree/tree.js';
 
 /** How each rule reaches the others, so that their files need not import one another in a circle. */
 export interface Rules {
@@ -81,18 +81,8 @@ export class Context {
   inFunction(code: FunctionCode, returns: Surroundings['returns']): Context {
     const { rules, script, diagnostics, probe, container, typeParameters, self, overflow } = this.at;
     const scope = new Scope(code, code.parent && this.scope);
-    return new Context({
-      rules,
-      script,
-      diagnostics,
-      probe,
-      container,
-      typeParameters,
-      self,
-      overflow,
-      scope,
-      returns,
-    });
+    const inherited = { rules, script, diagnostics, probe, container, typeParameters, self, overflow };
+    return new Context({ ...inherited, scope, returns });
   }
 
   /** Gives a stand-in, so that a rule can end with `return context.error(…)`. */

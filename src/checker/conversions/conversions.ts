@@ -7,14 +7,14 @@ import { VoidType } from '../../types/core-types.js';
 import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import { isPolymorphic, isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import { array, conditional, constant, evaluateOnce, invalid, isNull, item, retype, sequence } from '../tree/build.js';
-import { fold, isCompileTimeConstant } from './constants.js';
 import type { Context } from '../context/context.js';
 import { areTuplesOfOneSize, conversionOperator, converts, typeConverts } from '../fitting/convertibility.js';
 import { aOrAn, mismatchHint } from '../fitting/mismatch.js';
+import { array, conditional, constant, evaluateOnce, invalid, isNull, item, retype, sequence } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, NullType } from '../tree/placeholder-types.js';
 import type { Convert, Expression } from '../tree/tree.js';
+import { fold, isCompileTimeConstant } from './constants.js';
 
 function converted(how: Convert['how'], operand: Expression, type: Type, span = operand.span): Expression {
   return { kind: 'convert', how, type, operand, span };
@@ -55,15 +55,8 @@ function convertTuple(context: Context, operand: Expression, to: Type, span: Spa
 function callOperator(context: Context, method: Method, operand: Expression, to: Type, span: Span): Expression {
   const { returnType: type, parameters } = method;
   const args = [convert(context, operand, parameters[0].type)];
-  const call: Expression = {
-    kind: 'call',
-    type,
-    method,
-    arguments: args,
-    substitution: new Map(),
-    receiverType: type,
-    span,
-  };
+  const substitution = new Map<Type, Type>();
+  const call: Expression = { kind: 'call', type, method, arguments: args, substitution, receiverType: type, span };
   return convert(context, call, to);
 }
 
@@ -117,12 +110,8 @@ export function convert(context: Context, operand: Operand, to: Type): Expressio
   if (result) return result;
   const isTooLarge = isCompileTimeConstant(value) && /^u?(int|long)$/.test(value.type.numeric ?? '') && to.numeric;
   if (isTooLarge && to.numeric !== 'char') {
-    return context.error(
-      'type-mismatch',
-      value.span,
-      `${context.quote(value.span)} is ${aOrAn(value.type)} that does not go into ${aOrAn(to)}.`,
-      'Use a type that holds more, like `long`.',
-    );
+    const message = `${context.quote(value.span)} is ${aOrAn(value.type)} that does not go into ${aOrAn(to)}.`;
+    return context.error('type-mismatch', value.span, message, 'Use a type that holds more, like `long`.');
   }
   const message = `This is ${aOrAn(value.type)}, but ${aOrAn(to)} is needed here.`;
   return context.error('type-mismatch', value.span, message, mismatchHint(value, to));
@@ -137,10 +126,6 @@ export function cast(context: Context, operand: Operand, to: Type, span: Span): 
   if (value.type === ErrorType || to === ErrorType) return invalid(span);
   const result = buildConversion(context, value, to, span);
   if (result) return result;
-  return context.error(
-    'bad-cast',
-    span,
-    `A cast cannot turn ${aOrAn(value.type)} into ${aOrAn(to)}.`,
-    mismatchHint(value, to),
-  );
+  const message = `A cast cannot turn ${aOrAn(value.type)} into ${aOrAn(to)}.`;
+  return context.error('bad-cast', span, message, mismatchHint(value, to));
 }

@@ -6,7 +6,7 @@ import type { Value } from '../../runtime/value.js';
 import { bindNative } from '../../types/bind-native.js';
 import { box } from '../../types/boxing.js';
 import { CONSTRUCTOR, type Method } from '../../types/members.js';
-import type { AttributeTarget, Type } from '../../types/type.js';
+import type { AttributeTarget, Type, TypeDefinition } from '../../types/type.js';
 import { checkArguments } from '../calls/calls.js';
 import { argumentsInOrder, resolveOverload } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
@@ -64,17 +64,11 @@ function setOption(context: Context, type: Type, made: Value, option: Syntax.Arg
     const value = fixedValue(context, convert(context, context.operand(option.value), property.type));
     return callNow(context, type, property.setter, [made, value], option) !== undefined;
   }
-  const known = context.registry
-    .membersOf(type.definition)
-    .names()
-    .filter((one) => one !== CONSTRUCTOR);
+  const members = context.registry.membersOf(type.definition);
+  const known = members.names().filter((one) => one !== CONSTRUCTOR);
   const listing = known.length > 0 ? `It has ${known.map((one) => `\`${one}\``).join(', ')}.` : 'Leave it out.';
-  context.error(
-    'bad-attribute',
-    name.span,
-    `This attribute has no \`${name.text}\`.`,
-    didYouMean(name.text, known) ?? listing,
-  );
+  const message = `This attribute has no \`${name.text}\`.`;
+  context.error('bad-attribute', name.span, message, didYouMean(name.text, known) ?? listing);
   return false;
 }
 
@@ -85,10 +79,8 @@ function makeAttribute(context: Context, type: Type, syntax: Syntax.Attribute): 
     .map((method) => ({ ...method, name: `[${syntax.name.text}]` }));
   const parameterNames = constructors.flatMap(({ parameters }) => parameters.map(({ name }) => name));
   const options = syntax.arguments.filter(({ name }) => name && !parameterNames.includes(name.text));
-  const args = checkArguments(
-    context,
-    syntax.arguments.filter((argument) => !options.includes(argument)),
-  );
+  const forConstructor = syntax.arguments.filter((argument) => !options.includes(argument));
+  const args = checkArguments(context, forConstructor);
   for (const { name, value } of syntax.arguments.slice(1)) {
     if (!name && value.kind === 'name') offerSettableMembers(context, type, value.span, { besideNames: true });
   }
@@ -99,20 +91,16 @@ function makeAttribute(context: Context, type: Type, syntax: Syntax.Attribute): 
   return results.includes(false) ? undefined : made;
 }
 
+const writtenName = ({ name }: TypeDefinition): string => name.slice(0, -SUFFIX.length);
+
 function attributeType(context: Context, { text, span }: Syntax.Name, target: AttributeTarget): Type | undefined {
   const all = context.registry.definitions().filter(({ options }) => options.attribute);
   const suitable = all.filter(({ options }) => options.attribute?.targets.includes(target));
-  context.answerProbe(span, () =>
-    suitable.map((one) => ({ name: one.name.slice(0, -SUFFIX.length), symbol: one.of() })),
-  );
+  context.answerProbe(span, () => suitable.map((one) => ({ name: writtenName(one), symbol: one.of() })));
   const definition = all.find(({ name }) => name === text + SUFFIX || name === text);
   if (!definition) {
     if (reportSignpost(context, text + SUFFIX, { span })) return undefined;
-    const hint =
-      didYouMean(
-        text,
-        all.map(({ name }) => name.slice(0, -SUFFIX.length)),
-      ) ?? 'Remove it.';
+    const hint = didYouMean(text, all.map(writtenName)) ?? 'Remove it.';
     return void context.error('unknown-attribute', span, `There is no attribute named \`${text}\`.`, hint);
   }
   context.noteMeaning(span, definition.of());

@@ -3,10 +3,13 @@ import type * as Syntax from '../../parser/syntax.js';
 import { StringType } from '../../types/core-types.js';
 import { CONSTRUCTOR } from '../../types/members.js';
 import type { Type } from '../../types/type.js';
+import type { Context } from '../context/context.js';
+import { hasModifier } from '../functions/variables.js';
+import { resolveType, SIGNPOST } from '../names/type-names.js';
+import type { FieldSymbol } from '../tree/symbols.js';
 import { checkAttributes } from './attributes.js';
 import type { ClassModel, DataMember } from './class-model.js';
 import { declareConstructor, declareStaticConstructor } from './constructors.js';
-import type { Context } from '../context/context.js';
 import { addMember, type Bodies, declareMethod, declareVariable, declareVariables } from './member-declarations.js';
 import {
   accessOf,
@@ -16,9 +19,6 @@ import {
   namedType,
   setterOf,
 } from './property-declarations.js';
-import type { FieldSymbol } from '../tree/symbols.js';
-import { resolveType, SIGNPOST } from '../names/type-names.js';
-import { hasModifier } from '../functions/variables.js';
 
 type FieldFacts = Pick<FieldSymbol, 'access' | 'isRequired'> & Omit<DataMember, 'symbol'>;
 
@@ -55,11 +55,8 @@ class ClassMembers {
     if (syntax.kind === 'class' || syntax.kind === 'enum' || syntax.kind === 'invalid') return;
     if (model.type.kind === 'static' && !isStatic(syntax)) {
       const { span } = syntax.kind === 'variables' ? syntax.type : syntax.name;
-      context.error(
-        'needs-static',
-        span,
-        `Everything in the \`static\` class \`${model.type}\` must be \`static\` too.`,
-      );
+      const message = `Everything in the \`static\` class \`${model.type}\` must be \`static\` too.`;
+      context.error('needs-static', span, message);
     }
     switch (syntax.kind) {
       case 'variables':
@@ -74,11 +71,8 @@ class ClassMembers {
     }
   }
 
-  #field(
-    { name, initializer }: Omit<Syntax.Declarator, 'span'>,
-    type: Type,
-    { access, isRequired, ...data }: FieldFacts,
-  ): void {
+  #field({ name, initializer }: Omit<Syntax.Declarator, 'span'>, type: Type, facts: FieldFacts): void {
+    const { access, isRequired, ...data } = facts;
     const { container, fields } = this.model;
     const symbol: FieldSymbol = {
       kind: 'field',
@@ -119,11 +113,8 @@ class ClassMembers {
       attributes: checkAttributes(context, syntax.attributes, 'member'),
     };
     if (isAutomatic(syntax)) {
-      this.#field(syntax, resolveType(context, syntax.type), {
-        ...data,
-        access: accessOf(syntax),
-        isRequired: hasModifier(syntax, 'required'),
-      });
+      const facts = { ...data, access: accessOf(syntax), isRequired: hasModifier(syntax, 'required') };
+      this.#field(syntax, resolveType(context, syntax.type), facts);
     } else {
       this.model.data.push({ ...data, symbol: declareComputedProperty(context, syntax, false, this.bodies) });
     }
@@ -135,29 +126,18 @@ class ClassMembers {
     const { name, span, parameters, returnType } = symbol;
     const isToString = name === 'ToString' && parameters.length === 0 && returnType === StringType && !symbol.isStatic;
     if (!hasModifier(syntax, 'override')) {
-      if (isToString)
-        context.warn(
-          'missing-override',
-          span,
-          'Without `override`, printing an object does not call this.',
-          'Write `public override string ToString()`.',
-        );
+      if (isToString) {
+        const message = 'Without `override`, printing an object does not call this.';
+        context.warn('missing-override', span, message, 'Write `public override string ToString()`.');
+      }
     } else if (isToString) {
       this.model.toText = symbol;
     } else if (name === 'Equals' || name === 'GetHashCode') {
-      context.error(
-        SIGNPOST,
-        span,
-        "A script's class cannot override `Equals` or `GetHashCode`.",
-        'Declare it as a `record`, which compares by its values.',
-      );
+      const message = "A script's class cannot override `Equals` or `GetHashCode`.";
+      context.error(SIGNPOST, span, message, 'Declare it as a `record`, which compares by its values.');
     } else if (!this.model.syntax.hasBase) {
-      context.error(
-        'misplaced-modifier',
-        span,
-        'Only `string ToString()` can have `override`.',
-        'Leave `override` out.',
-      );
+      const message = 'Only `string ToString()` can have `override`.';
+      context.error('misplaced-modifier', span, message, 'Leave `override` out.');
     }
   }
 
@@ -169,31 +149,23 @@ class ClassMembers {
       member.kind === 'variables' ? member.declarators : member.kind === 'property' ? [member] : [],
     );
     const withoutAttributes = parameters.map((parameter) => ({ ...parameter, attributes: undefined }));
-    const symbol = declareConstructor(
-      context,
-      model,
-      { name, parameters: isRecord ? withoutAttributes : parameters },
-      bodies,
-    );
+    const source = { name, parameters: isRecord ? withoutAttributes : parameters };
+    const symbol = declareConstructor(context, model, source, bodies);
     for (const [index, parameter] of parameters.entries()) {
       if (declared.some((member) => member.name.text === parameter.name.text)) continue;
-      const facts = {
+      const facts: FieldFacts = {
+        access: isRecord ? 'init' : 'mutable',
         isRequired: false,
         isField: !isRecord,
         isHidden: !isRecord,
         isSetterHidden: false,
         attributes: checkAttributes(context, parameter.attributes ?? [], 'member'),
       };
-      this.#field({ name: parameter.name, initializer: nameOf(parameter.name) }, symbol.parameters[index].type, {
-        ...facts,
-        access: isRecord ? 'init' : 'mutable',
-      });
+      this.#field({ name: parameter.name, initializer: nameOf(parameter.name) }, symbol.parameters[index].type, facts);
     }
-    const hasOwn = members.some(
-      (member) =>
-        member.kind === 'function' &&
-        member.name.text === 'Deconstruct' &&
-        member.parameters.length === parameters.length,
+    const methods = members.filter((member) => member.kind === 'function');
+    const hasOwn = methods.some(
+      (one) => one.name.text === 'Deconstruct' && one.parameters.length === parameters.length,
     );
     if (isRecord && !hasOwn) declareMethod(context, deconstructOf(name, parameters), bodies);
   }
@@ -204,22 +176,14 @@ const nameOf = (name: Syntax.Name): Syntax.Expression => ({ kind: 'name', name, 
 /** `void Deconstruct(out string Name, out int Points) { Name = this.Name; Points = this.Points; }` */
 function deconstructOf(record: Syntax.Name, parameters: readonly Syntax.Parameter[]): Syntax.FunctionDeclaration {
   const { span } = record;
+  const self: Syntax.Expression = { kind: 'this', span };
   const outs = parameters.map(({ type, name }): Syntax.Parameter => ({ modifier: 'out', type, name, span }));
   const statements = parameters.map(({ name }): Syntax.Statement => {
-    const value: Syntax.Expression = {
-      kind: 'member',
-      target: { kind: 'this', span },
-      name,
-      typeArguments: [],
-      span: name.span,
-    };
+    const value: Syntax.Expression = { kind: 'member', target: self, name, typeArguments: [], span: name.span };
     return { kind: 'expression', expression: { kind: 'assignment', target: nameOf(name), value, span }, span };
   });
-  return impliedFunction({ text: 'Deconstruct', span }, namedType('void', record), outs, {
-    kind: 'block',
-    statements,
-    span,
-  });
+  const body: Syntax.Block = { kind: 'block', statements, span };
+  return impliedFunction({ text: 'Deconstruct', span }, namedType('void', record), outs, body);
 }
 
 export function reportMissingReturnType(context: Context, { name }: Syntax.ConstructorDeclaration): void {

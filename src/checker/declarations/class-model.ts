@@ -7,8 +7,9 @@ import { CONSTRUCTOR, type Property } from '../../types/members.js';
 import type { ScriptObject } from '../../types/script-object.js';
 import type { Shape, ShapeProperty } from '../../types/shape.js';
 import { type Traits, type Type, TypeDefinition } from '../../types/type.js';
-import { registerContainer } from '../names/member-lookup.js';
 import type { ScriptScope } from '../context/script-scope.js';
+import { hasModifier } from '../functions/variables.js';
+import { registerContainer } from '../names/member-lookup.js';
 import {
   type AppliedAttribute,
   Container,
@@ -16,7 +17,6 @@ import {
   type FunctionSymbol,
   isScriptFunction,
 } from '../tree/symbols.js';
-import { hasModifier } from '../functions/variables.js';
 
 /** Access modifiers stop no script, but .NET prints and serialises only what is public. */
 export interface DataMember {
@@ -99,12 +99,10 @@ export class ClassModel {
         attributes: attributes.map(({ value }) => value),
       };
     });
-    const constructors = this.container
-      .named(CONSTRUCTOR)
-      .filter(isScriptFunction)
-      .map((symbol) => {
-        return { parameters: symbol.parameters, create: (args: Value[]) => this.script.entryInto(symbol)(...args) };
-      });
+    const symbols = this.container.named(CONSTRUCTOR).filter(isScriptFunction);
+    const constructors = symbols.map((symbol) => {
+      return { parameters: symbol.parameters, create: (args: Value[]) => this.script.entryInto(symbol)(...args) };
+    });
     return { properties, constructors };
   }
 }

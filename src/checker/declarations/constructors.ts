@@ -2,17 +2,17 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import { CONSTRUCTOR } from '../../types/members.js';
-import { assign, block, defaultValue, evaluate, invalid, local } from '../tree/build.js';
 import { checkArguments } from '../calls/calls.js';
-import type { ClassModel } from './class-model.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { checkFunctionBody, declareSelf, finishCode } from '../functions/functions.js';
-import { addMember, type Bodies } from './member-declarations.js';
-import { construct } from '../objects/new-object.js';
 import { checkParameters, declareParameters } from '../functions/parameters.js';
+import { construct } from '../objects/new-object.js';
+import { assign, block, defaultValue, evaluate, local } from '../tree/build.js';
 import { FunctionCode, type FunctionSymbol } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
+import type { ClassModel } from './class-model.js';
+import { addMember, type Bodies } from './member-declarations.js';
 
 /** A written constructor, a primary one, or the empty one of a class that has none. */
 export type ConstructorSource = Pick<Syntax.ConstructorDeclaration, 'name' | 'parameters' | 'chained'> &
@@ -30,8 +30,7 @@ function newObject(context: Context, { type, fields, syntax }: ClassModel): Expr
 function chainedObject(context: Context, model: ClassModel, { chained, name }: ConstructorSource): Expression {
   if (chained) return construct(context, model.type, checkArguments(context, chained), name);
   const message = `\`${name.text}\` has parameters of its own, so this constructor must pass values for them.`;
-  context.error('bad-constructor', name.span, message, 'Add `: this(…)` after its parameters.');
-  return invalid(name.span);
+  return context.error('bad-constructor', name.span, message, 'Add `: this(…)` after its parameters.');
 }
 
 function checkBody(outer: Context, model: ClassModel, source: ConstructorSource, symbol: FunctionSymbol): void {
@@ -42,11 +41,7 @@ function checkBody(outer: Context, model: ClassModel, source: ConstructorSource,
   const ofFields = start.inNewScope();
   // The fields' first values see the parameters of a primary constructor, and of no other.
   let made = source.body && !mustChain ? newObject(ofFields, model) : undefined;
-  declareParameters(
-    start,
-    source.parameters.map(({ name }) => name),
-    symbol.parameters,
-  );
+  declareParameters(start, source.parameters, symbol.parameters);
   made ??= mustChain ? chainedObject(start, model, source) : newObject(ofFields, model);
 
   const self = declareSelf(start);
@@ -84,11 +79,8 @@ export function declareConstructor(
 }
 
 /** Call it after the class's static fields are declared: it runs when they have their values. */
-export function declareStaticConstructor(
-  outer: Context,
-  { name, body, parameters }: Syntax.ConstructorDeclaration,
-  bodies: Bodies,
-): void {
+export function declareStaticConstructor(outer: Context, syntax: Syntax.ConstructorDeclaration, bodies: Bodies): void {
+  const { name, body, parameters } = syntax;
   if (parameters.length > 0)
     outer.error('bad-constructor', parameters[0].span, 'A `static` constructor has no parameters.');
   const code = new FunctionCode(`static ${name.text}`, outer.script, name.span);

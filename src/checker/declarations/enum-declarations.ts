@@ -3,26 +3,22 @@ import { fitsIn, type IntegerKind, isWide } from '../../runtime/numeric-kinds.js
 import { CharType, IntType } from '../../types/core-types.js';
 import { enumOptions } from '../../types/enums.js';
 import { type Type, TypeDefinition } from '../../types/type.js';
-import { isWhole } from '../operators/built-in-operators.js';
-import { requireConstant } from '../conversions/constants.js';
 import type { Context } from '../context/context.js';
+import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
-import { addMember } from './member-declarations.js';
+import { newConstant } from '../functions/variables.js';
+import { resolveType } from '../names/type-names.js';
+import { isWhole } from '../operators/built-in-operators.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { ConstantSymbol } from '../tree/symbols.js';
-import { resolveType } from '../names/type-names.js';
-import { newConstant } from '../functions/variables.js';
+import { addMember } from './member-declarations.js';
 
 function underlyingType(context: Context, { underlyingType: written }: Syntax.EnumDeclaration): Type {
   const type = written ? resolveType(context, written) : IntType;
   if (isWhole(type) && type !== CharType && !isWide(type.numeric as IntegerKind)) return type;
   if (written && !isBroken(type)) {
-    context.error(
-      'unsupported',
-      written.span,
-      "An enum's values are whole numbers of up to 32 bits.",
-      'Use `int`, `uint`, `short` or `byte`.',
-    );
+    const message = "An enum's values are whole numbers of up to 32 bits.";
+    context.error('unsupported', written.span, message, 'Use `int`, `uint`, `short` or `byte`.');
   }
   return IntType;
 }
@@ -51,11 +47,8 @@ export function declareEnum(
     if (base && base.value === undefined) return undefined;
     const value = ((base?.value as number | undefined) ?? 0) + steps;
     if (fitsIn(underlying.numeric as IntegerKind, value)) return value;
-    return void context.error(
-      'constant-overflow',
-      name.span,
-      `The value of \`${name.text}\` does not fit in \`${underlying}\`.`,
-    );
+    const message = `The value of \`${name.text}\` does not fit in \`${underlying}\`.`;
+    return void context.error('constant-overflow', name.span, message);
   }
 
   function declareMembers(context: Context): void {

@@ -3,13 +3,13 @@ import type * as Syntax from '../../parser/syntax.js';
 import { describeMethod, type Method } from '../../types/members.js';
 import { isSameType, mentions } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import { isByReference } from '../fitting/applicability.js';
-import { checkAttributes } from './attributes.js';
 import type { Context } from '../context/context.js';
+import { isByReference } from '../fitting/applicability.js';
 import { declareFunction, finishCode } from '../functions/functions.js';
+import { completeConstant, declaredType, firstValue, hasModifier, newConstant } from '../functions/variables.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { FunctionCode, type FunctionSymbol, type MemberSymbol, type VariableSymbol } from '../tree/symbols.js';
-import { completeConstant, declaredType, firstValue, hasModifier, newConstant } from '../functions/variables.js';
+import { checkAttributes } from './attributes.js';
 
 /** Checks of bodies, which wait until every signature is known. */
 export type Bodies = (() => void)[];
@@ -19,11 +19,8 @@ function haveSameParameters(a: Method, b: Method): boolean {
   const renaming = new Map(b.typeParameters.map((parameter, index) => [parameter, a.typeParameters[index]]));
   return a.parameters.every(({ type, modifier }, index) => {
     const other = b.parameters[index];
-    return (
-      !isBroken(type) &&
-      isSameType(type, other.type.substitute(renaming)) &&
-      isByReference(modifier) === isByReference(other.modifier)
-    );
+    const isPassedAlike = isByReference(modifier) === isByReference(other.modifier);
+    return isPassedAlike && !isBroken(type) && isSameType(type, other.type.substitute(renaming));
   });
 }
 
@@ -35,12 +32,8 @@ export function addMember(context: Context, member: MemberSymbol, name: Syntax.N
   });
   if (!clash) return container.add(member);
   const described = clash.kind === 'method' ? describeMethod(clash) : clash.name;
-  context.error(
-    'duplicate-name',
-    name.span,
-    `There is a \`${described}\` here already.`,
-    'Remove one, or give it another name.',
-  );
+  const message = `There is a \`${described}\` here already.`;
+  context.error('duplicate-name', name.span, message, 'Remove one, or give it another name.');
 }
 
 export function declareMethod(context: Context, syntax: Syntax.FunctionDeclaration, bodies: Bodies): FunctionSymbol {
@@ -58,20 +51,13 @@ function sharingOf(context: Context, syntax: Syntax.VariableDeclaration): Variab
   const [word, second] = syntax.modifiers.filter(({ text }) => text === 'global' || text === 'extern');
   if (!word) return undefined;
   const other = second ?? syntax.modifiers.find(({ text }) => text === 'const');
-  if (other)
-    context.error(
-      'misplaced-modifier',
-      other.span,
-      `\`${word.text}\` and \`${other.text}\` do not go together.`,
-      'Keep one.',
-    );
+  if (other) {
+    const message = `\`${word.text}\` and \`${other.text}\` do not go together.`;
+    context.error('misplaced-modifier', other.span, message, 'Keep one.');
+  }
   if (!context.at.container.type) return word.text as VariableSymbol['sharing'];
-  context.error(
-    'misplaced-modifier',
-    word.span,
-    `\`${word.text}\` cannot be used inside a class.`,
-    'Move the declaration to the top of the script.',
-  );
+  const message = `\`${word.text}\` cannot be used inside a class.`;
+  context.error('misplaced-modifier', word.span, message, 'Move the declaration to the top of the script.');
   return undefined;
 }
 
@@ -116,12 +102,8 @@ export function declareVariable(
   };
   if (facts.sharing === 'extern' && initializer) {
     const hint = 'Leave the value out, or write `global` to declare it here.';
-    context.error(
-      'extern-value',
-      initializer.span,
-      'An `extern` variable is declared elsewhere, so it cannot be given a value here.',
-      hint,
-    );
+    const message = 'An `extern` variable is declared elsewhere, so it cannot be given a value here.';
+    context.error('extern-value', initializer.span, message, hint);
   } else if (!type) {
     context.script.defer(variable, checkInitializer);
   } else if (initializer) {

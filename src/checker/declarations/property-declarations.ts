@@ -2,8 +2,8 @@ import type * as Syntax from '../../parser/syntax.js';
 import type { Property } from '../../types/members.js';
 import type { Context } from '../context/context.js';
 import { declareFunction } from '../functions/functions.js';
-import { addMember, type Bodies } from './member-declarations.js';
 import type { FieldSymbol, FunctionSymbol } from '../tree/symbols.js';
+import { addMember, type Bodies } from './member-declarations.js';
 
 export const setterOf = ({ accessors }: Syntax.PropertyDeclaration): Syntax.Accessor | undefined =>
   accessors.find(({ keyword }) => keyword !== 'get');
@@ -50,12 +50,8 @@ function declareAccessor(
 ): FunctionSymbol {
   const { keyword, span } = accessor;
   if (!accessor.body) {
-    context.error(
-      'bad-property',
-      span,
-      `\`${keyword}\` needs a body, since the other accessor has one.`,
-      'Keep the value in a field of your own.',
-    );
+    const message = `\`${keyword}\` needs a body, since the other accessor has one.`;
+    context.error('bad-property', span, message, 'Keep the value in a field of your own.');
   }
   const body = accessor.body ?? { kind: 'invalid', span };
   const syntax =
@@ -74,34 +70,21 @@ export function declareComputedProperty(
   bodies: Bodies,
 ): Property {
   const { name, initializer } = syntax;
-  if (initializer)
-    context.error(
-      'bad-property',
-      initializer.span,
-      'A property whose accessors have bodies cannot be given a value here.',
-    );
+  if (initializer) {
+    const message = 'A property whose accessors have bodies cannot be given a value here.';
+    context.error('bad-property', initializer.span, message);
+  }
   let get = syntax.accessors.find(({ keyword }) => keyword === 'get');
   if (!get) {
-    context.error(
-      'bad-property',
-      name.span,
-      `\`${name.text}\` needs a \`get\`.`,
-      'For something that is only set, write a function.',
-    );
+    const message = `\`${name.text}\` needs a \`get\`.`;
+    context.error('bad-property', name.span, message, 'For something that is only set, write a function.');
     get = { keyword: 'get', modifiers: [], span: name.span, body: { kind: 'invalid', span: name.span } };
   }
   const set = setterOf(syntax);
   const getter = declareAccessor(context, syntax, get, isStatic, bodies);
   const setter = set && declareAccessor(context, syntax, set, isStatic, bodies);
-  const property: Property = {
-    kind: 'property',
-    name: name.text,
-    doc: '',
-    isStatic,
-    type: getter.returnType,
-    getter,
-    setter,
-  };
+  const type = getter.returnType;
+  const property: Property = { kind: 'property', name: name.text, doc: '', isStatic, type, getter, setter };
   addMember(context, property, name);
   return property;
 }

@@ -1,30 +1,22 @@
 import type * as Syntax from '../../parser/syntax.js';
 import type { Type } from '../../types/type.js';
+import type { Context } from '../context/context.js';
+import { registerContainer } from '../names/member-lookup.js';
+import { Container } from '../tree/symbols.js';
 import { checkAttributes } from './attributes.js';
 import { declareClassMembers } from './class-members.js';
 import { ClassModel } from './class-model.js';
-import type { Context } from '../context/context.js';
 import { declareEnum } from './enum-declarations.js';
 import type { Bodies } from './member-declarations.js';
-import { registerContainer } from '../names/member-lookup.js';
-import { Container } from '../tree/symbols.js';
 
-function addType(
-  context: Context,
-  type: Type,
-  { name, attributes }: Syntax.ClassDeclaration | Syntax.EnumDeclaration,
-): void {
+function addType(context: Context, type: Type, syntax: Syntax.ClassDeclaration | Syntax.EnumDeclaration): void {
+  const { name, attributes } = syntax;
   const { types } = context.script;
   context.noteDeclaration(name.span, type);
   checkAttributes(context, attributes, 'type');
-  if (!types.has(name.text)) types.set(name.text, type.definition);
-  else
-    context.error(
-      'duplicate-name',
-      name.span,
-      `There is a type \`${name.text}\` in this script already.`,
-      'Give it another name.',
-    );
+  if (!types.has(name.text)) return void types.set(name.text, type.definition);
+  const message = `There is a type \`${name.text}\` in this script already.`;
+  context.error('duplicate-name', name.span, message, 'Give it another name.');
 }
 
 /** Gives every type its name, nested ones too. Each returned function then declares the members of one. */

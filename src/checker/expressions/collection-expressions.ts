@@ -4,17 +4,17 @@ import type * as Syntax from '../../parser/syntax.js';
 import { ArrayOf, CollectionOf, EnumerableOf, ListInterfaceOf, StringType } from '../../types/core-types.js';
 import { ancestorOf, itemTypeOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import { array, evaluateOnce, intrinsic, invalid, sequence } from '../tree/build.js';
 import { plainArgument } from '../calls/calls.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { converts, typeConverts } from '../fitting/convertibility.js';
-import { addItems } from '../objects/initializers.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import { construct } from '../objects/new-object.js';
-import type { Flexible, Operand } from '../tree/operand.js';
-import { ErrorType, isBroken, NoType } from '../tree/placeholder-types.js';
 import { convertItems } from '../functions/sequences.js';
+import { addItems } from '../objects/initializers.js';
+import { construct } from '../objects/new-object.js';
+import { array, evaluateOnce, intrinsic, invalid, sequence } from '../tree/build.js';
+import { flexible, type Flexible, type Operand } from '../tree/operand.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
 
 interface Element {
@@ -62,42 +62,29 @@ function checkElement(context: Context, { isSpread, value: written }: Syntax.Col
   const value = context.value(written);
   const spreads = isBroken(value.type) ? ErrorType : itemTypeOf(value.type);
   if (spreads) return { value, spreads };
-  return {
-    value: context.error(
-      'not-a-collection',
-      value.span,
-      `\`..\` needs a collection, but this is ${aOrAn(value.type)}.`,
-    ),
-  };
+  const message = `\`..\` needs a collection, but this is ${aOrAn(value.type)}.`;
+  return { value: context.error('not-a-collection', value.span, message) };
 }
 
 export function checkCollection(context: Context, syntax: Syntax.Collection): Flexible {
   const { span } = syntax;
   const { registry } = context;
   const elements = syntax.elements.map((element) => checkElement(context, element));
-  return {
-    kind: 'flexible',
-    type: NoType,
-    span,
-    description: 'a list in square brackets',
-    itemTypes: elements.map(({ value, spreads }) => spreads ?? value.type),
-    fits(target) {
-      const item = classFor(context, target) && itemTypeOf(target);
-      if (!item) return false;
-      return elements.every(({ value, spreads }) =>
-        spreads ? typeConverts(registry, spreads, item) : converts(registry, value, item),
-      );
-    },
-    as(target) {
-      const type = isBroken(target) ? undefined : classFor(context, target);
-      if (type) return convert(context, fill(context, type, elements, syntax), target);
-      for (const { value } of elements) convert(context, value, ErrorType);
-      if (isBroken(target)) return invalid(span);
-      return context.error(
-        'type-mismatch',
-        span,
-        `Square brackets make a list or an array, but ${aOrAn(target)} is needed here.`,
-      );
-    },
+  const fits = (target: Type): boolean => {
+    const item = classFor(context, target) && itemTypeOf(target);
+    if (!item) return false;
+    return elements.every(({ value, spreads }) =>
+      spreads ? typeConverts(registry, spreads, item) : converts(registry, value, item),
+    );
   };
+  const as = (target: Type): Expression => {
+    const type = isBroken(target) ? undefined : classFor(context, target);
+    if (type) return convert(context, fill(context, type, elements, syntax), target);
+    for (const { value } of elements) convert(context, value, ErrorType);
+    if (isBroken(target)) return invalid(span);
+    const message = `Square brackets make a list or an array, but ${aOrAn(target)} is needed here.`;
+    return context.error('type-mismatch', span, message);
+  };
+  const itemTypes = elements.map(({ value, spreads }) => spreads ?? value.type);
+  return { ...flexible('a list in square brackets', span, as), fits, itemTypes };
 }

@@ -1,27 +1,27 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { CharType, StringType } from '../../types/core-types.js';
-import { checkAssignment, checkIncrement } from './assignments.js';
-import { checkBinary } from '../operators/binary-operators.js';
-import { boolConstant, constant, invalid } from '../tree/build.js';
 import { checkCall } from '../calls/calls.js';
-import { checkCollection } from './collection-expressions.js';
-import { checkConditional, checkConditionalAccess, checkThrowExpression } from '../operators/conditionals.js';
 import type { Context } from '../context/context.js';
 import { functionValue } from '../functions/function-values.js';
-import { checkElementAccess } from '../objects/indexing.js';
 import { checkLambda } from '../functions/lambdas.js';
-import { checkInteger, checkInterpolation, checkReal } from '../operators/literals.js';
 import { asValue, meaningOf, useSelf } from '../names/names.js';
+import { checkElementAccess } from '../objects/indexing.js';
 import { checkBareInitializer, checkNewArray } from '../objects/new-array.js';
 import { checkNewObject } from '../objects/new-object.js';
-import type { Operand } from '../tree/operand.js';
-import { checkIs } from '../patterns/patterns.js';
-import { NullType } from '../tree/placeholder-types.js';
-import { checkSwitchExpression } from '../statements/switches.js';
 import { checkAnonymous, checkTuple } from '../objects/tuple-expressions.js';
+import { checkWith } from '../objects/with.js';
+import { checkBinary } from '../operators/binary-operators.js';
+import { checkConditional, checkConditionalAccess, checkThrowExpression } from '../operators/conditionals.js';
+import { checkInteger, checkInterpolation, checkReal } from '../operators/literals.js';
 import { checkAs, checkCast, checkDefault, checkTypeOf } from '../operators/type-operators.js';
 import { checkUnary, reportLooseRange } from '../operators/unary-operators.js';
-import { checkWith } from '../objects/with.js';
+import { checkIs } from '../patterns/patterns.js';
+import { checkSwitchExpression } from '../statements/switches.js';
+import { boolConstant, constant, invalid } from '../tree/build.js';
+import type { Operand } from '../tree/operand.js';
+import { NullType } from '../tree/placeholder-types.js';
+import { checkAssignment, checkIncrement } from './assignments.js';
+import { checkCollection } from './collection-expressions.js';
 
 function checkName(context: Context, syntax: Syntax.Expression): Operand {
   const meaning = meaningOf(context, syntax);
@@ -112,13 +112,10 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
       return checkThrowExpression(context, syntax);
     case 'range':
       return reportLooseRange(context, span);
-    case 'declaration':
-      return context.error(
-        'misplaced-declaration',
-        span,
-        'A variable cannot be declared here.',
-        'Declare it on a line of its own.',
-      );
+    case 'declaration': {
+      const message = 'A variable cannot be declared here.';
+      return context.error('misplaced-declaration', span, message, 'Declare it on a line of its own.');
+    }
     case 'invalid':
       return invalid(span);
   }

@@ -5,10 +5,10 @@ import type { Method, Parameter } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
 import { isSameType, isSubtype, itemTypeOf } from '../../types/relations.js';
 import type { Substitution, Type } from '../../types/type.js';
-import { converts } from './convertibility.js';
-import { type InferenceInput, inferTypeArguments } from './inference.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType } from '../tree/placeholder-types.js';
+import { converts } from './convertibility.js';
+import { type InferenceInput, inferTypeArguments } from './inference.js';
 
 export interface Argument {
   readonly value: Operand;
@@ -16,6 +16,11 @@ export interface Argument {
   /** `this` marks the receiver of an extension method. */
   readonly modifier?: 'ref' | 'out' | 'this';
   readonly span: Span;
+}
+
+interface Call {
+  readonly args: readonly Argument[];
+  readonly typeArguments: readonly Type[];
 }
 
 export interface Candidate {
@@ -113,13 +118,8 @@ function withTypeArguments(
   return { substitution, obstacle: typeParameter && { kind: 'constraint', typeParameter } };
 }
 
-function attemptForm(
-  registry: Registry,
-  candidate: Candidate,
-  args: readonly Argument[],
-  typeArguments: readonly Type[],
-  isExpanded: boolean,
-): Attempt {
+function attemptForm(registry: Registry, candidate: Candidate, call: Call, isExpanded: boolean): Attempt {
+  const { args, typeArguments } = call;
   const { method } = candidate;
   const { typeParameters, parameters } = method;
   let { substitution } = candidate;
@@ -147,13 +147,8 @@ function attemptForm(
   return { method, substitution, arguments: args, isExpanded, positions, targets, obstacle };
 }
 
-export function attempt(
-  registry: Registry,
-  candidate: Candidate,
-  args: readonly Argument[],
-  typeArguments: readonly Type[],
-): Attempt {
-  const normal = attemptForm(registry, candidate, args, typeArguments, false);
+export function attempt(registry: Registry, candidate: Candidate, call: Call): Attempt {
+  const normal = attemptForm(registry, candidate, call, false);
   if (!normal.obstacle || candidate.method.parameters.at(-1)?.modifier !== 'params') return normal;
-  return attemptForm(registry, candidate, args, typeArguments, true);
+  return attemptForm(registry, candidate, call, true);
 }

@@ -3,10 +3,10 @@ import { VoidType } from '../../types/core-types.js';
 import type { Registry } from '../../types/registry.js';
 import { isSameType, itemTypeOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
+import type { Operand } from '../tree/operand.js';
 import { type Attempt, declaredTarget } from './applicability.js';
 import { typeConverts } from './convertibility.js';
 import { signatureOf } from './inference.js';
-import type { Operand } from '../tree/operand.js';
 
 const SIGNED = ['sbyte', 'short', 'int', 'long'];
 const UNSIGNED = ['byte', 'ushort', 'uint', 'ulong'];
@@ -15,10 +15,9 @@ const prefer = (first: boolean, second: boolean): number => Number(first) - Numb
 
 /** Better in one respect and worse in none. */
 function overall(verdicts: readonly number[]): number {
-  return prefer(
-    verdicts.some((verdict) => verdict > 0),
-    verdicts.some((verdict) => verdict < 0),
-  );
+  const isEverBetter = verdicts.some((verdict) => verdict > 0);
+  const isEverWorse = verdicts.some((verdict) => verdict < 0);
+  return prefer(isEverBetter, isEverWorse);
 }
 
 function isSignedOver(a: Type, b: Type): boolean {

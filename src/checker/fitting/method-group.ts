@@ -20,14 +20,6 @@ export interface MethodGroup {
 }
 
 export function groupOf(methods: readonly Method[], owner: Type, span: Span, receiver?: Expression): MethodGroup {
-  const candidates = methods.map((method) => ({ method, substitution: owner.substitution }));
-  return {
-    kind: 'methods',
-    name: methods[0].name,
-    span,
-    levels: [candidates],
-    receiver,
-    receiverType: owner,
-    typeArguments: [],
-  };
+  const levels = [methods.map((method) => ({ method, substitution: owner.substitution }))];
+  return { kind: 'methods', name: methods[0].name, span, levels, receiver, receiverType: owner, typeArguments: [] };
 }

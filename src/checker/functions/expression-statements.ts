@@ -37,12 +37,8 @@ export function checkEffect(context: Context, syntax: Syntax.Expression): Expres
   const operand = context.operand(syntax.kind === 'increment' ? { ...syntax, isPrefix: true } : syntax);
   if (operand.kind === 'flexible' && syntax.kind === 'throw') return operand.as(VoidType);
   if (operand.kind === 'flexible' && operand.asFunction && syntax.kind !== 'lambda') {
-    return context.error(
-      'no-effect',
-      syntax.span,
-      `${context.quote(syntax.span)} is not called here.`,
-      'Put `()` after its name.',
-    );
+    const message = `${context.quote(syntax.span)} is not called here.`;
+    return context.error('no-effect', syntax.span, message, 'Put `()` after its name.');
   }
   const expression = context.settle(operand);
   warnOfLostCopy(context, syntax, expression);

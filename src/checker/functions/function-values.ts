@@ -13,8 +13,8 @@ import { aOrAn } from '../fitting/mismatch.js';
 import { hiddenLocal } from '../names/locals.js';
 import { asValue } from '../names/names.js';
 import { intrinsic, invalid, local, temporary } from '../tree/build.js';
-import type { Flexible } from '../tree/operand.js';
-import { isBroken, NoType } from '../tree/placeholder-types.js';
+import { flexible, type Flexible } from '../tree/operand.js';
+import { isBroken } from '../tree/placeholder-types.js';
 import { FunctionCode } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { finishCode } from './functions.js';
@@ -86,14 +86,5 @@ export function functionValue(context: Context, group: MethodGroup): Flexible {
     return type ? as(type) : asValue(context, group);
   };
   const description = `the function \`${group.name}\``;
-  return {
-    kind: 'flexible',
-    type: NoType,
-    span: group.span,
-    description,
-    fits,
-    as,
-    natural,
-    asFunction: { returnTypeFor },
-  };
+  return { ...flexible(description, group.span, as), fits, natural, asFunction: { returnTypeFor } };
 }

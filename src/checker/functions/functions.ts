@@ -25,9 +25,8 @@ function declareTypeParameters(context: Context, { typeParameters, constraints }
     const bounds: Type[] = [];
     const constraint = (): 'class' | 'struct' | undefined => {
       if (words.includes('struct')) return 'struct';
-      return words.includes('class') || bounds.some((bound) => bound.kind === 'class' && !isPolymorphic(bound))
-        ? 'class'
-        : undefined;
+      const hasClassBound = bounds.some((bound) => bound.kind === 'class' && !isPolymorphic(bound));
+      return words.includes('class') || hasClassBound ? 'class' : undefined;
     };
     const type = new TypeDefinition('parameter', text, { supertypes: () => bounds, constraint }).of();
     return { type, bounds, written: written.filter((_, index) => !CONSTRAINT_WORDS.includes(words[index])) };
@@ -84,11 +83,7 @@ export function declareFunction(
       .inFunction(code, returnType)
       .with({ constructing: facts.isInitAccessor ? 'initAccessor' : undefined });
     const inner = facts.isStatic ? start : withSelfParameter(start);
-    declareParameters(
-      inner,
-      syntax.parameters.map((parameter) => parameter.name),
-      parameters,
-    );
+    declareParameters(inner, syntax.parameters, parameters);
     finishCode(inner, checkFunctionBody(inner, syntax.body, returnType));
   };
   return { symbol, checkBody };
@@ -119,9 +114,7 @@ export function checkFunctionBody(
 
 export function finishCode(context: Context, statements: readonly Statement[]): FunctionCode {
   const { code, scope } = context;
-  code.body = block(
-    statements,
-    scope.locals.filter((symbol) => !code.parameters.includes(symbol)),
-  );
+  const locals = scope.locals.filter((symbol) => !code.parameters.includes(symbol));
+  code.body = block(statements, locals);
   return code;
 }

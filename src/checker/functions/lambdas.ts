@@ -43,11 +43,8 @@ class Trial {
     const code = new FunctionCode('lambda', outer.script, span, outer.code);
     const context = (this.#context = outer.inFunction(code, this.#returns).with({ diagnostics: [] }));
     if (--outer.script.lambdaTrialsLeft < 0) throw new RangeError('Too many lambda trials.');
-    declareParameters(
-      context,
-      parameters.map(({ name }) => name),
-      parameterTypes.map((type) => ({ type })),
-    );
+    const typed = parameterTypes.map((type) => ({ type }));
+    declareParameters(context, parameters, typed);
     if (body.kind === 'block') {
       this.#body = context.statement(body);
     } else {
@@ -107,12 +104,8 @@ class Trial {
       !isBroken(returnType) &&
       this.#returns.length === 0
     ) {
-      context.error(
-        'return-value',
-        closingBrace(body),
-        `This lambda must give back ${aOrAn(returnType)}.`,
-        'Add a `return`.',
-      );
+      const message = `This lambda must give back ${aOrAn(returnType)}.`;
+      context.error('return-value', closingBrace(body), message, 'Add a `return`.');
       return [this.#body];
     }
     return [this.#body, ...endOfBody(context, this.#body, returnType, closingBrace(body))];
@@ -140,10 +133,8 @@ export function checkLambda(context: Context, syntax: Syntax.Lambda): Flexible {
     return known ?? trials[trials.push(new Trial(context, syntax, types)) - 1];
   };
   const takes = (types: readonly Type[]): boolean => {
-    return (
-      types.length === parameterCount &&
-      (written ?? []).every((type, index) => isBroken(type) || isSameType(type, types[index]))
-    );
+    if (types.length !== parameterCount) return false;
+    return (written ?? []).every((type, index) => isBroken(type) || isSameType(type, types[index]));
   };
 
   const as = (target: Type): Expression => {
@@ -166,12 +157,8 @@ export function checkLambda(context: Context, syntax: Syntax.Lambda): Flexible {
     const type = returnType && naturalDelegateType(context, types, returnType);
     if (type) return as(type);
     as(ErrorType);
-    return context.error(
-      'no-type',
-      span,
-      'There is no telling what this lambda gives back.',
-      'Write its type out, like `Func<int, string>`.',
-    );
+    const message = 'There is no telling what this lambda gives back.';
+    return context.error('no-type', span, message, 'Write its type out, like `Func<int, string>`.');
   };
 
   return {
@@ -181,11 +168,8 @@ export function checkLambda(context: Context, syntax: Syntax.Lambda): Flexible {
     description: 'a lambda',
     fits(target) {
       const signature = signatureOf(target);
-      return (
-        signature !== undefined &&
-        takes(signature.parameters) &&
-        trialFor(signature.parameters).fits(signature.returnType)
-      );
+      if (!signature || !takes(signature.parameters)) return false;
+      return trialFor(signature.parameters).fits(signature.returnType);
     },
     as,
     natural: written && (() => natural(written)),

@@ -3,13 +3,13 @@ import { ObjectType } from '../../types/core-types.js';
 import type { Parameter } from '../../types/members.js';
 import { itemTypeOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import { isByReference } from '../fitting/applicability.js';
-import { requireConstant } from '../conversions/constants.js';
 import type { Context } from '../context/context.js';
+import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
+import { isByReference } from '../fitting/applicability.js';
 import { declareLocal, hiddenLocal } from '../names/locals.js';
-import { isBroken } from '../tree/placeholder-types.js';
 import { resolveType } from '../names/type-names.js';
+import { isBroken } from '../tree/placeholder-types.js';
 
 function defaultValueOf(context: Context, written: Syntax.Expression, type: Type): unknown {
   const value = convert(context, context.operand(written), type);
@@ -53,16 +53,15 @@ export function checkParameters(
 /** Makes them the first locals of the context's function. */
 export function declareParameters(
   context: Context,
-  names: readonly Syntax.Name[],
+  written: readonly { readonly name: Syntax.Name }[],
   parameters: readonly Pick<Parameter, 'type' | 'modifier'>[],
 ): void {
-  const areDiscards = names.filter(({ text }) => text === '_').length > 1;
-  for (const [index, name] of names.entries()) {
+  const areDiscards = written.filter(({ name }) => name.text === '_').length > 1;
+  for (const [index, { name }] of written.entries()) {
     const { type, modifier } = parameters[index];
     const facts = { isByReference: isByReference(modifier) };
     const isDiscard = areDiscards && name.text === '_';
-    context.code.parameters.push(
-      isDiscard ? hiddenLocal(context, '_', type) : declareLocal(context, name, type, facts),
-    );
+    const symbol = isDiscard ? hiddenLocal(context, '_', type) : declareLocal(context, name, type, facts);
+    context.code.parameters.push(symbol);
   }
 }

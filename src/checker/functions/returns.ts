@@ -2,11 +2,11 @@ import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
-import { local } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
-import { canComplete } from '../tree/flow.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { local } from '../tree/build.js';
+import { canComplete } from '../tree/flow.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Expression, Return, Statement } from '../tree/tree.js';
@@ -47,7 +47,6 @@ export function endOfBody(context: Context, body: Statement, type: Type, span: S
   return [{ kind: 'missingReturn', span }];
 }
 
-export const closingBrace = ({ span }: Syntax.Node): Span => ({
-  start: Math.max(span.start, span.end - 1),
-  end: span.end,
-});
+export function closingBrace({ span }: Syntax.Node): Span {
+  return { start: Math.max(span.start, span.end - 1), end: span.end };
+}

@@ -1,16 +1,16 @@
 // Local variables and constants.
 import type * as Syntax from '../../parser/syntax.js';
 import type { Type } from '../../types/type.js';
-import { assign, defaultValue, evaluate, invalid, local } from '../tree/build.js';
-import { requireConstant } from '../conversions/constants.js';
 import type { Context } from '../context/context.js';
+import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
 import { addToScope, declareLocal } from '../names/locals.js';
+import { isVar, resolveType } from '../names/type-names.js';
+import { assign, defaultValue, evaluate, invalid, local } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, NullType } from '../tree/placeholder-types.js';
 import type { ConstantSymbol } from '../tree/symbols.js';
 import type { Expression, Statement } from '../tree/tree.js';
-import { isVar, resolveType } from '../names/type-names.js';
 
 export const hasModifier = ({ modifiers }: Pick<Syntax.Declared, 'modifiers'>, word: string): boolean =>
   modifiers.some(({ text }) => text === word);
@@ -19,12 +19,8 @@ export const hasModifier = ({ modifiers }: Pick<Syntax.Declared, 'modifiers'>, w
 export function inferredValue(context: Context, operand: Operand): Expression {
   const value = context.requireValue(context.settle(operand));
   if (value.type !== NullType) return value;
-  return context.error(
-    'no-type',
-    value.span,
-    '`null` does not tell `var` which type to take.',
-    'Write the type in place of `var`.',
-  );
+  const message = '`null` does not tell `var` which type to take.';
+  return context.error('no-type', value.span, message, 'Write the type in place of `var`.');
 }
 
 /** Undefined for `var`. */
@@ -32,22 +28,13 @@ export function declaredType(context: Context, { type }: Syntax.VariableDeclarat
   return isVar(type) ? undefined : resolveType(context, type);
 }
 
-export function firstValue(
-  context: Context,
-  { name, initializer }: Syntax.Declarator,
-  type: Type | undefined,
-): Expression {
-  if (initializer)
-    return type
-      ? convert(context, context.operand(initializer), type)
-      : inferredValue(context, context.operand(initializer));
+export function firstValue(context: Context, declarator: Syntax.Declarator, type: Type | undefined): Expression {
+  const { name, initializer } = declarator;
+  const value = initializer && context.operand(initializer);
+  if (value) return type ? convert(context, value, type) : inferredValue(context, value);
   if (type) return type === ErrorType ? invalid(name.span) : defaultValue(type, name.span);
-  return context.error(
-    'no-type',
-    name.span,
-    '`var` needs a value to take its type from.',
-    'Give it one with `=`, or write the type out.',
-  );
+  const message = '`var` needs a value to take its type from.';
+  return context.error('no-type', name.span, message, 'Give it one with `=`, or write the type out.');
 }
 
 export function newConstant({ name }: Syntax.Declarator, type: Type | undefined): ConstantSymbol {

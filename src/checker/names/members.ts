@@ -6,6 +6,7 @@ import type { Method } from '../../types/members.js';
 import { ancestryOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
+import type { Candidate } from '../fitting/applicability.js';
 import type { MethodGroup } from '../fitting/method-group.js';
 import { constant, invalid, item, retype } from '../tree/build.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
@@ -35,6 +36,10 @@ const SYNONYMS: readonly (readonly string[])[] = [
 ];
 
 export const isMethod = (member: MemberSymbol): member is Method => member.kind === 'method';
+
+export function candidatesIn({ owner, members }: MemberLevel): Candidate[] {
+  return members.filter(isMethod).map((method) => ({ method, substitution: owner.substitution }));
+}
 
 /** A use of anything but a method. The receiver must suit the member. */
 export function useMember(
@@ -138,11 +143,7 @@ export function accessMember(
   const levels = levelsFor(context, type, name.text, !receiver);
   const first = levels.at(0)?.members[0];
   const isData = first !== undefined && !isMethod(first);
-  const methodLevels = levels
-    .map(({ owner, members }) =>
-      members.filter(isMethod).map((method) => ({ method, substitution: owner.substitution })),
-    )
-    .filter((level) => level.length > 0);
+  const methodLevels = levels.map(candidatesIn).filter((level) => level.length > 0);
   if (receiver && (!isData || (isCalled && first.type.kind !== 'delegate'))) {
     const extensions = extensionLevels(context, type, name.text);
     methodLevels.push(...extensions.map((level) => level.map((method) => ({ method, substitution: new Map() }))));

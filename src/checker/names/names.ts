@@ -50,9 +50,8 @@ function namesInReach(context: Context): Reachable[] {
 }
 
 export function isDeclared(context: Context, name: string): boolean {
-  return (
-    findInScope(context, name) !== undefined || [...containersAround(context)].some((one) => one.members.has(name))
-  );
+  if (findInScope(context, name)) return true;
+  return [...containersAround(context)].some((one) => one.members.has(name));
 }
 
 export function useSelf(context: Context, span: Span): Expression | undefined {
@@ -60,13 +59,8 @@ export function useSelf(context: Context, span: Span): Expression | undefined {
   return self && useLocal(context, self, span);
 }
 
-function functionsOf(
-  methods: readonly Method[],
-  span: Span,
-  typeArguments: Type[],
-  receiver?: Expression,
-): MethodGroup {
-  return { ...groupOf(methods, receiver?.type ?? VoidType, span, receiver), typeArguments };
+function functionsOf(methods: readonly Method[], span: Span, typeArguments: Type[], self?: Expression): MethodGroup {
+  return { ...groupOf(methods, self?.type ?? VoidType, span, self), typeArguments };
 }
 
 function useScoped(context: Context, symbol: ScopedSymbol, span: Span, typeArguments: Type[]): Meaning {
@@ -129,12 +123,8 @@ function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled
   const { text } = name;
   context.answerProbe(name.span, () => namesInReach(context));
   if (isTooEarly(context, text)) {
-    return context.error(
-      'used-too-early',
-      name.span,
-      `\`${text}\` is used before it is declared.`,
-      'Move its declaration up.',
-    );
+    const message = `\`${text}\` is used before it is declared.`;
+    return context.error('used-too-early', name.span, message, 'Move its declaration up.');
   }
   const typeArguments = (): Type[] => syntax.typeArguments.map((argument) => resolveType(context, argument));
   const scoped = findInScope(context, text);
@@ -199,13 +189,10 @@ export function meaningOf(context: Context, syntax: Syntax.Expression, isCalled 
 export function asValue(context: Context, meaning: Meaning): Expression {
   const { span } = meaning;
   switch (meaning.kind) {
-    case 'methods':
-      return context.error(
-        'not-a-value',
-        span,
-        `\`${meaning.name}\` is a function.`,
-        'To call it, put `()` after its name.',
-      );
+    case 'methods': {
+      const message = `\`${meaning.name}\` is a function.`;
+      return context.error('not-a-value', span, message, 'To call it, put `()` after its name.');
+    }
     case 'namespace':
       return context.error('unknown-name', span, `There is no ${context.quote(span)} that scripts can use.`);
     case 'type': {

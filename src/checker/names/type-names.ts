@@ -6,8 +6,8 @@ import type { Signpost } from '../../types/registry.js';
 import { tupleOf } from '../../types/tuples.js';
 import type { Type, TypeDefinition } from '../../types/type.js';
 import type { Context } from '../context/context.js';
-import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Reachable } from '../context/probe.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 
 /** The code of a message that a script gets only once, however often it names the same missing part. */
 export const SIGNPOST = 'left-out';
@@ -44,10 +44,7 @@ export function typesInReach(context: Context): Reachable[] {
     ...script.typeNames().flatMap((name) => script.typeNamed(name) ?? []),
     ...registry.definitions().filter(({ kind, options }) => kind !== 'array' && !options.attribute),
   ];
-  return definitions.map((definition) => ({
-    name: definition.name,
-    symbol: definition.of(...definition.typeParameters),
-  }));
+  return definitions.map((one) => ({ name: one.name, symbol: one.of(...one.typeParameters) }));
 }
 
 /** Says what to write in place of a part of .NET that is left out. False if the name is no such part. */

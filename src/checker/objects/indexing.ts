@@ -64,16 +64,8 @@ export function indexInto(context: Context, target: Expression, args: readonly A
   const { substitution } = chosen;
   const values = argumentsInOrder(context, chosen, steps, span);
   const result = property.type.substitute(substitution);
-  return sequence(steps, {
-    kind: 'accessor',
-    type: result,
-    property,
-    receiver: target,
-    arguments: values,
-    substitution,
-    receiverType: type,
-    span,
-  });
+  const access = { property, receiver: target, arguments: values, substitution, receiverType: type };
+  return sequence(steps, { kind: 'accessor', type: result, ...access, span });
 }
 
 /** Its `Length` or its `Count`. */

@@ -2,20 +2,20 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Type } from '../../types/type.js';
-import { evaluateOnce, invalid } from '../tree/build.js';
 import { callMethod, checkArguments, plainArgument } from '../calls/calls.js';
+import { abandon } from '../calls/overloads.js';
+import { asPlace, store } from '../calls/places.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
-import { indexInto } from './indexing.js';
+import { aOrAn } from '../fitting/mismatch.js';
 import { memberLevels, membersInReach } from '../names/member-lookup.js';
 import { accessMember } from '../names/members.js';
-import { aOrAn } from '../fitting/mismatch.js';
 import { asValue } from '../names/names.js';
+import { evaluateOnce, invalid } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
-import { abandon } from '../calls/overloads.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
-import { asPlace, store } from '../calls/places.js';
 import type { Expression } from '../tree/tree.js';
+import { indexInto } from './indexing.js';
 
 type Element = Syntax.Initializer['elements'][number];
 
@@ -52,25 +52,16 @@ export function addItems(context: Context, target: Expression, values: readonly 
 function addElement(context: Context, target: Expression, element: Syntax.Expression): Expression {
   const written = element.kind === 'initializer' ? element.elements : [element];
   const values = written.map((value) => {
-    return isPlainElement(value)
-      ? context.operand(value)
-      : context.error(
-          'array-item',
-          value.span,
-          'These braces take plain values.',
-          'To make an object, put `new()` before them.',
-        );
+    if (isPlainElement(value)) return context.operand(value);
+    const hint = 'To make an object, put `new()` before them.';
+    return context.error('array-item', value.span, 'These braces take plain values.', hint);
   });
   return values.some(({ kind }) => kind === 'invalid')
     ? abandon(values.map(plainArgument), element.span)
     : addItems(context, target, values, element.span);
 }
 
-function memberOf(
-  context: Context,
-  target: Expression,
-  element: Syntax.MemberInitializer | Syntax.IndexInitializer,
-): Expression {
+function memberOf(context: Context, target: Expression, element: Exclude<Element, Syntax.Expression>): Expression {
   if (element.kind === 'indexInitializer')
     return indexInto(context, target, checkArguments(context, element.arguments), element.span);
   const { name } = element;

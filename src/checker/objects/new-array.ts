@@ -2,16 +2,16 @@ import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { ArrayOf } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
-import { array, intConstant, intrinsic, invalid, isConstant } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { commonTypeOf } from '../fitting/convertibility.js';
+import { arrayTypeOf, resolveType } from '../names/type-names.js';
+import { array, intConstant, intrinsic, invalid, isConstant } from '../tree/build.js';
+import { flexible, type Operand } from '../tree/operand.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import type { Expression } from '../tree/tree.js';
 import { asArrayIndex } from './indexing.js';
 import { isPlainElement } from './initializers.js';
-import type { Operand } from '../tree/operand.js';
-import { ErrorType, isBroken, NoType } from '../tree/placeholder-types.js';
-import type { Expression } from '../tree/tree.js';
-import { arrayTypeOf, resolveType } from '../names/type-names.js';
 
 interface Rows {
   readonly lengths: number[];
@@ -28,11 +28,8 @@ function gatherRows(
   const { elements, span } = initializer;
   rows.lengths[depth] ??= elements.length;
   if (rows.lengths[depth] !== elements.length) {
-    context.error(
-      'array-size',
-      span,
-      `This row has ${elements.length} items, but the first has ${rows.lengths[depth]}.`,
-    );
+    const message = `This row has ${elements.length} items, but the first has ${rows.lengths[depth]}.`;
+    context.error('array-size', span, message);
   }
   for (const element of elements) {
     if (!isPlainElement(element))
@@ -62,22 +59,14 @@ export function checkNewArray(context: Context, syntax: Syntax.NewArray): Expres
   if (!initializer) {
     const type = arrayTypeOf(context, written ?? ErrorType, rank, syntax);
     if (sizes.length === rank) return isBroken(type) ? invalid(span) : intrinsic('newArray', type, sizes, span);
-    return context.error(
-      'array-size',
-      span,
-      'A new array needs a size, or its items in braces.',
-      'Write `new int[3]` or `new int[] { 1, 2, 3 }`.',
-    );
+    const message = 'A new array needs a size, or its items in braces.';
+    return context.error('array-size', span, message, 'Write `new int[3]` or `new int[] { 1, 2, 3 }`.');
   }
   const rows = gatherRows(context, initializer, rank);
   for (const [depth, size] of sizes.entries()) {
     if (isBroken(size.type) || isConstant(size, rows.lengths[depth] ?? 0)) continue;
-    context.error(
-      'array-size',
-      size.span,
-      `The braces hold ${rows.lengths[depth] ?? 0} items, which this size must match.`,
-      'Leave the size out.',
-    );
+    const message = `The braces hold ${rows.lengths[depth] ?? 0} items, which this size must match.`;
+    context.error('array-size', size.span, message, 'Leave the size out.');
   }
   const element = written ?? commonTypeOf(context.registry, rows.items);
   if (!element) context.error('no-type', span, 'These items share no type.', 'Name one, as in `new object[] { … }`.');
@@ -91,19 +80,8 @@ export function checkBareInitializer(context: Context, syntax: Syntax.Initialize
     if (isBroken(target)) return invalid(span);
     const { rank } = target.definition.options;
     if (rank) return arrayOfRows(context, target, gatherRows(context, syntax, rank), span);
-    return context.error(
-      'type-mismatch',
-      span,
-      'Braces by themselves only fill an array.',
-      `Put \`new ${target}\` before them.`,
-    );
+    const message = 'Braces by themselves only fill an array.';
+    return context.error('type-mismatch', span, message, `Put \`new ${target}\` before them.`);
   };
-  return {
-    kind: 'flexible',
-    type: NoType,
-    span,
-    description: 'items in braces',
-    fits: (target) => target.kind === 'array',
-    as,
-  };
+  return { ...flexible('items in braces', span, as), fits: (target) => target.kind === 'array' };
 }

@@ -12,8 +12,8 @@ import { containerOf, ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
 import { reportSignpost, resolveType } from '../names/type-names.js';
 import { defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
-import type { Operand } from '../tree/operand.js';
-import { isBroken, NoType } from '../tree/placeholder-types.js';
+import { flexible, type Operand } from '../tree/operand.js';
+import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
 import { applyInitializer } from './initializers.js';
 
@@ -64,12 +64,5 @@ function newOf(context: Context, type: Type, syntax: Syntax.NewObject): Expressi
 
 export function checkNewObject(context: Context, syntax: Syntax.NewObject): Operand {
   if (syntax.type) return newOf(context, resolveType(context, syntax.type), syntax);
-  return {
-    kind: 'flexible',
-    type: NoType,
-    span: syntax.span,
-    description: '`new(…)`',
-    fits: () => true,
-    as: (target) => retype(newOf(context, target.nonNullable, syntax), target),
-  };
+  return flexible('`new(…)`', syntax.span, (target) => retype(newOf(context, target.nonNullable, syntax), target));
 }

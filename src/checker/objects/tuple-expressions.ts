@@ -1,15 +1,15 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { anonymousOf } from '../../types/tuples.js';
 import type { Type } from '../../types/type.js';
-import { array, invalid, retype } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { converts } from '../fitting/convertibility.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import type { Flexible } from '../tree/operand.js';
+import { tupleTypeOf } from '../names/type-names.js';
+import { array, invalid, retype } from '../tree/build.js';
+import { flexible, type Flexible } from '../tree/operand.js';
 import { ErrorType, isBroken, NoType, NullType } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
-import { tupleTypeOf } from '../names/type-names.js';
 
 /** `user.Login` lends its name to the element that it fills. */
 function impliedName(syntax: Syntax.Expression): Syntax.Name | undefined {
@@ -41,27 +41,15 @@ export function checkTuple(context: Context, syntax: Syntax.Tuple): Flexible {
     );
     if (hasShape(tuple)) return retype(array(tuple, items, span), target);
     if (isBroken(target)) return invalid(span);
-    return context.error(
-      'type-mismatch',
-      span,
-      `This is a tuple of ${elements.length}, but ${aOrAn(target)} is needed here.`,
-    );
+    const message = `This is a tuple of ${elements.length}, but ${aOrAn(target)} is needed here.`;
+    return context.error('type-mismatch', span, message);
   };
-  return {
-    kind: 'flexible',
-    type,
-    span,
-    description: 'a tuple with `null` or a lambda in it',
-    fits({ nonNullable: tuple }) {
-      return (
-        hasShape(tuple) &&
-        elements.every((element, index) => converts(context.registry, element, tuple.typeArguments[index]))
-      );
-    },
-    as,
-    natural: hasType ? () => as(type) : undefined,
-    tupleElements: elements,
-  };
+  const fits = ({ nonNullable: tuple }: Type): boolean =>
+    hasShape(tuple) &&
+    elements.every((element, index) => converts(context.registry, element, tuple.typeArguments[index]));
+  const natural = hasType ? () => as(type) : undefined;
+  const description = 'a tuple with `null` or a lambda in it';
+  return { ...flexible(description, span, as), type, fits, natural, tupleElements: elements };
 }
 
 export function checkAnonymous(context: Context, { initializer, span }: Syntax.NewAnonymous): Expression {

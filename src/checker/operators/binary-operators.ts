@@ -13,12 +13,12 @@ import { areTuplesOfOneSize, converts } from '../fitting/convertibility.js';
 import type { MethodGroup } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { memberLevels } from '../names/member-lookup.js';
-import { isMethod } from '../names/members.js';
+import { candidatesIn } from '../names/members.js';
 import * as build from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
 import type { Expression, TextPart } from '../tree/tree.js';
-import { builtInOperator, isShift, operate, underlyingOf } from './built-in-operators.js';
+import { builtInOperator, isShift, operate, type Operation, underlyingOf } from './built-in-operators.js';
 import { asTextValue, concatenate } from './literals.js';
 
 /** An operator that the type of an operand declares, like `DateTime`'s `-`. */
@@ -31,9 +31,7 @@ export function declaredOperator(
   const name = operatorName(symbol);
   const candidates = [...new Set(operands.map(({ type }) => type))]
     .flatMap((type) => (type.numeric ? [] : memberLevels(context, type, name)))
-    .flatMap(({ owner, members }) =>
-      members.filter(isMethod).map((method) => ({ method, substitution: owner.substitution })),
-    );
+    .flatMap(candidatesIn);
   if (candidates.length === 0) return undefined;
   const receiverType = operands[0].type;
   const group: MethodGroup = { kind: 'methods', name, span, levels: [candidates], receiverType, typeArguments: [] };
@@ -41,23 +39,22 @@ export function declaredOperator(
   return chosen && buildCall(context, group, chosen, span);
 }
 
-function areTuplesEqual(context: Context, left: Expression, right: Expression, span: Span): Expression | undefined {
+function areTuplesEqual(context: Context, { left, right, span }: Operation): Expression | undefined {
   const steps: Expression[] = [];
   const [a, b] = [build.evaluateOnce(left, steps), build.evaluateOnce(right, steps)];
   const tests = a.type.typeArguments.map((_, index) =>
-    tryOperator(context, '==', build.item(a, index), build.item(b, index), span),
+    tryOperator(context, { operator: '==', left: build.item(a, index), right: build.item(b, index), span }),
   );
   return tests.every((test) => test !== undefined) ? build.sequence(steps, build.allOf(tests, span)) : undefined;
 }
 
-function areEqual(context: Context, left: Expression, right: Expression, span: Span): Expression | undefined {
-  if (left.type === NullType || right.type === NullType) return operate(context, '==', 'plain', left, right, span);
-  if (areTuplesOfOneSize(left.type, right.type)) return areTuplesEqual(context, left, right, span);
+function areEqual(context: Context, equality: Operation): Expression | undefined {
+  const { left, right, span } = equality;
+  if (left.type === NullType || right.type === NullType) return operate(context, equality, 'plain');
+  if (areTuplesOfOneSize(left.type, right.type)) return areTuplesEqual(context, equality);
   if (!left.type.isReferenceType || !right.type.isReferenceType || !mayBe(left.type, right.type)) return undefined;
   const isRecord = left.type === right.type && left.type.definition.options.isRecord;
-  return isRecord
-    ? build.intrinsic('equals', BoolType, [left, right], span)
-    : operate(context, '==', 'plain', left, right, span);
+  return isRecord ? build.intrinsic('equals', BoolType, [left, right], span) : operate(context, equality, 'plain');
 }
 
 /** With `bool?`, `false & null` is false and `true | null` is true. */
@@ -79,15 +76,9 @@ function typeOfNull(operator: Operator, other: Expression): Type {
 }
 
 /** The operator of the types inside `T?` operands, with C#'s rules for null. */
-function liftedOperator(
-  context: Context,
-  operator: Operator,
-  left: Expression,
-  right: Expression,
-  span: Span,
-): Expression | undefined {
+function liftedOperator(context: Context, { operator, left, right, span }: Operation): Expression | undefined {
   const steps: Expression[] = [];
-  const saved = [left, right].map((operand, index) => {
+  const [a, b] = [left, right].map((operand, index) => {
     const other = index === 0 ? right : left;
     const typed = operand.type === NullType ? build.retype(operand, typeOfNull(operator, other)) : operand;
     if (typed.type.kind !== 'nullable') return build.evaluateOnce(typed, steps);
@@ -96,15 +87,9 @@ function liftedOperator(
     steps.push(build.assign(held, typed));
     return held;
   });
-  const [a, b] = saved;
   if (!a.type.isValueType || !b.type.isValueType) return undefined;
-  const inner = tryOperator(
-    context,
-    operator,
-    build.retype(a, a.type.nonNullable),
-    build.retype(b, b.type.nonNullable),
-    span,
-  );
+  const [plainA, plainB] = [a, b].map((operand) => build.retype(operand, operand.type.nonNullable));
+  const inner = tryOperator(context, { operator, left: plainA, right: plainB, span });
   if (!inner) return undefined;
   if (inner.type === BoolType && (operator === '&' || operator === '|'))
     return build.sequence(steps, threeValuedLogic(operator, a, b), span);
@@ -121,13 +106,8 @@ const partsOf = (operand: Expression): readonly TextPart[] =>
   operand.kind === 'concat' ? operand.parts : [{ value: operand }];
 
 /** Undefined where the operands have no such operator. */
-function tryOperator(
-  context: Context,
-  operator: Operator,
-  left: Expression,
-  right: Expression,
-  span: Span,
-): Expression | undefined {
+function tryOperator(context: Context, operation: Operation): Expression | undefined {
+  const { operator, left, right, span } = operation;
   const types = [left.type, right.type];
   if (types.some(isBroken)) return build.invalid(span);
   if (operator === '+' && types.includes(StringType)) return concatenate([...partsOf(left), { value: right }], span);
@@ -138,14 +118,13 @@ function tryOperator(
     const isLifted = types.some((type) => type.kind === 'nullable') || hasNull;
     if (isLifted) {
       const isText = operator === '+' && hasNull && left.type !== right.type;
-      const lifted = liftedOperator(context, operator, left, right, span);
+      const lifted = liftedOperator(context, operation);
       return lifted ?? (isText ? concatenate([{ value: left }, { value: right }], span) : undefined);
     }
-    const result =
-      builtInOperator(context, operator, left, right, span) ?? declaredOperator(context, operator, [left, right], span);
+    const result = builtInOperator(context, operation) ?? declaredOperator(context, operator, [left, right], span);
     if (result || !isEquality) return result;
   }
-  const equal = areEqual(context, left, right, span);
+  const equal = areEqual(context, { ...operation, operator: '==' });
   return equal && operator === '!=' ? { ...build.not(equal), span } : equal;
 }
 
@@ -184,7 +163,7 @@ export function applyOperator(
 ): Expression {
   const left = settleBeside(context, operator, first, second);
   const right = settleBeside(context, operator, second, first);
-  const result = tryOperator(context, operator, left, right, span);
+  const result = tryOperator(context, { operator, left, right, span });
   if (result) return result;
   const isOwn = [left, right].some(({ type }) => type.definition.options.isDeclaredByScript);
   if (isOwn && context.script.mayBeUnreadable('operator')) return build.invalid(span);
@@ -217,13 +196,8 @@ function checkCoalesce(context: Context, syntax: Syntax.Binary): Expression {
   const fallback = context.requireValue(context.settle(right));
   const present = build.retype(left, left.type.nonNullable);
   if (!converts(context.registry, present, fallback.type)) return convert(context, fallback, left.type.nonNullable);
-  return {
-    kind: 'coalesce',
-    type: fallback.type,
-    left: convert(context, left, orNull(fallback.type)),
-    right: fallback,
-    span,
-  };
+  const widened = convert(context, left, orNull(fallback.type));
+  return { kind: 'coalesce', type: fallback.type, left: widened, right: fallback, span };
 }
 
 export function checkBinary(context: Context, syntax: Syntax.Binary): Expression {

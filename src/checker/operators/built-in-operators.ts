@@ -4,12 +4,19 @@ import { binaryOperation, isComparison, type OperandKind, type Operator } from '
 import { isIntegerKind } from '../../runtime/numeric-kinds.js';
 import { BoolType, IntType, NUMERIC_TYPES } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
-import { retype } from '../tree/build.js';
-import { fold } from '../conversions/constants.js';
 import type { Context } from '../context/context.js';
+import { fold } from '../conversions/constants.js';
 import { cast, convert } from '../conversions/conversions.js';
 import { converts } from '../fitting/convertibility.js';
+import { retype } from '../tree/build.js';
 import type { Expression } from '../tree/tree.js';
+
+export interface Operation {
+  readonly operator: Operator;
+  readonly left: Expression;
+  readonly right: Expression;
+  readonly span: Span;
+}
 
 const WHOLE_KINDS = ['int', 'uint', 'long', 'ulong'] as const;
 const ALL_KINDS = [...WHOLE_KINDS, 'float', 'double', 'decimal'] as const;
@@ -26,14 +33,8 @@ export function promotedType(context: Context, operands: readonly Expression[]):
   return types.find((type) => operands.every((operand) => converts(context.registry, operand, type)));
 }
 
-export function operate(
-  context: Context,
-  operator: Operator,
-  operands: OperandKind,
-  left: Expression,
-  right: Expression,
-  span: Span,
-): Expression {
+export function operate(context: Context, operation: Operation, operands: OperandKind): Expression {
+  const { operator, left, right, span } = operation;
   const type = isComparison(operator) ? BoolType : left.type;
   const { overflow } = context.at;
   if (left.kind === 'constant' && right.kind === 'constant') {
@@ -44,30 +45,18 @@ export function operate(
   return { kind: 'binary', type, operator, operands, isChecked: overflow === 'checked', left, right, span };
 }
 
-function onNumbers(
-  context: Context,
-  operator: Operator,
-  left: Expression,
-  right: Expression,
-  span: Span,
-): Expression | undefined {
+function onNumbers(context: Context, { operator, left, right, span }: Operation): Expression | undefined {
   const type = promotedType(context, isShift(operator) ? [left] : [left, right]);
   if (!type || ((isShift(operator) || isBitwise(operator)) && !isWhole(type))) return undefined;
   const rightType = isShift(operator) ? IntType : type;
   if (!converts(context.registry, right, rightType)) return undefined;
-  const kind = type.numeric as OperandKind;
-  return operate(context, operator, kind, convert(context, left, type), convert(context, right, rightType), span);
+  const promoted = { operator, left: convert(context, left, type), right: convert(context, right, rightType), span };
+  return operate(context, promoted, type.numeric as OperandKind);
 }
 
 export const underlyingOf = (type: Type): Type | undefined => type.definition.options.enumeration?.underlying;
 
-function onEnums(
-  context: Context,
-  operator: Operator,
-  left: Expression,
-  right: Expression,
-  span: Span,
-): Expression | undefined {
+function onEnums(context: Context, { operator, left, right, span }: Operation): Expression | undefined {
   const type = left.type.kind === 'enum' ? left.type : right.type;
   const underlying = underlyingOf(type) as Type;
   const other = left.type === type ? right : left;
@@ -82,20 +71,15 @@ function onEnums(
   const asNumber = (operand: Expression): Expression => {
     return isStep && operand === other ? operand : retype(convert(context, operand, type), underlying);
   };
-  const result = onNumbers(context, operator, asNumber(left), asNumber(right), span);
+  const result = onNumbers(context, { operator, left: asNumber(left), right: asNumber(right), span });
   if (!result || isComparison(operator)) return result;
   return cast(context, result, operator === '-' && !isStep ? underlying : type, span);
 }
 
-export function builtInOperator(
-  context: Context,
-  operator: Operator,
-  left: Expression,
-  right: Expression,
-  span: Span,
-): Expression | undefined {
-  if (left.type.kind === 'enum' || right.type.kind === 'enum') return onEnums(context, operator, left, right, span);
-  if (left.type !== BoolType || right.type !== BoolType) return onNumbers(context, operator, left, right, span);
+export function builtInOperator(context: Context, operation: Operation): Expression | undefined {
+  const { operator, left, right } = operation;
+  if (left.type.kind === 'enum' || right.type.kind === 'enum') return onEnums(context, operation);
+  if (left.type !== BoolType || right.type !== BoolType) return onNumbers(context, operation);
   const isForBools = isBitwise(operator) || operator === '==' || operator === '!=';
-  return isForBools ? operate(context, operator, 'plain', left, right, span) : undefined;
+  return isForBools ? operate(context, operation, 'plain') : undefined;
 }

@@ -4,15 +4,15 @@ import type * as Syntax from '../../parser/syntax.js';
 import { orNull, VoidType } from '../../types/core-types.js';
 import { EXCEPTIONS } from '../../types/exceptions.js';
 import type { Type } from '../../types/type.js';
-import { checkCondition, requireNullable } from './binary-operators.js';
-import { assign, conditional, constant, invalid, isNull, retype, sequence, temporary } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { conditionalTypeOf, converts } from '../fitting/convertibility.js';
 import { describeOperand } from '../fitting/mismatch.js';
-import type { Operand } from '../tree/operand.js';
+import { assign, conditional, constant, invalid, isNull, retype, sequence, temporary } from '../tree/build.js';
+import { flexible, type Operand } from '../tree/operand.js';
 import { ErrorType, isBroken, NoType } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
+import { checkCondition, requireNullable } from './binary-operators.js';
 
 /** One of several values. It has their common type, or else any type that is wanted and that all of them fit. */
 export function choiceOf(
@@ -35,38 +35,24 @@ export function choiceOf(
     verdicts.set(target, verdict);
     return verdict;
   };
-  return {
-    kind: 'flexible',
-    type: common ?? NoType,
-    span,
-    description: `a choice between ${[...new Set(values.map(describeOperand))].slice(0, 3).join(' and ')}`,
-    fits,
-    as,
-    natural: common && (() => as(common)),
-  };
+  const description = `a choice between ${[...new Set(values.map(describeOperand))].slice(0, 3).join(' and ')}`;
+  return { ...flexible(description, span, as), type: common ?? NoType, fits, natural: common && (() => as(common)) };
 }
 
 export function checkConditional(context: Context, syntax: Syntax.Conditional): Operand {
   const condition = checkCondition(context, syntax.condition);
   const branches = [context.operand(syntax.whenTrue), context.operand(syntax.whenFalse)];
-  return choiceOf(
-    context,
-    branches,
-    conditionalTypeOf(context.registry, branches),
-    syntax.span,
-    ([whenTrue, whenFalse]) => {
-      if (condition.kind === 'constant' && whenTrue.kind === 'constant' && whenFalse.kind === 'constant') {
-        return condition.value ? whenTrue : whenFalse;
-      }
-      return conditional(condition, whenTrue, whenFalse);
-    },
-  );
+  const common = conditionalTypeOf(context.registry, branches);
+  return choiceOf(context, branches, common, syntax.span, ([whenTrue, whenFalse]) => {
+    if (condition.kind === 'constant' && whenTrue.kind === 'constant' && whenFalse.kind === 'constant') {
+      return condition.value ? whenTrue : whenFalse;
+    }
+    return conditional(condition, whenTrue, whenFalse);
+  });
 }
 
-export function checkConditionalAccess(
-  context: Context,
-  { target, access, span }: Syntax.ConditionalAccess,
-): Expression {
+export function checkConditionalAccess(context: Context, syntax: Syntax.ConditionalAccess): Expression {
+  const { target, access, span } = syntax;
   const value = context.value(target);
   const saved = temporary(value.type, target.span);
   const isUsable = requireNullable(context, value, '?.');
@@ -86,12 +72,5 @@ export function throwOf(context: Context, thrown: Syntax.Expression, type: Type,
 /** `throw` never gives a value, so it fits any type. */
 export function checkThrowExpression(context: Context, { operand, span }: Syntax.Wrapped): Operand {
   const thrown = throwOf(context, operand, VoidType, span);
-  return {
-    kind: 'flexible',
-    type: NoType,
-    span,
-    description: 'a `throw`',
-    fits: () => true,
-    as: (type) => ({ ...thrown, type }),
-  };
+  return flexible('a `throw`', span, (type) => ({ ...thrown, type }));
 }

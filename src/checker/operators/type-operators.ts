@@ -1,14 +1,14 @@
 // Casts, `as`, `default` and `typeof`.
 import type * as Syntax from '../../parser/syntax.js';
 import { numericKindOf } from '../../types/casts.js';
-import { defaultValue, invalid, sequence } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { cast, convert, mayBe } from '../conversions/conversions.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import type { Operand } from '../tree/operand.js';
-import { isBroken, NoType, NullType } from '../tree/placeholder-types.js';
-import type { Expression } from '../tree/tree.js';
 import { resolveAnyType, resolveType } from '../names/type-names.js';
+import { defaultValue, invalid, sequence } from '../tree/build.js';
+import { flexible, type Operand } from '../tree/operand.js';
+import { isBroken, NullType } from '../tree/placeholder-types.js';
+import type { Expression } from '../tree/tree.js';
 
 /**
  * `Enum.GetValues(typeof(Rank))` gives boxed values here, which no cast makes a `Rank[]`. So where it is cast, it is
@@ -40,12 +40,8 @@ export function checkAs(context: Context, syntax: Syntax.Cast): Expression {
   if (isBroken(type) || isBroken(operand.type)) return invalid(span);
   if (!type.admitsNull) {
     const message = `\`as\` gives null where it fails, and ${aOrAn(type)} cannot be null.`;
-    return context.error(
-      'bad-cast',
-      syntax.type.span,
-      message,
-      `Write \`as ${type}?\`, or test with \`is ${type} name\`.`,
-    );
+    const hint = `Write \`as ${type}?\`, or test with \`is ${type} name\`.`;
+    return context.error('bad-cast', syntax.type.span, message, hint);
   }
   if (operand.type === NullType) return convert(context, operand, type);
   if (mayBe(operand.type.nonNullable, type.nonNullable))
@@ -53,20 +49,15 @@ export function checkAs(context: Context, syntax: Syntax.Cast): Expression {
   const message = `This is ${aOrAn(operand.type)}, which can never be ${aOrAn(type)}.`;
   const isBetweenNumbers = numericKindOf(operand.type.nonNullable) && numericKindOf(type.nonNullable);
   if (!isBetweenNumbers) return context.error('bad-cast', span, message);
-  context.warn(
-    'bad-cast',
-    span,
-    message,
-    `\`as\` gives null here. To convert the number, put \`(${type})\` before it.`,
-  );
+  const hint = `\`as\` gives null here. To convert the number, put \`(${type})\` before it.`;
+  context.warn('bad-cast', span, message, hint);
   return sequence([operand], defaultValue(type, span), span);
 }
 
 export function checkDefault(context: Context, { type, span }: Syntax.Default): Operand {
   const as = (target: Expression['type']): Expression =>
     isBroken(target) ? invalid(span) : defaultValue(target, span);
-  if (type) return as(resolveType(context, type));
-  return { kind: 'flexible', type: NoType, span, description: '`default`', fits: () => true, as };
+  return type ? as(resolveType(context, type)) : flexible('`default`', span, as);
 }
 
 export function checkTypeOf(context: Context, syntax: Syntax.TypeOf): Expression {

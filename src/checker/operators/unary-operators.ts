@@ -5,16 +5,16 @@ import { convertNumber } from '../../runtime/numeric-conversions.js';
 import type { NumericKind } from '../../runtime/numeric-kinds.js';
 import { BoolType, LongType, orNull, UIntType, ULongType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
-import { declaredOperator } from './binary-operators.js';
-import { conditional, constant, evaluateOnce, invalid, isNull, not, retype, sequence } from '../tree/build.js';
-import { isWhole, operate, promotedType, underlyingOf } from './built-in-operators.js';
 import type { Context } from '../context/context.js';
 import { cast, convert } from '../conversions/conversions.js';
-import { lowestInteger } from './literals.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { LOOSE_RANGE, SIGNPOST } from '../names/type-names.js';
+import { conditional, constant, evaluateOnce, invalid, isNull, not, retype, sequence } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
-import { LOOSE_RANGE, SIGNPOST } from '../names/type-names.js';
+import { declaredOperator } from './binary-operators.js';
+import { isWhole, operate, promotedType, underlyingOf } from './built-in-operators.js';
+import { lowestInteger } from './literals.js';
 
 type UnaryOperator = '+' | '-' | '!' | '~';
 
@@ -26,7 +26,10 @@ function negate(context: Context, operand: Expression, span: Span): Expression |
   const { type } = operand;
   if (type === ULongType) return undefined;
   if (type === UIntType) return negate(context, convert(context, operand, LongType), span);
-  if (isWhole(type)) return operate(context, '-', type.numeric as OperandKind, numberOf(0, type, span), operand, span);
+  if (isWhole(type)) {
+    const zero = numberOf(0, type, span);
+    return operate(context, { operator: '-', left: zero, right: operand, span }, type.numeric as OperandKind);
+  }
   if (operand.kind !== 'constant') return { kind: 'negate', type, operand, span };
   return constant(type, negation(type.numeric as 'float' | 'double' | 'decimal')(operand.value), span);
 }
@@ -38,7 +41,8 @@ function onNumber(context: Context, operator: UnaryOperator, operand: Expression
   if (operator === '+') return promoted;
   if (operator === '-') return negate(context, promoted, span);
   if (!isWhole(type)) return undefined;
-  return operate(context, '^', type.numeric as OperandKind, promoted, numberOf(-1, type, span), span);
+  const allBits = numberOf(-1, type, span);
+  return operate(context, { operator: '^', left: promoted, right: allBits, span }, type.numeric as OperandKind);
 }
 
 function lifted(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression | undefined {

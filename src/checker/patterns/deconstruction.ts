@@ -3,21 +3,21 @@ import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { tupleOf } from '../../types/tuples.js';
 import type { Type } from '../../types/type.js';
-import type { Argument } from '../fitting/applicability.js';
-import { array, evaluateOnce, invalid, item, sequence } from '../tree/build.js';
 import { callMethod, isDiscard } from '../calls/calls.js';
+import { asPlace, pin, store } from '../calls/places.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
+import type { Argument } from '../fitting/applicability.js';
+import { aOrAn } from '../fitting/mismatch.js';
+import { inferredValue } from '../functions/variables.js';
 import { declareInExpression } from '../names/locals.js';
 import { extensionLevels, memberLevels } from '../names/member-lookup.js';
-import { aOrAn } from '../fitting/mismatch.js';
-import type { Operand } from '../tree/operand.js';
-import { ErrorType, isBroken, NoType } from '../tree/placeholder-types.js';
-import { asPlace, pin, store } from '../calls/places.js';
+import { isVar, resolveType } from '../names/type-names.js';
+import { array, evaluateOnce, invalid, item, sequence } from '../tree/build.js';
+import { flexible, type Operand } from '../tree/operand.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { LocalSymbol } from '../tree/symbols.js';
 import type { Expression, Place } from '../tree/tree.js';
-import { isVar, resolveType } from '../names/type-names.js';
-import { inferredValue } from '../functions/variables.js';
 
 type LocalFacts = Pick<LocalSymbol, 'readOnlyReason'>;
 
@@ -42,11 +42,7 @@ export function takeApart(
   }
   const args = parts.map((_, index): Argument => {
     const as = (part: Type): Expression => (parts[index] = declareInExpression(context, { text: '_', span }, part));
-    return {
-      value: { kind: 'flexible', type: NoType, span, description: 'a part', fits: () => true, as },
-      modifier: 'out',
-      span,
-    };
+    return { value: flexible('a part', span, as), modifier: 'out', span };
   });
   steps.push(callMethod(context, whole, 'Deconstruct', args, span));
   return parts;

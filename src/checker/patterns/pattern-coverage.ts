@@ -27,10 +27,8 @@ function decimalsAround(value: Decimal): Decimal[] {
   if (step && wholeDigits < DECIMAL_PLACES) return [value, value.subtract(step), value.add(step)];
   const one = Decimal.fromBigInt(1n);
   const isOutermost = value.abs().toBigInt() === 2n ** 96n - 1n;
-  return [
-    value,
-    ...[one, one.negate()].filter((by) => !isOutermost || by.sign !== value.sign).map((by) => value.add(by)),
-  ];
+  const steps = [one, one.negate()].filter((by) => !isOutermost || by.sign !== value.sign);
+  return [value, ...steps.map((by) => value.add(by))];
 }
 
 function valuesAround(type: Type, value: Value | undefined): Value[] {
@@ -136,12 +134,10 @@ export class Coverage {
         return this.#evaluate(node.left, sample) || this.#evaluate(node.right, sample);
       case 'is':
         return sample.value !== null && sample.type === node.tested;
-      case 'binary':
-        return binaryOperation(
-          node.operands,
-          node.operator,
-          false,
-        )(this.#evaluate(node.left, sample), this.#evaluate(node.right, sample));
+      case 'binary': {
+        const operation = binaryOperation(node.operands, node.operator, false);
+        return operation(this.#evaluate(node.left, sample), this.#evaluate(node.right, sample));
+      }
       default:
         return sample.value;
     }

@@ -4,22 +4,22 @@ import type * as Syntax from '../../parser/syntax.js';
 import { BoolType, IntType } from '../../types/core-types.js';
 import { isPolymorphic, isSameType } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
-import { applyOperator } from '../operators/binary-operators.js';
-import * as build from '../tree/build.js';
 import { plainArgument } from '../calls/calls.js';
-import { requireConstant } from '../conversions/constants.js';
 import type { Context } from '../context/context.js';
+import { requireConstant } from '../conversions/constants.js';
 import { convert, mayBe } from '../conversions/conversions.js';
-import { takeApart } from './deconstruction.js';
-import { indexInto, lengthOf, sliceOf } from '../objects/indexing.js';
+import { aOrAn } from '../fitting/mismatch.js';
 import { declareInExpression } from '../names/locals.js';
 import { accessMember } from '../names/members.js';
-import { aOrAn } from '../fitting/mismatch.js';
 import { asValue, meaningOf } from '../names/names.js';
-import { Coverage } from './pattern-coverage.js';
+import { isVar, resolveType } from '../names/type-names.js';
+import { indexInto, lengthOf, sliceOf } from '../objects/indexing.js';
+import { applyOperator } from '../operators/binary-operators.js';
+import * as build from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
-import { isVar, resolveType } from '../names/type-names.js';
+import { takeApart } from './deconstruction.js';
+import { Coverage } from './pattern-coverage.js';
 
 interface Match {
   readonly test: Expression;
@@ -59,12 +59,8 @@ function compareWith(
   written: Expression,
 ): Match {
   const { span } = written;
-  const value = requireConstant(
-    context,
-    written,
-    'A value to match',
-    'To compare with a variable, use `==`, or `when` in a `switch`.',
-  );
+  const hint = 'To compare with a variable, use `==`, or `when` in a `switch`.';
+  const value = requireConstant(context, written, 'A value to match', hint);
   if (!value || isBroken(subject.type)) return failed(span);
   if (value.value === null && operator === '==') {
     if (subject.type.kind !== 'parameter') convert(context, value, subject.type);
@@ -73,28 +69,19 @@ function compareWith(
   const isOpen = isPolymorphic(subject.type) || subject.type.kind === 'parameter';
   const needsTest = isOpen || subject.type.kind === 'nullable';
   const type = isOpen ? value.type : subject.type.nonNullable;
-  const { test, narrowed } = needsTest
-    ? matchType(context, subject, type, span)
-    : { test: undefined, narrowed: subject };
+  const typed = needsTest ? matchType(context, subject, type, span) : undefined;
+  const narrowed = typed?.narrowed ?? subject;
   const converted = convert(context, value, type);
   const isNaNPattern = converted.kind === 'constant' && Number.isNaN(converted.value);
   if (isNaNPattern && operator !== '==') {
-    context.error(
-      'impossible-pattern',
-      span,
-      'No number is above or below `NaN`.',
-      'Test for it with `is double.NaN`.',
-    );
+    const message = 'No number is above or below `NaN`.';
+    context.error('impossible-pattern', span, message, 'Test for it with `is double.NaN`.');
     return failed(span);
   }
-  const comparison = applyOperator(
-    context,
-    isNaNPattern ? '!=' : operator,
-    narrowed,
-    isNaNPattern ? narrowed : converted,
-    span,
-  );
-  return { test: test ? build.shortCircuit('and', test, comparison) : comparison, narrowed };
+  const comparison = isNaNPattern
+    ? applyOperator(context, '!=', narrowed, narrowed, span)
+    : applyOperator(context, operator, narrowed, converted, span);
+  return { test: typed ? build.shortCircuit('and', typed.test, comparison) : comparison, narrowed };
 }
 
 function matchConstant(context: Context, subject: Expression, { value }: Syntax.ConstantPattern): Match {
@@ -125,12 +112,8 @@ function matchProperty(
 
 function bind(context: Context, name: Syntax.Name | undefined, value: Expression): Expression[] {
   if (!name) return [];
-  return [
-    build.sequence(
-      [build.assign(declareInExpression(context, name, value.type), value)],
-      build.boolConstant(true, name.span),
-    ),
-  ];
+  const assignment = build.assign(declareInExpression(context, name, value.type), value);
+  return [build.sequence([assignment], build.boolConstant(true, name.span))];
 }
 
 function matchShape(context: Context, subject: Expression, pattern: Syntax.ShapePattern): Match {
@@ -165,11 +148,8 @@ function matchList(context: Context, subject: Expression, { elements, name, span
     const fromStart = build.intConstant(index, element.span);
     if (element.kind === 'slice') {
       if (!element.pattern) return build.boolConstant(true, span);
-      return matchPart(
-        context,
-        sliceOf(context, list, fromStart, build.intOperation('-', length, fixedCount), element.span),
-        element.pattern,
-      );
+      const slice = sliceOf(context, list, fromStart, build.intOperation('-', length, fixedCount), element.span);
+      return matchPart(context, slice, element.pattern);
     }
     const isFromEnd = sliceAt >= 0 && index > sliceAt;
     const position = isFromEnd
@@ -177,10 +157,8 @@ function matchList(context: Context, subject: Expression, { elements, name, span
       : fromStart;
     return matchPart(context, indexInto(context, list, [plainArgument(position)], element.span), element);
   });
-  const isLongEnough = build.sequence(
-    steps,
-    applyOperator(context, sliceAt < 0 ? '==' : '>=', length, fixedCount, span),
-  );
+  const lengthTest = applyOperator(context, sliceAt < 0 ? '==' : '>=', length, fixedCount, span);
+  const isLongEnough = build.sequence(steps, lengthTest);
   return { test: build.allOf([test, isLongEnough, ...matches, ...bind(context, name, narrowed)], span), narrowed };
 }
 

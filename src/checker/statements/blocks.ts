@@ -1,10 +1,10 @@
 import type * as Syntax from '../../parser/syntax.js';
-import { block } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { declareFunction } from '../functions/functions.js';
-import { addToScope } from '../names/locals.js';
-import type { Statement } from '../tree/tree.js';
 import { checkLocalVariables, refuseOnLocal } from '../functions/variables.js';
+import { addToScope } from '../names/locals.js';
+import { block } from '../tree/build.js';
+import type { Statement } from '../tree/tree.js';
 
 /**
  * Declares a block's local functions, which can be called before they are written. The returned function checks
@@ -41,12 +41,8 @@ export function checkBlock(outer: Context, statements: readonly Syntax.Statement
 /** What follows `if (…)` or a loop's head: a block of its own, with or without braces. */
 export function checkBranch(context: Context, syntax: Syntax.Statement): Statement {
   if (syntax.kind === 'empty') {
-    context.warn(
-      'empty-statement',
-      syntax.span,
-      'This `;` ends the statement, so what follows is not part of it.',
-      'Remove it.',
-    );
+    const message = 'This `;` ends the statement, so what follows is not part of it.';
+    context.warn('empty-statement', syntax.span, message, 'Remove it.');
   }
   return checkBlock(context, syntax.kind === 'block' ? syntax.statements : [syntax]);
 }

@@ -1,18 +1,18 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { itemTypeOf } from '../../types/relations.js';
-import { checkCondition } from '../operators/binary-operators.js';
-import { checkBranch, checkStatements } from './blocks.js';
-import { assign, block, boolConstant, evaluate, local, temporary } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { cast } from '../conversions/conversions.js';
-import { checkDeconstruction } from '../patterns/deconstruction.js';
-import { checkEffect } from '../functions/expression-statements.js';
-import { declareLocal, hiddenLocal } from '../names/locals.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import { checkEffect } from '../functions/expression-statements.js';
 import { asSequence, withItemType } from '../functions/sequences.js';
-import type { Expression, Statement } from '../tree/tree.js';
+import { declareLocal, hiddenLocal } from '../names/locals.js';
 import { isVar, resolveType } from '../names/type-names.js';
+import { checkCondition } from '../operators/binary-operators.js';
+import { checkDeconstruction } from '../patterns/deconstruction.js';
+import { assign, block, boolConstant, evaluate, local, temporary } from '../tree/build.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import type { Expression, Statement } from '../tree/tree.js';
+import { checkBranch, checkStatements } from './blocks.js';
 
 const IN_LOOP = { canBreak: true, canContinue: true };
 const ITEM_FACTS = { readOnlyReason: '`foreach` sets it' };
@@ -33,15 +33,8 @@ export function checkFor(outer: Context, syntax: Syntax.For): Statement {
   const condition = syntax.condition ? checkCondition(context, syntax.condition) : boolConstant(true, span);
   const steps = syntax.steps.map(({ expression }) => checkEffect(context, expression));
   const body = checkBranch(context, syntax.body);
-  const loop: Statement = {
-    kind: 'loop',
-    span,
-    locals: context.scope.locals,
-    condition,
-    testsFirst: true,
-    body,
-    steps,
-  };
+  const { locals } = context.scope;
+  const loop: Statement = { kind: 'loop', span, locals, condition, testsFirst: true, body, steps };
   return block([...initializers, loop], head.scope.locals);
 }
 
@@ -54,12 +47,8 @@ function takeItem(context: Context, variable: Syntax.Expression, item: Expressio
   const scratch = context.with({ diagnostics: [] });
   const value = cast(scratch, item, type, variable.span);
   if (scratch.at.diagnostics.length > 0) {
-    context.error(
-      'type-mismatch',
-      variable.type.span,
-      `Each item here is ${aOrAn(item.type)}, not ${aOrAn(type)}.`,
-      `Write \`${item.type}\` or \`var\`.`,
-    );
+    const message = `Each item here is ${aOrAn(item.type)}, not ${aOrAn(type)}.`;
+    context.error('type-mismatch', variable.type.span, message, `Write \`${item.type}\` or \`var\`.`);
   }
   return assign(local(symbol, name.span), value);
 }
@@ -69,22 +58,15 @@ export function checkForeach(outer: Context, syntax: Syntax.Foreach): Statement 
   const itemType = itemTypeOf(value.type);
   if (!itemType && !isBroken(value.type)) {
     const hint = value.type.numeric ? 'To count, write `for (int i = 0; i < count; i++)`.' : undefined;
-    outer.error(
-      'not-a-collection',
-      value.span,
-      `\`foreach\` needs a collection, but this is ${aOrAn(value.type)}.`,
-      hint,
-    );
+    const message = `\`foreach\` needs a collection, but this is ${aOrAn(value.type)}.`;
+    outer.error('not-a-collection', value.span, message, hint);
   }
   const context = outer.inNewScope(IN_LOOP);
   const item = temporary(itemType ?? ErrorType, syntax.variable.span);
   const taking = takeItem(context, syntax.variable, item);
   const body = checkBranch(context, syntax.body);
-  const loop = {
-    kind: 'foreach',
-    span: syntax.span,
-    collection: itemType ? asSequence(outer, value, itemType) : value,
-  } as const;
+  const collection = itemType ? asSequence(outer, value, itemType) : value;
+  const loop = { kind: 'foreach', span: syntax.span, collection } as const;
   // A variable that takes the item as it is needs no temporary between.
   const variable =
     taking.kind === 'assign' && taking.value === item && taking.target.kind === 'local' && taking.target.symbol;

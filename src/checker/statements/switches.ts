@@ -1,15 +1,15 @@
 import type * as Syntax from '../../parser/syntax.js';
-import { checkCondition } from '../operators/binary-operators.js';
-import { block, boolConstant, conditional, evaluate, intrinsic, sequence, shortCircuit } from '../tree/build.js';
-import { checkStatements, prepareScope } from './blocks.js';
-import { choiceOf } from '../operators/conditionals.js';
 import type { Context } from '../context/context.js';
 import { commonTypeOf } from '../fitting/convertibility.js';
-import { canComplete } from '../tree/flow.js';
-import type { Operand } from '../tree/operand.js';
+import { checkCondition } from '../operators/binary-operators.js';
+import { choiceOf } from '../operators/conditionals.js';
 import { Coverage } from '../patterns/pattern-coverage.js';
 import { checkPattern, reportIfImpossible, saveSubject } from '../patterns/patterns.js';
+import { block, boolConstant, conditional, evaluate, intrinsic, sequence, shortCircuit } from '../tree/build.js';
+import { canComplete } from '../tree/flow.js';
+import type { Operand } from '../tree/operand.js';
 import type { Expression, Statement } from '../tree/tree.js';
+import { checkStatements, prepareScope } from './blocks.js';
 
 type Guarded = Pick<Syntax.SwitchLabel, 'guard' | 'span'> & { readonly pattern: Syntax.Pattern };
 
@@ -28,16 +28,10 @@ class Cases {
     const isPlainValue = pattern.kind === 'constant' && test.kind === 'binary' && test.right.kind === 'constant';
     const value = isPlainValue ? `${typeof test.right.value} ${String(test.right.value)}` : undefined;
     const isRepeated = value !== undefined && this.#values.has(value);
-    if (
-      !reportIfImpossible(context, this.subject, test, pattern.span) &&
-      (this.#isExhausted || isRepeated || this.#coverage.isUnreachable(test))
-    ) {
-      context.error(
-        'duplicate-case',
-        pattern.span,
-        'An earlier case takes all that this one would.',
-        'Remove one, or change their order.',
-      );
+    const isImpossible = reportIfImpossible(context, this.subject, test, pattern.span);
+    if (!isImpossible && (this.#isExhausted || isRepeated || this.#coverage.isUnreachable(test))) {
+      const message = 'An earlier case takes all that this one would.';
+      context.error('duplicate-case', pattern.span, message, 'Remove one, or change their order.');
     }
     if (guard) return shortCircuit('and', test, checkCondition(context, guard));
     if (value !== undefined) this.#values.add(value);
@@ -76,10 +70,8 @@ export function checkSwitch(outer: Context, syntax: Syntax.Switch): Statement {
   const cases: { test: Expression; section: number }[] = [];
   let fallback: { test: Expression; section: number } | undefined;
 
-  const finishScope = prepareScope(
-    context,
-    syntax.sections.flatMap(({ statements }) => statements),
-  );
+  const allStatements = syntax.sections.flatMap(({ statements }) => statements);
+  const finishScope = prepareScope(context, allStatements);
   const sections = syntax.sections.map((section, index) => {
     return inCaseScope(context, (labelled) => {
       for (const { pattern, guard, span } of section.labels) {
@@ -103,12 +95,11 @@ export function checkSwitchExpression(context: Context, { subject, arms, span }:
   const checked = arms.map((arm) => {
     return inCaseScope(context, (inner) => ({ test: tester.test(inner, arm), value: inner.operand(arm.value) }));
   });
+  const tests = checked.map(({ test }) => test);
   const values = checked.map(({ value }) => value);
   return choiceOf(context, values, commonTypeOf(context.registry, values), span, (converted, type) => {
     const noMatch = intrinsic('noArmMatched', type, [tester.subject], span);
-    return sequence(
-      steps,
-      converted.reduceRight((rest, value, index) => conditional(checked[index].test, value, rest), noMatch),
-    );
+    const chosen = converted.reduceRight((rest, value, index) => conditional(tests[index], value, rest), noMatch);
+    return sequence(steps, chosen);
   });
 }

@@ -33,12 +33,8 @@ export function checkTry(context: Context, syntax: Syntax.Try): Statement {
     );
     if (!wider || isBroken(type)) continue;
     const { span } = syntax.catches[index].type ?? syntax.catches[index];
-    context.error(
-      'unreachable-catch',
-      span,
-      `An earlier \`catch\` takes every \`${wider.type}\` already.`,
-      'Put this one first.',
-    );
+    const message = `An earlier \`catch\` takes every \`${wider.type}\` already.`;
+    context.error('unreachable-catch', span, message, 'Put this one first.');
   }
   const inFinally = context.with({ isInFinally: true, canBreak: false, canContinue: false, caught: undefined });
   return { kind: 'try', body, catches, finally: syntax.finally && inFinally.statement(syntax.finally) };

@@ -1,5 +1,6 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type { Type } from '../../types/type.js';
+import { NoType } from './placeholder-types.js';
 import type { Expression } from './tree.js';
 
 /** What overload resolution can ask of a lambda or of a function's name. */
@@ -33,3 +34,8 @@ export interface Flexible {
 }
 
 export type Operand = Expression | Flexible;
+
+/** One that has no type by itself, and fits any. */
+export function flexible(description: string, span: Span, as: Flexible['as']): Flexible {
+  return { kind: 'flexible', type: NoType, span, description, fits: () => true, as };
+}

@@ -1,5 +1,5 @@
 import { K, T, type Token } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { tokenAfterGroup, tokenAfterType } from '../scan-types.js';
 import type { Collection, Expression, Initializer, TypeSyntax } from '../syntax.js';
 import { argumentList, indexList } from './arguments.js';
@@ -24,12 +24,8 @@ function element(g: Grammar): Element {
       ALT: () => {
         const name = nameOf(g.take(T.Identifier));
         if (g.at(T.Colon)) {
-          g.report.mistake(
-            'unexpected',
-            g.next.span,
-            'A member gets its value with `=`, not `:`.',
-            `Write \`${name.text} = …\`.`,
-          );
+          const message = 'A member gets its value with `=`, not `:`.';
+          g.report.mistake('unexpected', g.next.span, message, `Write \`${name.text} = …\`.`);
           g.skip();
         } else {
           g.take(T.Assign);
@@ -73,14 +69,8 @@ function sizedArray(g: Grammar, first: Token, innermost: TypeSyntax): Expression
   const sizes = sizeList(g);
   const element = g.leave(g.state.nesting, withRanks(g, innermost, g.tokenAt(first.index + 1)));
   const items = g.option(2, () => initializer(g));
-  return {
-    kind: 'newArray',
-    element,
-    rank: Math.max(1, sizes.length),
-    sizes,
-    initializer: items,
-    span: g.spanFrom(first),
-  };
+  const span = g.spanFrom(first);
+  return { kind: 'newArray', element, rank: Math.max(1, sizes.length), sizes, initializer: items, span };
 }
 
 function typedCreation(g: Grammar, first: Token): Expression {
@@ -116,12 +106,8 @@ export const creation = rule('creation', (g): Expression => {
       GATE: () => isTargetTyped(g),
       ALT: () => {
         const values = argumentList(g);
-        return {
-          kind: 'new',
-          arguments: values,
-          initializer: g.option(1, () => initializer(g)),
-          span: g.spanFrom(first),
-        };
+        const braces = g.option(1, () => initializer(g));
+        return { kind: 'new', arguments: values, initializer: braces, span: g.spanFrom(first) };
       },
     },
     { ALT: () => typedCreation(g, first) },

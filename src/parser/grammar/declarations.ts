@@ -1,5 +1,5 @@
 import { T, type Token } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { FUNCTION_WORDS, intendedWord } from '../habits.js';
 import { endStatement, skipRestOfStatement } from '../recovery.js';
 import { tokenAfterGroup } from '../scan-types.js';
@@ -8,7 +8,7 @@ import { skipUnsupportedDeclaration } from '../unsupported.js';
 import { attributeSection } from './attributes.js';
 import { classDeclaration, enumDeclaration } from './classes.js';
 import { isModifierAhead, isRecordAhead, isUntypedHeaderAhead } from './declaration-gates.js';
-import { constructorDeclaration, functionRest, type Bare } from './functions.js';
+import { type Bare, constructorDeclaration, functionRest } from './functions.js';
 import { nameOf } from './names.js';
 import { isAccessorAt, propertyRest } from './properties.js';
 import { type } from './types.js';
@@ -50,12 +50,8 @@ function variablesOf(g: Grammar, first: Token, written: TypeSyntax): Bare<Declar
 function missingVariableType(g: Grammar): TypeSyntax | undefined {
   if (!g.at(T.Identifier) || g.peek(1).tokenType !== T.Assign) return undefined;
   const { image, span } = g.next;
-  g.report.slip(
-    'missing-type',
-    span,
-    `\`${image}\` needs a type before it.`,
-    `Write one such as \`int ${image}\` or \`string ${image}\`.`,
-  );
+  const message = `\`${image}\` needs a type before it.`;
+  g.report.slip('missing-type', span, message, `Write one such as \`int ${image}\` or \`string ${image}\`.`);
   return { kind: 'invalid', span };
 }
 
@@ -89,12 +85,8 @@ export function isUntypedFunctionAhead(g: Grammar): boolean {
 function untypedFunction(g: Grammar): Bare<Declaration> {
   const { image, span } = g.next;
   const hint = `Write \`void ${image}\` if it gives no result.`;
-  g.report.mistake(
-    'missing-type',
-    span,
-    `The function \`${image}\` needs the type of its result before its name.`,
-    hint,
-  );
+  const message = `The function \`${image}\` needs the type of its result before its name.`;
+  g.report.mistake('missing-type', span, message, hint);
   return { returnType: { kind: 'invalid', span }, ...functionRest(g) };
 }
 

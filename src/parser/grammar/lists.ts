@@ -42,12 +42,8 @@ export function bracketedList<Item>(g: Grammar, shape: ListShape, item: (g: Gram
   const isClosing = g.at(shape.close) || open.partner < 0;
   const isAfterComma = g.previous.tokenType === T.Comma;
   if (isItemDue && (!isClosing || (isAfterComma && !shape.allowsTrailingComma))) {
-    g.report.missing(
-      shape.item,
-      g.previous,
-      g.next,
-      isAfterComma ? 'Add one, or remove the `,` before it.' : undefined,
-    );
+    const hint = isAfterComma ? 'Add one, or remove the `,` before it.' : undefined;
+    g.report.missing(shape.item, g.previous, g.next, hint);
   }
   closeBracket(g, open, shape.close);
   return items;

@@ -49,13 +49,8 @@ export class OperatorStack {
   #reduce(loosest: number): Expression {
     for (let top = this.#waiting.at(-1); top && precedenceOf(top.operator) >= loosest; top = this.#waiting.at(-1)) {
       const { left, operator } = top;
-      this.current = {
-        kind: 'binary',
-        operator,
-        left,
-        right: this.current,
-        span: spanning(left.span, this.current.span),
-      };
+      const right = this.current;
+      this.current = { kind: 'binary', operator, left, right, span: spanning(left.span, right.span) };
       this.#waiting.pop();
     }
     return this.current;

@@ -1,5 +1,5 @@
 import { K, T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { skipRestOfExpression } from '../recovery.js';
 import type { Attribute, LambdaParameter, Parameter, TypeSyntax } from '../syntax.js';
 import { attributeSection } from './attributes.js';
@@ -13,10 +13,8 @@ const PARAMETERS: ListShape = { open: T.OpenParen, close: T.CloseParen, item: 'a
 /** `in` changes nothing that a script can see, so it is dropped. */
 const parameterModifier = rule('parameterModifier', (g): Parameter['modifier'] => {
   const words = [K.ref, K.out, K.params, K.this, K.in];
-  const { image } = g.or(
-    1,
-    words.map((word) => ({ ALT: () => g.take(word) })),
-  );
+  const alternatives = words.map((word) => ({ ALT: () => g.take(word) }));
+  const { image } = g.or(1, alternatives);
   return image === 'in' ? undefined : (image as Parameter['modifier']);
 });
 

@@ -1,6 +1,6 @@
 import { spanning } from '../../diagnostics/source-file.js';
 import { T, type Token } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { tokenAfterGroup, tokenAfterType } from '../scan-types.js';
 import type { Expression, ListPattern, Name, Pattern, RelationalPattern, ShapePattern } from '../syntax.js';
 import { designations } from './arguments.js';
@@ -83,12 +83,8 @@ function listElement(g: Grammar): ListPattern['elements'][number] {
 
 const list = rule('list', (g): Pattern => {
   const first = g.next;
-  return {
-    kind: 'list',
-    elements: bracketedList(g, ELEMENTS, listElement),
-    name: designation(g),
-    span: g.spanFrom(first),
-  };
+  const elements = bracketedList(g, ELEMENTS, listElement);
+  return { kind: 'list', elements, name: designation(g), span: g.spanFrom(first) };
 });
 
 function patternOfDesignations(declared: Expression): Pattern {

@@ -1,7 +1,7 @@
 import type { NumberValue } from '../../lexer/numbers.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { indexPast } from '../brackets.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket, skipRestOfExpression } from '../recovery.js';
 import type { Expression, Hole, TypeSyntax } from '../syntax.js';
 import { isUnsupportedValue, skipUnsupportedValue } from '../unsupported.js';
@@ -118,13 +118,8 @@ const deconstruction = rule('deconstruction', (g): Expression => {
 const unsupportedWord = rule('unsupportedWord', (g): Expression => {
   const skipped = g.ACTION(() => skipUnsupportedValue(g));
   if (skipped) return skipped;
-  const first = g.or(1, [
-    { ALT: () => g.take(K.base) },
-    { ALT: () => g.take(K.sizeof) },
-    { ALT: () => g.take(K.stackalloc) },
-    { ALT: () => g.take(T.Identifier) },
-  ]);
-  return g.invalidFrom(first);
+  const words = [K.base, K.sizeof, K.stackalloc, T.Identifier].map((word) => ({ ALT: () => g.take(word) }));
+  return g.invalidFrom(g.or(1, words));
 });
 
 function missingValue(g: Grammar): Expression {

@@ -1,6 +1,6 @@
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { indexPast } from '../brackets.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { ELSE_IF_WORDS } from '../habits.js';
 import { closeBracket, endsBlock, endStatement } from '../recovery.js';
 import { tokenAfterGroup, tokenAfterType } from '../scan-types.js';
@@ -67,12 +67,8 @@ function branch(g: Grammar, first: Token): Branch {
 
 function foreignElseIf(g: Grammar): Token {
   const word = g.take(T.Identifier);
-  g.report.slip(
-    'foreign-word',
-    word.span,
-    `There is no \`${word.image}\` in this language.`,
-    'Write `else if`, as two words.',
-  );
+  const message = `There is no \`${word.image}\` in this language.`;
+  g.report.slip('foreign-word', word.span, message, 'Write `else if`, as two words.');
   return word;
 }
 

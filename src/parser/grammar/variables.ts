@@ -1,5 +1,5 @@
 import { T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { VARIABLE_WORDS } from '../habits.js';
 import type { Declarator, Name, TypeSyntax, VariableDeclaration } from '../syntax.js';
 import { initialValue } from './creation.js';
@@ -41,12 +41,13 @@ export function variableType(g: Grammar, written: TypeSyntax): TypeSyntax {
 export const loopVariables = rule('loopVariables', (g): VariableDeclaration => {
   const first = g.next;
   const declared = variableType(g, type(g));
+  const names = declarators(g);
   return {
     kind: 'variables',
     attributes: [],
     modifiers: [],
     type: declared,
-    declarators: declarators(g),
+    declarators: names,
     span: g.spanFrom(first),
   };
 });
