@@ -7,18 +7,20 @@ import { DEFAULT_LIMITS, type Limits } from '../runtime/environment.js';
 import { LimitExceeded } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { VoidType } from '../types/core-types.js';
-import { checkAttributes } from './declarations/attributes.js';
-import { withoutCascades } from './names/cascades.js';
-import { declareStaticProperty, reportMissingReturnType } from './declarations/class-members.js';
+import type { Type } from '../types/type.js';
 import { Context, type Rules } from './context/context.js';
-import { hasEffect } from './functions/expression-statements.js';
-import { checkExpression } from './expressions/expressions.js';
-import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
-import { type Bodies, declareMethod, declareVariables } from './declarations/member-declarations.js';
-import { containerOf } from './names/member-lookup.js';
 import type { Probe } from './context/probe.js';
 import { Scope } from './context/scope.js';
 import { ScriptScope } from './context/script-scope.js';
+import { checkAttributes } from './declarations/attributes.js';
+import { declareStaticProperty, reportMissingReturnType } from './declarations/class-members.js';
+import { type Bodies, declareMethod, declareVariables } from './declarations/member-declarations.js';
+import { declareTypes } from './declarations/type-declarations.js';
+import { checkExpression } from './expressions/expressions.js';
+import { hasEffect } from './functions/expression-statements.js';
+import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
+import { withoutCascades } from './names/cascades.js';
+import { containerOf } from './names/member-lookup.js';
 import { checkStatement } from './statements/statements.js';
 import {
   type AppliedAttribute,
@@ -28,7 +30,6 @@ import {
   isScriptFunction,
   type VariableSymbol,
 } from './tree/symbols.js';
-import { declareTypes } from './declarations/type-declarations.js';
 
 export interface CheckOptions {
   /** An entry in the REPL, where statements stand at the top level. */
@@ -113,6 +114,8 @@ function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: bo
   return shown && checkShownValue(context, shown);
 }
 
+const holdsFunctions = (type: Type): boolean => type.kind === 'delegate' || type.typeArguments.some(holdsFunctions);
+
 const functionsIn = (container: Container | undefined): FunctionSymbol[] =>
   container?.all().filter(isScriptFunction) ?? [];
 
@@ -123,6 +126,7 @@ export function checkScript(
   options: CheckOptions = {},
 ): CheckedScript {
   const script = new ScriptScope(file, registry, entryInto, options.previous?.scope);
+  script.isInteractive = options.isInteractive ?? false;
   const { container } = script;
   const start = { start: 0, end: 0 };
   const scope = new Scope(new FunctionCode(file.name, script, start));
@@ -148,13 +152,16 @@ export function checkScript(
     const hint = 'Split its longest expression into several, or the script into smaller ones.';
     context.error('too-complex', start, 'This script is too large or too deeply nested to check.', hint);
   }
+  const variables = container.all().filter((member) => member.kind === 'variable');
+  script.takesFunctions =
+    script.isInteractive || variables.some(({ sharing, type }) => sharing && holdsFunctions(type));
   return {
     scope: script,
     diagnostics: withoutCascades(context.at.diagnostics, file.text, parsed.script, parsed.diagnostics),
     hasSyntaxErrors: parsed.diagnostics.some(({ severity }) => severity === 'error'),
     attributes,
     functions: functionsIn(container),
-    variables: container.all().filter((member) => member.kind === 'variable'),
+    variables,
     methods: [...script.types.values()].flatMap((definition) => functionsIn(containerOf(definition.of()))),
     shown,
   };

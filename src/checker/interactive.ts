@@ -2,9 +2,9 @@
 import type * as Syntax from '../parser/syntax.js';
 import { VoidType } from '../types/core-types.js';
 import type { Type } from '../types/type.js';
-import { assign, evaluate, local } from './tree/build.js';
 import type { Context } from './context/context.js';
 import { finishCode } from './functions/functions.js';
+import { assign, evaluate, local } from './tree/build.js';
 import { FunctionCode, type VariableSymbol } from './tree/symbols.js';
 import type { Statement } from './tree/tree.js';
 
@@ -35,7 +35,7 @@ function keepLocals(context: Context, span: Syntax.Node['span']): Statement[] {
 }
 
 export function entryCode(context: Context, { span }: Syntax.Node): FunctionCode {
-  return new FunctionCode('the entry', context.script, span);
+  return Object.assign(new FunctionCode('the entry', context.script, span), { waiting: 'entry' as const });
 }
 
 export function checkEntryStatement(outer: Context, code: FunctionCode, syntax: Syntax.Statement): void {

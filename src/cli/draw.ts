@@ -101,6 +101,7 @@ async function drawOnce(path: string, options: DrawOptions): Promise<boolean> {
   try {
     surface = drawScript(path, options, surroundings);
   } finally {
+    surroundings.waits.stop();
     surroundings.pending.stop();
     surroundings.store.close();
   }

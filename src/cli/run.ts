@@ -75,9 +75,14 @@ export async function runCommand(
   printProblems(problemsIn(file, diagnostics));
   if (!main || hasErrors(diagnostics)) return 1;
 
-  new Owner(surroundings, file, basename(path)).call(() => callMain(script, main, args), { console: output });
+  let hasEnded = false;
+  const onEnd = (): void => void (hasEnded = true);
+  new Owner(surroundings, file, basename(path)).call(() => callMain(script, main, args), { console: output, onEnd });
   output.flush();
   await surroundings.pending.untilIdle();
+  const isStuck = !hasEnded;
+  if (isStuck) surroundings.log('error', 'Main is waiting for something that can never happen.');
+  surroundings.waits.stop();
   surroundings.store.close();
-  return Number(hasFailed);
+  return Number(hasFailed || isStuck);
 }

@@ -9,11 +9,11 @@ import type { Type } from '../types/type.js';
 import { findEntryPoint } from './entry-points.js';
 import { GlobalSpace } from './global-space.js';
 import { run } from './run.js';
-import { Script } from './script.js';
 import { asScriptProblem, ScriptError, type ScriptProblem } from './script-error.js';
+import { Script } from './script.js';
 
 /** By default, output and warnings go nowhere. */
-export interface EngineOptions extends Partial<Omit<Environment, 'hasRoomFor'>> {
+export interface EngineOptions extends Partial<Omit<Environment, 'hasRoomFor' | 'secondsSpent'>> {
   readonly limits?: Partial<Limits>;
 }
 

@@ -1,10 +1,11 @@
-import type { FunctionSymbol } from '../checker/tree/symbols.js';
 import { isBroken } from '../checker/tree/placeholder-types.js';
+import type { FunctionSymbol } from '../checker/tree/symbols.js';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import { closestName } from '../diagnostics/suggest.js';
 import { describeMethod } from '../types/members.js';
 import { isSubtype } from '../types/relations.js';
 import { SignatureReader } from '../types/signature-reader.js';
+import { resultTypeOf } from '../types/task-types.js';
 import type { Script } from './script.js';
 
 export interface EntryPointSearch {
@@ -19,9 +20,14 @@ function hasBrokenType({ returnType, parameters }: FunctionSymbol): boolean {
 
 /**
  * Looks for a function that the host will call, written like `IAlert GetAlertData(User user, int raiders)`.
- * Parameter names are free. An optional one may be absent, but not present in another shape.
+ * Parameter names are free. An optional one may be absent, but not present in another shape. One that
+ * `mayWait` can give a task of its result.
  */
-export function findEntryPoint(script: Script, signature: string, { isOptional = false } = {}): EntryPointSearch {
+export function findEntryPoint(
+  script: Script,
+  signature: string,
+  { isOptional = false, mayWait = false } = {},
+): EntryPointSearch {
   const reader = new SignatureReader(signature, script.registry.findType);
   const returnType = reader.type();
   const name = reader.next();
@@ -29,7 +35,8 @@ export function findEntryPoint(script: Script, signature: string, { isOptional =
 
   const namesakes = script.functions.filter((candidate) => candidate.name === name);
   const found = namesakes.find((candidate) => {
-    if (!isSubtype(candidate.returnType, returnType) || candidate.typeParameters.length > 0) return false;
+    const result = (mayWait && resultTypeOf(candidate.returnType)) || candidate.returnType;
+    if (!isSubtype(result, returnType) || candidate.typeParameters.length > 0) return false;
     if (candidate.parameters.length !== parameters.length) return false;
     return candidate.parameters.every(({ type, modifier }, index) => {
       return type === parameters[index].type && modifier !== 'ref' && modifier !== 'out';

@@ -28,6 +28,12 @@ function describe(failure: Failure): Pick<Problem, 'code' | 'message' | 'hint'> 
   return { code: 'internal', message: `The bot failed here: ${failure.message}`, hint: 'The script is not at fault.' };
 }
 
+export function problemOf(failure: Failure, file: SourceFile): Problem {
+  const { stack } = failure;
+  const place = stack[0] ?? failure.location ?? { file, span: { start: 0, end: 0 } };
+  return { severity: 'error', ...describe(failure), file: place.file, span: place.span, stack };
+}
+
 /**
  * One call into scripts, held to the limits. It never throws.
  * `file` takes the blame for a failure that has no place of its own.
@@ -37,9 +43,7 @@ export function run<T>(file: SourceFile, environment: Environment, limits: Limit
     return { ok: true, value: meter.during(environment, limits, action) };
   } catch (thrown) {
     const failure = asFailure(thrown);
-    const { stack } = failure;
-    const place = stack[0] ?? failure.location ?? { file, span: { start: 0, end: 0 } };
-    const problem: Problem = { severity: 'error', ...describe(failure), file: place.file, span: place.span, stack };
+    const problem = problemOf(failure, file);
     return { ok: false, problem, limit: failure instanceof LimitExceeded ? failure.limit : undefined };
   }
 }

@@ -1,4 +1,4 @@
-import { checkScript, type CheckedScript, type CheckOptions } from '../checker/check-script.js';
+import { type CheckedScript, type CheckOptions, checkScript } from '../checker/check-script.js';
 import type { FunctionSymbol } from '../checker/tree/symbols.js';
 import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
@@ -6,6 +6,7 @@ import { entryInto } from '../interpreter/functions.js';
 import { Initialization } from '../interpreter/initialization.js';
 import { parseScript } from '../parser/parse.js';
 import type { Value } from '../runtime/value.js';
+import { callWaiting } from '../runtime/waiting/waits.js';
 import { VoidType } from '../types/core-types.js';
 import type { Registry } from '../types/registry.js';
 
@@ -47,6 +48,12 @@ export class Script {
     this.#refuseErrors();
     const result = entryInto(target)(...args);
     return target.returnType === VoidType ? undefined : result;
+  }
+
+  /** The same for a function that may wait. `then` gets its result, inside the run in which that is known. */
+  start(target: FunctionSymbol, args: readonly Value[], then?: (result: Value) => void): void {
+    this.#refuseErrors();
+    callWaiting(entryInto(target), args, then);
   }
 
   #refuseErrors(): void {

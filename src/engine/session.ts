@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { SourceFile } from '../diagnostics/source-file.js';
 import { entryInto } from '../interpreter/functions.js';
 import type { Value } from '../runtime/value.js';
+import { callDelegate, type Waiting } from '../runtime/waiting/fiber.js';
 import { VoidType } from '../types/core-types.js';
 import type { Registry } from '../types/registry.js';
 import type { Type } from '../types/type.js';
@@ -40,11 +41,11 @@ export class Session {
     return { script, diagnostics: [...script.diagnostics, ...(ofLinking ?? [])] };
   }
 
-  /** Runs an entry that has no errors, inside a run, and gives the value that it ends in. One that fails declares nothing. */
-  execute({ script }: Entry): { readonly type: Type; readonly value: Value } | undefined {
+  /** Runs an entry that has no errors, and gives the value that it ends in. One that fails declares nothing. */
+  *execute({ script }: Entry): Waiting<{ readonly type: Type; readonly value: Value } | undefined> {
     const { checked } = script;
-    script.initialize();
-    const value = checked.shown && entryInto(checked.shown)();
+    yield* script.initialization.finishInTurn();
+    const value = checked.shown && (yield* callDelegate(entryInto(checked.shown)));
     this.#previous = checked;
     if (checked.variables.some(({ sharing }) => sharing)) this.#sharing.push(script);
     return checked.shown && checked.shown.type !== VoidType ? { type: checked.shown.type, value } : undefined;

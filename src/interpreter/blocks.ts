@@ -1,7 +1,9 @@
 import type { LocalSymbol } from '../checker/tree/symbols.js';
 import type { Block, Expression, If } from '../checker/tree/tree.js';
-import { Cell } from '../runtime/value.js';
+import { Cell, type Value } from '../runtime/value.js';
+import { ScriptTask } from '../runtime/waiting/task.js';
 import { defaultOf } from '../types/behavior.js';
+import { resultTypeOf } from '../types/task-types.js';
 import type { Compiler } from './compiler.js';
 import { type Evaluator, nothing, type Steps } from './frame.js';
 import { withoutRetyping } from './operands.js';
@@ -40,11 +42,20 @@ function inLoop(steps: Steps, last: number): Evaluator {
   };
 }
 
+export const dropsTask = ({ kind, type }: Expression): boolean => kind !== 'assign' && resultTypeOf(type) !== undefined;
+
+/** Nothing can await it now, so its failure need not wait to be reported. */
+export function abandonTask(task: Value): void {
+  if (task instanceof ScriptTask) task.isAbandoned = true;
+}
+
 /** The steps of an expression whose value nothing uses. */
 export function compileEffect(compiler: Compiler, written: Expression): Steps {
   const node = withoutRetyping(written);
   if (node.kind === 'sequence') return [...node.steps, node.result].flatMap((step) => compileEffect(compiler, step));
-  return node.kind === 'constant' || node.kind === 'local' ? [] : [compiler.effect(node)];
+  if (node.kind === 'constant' || node.kind === 'local') return [];
+  const effect = compiler.effect(node);
+  return [dropsTask(node) ? (frame) => abandonTask(effect(frame)) : effect];
 }
 
 /** A captured variable gets a new cell each time its scope is entered, so each closure keeps its own. */

@@ -1,9 +1,10 @@
+import { operandsOf } from '../checker/tree/parts.js';
 import { type FunctionCode, isScriptFunction } from '../checker/tree/symbols.js';
 import type { Call, Closure, Expression, Invoke } from '../checker/tree/tree.js';
 import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import type { Delegate, Value } from '../runtime/value.js';
-import { bindNative } from '../types/bind-native.js';
+import { bindNative, type Use } from '../types/bind-native.js';
 import type { Parameter } from '../types/members.js';
 import type { Substitution } from '../types/type.js';
 import { capturesOf } from './captures.js';
@@ -32,38 +33,46 @@ function argumentGuard(compiler: Compiler, node: Expression, { name, refusesNull
 }
 
 /** The slots of the cells that a closure shares with the function that makes or calls it. */
-function captureSlots(compiler: Compiler, code: FunctionCode): number[] {
+export function captureSlots(compiler: Compiler, code: FunctionCode): number[] {
   return capturesOf(code).map((symbol) => compiler.slotOf(symbol));
+}
+
+const resolveAll = (compiler: Compiler, { substitution }: Call): Substitution =>
+  new Map([...substitution].map(([parameter, type]) => [parameter, compiler.resolve(type)]));
+
+/** What a call of a library member is bound with, and what keeps nulls from it. */
+export function nativeUseOf(
+  compiler: Compiler,
+  node: Call,
+  isResultUsed: boolean,
+): { substitution: Substitution; use: Use; guards: NullGuards } {
+  const { method, receiver } = node;
+  const receiverType = compiler.resolve(node.receiverType);
+  const use = { receiverType, isResultUsed, registry: compiler.code.registry, location: compiler.locate(node) };
+  const guards = node.arguments.map((argument, index) => argumentGuard(compiler, argument, method.parameters[index]));
+  if (receiver) guards.unshift(receiverGuard(compiler, receiver));
+  return { substitution: resolveAll(compiler, node), use, guards };
+}
+
+export function routineFor(compiler: Compiler, node: Call, code: FunctionCode): Routine {
+  const own = resolveAll(compiler, node);
+  // A local function can name the type parameters of the functions around it.
+  return Routine.of(compiler.builders, code, code.parent ? new Map([...compiler.substitution, ...own]) : own);
 }
 
 export function compileCall(compiler: Compiler, node: Call, isResultUsed: boolean): Evaluator {
   const { method, receiver } = node;
   const location = compiler.locate(node);
-  const args = (receiver ? [receiver, ...node.arguments] : node.arguments).map((argument) =>
-    compileSource(compiler, argument),
-  );
-  const substitution: Substitution = new Map(
-    [...node.substitution].map(([parameter, type]) => [parameter, compiler.resolve(type)]),
-  );
-
+  const args = operandsOf(node).map((argument) => compileSource(compiler, argument));
   if (!isScriptFunction(method)) {
-    const use = {
-      receiverType: compiler.resolve(node.receiverType),
-      isResultUsed,
-      registry: compiler.code.registry,
-      location,
-    };
-    const guards = node.arguments.map((argument, index) => argumentGuard(compiler, argument, method.parameters[index]));
-    if (receiver) guards.unshift(receiverGuard(compiler, receiver));
+    const { substitution, use, guards } = nativeUseOf(compiler, node, isResultUsed);
     const run = bindNative(method, substitution, use);
     return compileCommonMember(node, args, guarded(run, guards, location)) ?? callNative(run, args, location, guards);
   }
   const { code } = method;
-  // A local function can name the type parameters of the functions around it.
-  const all = code.parent ? new Map([...compiler.substitution, ...substitution]) : substitution;
   const cells = captureSlots(compiler, code);
   return callRoutine(
-    Routine.of(compiler.builders, code, all),
+    routineFor(compiler, node, code),
     [...args, ...cells].map(evaluatorOf),
     location,
     receiver && compiler.locate(receiver),

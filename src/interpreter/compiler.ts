@@ -3,12 +3,13 @@ import type { Expression, Statement } from '../checker/tree/tree.js';
 import type { Location, Span } from '../diagnostics/source-file.js';
 import type { Value } from '../runtime/value.js';
 import type { Substitution, Type } from '../types/type.js';
-import { type Evaluator, FIRST_PARAMETER_SLOT, type Steps } from './frame.js';
+import { type Evaluator, FIRST_PARAMETER_SLOT, type Resumable, type Steps } from './frame.js';
 
 /** How each kind of node reaches the others, so that their files need not import one another in a circle. */
 export interface Builders {
   expression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator;
   statement(compiler: Compiler, node: Statement): Steps;
+  resumable(compiler: Compiler, node: Statement): Resumable;
 }
 
 /** Turns one function's typed tree into closures, for one set of type arguments. */

@@ -11,29 +11,35 @@ import { failOnNull } from './unwinding.js';
 /** Throwing costs far more than a loop's turn. */
 const STEPS_PER_CATCH = 32;
 
-interface Handler {
+export interface Handler<Body = Evaluator> {
   readonly takes: (frame: Frame, exception: ScriptException) => boolean;
-  readonly body: Evaluator;
+  readonly body: Body;
 }
 
-function compileCatch(compiler: Compiler, node: Catch): Handler {
+export function compileFilter(compiler: Compiler, node: Catch): Handler['takes'] {
   const type = compiler.resolve(node.type);
   const slot = compiler.slotOf(node.caught);
   const filter = inSequence([...compileScopeEntry(compiler, node.locals), compiler.value(node.filter)]);
-  return {
-    takes(frame, exception) {
-      if (!isInstance(exception, type)) return false;
-      frame[slot] = exception;
-      try {
-        return filter(frame) === true;
-      } catch (thrown) {
-        // As in C#, a filter that throws says no.
-        if (thrown instanceof ScriptException) return false;
-        throw thrown;
-      }
-    },
-    body: inSequence(compiler.statement(node.body)),
+  return (frame, exception) => {
+    if (!isInstance(exception, type)) return false;
+    frame[slot] = exception;
+    try {
+      return filter(frame) === true;
+    } catch (thrown) {
+      // As in C#, a filter that throws says no.
+      if (thrown instanceof ScriptException) return false;
+      throw thrown;
+    }
   };
+}
+
+/** The body of the `catch` that takes what was thrown. If none does, it is thrown on. */
+export function catcherOf<Body>(thrown: unknown, handlers: readonly Handler<Body>[], frame: Frame): Body {
+  if (!(thrown instanceof ScriptException)) throw thrown;
+  meter.tick(STEPS_PER_CATCH);
+  const handler = handlers.find(({ takes }) => takes(frame, thrown));
+  if (!handler) throw thrown;
+  return handler.body;
 }
 
 function withCatches(body: Evaluator, handlers: readonly Handler[]): Evaluator {
@@ -42,11 +48,7 @@ function withCatches(body: Evaluator, handlers: readonly Handler[]): Evaluator {
     try {
       return body(frame);
     } catch (thrown) {
-      if (!(thrown instanceof ScriptException)) throw thrown;
-      meter.tick(STEPS_PER_CATCH);
-      const handler = handlers.find(({ takes }) => takes(frame, thrown));
-      if (!handler) throw thrown;
-      return handler.body(frame);
+      return catcherOf(thrown, handlers, frame)(frame);
     }
   };
 }
@@ -55,7 +57,10 @@ export function compileTry(compiler: Compiler, node: Try): Evaluator {
   const body = inSequence(compiler.statement(node.body));
   const guarded = withCatches(
     body,
-    node.catches.map((clause) => compileCatch(compiler, clause)),
+    node.catches.map((clause) => ({
+      takes: compileFilter(compiler, clause),
+      body: inSequence(compiler.statement(clause.body)),
+    })),
   );
   if (!node.finally) return guarded;
   const cleanUp = inSequence(compiler.statement(node.finally));

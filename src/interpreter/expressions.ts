@@ -1,14 +1,18 @@
-import type { Conditional, Expression, Sequence } from '../checker/tree/tree.js';
+import type { Await, Conditional, Expression, Sequence } from '../checker/tree/tree.js';
+import type { Delegate } from '../runtime/value.js';
+import type { ScriptTask } from '../runtime/waiting/task.js';
+import { resultOf, withoutWaiting } from '../runtime/waiting/waits.js';
 import { defaultOf } from '../types/behavior.js';
 import { compileAggregate } from './aggregates.js';
 import { compileElement } from './arrays.js';
 import { choose, compileEffect, inSequence } from './blocks.js';
-import { compileCall, compileClosure, compileInvoke } from './calls.js';
+import { compileCall, compileClosure, compileInvoke, receiverGuard } from './calls.js';
 import type { Compiler } from './compiler.js';
 import { compileConvert, compileTypeTest } from './conversions.js';
 import { compileThrow } from './exceptions.js';
 import { always, type Evaluator } from './frame.js';
 import { compileIntrinsic } from './intrinsics.js';
+import { callNative } from './native-calls.js';
 import { compileBinary, compileShortCircuit, compileUnary } from './operators.js';
 import * as places from './places.js';
 import { compileConcat } from './text.js';
@@ -25,6 +29,14 @@ function compileConditional(compiler: Compiler, node: Conditional, isUsed: boole
 function compileSequence(compiler: Compiler, { steps, result }: Sequence, isUsed: boolean): Evaluator {
   const effects = steps.flatMap((one) => compileEffect(compiler, one));
   return inSequence([...effects, compileResult(compiler, result, isUsed)]);
+}
+
+/** Only an entry of the REPL has both an `await` and a plain form, which another script's import can reach. */
+function compileEntryAwait(compiler: Compiler, node: Await): Evaluator {
+  const wait: Delegate = (task) => withoutWaiting(resultOf(task as ScriptTask, true));
+  return callNative(wait, [compiler.value(node.operand)], compiler.locate(node), [
+    receiverGuard(compiler, node.operand),
+  ]);
 }
 
 export function compileExpression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator {
@@ -84,6 +96,8 @@ export function compileExpression(compiler: Compiler, node: Expression, isUsed: 
       return compileAggregate(compiler, node);
     case 'intrinsic':
       return compileIntrinsic(compiler, node);
+    case 'await':
+      return compileEntryAwait(compiler, node);
     case 'invalid':
       throw new Error('A script with errors cannot run.');
   }

@@ -1,4 +1,5 @@
 import type { Value } from '../runtime/value.js';
+import type { Waiting } from '../runtime/waiting/fiber.js';
 
 /** One call's slots: the returned value, then parameters, captured variables, locals and temporaries. */
 export type Frame = Value[];
@@ -8,6 +9,9 @@ export const RESULT_SLOT = 0;
 export const FIRST_PARAMETER_SLOT = 1;
 
 export type Evaluator<T = Value> = (frame: Frame) => T;
+
+/** The form of a node that can wait. */
+export type Resumable<T = Value> = (frame: Frame) => Waiting<T>;
 
 // A statement that jumps gives one of these. Any other gives whatever it likes, so an expression serves as it is.
 export const BREAK = Symbol('break');

@@ -1,21 +1,22 @@
 // The way into a script from outside.
 import type { FunctionCode } from '../checker/tree/symbols.js';
-import type { Delegate } from '../runtime/value.js';
+import type { WaitingDelegate } from '../runtime/waiting/fiber.js';
 import type { Builders } from './compiler.js';
 import { compileExpression } from './expressions.js';
+import { resumableStatement } from './resumable-statements.js';
 import { Routine } from './routine.js';
 import { compileStatement } from './statements.js';
 
 export const BUILDERS: Builders = {
   expression: compileExpression,
-
   statement: compileStatement,
+  resumable: resumableStatement,
 };
 
-const entries = new WeakMap<FunctionCode, Delegate>();
+const entries = new WeakMap<FunctionCode, WaitingDelegate>();
 
 /** A function that has no type parameters and is not a local one. */
-export function entryInto({ code }: { readonly code: FunctionCode }): Delegate {
+export function entryInto({ code }: { readonly code: FunctionCode }): WaitingDelegate {
   if (!entries.has(code)) entries.set(code, Routine.of(BUILDERS, code, new Map()).asDelegate([]));
-  return entries.get(code) as Delegate;
+  return entries.get(code) as WaitingDelegate;
 }

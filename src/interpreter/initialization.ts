@@ -1,8 +1,11 @@
 import type { CheckedScript } from '../checker/check-script.js';
 import type { Container, VariableSymbol } from '../checker/tree/symbols.js';
 import type { Cell, Value } from '../runtime/value.js';
+import type { Waiting } from '../runtime/waiting/fiber.js';
 import { BUILDERS } from './functions.js';
-import { awaitValue, cellOf, runInitializer, useCell } from './variables.js';
+import { awaitValue, cellOf, runInitializer, runInitializerInTurn, useCell } from './variables.js';
+
+type Step = Container['initializers'][number];
 
 /** A variable that several scripts see. */
 export interface SharedVariable {
@@ -45,6 +48,17 @@ export class Initialization {
     if (this.#failure) throw this.#failure.thrown;
   }
 
+  /** As `finish`, for an entry of the REPL, whose steps can wait. */
+  *finishInTurn(): Waiting<void> {
+    for (const variable of this.#shared.keys()) this.#fetch(variable);
+    while (!this.#failure && this.#next < this.#steps.length) {
+      const step = this.#steps[this.#next++];
+      if (this.#isDue(step)) yield* runInitializerInTurn(BUILDERS, step);
+      this.#afterStep(step);
+    }
+    if (this.#failure) throw this.#failure.thrown;
+  }
+
   #advanceTo(end: number): void {
     try {
       this.#awaitImports();
@@ -72,13 +86,23 @@ export class Initialization {
     awaitValue(imported, undefined);
   }
 
-  #take(step: Container['initializers'][number]): void {
+  #take(step: Step): void {
+    if (this.#isDue(step)) runInitializer(BUILDERS, step);
+    this.#afterStep(step);
+  }
+
+  /** A shared variable gets its first value from one declaration alone. */
+  #isDue(step: Step): boolean {
     const shared = 'kind' in step ? this.#shared.get(step) : undefined;
-    if (shared && shared.source?.variable !== step) {
+    return !shared || shared.source?.variable === step;
+  }
+
+  #afterStep(step: Step): void {
+    const shared = 'kind' in step ? this.#shared.get(step) : undefined;
+    if (shared && !this.#isDue(step)) {
       shared.hasValue ||= !shared.source && 'sharing' in step && step.sharing === 'global';
       return;
     }
-    runInitializer(BUILDERS, step);
     if ('kind' in step) {
       const adjuster = this.#adjusters.get(step);
       if (adjuster) cellOf(step).value = adjuster(cellOf(step).value);

@@ -4,6 +4,8 @@ import { meter } from '../runtime/meter.js';
 import { overflow } from '../runtime/numeric-conversions.js';
 import { fitsIn } from '../runtime/numeric-kinds.js';
 import { type Delegate, Grid, type Value } from '../runtime/value.js';
+import type { WaitingDelegate } from '../runtime/waiting/fiber.js';
+import { enterLock, exitLock, withoutWaiting } from '../runtime/waiting/waits.js';
 import { defaultOf, equalityOf, formatterOf } from '../types/behavior.js';
 import { boxItems } from '../types/boxing.js';
 import type { Implementation } from '../types/declare.js';
@@ -62,6 +64,11 @@ function noArmMatched(subjectType: Type): Implementation {
   };
 }
 
+function bindReceiver(run: WaitingDelegate, receiver: Value): WaitingDelegate {
+  const bound = run.bind(undefined, receiver);
+  return run.waiting ? Object.assign(bound, { waiting: run.waiting.bind(undefined, receiver) }) : bound;
+}
+
 /** Each is given the node's type and that of its first argument. */
 const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Implementation>> = {
   newArray,
@@ -79,7 +86,9 @@ const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Im
     ({ type, fields }: ScriptObject) =>
       new ScriptObject(type, [...fields]),
   equals: (_, operandType) => equalityOf(operandType),
-  bindReceiver: () => (run: Delegate, receiver: Value) => run.bind(undefined, receiver),
+  bindReceiver: () => bindReceiver,
+  enterLock: () => (gate: Value) => withoutWaiting(enterLock(gate)),
+  exitLock: () => exitLock,
   noArmMatched: (_, subjectType) => noArmMatched(subjectType),
 };
 

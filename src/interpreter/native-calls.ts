@@ -13,7 +13,7 @@ export type NullGuards = readonly ((() => never) | undefined)[];
 /** A member can do far more than a loop's turn before it next counts its own work. */
 const STEPS_PER_CALL = 4;
 
-function guard(guards: NullGuards, values: readonly Value[]): void {
+export function guard(guards: NullGuards, values: readonly Value[]): void {
   for (let index = 0; index < guards.length; index++) if (values[index] === null) guards[index]?.();
 }
 

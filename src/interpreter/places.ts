@@ -42,7 +42,7 @@ export function compileItem(compiler: Compiler, { target, index }: Item): Evalua
   return (frame) => (items(frame) ?? failOnNull(location))[index];
 }
 
-function accessorCall(node: Accessor, method: Method, args: readonly Expression[]): Call {
+export function accessorCall(node: Accessor, method: Method, args: readonly Expression[]): Call {
   return { ...node, kind: 'call', method, arguments: args };
 }
 

@@ -1,14 +1,19 @@
+import { canBlock } from '../checker/tree/can-wait.js';
 import type { FunctionCode } from '../checker/tree/symbols.js';
 import type { Block } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
-import type { Failure } from '../runtime/failures.js';
+import { Failure } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { Cell, type Delegate, type Value } from '../runtime/value.js';
+import { newTask } from '../runtime/waiting/activity.js';
+import type { Waiting, WaitingDelegate } from '../runtime/waiting/fiber.js';
+import type { ScriptTask } from '../runtime/waiting/task.js';
+import { startAsync, startAsyncInTurn } from '../runtime/waiting/waits.js';
 import { identityOf } from '../types/behavior.js';
 import type { Substitution } from '../types/type.js';
 import { capturesOf } from './captures.js';
 import { type Builders, Compiler } from './compiler.js';
-import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame } from './frame.js';
+import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame, RESULT_SLOT, type Resumable } from './frame.js';
 import { compileBody } from './function-body.js';
 import { leaving, located } from './unwinding.js';
 
@@ -40,12 +45,17 @@ export class Routine {
   private frameSize = NOT_COMPILED;
   private blankFrame: Frame = [];
   body: Evaluator = () => null;
+  readonly #blocks: boolean;
+  #resumable:
+    { readonly body: Resumable; readonly frameSize: number; readonly cellSlots: readonly number[] } | undefined;
 
   private constructor(
     readonly builders: Builders,
     readonly code: FunctionCode,
     readonly substitution: Substitution,
-  ) {}
+  ) {
+    this.#blocks = canBlock(code);
+  }
 
   static of(builders: Builders, code: FunctionCode, substitution: Substitution): Routine {
     const key = [...substitution.values()].map(identityOf).join();
@@ -78,7 +88,58 @@ export class Routine {
   }
 
   /** As a JavaScript function, which library members can call. */
-  asDelegate(cells: readonly Value[]): Delegate {
+  asDelegate(cells: readonly Value[]): WaitingDelegate {
+    const plain = this.#asPlainDelegate(cells);
+    if (!this.#blocks) return plain;
+    const { length } = this.code.parameters;
+    return Object.assign(plain, {
+      waiting: (...args: Value[]) => this.callInTurn([...args.slice(0, length), ...cells]),
+    });
+  }
+
+  /** A call from a function that can be suspended. `values` are the arguments, then the captured cells. */
+  callInTurn(values: readonly Value[], location?: Location): Waiting {
+    const steps = this.#steps(values, location);
+    return this.#isAsync ? startAsyncInTurn(steps, this.#newTask()) : steps;
+  }
+
+  get #isAsync(): boolean {
+    return this.code.waiting === 'async' || this.code.waiting === 'asyncVoid';
+  }
+
+  #newTask(): ScriptTask {
+    return Object.assign(newTask(), { isAbandoned: this.code.waiting === 'asyncVoid' });
+  }
+
+  *#steps(values: readonly Value[], location?: Location): Waiting {
+    const { body, frameSize, cellSlots } = (this.#resumable ??= this.#compileResumable());
+    const frame: Frame = [null, ...values];
+    while (frame.length < frameSize) frame.push(null);
+    for (const slot of cellSlots) frame[slot] = new Cell(frame[slot]);
+    beginCall(location);
+    try {
+      yield* body(frame);
+      return endCall(frame[RESULT_SLOT]);
+    } catch (thrown) {
+      throw this.abandon(thrown, location);
+    }
+  }
+
+  /** The plain form of an async function only starts it. */
+  #startAsync(values: readonly Value[]): ScriptTask {
+    // Its caller has counted this call, and its steps count it again.
+    meter.callsLeft++;
+    try {
+      return startAsync(this.#steps(values), this.#newTask());
+    } catch (thrown) {
+      if (thrown instanceof Failure) thrown.location = thrown.stack.pop();
+      throw thrown;
+    } finally {
+      meter.callsLeft--;
+    }
+  }
+
+  #asPlainDelegate(cells: readonly Value[]): Delegate {
     const count = this.code.parameters.length;
     if (count > 2) return (...args) => this.#enterWith([...args.slice(0, count), ...cells]);
     if (count === 1 && cells.length <= 2) {
@@ -107,13 +168,30 @@ export class Routine {
     return frame;
   }
 
-  #compile(): void {
+  /** Also gives the slots of the parameters that a closure captures, which get cells of their own. */
+  #newCompiler(): { readonly compiler: Compiler; readonly cellSlots: number[] } {
     const { code } = this;
     const compiler = new Compiler(this.builders, code, this.substitution);
     for (const symbol of [...code.parameters, ...capturesOf(code)]) compiler.slotOf(symbol);
-    const body = compileBody(compiler, code.body as Block);
     const captured = code.parameters.filter(({ isCaptured, isByReference }) => isCaptured && !isByReference);
-    const slots = captured.map((symbol) => compiler.slotOf(symbol));
+    return { compiler, cellSlots: captured.map((symbol) => compiler.slotOf(symbol)) };
+  }
+
+  #compileResumable(): { body: Resumable; frameSize: number; cellSlots: number[] } {
+    const { compiler, cellSlots } = this.#newCompiler();
+    return {
+      body: this.builders.resumable(compiler, this.code.body as Block),
+      frameSize: compiler.frameSize,
+      cellSlots,
+    };
+  }
+
+  #compile(): void {
+    const { compiler, cellSlots } = this.#newCompiler();
+    const { frameSize: afterValues } = compiler;
+    const start: Evaluator = (frame) => this.#startAsync(frame.slice(FIRST_PARAMETER_SLOT, afterValues));
+    const body = this.#isAsync ? start : compileBody(compiler, this.code.body as Block);
+    const slots = this.#isAsync ? [] : cellSlots;
     const withCells: Evaluator = (frame) => {
       for (let index = 0; index < slots.length; index++) frame[slots[index]] = new Cell(frame[slots[index]]);
       return body(frame);

@@ -1,6 +1,7 @@
 // Where a script's variables live, and how they get their first values.
 import type { Container, FunctionCode, VariableSymbol } from '../checker/tree/symbols.js';
 import { Cell, type Value } from '../runtime/value.js';
+import { callDelegate, type Waiting } from '../runtime/waiting/fiber.js';
 import { defaultOf } from '../types/behavior.js';
 import type { Builders, Compiler } from './compiler.js';
 import type { Evaluator } from './frame.js';
@@ -37,6 +38,14 @@ export function onceReady<T>(compiler: Compiler, variable: VariableSymbol, use: 
 
 function runCode(builders: Builders, code: FunctionCode): Value {
   return Routine.of(builders, code, new Map()).asDelegate([])();
+}
+
+/** As `runInitializer`, for an entry of the REPL, which can wait. */
+export function* runInitializerInTurn(builders: Builders, step: Container['initializers'][number]): Waiting<void> {
+  const code = 'kind' in step ? step.initializer : step;
+  if (!code) return;
+  const value = yield* callDelegate(Routine.of(builders, code, new Map()).asDelegate([]));
+  if ('kind' in step) cellOf(step).value = value;
 }
 
 export function runInitializer(builders: Builders, step: Container['initializers'][number]): void {

@@ -22,5 +22,6 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set([...TYPE_WORDS, ...MO
 /** Words that mean something in one place and are ordinary names everywhere else. */
 // prettier-ignore
 export const CONTEXTUAL_WORDS: readonly string[] = [
-  'and', 'get', 'global', 'init', 'nameof', 'not', 'or', 'record', 'required', 'set', 'var', 'when', 'where', 'with',
+  'and', 'async', 'await', 'get', 'global', 'init', 'nameof', 'not', 'or', 'record', 'required', 'set', 'var', 'when',
+  'where', 'with',
 ];

@@ -8,7 +8,7 @@ import {
 } from 'chevrotain';
 import type { Span } from '../diagnostics/source-file.js';
 import { Findings } from '../lexer/findings.js';
-import { makeToken, T, VOCABULARY, type Token } from '../lexer/tokens.js';
+import { makeToken, T, type Token, VOCABULARY } from '../lexer/tokens.js';
 import { FirstTokenLookahead } from './first-tokens.js';
 import { MAX_NESTING, tooDeep } from './limits.js';
 import { endOf, Reporter } from './reporter.js';
@@ -45,6 +45,8 @@ export class ParseState {
   links = 0;
   /** How many `?` or `case` are waiting for their `:`. */
   awaitedColons = 0;
+  /** Until then, `await (x)` may be a call of the script's own function. */
+  hasMetAsync = false;
   /** The index after the type that starts at an index, or -1. */
   readonly typeEnds = new Map<number, number>();
 

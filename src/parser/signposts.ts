@@ -2,16 +2,15 @@ export interface Signpost {
   readonly message: string;
   /** What to write instead. */
   readonly hint: string;
-  /** Its uses hang together, as `await` does with `async`, so only the first in a script is reported. */
+  /** Its uses hang together, as `goto` does with its labels, so only the first in a script is reported. */
   readonly isSaidOnce?: boolean;
 }
 
 /** The parts of C# that scripts do not have. */
 export const SIGNPOSTS = {
-  async: {
-    message: '`async` and `await` are not supported.',
-    hint: 'Write an ordinary function. To wait, call `effects.Delay(seconds)`; timers and web requests take a callback.',
-    isSaidOnce: true,
+  asyncStreams: {
+    message: '`await foreach` and `await using` are not supported.',
+    hint: 'Leave out `await`. To walk what a task gives, write `foreach (var item in await task)`.',
   },
   inheritance: {
     message: 'Inheritance is not supported: a class cannot extend a class or implement an interface.',
@@ -68,10 +67,6 @@ export const SIGNPOSTS = {
     message: '`yield` is not supported.',
     hint: 'Add the items to a `List` and return that.',
     isSaidOnce: true,
-  },
-  lock: {
-    message: '`lock` is not supported.',
-    hint: 'Remove it and keep the code inside: only one script runs at a time.',
   },
   alias: {
     message: 'A `using` alias is not supported.',

@@ -1,12 +1,10 @@
 // Spots the parts of C# that scripts do not have, and passes over them with one message each.
-import { K, T, type Token } from '../lexer/tokens.js';
+import { K, T } from '../lexer/tokens.js';
 import type { Grammar } from './grammar.js';
 import { skipConstruct, skipRestOfExpression } from './recovery.js';
 import { tokenAfterType } from './scan-types.js';
 import type { Feature } from './signposts.js';
 import type { Invalid } from './syntax.js';
-
-const VALUE_STARTS = new Set([T.Identifier, T.TypeWord, K.new, K.this, K.base]);
 
 function isPointerType(g: Grammar): boolean {
   return g.at(T.TypeWord) && g.peek(1).image.startsWith('*');
@@ -17,8 +15,6 @@ function statementFeature(g: Grammar): Feature | undefined {
   switch (g.next.image) {
     case 'goto':
       return 'goto';
-    case 'lock':
-      return 'lock';
     case 'fixed':
       return 'unsafe';
     case '*':
@@ -29,7 +25,7 @@ function statementFeature(g: Grammar): Feature | undefined {
     case 'yield':
       return second.tokenType === K.return || second.tokenType === K.break ? 'yield' : undefined;
     case 'await':
-      return second.tokenType === K.foreach || second.tokenType === K.using ? 'async' : undefined;
+      return second.tokenType === K.foreach || second.tokenType === K.using ? 'asyncStreams' : undefined;
     default:
       return undefined;
   }
@@ -90,12 +86,6 @@ function isQuery(g: Grammar): boolean {
   return name?.tokenType === T.Identifier && g.tokenAt(name.index + 1).tokenType === K.in;
 }
 
-function isAsyncLambda(g: Grammar, second: Token): boolean {
-  if (second.tokenType === K.delegate) return true;
-  const last = second.tokenType === T.OpenParen ? second.partner : second.index;
-  return last >= 0 && g.tokenAt(last + 1).tokenType === T.Arrow;
-}
-
 function valueFeature(g: Grammar): Feature | undefined {
   switch (g.next.image) {
     case 'base':
@@ -105,10 +95,6 @@ function valueFeature(g: Grammar): Feature | undefined {
       return 'unsafe';
     case 'from':
       return isQuery(g) ? 'query' : undefined;
-    case 'async':
-      return isAsyncLambda(g, g.peek(1)) ? 'async' : undefined;
-    case 'await':
-      return VALUE_STARTS.has(g.peek(1).tokenType) || g.report.hasMet('async') ? 'async' : undefined;
     case '&':
     case '*': {
       const touchesName = g.peek(1).tokenType === T.Identifier && g.peek(1).span.start === g.next.span.end;

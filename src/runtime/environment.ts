@@ -9,6 +9,8 @@ export interface Environment {
   warn(text: string): void;
   /** Bytes in use. With it, the memory limit forgives short-lived garbage and sees what estimates miss. */
   heapUsed?(): number;
+  /** What earlier runs, with no real wait between them and this one, have used of the time limit. */
+  readonly secondsSpent?: number;
   /** Whether the process can take this much more. The amount is asked for again if garbage is swept meanwhile. */
   hasRoomFor?(bytes: () => number): boolean;
 }

@@ -21,6 +21,10 @@ export const EXCEPTION_TYPES = {
   NotSupportedException: { base: 'SystemException', namespace: 'System' },
   NullReferenceException: { base: 'SystemException', namespace: 'System' },
   TimeoutException: { base: 'SystemException', namespace: 'System' },
+  AggregateException: { base: 'Exception', namespace: 'System' },
+  OperationCanceledException: { base: 'SystemException', namespace: 'System' },
+  TaskCanceledException: { base: 'OperationCanceledException', namespace: 'System.Threading.Tasks' },
+  SemaphoreFullException: { base: 'SystemException', namespace: 'System.Threading' },
   IOException: { base: 'SystemException', namespace: 'System.IO' },
   FileNotFoundException: { base: 'IOException', namespace: 'System.IO' },
   UnauthorizedAccessException: { base: 'SystemException', namespace: 'System' },
@@ -45,6 +49,8 @@ export abstract class Failure {
 /** An exception that scripts can throw and catch. */
 export class ScriptException extends Failure {
   inner: ScriptException | null = null;
+  /** Those of an `AggregateException`. */
+  inners?: readonly ScriptException[];
   parameterName: string | null = null;
   /** What to try, shown if nothing catches it. */
   hint: string | undefined;

@@ -26,7 +26,7 @@ class Account {
     readonly limits: Limits,
   ) {
     const start = performance.now();
-    this.deadline = start + limits.seconds * 1000;
+    this.deadline = start + (limits.seconds - (environment?.secondsSpent ?? 0)) * 1000;
     this.nextHeapCheck = start + MILLISECONDS_BETWEEN_HEAP_CHECKS;
   }
 }

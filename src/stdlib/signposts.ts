@@ -8,8 +8,8 @@ const ADDRESS_HINT = 'Keep the address in a `string`, and test it with `StartsWi
 /** Each hint, with the names of types, or of `Type.Member`s, to which it is the answer. */
 const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   [
-    'Thread ThreadPool Task ValueTask CancellationToken CancellationTokenSource',
-    'A script runs to its end without waiting. To pause between its effects, call `effects.Delay(seconds)`; to run code later, use `timers`.',
+    'ThreadPool ThreadStart ValueTask Task.Factory Thread.CurrentThread',
+    'Scripts share one thread. Use `Task`, with `async` and `await`; `Task.Run` starts work beside the rest.',
   ],
   ['Timer PeriodicTimer', 'Use `timers`, or put `[Every(seconds)]` on a function.'],
   [
@@ -18,8 +18,8 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ],
   ['Parallel', 'Use an ordinary `for` or `foreach`: only one script runs at a time.'],
   [
-    'Monitor Mutex Semaphore SemaphoreSlim Interlocked Lock',
-    'Use the variable directly: only one script runs at a time.',
+    'Monitor Mutex Semaphore Interlocked Lock',
+    'Use the variable directly: only one script runs at a time. `lock` and `SemaphoreSlim` hold over a wait.',
   ],
   [
     'HttpClient WebClient WebRequest HttpWebRequest HttpWebResponse HttpRequestMessage HttpResponseMessage HttpMethod StringContent FormUrlEncodedContent RestClient',

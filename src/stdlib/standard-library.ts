@@ -6,6 +6,7 @@ import { registerLinq } from './linq/register.js';
 import { registerNumbers } from './numbers/register.js';
 import { registerRegex } from './regex/register.js';
 import { registerSignposts } from './signposts.js';
+import { registerTasks } from './tasks/register.js';
 import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
 import { registerUtilities } from './utilities/register.js';
@@ -21,6 +22,7 @@ export function createStandardRegistry(): Registry {
   registerRegex(registry);
   registerLinq(registry);
   registerUtilities(registry);
+  registerTasks(registry);
   registerSignposts(registry);
   registerJson(registry);
   return registry;

@@ -1,12 +1,19 @@
 import type { Delegate } from '../runtime/value.js';
+import type { Waiting } from '../runtime/waiting/fiber.js';
+import { withoutWaiting } from '../runtime/waiting/waits.js';
 import type { CallSite } from './declare.js';
-import type { Method } from './members.js';
+import { isBlockingMember, type Method } from './members.js';
 import type { Substitution, Type } from './type.js';
 
-type Use = Omit<CallSite, 'typeArgument' | 'returnType'>;
+export type Use = Omit<CallSite, 'typeArgument' | 'returnType'>;
 
-/** The implementation of a library member for one use of it. */
+/** The implementation of a library member for one use of it, where its callers cannot be suspended. */
 export function bindNative(method: Method, substitution: Substitution, use: Use): Delegate {
+  const run = bindAsDeclared(method, substitution, use);
+  return isBlockingMember(method) ? (...args) => withoutWaiting(run(...args) as Waiting) : run;
+}
+
+export function bindAsDeclared(method: Method, substitution: Substitution, use: Use): Delegate {
   const { native } = method;
   if (!native) throw new Error(`${method.name} has no implementation.`);
   if (typeof native === 'function') return native as Delegate;

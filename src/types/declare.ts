@@ -8,6 +8,7 @@
 // - A signature can name any registered type. It is parsed when a script first uses that member's name.
 import type { Location } from '../diagnostics/source-file.js';
 import type { Value } from '../runtime/value.js';
+import type { Waiting } from '../runtime/waiting/fiber.js';
 import type { Registry } from './registry.js';
 import type { Type } from './type.js';
 
@@ -28,6 +29,8 @@ export interface CallSite {
 
 export interface Specialized {
   readonly forSite: (site: CallSite) => Implementation;
+  /** Whether the implementation is a generator, which suspends its callers by yielding waits. */
+  readonly isBlocking?: boolean;
 }
 
 export type Body = Implementation | Specialized;
@@ -44,6 +47,11 @@ export interface MemberDeclaration {
 /** Builds an implementation once for each place that uses the member, for those that depend on types. */
 export function perSite(forSite: (site: CallSite) => Implementation): Specialized {
   return { forSite };
+}
+
+/** For a member that makes its callers wait, as `Thread.Sleep` does. */
+export function blocking(run: (...args: never[]) => Waiting): Specialized {
+  return { forSite: () => run, isBlocking: true };
 }
 
 /**

@@ -54,6 +54,9 @@ export interface Constant {
 
 export type Member = Method | Property | Constant;
 
+export const isBlockingMember = ({ native }: Method): boolean =>
+  typeof native === 'object' && native.isBlocking === true;
+
 const NO_SUBSTITUTION: Substitution = new Map();
 
 export function describeParameters(parameters: readonly Parameter[], substitution = NO_SUBSTITUTION): string {

@@ -51,7 +51,7 @@ test('wrong quotes and foreign words parse as what was meant', () => {
 test('what is unsupported leaves the names that other code uses', () => {
   assert.equal(namesOf('struct P { } class A : B { } async Task F() { }'), ['P', 'A', 'F']);
   assert.is(
-    bodyOf('using var a = await F();'),
+    bodyOf('using var a = stackalloc int[1];'),
     '{variables(declarators=[{initializer=invalid name=a}] type=var) Done();}',
   );
 });

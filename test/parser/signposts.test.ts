@@ -5,12 +5,9 @@ import { inMain } from './outline.js';
 
 // The code, the part that is marked, and how the message names the feature.
 const IN_A_FUNCTION = [
-  ['var x = await F(1, 2);', 'await', '`async`'],
-  ['F(async () => { await x; });', 'async', '`async`'],
   ['top: x(); if (a) goto top;', 'top', '`goto`'],
   ['switch (a) { case 1: goto case 2; case 2: goto default; default: break; }', 'goto', '`goto`'],
   ['yield return 1; yield break;', 'yield', '`yield`'],
-  ['lock (a) { x(); }', 'lock', '`lock`'],
   ['var n = sizeof(int);', 'sizeof', 'Pointers and'],
   ['var q = from x in xs where x > 1 orderby x, y select new { x };', 'from', 'LINQ query'],
   ['var q = (from int x in xs select x).ToList();', 'from', 'LINQ query'],
@@ -18,7 +15,6 @@ const IN_A_FUNCTION = [
 ];
 
 const AT_THE_TOP = [
-  ['async Task Main() { await Task.Delay(1); var x = await F(); await (x); }', 'async', '`async`'],
   ['class A : B, IC { A() : base(1) { } override void F() { base.F(); } }', ': B, IC', 'Inheritance is'],
   ['abstract class A { public abstract void F(); public virtual void G() { } }', 'abstract', '`abstract`'],
   ['struct P { public int X; }', 'struct', '`struct`'],

@@ -3,10 +3,9 @@ import * as assert from 'uvu/assert';
 import { runScript } from '../support/run-script.js';
 
 const PASTED = [
-  ['Thread.Sleep(1000);', 'Thread', 'effects.Delay'],
-  ['System.Threading.Thread.Sleep(5);', 'Thread', 'effects.Delay'],
-  ['Task.Delay(500).Wait();', 'Task', 'effects.Delay'],
-  ['Task.Run(() => Console.WriteLine(1));', 'Task', 'timers'],
+  ['ThreadPool.QueueUserWorkItem(null);', 'ThreadPool', 'Task.Run'],
+  ['System.Threading.Interlocked.Increment(1);', 'Interlocked', 'directly'],
+  ['Task.Factory.StartNew(1);', 'Factory', 'Task.Run'],
   ['var timer = new System.Timers.Timer(1000); timer.Start();', 'Timer', 'timers'],
   ['var watch = Stopwatch.StartNew(); Console.WriteLine(watch.Elapsed);', 'Stopwatch', 'DateTime.UtcNow'],
   ['var c = new HttpClient(); string body = c.GetStringAsync("a").Result;', 'HttpClient', 'http'],

@@ -4,8 +4,13 @@ import { GlobalSpace } from '../../src/engine/global-space.js';
 import { callMain, findMain } from '../../src/engine/main.js';
 import { run } from '../../src/engine/run.js';
 import { Script } from '../../src/engine/script.js';
+import { VirtualClock } from '../../src/host/base/virtual-clock.js';
 import { DEFAULT_LIMITS } from '../../src/runtime/environment.js';
+import { fail } from '../../src/runtime/failures.js';
+import { Activity } from '../../src/runtime/waiting/activity.js';
 import { createStandardRegistry } from '../../src/stdlib/standard-library.js';
+
+const LONGEST_WAIT_MS = 60_000;
 
 export const standardRegistry = createStandardRegistry();
 
@@ -33,6 +38,31 @@ export function runScript(text, { limits = {}, registry = standardRegistry } = {
 
   const environment = testEnvironment();
   const allLimits = { ...DEFAULT_LIMITS, seconds: 30, ...limits };
-  const result = run(file, environment, allLimits, () => callMain(script, main.found, []));
+  const result = runWaiting(file, environment, allLimits, () => callMain(script, main.found, []));
   return { file, diagnostics, output: environment.output, problem: result.problem, limit: result.limit };
+}
+
+/** Runs the action and all that it waits for, on a virtual clock. As in a C# program, what outlasts it is dropped. */
+function runWaiting(file, environment, limits, action) {
+  const [clock, ready] = [new VirtualClock(0), [action]];
+  const activity = new Activity({
+    admit() {},
+    count() {},
+    resume: (stretch) => ready.push(stretch),
+    after: (milliseconds, fire) => clock.after(milliseconds, fire),
+    report: ({ message }) => environment.warn(`unobserved: ${message}`),
+  });
+  Object.assign(environment, { activity });
+  for (;;) {
+    while (ready.length === 0 && clock.elapsed < LONGEST_WAIT_MS) clock.advanceTo(clock.elapsed + 1);
+    const stretch = ready.shift() ?? (() => fail('TimeoutException', 'Main never ended.'));
+    const result = run(file, environment, limits, () => {
+      stretch();
+      activity.endStretch();
+    });
+    if (result.ok) activity.afterStretch(true);
+    if (result.ok && activity.state === 'pending') continue;
+    activity.end();
+    return result;
+  }
 }

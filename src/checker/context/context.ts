@@ -44,6 +44,8 @@ interface Surroundings {
   readonly canBreak?: boolean;
   readonly canContinue?: boolean;
   readonly isInFinally?: boolean;
+  /** Where C# allows no `await`, as the end of a sentence. */
+  readonly noAwaitIn?: string;
   /** What a bare `throw;` throws. */
   readonly caught?: LocalSymbol;
   /** The value before the nearest `?.`. */

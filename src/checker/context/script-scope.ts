@@ -3,13 +3,16 @@ import { meter } from '../../runtime/meter.js';
 import type { Delegate } from '../../runtime/value.js';
 import type { Registry } from '../../types/registry.js';
 import type { TypeDefinition } from '../../types/type.js';
-import { Container, type FunctionSymbol } from '../tree/symbols.js';
+import { type CodeHome, Container, type FunctionCode, type FunctionSymbol } from '../tree/symbols.js';
 
 /** A step can try every overload or every name, so the clock is read often. */
 const TICKS_A_STEP = 64;
 
 /** What one script declares at its top level, and the checking of it that is still to do. */
-export class ScriptScope {
+export class ScriptScope implements CodeHome {
+  readonly codes: FunctionCode[] = [];
+  takesFunctions = false;
+  isInteractive = false;
   readonly container: Container;
   /** Nested ones too: a script has one space of type names. */
   readonly types = new Map<string, TypeDefinition>();

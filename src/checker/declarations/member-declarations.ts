@@ -94,6 +94,7 @@ export function declareVariable(
 
   const checkInitializer = (): void => {
     const inner = context.inFunction(new FunctionCode(name.text, context.script, name.span), variable.type);
+    if (context.script.isInteractive && !context.at.container.type) inner.code.waiting = 'entry';
     const value = firstValue(inner, declarator, type);
     variable.initializer = finishCode(inner, [{ kind: 'return', value }]);
     if (type) return;

@@ -2,6 +2,7 @@ import type * as Syntax from '../../parser/syntax.js';
 import { CharType, StringType } from '../../types/core-types.js';
 import { checkCall } from '../calls/calls.js';
 import type { Context } from '../context/context.js';
+import { checkAwait } from '../functions/awaiting.js';
 import { functionValue } from '../functions/function-values.js';
 import { checkLambda } from '../functions/lambdas.js';
 import { asValue, meaningOf, useSelf } from '../names/names.js';
@@ -67,6 +68,8 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
       return checkElementAccess(context, syntax);
     case 'unary':
       return checkUnary(context, syntax);
+    case 'await':
+      return checkAwait(context, syntax);
     case 'increment':
       return checkIncrement(context, syntax);
     case 'binary':

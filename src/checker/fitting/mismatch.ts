@@ -1,6 +1,7 @@
 // The words for a value of the wrong type.
 import { BoolType, CharType, StringType } from '../../types/core-types.js';
 import { itemTypeOf } from '../../types/relations.js';
+import { resultTypeOf } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
 import type { Operand } from '../tree/operand.js';
 import { NoType, NullType } from '../tree/placeholder-types.js';
@@ -15,10 +16,13 @@ export function describeOperand(operand: Operand): string {
   return operand.kind === 'flexible' && operand.type === NoType ? operand.description : aOrAn(operand.type);
 }
 
+export const AWAIT_HINT = 'Put `await` before it, in an `async` function.';
+
 export function mismatchHint(operand: Operand, to: Type): string | undefined {
   const from = operand.type;
   if (from === NullType) return `Use \`${to}?\` for a value that may be missing.`;
   if (operand.kind === 'flexible') return operand.asFunction && 'To call a function, put `()` after its name.';
+  if (resultTypeOf(from) && !resultTypeOf(to)) return AWAIT_HINT;
   if (to === BoolType && operand.kind === 'assign') return 'To compare, write `==`; a single `=` changes the variable.';
   if (from.kind === 'nullable' && from.nonNullable === to)
     return 'It may be null: add `?? ` and a value for that case.';

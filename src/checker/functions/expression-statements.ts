@@ -1,6 +1,7 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import type { Context } from '../context/context.js';
+import { warnOfMissingAwait } from '../conversions/missing-await.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import { isScriptFunction } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
@@ -8,7 +9,7 @@ import type { Expression } from '../tree/tree.js';
 /** Whether C# lets it stand as a statement. */
 export function hasEffect(syntax: Syntax.Expression): boolean {
   if (syntax.kind === 'conditionalAccess') return hasEffect(syntax.access);
-  return ['call', 'assignment', 'increment', 'new', 'throw', 'invalid'].includes(syntax.kind);
+  return ['call', 'assignment', 'increment', 'new', 'await', 'throw', 'invalid'].includes(syntax.kind);
 }
 
 function hintFor(syntax: Syntax.Expression): string {
@@ -42,6 +43,7 @@ export function checkEffect(context: Context, syntax: Syntax.Expression): Expres
   }
   const expression = context.settle(operand);
   warnOfLostCopy(context, syntax, expression);
+  if (syntax.kind === 'call') warnOfMissingAwait(context, expression, 'so the script goes on before it has ended');
   if (hasEffect(syntax) || isBroken(expression.type)) return expression;
   return context.error('no-effect', syntax.span, 'This works out a value, but does nothing with it.', hintFor(syntax));
 }

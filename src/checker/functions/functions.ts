@@ -3,17 +3,19 @@ import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import { isPolymorphic } from '../../types/relations.js';
 import { type Type, TypeDefinition } from '../../types/type.js';
-import { block, evaluate } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
-import { checkEffect } from './expression-statements.js';
 import { hiddenLocal } from '../names/locals.js';
-import { checkParameters, declareParameters } from './parameters.js';
+import { resolveReturnType, resolveType } from '../names/type-names.js';
+import { block, evaluate } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
-import { closingBrace, endOfBody } from './returns.js';
 import { type AppliedAttribute, FunctionCode, type FunctionSymbol, type LocalSymbol } from '../tree/symbols.js';
 import type { Statement } from '../tree/tree.js';
-import { resolveReturnType, resolveType } from '../names/type-names.js';
+import { beginAsync, checkAsyncSignature } from './awaiting.js';
+import { checkEffect } from './expression-statements.js';
+import { checkParameters, declareParameters } from './parameters.js';
+import { closingBrace, endOfBody } from './returns.js';
+import { hasModifier } from './variables.js';
 
 const CONSTRAINT_WORDS = ['class', 'struct', 'notnull', 'new', 'unmanaged'];
 
@@ -66,6 +68,9 @@ export function declareFunction(
   const owner = context.at.container.type;
   const fullName = owner && !facts.isLocal ? `${owner}.${name.text}` : name.text;
   const code = new FunctionCode(fullName, script, name.span, facts.isLocal ? context.code : undefined);
+  const isAsync = hasModifier(syntax, 'async');
+  if (isAsync) checkAsyncSignature(context, syntax, returnType);
+  const returned = isAsync ? beginAsync(code, returnType) : returnType;
   const symbol: FunctionSymbol = {
     kind: 'method',
     name: name.text,
@@ -80,11 +85,11 @@ export function declareFunction(
   };
   const checkBody = (): void => {
     const start = context
-      .inFunction(code, returnType)
+      .inFunction(code, returned)
       .with({ constructing: facts.isInitAccessor ? 'initAccessor' : undefined });
     const inner = facts.isStatic ? start : withSelfParameter(start);
     declareParameters(inner, syntax.parameters, parameters);
-    finishCode(inner, checkFunctionBody(inner, syntax.body, returnType));
+    finishCode(inner, checkFunctionBody(inner, syntax.body, returned));
   };
   return { symbol, checkBody };
 }

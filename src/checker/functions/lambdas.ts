@@ -1,22 +1,24 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { BoolType, VoidType } from '../../types/core-types.js';
 import { isSameType } from '../../types/relations.js';
+import { resultTypeOf, TaskType, taskTypeFor } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
-import { evaluate, invalid } from '../tree/build.js';
 import type { Context, PendingReturn } from '../context/context.js';
 import { commonTypeOf, converts } from '../fitting/convertibility.js';
-import { hasEffect } from './expression-statements.js';
-import { canComplete } from '../tree/flow.js';
-import { finishCode } from './functions.js';
 import { signatureOf } from '../fitting/inference.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { resolveType } from '../names/type-names.js';
+import { evaluate, invalid } from '../tree/build.js';
+import { canComplete } from '../tree/flow.js';
 import type { Flexible, Operand } from '../tree/operand.js';
-import { declareParameters } from './parameters.js';
 import { ErrorType, isBroken, NoType } from '../tree/placeholder-types.js';
-import { closingBrace, endOfBody, returnedValue } from './returns.js';
 import { FunctionCode } from '../tree/symbols.js';
 import type { Expression, Return, Statement } from '../tree/tree.js';
-import { resolveType } from '../names/type-names.js';
+import { beginAsync } from './awaiting.js';
+import { hasEffect } from './expression-statements.js';
+import { finishCode } from './functions.js';
+import { declareParameters } from './parameters.js';
+import { closingBrace, endOfBody, returnedValue } from './returns.js';
 
 /** `Func` or `Action`, for a function that is given no other type. */
 export function naturalDelegateType(
@@ -42,6 +44,7 @@ class Trial {
     const { body, parameters, span } = syntax;
     const code = new FunctionCode('lambda', outer.script, span, outer.code);
     const context = (this.#context = outer.inFunction(code, this.#returns).with({ diagnostics: [] }));
+    if (syntax.isAsync) code.waiting = 'async';
     if (--outer.script.lambdaTrialsLeft < 0) throw new RangeError('Too many lambda trials.');
     const typed = parameterTypes.map((type) => ({ type }));
     declareParameters(context, parameters, typed);
@@ -58,6 +61,12 @@ class Trial {
   }
 
   returnType(): Type | undefined {
+    const type = this.#typeOfReturns();
+    if (!this.syntax.isAsync) return type;
+    return this.#returns.length === 0 ? TaskType : type && taskTypeFor(type);
+  }
+
+  #typeOfReturns(): Type | undefined {
     const values = this.#values;
     const inner = values.length === 1 && values[0].kind === 'flexible' ? values[0].asFunction : undefined;
     if (inner?.parameterTypes) {
@@ -68,17 +77,28 @@ class Trial {
     return this.#returns.length > 0 || canComplete(this.#body) ? VoidType : undefined;
   }
 
-  fits(returnType: Type): boolean {
+  fits(wanted: Type): boolean {
+    const returnType = this.syntax.isAsync && wanted !== VoidType ? resultTypeOf(wanted) : wanted;
+    if (!returnType) return false;
     const { body } = this.syntax;
     const values = this.#values;
     if (returnType === VoidType) return body.kind === 'block' ? values.length === 0 : hasEffect(body);
-    if (this.returnType() === VoidType || values.length < this.#returns.length) return false;
+    if (this.#typeOfReturns() === VoidType || values.length < this.#returns.length) return false;
     return values.every((value) => converts(this.outer.registry, value, returnType));
   }
 
   finish(returnType: Type): FunctionCode {
     const context = this.#context;
-    const code = finishCode(context, this.#statements(returnType));
+    const { isAsync, span } = this.syntax;
+    const returned = isAsync ? beginAsync(context.code, returnType) : returnType;
+    if (isBroken(returned) && !isBroken(returnType)) {
+      context.error(
+        'async-return',
+        span,
+        `An \`async\` lambda gives back a \`Task\`, but ${aOrAn(returnType)} is needed here.`,
+      );
+    }
+    const code = finishCode(context, this.#statements(returned));
     this.outer.at.diagnostics.push(...context.at.diagnostics);
     this.outer.code.closures.add(code);
     return code;
@@ -99,7 +119,7 @@ class Trial {
       statement.value = returnedValue(context, value, returnType, span);
     if (body.kind !== 'block') return [this.#body];
     if (
-      this.returnType() === VoidType &&
+      this.#typeOfReturns() === VoidType &&
       returnType !== VoidType &&
       !isBroken(returnType) &&
       this.#returns.length === 0

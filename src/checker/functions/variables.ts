@@ -55,9 +55,13 @@ export function completeConstant(
   symbol.value = value?.value;
 }
 
-export function refuseOnLocal(context: Context, { modifiers, attributes }: Syntax.Declared, allowed: string): void {
+export function refuseOnLocal(
+  context: Context,
+  { modifiers, attributes }: Syntax.Declared,
+  ...allowed: string[]
+): void {
   for (const { text, span } of modifiers) {
-    if (text === allowed) continue;
+    if (allowed.includes(text)) continue;
     context.error(
       'misplaced-modifier',
       span,

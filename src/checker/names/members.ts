@@ -4,6 +4,7 @@ import { didYouMean } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Method } from '../../types/members.js';
 import { ancestryOf } from '../../types/relations.js';
+import { TaskOf } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import type { Candidate } from '../fitting/applicability.js';
@@ -103,7 +104,10 @@ function reportMissing(context: Context, type: Type, { name }: MemberRequest, is
     reportSignpost(context, `${owner.definition.name}.${name.text}`, name),
   );
   if (isSignposted) return invalid(name.span);
-  const hint = hintFor(context, type, name.text, isStatic);
+  const isOfResult = !isStatic && type.definition === TaskOf;
+  const hint = isOfResult
+    ? `Wait for its result first: \`(await …).${name.text}\`.`
+    : hintFor(context, type, name.text, isStatic);
   return context.error('unknown-member', name.span, `\`${type}\` has no \`${name.text}\`.`, hint);
 }
 

@@ -9,6 +9,7 @@ import { plainArgument } from '../calls/calls.js';
 import { buildCall, choose } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert, mayBe } from '../conversions/conversions.js';
+import { warnOfMissingAwait } from '../conversions/missing-await.js';
 import { areTuplesOfOneSize, converts } from '../fitting/convertibility.js';
 import type { MethodGroup } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
@@ -19,7 +20,7 @@ import type { Operand } from '../tree/operand.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
 import type { Expression, TextPart } from '../tree/tree.js';
 import { builtInOperator, isShift, operate, type Operation, underlyingOf } from './built-in-operators.js';
-import { asTextValue, concatenate } from './literals.js';
+import { asTextValue, concatenate, NOT_ITS_RESULT } from './literals.js';
 
 /** An operator that the type of an operand declares, like `DateTime`'s `-`. */
 export function declaredOperator(
@@ -110,7 +111,10 @@ function tryOperator(context: Context, operation: Operation): Expression | undef
   const { operator, left, right, span } = operation;
   const types = [left.type, right.type];
   if (types.some(isBroken)) return build.invalid(span);
-  if (operator === '+' && types.includes(StringType)) return concatenate([...partsOf(left), { value: right }], span);
+  if (operator === '+' && types.includes(StringType)) {
+    for (const side of [left, right]) warnOfMissingAwait(context, side, NOT_ITS_RESULT);
+    return concatenate([...partsOf(left), { value: right }], span);
+  }
 
   const isEquality = operator === '==' || operator === '!=';
   const hasNull = types.includes(NullType);

@@ -3,10 +3,11 @@ import { Decimal } from '../../runtime/decimal.js';
 import { literalDigits, nearestFloat } from '../../runtime/number-format/digits.js';
 import { fitsIn, type IntegerKind, isWide } from '../../runtime/numeric-kinds.js';
 import { IntType, NUMERIC_TYPES, StringType } from '../../types/core-types.js';
-import { constant } from '../tree/build.js';
-import { requireConstant } from '../conversions/constants.js';
 import type { Context } from '../context/context.js';
+import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
+import { warnOfMissingAwait } from '../conversions/missing-await.js';
+import { constant } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import type { Expression, TextPart } from '../tree/tree.js';
 
@@ -45,8 +46,11 @@ export function asTextValue(context: Context, operand: Operand): Expression {
   return context.requireValue(isUncalled ? operand.as(StringType) : context.settle(operand));
 }
 
+export const NOT_ITS_RESULT = 'so the text will not hold its result';
+
 function checkHole(context: Context, { value, alignment, format }: Syntax.Hole): TextPart {
   const printed = asTextValue(context, context.operand(value));
+  warnOfMissingAwait(context, printed, NOT_ITS_RESULT);
   const width = alignment && requireConstant(context, convert(context, context.operand(alignment), IntType), 'A width');
   return { value: printed, format, alignment: width?.value as number | undefined };
 }

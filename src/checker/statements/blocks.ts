@@ -15,7 +15,7 @@ export function prepareScope(context: Context, statements: readonly Syntax.State
     if (statement.kind === 'variables')
       for (const { name } of statement.declarators) context.scope.upcoming.add(name.text);
     if (statement.kind !== 'function') return [];
-    refuseOnLocal(context, statement, 'static');
+    refuseOnLocal(context, statement, 'static', 'async');
     const declared = declareFunction(context, statement, { isStatic: true, isLocal: true });
     addToScope(context, statement.name, declared.symbol);
     return [declared];

@@ -1,15 +1,15 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
-import { checkCondition } from '../operators/binary-operators.js';
-import { checkBlock, checkBranch } from './blocks.js';
-import { block, evaluate, invalid } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import { checkEffect } from '../functions/expression-statements.js';
-import { checkFor, checkForeach, checkWhile } from './loops.js';
 import { checkReturn } from '../functions/returns.js';
-import { checkSwitch } from './switches.js';
+import { checkCondition } from '../operators/binary-operators.js';
+import { block, evaluate, invalid } from '../tree/build.js';
 import type { Statement } from '../tree/tree.js';
-import { checkThrow, checkTry } from './try.js';
+import { checkBlock, checkBranch } from './blocks.js';
+import { checkFor, checkForeach, checkWhile } from './loops.js';
+import { checkSwitch } from './switches.js';
+import { checkLock, checkThrow, checkTry } from './try.js';
 
 function checkIf(context: Context, syntax: Syntax.If): Statement {
   const condition = checkCondition(context, syntax.condition);
@@ -50,6 +50,8 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Stat
       return checkSwitch(context, syntax);
     case 'try':
       return checkTry(context, syntax);
+    case 'lock':
+      return checkLock(context, syntax);
     case 'throw':
       return checkThrow(context, syntax);
     case 'return':

@@ -2,14 +2,16 @@ import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import { EXCEPTIONS } from '../../types/exceptions.js';
 import { isSubtype } from '../../types/relations.js';
-import { checkCondition } from '../operators/binary-operators.js';
-import { assign, boolConstant, evaluate, local, sequence, temporary } from '../tree/build.js';
-import { throwOf } from '../operators/conditionals.js';
 import type { Context } from '../context/context.js';
+import { aOrAn } from '../fitting/mismatch.js';
 import { declareLocal } from '../names/locals.js';
+import { resolveType } from '../names/type-names.js';
+import { checkCondition } from '../operators/binary-operators.js';
+import { throwOf } from '../operators/conditionals.js';
+import { assign, block, boolConstant, evaluate, intrinsic, local, sequence, temporary } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Catch, Statement } from '../tree/tree.js';
-import { resolveType } from '../names/type-names.js';
+import { checkBranch } from './blocks.js';
 
 function checkCatch(outer: Context, syntax: Syntax.Catch): Catch {
   const { name, span } = syntax;
@@ -20,7 +22,12 @@ function checkCatch(outer: Context, syntax: Syntax.Catch): Catch {
   const caught = temporary(type, span);
   const context = outer.inNewScope({ caught: caught.symbol });
   const steps = name ? [assign(local(declareLocal(context, name, type), name.span), caught)] : [];
-  const filter = sequence(steps, syntax.filter ? checkCondition(context, syntax.filter) : boolConstant(true, span));
+  const filter = sequence(
+    steps,
+    syntax.filter
+      ? checkCondition(context.with({ noAwaitIn: 'the `when` of a `catch`' }), syntax.filter)
+      : boolConstant(true, span),
+  );
   return { type, caught: caught.symbol, locals: context.scope.locals, filter, body: context.statement(syntax.body) };
 }
 
@@ -46,4 +53,26 @@ export function checkThrow(context: Context, { value, span }: Syntax.Exit): Stat
   if (caught) return evaluate({ kind: 'rethrow', type: VoidType, operand: local(caught, span), span });
   const hint = 'Say what to throw, as in `throw new Exception("why");`.';
   return evaluate(context.error('misplaced-jump', span, 'A bare `throw;` only works inside `catch`.', hint));
+}
+
+export function checkLock(context: Context, syntax: Syntax.Lock): Statement {
+  const value = context.value(syntax.gate);
+  const { type, span } = value;
+  if (type.isValueType && !isBroken(type)) {
+    context.error(
+      'type-mismatch',
+      span,
+      `\`lock\` needs an object, but this is ${aOrAn(type)}.`,
+      'Lock on a `new object()`.',
+    );
+  }
+  const body = checkBranch(
+    context.with({ noAwaitIn: 'a `lock`; a `SemaphoreSlim` can be held over one' }),
+    syntax.body,
+  );
+  const [enter, exit] = [
+    intrinsic('enterLock', VoidType, [value], span),
+    intrinsic('exitLock', VoidType, [boolConstant(true, span)], span),
+  ];
+  return block([evaluate(enter), { kind: 'try', body, catches: [], finally: evaluate(exit) }]);
 }

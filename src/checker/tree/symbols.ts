@@ -23,6 +23,16 @@ export interface LocalSymbol {
   readonly readOnlyReason?: string;
 }
 
+/** What a function knows of the script that it is in. */
+export interface CodeHome {
+  readonly file: SourceFile;
+  readonly registry: Registry;
+  /** Every function and lambda of the script. */
+  readonly codes: FunctionCode[];
+  /** Whether another script, or a later entry of the REPL, can hand it a function. */
+  takesFunctions: boolean;
+}
+
 /** The body of a function, a lambda or an initialiser. */
 export class FunctionCode {
   readonly file: SourceFile;
@@ -30,6 +40,8 @@ export class FunctionCode {
   /** `this` comes first in a method. */
   readonly parameters: LocalSymbol[] = [];
   body: Block | undefined;
+  /** An `async` function gives its caller a task, which nobody holds if it is `void`. In an entry of the REPL, `await` blocks. */
+  waiting?: 'async' | 'asyncVoid' | 'entry';
   /** The locals of enclosing functions that it names. */
   readonly outerLocals = new Set<LocalSymbol>();
   /** The lambdas that it makes and the local functions that it calls; it must hand them their captures. */
@@ -37,13 +49,14 @@ export class FunctionCode {
 
   constructor(
     readonly name: string,
-    script: { readonly file: SourceFile; readonly registry: Registry },
+    readonly script: CodeHome,
     readonly span: Span,
     /** The function that it is written in. */
     readonly parent?: FunctionCode,
   ) {
     this.file = script.file;
     this.registry = script.registry;
+    script.codes.push(this);
   }
 }
 

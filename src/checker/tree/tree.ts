@@ -119,6 +119,11 @@ export interface Convert extends Typed {
   readonly operand: Expression;
 }
 
+export interface Await extends Typed {
+  readonly kind: 'await';
+  readonly operand: Expression;
+}
+
 export interface TypeTest extends Typed {
   readonly kind: 'is';
   readonly operand: Expression;
@@ -172,7 +177,9 @@ export type IntrinsicName =
   | 'copyObject'
   | 'equals'
   | 'bindReceiver'
-  | 'noArmMatched';
+  | 'noArmMatched'
+  | 'enterLock'
+  | 'exitLock';
 
 /** A small operation of the language that no script can name. */
 export interface Intrinsic extends Typed {
@@ -193,6 +200,7 @@ export type Expression =
   | ShortCircuit
   | Unary
   | Convert
+  | Await
   | TypeTest
   | Conditional
   | Concat

@@ -29,6 +29,10 @@ export class VirtualClock implements Clock {
     return this.start + Math.round(this.#elapsed);
   }
 
+  moment(): number {
+    return this.#elapsed;
+  }
+
   after(milliseconds: number, action: () => void, isRepeating = false): () => void {
     const timer = { due: this.#elapsed + Math.max(0, milliseconds), action, isRepeating };
     this.#timers.splice(this.#timers.findLastIndex(({ due }) => due <= timer.due) + 1, 0, timer);

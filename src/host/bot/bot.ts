@@ -14,8 +14,8 @@ import type { Explanation } from '../core/handlers/explain.js';
 import { Switchboard } from '../core/handlers/switchboard.js';
 import type { ScriptDescription } from '../core/parameters/describe.js';
 import type { PlainValue } from '../core/parameters/parameter.js';
-import { Owner } from '../core/runs/owner.js';
-import { perform, type PerformOptions } from '../core/runs/perform.js';
+import { type CallOptions, Owner } from '../core/runs/owner.js';
+import { perform } from '../core/runs/perform.js';
 import type { Run } from '../core/runs/run.js';
 import type { Circumstances, Surroundings } from '../core/runs/surroundings.js';
 import { type LoadReport, ScriptLoader } from '../core/scripts/script-loader.js';
@@ -151,9 +151,8 @@ export class Bot implements BotParts {
   }
 
   /** Performs any action as a run. If it fails, the sink gets the error effect, and `file` may take the blame. */
-  perform<T>(file: SourceFile, action: (run: Run) => T, options?: Partial<PerformOptions>): RunResult<T> {
-    const owner = options?.owner ?? new Owner(this.surroundings, file);
-    return this.bus[HOLD](() => perform(this.surroundings, file, action, { ...options, owner }));
+  perform<T>(file: SourceFile, action: (run: Run) => T, options?: CallOptions): RunResult<T> {
+    return this.bus[HOLD](() => perform(new Owner(this.surroundings, file), file, action, options));
   }
 
   /** Closes the store at once, then stops watching. */
@@ -162,6 +161,7 @@ export class Bot implements BotParts {
     this.loader.unloadAll();
     this.switchboard.close();
     for (const cleanup of this.#cleanups) cleanup();
+    this.surroundings.waits.stop();
     this.surroundings.pending.stop();
     this.surroundings.store.close();
     const stopWatching = await this.#watching;

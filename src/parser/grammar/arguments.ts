@@ -1,10 +1,10 @@
 import { K, T, type Token } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket } from '../recovery.js';
 import { tokenAfterType } from '../scan-types.js';
 import type { Argument, Expression, Name } from '../syntax.js';
 import { nestedExpression } from './expressions.js';
-import { isDeconstructed } from './gates.js';
+import { isAwaitAhead, isDeconstructed } from './gates.js';
 import { bracketedList, type ListShape } from './lists.js';
 import { declaredName, nameOf } from './names.js';
 import { simpleType, type } from './types.js';
@@ -57,7 +57,7 @@ export const indexList = rule('indexList', (g): Argument[] => {
 /** `(a < b, c > d)` holds two comparisons, unless it is given values. */
 function isDeclarationElement(g: Grammar, open: Token): boolean {
   const name = tokenAfterType(g);
-  if (name?.tokenType !== T.Identifier) return false;
+  if (name?.tokenType !== T.Identifier || isAwaitAhead(g)) return false;
   const follower = g.tokenAt(name.index + 1).tokenType;
   if (follower !== T.Comma && follower !== T.CloseParen) return false;
   return g.tokenAt(name.index - 1).tokenType !== T.Greater || isDeconstructed(g, open);

@@ -17,7 +17,6 @@ import { declarators, variableType } from './variables.js';
 export type Place = 'script' | 'class' | 'block';
 
 const UNSUPPORTED_MODIFIERS = new Map([
-  ['async', 'async'],
   ['abstract', 'virtual'],
   ['virtual', 'virtual'],
   ['unsafe', 'unsafe'],
@@ -104,16 +103,15 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
   if (attributes.length > 0 && g.next.startsLine && g.canStart(declaration)) g.report.isRecovering = false;
 
   const modifiers: Name[] = [];
-  let isAsync = false;
   g.many(2, {
     GATE: () => isModifierAhead(g),
     DEF: () => {
       const word = g.next;
       g.or(2, [{ ALT: () => g.take(T.Modifier) }, { ALT: () => g.take(T.Identifier) }]);
-      const feature = UNSUPPORTED_MODIFIERS.get(word.image as 'async');
+      const feature = UNSUPPORTED_MODIFIERS.get(word.image as 'unsafe');
       if (feature) g.report.unsupported(feature, word.span);
       else modifiers.push(nameOf(word));
-      isAsync ||= feature === 'async';
+      g.state.hasMetAsync ||= word.image === 'async';
     },
   });
 
@@ -128,10 +126,6 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
     ]);
   const span = g.spanFrom(first);
   if (bare.kind === 'invalid' || ('name' in bare && bare.name.text === '')) return { kind: 'invalid', span };
-  // `Task` belongs to the `async` that has been reported.
-  if (isAsync && bare.kind === 'function') {
-    return { ...bare, returnType: { kind: 'invalid', span: bare.returnType.span }, attributes, modifiers, span };
-  }
   return { ...bare, attributes, modifiers, span };
 });
 

@@ -22,8 +22,25 @@ export function isTypeArgumentsAhead(g: Grammar): boolean {
   return AFTER_TYPE_ARGUMENTS.has(follower.image) || [T.TextMiddle, T.TextTail].includes(follower.tokenType);
 }
 
+const VALUE_STARTS = new Set([T.Identifier, T.TypeWord, K.new, K.this, K.base]);
+
+/** `await` is a legal name too. */
+export function isAwaitAhead(g: Grammar): boolean {
+  if (!g.atWord('await')) return false;
+  const second = g.peek(1).tokenType;
+  return VALUE_STARTS.has(second) || (second === T.OpenParen && (g.state.hasMetAsync || g.state.isInteractive));
+}
+
+/** Before a lambda or an anonymous method, where it is not itself the parameter. */
+export const isAsyncWord = (g: Grammar, token: Token): boolean =>
+  token.image === 'async' && g.tokenAt(token.index + 1).tokenType !== T.Arrow;
+
 export function isLambdaAhead(g: Grammar): boolean {
-  const first = g.atWord('static') ? g.peek(1) : g.next;
+  let first = g.atWord('static') ? g.peek(1) : g.next;
+  if (isAsyncWord(g, first)) {
+    first = g.tokenAt(first.index + 1);
+    if (first.tokenType === K.delegate) return true;
+  }
   if (first.tokenType === T.Identifier) return g.tokenAt(first.index + 1).tokenType === T.Arrow;
   return first.tokenType === T.OpenParen && tokenAfterGroup(g, first)?.tokenType === T.Arrow;
 }

@@ -1,7 +1,8 @@
-import { K, T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
-import type { Block, Expression, LambdaParameter } from '../syntax.js';
+import { K, T, type Token } from '../../lexer/tokens.js';
+import { type Grammar, rule } from '../grammar.js';
+import type { Block, Expression, Lambda, LambdaParameter } from '../syntax.js';
 import { nestedExpression } from './expressions.js';
+import { isAsyncWord } from './gates.js';
 import { declaredName } from './names.js';
 import { lambdaParameterList } from './parameters.js';
 import { block } from './statements.js';
@@ -11,9 +12,7 @@ function soleParameter(g: Grammar): LambdaParameter[] {
   return [{ name, span: name.span }];
 }
 
-export const lambda = rule('lambda', (g): Expression => {
-  const first = g.next;
-  g.option(1, () => g.take(T.Modifier));
+function arrowFunction(g: Grammar, first: Token): Lambda {
   const parameters = g.or<LambdaParameter[]>(1, [
     { ALT: () => lambdaParameterList(g) },
     { ALT: () => soleParameter(g) },
@@ -24,10 +23,19 @@ export const lambda = rule('lambda', (g): Expression => {
     { ALT: () => nestedExpression(g) },
   ]);
   return { kind: 'lambda', parameters, body, span: g.spanFrom(first) };
-});
+}
 
-export const anonymousMethod = rule('anonymousMethod', (g): Expression => {
+export const anonymousMethod = rule('anonymousMethod', (g): Lambda => {
   const first = g.take(K.delegate);
   const parameters = g.option(1, () => lambdaParameterList(g)) ?? [];
   return { kind: 'lambda', parameters, body: g.leave(g.enter(), block(g)), span: g.spanFrom(first) };
+});
+
+export const lambda = rule('lambda', (g): Expression => {
+  const first = g.next;
+  g.option(1, () => g.take(T.Modifier));
+  const isAsync = g.option(2, { GATE: () => isAsyncWord(g, g.next), DEF: () => g.take(T.Identifier) }) !== undefined;
+  g.state.hasMetAsync ||= isAsync;
+  const written = g.or<Lambda>(3, [{ ALT: () => anonymousMethod(g) }, { ALT: () => arrowFunction(g, first) }]);
+  return { ...written, isAsync, span: g.spanFrom(first) };
 });

@@ -1,9 +1,15 @@
 import { T, type Token } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket } from '../recovery.js';
 import type { Expression, TypeSyntax, Unary } from '../syntax.js';
 import { argumentList, indexList } from './arguments.js';
-import { isCastAhead, isConditionalIndexAhead, isTypeArgumentsAhead, startsNextStatement } from './gates.js';
+import {
+  isAwaitAhead,
+  isCastAhead,
+  isConditionalIndexAhead,
+  isTypeArgumentsAhead,
+  startsNextStatement,
+} from './gates.js';
 import { memberName } from './names.js';
 import { primary } from './primaries.js';
 import { type, typeArguments } from './types.js';
@@ -16,6 +22,7 @@ interface Prefix {
 const prefix = rule('prefix', (g): Prefix =>
   g.or<Prefix>(1, [
     { ALT: () => ({ first: g.take(T.PrefixOperator) }) },
+    { ALT: () => ({ first: g.take(T.Identifier) }) },
     {
       ALT: () => {
         const first = g.take(T.OpenParen);
@@ -30,6 +37,7 @@ const prefix = rule('prefix', (g): Prefix =>
 function applyPrefix(g: Grammar, { first, castTo }: Prefix, operand: Expression): Expression {
   const span = g.spanFrom(first);
   if (castTo) return { kind: 'cast', type: castTo, operand, span };
+  if (first.image === 'await') return { kind: 'await', operand, span };
   if (first.image === '++' || first.image === '--') {
     return { kind: 'increment', operator: first.image, isPrefix: true, operand, span };
   }
@@ -104,7 +112,7 @@ export const operand = rule('operand', (g): Expression => {
   const level = g.state.nesting;
   const prefixes: Prefix[] = [];
   g.many(1, {
-    GATE: () => !g.at(T.OpenParen) || isCastAhead(g),
+    GATE: () => (g.at(T.Identifier) ? isAwaitAhead(g) : !g.at(T.OpenParen) || isCastAhead(g)),
     DEF: () => {
       g.enter();
       prefixes.push(prefix(g));

@@ -147,6 +147,11 @@ const checkedBlock = rule('checkedBlock', (g): Statement => {
   return { kind: 'checkedBlock', isChecked: first.image === 'checked', body: block(g), span: g.spanFrom(first) };
 });
 
+const lockStatement = rule('lockStatement', (g): Statement => {
+  const first = g.take(K.lock);
+  return { kind: 'lock', gate: valueInParentheses(g), body: embeddedStatement(g), span: g.spanFrom(first) };
+});
+
 export function isUsingStatementAhead(g: Grammar): boolean {
   if (!g.at(K.using)) return false;
   const name = tokenAfterType(g, g.next.index + 1);
@@ -185,6 +190,7 @@ export const statement = rule('statement', (g): Statement =>
     { ALT: () => loop(g) },
     { ALT: () => switchStatement(g) },
     { ALT: () => tryStatement(g) },
+    { ALT: () => lockStatement(g) },
     { GATE: () => isUsingStatementAhead(g), ALT: () => usingStatement(g) },
     { ALT: () => ({ kind: 'empty', span: g.take(T.Semicolon).span }) },
     { GATE: () => g.peek(1).tokenType === T.OpenBrace, ALT: () => checkedBlock(g) },

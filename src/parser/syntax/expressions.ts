@@ -91,6 +91,11 @@ export interface Unary extends Node {
   readonly operand: Expression;
 }
 
+export interface Await extends Node {
+  readonly kind: 'await';
+  readonly operand: Expression;
+}
+
 export interface Increment extends Node {
   readonly kind: 'increment';
   readonly operator: '++' | '--';
@@ -154,6 +159,7 @@ export interface LambdaParameter extends Omit<Parameter, 'type'> {
 
 export interface Lambda extends Node {
   readonly kind: 'lambda';
+  readonly isAsync?: boolean;
   readonly parameters: readonly LambdaParameter[];
   readonly body: Block | Expression;
 }
@@ -260,6 +266,7 @@ export type Expression =
   | Call
   | ElementAccess
   | Unary
+  | Await
   | Increment
   | Binary
   | Assignment

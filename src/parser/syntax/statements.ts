@@ -80,6 +80,12 @@ export interface Try extends Node {
   readonly finally?: Block;
 }
 
+export interface Lock extends Node {
+  readonly kind: 'lock';
+  readonly gate: Expression;
+  readonly body: Statement;
+}
+
 export interface Exit extends Node {
   readonly kind: 'return' | 'throw';
   readonly value?: Expression;
@@ -101,6 +107,7 @@ export type Statement =
   | Foreach
   | Switch
   | Try
+  | Lock
   | Exit
   | Bare
   | Invalid;

@@ -20,6 +20,9 @@ const DEFAULT_MESSAGES: Partial<Record<ExceptionName, string>> = {
   NotImplementedException: 'The method or operation is not implemented.',
   NotSupportedException: 'Specified method is not supported.',
   NullReferenceException: 'Object reference not set to an instance of an object.',
+  OperationCanceledException: 'The operation was canceled.',
+  TaskCanceledException: 'A task was canceled.',
+  AggregateException: 'One or more errors occurred.',
   OverflowException: 'Arithmetic operation resulted in an overflow.',
   TimeoutException: 'The operation has timed out.',
 };

@@ -2,6 +2,7 @@
 import type { FunctionSymbol } from '../../../checker/tree/symbols.js';
 import { error, hasErrors, warning } from '../../../diagnostics/diagnostic.js';
 import { VoidType } from '../../../types/core-types.js';
+import { TaskType } from '../../../types/task-types.js';
 import { CHAT_MESSAGE } from '../events/event.js';
 import { bindRules, isRule } from './bind-rules.js';
 import type { Binder } from './binder.js';
@@ -33,7 +34,7 @@ function checkShape(
   }
   if (typeParameters.length > 0) {
     diagnostics.push(error('handler-shape', span, 'A handler cannot be generic.', 'Remove its type parameters.'));
-  } else if (returnType !== VoidType) {
+  } else if (returnType !== VoidType && returnType !== TaskType) {
     diagnostics.push(warning('handler-shape', span, `Nothing uses what \`${name}\` returns.`, 'Make it `void`.'));
   }
 }
@@ -62,7 +63,7 @@ function handlersOf(binder: Binder, target: FunctionSymbol): Handler[] {
 
   checkShape(binder, target);
   const preparerFor = bindParameters(binder, target, triggers);
-  const handle: Handler['handle'] = (_event, _run, args) => void binder.script.call(target, args);
+  const handle: Handler['handle'] = (_event, _run, args) => binder.script.start(target, args);
   return [
     ...ruled,
     ...triggers.map((trigger) => ({ ...trigger, target, rules, handle, prepare: preparerFor(trigger) })),

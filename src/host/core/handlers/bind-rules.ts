@@ -10,6 +10,7 @@ import type { Binder } from './binder.js';
 import { DataCondition, UserCondition } from './conditions.js';
 import { Cooldown } from './cooldowns.js';
 import { type HandlerFilter, Rules, type Trigger, Usage } from './handler.js';
+import { OneAtATime } from './lines.js';
 import { bindParameters } from './parameters.js';
 import { Filter, HIDDEN, Priority } from './rule-attributes.js';
 
@@ -60,7 +61,8 @@ function bindFilter(binder: Binder, name: string, triggers: readonly Trigger[], 
 }
 
 export const isRule = (value: unknown): boolean =>
-  value === HIDDEN || [UserCondition, DataCondition, Cooldown, Filter, Priority].some((Kind) => value instanceof Kind);
+  value === HIDDEN ||
+  [UserCondition, DataCondition, Cooldown, Filter, Priority, OneAtATime].some((Kind) => value instanceof Kind);
 
 function apply(binder: Binder, rules: Rules, triggers: readonly Trigger[], { value, span }: AppliedAttribute): void {
   const { diagnostics, library } = binder;
@@ -81,6 +83,7 @@ function apply(binder: Binder, rules: Rules, triggers: readonly Trigger[], { val
     rules.cooldowns.push(value);
   } else if (value instanceof Filter) rules.filters.push(...bindFilter(binder, value.functionName, triggers, span));
   else if (value instanceof Priority) rules.priority = value.level;
+  else if (value instanceof OneAtATime) rules.line = value;
   else if (value === HIDDEN) rules.isHidden = true;
 }
 

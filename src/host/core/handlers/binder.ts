@@ -49,7 +49,7 @@ export class Binder {
   }
 
   entryPoint(signature: string, options?: { readonly isOptional: boolean }): FunctionSymbol | undefined {
-    const { found, diagnostics } = findEntryPoint(this.script, signature, options);
+    const { found, diagnostics } = findEntryPoint(this.script, signature, { ...options, mayWait: true });
     this.diagnostics.push(...diagnostics);
     return found;
   }

@@ -8,6 +8,7 @@ import type { Run } from '../runs/run.js';
 import type { Store } from '../store/store.js';
 import type { DataCondition, UserCondition } from './conditions.js';
 import type { Cooldown } from './cooldowns.js';
+import type { OneAtATime } from './lines.js';
 
 /** One way in which a function is set off. */
 export interface Trigger {
@@ -61,6 +62,7 @@ export class Rules {
   readonly cooldowns: Cooldown[] = [];
   priority = DEFAULT_PRIORITY;
   isHidden = false;
+  line?: OneAtATime;
 
   /** `name` tells the function from the others of its script, and is the key of its stored cooldowns. */
   constructor(readonly name: string) {}

@@ -1,15 +1,18 @@
 import type { RunResult } from '../../../engine/run.js';
+import { fail } from '../../../runtime/failures.js';
 import type { Match } from '../../../stdlib/regex/match.js';
 import { foldName } from '../../base/files/file-system.js';
 import { textOf } from '../events/command-words.js';
 import { type BusEvent, BUTTON_PRESS, TIMER_TICK } from '../events/event.js';
 import type { Owner } from '../runs/owner.js';
 import type { Run } from '../runs/run.js';
+import { TOO_MANY_WAITS } from '../runs/waits.js';
 import type { UserProfile } from '../store/user-directory.js';
 import { MOD_ONLY, type UserCondition } from './conditions.js';
 import { type CooldownWindow, windowsFor } from './cooldowns.js';
 import { type Arguments, type Handler, Rules, type Trigger, Usage } from './handler.js';
 import type { Verdict } from './journal.js';
+import type { Lines } from './lines.js';
 
 const NO_RULES = new Rules('');
 const NO_ARGUMENTS: Arguments = () => [];
@@ -18,8 +21,12 @@ export function hasLabel({ label }: Trigger, { data }: BusEvent): boolean {
   return label === undefined || (typeof data.label === 'string' && foldName(data.label.trim()) === foldName(label));
 }
 
-/** Has a run tell chat something, such as a command's usage. */
-export type Say = (run: Run, message: string) => void;
+/** What the responders of one bot share. */
+export interface Desk {
+  readonly lines: Lines;
+  /** Has a run tell chat something, such as a command's usage. */
+  say(run: Run, message: string): void;
+}
 
 /** One handler in service. It takes an event through the trigger, the conditions, the cooldowns and the run. */
 export class Responder {
@@ -32,7 +39,7 @@ export class Responder {
   constructor(
     readonly owner: Owner,
     readonly handler: Handler,
-    private readonly say: Say,
+    private readonly desk: Desk,
     readonly answered = new Map<Rules, BusEvent>(),
   ) {
     this.rules = handler.rules ?? NO_RULES;
@@ -61,7 +68,7 @@ export class Responder {
       match = result.value;
     }
     answered.set(rules, event);
-    return this.#obstacle(event) ?? this.#runIfRested(event, match);
+    return this.#obstacle(event) ?? this.#runInTurn(event, match);
   }
 
   #verdict(outcome: Verdict['outcome'], reason?: string): Verdict {
@@ -101,24 +108,48 @@ export class Responder {
     return undefined;
   }
 
-  #runIfRested(event: BusEvent, match: Match | undefined): Verdict | undefined {
+  get #id(): string {
+    return `${foldName(this.owner.name)} ${this.rules.name}`;
+  }
+
+  /** Cooldowns are looked at when its turn has come. */
+  #runInTurn(event: BusEvent, match: Match | undefined): Verdict | undefined {
+    const { line } = this.rules;
+    if (!line) return this.#runIfRested(event, match);
+    let verdict: Verdict | undefined;
+    const place = this.desk.lines.join(line.name === undefined ? `own ${this.#id}` : `named ${line.name}`, (leave) => {
+      // One for this function, and one for each try that it starts.
+      let holds = 1;
+      const release = (): void => void (--holds === 0 && leave());
+      const hold = (): (() => void) => {
+        holds++;
+        return release;
+      };
+      try {
+        if (this.owner.isLoaded) verdict = this.#runIfRested(event, match, hold);
+      } finally {
+        release();
+      }
+    });
+    if (place === 'first') return verdict;
+    if (place === 'in line') return this.#verdict('stopped', '[OneAtATime] it is in line behind an earlier call');
+    return this.#verdictOn(this.#check(event, () => fail('InvalidOperationException', TOO_MANY_WAITS)));
+  }
+
+  /** `hold` is called before each try, and gives what hears of its end. */
+  #runIfRested(event: BusEvent, match: Match | undefined, hold?: () => () => void): Verdict | undefined {
     const { owner, handler, rules } = this;
     const { store } = owner.surroundings;
     const windows =
       rules.cooldowns.length === 0
         ? []
-        : windowsFor(
-            rules.cooldowns,
-            `${foldName(owner.name)} ${rules.name}`,
-            store.users.senderOf(event),
-            owner.surroundings,
-          );
+        : windowsFor(rules.cooldowns, this.#id, store.users.senderOf(event), owner.surroundings);
     const open = windows.filter(({ secondsLeft }) => secondsLeft > 0);
     if (open.length > 0) return this.#turnAway(event, open);
 
     const args = handler.prepare?.(event, store, match) ?? NO_ARGUMENTS;
     if (args instanceof Usage) {
-      this.#check(event, (run) => this.say(run, args.text));
+      this.#check(event, (run) => this.desk.say(run, args.text));
       return this.#verdict('stopped', `the words do not fit. ${args.text}`);
     }
     const attempt = (run: Run): void => {
@@ -126,7 +157,11 @@ export class Responder {
       for (const window of windows) window.spend();
     };
     for (let retries = handler.retries ?? 0; ; retries--) {
-      const result = owner.call(attempt, { event, seconds: this.#seconds });
+      const result = owner.call(attempt, {
+        event,
+        seconds: this.#seconds,
+        onEnd: owner.isLoaded ? hold?.() : undefined,
+      });
       if (!result || result.ok || result.limit || retries === 0) return this.#verdictOn(result);
     }
   }
@@ -135,7 +170,7 @@ export class Responder {
     const untold = open.find(({ notice }) => notice);
     if (untold) {
       this.#check(event, (run) => {
-        this.say(run, untold.notice ?? '');
+        this.desk.say(run, untold.notice ?? '');
         untold.markTold();
       });
     }

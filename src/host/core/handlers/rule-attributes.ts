@@ -1,9 +1,11 @@
 // The attributes that say for whom, how often and in what order a handler runs.
 import { construct } from '../../../types/declare.js';
 import type { Type } from '../../../types/type.js';
+import { foldName } from '../../base/files/file-system.js';
 import { field } from '../members/field.js';
 import { atLeast, atMost, hasKey, matchValue } from './conditions.js';
 import { Cooldown } from './cooldowns.js';
+import { OneAtATime } from './lines.js';
 import { functionAttribute, someOf, within } from './trigger-attributes.js';
 
 const LONGEST_COOLDOWN = 366 * 86_400;
@@ -77,6 +79,17 @@ export const RULE_ATTRIBUTES: readonly Type[] = [
     () => [
       construct('(int level)', 'From 1, the first, to 10. Without it, 5.', (level: number) => {
         return new Priority(within('A priority', level, 1, 10));
+      }),
+    ],
+    ONCE,
+  ),
+  functionAttribute(
+    'OneAtATime',
+    'Makes each call of a handler that waits start only once the one before it has ended.',
+    () => [
+      construct('()', 'The handler has a line of its own.', () => new OneAtATime()),
+      construct('(string name)', 'All handlers with this name share a line, in any script.', (name: string) => {
+        return new OneAtATime(foldName(someOf('name', [name])[0]));
       }),
     ],
     ONCE,

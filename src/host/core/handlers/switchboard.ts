@@ -8,7 +8,8 @@ import type { UserProfile } from '../store/user-directory.js';
 import { explain, type Explanation, reasonsForSilence } from './explain.js';
 import type { Handler, Rules, Trigger } from './handler.js';
 import { Journal, type Verdict } from './journal.js';
-import { hasLabel, Responder, type Say } from './responder.js';
+import { Lines } from './lines.js';
+import { type Desk, hasLabel, Responder } from './responder.js';
 
 /** After every handler, whatever its priority. */
 const LAST = Number.MAX_VALUE;
@@ -17,7 +18,8 @@ const MOST_EXPLAINED = 5;
 const sortedOnce = (names: readonly string[]): string[] => [...new Set(names)].sort();
 
 /** Connects scripts' handlers to the bus and the clock, and knows what became of each event. */
-export class Switchboard {
+export class Switchboard implements Desk {
+  readonly lines: Lines;
   readonly #journal = new Journal();
   readonly #responders = new Set<Responder>();
   /** For each command that a script has added while running, what removes it. */
@@ -31,8 +33,9 @@ export class Switchboard {
   constructor(
     readonly surroundings: Surroundings,
     readonly bus: Bus,
-    private readonly say: Say,
+    readonly say: Desk['say'],
   ) {
+    this.lines = new Lines(surroundings.waits);
     this.#unregister = bus.register('**', (event) => this.#conclude(event), { priority: LAST });
   }
 
@@ -59,7 +62,7 @@ export class Switchboard {
   /** Puts handlers in service until their owner is unloaded. */
   attach(owner: Owner, handlers: readonly Handler[]): void {
     const answered = new Map<Rules, BusEvent>();
-    for (const handler of handlers) owner.onUnload(this.#connect(new Responder(owner, handler, this.say, answered)));
+    for (const handler of handlers) owner.onUnload(this.#connect(new Responder(owner, handler, this, answered)));
   }
 
   /** Notes why a script that is out of service did not answer. Gives a function that ends this. */
@@ -81,7 +84,7 @@ export class Switchboard {
   addCommand(owner: Owner, key: string, handle: Handler['handle']): void {
     if (!owner.isLoaded) return;
     this.removeCommand(key);
-    const disconnect = this.#connect(new Responder(owner, { pattern: CHAT_MESSAGE, key, handle }, this.say));
+    const disconnect = this.#connect(new Responder(owner, { pattern: CHAT_MESSAGE, key, handle }, this));
     const forget = owner.onUnload(() => this.removeCommand(key));
     this.#added.set(key, () => {
       disconnect();

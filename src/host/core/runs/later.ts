@@ -1,5 +1,8 @@
 import type { RunResult } from '../../../engine/run.js';
 import type { Delegate, Value } from '../../../runtime/value.js';
+import { newTask } from '../../../runtime/waiting/activity.js';
+import type { ScriptTask } from '../../../runtime/waiting/task.js';
+import { callWaiting } from '../../../runtime/waiting/waits.js';
 import type { BusEvent } from '../events/event.js';
 import type { Run } from './run.js';
 
@@ -16,8 +19,21 @@ function unchained(event: BusEvent): BusEvent {
 /** Calls a script's callback as a new run that answers the same event, unless the script has been unloaded. */
 export function laterCall({ owner, event, console }: Run, callback: Delegate, { isTimer = false } = {}): LaterCall {
   return (...args) => {
-    const result = owner.call(() => callback(...args), { event: event && isTimer ? unchained(event) : event, console });
+    const result = owner.call(() => callWaiting(callback, args), {
+      event: event && isTimer ? unchained(event) : event,
+      console,
+    });
     console?.flush?.();
     return result;
   };
+}
+
+/**
+ * A task for an answer from outside. `ask` is called once the run has succeeded, and ends the task at any later time.
+ * If it fails and nothing awaits it, that is reported.
+ */
+export function outsideTask(run: Run, ask: (task: ScriptTask) => void): ScriptTask {
+  const task = newTask();
+  run.afterCommit(() => ask(task));
+  return task;
 }

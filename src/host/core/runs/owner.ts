@@ -1,10 +1,23 @@
 import type { SourceFile } from '../../../diagnostics/source-file.js';
 import type { RunResult } from '../../../engine/run.js';
-import { perform, type PerformOptions } from './perform.js';
-import type { Run } from './run.js';
+import type { BusEvent } from '../events/event.js';
+import type { Errand } from './errand.js';
+import { perform } from './perform.js';
+import type { Run, RunConsole } from './run.js';
 import type { Surroundings } from './surroundings.js';
 
-export interface CallOptions extends Omit<PerformOptions, 'owner'> {
+/** How a call has ended. `ended` is from outside, as when its script is saved while it waits. */
+export type Ending = 'done' | 'failed' | 'ended';
+
+export interface CallOptions {
+  readonly console?: RunConsole;
+  /** In place of the time limit in the settings. */
+  readonly seconds?: number;
+  readonly event?: BusEvent;
+  /** Hears once that the call is over, however often it has waited. It is called outside any run. */
+  onEnd?(ending: Ending): void;
+  /** What this run goes on with, after a wait. */
+  readonly errand?: Errand;
   /** It only tests a condition, so its success does not end a row of time-outs. */
   readonly isCheck?: boolean;
 }
@@ -28,10 +41,10 @@ export class Owner {
   }
 
   /** Starts a run of this script, unless it is unloaded. Not for use inside another run. */
-  call<T>(action: (run: Run) => T, { console, seconds, event, isCheck }: CallOptions = {}): RunResult<T> | undefined {
+  call<T>(action: (run: Run) => T, options: CallOptions = {}): RunResult<T> | undefined {
     if (!this.#isLoaded) return undefined;
-    const result = perform(this.surroundings, this.file, action, { console, seconds, event, owner: this });
-    if (!(result.ok && isCheck)) this.onResult?.(result);
+    const result = perform(this, this.file, action, options);
+    if (!(result.ok && options.isCheck)) this.onResult?.(result);
     return result;
   }
 

@@ -3,19 +3,9 @@ import type { SourceFile } from '../../../diagnostics/source-file.js';
 import { run as meterRun, type RunResult } from '../../../engine/run.js';
 import { messageOf } from '../../base/user-error.js';
 import { errorEffect } from '../effects/core-effects.js';
-import type { BusEvent } from '../events/event.js';
-import type { Owner } from './owner.js';
-import { Run, type RunConsole } from './run.js';
+import type { CallOptions, Owner } from './owner.js';
+import { Run } from './run.js';
 import { isLogLine, playSteps } from './steps.js';
-import type { Surroundings } from './surroundings.js';
-
-export interface PerformOptions {
-  readonly console?: RunConsole;
-  /** In place of the time limit in the settings. */
-  readonly seconds?: number;
-  readonly owner: Owner;
-  readonly event?: BusEvent;
-}
 
 function prepare({ participants, store }: Run): void {
   try {
@@ -49,15 +39,34 @@ function settleData<T>(run: Run, file: SourceFile, result: RunResult<T>): RunRes
  * If it fails, only its log lines and one error effect reach the sink.
  */
 export function perform<T>(
-  surroundings: Surroundings,
+  owner: Owner,
   file: SourceFile,
   action: (run: Run) => T,
-  { console, seconds, event, owner }: PerformOptions,
+  options: CallOptions = {},
 ): RunResult<T> {
+  return owner.surroundings.waits.holding(() => {
+    const run = new Run(owner.surroundings, owner, options);
+    const result = transact(run, file, action, options);
+    if (run.errand) run.errand.afterRun(result, run.used);
+    else options.onEnd?.(result.ok ? 'done' : 'failed');
+    return result;
+  });
+}
+
+function transact<T>(
+  run: Run,
+  file: SourceFile,
+  action: (run: Run) => T,
+  { seconds, event }: CallOptions,
+): RunResult<T> {
+  const { surroundings } = run;
   const { settings, sink } = surroundings;
   const limits = seconds === undefined ? settings.limits : { ...settings.limits, seconds };
-  const run = new Run(surroundings, owner, event, console);
-  const outcome = meterRun(file, run, limits, () => action(run));
+  const outcome = meterRun(file, run, limits, () => {
+    const value = action(run);
+    run.errand?.activity.endStretch();
+    return value;
+  });
   const result = settleData(run, file, outcome);
   for (const participant of run.participants) {
     if (result.ok) participant.commit?.();

@@ -1,13 +1,14 @@
-import type { Environment } from '../../../runtime/environment.js';
 import { fail, LimitExceeded } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
+import type { Activity, WaitingEnvironment } from '../../../runtime/waiting/activity.js';
 import type { LogLevel } from '../../base/log.js';
 import { LOG } from '../effects/core-effects.js';
 import type { Effect } from '../effects/effect.js';
 import type { BusEvent } from '../events/event.js';
 import type { Store } from '../store/store.js';
+import { type Allowance, Errand } from './errand.js';
 import { heapHasRoomFor } from './heap.js';
-import type { Owner } from './owner.js';
+import type { CallOptions, Owner } from './owner.js';
 import type { Step } from './steps.js';
 import type { Surroundings } from './surroundings.js';
 
@@ -31,21 +32,39 @@ export interface RunConsole {
 }
 
 /** One call into a script, and what it has asked for so far. */
-export class Run implements Environment {
+export class Run implements WaitingEnvironment {
+  /** Made when the script first needs it, unless this run goes on with one. */
+  errand: Errand | undefined;
+  /** The event that it answers, if any. */
+  readonly event?: BusEvent;
+  readonly console?: RunConsole;
+  readonly secondsSpent: number;
+  readonly #startedAt = performance.now();
   readonly participants: Participant[] = [];
   readonly #effects: Step[] = [];
   #delaySeconds = 0;
-  #actions = 0;
+  #actions: number;
   #logLines = 0;
   #unfinishedLine = '';
 
   constructor(
     readonly surroundings: Surroundings,
     readonly owner: Owner,
-    /** The event that it answers, if any. */
-    readonly event?: BusEvent,
-    readonly console?: RunConsole,
-  ) {}
+    private readonly options: CallOptions = {},
+  ) {
+    ({ event: this.event, console: this.console, errand: this.errand } = options);
+    this.secondsSpent = this.errand?.used.seconds ?? 0;
+    this.#actions = this.errand?.used.effects ?? 0;
+  }
+
+  get activity(): Activity | undefined {
+    return (this.errand ??= new Errand(this.owner, this.options)).activity;
+  }
+
+  /** With what the runs before it have, where no real wait came between. */
+  get used(): Allowance {
+    return { seconds: this.secondsSpent + (performance.now() - this.#startedAt) / 1000, effects: this.#actions };
+  }
 
   get store(): Store {
     return this.surroundings.store;

@@ -6,6 +6,7 @@ import type { EffectSink } from '../effects/effect.js';
 import type { Store } from '../store/store.js';
 import type { Settings } from './limits.js';
 import { PendingWork } from './pending.js';
+import { Waits } from './waits.js';
 
 /** All that runs take from outside. Live, simulated and tested bots differ only in these. */
 export interface Circumstances {
@@ -32,6 +33,7 @@ export interface Circumstances {
 
 export interface Surroundings extends Circumstances {
   readonly pending: PendingWork;
+  readonly waits: Waits;
   readonly log: Log;
   stateOf<State extends BotState>(kind: StateKind<State>): State;
 }
@@ -47,6 +49,7 @@ export function surroundingsWith(circumstances: Circumstances, kinds: readonly S
   const surroundings: Surroundings = {
     ...circumstances,
     pending: new PendingWork(circumstances.clock),
+    waits: new Waits(),
     log: (level, text) => circumstances.sink(LOG.of({ level, text })),
     stateOf: <State extends BotState>(kind: StateKind<State>) => states.get(kind) as State,
   };

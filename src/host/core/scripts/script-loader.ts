@@ -249,7 +249,7 @@ export class ScriptLoader {
     }
 
     const owner = new ScriptOwner(this.switchboard, file, name, (result) => this.#account(name, result));
-    const initialized = perform(this.surroundings, file, () => script.initialize(), { owner });
+    const initialized = perform(owner, file, () => script.initialize());
     if (!initialized.ok) {
       owner.unload();
       slot.complaint = initialized.problem.message;

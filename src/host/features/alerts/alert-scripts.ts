@@ -6,7 +6,7 @@ import type { EventUser } from '../../core/events/event-user.js';
 import type { DataOf, Fields } from '../../core/events/fields.js';
 import type { ScriptKind } from '../../core/folder/script-kind.js';
 import type { Binder } from '../../core/handlers/binder.js';
-import type { Run } from '../../core/runs/run.js';
+import { currentRun, type Run } from '../../core/runs/run.js';
 import { cheerOf } from '../twitch/events/detail-parameters.js';
 import { GiftSub, Sub } from '../twitch/events/event-details.js';
 import { CHEER, COMMUNITY_GIFT, FOLLOW, GIFT, RAID, SUBSCRIPTION, TIERS } from '../twitch/events/twitch-events.js';
@@ -32,7 +32,7 @@ function alertOn<All extends Fields>(
     accepts: (event) => accepts?.(event.data as DataOf<All>) ?? true,
     handle(event, run) {
       const args = argumentsFor(event.data as DataOf<All>, run);
-      showAlert(binder.script.call(entryPoint, args), run);
+      binder.script.start(entryPoint, args, (alert) => showAlert(alert, currentRun()));
     },
   });
 }

@@ -21,7 +21,7 @@ export const commandScripts: ScriptKind = {
       key: `!${name}`,
       target: entryPoint,
       handle(event, run) {
-        binder.script.call(entryPoint, [User.causing(event, run.store), new List(wordsOf(argumentsIn(event)))]);
+        binder.script.start(entryPoint, [User.causing(event, run.store), new List(wordsOf(argumentsIn(event)))]);
       },
     });
   },

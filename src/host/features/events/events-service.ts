@@ -10,6 +10,7 @@ import { COMMAND_NAME_RULE, commandKey } from '../../core/events/command-words.j
 import type { EventInput } from '../../core/events/event.js';
 import { currentRun, type Run } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
+import { nextEvent } from './next-event.js';
 import type { ScriptEvents } from './script-events.js';
 
 export class Events extends BotState {
@@ -71,6 +72,12 @@ export const EventsType = defineInterface('IEventBus', {
       'void Emit(string type, object? data)',
       'Raises an event with data: a dictionary, a record, or an object like `new { size = 5 }`.',
       emit,
+    ),
+    method(
+      'Task<Event> NextAsync(string pattern, double seconds, Func<Event, bool>? filter = null)',
+      'The next event of this type for which the filter holds; null when the time is up.',
+      ({ requests }: Events, pattern: string, seconds: number, filter: Delegate | null) =>
+        nextEvent(requests?.bot.bus, pattern, seconds, filter),
     ),
     method(
       'void AddCommand(string name, Action<User, List<string>> action)',

@@ -1,6 +1,7 @@
 import type { Feature } from '../../core/feature.js';
 import { EventType, ScriptEvent, triggerOf, TriggerType } from './event-type.js';
 import { Events, EventsType } from './events-service.js';
+import { EventWaiters } from './next-event.js';
 import { CHAIN_LIMITS, ScriptEvents } from './script-events.js';
 
 export const EVENTS: Feature = {
@@ -11,6 +12,6 @@ export const EVENTS: Feature = {
     { type: TriggerType, fillerFor: () => triggerOf },
   ],
   settings: [CHAIN_LIMITS],
-  state: [Events],
+  state: [Events, EventWaiters],
   attach: (bot) => void (bot.surroundings.stateOf(Events).requests = new ScriptEvents(bot)),
 };

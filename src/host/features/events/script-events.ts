@@ -1,6 +1,7 @@
 import type { Location } from '../../../diagnostics/source-file.js';
 import { fail, failArgument } from '../../../runtime/failures.js';
 import type { Delegate } from '../../../runtime/value.js';
+import { callWaiting } from '../../../runtime/waiting/waits.js';
 import { List } from '../../../stdlib/containers/list.js';
 import { defineSettings, wholeNumber } from '../../base/settings/setting.js';
 import { UserError } from '../../base/user-error.js';
@@ -49,7 +50,7 @@ export class ScriptEvents {
   /** By the event that began each, or the run where there was none. */
   readonly #starts = new WeakMap<object, Link>();
 
-  constructor(private readonly bot: BotParts) {}
+  constructor(readonly bot: BotParts) {}
 
   emit(run: Run, asked: EventInput, place?: Location): void {
     const event = harmless(asked, this.bot);
@@ -72,7 +73,7 @@ export class ScriptEvents {
     }
     run.afterCommit(() => {
       this.bot.switchboard.addCommand(run.owner, key, (event, { store }) => {
-        action(User.causing(event, store), new List(wordsOf(argumentsIn(event))));
+        callWaiting(action, [User.causing(event, store), new List(wordsOf(argumentsIn(event)))]);
       });
     });
   }

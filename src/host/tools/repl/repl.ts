@@ -4,7 +4,9 @@ import { printable } from '../../../diagnostics/printable.js';
 import { type Problem, problemsIn } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { showValue } from '../../../editor/show-value.js';
-import { Session } from '../../../engine/session.js';
+import { type Entry, Session } from '../../../engine/session.js';
+import type { Waiting } from '../../../runtime/waiting/fiber.js';
+import { callAsRoot } from '../../../runtime/waiting/waits.js';
 import { isFolder } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 import type { Bot } from '../../bot/bot.js';
@@ -55,14 +57,14 @@ export class Repl implements CommandTarget {
     for (const problem of problemsIn(file, entry.diagnostics)) this.screen.printProblem(problem);
     if (hasErrors(entry.diagnostics)) return false;
 
-    const run = (): string | undefined => {
-      const result = this.#session.execute(entry);
-      return result && showValue(result.value, result.type, this.bot.library.registry);
-    };
-    const result = this.bot.perform(file, run, { console: this.screen });
-    if (result.ok && result.value !== undefined) this.say(result.value);
+    const result = this.bot.perform(file, () => callAsRoot(this.#execute(entry)), { console: this.screen });
     this.screen.endLine();
     return result.ok;
+  }
+
+  *#execute(entry: Entry): Waiting<void> {
+    const result = yield* this.#session.execute(entry);
+    if (result) this.say(showValue(result.value, result.type, this.bot.library.registry));
   }
 
   reload(): void {

@@ -34,8 +34,13 @@ export class TestRun extends Run {
   ) {
     const { surroundings } = stage.bot;
     const console = { write: (text: string) => this.log('info', text.replace(/\r?\n$/, '')) };
-    super(surroundings, new Owner(surroundings, file), undefined, console);
+    super(surroundings, new Owner(surroundings, file), { console });
     this.latest = [...stage.effects];
+  }
+
+  /** A test moves the clock itself. */
+  override get activity(): undefined {
+    return undefined;
   }
 
   /** The meter asks every few milliseconds, which makes this the place to hold the test's own code to its time. */

@@ -1,0 +1,52 @@
+// `async` and `await`.
+import type { Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
+import { VoidType } from '../../types/core-types.js';
+import { resultTypeOf, taskTypeFor } from '../../types/task-types.js';
+import type { Type } from '../../types/type.js';
+import type { Context } from '../context/context.js';
+import { isByReference } from '../fitting/applicability.js';
+import { invalid } from '../tree/build.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import type { FunctionCode } from '../tree/symbols.js';
+import type { Expression } from '../tree/tree.js';
+
+/** Marks the code of an async function, and gives the type that its `return`s have. */
+export function beginAsync(code: FunctionCode, returnType: Type): Type {
+  code.waiting = returnType === VoidType ? 'asyncVoid' : 'async';
+  return returnType === VoidType ? VoidType : (resultTypeOf(returnType) ?? ErrorType);
+}
+
+export function checkAsyncSignature(context: Context, syntax: Syntax.FunctionDeclaration, returnType: Type): void {
+  if (returnType !== VoidType && !resultTypeOf(returnType) && !isBroken(returnType)) {
+    const hint = `Write \`async Task<${returnType}>\`.`;
+    context.error('async-return', syntax.returnType.span, 'An `async` function gives back a `Task`.', hint);
+  }
+  for (const { modifier, span } of syntax.parameters) {
+    if (!isByReference(modifier)) continue;
+    const hint = 'Give the value back, in a tuple if there are several.';
+    context.error('bad-parameter', span, `An \`async\` function cannot have a \`${modifier}\` parameter.`, hint);
+  }
+}
+
+function reportMisplaced(context: Context, span: Span): void {
+  const { code, at } = context;
+  if (at.noAwaitIn) context.error('misplaced-await', span, `\`await\` cannot be used in ${at.noAwaitIn}.`);
+  if (code.waiting) return;
+  const result = Array.isArray(at.returns) ? undefined : taskTypeFor(at.returns);
+  const hint = result
+    ? `Start its function with \`async ${resultTypeOf(at.returns as Type) ? at.returns : result}\`.`
+    : 'Put `async` before the lambda.';
+  context.error('misplaced-await', span, '`await` works only inside an `async` function.', hint);
+}
+
+export function checkAwait(context: Context, syntax: Syntax.Await): Expression {
+  const { span } = syntax;
+  reportMisplaced(context, { start: span.start, end: span.start + 'await'.length });
+  const operand = context.settle(context.operand(syntax.operand));
+  if (isBroken(operand.type)) return invalid(span);
+  const type = resultTypeOf(operand.type);
+  if (type) return { kind: 'await', type, operand, span };
+  const message = `${context.quote(operand.span)} is no \`Task\`, so there is nothing to wait for.`;
+  return context.error('not-awaitable', operand.span, message, 'Leave out `await`.');
+}

@@ -1,0 +1,72 @@
+// The nodes that themselves wait: `await`, `lock`, and calls that can block. Their operands do not.
+import { assign, sequence, temporary } from '../checker/tree/build.js';
+import { operandsOf } from '../checker/tree/parts.js';
+import { isScriptFunction } from '../checker/tree/symbols.js';
+import type { Expression } from '../checker/tree/tree.js';
+import { meter } from '../runtime/meter.js';
+import type { Value } from '../runtime/value.js';
+import { callDelegate, type Waiting, type WaitingDelegate } from '../runtime/waiting/fiber.js';
+import type { ScriptTask } from '../runtime/waiting/task.js';
+import { enterLock, resultOf } from '../runtime/waiting/waits.js';
+import { bindAsDeclared } from '../types/bind-native.js';
+import type { Method } from '../types/members.js';
+import { captureSlots, nativeUseOf, receiverGuard, routineFor } from './calls.js';
+import type { Compiler } from './compiler.js';
+import type { Frame, Resumable } from './frame.js';
+import { guard, type NullGuards } from './native-calls.js';
+import { accessorCall } from './places.js';
+import { located } from './unwinding.js';
+
+type Start = (values: Value[], frame: Frame) => Waiting;
+
+function starterOf(compiler: Compiler, node: Expression, isUsed: boolean): { start: Start; guards: NullGuards } {
+  const firstGuard = [receiverGuard(compiler, operandsOf(node)[0] ?? node)];
+  if (node.kind === 'await') {
+    const isBlocking = compiler.code.waiting === 'entry';
+    return { start: ([task]) => resultOf(task as ScriptTask, isBlocking), guards: firstGuard };
+  }
+  if (node.kind === 'invoke') {
+    return { start: ([action, ...args]) => callDelegate(action as WaitingDelegate, ...args), guards: firstGuard };
+  }
+  if (node.kind !== 'call') return { start: ([gate]) => enterLock(gate), guards: firstGuard };
+
+  const { method } = node;
+  if (!isScriptFunction(method)) {
+    const { substitution, use, guards } = nativeUseOf(compiler, node, isUsed);
+    const run = bindAsDeclared(method, substitution, use);
+    return { start: (values) => run(...values) as Waiting, guards };
+  }
+  const routine = routineFor(compiler, node, method.code);
+  const [cells, location] = [captureSlots(compiler, method.code), compiler.locate(node)];
+  const start: Start = (values, frame) =>
+    routine.callInTurn([...values, ...cells.map((slot) => frame[slot])], location);
+  return { start, guards: node.receiver ? firstGuard : [] };
+}
+
+export function resumableCall(compiler: Compiler, node: Expression, isUsed: boolean): Resumable {
+  const operands = operandsOf(node).map((operand) => compiler.value(operand));
+  const { start, guards } = starterOf(compiler, node, isUsed);
+  const location = compiler.locate(node);
+  return function* (frame) {
+    const values = operands.map((operand) => operand(frame));
+    try {
+      guard(guards, values);
+      meter.tick();
+      return (yield* start(values, frame)) ?? null;
+    } catch (thrown) {
+      throw located(thrown, location);
+    }
+  };
+}
+
+/** A getter or a setter that can block, as a call. */
+export function asCall(node: Expression): Expression {
+  if (node.kind === 'accessor') return accessorCall(node, node.property.getter, node.arguments);
+  if (node.kind !== 'assign' || node.target.kind !== 'accessor') return node;
+  const { target, value } = node;
+  const saved = temporary(value.type, value.span);
+  return sequence(
+    [accessorCall(target, target.property.setter as Method, [...target.arguments, assign(saved, value)])],
+    saved,
+  );
+}

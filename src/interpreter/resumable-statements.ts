@@ -1,0 +1,149 @@
+// The statements around a wait. Each mirrors its plain form, and all beside the way to a wait keeps that.
+import { block } from '../checker/tree/build.js';
+import { canWait } from '../checker/tree/can-wait.js';
+import type { Block, Expression, Foreach, Loop, Return, Statement, Switch, Try } from '../checker/tree/tree.js';
+import { ScriptException } from '../runtime/failures.js';
+import { meter } from '../runtime/meter.js';
+import { CharSequence, type Value } from '../runtime/value.js';
+import { compileScopeEntry, inSequence } from './blocks.js';
+import type { Compiler } from './compiler.js';
+import { catcherOf, compileFilter } from './exceptions.js';
+import { BREAK, CONTINUE, RESULT_SLOT, type Resumable, RETURN } from './frame.js';
+import {
+  resumableChoice,
+  resumableEffect,
+  resumableSequence,
+  resumableValue,
+  withoutWaits,
+} from './resumable-expressions.js';
+import { failOnNull, located, refuelAt } from './unwinding.js';
+
+const endsLoop = (result: Value): boolean => typeof result === 'symbol' && result !== CONTINUE;
+
+function resumableBlock(compiler: Compiler, { locals, statements }: Block): Resumable {
+  const steps: Resumable[] = [];
+  const plain = [...compileScopeEntry(compiler, locals)];
+  const endPlainSteps = (): void => void (plain.length > 0 && steps.push(withoutWaits(inSequence(plain.splice(0)))));
+  for (const statement of statements) {
+    if (canWait(statement, compiler.code)) {
+      endPlainSteps();
+      steps.push(resumableStatement(compiler, statement));
+    } else for (const step of compiler.statement(statement)) plain.push(step);
+  }
+  endPlainSteps();
+  return resumableSequence(steps);
+}
+
+function resumableLoop(compiler: Compiler, node: Loop): Resumable {
+  const enter = inSequence(compileScopeEntry(compiler, node.locals));
+  const [condition, body] = [resumableValue(compiler, node.condition), resumableStatement(compiler, node.body)];
+  const ending = resumableSequence(node.steps.map((step) => resumableEffect(compiler, step)));
+  const location = compiler.locate(node);
+  return function* (frame) {
+    for (let isTested = node.testsFirst; ; isTested = true) {
+      if (isTested) enter(frame);
+      if (isTested && (yield* condition(frame)) !== true) return null;
+      if (--meter.fuel < 0) refuelAt(location);
+      const result = yield* body(frame);
+      if (endsLoop(result)) return result === RETURN ? result : null;
+      yield* ending(frame);
+    }
+  };
+}
+
+function resumableForeach(compiler: Compiler, node: Foreach): Resumable {
+  const [collection, body] = [resumableValue(compiler, node.collection), resumableStatement(compiler, node.body)];
+  const [slot, location] = [compiler.slotOf(node.item), compiler.locate(node.collection)];
+  return function* (frame) {
+    const held = ((yield* collection(frame)) ?? failOnNull(location)) as Iterable<Value>;
+    try {
+      for (const item of typeof held === 'string' ? new CharSequence(held) : held) {
+        meter.tick();
+        frame[slot] = item;
+        const result = yield* body(frame);
+        if (endsLoop(result)) return result === RETURN ? result : null;
+      }
+      return null;
+    } catch (thrown) {
+      throw located(thrown, location);
+    }
+  };
+}
+
+function resumableSwitch(compiler: Compiler, node: Switch): Resumable {
+  const sections = node.sections.map((section) => resumableStatement(compiler, section));
+  const cases = node.cases.map(({ test, section }) => ({
+    test: resumableValue(compiler, test),
+    body: sections[section],
+  }));
+  return function* (frame) {
+    for (const { test, body } of cases) {
+      if ((yield* test(frame)) !== true) continue;
+      const jump = yield* body(frame);
+      return jump === BREAK ? null : jump;
+    }
+    return null;
+  };
+}
+
+function resumableTry(compiler: Compiler, node: Try): Resumable {
+  const body = resumableStatement(compiler, node.body);
+  const handlers = node.catches.map((clause) => ({
+    takes: compileFilter(compiler, clause),
+    body: resumableStatement(compiler, clause.body),
+  }));
+  const guarded: Resumable = function* (frame) {
+    try {
+      return yield* body(frame);
+    } catch (thrown) {
+      return yield* catcherOf(thrown, handlers, frame)(frame);
+    }
+  };
+  if (!node.finally) return guarded;
+  const cleanUp = resumableStatement(compiler, node.finally);
+  return function* (frame) {
+    let result: Value;
+    try {
+      result = yield* guarded(frame);
+    } catch (thrown) {
+      if (thrown instanceof ScriptException) yield* cleanUp(frame);
+      throw thrown;
+    }
+    yield* cleanUp(frame);
+    return result;
+  };
+}
+
+function resumableReturn(compiler: Compiler, returned: Expression): Resumable {
+  const value = resumableValue(compiler, returned);
+  return function* (frame) {
+    frame[RESULT_SLOT] = yield* value(frame);
+    return RETURN;
+  };
+}
+
+export function resumableStatement(compiler: Compiler, node: Statement): Resumable {
+  if (!canWait(node, compiler.code)) return withoutWaits(inSequence(compiler.statement(node)));
+  switch (node.kind) {
+    case 'block':
+      return resumableBlock(compiler, node);
+    case 'evaluate':
+      return resumableEffect(compiler, node.expression);
+    case 'if': {
+      const [then, otherwise] = [node.then, node.otherwise ?? block([])].map((branch) =>
+        resumableStatement(compiler, branch),
+      );
+      return resumableChoice(resumableValue(compiler, node.condition), then, otherwise);
+    }
+    case 'loop':
+      return resumableLoop(compiler, node);
+    case 'foreach':
+      return resumableForeach(compiler, node);
+    case 'switch':
+      return resumableSwitch(compiler, node);
+    case 'try':
+      return resumableTry(compiler, node);
+    default:
+      return resumableReturn(compiler, (node as Return).value as Expression);
+  }
+}

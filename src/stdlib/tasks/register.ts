@@ -1,0 +1,36 @@
+import type { ScriptException } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
+import { aggregateOf } from '../../runtime/waiting/task.js';
+import { method, property } from '../../types/declare.js';
+import { EXCEPTIONS } from '../../types/exceptions.js';
+import type { Registry } from '../../types/registry.js';
+import { TaskOf, TaskType } from '../../types/task-types.js';
+import { List } from '../containers/list.js';
+import { CANCELLATION_TYPES } from './cancellation.js';
+import { COMPLETION_TYPES } from './completion-source.js';
+import { SemaphoreType } from './semaphore.js';
+import { AWAITER_TYPES, resultMembers, taskMembers, TaskStatusType, ThreadType, TimeoutType } from './task-members.js';
+
+function flatten(exceptions: readonly ScriptException[]): ScriptException[] {
+  const nested = exceptions.flatMap(({ inners }) => inners ?? []);
+  meter.allocateItems(nested.length);
+  return [...exceptions.filter(({ inners }) => !inners), ...(nested.length > 0 ? flatten(nested) : [])];
+}
+
+const innersOf = ({ inners, inner }: ScriptException): readonly ScriptException[] => inners ?? (inner ? [inner] : []);
+
+export function registerTasks(registry: Registry): void {
+  registry.add(TaskType, TaskOf, TaskStatusType, ThreadType, TimeoutType, SemaphoreType);
+  registry.add(...AWAITER_TYPES, ...COMPLETION_TYPES, ...CANCELLATION_TYPES);
+  registry.extend(TaskType, taskMembers).extend(TaskOf, resultMembers);
+  registry.extend(EXCEPTIONS.AggregateException, () => [
+    property(
+      'IReadOnlyList<Exception> InnerExceptions',
+      'Each exception that it holds.',
+      (all: ScriptException) => new List([...innersOf(all)]),
+    ),
+    method('AggregateException Flatten()', 'The same, with those that hold others opened up.', (all: ScriptException) =>
+      aggregateOf(flatten(innersOf(all))),
+    ),
+  ]);
+}
