@@ -5,7 +5,7 @@ import { runScript } from '../support/run-script.js';
 const PASTED = [
   ['ThreadPool.QueueUserWorkItem(null);', 'ThreadPool', 'Task.Run'],
   ['System.Threading.Interlocked.Increment(1);', 'Interlocked', 'directly'],
-  ['Task.Factory.StartNew(1);', 'Factory', 'Task.Run'],
+  ['Task.Factory.StartNew(1);', 'Task.Factory', 'Task.Run'],
   ['var timer = new System.Timers.Timer(1000); timer.Start();', 'Timer', 'timers'],
   ['var watch = Stopwatch.StartNew(); Console.WriteLine(watch.Elapsed);', 'Stopwatch', 'DateTime.UtcNow'],
   ['var c = new HttpClient(); string body = c.GetStringAsync("a").Result;', 'HttpClient', 'http'],

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { systemClock } from '../base/clock.js';
 import { logChanges, StatusBoard } from '../base/status-board.js';
+import { LOG } from '../core/effects/core-effects.js';
 import type { BusEvent, EventInput } from '../core/events/event.js';
 import { Inbox } from '../core/events/inbox.js';
 import type { Outside } from '../core/feature.js';
@@ -22,6 +23,7 @@ import { Bot } from './bot.js';
 import { EFFECTS, KNOWN_EVENTS } from './features.js';
 import type { KnownEffect } from './known-effect.js';
 import { LiveParts } from './live-parts.js';
+import { RepeatedErrors } from './repeated-errors.js';
 
 export interface LiveOptions {
   readonly scriptsFolder: string;
@@ -53,6 +55,9 @@ export class LiveBot {
   );
   readonly #parts = new LiveParts();
   readonly #caretaker: Caretaker;
+  readonly #repeats = new RepeatedErrors(systemClock, (text) =>
+    this.options.show(LOG.of({ level: 'error', text }), false),
+  );
 
   constructor(private readonly options: LiveOptions) {
     const { scriptsFolder, dataFolder, settings } = options;
@@ -118,10 +123,14 @@ export class LiveBot {
     this.#caretaker.close();
     // The paid events that are waiting reach the overlay's queue, which keeps them.
     this.#inbox.close();
+    this.#repeats.close();
     await Promise.all([this.#parts.close(), this.bot.close()]);
   }
 
   #play(effect: KnownEffect, event: BusEvent | undefined): void {
+    // Whoever tries something wants to see each answer.
+    const isTried = this.#isTest.getStore() || event?.source === 'terminal';
+    if (!isTried && this.#repeats.absorbs(effect)) return;
     const isShown = !EFFECTS.get(effect.effect)?.isRoutine || this.#isTest.getStore();
     this.#parts.play(effect, event, (isUnsent) => isShown && this.options.show(effect, isUnsent));
   }

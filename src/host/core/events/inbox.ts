@@ -1,8 +1,8 @@
+import { SLICE_MILLISECONDS } from '../../base/lanes.js';
 import { DEFAULT_QUEUE_SIZE } from './bus.js';
 import { EventQueue, type IsPaid } from './event-queue.js';
 import type { EventInput } from './event.js';
 
-const SLICE_MILLISECONDS = 10;
 const MILLISECONDS_BETWEEN_WARNINGS = 60_000;
 
 /**

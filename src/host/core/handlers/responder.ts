@@ -15,6 +15,8 @@ import type { Verdict } from './journal.js';
 import type { Lines } from './lines.js';
 
 const NO_RULES = new Rules('');
+/** Those have no function of their own name, and there can be no end of them. */
+const ADDED_COMMANDS = 'AddCommand';
 const NO_ARGUMENTS: Arguments = () => [];
 
 export function hasLabel({ label }: Trigger, { data }: BusEvent): boolean {
@@ -31,18 +33,20 @@ export interface Desk {
 /** One handler in service. It takes an event through the trigger, the conditions, the cooldowns and the run. */
 export class Responder {
   readonly rules: Rules;
+  readonly owner: Owner;
   readonly #who: readonly UserCondition[];
   readonly #ran: Verdict;
   readonly #unmatched: Verdict;
 
   /** `answered` is shared within a script, so that a function runs once however many of its triggers match. */
   constructor(
-    readonly owner: Owner,
+    script: Owner,
     readonly handler: Handler,
     private readonly desk: Desk,
     readonly answered = new Map<Rules, BusEvent>(),
   ) {
     this.rules = handler.rules ?? NO_RULES;
+    this.owner = script.ofHandler(this.rules.name || ADDED_COMMANDS);
     this.#who = handler.requiresMod ? [MOD_ONLY, ...this.rules.who] : this.rules.who;
     this.#ran = this.#verdict('ran');
     this.#unmatched = this.#verdict('unmatched', handler.mismatch);
@@ -58,6 +62,8 @@ export class Responder {
     const { handler, rules, answered } = this;
     if (!hasLabel(handler, event) || (rules !== NO_RULES && answered.get(rules) === event)) return undefined;
     if (handler.accepts?.(event) === false) return handler.mismatch ? this.#unmatched : undefined;
+
+    if (!this.owner.isLoaded) return this.#verdict('stopped', 'it is paused until its script is saved again');
 
     let match: Match | undefined;
     const { regex } = handler;

@@ -84,7 +84,7 @@ export class Switchboard implements Desk {
   addCommand(owner: Owner, key: string, handle: Handler['handle']): void {
     if (!owner.isLoaded) return;
     this.removeCommand(key);
-    const disconnect = this.#connect(new Responder(owner, { pattern: CHAT_MESSAGE, key, handle }, this));
+    const disconnect = this.#connect(new Responder(owner.whole, { pattern: CHAT_MESSAGE, key, handle }, this));
     const forget = owner.onUnload(() => this.removeCommand(key));
     this.#added.set(key, () => {
       disconnect();
@@ -137,7 +137,7 @@ export class Switchboard implements Desk {
     };
     const options = { command: handler.key, priority: rules.priority, module: owner.name };
     const stop = handler.period
-      ? this.#tick(handler.period, respond)
+      ? this.#tick(handler.period, owner, respond)
       : this.bus.register(handler.pattern, respond, options);
     this.#responders.add(responder);
     return () => {
@@ -146,9 +146,9 @@ export class Switchboard implements Desk {
     };
   }
 
-  #tick(seconds: number, respond: (event: BusEvent) => void): () => void {
+  #tick(seconds: number, owner: Owner, respond: (event: BusEvent) => void): () => void {
     const { clock, log } = this.surroundings;
-    const wait = (): (() => void) => clock.after(seconds * 1000, fire, true);
+    const wait = (): (() => void) => clock.after(seconds * 1000, fire, true, owner.whole);
     const fire = (): void => {
       cancel = wait();
       const event = { type: TIMER_TICK, data: {}, source: 'timer', raw: null, context: {}, timestamp: clock.now() };

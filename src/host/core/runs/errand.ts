@@ -66,11 +66,12 @@ export class Errand implements Scheduler {
       waits.timers--;
       stopClock();
     };
-    const stopClock = clock.after(milliseconds, () => {
+    const fire = (): void => {
       cancel();
       action();
       this.#keepTrack();
-    });
+    };
+    const stopClock = clock.after(milliseconds, fire, false, this.owner.whole);
     waits.timers++;
     this.#timers.add(cancel);
     return cancel;

@@ -18,22 +18,56 @@ export interface CallOptions {
   onEnd?(ending: Ending): void;
   /** What this run goes on with, after a wait. */
   readonly errand?: Errand;
-  /** It only tests a condition, so its success does not end a row of time-outs. */
+  /** It only tests a condition, so the keeper need not hear of its success. */
   readonly isCheck?: boolean;
 }
 
-/** One loaded version of a script. Whatever its runs leave behind, such as timers, ends with it. */
+/** What the loader does around each run of a script in a folder. */
+export interface Keeper {
+  /** What the run emits waits for the rest of its effects, in a timer too. */
+  around<T>(run: () => T): T;
+  onResult(result: RunResult<unknown>, owner: Owner): void;
+}
+
+/**
+ * One loaded version of a script, or one handler of it. Whatever its runs leave behind, such as timers and waits,
+ * ends with it.
+ */
 export class Owner {
+  /** When each of its recent runs ran out of time. */
+  timeOuts: readonly number[] = [];
   readonly #cleanups = new Set<() => void>();
+  readonly #handlers = new Map<string, Owner>();
   #isLoaded = true;
 
-  /** `onResult` hears how each run that `call` starts has ended. */
   constructor(
     readonly surroundings: Surroundings,
     readonly file: SourceFile,
     readonly name = file.name,
-    readonly onResult?: (result: RunResult<unknown>) => void,
+    readonly keeper?: Keeper,
+    /** Present if it stands for one handler. */
+    readonly part?: { readonly of: Owner; readonly name: string },
   ) {}
+
+  /** That of the whole script. */
+  get whole(): Owner {
+    return this.part?.of ?? this;
+  }
+
+  /** The names of the handlers that are paused while the rest goes on. */
+  get pausedHandlers(): string[] {
+    return [...this.#handlers].flatMap(([name, { isLoaded }]) => (isLoaded || !this.#isLoaded ? [] : name));
+  }
+
+  /** The owner of one handler's runs, and of the callbacks that come of them. */
+  ofHandler(name: string): Owner {
+    const known = this.#handlers.get(name);
+    if (known) return known;
+    const handler = new Owner(this.surroundings, this.file, this.name, this.keeper, { of: this, name });
+    this.#handlers.set(name, handler);
+    this.onUnload(() => handler.unload());
+    return handler;
+  }
 
   /** False for good once the script is reloaded, removed, paused or disabled, or has failed to load. */
   get isLoaded(): boolean {
@@ -43,9 +77,12 @@ export class Owner {
   /** Starts a run of this script, unless it is unloaded. Not for use inside another run. */
   call<T>(action: (run: Run) => T, options: CallOptions = {}): RunResult<T> | undefined {
     if (!this.#isLoaded) return undefined;
-    const result = perform(this, this.file, action, options);
-    if (!(result.ok && options.isCheck)) this.onResult?.(result);
-    return result;
+    const performAndTell = (): RunResult<T> => {
+      const result = perform(this, this.file, action, options);
+      if (!(result.ok && options.isCheck)) this.keeper?.onResult(result, this);
+      return result;
+    };
+    return this.keeper ? this.keeper.around(performAndTell) : performAndTell();
   }
 
   /** If it is unloaded already, `cleanup` is called at once. Gives a function that takes `cleanup` back. */

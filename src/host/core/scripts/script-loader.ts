@@ -9,19 +9,19 @@ import { HOLD } from '../events/bus.js';
 import { scanFolder, type ScriptFile, STRAY_MESSAGE, type StrayFile } from '../folder/scan-folder.js';
 import { fileProblem, type ScriptKind } from '../folder/script-kind.js';
 import type { Library } from '../handlers/binder.js';
-import type { Trigger } from '../handlers/handler.js';
+import type { Handler, Trigger } from '../handlers/handler.js';
 import type { Switchboard } from '../handlers/switchboard.js';
 import { fingerprintOf, type ScriptCopy } from '../parameters/copies.js';
 import { ScriptSettings } from '../parameters/script-settings.js';
-import type { Owner } from '../runs/owner.js';
+import { type Keeper, Owner } from '../runs/owner.js';
 import { perform } from '../runs/perform.js';
 import type { Surroundings } from '../runs/surroundings.js';
 import { type CompiledScript, compileScripts } from './compile-scripts.js';
 import { type Culprit, emptyVariables, isHeapCrowded, MemoryWatch, type Suspects } from './memory-watch.js';
-import { ScriptOwner } from './script-owner.js';
 import { DisabledScripts, type ScriptState, type ScriptStatus, WHY_OUT_OF_SERVICE } from './script-status.js';
 
 const TIME_OUTS_BEFORE_PAUSE = 3;
+const TIME_OUT_MINUTES = 10;
 
 /** What a load changed. Scripts are named relative to the folder. */
 export interface LoadReport {
@@ -51,14 +51,15 @@ interface Slot {
   owner?: Owner;
   /** What its place in the folder says that it answers, and what its attributes said when it was last compiled. */
   ownTrigger?: Trigger;
-  triggers?: readonly Trigger[];
+  triggers?: readonly Handler[];
   endStandIn?: () => void;
   /** The errors last reported, while the text on disk does not load. */
   complaint?: string;
   dependsOnOthers: boolean;
-  timeOutsInARow: number;
   isPaused: boolean;
 }
+
+const hasPause = ({ isPaused, owner }: Slot): boolean => isPaused || Boolean(owner?.pausedHandlers.length);
 
 /** Keeps the handlers on the bus in step with the scripts on disk. */
 export class ScriptLoader {
@@ -68,6 +69,10 @@ export class ScriptLoader {
   readonly #slots = new Map<string, Slot>();
   readonly #disabled: DisabledScripts;
   readonly #memory = new MemoryWatch(() => this.#inService());
+  readonly #keeper: Keeper = {
+    around: (run) => this.switchboard.bus[HOLD](run),
+    onResult: (result, owner) => this.#account(owner, result),
+  };
   #knownStrays = new Set<string>();
 
   constructor(
@@ -96,7 +101,7 @@ export class ScriptLoader {
     const [{ script, problems }] = compileScripts([{ file, role: copy }], this.library, this.running);
     const errors = problems.filter(({ severity }) => severity === 'error');
     if (!script || errors.length > 0) return void this.surroundings.sink(errorEffect(errors));
-    const twin = new ScriptOwner(this.switchboard, file, owner.name, (result) => owner.onResult?.(result));
+    const twin = new Owner(this.surroundings, file, owner.name, owner.keeper);
     twin.onUnload(owner.onUnload(() => twin.unload()));
     const started = twin.call(() => script.initialize(), { isCheck: true });
     return started?.ok ? { copy, script, owner: twin } : void twin.unload();
@@ -104,7 +109,16 @@ export class ScriptLoader {
 
   get statuses(): ScriptStatus[] {
     const names = [...this.#slots.keys()].sort();
-    return names.map((name) => ({ name, state: this.#stateOf(name), error: this.#slotOf(name).complaint }));
+    return names.map((name) => {
+      const { complaint, owner } = this.#slotOf(name);
+      const paused = owner?.pausedHandlers ?? [];
+      return {
+        name,
+        state: this.#stateOf(name),
+        error: complaint,
+        ...(paused.length > 0 && { pausedHandlers: paused }),
+      };
+    });
   }
 
   /** A script that is enabled, and was not running, starts afresh from the disk. */
@@ -114,7 +128,7 @@ export class ScriptLoader {
     for (const [other, slot] of this.#slots) {
       if (other !== name && slot.copy?.fileName !== name) continue;
       if (!isEnabled) slot.owner?.unload();
-      else if (!slot.owner?.isLoaded) Object.assign(slot, { text: undefined, isPaused: false });
+      else if (!slot.owner?.isLoaded || hasPause(slot)) Object.assign(slot, { text: undefined, isPaused: false });
       this.#renewStandIn(other);
     }
     if (isEnabled) this.refresh();
@@ -180,7 +194,7 @@ export class ScriptLoader {
 
   #slotOf(name: string): Slot {
     let slot = this.#slots.get(name);
-    if (!slot) this.#slots.set(name, (slot = { dependsOnOthers: false, timeOutsInARow: 0, isPaused: false }));
+    if (!slot) this.#slots.set(name, (slot = { dependsOnOthers: false, isPaused: false }));
     return slot;
   }
 
@@ -212,7 +226,7 @@ export class ScriptLoader {
     try {
       const savedAt = statsOf(path)?.mtimeMs;
       const text = this.surroundings.unsavedText?.(copy.fileName) ?? readText(path);
-      const wantsNewTry = savedAt !== slot.savedAt && (slot.isPaused || slot.complaint !== undefined);
+      const wantsNewTry = savedAt !== slot.savedAt && (hasPause(slot) || slot.complaint !== undefined);
       const isSaved = text !== slot.text || wantsNewTry || hasNewValues;
       Object.assign(slot, { text, savedAt });
       if (isSaved) slot.complaint = undefined;
@@ -248,7 +262,7 @@ export class ScriptLoader {
       return;
     }
 
-    const owner = new ScriptOwner(this.switchboard, file, name, (result) => this.#account(name, result));
+    const owner = new Owner(this.surroundings, file, name, this.#keeper);
     const initialized = perform(owner, file, () => script.initialize());
     if (!initialized.ok) {
       owner.unload();
@@ -258,21 +272,32 @@ export class ScriptLoader {
     }
 
     slot.owner?.unload();
-    Object.assign(slot, { running: script, owner, complaint: undefined, timeOutsInARow: 0, isPaused: false });
+    Object.assign(slot, { running: script, owner, complaint: undefined, isPaused: false });
     this.switchboard.attach(owner, handlers);
     report.loaded.push(name);
     report.warnings.push(...problems);
   }
 
-  #account(name: string, result: RunResult<unknown>): void {
-    const slot = this.#slotOf(name);
+  #account(owner: Owner, result: RunResult<unknown>): void {
+    const { name } = owner;
     const limit = result.ok ? undefined : result.limit;
-    slot.timeOutsInARow = limit === 'time' ? slot.timeOutsInARow + 1 : 0;
-    if (slot.timeOutsInARow >= TIME_OUTS_BEFORE_PAUSE) {
-      this.#pause(name, `ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in a row`);
-    }
+    if (limit === 'time') this.#countTimeOut(owner);
     const culprit = this.#memory.afterRunOf(name) ?? (limit === 'memory' && isHeapCrowded() ? { name } : undefined);
     if (culprit) this.#pauseForMemory(culprit);
+  }
+
+  /** Good runs in between make no difference, since a command may hang only on some words. */
+  #countTimeOut(owner: Owner): void {
+    const now = this.surroundings.clock.now();
+    owner.timeOuts = [...owner.timeOuts.filter((at) => now - at <= TIME_OUT_MINUTES * 60_000), now];
+    if (owner.timeOuts.length < TIME_OUTS_BEFORE_PAUSE || !owner.isLoaded) return;
+    const { name, part } = owner;
+    const reason = `ran out of time ${TIME_OUTS_BEFORE_PAUSE} times in ${TIME_OUT_MINUTES} minutes`;
+    const idle = [part?.name, ...owner.whole.pausedHandlers];
+    const hasOthers = this.#slotOf(name).triggers?.some(({ rules }) => !idle.includes(rules?.name));
+    if (!part || !hasOthers) return this.#pause(name, reason);
+    owner.unload();
+    this.surroundings.log('warning', `${name}: ${part.name} ${reason}. It is paused until the script is saved again.`);
   }
 
   #inService(): Suspects {

@@ -10,6 +10,8 @@ export interface ScriptStatus {
   readonly state: ScriptState;
   /** Why the text on disk does not load. A script that is running all the same is an earlier version. */
   readonly error?: string;
+  /** Those of a running script that have run out of time too often. */
+  readonly pausedHandlers?: readonly string[];
 }
 
 export const WHY_OUT_OF_SERVICE: Readonly<Record<Exclude<ScriptState, 'running'>, string>> = {

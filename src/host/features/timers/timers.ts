@@ -77,7 +77,12 @@ class ScriptTimer {
 
   #wait(milliseconds: number): void {
     if (this.#hasEnded) return;
-    this.#cancelWait = this.owner.surroundings.clock.after(milliseconds, () => this.#fire(), this.isRepeating);
+    this.#cancelWait = this.owner.surroundings.clock.after(
+      milliseconds,
+      () => this.#fire(),
+      this.isRepeating,
+      this.owner.whole,
+    );
   }
 
   #fire(): void {
@@ -105,7 +110,7 @@ class ScriptTimer {
 function start(timers: Timers, seconds: number, isRepeating: boolean, action: Delegate): ScriptTimer {
   const run = currentRun();
   inRange('seconds', seconds, isRepeating ? SHORTEST_INTERVAL_SECONDS : 0, LONGEST_SECONDS);
-  const allowance = timers.allowanceOf(run.owner);
+  const allowance = timers.allowanceOf(run.owner.whole);
   if (allowance.timers >= MOST_TIMERS) {
     const hint = 'Keep what `After` or `Every` gives, and call its `Cancel()` before you start another.';
     fail('InvalidOperationException', `This script has ${MOST_TIMERS} timers already.`, hint);

@@ -37,8 +37,9 @@ function describeManifest(manifest: Manifest | undefined): string {
 
 function listScripts(target: CommandTarget): void {
   const manifests = new Map(target.bot.describeScripts().map(({ name, manifest }) => [name, manifest]));
-  const names = target.bot.statuses.map(({ name, state }) => {
-    return (state === 'running' ? name : `${name} (${state})`) + describeManifest(manifests.get(name));
+  const names = target.bot.statuses.map(({ name, state, pausedHandlers }) => {
+    const remark = pausedHandlers ? `${pausedHandlers.join(', ')} paused` : state;
+    return (remark === 'running' ? name : `${name} (${remark})`) + describeManifest(manifests.get(name));
   });
   target.say(names.length > 0 ? names.join('\n') : 'No script is loaded.');
 }

@@ -74,7 +74,7 @@ test('a retry is a fresh run, and never follows a limit', () => {
   assert.equal(fire('stuck'), ['Limit reached: The script ran for more than 0.01 s.']);
 });
 
-test('a regex that does not match does not save a script from its pause', () => {
+test('a regex that does not match does not save a handler from its pause', () => {
   const { bot, chat, fire } = handlerBot(
     '[Regex("x")] void X() { } [OnEvent("stuck", Timeout = 0.01)] void S() { while (true) { } }',
   );
@@ -82,7 +82,7 @@ test('a regex that does not match does not save a script from its pause', () => 
     fire('stuck');
     chat('hello');
   }
-  assert.is(bot.statuses[0].state, 'paused');
+  assert.equal(bot.statuses[0].pausedHandlers, ['S']);
   assert.match(bot.explain('stuck').at(-1).handlers[0].reason, 'Limit');
   fire('stuck');
   assert.match(bot.explain('stuck').at(-1).handlers[0].reason, 'paused');

@@ -53,11 +53,12 @@ test('too many log lines are cut, and the run goes on', () => {
   assert.equal([said.length, said[1], said[3]], [4, '1', 'done']);
 });
 
-test('three time-outs in a row pause a script until it is saved', () => {
+test('three time-outs pause a script of one handler until it is saved, whatever good runs come between', () => {
   const files = { 'commands/spin.tas': command('while (words.Count > 0) { } Say("ok");') };
   const { chat, save } = testBot(files, { limits: { seconds: 0.03 } });
-  for (const message of ['!spin on', '!spin on', '!spin', '!spin on']) chat(message);
+  for (const message of ['!spin on', '!spin']) chat(message);
   assert.is(chat('!spin on').length, 1);
+  chat('!spin');
   assert.match(chat('!spin on')[1], 'paused');
   assert.equal(chat('!spin'), []);
   save(files);
