@@ -1,6 +1,6 @@
 import type { Problem } from '../diagnostics/problem.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
-import { asFailure } from '../interpreter/unwinding.js';
+import { asFailure } from '../interpreter/basics/unwinding.js';
 import type { Environment, Limits } from '../runtime/environment.js';
 import { type Failure, LimitExceeded, type LimitName, ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';

@@ -4,8 +4,8 @@ import type { Aggregate } from '../checker/tree/tree.js';
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { ScriptObject } from '../types/script-object.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator, Frame } from './frame.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator, Frame } from './basics/frame.js';
 import { afterClassStart } from './variables.js';
 
 const BYTES_PER_OBJECT = 64;

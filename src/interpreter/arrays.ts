@@ -3,11 +3,11 @@ import type { Location } from '../diagnostics/source-file.js';
 import type { Grid, Value } from '../runtime/value.js';
 import { requireFit } from '../types/array-fit.js';
 import { isPolymorphic } from '../types/relations.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator } from './frame.js';
-import { ItemRef } from './item-ref.js';
-import { compileSource } from './operands.js';
-import { failAt, failOnNull, located } from './unwinding.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator } from './basics/frame.js';
+import { ItemRef } from './basics/item-ref.js';
+import { compileSource } from './basics/operands.js';
+import { failAt, failOnNull, located } from './basics/unwinding.js';
 
 function outOfRange(location: Location, index: number, length: number): never {
   const hint = length === 0 ? 'It is empty.' : `The index was ${index}, and it must be from 0 to ${length - 1}.`;

@@ -4,9 +4,9 @@ import { Cell, type Value } from '../runtime/value.js';
 import { ScriptTask } from '../runtime/waiting/task.js';
 import { defaultOf } from '../types/behavior.js';
 import { resultTypeOf } from '../types/task-types.js';
-import type { Compiler } from './compiler.js';
-import { type Evaluator, nothing, type Steps } from './frame.js';
-import { withoutRetyping } from './operands.js';
+import type { Compiler } from './basics/compiler.js';
+import { type Evaluator, nothing, type Steps } from './basics/frame.js';
+import { withoutRetyping } from './basics/operands.js';
 
 /** Gives the jump that cuts it short, or else the last one's value. */
 export function inSequence(steps: Steps): Evaluator {

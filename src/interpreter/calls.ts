@@ -7,15 +7,15 @@ import type { Delegate, Value } from '../runtime/value.js';
 import { bindNative, type Use } from '../types/bind-native.js';
 import type { Parameter } from '../types/members.js';
 import type { Substitution } from '../types/type.js';
-import { capturesOf } from './captures.js';
+import { capturesOf } from './basics/captures.js';
+import type { Compiler } from './basics/compiler.js';
+import { always, type Evaluator, nothing } from './basics/frame.js';
+import { callNative, guarded, type NullGuards } from './basics/native-calls.js';
+import { compileSource, evaluatorOf } from './basics/operands.js';
+import { failOnNull, located } from './basics/unwinding.js';
 import { compileCommonMember } from './common-members.js';
-import type { Compiler } from './compiler.js';
-import { always, type Evaluator, nothing } from './frame.js';
-import { callNative, guarded, type NullGuards } from './native-calls.js';
-import { compileSource, evaluatorOf } from './operands.js';
 import { Routine } from './routine.js';
 import { callRoutine } from './script-calls.js';
-import { failOnNull, located } from './unwinding.js';
 
 const BYTES_PER_CLOSURE = 128;
 

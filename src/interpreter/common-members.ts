@@ -4,8 +4,8 @@ import type { Call } from '../checker/tree/tree.js';
 import type { Indexed, Value } from '../runtime/value.js';
 import { StringType } from '../types/core-types.js';
 import { INDEXER } from '../types/members.js';
-import type { Evaluator } from './frame.js';
-import type { Source } from './operands.js';
+import type { Evaluator } from './basics/frame.js';
+import type { Source } from './basics/operands.js';
 
 /** Calls the declared member. */
 type Declared = (...args: Value[]) => Value;

@@ -5,9 +5,9 @@ import type { NumericKind } from '../runtime/numeric-kinds.js';
 import { box, isInstance, viewAs } from '../types/boxing.js';
 import { castHeld, numericKindOf } from '../types/casts.js';
 import type { Type } from '../types/type.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator } from './frame.js';
-import { callNative } from './native-calls.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator } from './basics/frame.js';
+import { callNative } from './basics/native-calls.js';
 
 const unwrap: Converter = (value) => {
   return (

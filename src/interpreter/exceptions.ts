@@ -3,10 +3,10 @@ import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { isInstance } from '../types/boxing.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator, Frame } from './basics/frame.js';
+import { failOnNull } from './basics/unwinding.js';
 import { compileScopeEntry, inSequence } from './blocks.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator, Frame } from './frame.js';
-import { failOnNull } from './unwinding.js';
 
 /** Throwing costs far more than a loop's turn. */
 const STEPS_PER_CATCH = 32;

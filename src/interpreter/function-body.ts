@@ -2,9 +2,9 @@
 // and several JavaScript stack frames for each call.
 import { canComplete } from '../checker/tree/flow.js';
 import type { Block, Statement } from '../checker/tree/tree.js';
+import type { Compiler } from './basics/compiler.js';
+import { type Evaluator, nothing, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
 import { choose, compileScopeEntry, inSequence } from './blocks.js';
-import type { Compiler } from './compiler.js';
-import { type Evaluator, nothing, RESULT_SLOT, RETURN, type Steps } from './frame.js';
 
 /** Beyond this, a run of guards stays a flat list, so that the closures do not nest without bound. */
 const MOST_CHAINED_GUARDS = 8;

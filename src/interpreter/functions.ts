@@ -1,7 +1,7 @@
 // The way into a script from outside.
 import type { FunctionCode } from '../checker/tree/symbols.js';
 import type { WaitingDelegate } from '../runtime/waiting/fiber.js';
-import type { Builders } from './compiler.js';
+import type { Builders } from './basics/compiler.js';
 import { compileExpression } from './expressions.js';
 import { resumableStatement } from './resumable-statements.js';
 import { Routine } from './routine.js';

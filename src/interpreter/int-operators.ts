@@ -1,5 +1,5 @@
 import type { Operator } from '../runtime/arithmetic.js';
-import type { Forms } from './operands.js';
+import type { Forms } from './basics/operands.js';
 
 export const INT_FORMS: Partial<Record<Operator, Forms>> = {
   '+': {

@@ -11,10 +11,10 @@ import { boxItems } from '../types/boxing.js';
 import type { Implementation } from '../types/declare.js';
 import { ScriptObject } from '../types/script-object.js';
 import type { Type } from '../types/type.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator } from './basics/frame.js';
+import { callNative } from './basics/native-calls.js';
 import { receiverGuard } from './calls.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator } from './frame.js';
-import { callNative } from './native-calls.js';
 
 function newArray(type: Type): Implementation {
   const blank = defaultOf(type.typeArguments[0]);

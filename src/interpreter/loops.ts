@@ -2,11 +2,11 @@ import type { Foreach, Loop } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
 import { CharSequence, type Indexed, type Value } from '../runtime/value.js';
+import type { Compiler } from './basics/compiler.js';
+import { CONTINUE, type Evaluator, type Frame, RETURN } from './basics/frame.js';
+import { directSlot, incrementIn, numberIn } from './basics/operands.js';
+import { failOnNull, located, refuelAt } from './basics/unwinding.js';
 import { compileEffect, compileScopeEntry, inSequence } from './blocks.js';
-import type { Compiler } from './compiler.js';
-import { CONTINUE, type Evaluator, type Frame, RETURN } from './frame.js';
-import { directSlot, incrementIn, numberIn } from './operands.js';
-import { failOnNull, located, refuelAt } from './unwinding.js';
 
 function loop(
   condition: Evaluator,

@@ -7,10 +7,10 @@ import { binaryOperation, isComparison, type Operator } from '../runtime/arithme
 import { isSmall, type LooseLong, loosen, tighten } from '../runtime/loose-long.js';
 import { isIntegerKind, isWide } from '../runtime/numeric-kinds.js';
 import { LongType } from '../types/core-types.js';
-import { type Compiler, isIndirect } from './compiler.js';
-import { always, type Evaluator, inSlot } from './frame.js';
-import type { Source } from './operands.js';
-import { located } from './unwinding.js';
+import { type Compiler, isIndirect } from './basics/compiler.js';
+import { always, type Evaluator, inSlot } from './basics/frame.js';
+import type { Source } from './basics/operands.js';
+import { located } from './basics/unwinding.js';
 
 type Loose = Evaluator<LooseLong>;
 type Exact = (a: LooseLong, b: LooseLong) => LooseLong;

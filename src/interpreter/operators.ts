@@ -1,14 +1,14 @@
 import type { Binary, ShortCircuit, Unary } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { binaryOperation, isComparison, negation } from '../runtime/arithmetic.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator } from './frame.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator } from './basics/frame.js';
+import { callNative } from './basics/native-calls.js';
+import { compileForm, directSlot, numberIn } from './basics/operands.js';
+import { located } from './basics/unwinding.js';
 import { INT_BY_CONSTANT, INT_FORMS } from './int-operators.js';
 import { compileLongOperator } from './loose-longs.js';
-import { callNative } from './native-calls.js';
-import { compileForm, directSlot, numberIn } from './operands.js';
 import { DOUBLE_FORMS } from './real-operators.js';
-import { located } from './unwinding.js';
 
 /** A divisor of 0 or -1 may throw. */
 function divideWithCare(operator: '/' | '%', dividend: number, divisor: number, location: Location): number {

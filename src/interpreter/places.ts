@@ -5,14 +5,14 @@ import type { Cell, Ref, Value } from '../runtime/value.js';
 import type { Method } from '../types/members.js';
 import type { ScriptObject } from '../types/script-object.js';
 import { compileElementRef, compileElementStore } from './arrays.js';
+import { type Compiler, isIndirect } from './basics/compiler.js';
+import { type Evaluator, inSlot } from './basics/frame.js';
+import { ItemRef, LongSlotRef, TupleItemRef } from './basics/item-ref.js';
+import { directSlot, incrementIn } from './basics/operands.js';
+import { failOnNull } from './basics/unwinding.js';
 import { inSequence } from './blocks.js';
 import { compileCall } from './calls.js';
-import { type Compiler, isIndirect } from './compiler.js';
-import { type Evaluator, inSlot } from './frame.js';
-import { ItemRef, LongSlotRef, TupleItemRef } from './item-ref.js';
 import { compileLooseStore, isLoose } from './loose-longs.js';
-import { directSlot, incrementIn } from './operands.js';
-import { failOnNull } from './unwinding.js';
 import { cellOf, onceReady } from './variables.js';
 
 export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {

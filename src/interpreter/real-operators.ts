@@ -1,7 +1,7 @@
 // The comparisons read like those of `int`, and must stay apart from them: V8 learns the types that one piece of code
 // meets, and compiles it to a single instruction only while they stay the same.
 import type { Operator } from '../runtime/arithmetic.js';
-import type { Forms } from './operands.js';
+import type { Forms } from './basics/operands.js';
 
 export const DOUBLE_FORMS: Partial<Record<Operator, Forms>> = {
   '+': {

@@ -10,12 +10,12 @@ import type { ScriptTask } from '../runtime/waiting/task.js';
 import { enterLock, resultOf } from '../runtime/waiting/waits.js';
 import { bindAsDeclared } from '../types/bind-native.js';
 import type { Method } from '../types/members.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Frame, Resumable } from './basics/frame.js';
+import { guard, type NullGuards } from './basics/native-calls.js';
+import { located } from './basics/unwinding.js';
 import { captureSlots, nativeUseOf, receiverGuard, routineFor } from './calls.js';
-import type { Compiler } from './compiler.js';
-import type { Frame, Resumable } from './frame.js';
-import { guard, type NullGuards } from './native-calls.js';
 import { accessorCall } from './places.js';
-import { located } from './unwinding.js';
 
 type Start = (values: Value[], frame: Frame) => Waiting;
 

@@ -6,10 +6,10 @@ import { mapOperands, operandsOf } from '../checker/tree/parts.js';
 import type { Expression, ShortCircuit } from '../checker/tree/tree.js';
 import type { Value } from '../runtime/value.js';
 import { ObjectType } from '../types/core-types.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator, Resumable } from './basics/frame.js';
+import { withoutRetyping } from './basics/operands.js';
 import { abandonTask, dropsTask } from './blocks.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator, Resumable } from './frame.js';
-import { withoutRetyping } from './operands.js';
 import { asCall, resumableCall } from './resumable-calls.js';
 
 export function withoutWaits(evaluate: Evaluator): Resumable {

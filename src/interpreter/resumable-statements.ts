@@ -5,10 +5,11 @@ import type { Block, Expression, Foreach, Loop, Return, Statement, Switch, Try }
 import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { CharSequence, type Value } from '../runtime/value.js';
+import type { Compiler } from './basics/compiler.js';
+import { BREAK, CONTINUE, RESULT_SLOT, type Resumable, RETURN } from './basics/frame.js';
+import { failOnNull, located, refuelAt } from './basics/unwinding.js';
 import { compileScopeEntry, inSequence } from './blocks.js';
-import type { Compiler } from './compiler.js';
 import { catcherOf, compileFilter } from './exceptions.js';
-import { BREAK, CONTINUE, RESULT_SLOT, type Resumable, RETURN } from './frame.js';
 import {
   resumableChoice,
   resumableEffect,
@@ -16,7 +17,6 @@ import {
   resumableValue,
   withoutWaits,
 } from './resumable-expressions.js';
-import { failOnNull, located, refuelAt } from './unwinding.js';
 
 const endsLoop = (result: Value): boolean => typeof result === 'symbol' && result !== CONTINUE;
 

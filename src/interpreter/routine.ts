@@ -11,11 +11,11 @@ import type { ScriptTask } from '../runtime/waiting/task.js';
 import { startAsync, startAsyncInTurn } from '../runtime/waiting/waits.js';
 import { identityOf } from '../types/behavior.js';
 import type { Substitution } from '../types/type.js';
-import { capturesOf } from './captures.js';
-import { type Builders, Compiler } from './compiler.js';
-import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame, RESULT_SLOT, type Resumable } from './frame.js';
+import { capturesOf } from './basics/captures.js';
+import { type Builders, Compiler } from './basics/compiler.js';
+import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame, RESULT_SLOT, type Resumable } from './basics/frame.js';
+import { leaving, located } from './basics/unwinding.js';
 import { compileBody } from './function-body.js';
-import { leaving, located } from './unwinding.js';
 
 const routines = new WeakMap<FunctionCode, Map<string, Routine>>();
 

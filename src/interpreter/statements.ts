@@ -1,11 +1,11 @@
 import type { MissingReturn, Return, Statement } from '../checker/tree/tree.js';
+import type { Compiler } from './basics/compiler.js';
+import { BREAK, CONTINUE, type Evaluator, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
+import { failAt } from './basics/unwinding.js';
 import { compileBlock, compileEffect, compileIf } from './blocks.js';
-import type { Compiler } from './compiler.js';
 import { compileTry } from './exceptions.js';
-import { BREAK, CONTINUE, type Evaluator, RESULT_SLOT, RETURN, type Steps } from './frame.js';
 import { compileForeach, compileLoop } from './loops.js';
 import { compileSwitch } from './switch.js';
-import { failAt } from './unwinding.js';
 
 function compileReturn(compiler: Compiler, node: Return): Evaluator {
   if (!node.value) return () => RETURN;

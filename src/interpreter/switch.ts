@@ -1,8 +1,8 @@
 import type { Expression, Switch } from '../checker/tree/tree.js';
 import type { Value } from '../runtime/value.js';
+import type { Compiler } from './basics/compiler.js';
+import { BREAK, type Evaluator } from './basics/frame.js';
 import { inSequence } from './blocks.js';
-import type { Compiler } from './compiler.js';
-import { BREAK, type Evaluator } from './frame.js';
 
 const NO_SECTION = -1;
 

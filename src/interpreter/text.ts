@@ -2,9 +2,9 @@ import type { Concat, TextPart } from '../checker/tree/tree.js';
 import { meter } from '../runtime/meter.js';
 import { formatterOf } from '../types/behavior.js';
 import { IntType, StringType } from '../types/core-types.js';
-import type { Compiler } from './compiler.js';
-import type { Evaluator } from './frame.js';
-import { located } from './unwinding.js';
+import type { Compiler } from './basics/compiler.js';
+import type { Evaluator } from './basics/frame.js';
+import { located } from './basics/unwinding.js';
 
 function align(text: string, width: number): string {
   meter.allocateString(Math.abs(width));

@@ -3,8 +3,8 @@ import type { Container, FunctionCode, VariableSymbol } from '../checker/tree/sy
 import { Cell, type Value } from '../runtime/value.js';
 import { callDelegate, type Waiting } from '../runtime/waiting/fiber.js';
 import { defaultOf } from '../types/behavior.js';
-import type { Builders, Compiler } from './compiler.js';
-import type { Evaluator } from './frame.js';
+import type { Builders, Compiler } from './basics/compiler.js';
+import type { Evaluator } from './basics/frame.js';
 import { Routine } from './routine.js';
 
 const cells = new WeakMap<VariableSymbol, Cell>();

@@ -1,8 +1,14 @@
 // A failure learns where it happened, and through which calls, on its way out. Nothing is recorded on the way in.
-import type { FunctionCode } from '../checker/tree/symbols.js';
-import type { Location } from '../diagnostics/source-file.js';
-import { type ExceptionName, Failure, InternalFailure, LimitExceeded, ScriptException } from '../runtime/failures.js';
-import { meter } from '../runtime/meter.js';
+import type { FunctionCode } from '../../checker/tree/symbols.js';
+import type { Location } from '../../diagnostics/source-file.js';
+import {
+  type ExceptionName,
+  Failure,
+  InternalFailure,
+  LimitExceeded,
+  ScriptException,
+} from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
 
 export function asFailure(thrown: unknown): Failure {
   if (thrown instanceof Failure) return thrown;

@@ -1,4 +1,4 @@
-import type { FunctionCode, LocalSymbol } from '../checker/tree/symbols.js';
+import type { FunctionCode, LocalSymbol } from '../../checker/tree/symbols.js';
 
 const known = new WeakMap<FunctionCode, readonly LocalSymbol[]>();
 

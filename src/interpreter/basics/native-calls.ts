@@ -1,8 +1,8 @@
 // Calls into JavaScript: library members and intrinsics. Arguments are worked out before the `try`, so that a
 // failure in one keeps its own place.
-import type { Location } from '../diagnostics/source-file.js';
-import { meter } from '../runtime/meter.js';
-import type { Delegate, Value } from '../runtime/value.js';
+import type { Location } from '../../diagnostics/source-file.js';
+import { meter } from '../../runtime/meter.js';
+import type { Delegate, Value } from '../../runtime/value.js';
 import type { Evaluator } from './frame.js';
 import { evaluatorOf, type Source } from './operands.js';
 import { located } from './unwinding.js';

@@ -1,8 +1,8 @@
 // Calling a closure costs more than the work in most of them, and most operands are only a local or a constant.
 // So the commonest nodes come in a form for each such shape, which reads those itself.
-import type { Expression } from '../checker/tree/tree.js';
-import type { Value } from '../runtime/value.js';
-import { LongType } from '../types/core-types.js';
+import type { Expression } from '../../checker/tree/tree.js';
+import type { Value } from '../../runtime/value.js';
+import { LongType } from '../../types/core-types.js';
 import { type Compiler, isIndirect } from './compiler.js';
 import { type Evaluator, inSlot } from './frame.js';
 

@@ -1,5 +1,5 @@
-import type { Value } from '../runtime/value.js';
-import type { Waiting } from '../runtime/waiting/fiber.js';
+import type { Value } from '../../runtime/value.js';
+import type { Waiting } from '../../runtime/waiting/fiber.js';
 
 /** One call's slots: the returned value, then parameters, captured variables, locals and temporaries. */
 export type Frame = Value[];

@@ -1,8 +1,8 @@
-import type { FunctionCode, LocalSymbol } from '../checker/tree/symbols.js';
-import type { Expression, Statement } from '../checker/tree/tree.js';
-import type { Location, Span } from '../diagnostics/source-file.js';
-import type { Value } from '../runtime/value.js';
-import type { Substitution, Type } from '../types/type.js';
+import type { FunctionCode, LocalSymbol } from '../../checker/tree/symbols.js';
+import type { Expression, Statement } from '../../checker/tree/tree.js';
+import type { Location, Span } from '../../diagnostics/source-file.js';
+import type { Value } from '../../runtime/value.js';
+import type { Substitution, Type } from '../../types/type.js';
 import { type Evaluator, FIRST_PARAMETER_SLOT, type Resumable, type Steps } from './frame.js';
 
 /** How each kind of node reaches the others, so that their files need not import one another in a circle. */

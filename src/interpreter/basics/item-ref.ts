@@ -1,5 +1,5 @@
-import { type LooseLong, tighten } from '../runtime/loose-long.js';
-import type { Ref, Value } from '../runtime/value.js';
+import { type LooseLong, tighten } from '../../runtime/loose-long.js';
+import type { Ref, Value } from '../../runtime/value.js';
 
 /** A slot of a frame, an element of an array or a field of an object, passed by `ref` or `out`. */
 export class ItemRef implements Ref {
