@@ -1,7 +1,7 @@
 // Makes the files of a TASagentBot folder.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'libsql';
+import { openDatabase } from '../../src/host/core/store/connection.js';
 
 /** A command with `body` on line 3. */
 export const says = (body) => `extern ICommunication communication; extern IScriptHelper scriptHelper;
@@ -15,8 +15,8 @@ export const commandsFile = (...commands) => ({
 /** It is left open, as by a running bot, so its rows are only in its log. */
 export function usersDatabase(folder, rows) {
   mkdirSync(join(folder, 'Config'), { recursive: true });
-  const database = new Database(join(folder, 'Config', 'data.sqlite'));
-  database.exec(`PRAGMA journal_mode = WAL;
+  const database = openDatabase(join(folder, 'Config', 'data.sqlite'));
+  database.execute(`PRAGMA journal_mode = WAL;
     CREATE TABLE Users (TwitchUserId TEXT, TwitchUserName TEXT, Color TEXT, AuthorizationLevel INTEGER,
       TTSVoicePreference INTEGER, TTSPitchPreference INTEGER, TTSSpeedPreference INTEGER, TTSEffectsChain TEXT)`);
   for (const row of rows) database.prepare('INSERT INTO Users VALUES (?, ?, ?, ?, ?, ?, ?, ?)').run(row);

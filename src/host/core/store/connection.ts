@@ -1,23 +1,59 @@
 import { isUtf8 } from 'node:buffer';
-import { createRequire } from 'node:module';
-import type Libsql from 'libsql';
 import { DamagedData, failureOf } from './failures.js';
+import type { Bound, Database, Driver, Statement } from './sqlite/database.js';
+import { libsqlDriver } from './sqlite/libsql-driver.js';
+import { nodeDriver } from './sqlite/node-driver.js';
+import { executeInOtherProcess } from './sqlite/other-process.js';
 
 export type SqlValue = string | number | boolean | null;
 
-export const BUSY_MILLISECONDS = 3_000;
+const BUSY_MILLISECONDS = 3_000;
 
 /** libsql cuts text at NUL and cannot hold half of an emoji, so those travel as U+FFFF and four hex digits. */
 const UNSAFE = /[\0\uFFFF\p{Surrogate}]/gu;
 const ESCAPED = /\uFFFF([0-9a-f]{4})/g;
 
-export function openDatabase(path: string, timeout = BUSY_MILLISECONDS): Libsql.Database {
-  // Loaded here, so that a script that stores nothing does not wait for it.
-  const Database = createRequire(import.meta.url)('libsql') as typeof Libsql;
-  return new Database(path, { timeout });
+let loadedDriver: Driver | undefined;
+
+/** Loaded on first use, so that a script that stores nothing does not wait for it. */
+const driver = (): Driver => (loadedDriver ??= nodeDriver() ?? libsqlDriver());
+
+const waitWhenBusy = (milliseconds: number): string => `PRAGMA busy_timeout = ${milliseconds};`;
+
+export const quoted = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+
+export function openDatabase(path: string, timeout = BUSY_MILLISECONDS): Database {
+  const database = driver().open(path);
+  database.execute(waitWhenBusy(timeout));
+  return database;
 }
 
-function toSql(value: SqlValue): string | number | null {
+const attaching = (path: string): string => `ATTACH ${quoted(path)} AS file;`;
+
+/**
+ * Runs statements on a file, which they know as `file`. It is closed afterwards, so Windows can rename it: libsql closes
+ * at once only what was attached.
+ */
+export function executeOnFile(path: string, sql: string): void {
+  const database = openDatabase(':memory:');
+  try {
+    database.execute(attaching(path));
+    try {
+      database.execute(sql);
+    } finally {
+      database.execute('DETACH file');
+    }
+  } finally {
+    database.close();
+  }
+}
+
+/** Like `executeOnFile`, while the bot goes on. */
+export function executeOnFileInBackground(path: string, sql: string): Promise<void> {
+  return executeInOtherProcess(driver(), `${waitWhenBusy(BUSY_MILLISECONDS)} ${attaching(path)} ${sql}; DETACH file`);
+}
+
+function toSql(value: SqlValue): Bound {
   // Binding a boolean aborts the process.
   if (typeof value === 'boolean') return Number(value);
   if (typeof value !== 'string') return value;
@@ -38,35 +74,45 @@ function fromSql(value: unknown, path: string): unknown {
 
 /** A SQLite database that takes any value safely, and whose failures are `UserError`s that name the cause. */
 export class Connection {
-  readonly #database: Libsql.Database;
-  readonly #statements = new Map<string, Libsql.Statement>();
+  readonly #database: Database;
+  readonly #statements = new Map<string, Statement>();
 
   constructor(readonly path: string) {
     this.#database = this.#guarded(() => openDatabase(path));
   }
 
   get isInTransaction(): boolean {
-    return this.#database.inTransaction;
+    return this.#database.isInTransaction;
   }
 
   /** Runs statements that have no parameters. */
   execute(sql: string): void {
-    this.#guarded(() => this.#database.exec(sql));
+    this.#guarded(() => this.#database.execute(sql));
   }
 
   /** Gives the number of rows changed. */
   change(sql: string, ...values: SqlValue[]): number {
-    return this.#guarded(() => this.#prepared(sql).run(values.map(toSql)).changes);
+    return this.#guarded(() => this.#prepared(sql).run(values.map(toSql)));
   }
 
   row<Row extends unknown[]>(sql: string, ...values: SqlValue[]): Row | undefined {
-    const row = this.#guarded(() => this.#prepared(sql).get(values.map(toSql))) as unknown[] | undefined;
+    const row = this.#guarded(() => this.#prepared(sql).get(values.map(toSql)));
     return row?.map((value) => fromSql(value, this.path)) as Row | undefined;
   }
 
   rows<Row extends unknown[]>(sql: string, ...values: SqlValue[]): Row[] {
-    const rows = this.#guarded(() => this.#prepared(sql).all(values.map(toSql))) as unknown[][];
-    return rows.map((row) => row.map((value) => fromSql(value, this.path)) as Row);
+    return [...this.eachRow<Row>(sql, ...values)];
+  }
+
+  /** Reads rows as they are asked for. The same statement cannot be used meanwhile. */
+  *eachRow<Row extends unknown[]>(sql: string, ...values: SqlValue[]): Generator<Row> {
+    try {
+      for (const row of this.#prepared(sql).iterate(values.map(toSql))) {
+        yield row.map((value) => fromSql(value, this.path)) as Row;
+      }
+    } catch (thrown) {
+      throw this.#failure(thrown);
+    }
   }
 
   close(): void {
@@ -74,11 +120,10 @@ export class Connection {
     this.#database.close();
   }
 
-  #prepared(sql: string): Libsql.Statement {
+  #prepared(sql: string): Statement {
     let statement = this.#statements.get(sql);
     if (!statement) {
       statement = this.#database.prepare(sql);
-      if (statement.columns().length > 0) statement.raw(true);
       this.#statements.set(sql, statement);
     }
     return statement;
@@ -88,9 +133,13 @@ export class Connection {
     try {
       return operation();
     } catch (thrown) {
-      // A statement that failed is not reset, and would keep its old parameters.
-      this.#statements.clear();
-      throw failureOf(this.path, thrown);
+      throw this.#failure(thrown);
     }
+  }
+
+  #failure(thrown: unknown): Error {
+    // A statement that failed is not reset, and would keep its old parameters.
+    this.#statements.clear();
+    return failureOf(this.path, thrown);
   }
 }

@@ -11,6 +11,18 @@ const CAUSES: readonly [code: string, cause: string][] = [
   ['SQLITE_IOERR', 'the disk cannot be read or written. It may be full'],
 ];
 
+/** `node:sqlite` gives a number, whose low byte is one of these. */
+const CODE_NAMES: Readonly<Record<number, string>> = {
+  5: 'SQLITE_BUSY',
+  8: 'SQLITE_READONLY',
+  10: 'SQLITE_IOERR',
+  11: 'SQLITE_CORRUPT',
+  13: 'SQLITE_FULL',
+  14: 'SQLITE_CANTOPEN',
+  19: 'SQLITE_CONSTRAINT',
+  26: 'SQLITE_NOTADB',
+};
+
 /** A database that is damaged, or missing though it has backups. */
 export class DamagedData extends UserError {
   constructor(path: string, state = 'damaged') {
@@ -24,11 +36,13 @@ export const unusableData = (path: string, cause: string): UserError =>
 export function codeOf(thrown: unknown): string {
   // libsql gives no code when it cannot open a file.
   if (messageOf(thrown).includes('Unable to open connection')) return 'SQLITE_CANTOPEN';
-  return String((thrown as { code?: unknown }).code);
+  const { code, errcode = 0 } = thrown as { code?: unknown; errcode?: number };
+  return CODE_NAMES[errcode & 0xff] ?? String(code);
 }
 
 /** What SQLite threw, in the user's words. */
 export function failureOf(path: string, thrown: unknown): UserError {
+  if (thrown instanceof UserError) return thrown;
   const code = codeOf(thrown);
   if (DAMAGE_CODES.some((start) => code.startsWith(start))) return new DamagedData(path);
   return unusableData(path, CAUSES.find(([start]) => code.startsWith(start))?.[1] ?? messageOf(thrown));

@@ -1,18 +1,18 @@
 import { accessSync, constants, mkdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import type Libsql from 'libsql';
 import { causeOf, statsOf } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 import { openDatabase } from './connection.js';
 import { DATABASE_NAME } from './data-folder.js';
 import { codeOf, failureOf } from './failures.js';
+import type { Database } from './sqlite/database.js';
 
 const LOCK_NAME = 'tas.lock';
 /** Time for a bot that is just ending to let go. */
 const PATIENCE_MILLISECONDS = 500;
 
 /** By real path. The lock is against other processes, so the stores of this one share it. */
-const locks = new Map<string, { readonly database: Libsql.Database; holders: number }>();
+const locks = new Map<string, { readonly database: Database; holders: number }>();
 
 function prepareFolder(folder: string): void {
   try {
@@ -32,12 +32,12 @@ function prepareFolder(folder: string): void {
 }
 
 /** The lock is the operating system's, taken through SQLite on an empty file, so it ends with the process. */
-function takeLock(folder: string): Libsql.Database {
+function takeLock(folder: string): Database {
   const path = join(folder, LOCK_NAME);
-  let database: Libsql.Database | undefined;
+  let database: Database | undefined;
   try {
     database = openDatabase(path, PATIENCE_MILLISECONDS);
-    database.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+    database.execute('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
     return database;
   } catch (thrown) {
     database?.close();

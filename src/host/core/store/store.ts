@@ -4,6 +4,7 @@ import { backupsIn, DATABASE_NAME } from './data-folder.js';
 import { DataTable } from './data-table.js';
 import { DamagedData } from './failures.js';
 import { lockFolder } from './folder-lock.js';
+import { Ranking } from './ranking.js';
 import { checkNow } from './soundness.js';
 import { Transactions } from './transactions.js';
 import { UserDirectory } from './user-directory.js';
@@ -19,6 +20,8 @@ export class Store {
   /** Its owners are user ids, as are those of `speechPreferences`. */
   readonly userData: DataTable;
   readonly speechPreferences: DataTable;
+  /** Of the numbers in `userData`. */
+  readonly ranking: Ranking;
   #unlock: (() => void) | undefined;
 
   constructor(path: string, unlock?: () => void) {
@@ -28,6 +31,7 @@ export class Store {
     this.globalData = new DataTable(this.transactions, 'global');
     this.userData = new DataTable(this.transactions, 'user');
     this.speechPreferences = new DataTable(this.transactions, 'speech');
+    this.ranking = new Ranking(this.transactions);
   }
 
   /** Closing twice is harmless. */

@@ -33,7 +33,6 @@ export class Transactions {
 
   /** Opens the database on first use. */
   get connection(): Connection {
-    // libsql aborts the process when a closed database is used.
     if (this.#isClosed) throw new Error('The store is closed.');
     return (this.#connection ??= this.#open());
   }

@@ -1,6 +1,6 @@
 // Takes all data out of a data folder, and puts it into one.
 import { join, resolve } from 'node:path';
-import { statsOf } from '../../base/files/file-system.js';
+import { foldName, statsOf } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 import { makeBackup } from './backups.js';
 import { Connection, guardedText } from './connection.js';
@@ -81,7 +81,11 @@ async function merge({ transactions }: Store, contents: Contents, mayOverwrite: 
   let newUsers = 0;
   for (const { id, login, display_name, color, badges, login_rank } of contents.users) {
     const row: UserRow = [id, login, display_name, color, badges.join(','), login_rank];
-    newUsers += transactions.writeForRun('INSERT OR IGNORE INTO users VALUES (?, ?, ?, ?, ?, ?)', ...row);
+    newUsers += transactions.writeForRun(
+      'INSERT OR IGNORE INTO users VALUES (?, ?, ?, ?, ?, ?, ?)',
+      ...row,
+      foldName(display_name),
+    );
   }
   for (const entry of [...added, ...conflicts]) tableOf(entry).set(entry.key, entry.json, entry.owner);
   transactions.commitRun();

@@ -1,3 +1,4 @@
+import { foldName } from '../../base/files/file-system.js';
 import { senderIn } from '../events/event-data.js';
 import { type Badge, type EventUser, MADE_UP_ID_PREFIX } from '../events/event-user.js';
 import type { EventInput } from '../events/event.js';
@@ -78,6 +79,13 @@ export class UserDirectory {
     return row && fromRow(row);
   }
 
+  /** In any letter case. Display names are not unique, so it means whoever was last seen to take it. */
+  byDisplayName(name: string): UserProfile | undefined {
+    const sql = `${SELECT_PROFILE} WHERE folded_name = ? ORDER BY login_rank DESC LIMIT 1`;
+    const row = this.transactions.connection.row<ProfileRow>(sql, foldName(name));
+    return row && fromRow(row);
+  }
+
   /** Writes only what is news, and does not wait for the disk. */
   remember(user: EventUser): void {
     const before = this.byId(user.id);
@@ -87,7 +95,8 @@ export class UserDirectory {
     this.#keep(profile);
     this.#lastRank = Math.max(this.#lastRank + 1, Date.now());
     const rank = user.id.startsWith(MADE_UP_ID_PREFIX) ? 0 : this.#lastRank;
-    this.transactions.writeLazily('INSERT OR REPLACE INTO users VALUES (?, ?, ?, ?, ?, ?)', ...toRow(profile), rank);
+    const sql = 'INSERT OR REPLACE INTO users VALUES (?, ?, ?, ?, ?, ?, ?)';
+    this.transactions.writeLazily(sql, ...toRow(profile), rank, foldName(profile.displayName));
   }
 
   clearCache(): void {

@@ -23,7 +23,7 @@ export function snapshotOf({ transactions: { path } }: Store): Store {
     connection.change('ATTACH ? AS live', path);
     connection.execute(`
       INSERT INTO main.users SELECT * FROM live.users;
-      INSERT INTO main.data SELECT * FROM live.data WHERE scope IN ('global', 'user', 'speech');
+      INSERT INTO main.data SELECT scope, key, owner, json FROM live.data WHERE scope IN ('global', 'user', 'speech');
       DETACH live`);
     return copy;
   } catch (thrown) {

@@ -60,6 +60,14 @@ test('a login means whoever took it last, but never a made-up user in place of a
   assert.equal(users.byLogin('anna'), { id: '1', login: 'anna', displayName: 'anna', color: '#FF0000', badges: [] });
 });
 
+test('a display name is found in any letter case, however its accents are spelt', () => {
+  const { users } = openStore(undefined);
+  users.remember({ id: '1', username: 'zoe', display_name: 'ZOË' });
+  assert.is(users.byDisplayName('zoe\u0308').id, '1');
+  users.remember({ id: '1', username: 'zoe', display_name: 'さくら' });
+  assert.equal([users.byDisplayName('zoë'), users.byDisplayName('さくら').id], [undefined, '1']);
+});
+
 test('seeing users writes nothing to the disk at once', () => {
   const folder = tempFolder();
   const store = openStore(folder);
@@ -75,7 +83,7 @@ test('seeing users writes nothing to the disk at once', () => {
 });
 
 test('no query scans a table or sorts', () => {
-  const { users, userData, transactions } = openStore(undefined);
+  const { users, userData, ranking, transactions } = openStore(undefined);
   const { connection } = transactions;
   const explain = connection.rows.bind(connection);
   const steps = [];
@@ -88,12 +96,15 @@ test('no query scans a table or sorts', () => {
   }
   users.byId('1');
   users.byLogin('ann');
+  users.byDisplayName('Ann');
+  ranking.top('key', 5);
+  ranking.count('key');
   userData.get('key', '1');
   userData.remove('key', '1');
   userData.ownersOf('key').next();
   assert.equal(
     steps.map((step) => step.split(' ')[0]),
-    Array(5).fill('SEARCH'),
+    Array(8).fill('SEARCH'),
   );
 });
 
@@ -115,7 +126,7 @@ test('data that is newer, foreign or damaged is refused and left as it is', () =
   assertRefusedAndUntouched(folderWithDatabase('PRAGMA user_version = 99'), /newer version/);
   assertRefusedAndUntouched(folderWithDatabase('PRAGMA application_id = 0'), /another program's database/);
   assertRefusedAndUntouched(tempFolder({ [DATABASE_NAME]: Buffer.alloc(8192) }), /damaged/);
-  const folder = folderWithDatabase('PRAGMA user_version = 1');
+  const folder = folderWithDatabase('PRAGMA user_version = 2');
   const path = join(folder, DATABASE_NAME);
   writeFileSync(path, readFileSync(path).fill(7, 4096));
   assertRefusedAndUntouched(folder, /damaged/);
@@ -125,7 +136,7 @@ test('a full disk fails the write, and keeps what was stored', () => {
   const { globalData, transactions } = openStore(tempFolder());
   globalData.set('kept', '1');
   transactions.commitRun();
-  transactions.connection.execute('PRAGMA max_page_count = 8');
+  transactions.connection.execute('PRAGMA max_page_count = 16');
   assert.throws(() => globalData.set('big', 'x'.repeat(100_000)), /the disk is full/);
   transactions.rollBackRun();
   globalData.set('small', '2');

@@ -160,7 +160,7 @@ test('users keep their levels and speech, whatever their rows lack', () => {
   const source = tempFolder();
   const rows = [0, 1, 2, 3, 4].map((level) => [`${level}`, `U${level}`, null, level, level, 5, 99, null]);
   const database = usersDatabase(source, [...rows, [null, 'Nobody', null, 1, 0, 0, 0, null]]);
-  database.exec("UPDATE Users SET Color = 'FF0000', TTSEffectsChain = CAST(x'ff' AS TEXT) WHERE TwitchUserId = '2'");
+  database.execute("UPDATE Users SET Color = 'FF0000', TTSEffectsChain = CAST(x'ff' AS TEXT) WHERE TwitchUserId = '2'");
   const { inStore, lines } = imported(source);
   inStore((store) => {
     const users = rows.map(([id]) => User.fromId(store, id));

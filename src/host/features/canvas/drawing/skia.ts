@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
 import type * as SkiaCanvas from 'skia-canvas';
 import { fail } from '../../../../runtime/failures.js';
-import { messageOf, UserError } from '../../../base/user-error.js';
+import { loadAddon } from '../../../base/load-addon.js';
+import { messageOf } from '../../../base/user-error.js';
 
 export type Skia = typeof SkiaCanvas;
 export type NativeContext = SkiaCanvas.CanvasRenderingContext2D;
@@ -11,12 +11,7 @@ let scratch: NativeContext | undefined;
 
 /** Call it before a run where that is possible, so that the run's time is not spent on loading. */
 export function loadSkia(): Skia {
-  try {
-    return (loaded ??= createRequire(import.meta.url)('skia-canvas') as Skia);
-  } catch (thrown) {
-    const [reason] = messageOf(thrown).split('\n');
-    throw new UserError(`Nothing can be drawn, because skia-canvas did not load. Try \`npm install\`. (${reason})`);
-  }
+  return (loaded ??= loadAddon('skia-canvas', 'Nothing can be drawn') as Skia);
 }
 
 /** For use inside a run. */
