@@ -5,6 +5,11 @@ import { abilitiesOf, SCOPES } from '../../../src/host/features/twitch/login/sco
 export const CLIENT_ID = 'app123';
 /** Every token starts so, which lets a test look for leaks. */
 export const SECRET_PREFIX = 'sekret';
+/** What `tas login` asked for in the first release. */
+export const FIRST_SCOPES = [
+  ...['chat:read', 'chat:edit', 'user:manage:whispers', 'channel:read:redemptions', 'moderator:read:followers'],
+  ...['announcements', 'shoutouts', 'banned_users', 'chat_messages'].map((what) => `moderator:manage:${what}`),
+];
 
 /** The channel `home` is room 1. */
 export const idOf = (login) => (login === 'home' ? '1' : `id-${login}`);
@@ -21,10 +26,11 @@ export class FakeAuth {
   #count = 0;
 
   /** Leaves a login in a data folder, as `tas login` would. */
-  logIn(dataFolder, role, login, { without = [] } = {}) {
+  logIn(dataFolder, role, login, { without = [], only = undefined } = {}) {
     const scopes = abilitiesOf(role)
       .filter((ability) => !without.includes(ability))
-      .map((ability) => SCOPES[ability]);
+      .map((ability) => SCOPES[ability])
+      .filter((scope) => only?.includes(scope) ?? true);
     const account = { login, user_id: idOf(login), scopes };
     const { access_token, refresh_token } = this.#grant(account).body;
     saveLogin(loginPath(dataFolder, role), { client_id: CLIENT_ID, ...account, access_token, refresh_token });

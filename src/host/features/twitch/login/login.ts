@@ -4,7 +4,7 @@ import { messageOf } from '../../../base/user-error.js';
 import { Alarm, Backoff } from '../../../base/waiting.js';
 import { loginPath, parseLogin, readLoginText, type SavedLogin, saveLogin } from './login-file.js';
 import { OAuthRefusal, refresh, validate, type Validation } from './oauth.js';
-import { abilitiesOf, type Ability, loginCommandFor, type Role, SCOPES } from './scopes.js';
+import { abilitiesOf, type Ability, isExtra, loginCommandFor, type Role, SCOPES } from './scopes.js';
 
 export const LOOK_AT_FILE_MS = 2_000;
 /** Twitch demands it. */
@@ -203,14 +203,17 @@ export class Login {
   #reportValid({ saved, saveFailure }: Held): void {
     const { board } = this.options;
     const name = STATUS_NAMES[this.role];
-    const lost = abilitiesOf(this.role).filter((ability) => !this.can(ability));
+    const missing = abilitiesOf(this.role).filter((ability) => !this.can(ability));
+    const lost = missing.filter((ability) => !isExtra(ability));
     if (saveFailure) {
       const remedy = `The bot keeps trying. If it stops before then, run ${loginCommandFor(this.role)} again.`;
       board.set(name, 'limited', `The renewed login of ${saved.login} is not saved. ${saveFailure}`, remedy);
     } else if (lost.length > 0) {
       board.set(name, 'limited', `The login of ${saved.login} has no permission for ${lost.join(', ')}.`, this.remedy);
     } else {
-      board.set(name, 'ok', `Logged in as ${saved.login}${this.role === 'bot' ? ', the bot' : ''}.`);
+      const detail = `Logged in as ${saved.login}${this.role === 'bot' ? ', the bot' : ''}.`;
+      if (missing.length === 0) board.set(name, 'ok', detail);
+      else board.set(name, 'ok', `${detail} A new login would add: ${missing.join('; ')}.`, this.remedy);
     }
   }
 

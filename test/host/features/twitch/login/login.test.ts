@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { LOOK_AT_FILE_MS, VALIDATE_EVERY_MS } from '../../../../../src/host/features/twitch/login/login.js';
 import { loginPath } from '../../../../../src/host/features/twitch/login/login-file.js';
 import { withoutSecrets } from '../../../../../src/host/base/secrets.js';
-import { SECRET_PREFIX } from '../../../../support/fake-twitch/auth.js';
+import { FIRST_SCOPES, SECRET_PREFIX } from '../../../../support/fake-twitch/auth.js';
 import { cleanUpAfterEach } from '../../../../support/live-tas.js';
 import { ALL_FEEDS, connect, connectFully } from '../../../../support/twitch-rig.js';
 
@@ -103,6 +103,24 @@ test('a missing scope costs only what needs it', async () => {
   await rig.waitFor(() => rig.is('limited', 'Login', 'Chat') && rig.is('ok', 'Channel points'));
   assert.match(rig.board.get('Login').detail, 'no permission for talking, follows');
   assert.equal([rig.is('down', 'Follows'), rig.say('hello')], [true, false]);
+});
+
+test('a login of the first release is ok, and its status says what a new one would add', async () => {
+  const prepare = ({ auth }, folder) => {
+    auth.logIn(folder, 'broadcaster', 'home', { only: FIRST_SCOPES });
+    auth.logIn(folder, 'bot', 'helperbot', { only: FIRST_SCOPES });
+  };
+  const rig = await connectFully(defer, { prepare });
+  await rig.waitFor(() => rig.is('ok', 'Login', 'Bot login'));
+  assert.match(
+    rig.board.get('Login').detail,
+    /^Logged in as home\. A new login would add: titles, .*; polls; .*VIPs\.$/,
+  );
+  assert.match(rig.board.get('Bot login').detail, 'would add: clips; listing chatters; chat modes.');
+  assert.match(rig.board.get('Bot login').remedy, '`tas login --bot`');
+
+  rig.twitch.auth.logIn(rig.dataFolder, 'broadcaster', 'home');
+  await rig.runUntil(() => rig.board.get('Login').detail === 'Logged in as home.', LOOK_AT_FILE_MS);
 });
 
 test('a damaged file is named, never quoted, and left as it is', async () => {
