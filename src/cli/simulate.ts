@@ -8,11 +8,10 @@ import { VirtualClock } from '../host/base/virtual-clock.js';
 import { Bot } from '../host/bot/bot.js';
 import type { KnownEffect } from '../host/bot/known-effect.js';
 import { loadSettings } from '../host/bot/load-settings.js';
-import type { TimedEvent } from '../host/core/events/validate-event.js';
 import type { Explanation } from '../host/core/handlers/explain.js';
 import { durableSink } from '../host/core/runs/durable-sink.js';
 import { openStore } from '../host/core/store/store.js';
-import { EventLineReader } from '../host/tools/events/event-lines.js';
+import { EventLineReader, type TimedLine } from '../host/tools/events/event-lines.js';
 import { describeExplanations } from '../host/tools/repl/print-explanations.js';
 import type { FolderOptions } from './options.js';
 import { requireScriptsFolder } from './scripts-folder.js';
@@ -67,13 +66,14 @@ interface Playback {
 }
 
 /** Events at one moment share a commit. A terminal shows each one's effects as it is done. */
-function emitAll(events: readonly TimedEvent[], { bot, clock, output }: Playback): void {
+function emitAll(events: readonly TimedLine[], { bot, clock, output }: Playback): void {
   const { transactions } = bot.surroundings.store;
-  const isDue = ({ at = 0 }: TimedEvent): boolean => at * 1000 <= clock.elapsed;
+  const isDue = ({ at = 0 }: TimedLine): boolean => at * 1000 <= clock.elapsed;
+  const take = (line: TimedLine): void => ('kind' in line ? bot.give(line) : bot.emit(line));
   for (let next = 0; next < events.length;) {
     clock.advanceTo((events[next].at ?? 0) * 1000);
     transactions.inGroup(() => {
-      do bot.emit(events[next++]);
+      do take(events[next++]);
       while (next < events.length && isDue(events[next]) && !output.isTTY);
     });
     if (output.isTTY) output.flush();
@@ -88,7 +88,7 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
   let lineNumber = 0;
   let badLines = 0;
   for await (const lines of readLines(input)) {
-    const events: TimedEvent[] = [];
+    const events: TimedLine[] = [];
     for (const line of lines) {
       lineNumber++;
       try {

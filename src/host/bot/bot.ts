@@ -4,6 +4,9 @@ import type { SourceFile } from '../../diagnostics/source-file.js';
 import type { RunResult } from '../../engine/run.js';
 import type { Script } from '../../engine/script.js';
 import { messageOf } from '../base/user-error.js';
+import { Answers } from '../core/answers/answers.js';
+import type { GivenAnswer } from '../core/answers/define-answer.js';
+import { readAnswer, type TimedAnswer } from '../core/answers/read-answer.js';
 import { type Bus, HOLD } from '../core/events/bus.js';
 import type { EventInput } from '../core/events/event.js';
 import { readEvent, type TimedEvent } from '../core/events/validate-event.js';
@@ -24,11 +27,13 @@ import type { IconBoard } from '../features/canvas/icons/icon-board.js';
 import { iconsOf } from '../features/canvas/icons/icons-service.js';
 import { sayInChat } from '../features/chat/communication.js';
 import { EventBus } from './event-bus.js';
-import { FEATURES, KINDS, KNOWN_EVENTS } from './features.js';
+import { ANSWER_KINDS, FEATURES, KINDS, KNOWN_EVENTS } from './features.js';
 import { createHostRegistry, createLibrary, createSurroundings } from './host-library.js';
 
 /** Checks an event that a person wrote as JSON. */
 export const validateEvent = (json: unknown): TimedEvent => readEvent(json, KNOWN_EVENTS);
+
+export const validateAnswer = (json: unknown): TimedAnswer => readAnswer(json, ANSWER_KINDS);
 
 /** A scripts folder at work. Every event takes one path: `emit`, the bus, a run, its effects, the sink. */
 export class Bot implements BotParts {
@@ -148,6 +153,11 @@ export class Bot implements BotParts {
   /** Its handlers have run by the time this returns, unless another event is being handled. */
   emit(event: EventInput): void {
     if (!this.#isClosed) this.bus.emit(event);
+  }
+
+  /** It stands until it is replaced. A bot that reaches outside asks there instead. */
+  give(answer: GivenAnswer): void {
+    this.surroundings.stateOf(Answers).give(answer);
   }
 
   /** Performs any action as a run. If it fails, the sink gets the error effect, and `file` may take the blame. */

@@ -45,6 +45,7 @@ export function declared<Item>(pick: (feature: Feature) => readonly Item[] | und
 export const KINDS = declared(({ kinds }) => kinds);
 export const KNOWN_EVENTS = new KnownEvents(declared(({ events }) => events));
 export const EFFECTS = new Map(declared(({ effects }) => effects).map((effect) => [effect.name, effect]));
+export const ANSWER_KINDS = declared(({ answers }) => answers);
 export const SETTING_GROUPS = declared(({ settings }) => settings);
 export const DEFAULT_SETTINGS = usualSettings(SETTING_GROUPS) as Settings;
 

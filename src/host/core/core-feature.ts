@@ -1,3 +1,4 @@
+import { Answers } from './answers/answers.js';
 import { CORE_EFFECTS } from './effects/core-effects.js';
 import { defineEvent } from './events/define-event.js';
 import { BUTTON_PRESS } from './events/event.js';
@@ -26,4 +27,5 @@ export const CORE: Feature = {
   events: [PRESS],
   effects: CORE_EFFECTS,
   settings: [RUN_LIMITS, SERVER_SETTINGS],
+  state: [Answers],
 };

@@ -1,6 +1,7 @@
 import type { Type } from '../../types/type.js';
 import type { SettingGroup } from '../base/settings/setting.js';
 import type { StatusBoard } from '../base/status-board.js';
+import type { AnswerDeclaration } from './answers/define-answer.js';
 import type { EffectDeclaration } from './effects/effect.js';
 import type { Bus } from './events/bus.js';
 import type { EventDeclaration } from './events/define-event.js';
@@ -60,6 +61,8 @@ export interface Feature {
   readonly kinds?: readonly ScriptKind[];
   readonly events?: readonly EventDeclaration[];
   readonly effects?: readonly EffectDeclaration[];
+  /** What a bot that does not reach outside can be told to answer. */
+  readonly answers?: readonly AnswerDeclaration[];
   readonly settings?: readonly SettingGroup[];
   /** Each bot gets one of each. */
   readonly state?: readonly StateKind[];

@@ -11,7 +11,7 @@ import { type KnownEvents, prefixOf } from './known-events.js';
 const LONGEST_QUOTE = 60;
 
 /** Null counts as absent. */
-function optional<T>(schema: z.ZodMiniType<T>): z.ZodMiniType<T | undefined> {
+export function optional<T>(schema: z.ZodMiniType<T>): z.ZodMiniType<T | undefined> {
   const nullAsAbsent = z.transform((value): unknown => value ?? undefined);
   return z.optional(z.pipe(nullAsAbsent, z.optional(schema)));
 }
@@ -22,7 +22,7 @@ function orNumber<T>(schema: z.ZodMiniType<T>): z.ZodMiniType<T> {
   return z.pipe(numberAsText, schema);
 }
 
-const oneOf = (names: readonly string[]): string => `one of "${names.join('", "')}"`;
+export const oneOf = (names: readonly string[]): string => `one of "${names.join('", "')}"`;
 
 const A_COUNT = 'a whole number from 0 to 2147483647';
 const text = z.string('text in quotes');
@@ -58,7 +58,7 @@ function schemaOf({ kind, choices = [], isOptional }: Field): z.ZodMiniType {
 
 const dataSchemas = new Map<Fields, z.ZodMiniType<EventInput['data']>>();
 
-function dataSchemaOf(fields: Fields): z.ZodMiniType<EventInput['data']> {
+export function dataSchemaOf(fields: Fields): z.ZodMiniType<EventInput['data']> {
   const shape = (): z.core.$ZodLooseShape =>
     Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, schemaOf(field)]));
   const schema = dataSchemas.get(fields) ?? z.looseObject(shape());
@@ -69,9 +69,13 @@ function dataSchemaOf(fields: Fields): z.ZodMiniType<EventInput['data']> {
 /** zod's own record would drop a key named `__proto__`. */
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
 
+export const AT = optional(
+  z.number('a number of seconds').check(z.gte(0, '0 or more'), z.lte(1e10, 'seconds from the start')),
+);
+
 const ENVELOPE = z.object(
   {
-    at: optional(z.number('a number of seconds').check(z.gte(0, '0 or more'), z.lte(1e10, 'seconds from the start'))),
+    at: AT,
     type: name,
     data: optional(z.custom<EventInput['data']>(isObject, 'an object in braces')),
   },
@@ -83,11 +87,11 @@ export interface TimedEvent extends EventInput {
   readonly at?: number;
 }
 
-function parse<T>(schema: z.ZodMiniType<T>, value: unknown, within: readonly string[]): T {
+export function parse<T>(schema: z.ZodMiniType<T>, value: unknown, within: readonly string[], whole = 'An event'): T {
   const result = schema.safeParse(value, { reportInput: true });
   if (result.success) return result.data;
   const sentences = result.error.issues.map(({ path, message, input }) => {
-    const subject = within.length + path.length > 0 ? `\`${[...within, ...path].join('.')}\`` : 'An event';
+    const subject = within.length + path.length > 0 ? `\`${[...within, ...path].join('.')}\`` : whole;
     if (input === undefined) return `${subject} is missing; it must be ${message}.`;
     return `${subject} must be ${message}, not ${JSON.stringify(input).slice(0, LONGEST_QUOTE)}.`;
   });

@@ -1,10 +1,10 @@
 import { defineEffect, type EffectOf } from '../../core/effects/effect.js';
-import { choice, shaped, TEXT } from '../../core/events/fields.js';
+import { shaped, TEXT } from '../../core/events/fields.js';
 
 export const HTTP_REQUEST = defineEffect('http', {
   doc: 'A web request that a bot which does not reach outside would have sent. Names of headers are in lower case.',
   fields: {
-    method: choice(['GET', 'POST']),
+    method: TEXT,
     url: TEXT,
     headers: shaped<Readonly<Record<string, string>>>(),
     body: shaped<string | null>(),

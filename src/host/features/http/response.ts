@@ -12,6 +12,10 @@ export class HttpResponse {
     readonly headers: Headers = {},
   ) {}
 
+  static failed(reason: string): HttpResponse {
+    return new HttpResponse(0, '', reason);
+  }
+
   static answered(status: number, body: string, headers: Headers): HttpResponse {
     const isSuccess = status >= 200 && status < 300;
     return new HttpResponse(status, body, isSuccess ? null : `The server answered with status ${status}.`, headers);

@@ -14,7 +14,6 @@ import { HttpResponse } from './response.js';
 const MOST_MEGABYTES = 4;
 const MOST_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
-const REDIRECTS_WITH_BODY = [307, 308];
 
 const DECOMPRESSORS = new Map<string, () => Transform>([
   ['gzip', createUnzip],
@@ -40,7 +39,9 @@ const guardedLookup: LookupFunction = (name, options, callback) => {
 
 function ask({ method, url, headers, body }: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
   const request = url.startsWith('https:') ? requestSecurely : requestPlainly;
-  const allHeaders = { 'user-agent': 'TAScript', 'accept-encoding': 'gzip, br', ...headers };
+  // Node would send the body of a DELETE without saying how long it is.
+  const length = body === null ? {} : { 'content-length': Buffer.byteLength(body) };
+  const allHeaders = { 'user-agent': 'TAScript', 'accept-encoding': 'gzip, br', ...headers, ...length };
   return new Promise((resolve, reject) => {
     request(url, { method, headers: allHeaders, signal, lookup: guardedLookup, agent: false }, resolve)
       .on('error', reject)
@@ -49,8 +50,9 @@ function ask({ method, url, headers, body }: HttpRequest, signal: AbortSignal): 
   });
 }
 
-async function readBody(answer: IncomingMessage, signal: AbortSignal): Promise<string> {
-  const isEmpty = answer.statusCode === 204 || answer.headers['content-length'] === '0';
+async function readBody(answer: IncomingMessage, method: string, signal: AbortSignal): Promise<string> {
+  const isEmpty =
+    method === 'HEAD' || [204, 304].includes(answer.statusCode ?? 0) || answer.headers['content-length'] === '0';
   const decompressor = isEmpty ? undefined : DECOMPRESSORS.get(answer.headers['content-encoding']?.toLowerCase() ?? '');
   // The loop below hears of the pipeline's errors.
   const stream: Readable = decompressor ? pipeline(answer, decompressor(), () => {}) : answer;
@@ -74,7 +76,9 @@ function redirected(request: HttpRequest, status: number, location: string, surr
   // The script's headers may hold a key that is meant for the first server alone.
   const { 'content-type': contentType, ...others } = request.headers;
   const headers = to.origin === from.origin ? others : {};
-  if (!REDIRECTS_WITH_BODY.includes(status)) return { method: 'GET', url: to.href, headers, body: null };
+  // As in a browser: 301 and 302 turn only a POST into a GET.
+  const becomesGet = status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
+  if (becomesGet) return { method: 'GET', url: to.href, headers, body: null };
   return { ...request, url: to.href, headers: { ...headers, ...(contentType && { 'content-type': contentType }) } };
 }
 
@@ -84,7 +88,7 @@ async function follow(first: HttpRequest, surroundings: Surroundings, signal: Ab
     const answer = await ask(request, signal);
     const { statusCode: status = 0, headers } = answer;
     if (!REDIRECTS.includes(status) || !headers.location) {
-      return HttpResponse.answered(status, await readBody(answer, signal), headers);
+      return HttpResponse.answered(status, await readBody(answer, request.method, signal), headers);
     }
     answer.destroy();
     request = redirected(request, status, headers.location, surroundings);

@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../../base/user-error.js';
-import { validateEvent } from '../../bot/bot.js';
+import { validateAnswer, validateEvent } from '../../bot/bot.js';
+import type { TimedAnswer } from '../../core/answers/read-answer.js';
 import type { TimedEvent } from '../../core/events/validate-event.js';
 import type { WireReader } from '../../features/twitch/wire-reader.js';
 
@@ -17,16 +18,23 @@ function isEventSub(json: unknown): boolean {
   return 'metadata' in json || 'subscription' in json;
 }
 
-/** Reads the lines of an event file: our own JSON, raw Twitch IRC, or raw EventSub messages. */
+function isAnswer(json: unknown): boolean {
+  return typeof json === 'object' && json !== null && 'answer' in json && !('type' in json);
+}
+
+export type TimedLine = TimedEvent | TimedAnswer;
+
+/** Reads the lines of an event file: our own JSON for events and answers, raw Twitch IRC, or raw EventSub messages. */
 export class EventLineReader {
   #wire: WireReader | undefined;
 
-  /** The events on a line, often just one. A bad line throws an error that says what is wrong. */
-  async read(line: string): Promise<readonly TimedEvent[]> {
+  /** The answer or the events on a line, often just one. A bad line throws an error that says what is wrong. */
+  async read(line: string): Promise<readonly TimedLine[]> {
     const text = line.trim();
     if (text === '') return [];
     if (/^[{["]/.test(text)) {
       const json = parseJson(text);
+      if (isAnswer(json)) return [validateAnswer(json)];
       if (!isEventSub(json)) return [{ ...validateEvent(json), source: 'simulate' }];
     }
     // twurple takes long to load, and most files hold no raw lines.
