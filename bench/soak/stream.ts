@@ -1,10 +1,11 @@
 // What the viewers do in a soak, and the script that counts it.
-import type { FakeTwitch } from '../../test/support/fake-twitch.js';
 import { chatLine, noticeLine, raidLine } from '../../test/support/fake-twitch-lines.js';
+import type { FakeTwitch } from '../../test/support/fake-twitch.js';
 import { many } from '../support.js';
 
 const VIEWERS = 3_000;
-const A_ROUND = { chat: 500, commands: 50, follows: 5, gifts: 50 };
+/** More follows than these would merge into one alert. */
+const A_ROUND = { chat: 500, commands: 50, follows: 3, gifts: 50 };
 const FLOOD_LINES = 30_000;
 
 export const tallyScript = (version: number): string => `

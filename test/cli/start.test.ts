@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { snapshotUrl } from '../../src/host/features/canvas/icons/addresses.js';
+import { chatLine, noticeLine } from '../support/fake-twitch-lines.js';
 import { FakeTwitch } from '../support/fake-twitch.js';
 import { SECRET_PREFIX } from '../support/fake-twitch/auth.js';
-import { chatLine } from '../support/fake-twitch-lines.js';
 import { cleanUpAfterEach, starterProject, startTas, TAS, until } from '../support/live-tas.js';
 import { tempFolder, writeFiles } from '../support/temp-folder.js';
 import { command } from '../support/test-bot.js';
@@ -136,6 +136,23 @@ test('a missing scripts folder is named, and nothing is written', () => {
   assert.is(status, 2);
   assert.match(stderr, 'tas init');
   assert.not(existsSync(join(folder, 'data')));
+});
+
+test('in a flood of follows, a sub is thanked for and a command is answered', async () => {
+  const twitch = await FakeTwitch.start();
+  defer(() => twitch.close());
+  const folder = starterProject();
+  twitch.auth.logIn(join(folder, 'data'), 'broadcaster', 'home');
+  const tas = await startTas(defer, folder, { twitch });
+  await tas.prints('Listening for follows');
+  await tas.prints('Joined the chat');
+  for (let index = 0; index < 240; index++) twitch.eventSub.follow(`fan${index}`);
+  await tas.prints('fan239');
+  twitch.chat.send(noticeLine('sub', 'Patron', { 'sub-plan': 1000 }), chatLine('Ann', '!dice'));
+  await until(() => twitch.chat.said.some((text) => text.includes('rolled')));
+  assert.match(twitch.chat.said.at(-2), 'Patron');
+  tas.type(':alerts');
+  await tas.prints('fan0, fan1, fan2 +237 just followed!');
 });
 
 test.run();

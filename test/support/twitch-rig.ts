@@ -1,4 +1,5 @@
 // A real connection to a fake Twitch, on a clock that the test moves.
+import { Socket } from 'node:net';
 import { logChanges, StatusBoard } from '../../src/host/base/status-board.js';
 import { VirtualClock } from '../../src/host/base/virtual-clock.js';
 import { EFFECTS } from '../../src/host/bot/features.js';
@@ -28,7 +29,7 @@ export async function connect(defer, { logins = { broadcaster: 'home' }, prepare
   const connection = new TwitchConnection({ channel: 'home', dataFolder, store, clock, board, log, raise, ...more });
   defer(() => connection.close());
   connection.start();
-  const send = (effect) => EFFECTS.get(effect.effect).send(effect, connection);
+  const send = (effect, event, script) => EFFECTS.get(effect.effect).send(effect, connection, event, script);
   Object.assign(connection, { send });
 
   const pass = (milliseconds) => clock.advanceTo(clock.elapsed + milliseconds);
@@ -41,6 +42,19 @@ export async function connect(defer, { logins = { broadcaster: 'home' }, prepare
     logs: (text) => waitFor(() => logged.some((line) => line.includes(text))),
     say: (text) => connection.send({ effect: 'chat', text }),
   };
+}
+
+/** Every new connection of this process fails with such an error, until `end` is called. */
+export function failConnections(defer, details) {
+  const { connect } = Socket.prototype;
+  const failures = { count: 0, end: () => void (Socket.prototype.connect = connect) };
+  Socket.prototype.connect = function () {
+    this.connecting = true;
+    setImmediate(() => ++failures.count && this.destroy(Object.assign(new Error('No connection.'), details)));
+    return this;
+  };
+  defer(failures.end);
+  return failures;
 }
 
 export const ALL_FEEDS = ['Chat', 'Follows', 'Channel points'];

@@ -62,7 +62,7 @@ export class LiveBot {
   constructor(private readonly options: LiveOptions) {
     const { scriptsFolder, dataFolder, settings } = options;
     const [clock, store] = [systemClock, openStore(dataFolder)];
-    const sink = durableSink(store, (effect: KnownEffect, event) => this.#play(effect, event));
+    const sink = durableSink(store, (effect: KnownEffect, event, script) => this.#play(effect, event, script));
     const outside = { reachesOutside: true, serverPort: () => this.#parts.port };
     this.bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
     logChanges(this.board, this.bot.surroundings.log);
@@ -127,11 +127,11 @@ export class LiveBot {
     await Promise.all([this.#parts.close(), this.bot.close()]);
   }
 
-  #play(effect: KnownEffect, event: BusEvent | undefined): void {
+  #play(effect: KnownEffect, event: BusEvent | undefined, script: string | undefined): void {
     // Whoever tries something wants to see each answer.
     const isTried = this.#isTest.getStore() || event?.source === 'terminal';
     if (!isTried && this.#repeats.absorbs(effect)) return;
     const isShown = !EFFECTS.get(effect.effect)?.isRoutine || this.#isTest.getStore();
-    this.#parts.play(effect, event, (isUnsent) => isShown && this.options.show(effect, isUnsent));
+    this.#parts.play(effect, event, (isUnsent) => isShown && this.options.show(effect, isUnsent), script);
   }
 }

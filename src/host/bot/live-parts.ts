@@ -44,11 +44,11 @@ export class LiveParts {
   }
 
   /** Shows an effect, and plays or sends it. `isUnsent` marks what was meant for outside and does not go there. */
-  play(effect: Effect, event: BusEvent | undefined, show: (isUnsent: boolean) => void): void {
+  play(effect: Effect, event: BusEvent | undefined, show: (isUnsent: boolean) => void, script?: string): void {
     const { send, play } = EFFECTS.get(effect.effect) ?? {};
     const part = this.#partsByEffect.get(effect.effect);
-    show(send !== undefined && !(part && send(effect, part)));
-    if (part) play?.(effect, part, event);
+    show(send !== undefined && !(part && send(effect, part, event, script)));
+    if (part) play?.(effect, part, event, script);
   }
 
   /** Each part has stopped by the time this returns. What it still has to finish is awaited. */

@@ -11,6 +11,8 @@ export class FakeChat {
   refusesLogins = false;
   /** Gives a NOTICE id to answer a nick's join with, if any. */
   joinRefusal = (_nick) => undefined;
+  /** Gives a NOTICE id to refuse a message with, if any. It gets the id that the message answers. */
+  messageRefusal = (_text, _parent) => undefined;
   clients = new Set();
 
   constructor(
@@ -60,8 +62,10 @@ export class FakeChat {
   }
 
   #hear(client, text, tags = '') {
-    this.said.push(text);
     const [, parent] = /reply-parent-msg-id=([^; ]+)/.exec(tags) ?? [];
+    const refusal = this.messageRefusal(text, parent);
+    if (refusal) return [`@msg-id=${refusal} :tmi.twitch.tv NOTICE #home :No.`];
+    this.said.push(text);
     if (parent) this.replies.set(text, parent);
     const others = [...this.clients].filter((other) => other !== client);
     this.#sendTo(others, [chatLine(client.nick, text)]);

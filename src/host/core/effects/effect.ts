@@ -7,10 +7,11 @@ export interface Effect {
 }
 
 /**
- * Where effects end: Twitch and the overlay, a terminal, or a test's list. `event` is what the run answered.
+ * Where effects end: Twitch and the overlay, a terminal, or a test's list. `event` is what the run answered,
+ * and `script` is whose run it was.
  * It is declared as a method, so that a sink which knows every feature can take the union of their effects.
  */
-export type EffectSink = { take(effect: Effect, event?: BusEvent): void }['take'];
+export type EffectSink = { take(effect: Effect, event?: BusEvent, script?: string): void }['take'];
 
 /** `Part` is the live part of the effect's feature. */
 export interface EffectDetails<Data, Part> {
@@ -24,9 +25,9 @@ export interface EffectDetails<Data, Part> {
   /** For people to read. The lines hold viewers' text as it came. */
   words(effect: Data): string | string[];
   /** Plays it on the bot's own pages, in practice too. */
-  play?(effect: Data, part: Part, event?: BusEvent): void;
+  play?(effect: Data, part: Part, event?: BusEvent, script?: string): void;
   /** Sends it out of a live bot. False if it will not go. */
-  send?(effect: Data, part: Part): boolean;
+  send?(effect: Data, part: Part, event?: BusEvent, script?: string): boolean;
 }
 
 export type Shaped<Name extends string, All extends Fields> = { readonly effect: Name } & DataOf<All>;

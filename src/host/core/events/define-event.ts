@@ -20,8 +20,10 @@ interface EventDetails<All extends Fields> {
   readonly doc: string;
   readonly fields: All;
   readonly sample: DataOf<All>;
-  /** It is never shed, however full the queue. */
+  /** It is never shed, however full the queue, and nor are the alerts and messages that come of it. */
   readonly isPaid?: boolean;
+  /** It can come by the hundred, at no cost. Its alerts merge when they pile up, and its messages give way. */
+  readonly isBulk?: boolean;
   /** A person or a script may raise it with any data. */
   readonly isUnchecked?: boolean;
   readonly typed?: TypedForm<DataOf<All>>;

@@ -14,8 +14,14 @@ export interface BusEvent extends Required<EventInput> {
   readonly timestamp: number;
 }
 
+/** What gives way when too much is waiting: `bulk` first, and `paid` never. */
+export const RANKS = ['bulk', 'usual', 'paid'] as const;
+export type Rank = (typeof RANKS)[number];
+
 /** The bus routes these by their command, and sheds plain ones first. */
 export const CHAT_MESSAGE = 'twitch.chat.message';
+/** No paid event overtakes one of its own user, since a ban withdraws all that came before it. */
+export const CHAT_BAN = 'twitch.chat.user_banned';
 export const BUTTON_PRESS = 'button.press';
 /** What an `[Every]` handler answers. It never travels on the bus. */
 export const TIMER_TICK = 'timer.tick';

@@ -7,11 +7,13 @@ const MILLISECONDS_BETWEEN_WARNINGS = 60_000;
 
 /**
  * Stands between a live source and the bus. It hands events on in short slices, so that the network is read between
- * them and a backlog grows here, where chat can be shed, and not in a socket.
+ * them and a backlog grows here, where chat can be shed, and not in a socket. Paid events overtake a backlog.
  */
 export class Inbox {
   readonly #queue: EventQueue<EventInput>;
   #nextSlice: NodeJS.Immediate | undefined;
+  /** The last slice left events waiting. */
+  #isBehind = false;
   #warned = { at: -Infinity, shed: 0 };
 
   constructor(
@@ -44,14 +46,19 @@ export class Inbox {
   #deliverSlice(): void {
     const start = performance.now();
     this.#nextSlice = undefined;
-    for (let event = this.#queue.take(); event; event = this.#queue.take()) {
+    for (let event = this.#next(); event; event = this.#next()) {
       this.deliver(event);
       if (performance.now() - start > SLICE_MILLISECONDS) break;
     }
-    if (this.#queue.size > 0) this.#nextSlice ??= setImmediate(() => this.around(() => this.#deliverSlice()));
+    this.#isBehind = this.#queue.size > 0;
+    if (this.#isBehind) this.#nextSlice ??= setImmediate(() => this.around(() => this.#deliverSlice()));
 
     const isTimeToWarn = start - this.#warned.at >= MILLISECONDS_BETWEEN_WARNINGS;
     if (this.#queue.shed > this.#warned.shed && isTimeToWarn) this.#warnOfShed();
+  }
+
+  #next(): EventInput | undefined {
+    return this.#isBehind ? this.#queue.takePaidFirst() : this.#queue.take();
   }
 
   #warnOfShed(): void {

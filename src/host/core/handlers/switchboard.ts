@@ -97,6 +97,12 @@ export class Switchboard implements Desk {
     this.#added.delete(key);
   }
 
+  /** Offers an event once more, to some handlers alone, which had put it off. */
+  offer(event: BusEvent, isMeant: (handler: Handler) => boolean): void {
+    const meant = [...this.#responders].filter(({ handler }) => isMeant(handler));
+    for (const responder of meant) this.note(event, responder.respond(event));
+  }
+
   note(event: BusEvent, verdict: Verdict | undefined): void {
     if (verdict) this.#journal.entryFor(event).verdicts.push(verdict);
   }

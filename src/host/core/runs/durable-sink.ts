@@ -9,12 +9,12 @@ import type { Store } from '../store/store.js';
  * log lines and errors.
  */
 export function durableSink({ transactions }: Store, sink: EffectSink): EffectSink {
-  return (effect, event) => {
-    if (!transactions.isWaiting) return sink(effect, event);
+  return (effect, event, script) => {
+    if (!transactions.isWaiting) return sink(effect, event, script);
     transactions.whenDurable((loss) => {
       if (loss !== undefined && effect.effect !== 'log' && effect.effect !== 'error') return;
       try {
-        sink(effect, event);
+        sink(effect, event, script);
       } catch (thrown) {
         // Thrown from here, it would pass for a failed commit, and drop the effects of every later run.
         sink(LOG.of({ level: 'error', text: messageOf(thrown) }));

@@ -73,7 +73,7 @@ function transact<T>(
     else participant.abandon?.();
   }
   const steps = run.finish();
-  playSteps(surroundings, result.ok ? steps : steps.filter(isLogLine), event);
+  playSteps(surroundings, result.ok ? steps : steps.filter(isLogLine), event, run.owner.name);
   if (!result.ok) sink(errorEffect([result.problem]));
   return result;
 }

@@ -17,14 +17,14 @@ function act({ log }: Surroundings, action: () => void): void {
 }
 
 /** Plays steps in order. Those before the first wait have played by the time it returns. */
-export function playSteps(surroundings: Surroundings, steps: readonly Step[], event?: BusEvent): void {
+export function playSteps(surroundings: Surroundings, steps: readonly Step[], event?: BusEvent, script?: string): void {
   let next = 0;
   const playUpToWait = (): void => {
     while (next < steps.length) {
       const step = steps[next++];
       if (typeof step === 'number') return;
       if (typeof step === 'function') act(surroundings, step);
-      else surroundings.sink(step, event);
+      else surroundings.sink(step, event, script);
     }
   };
   playUpToWait();

@@ -3,15 +3,17 @@ import { closestName } from '../../../diagnostics/suggest.js';
 import type { Value } from '../../../runtime/value.js';
 import type { EventData, EventDeclaration } from '../../core/events/define-event.js';
 import type { EventUser } from '../../core/events/event-user.js';
+import type { BusEvent } from '../../core/events/event.js';
 import type { DataOf, Fields } from '../../core/events/fields.js';
 import type { ScriptKind } from '../../core/folder/script-kind.js';
 import type { Binder } from '../../core/handlers/binder.js';
+import type { Handler } from '../../core/handlers/handler.js';
 import { currentRun, type Run } from '../../core/runs/run.js';
 import { cheerOf } from '../twitch/events/detail-parameters.js';
 import { GiftSub, Sub } from '../twitch/events/event-details.js';
 import { CHEER, COMMUNITY_GIFT, FOLLOW, GIFT, RAID, SUBSCRIPTION, TIERS } from '../twitch/events/twitch-events.js';
 import { User } from '../users/user.js';
-import { CommunityGifts } from './community-gifts.js';
+import { uncoveredGiftsIn } from './queue/community-gifts.js';
 import { showAlert } from './show-alert.js';
 
 type Gift = EventData<typeof GIFT>;
@@ -22,16 +24,16 @@ function alertOn<All extends Fields>(
   binder: Binder,
   { type }: EventDeclaration<All>,
   entryPoint: FunctionSymbol | undefined,
-  argumentsFor: (data: DataOf<All>, run: Run) => Value[],
-  accepts?: (data: DataOf<All>) => boolean,
+  argumentsFor: (data: DataOf<All>, run: Run, event: BusEvent) => Value[],
+  accepts?: (event: BusEvent) => boolean,
 ): void {
   if (!entryPoint) return;
   binder.handlers.push({
     pattern: type,
     target: entryPoint,
-    accepts: (event) => accepts?.(event.data as DataOf<All>) ?? true,
+    accepts,
     handle(event, run) {
-      const args = argumentsFor(event.data as DataOf<All>, run);
+      const args = argumentsFor(event.data as DataOf<All>, run, event);
       binder.script.start(entryPoint, args, (alert) => showAlert(alert, currentRun()));
     },
   });
@@ -65,6 +67,16 @@ function recipientAndSub({ recipient, tier, months = 1 }: Gift, run: Run): Value
   return [userOf(recipient, run), new GiftSub(TIERS.indexOf(tier), months)];
 }
 
+const isNamed = ({ data }: BusEvent): boolean => data.user !== null;
+const isAnonymous = (event: BusEvent): boolean => !isNamed(event);
+const isUncovered = (event: BusEvent): boolean => uncoveredGiftsIn(event) > 0;
+const isNamedAndAlone = (event: BusEvent): boolean => isNamed(event) && isUncovered(event);
+const isAnonymousAndAlone = (event: BusEvent): boolean => isAnonymous(event) && isUncovered(event);
+
+/** Whether it passes over the gifts of a batch, and so must be asked again if the batch is never announced. */
+export const waitsForBatch = ({ accepts }: Handler): boolean =>
+  accepts === isNamedAndAlone || accepts === isAnonymousAndAlone;
+
 function bindGiftSub(binder: Binder): void {
   const named = binder.entryPoint('IAlert GetAlertData(User sender, User recipient, GiftSub sub)');
   const anonymous = binder.entryPoint('IAlert GetAnonAlertData(User recipient, GiftSub sub)');
@@ -72,21 +84,16 @@ function bindGiftSub(binder: Binder): void {
     isOptional: true,
   });
 
-  const communityGifts = new CommunityGifts();
-  alertOn(binder, COMMUNITY_GIFT, community, (gift, run) => {
-    communityGifts.announce(gift);
-    return [userOf(gift.user, run), new GiftSub(TIERS.indexOf(gift.tier), 1), gift.total];
-  });
-
-  const standsAlone = (gift: Gift): boolean => !community || !communityGifts.claim(gift);
   alertOn(
     binder,
-    GIFT,
-    named,
-    (gift, run) => [userOf(gift.user, run), ...recipientAndSub(gift, run)],
-    (gift) => gift.user !== null && standsAlone(gift),
+    COMMUNITY_GIFT,
+    community,
+    (gift, run, event) => [userOf(gift.user, run), new GiftSub(TIERS.indexOf(gift.tier), 1), uncoveredGiftsIn(event)],
+    isUncovered,
   );
-  alertOn(binder, GIFT, anonymous, recipientAndSub, (gift) => gift.user === null && standsAlone(gift));
+  const allThree = (gift: Gift, run: Run): Value[] => [userOf(gift.user, run), ...recipientAndSub(gift, run)];
+  alertOn(binder, GIFT, named, allThree, community ? isNamedAndAlone : isNamed);
+  alertOn(binder, GIFT, anonymous, recipientAndSub, community ? isAnonymousAndAlone : isAnonymous);
 }
 
 const ALERT_SCRIPTS = new Map([

@@ -5,6 +5,7 @@ import { inRange, noLongerThan, notBlank } from '../../core/members/arguments.js
 import { currentRun, MOST_DELAY_SECONDS } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
 import type { MediaKind } from '../media/find-media.js';
+import { SpokenText } from '../speech/spoken-text.js';
 import { CAPTION, IMAGE, SOUND, SPEAKING } from './effects/alert-effects.js';
 import { colorOf, mediaName } from './show-alert.js';
 
@@ -43,8 +44,9 @@ function showText(_service: Effects, written: string | null, seconds: number, co
 }
 
 function speak(_service: Effects, written: string | null, voice: string | null): void {
-  const text = shortened(written);
-  if (text !== '') currentRun().add(SPEAKING.of({ text, voice: noLongerThan('voice', voice ?? '', LONGEST_NAME) }));
+  const run = currentRun();
+  const text = run.surroundings.stateOf(SpokenText).of(shortened(written));
+  if (text !== '') run.add(SPEAKING.of({ text, voice: noLongerThan('voice', voice ?? '', LONGEST_NAME) }));
 }
 
 export const EffectsType = defineInterface('IEffects', {

@@ -5,6 +5,7 @@ import type { List } from '../../../stdlib/containers/list.js';
 import type { Run } from '../../core/runs/run.js';
 import { isSnapshotName } from '../canvas/icons/addresses.js';
 import { findMedia, type MediaKind, mediaNames } from '../media/find-media.js';
+import { SpokenText } from '../speech/spoken-text.js';
 import { PITCHES, SPEEDS } from '../users/speech-enums.js';
 import { type ColoredText, DEFAULT_COLOR, DEFAULT_SECONDS, StandardAlert } from './alert-types.js';
 import { type Audio, Pause, SoundEffect } from './audio.js';
@@ -14,6 +15,7 @@ import type { AudioStep, TextSegment } from './effects/overlay-alert.js';
 // Alerts play one at a time, so a slip in one must not hold up the rest for hours or swamp the overlay.
 const MOST_SECONDS = 600;
 const MOST_PARTS = 1_000;
+const MOST_SPEECH_STEPS = 20;
 const LONGEST_TEXT = 10_000;
 
 const HEX_DIGITS = /^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
@@ -87,8 +89,16 @@ function stepsOf(audio: Audio, run: Run): AudioStep[] {
     const sound = mediaName('sounds', audio.name, run);
     return sound === null ? [] : [{ sound }];
   }
-  const [tts, voice, effect] = [audio.message, audio.voice, audio.effect].map((text) => textOf(text, run));
+  const [message, voice, effect] = [audio.message, audio.voice, audio.effect].map((text) => textOf(text, run));
+  const tts = run.surroundings.stateOf(SpokenText).of(message);
+  if (tts === '') return [];
   return [{ tts, voice, pitch: PITCHES[audio.pitch] ?? PITCHES[0], speed: SPEEDS[audio.speed] ?? SPEEDS[0], effect }];
+}
+
+function audioOf(list: List | null, run: Run): AudioStep[] {
+  const steps = partsOf<Audio>(list, run).flatMap((audio) => stepsOf(audio, run));
+  let speechSteps = 0;
+  return steps.filter((step) => !('tts' in step) || ++speechSteps <= MOST_SPEECH_STEPS);
 }
 
 /** Adds what a script gave as an `IAlert` to the run's effects. Null, like `NoAlert`, shows nothing. */
@@ -100,7 +110,7 @@ export function showAlert(alert: Value, run: Run): void {
       image: mediaName('images', alert.image, run),
       text: segmentsOf(alert.text, run),
       marquee: segmentsOf(alert.marquee, run),
-      audio: partsOf<Audio>(alert.audio, run).flatMap((audio) => stepsOf(audio, run)),
+      audio: audioOf(alert.audio, run),
     }),
   );
 }

@@ -8,7 +8,7 @@ import type { Verdict } from '../../core/handlers/journal.js';
 import type { Switchboard } from '../../core/handlers/switchboard.js';
 import { BotState } from '../../core/runs/surroundings.js';
 import type { UserProfile } from '../../core/store/user-directory.js';
-import { splitMessage } from '../twitch/chat/split-message.js';
+import { chatMessagesOf } from '../twitch/chat/plain-chat.js';
 import { SAY } from '../twitch/effects.js';
 
 const withoutExtension = (name: string): string => foldName(name).replace(/\.tas$/, '');
@@ -68,7 +68,7 @@ export class BuiltInCommands extends BotState {
     const isGuarded = this.#forModerators.includes(key);
     if (isGuarded && !MOD_ONLY.admits(sender)) return { outcome: 'stopped', reason: MOD_ONLY.reason };
     if (isGuarded && event.source === FROM_SCRIPT) return { outcome: 'stopped', reason: 'a script sent the message' };
-    for (const text of splitMessage(obey(argumentsIn(event), sender))) this.surroundings.sink(SAY.of({ text }));
+    for (const text of chatMessagesOf(obey(argumentsIn(event), sender))) this.surroundings.sink(SAY.of({ text }));
     return { outcome: 'ran' };
   }
 

@@ -11,6 +11,7 @@ import { asEventUser } from '../../core/events/event-user.js';
 import { type EventInput, FROM_SCRIPT } from '../../core/events/event.js';
 import type { BotParts } from '../../core/feature.js';
 import type { Run } from '../../core/runs/run.js';
+import { CAUSE_RANK, claimRank } from '../twitch/events/ranks.js';
 import { User } from '../users/user.js';
 
 export const CHAIN_LIMITS = defineSettings('limits', { eventDepth: wholeNumber(16), eventChain: wholeNumber(1_000) });
@@ -62,7 +63,11 @@ export class ScriptEvents {
         chain.isCut = true;
         return this.#reportCut(run, `The chain of events was cut at \`${event.type}\`: ${excess}.`, place);
       }
-      const context = { script: run.owner.name, [LINK]: { chain, depth: depth + 1 } };
+      const context = {
+        script: run.owner.name,
+        [CAUSE_RANK]: claimRank(run.event),
+        [LINK]: { chain, depth: depth + 1 },
+      };
       this.bot.bus.emit({ ...event, source: FROM_SCRIPT, context });
     });
   }

@@ -9,6 +9,7 @@ export const SPEECH_SETTINGS = defineSettings('speech', {
   voice: optionalText("a voice's name, in quotes"),
   /** For all the speech of one alert. */
   maxSeconds: wholeNumber(30, 1, 60),
+  readEmotes: yesOrNo(true),
   blockedWords: textList(
     'a list of words or phrases, each with two stars at most, like ["spoiler", "darn*"]',
     asPhrase,

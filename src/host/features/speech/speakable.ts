@@ -49,14 +49,22 @@ function withoutPhrases(text: string, phrases: readonly RegExp[][]): string {
   return text.replace(WORD, (word) => (isBlocked[index++] ? ' ' : word));
 }
 
-/** Gives the filter. Its result is one line, and empty if nothing is left to say. */
+function filterOnce(text: string, phrases: readonly RegExp[][]): string {
+  const plain = text.normalize('NFKC').replace(INVISIBLE, '').slice(0, LONGEST_SPEECH).replace(MARKUP, ' ');
+  const parts = plain.replace(CHEERMOTE, ' ').split(/\s+/);
+  const unlinked = parts.filter((part) => !LINK_SIGNS.some((sign) => sign.test(part))).join(' ');
+  const said = withoutPhrases(unlinked, phrases).replace(/ +/g, ' ').trim();
+  return /[^\p{P} ]/u.test(said) ? said : '';
+}
+
+/**
+ * Gives the filter. Its result is one line, and empty if nothing is left to say. It filters until nothing changes,
+ * since what goes can bring the words of a blocked phrase together.
+ */
 export function speakable(blockedWords: readonly string[]): (text: string) => string {
   const phrases = blockedWords.map(patternsOf);
-  return (text) => {
-    const plain = text.normalize('NFKC').replace(INVISIBLE, '').slice(0, LONGEST_SPEECH).replace(MARKUP, ' ');
-    const parts = plain.replace(CHEERMOTE, ' ').split(/\s+/);
-    const unlinked = parts.filter((part) => !LINK_SIGNS.some((sign) => sign.test(part))).join(' ');
-    const said = withoutPhrases(unlinked, phrases).replace(/ +/g, ' ').trim();
-    return /[^\p{P} ]/u.test(said) ? said : '';
+  return function filter(text): string {
+    const said = filterOnce(text, phrases);
+    return said === text ? said : filter(said);
   };
 }

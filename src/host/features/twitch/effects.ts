@@ -1,18 +1,28 @@
 import { defineEffect } from '../../core/effects/effect.js';
-import { COUNT, type DataOf, optional, shaped, TEXT } from '../../core/events/fields.js';
+import type { BusEvent } from '../../core/events/event.js';
+import { COUNT, type DataOf, optional, shaped, TEXT, TRUTH } from '../../core/events/fields.js';
 import type { ActionPlan, HelixRequest, Parties } from './api/action-plan.js';
+import type { Outgoing } from './chat/outbox.js';
+import { claimRank } from './events/ranks.js';
+import type { Standing } from './sending/fair-queue.js';
 
 /** Each gives false if it will not be sent. */
 interface Sender {
-  say(text: string, replyTo?: string): boolean;
-  act(plan: ActionPlan): boolean;
+  say(message: Outgoing, standing: Standing): boolean;
+  /** Moderation has no standing, since a ban and the unban after it must keep their order. */
+  act(plan: ActionPlan, standing?: Standing): boolean;
 }
 
 /** A login, and the id too if the script gave a `User`, since that outlasts a rename. */
 const TARGET = { user: TEXT, user_id: optional(TEXT) };
 export type Target = DataOf<typeof TARGET>;
 
+const [CONFLICT, TOO_MANY_REQUESTS] = [409, 429];
+/** A conflict is someone else's change to the same user, at the same moment. */
+const BAN_TERMS = { ability: 'bans and timeouts', passingRefusals: [CONFLICT, TOO_MANY_REQUESTS] } as const;
+
 const label = 'twitch';
+const standingOf = (event: BusEvent | undefined, script = ''): Standing => ({ script, rank: claimRank(event) });
 const because = (reason: string): string => reason && `: ${reason}`;
 
 function asModerator({ channelId, actorId }: Parties, more: Record<string, string> = {}): HelixRequest['query'] {
@@ -24,30 +34,37 @@ function banning(subject: string, target: Target, terms: { duration?: number; re
     const jsonBody = { data: { user_id: parties.targetId, ...terms } };
     return { method: 'POST', url: 'moderation/bans', query: asModerator(parties), jsonBody };
   };
-  return { subject, ability: 'bans and timeouts', target, request };
+  return { subject, ...BAN_TERMS, target, request };
 }
 
 function deletion(subject: string, which: Record<string, string>): ActionPlan {
   return {
     subject,
     ability: 'deleting messages',
+    passingRefusals: [TOO_MANY_REQUESTS],
     request: (parties) => ({ method: 'DELETE', url: 'moderation/chat', query: asModerator(parties, which) }),
   };
 }
 
 export const SAY = defineEffect('chat', {
-  doc: 'One chat message, as it is sent. A reply has `to`, and `message_id` if the message that it answers has one.',
-  fields: { text: TEXT, to: optional(TEXT), message_id: optional(TEXT) },
-  words: ({ text, to }) => (to ? `(reply to ${to}) ${text}` : text),
-  send: ({ text, message_id }, twitch: Sender) => twitch.say(text, message_id),
+  doc:
+    'One chat message, as it is sent. A reply has `to`, and `message_id` if the message that it answers has one. ' +
+    'A `/me` has `is_action`.',
+  fields: { text: TEXT, to: optional(TEXT), message_id: optional(TEXT), is_action: optional(TRUTH) },
+  words({ text, to, is_action }) {
+    if (is_action) return `/me ${text}`;
+    return to ? `(reply to ${to}) ${text}` : text;
+  },
+  send: ({ text, message_id, is_action }, twitch: Sender, event, script) =>
+    twitch.say({ text, replyTo: message_id, isAction: is_action }, standingOf(event, script)),
 });
 
 export const WHISPER = defineEffect('whisper', {
   doc: 'A private message.',
   fields: { to: TEXT, text: TEXT },
   words: ({ to, text }) => `to ${to}: ${text}`,
-  send: ({ to, text }, twitch: Sender) =>
-    twitch.act({
+  send({ to, text }, twitch: Sender, event, script) {
+    const plan: ActionPlan = {
       subject: `The whisper to ${to}`,
       ability: 'whispers',
       pace: 'whisper',
@@ -56,7 +73,9 @@ export const WHISPER = defineEffect('whisper', {
         const query = { from_user_id: actorId, to_user_id: targetId };
         return { method: 'POST', url: 'whispers', query, jsonBody: { message: text } };
       },
-    }),
+    };
+    return twitch.act(plan, standingOf(event, script));
+  },
 });
 
 export const ANNOUNCEMENT = defineEffect('announcement', {
@@ -64,18 +83,21 @@ export const ANNOUNCEMENT = defineEffect('announcement', {
   fields: { text: TEXT, color: TEXT },
   label,
   words: ({ text, color }) => `announce in ${color}: ${text}`,
-  send: ({ text: message, color }, twitch: Sender) =>
-    twitch.act({
+  send({ text: message, color }, twitch: Sender, event, script) {
+    const plan: ActionPlan = {
       subject: 'An announcement',
       ability: 'announcements',
       pace: 'announcement',
+      passingRefusals: [TOO_MANY_REQUESTS],
       request: (parties) => ({
         method: 'POST',
         url: 'chat/announcements',
         query: asModerator(parties),
         jsonBody: { message, color },
       }),
-    }),
+    };
+    return twitch.act(plan, standingOf(event, script));
+  },
 });
 
 export const TIMEOUT = defineEffect('timeout', {
@@ -103,7 +125,7 @@ export const UNBAN = defineEffect('unban', {
   send: (target, twitch: Sender) =>
     twitch.act({
       subject: `Unbanning ${target.user}`,
-      ability: 'bans and timeouts',
+      ...BAN_TERMS,
       target,
       request: (parties) => ({
         method: 'DELETE',
@@ -118,8 +140,8 @@ export const SHOUTOUT = defineEffect('shoutout', {
   fields: TARGET,
   label,
   words: ({ user }) => `shout out ${user}`,
-  send: (target, twitch: Sender) =>
-    twitch.act({
+  send(target, twitch: Sender, event, script) {
+    const plan: ActionPlan = {
       subject: `The shoutout to ${target.user}`,
       ability: 'shoutouts',
       pace: 'shoutout',
@@ -128,7 +150,9 @@ export const SHOUTOUT = defineEffect('shoutout', {
         const query = { from_broadcaster_id: channelId, to_broadcaster_id: targetId, moderator_id: actorId };
         return { method: 'POST', url: 'chat/shoutouts', query };
       },
-    }),
+    };
+    return twitch.act(plan, standingOf(event, script));
+  },
 });
 
 export const DELETION = defineEffect('delete', {

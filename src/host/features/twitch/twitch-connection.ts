@@ -5,6 +5,7 @@ import type { Store } from '../../core/store/store.js';
 import type { ActionPlan } from './api/action-plan.js';
 import { Helix } from './api/helix.js';
 import { TwitchActions } from './api/twitch-actions.js';
+import type { Outgoing } from './chat/outbox.js';
 import { CHAT_STATUS, TwitchChat } from './chat/twitch-chat.js';
 import { EventSubFeed } from './eventsub/eventsub-feed.js';
 import { Notifications } from './eventsub/notifications.js';
@@ -12,6 +13,7 @@ import { standInPort } from './login/addresses.js';
 import type { TwitchContext } from './login/context.js';
 import { Login } from './login/login.js';
 import type { Ability } from './login/scopes.js';
+import { COMMON, type Standing } from './sending/fair-queue.js';
 
 export interface TwitchOptions extends TwitchContext {
   /** Without one, it is that of the broadcaster's login. */
@@ -59,12 +61,12 @@ export class TwitchConnection {
     this.#assignLogins();
   }
 
-  say(text: string, replyTo?: string): boolean {
-    return this.#openChannel !== undefined && this.#chat.say(text, replyTo);
+  say(message: Outgoing, standing: Standing): boolean {
+    return this.#openChannel !== undefined && this.#chat.say(message, standing);
   }
 
-  act(plan: ActionPlan): boolean {
-    return this.#openChannel !== undefined && this.#actions.add(plan, this.#openChannel);
+  act(plan: ActionPlan, standing = COMMON): boolean {
+    return this.#openChannel !== undefined && this.#actions.add(plan, this.#openChannel, standing);
   }
 
   /** No event is raised after the call. */
@@ -81,13 +83,14 @@ export class TwitchConnection {
     return this.#isRunning && !this.options.isTest?.() ? this.channel : undefined;
   }
 
-  /** A bot account whose login has died does not hand its voice to the streamer. */
+  /** The streamer's account stands in for a bot account that cannot talk. */
   get #speaker(): Login {
-    return this.#bot.isSetUp ? this.#bot : this.#broadcaster;
+    if (this.#bot.canChat) return this.#bot;
+    return this.#bot.isSetUp && !this.#broadcaster.canChat ? this.#bot : this.#broadcaster;
   }
 
   #actorFor(ability: Ability): Login {
-    if (ability === 'whispers') return this.#speaker;
+    if (ability === 'whispers') return this.#bot.account ? this.#bot : this.#speaker;
     const isBotFit = this.#bot.can(ability) && (this.#chat.isModerator || !this.#broadcaster.can(ability));
     return isBotFit ? this.#bot : this.#broadcaster;
   }
@@ -97,7 +100,7 @@ export class TwitchConnection {
     const { channel } = this;
     const speaker = this.#speaker;
     if (channel) {
-      this.#chat.join(channel, speaker);
+      this.#chat.join(channel, speaker, this.#bot.isSetUp ? this.#bot : undefined);
     } else {
       this.#chat.leave();
       this.options.board.set(CHAT_STATUS, 'off', 'No channel is set.', 'Run `tas login`, or name one in tas.toml.');

@@ -8,6 +8,7 @@ import { inRange, noLongerThan } from '../../core/members/arguments.js';
 import { currentRun } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
 import type { User } from '../users/user.js';
+import { chatMessagesOf } from './chat/plain-chat.js';
 import { splitMessage } from './chat/split-message.js';
 import { ANNOUNCEMENT, BAN, CLEARING, DELETION, SAY, SHOUTOUT, type Target, TIMEOUT, UNBAN } from './effects.js';
 import { CHAT } from './events/twitch-events.js';
@@ -33,9 +34,9 @@ function targetOf(user: User | string): Target {
 
 const reasonOf = (reason: string | null): string => noLongerThan('reason', reason ?? '', LONGEST_REASON);
 
-function partsOf(text: string | null): Iterable<string> {
+function partsOf(text: string | null, split: (text: string) => Iterable<string>): Iterable<string> {
   meter.tick((text?.length ?? 0) >> 4);
-  return splitMessage(text ?? '');
+  return split(text ?? '');
 }
 
 /** The chat message that the run answers, if it answers one. */
@@ -51,13 +52,13 @@ function announce(_service: Twitch, message: string | null, written: string | nu
   if (!COLORS.includes(color)) {
     failArgument('ArgumentException', 'color', `Twitch has no "${written}" announcements. Use ${COLORS.join(', ')}.`);
   }
-  for (const text of partsOf(message)) currentRun().add(ANNOUNCEMENT.of({ text, color }));
+  for (const text of partsOf(message, splitMessage)) currentRun().add(ANNOUNCEMENT.of({ text, color }));
 }
 
 function reply(_service: Twitch, message: string | null): void {
   const parent = startingMessage();
   const thread = parent && { to: parent.login, ...(parent.id && { message_id: parent.id }) };
-  for (const text of partsOf(message)) currentRun().add(SAY.of({ text, ...thread }));
+  for (const text of partsOf(message, chatMessagesOf)) currentRun().add(SAY.of({ text, ...thread }));
 }
 
 function deleteMessage(): void {

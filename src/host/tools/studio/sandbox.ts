@@ -27,7 +27,7 @@ export class Sandbox {
     const { scriptsFolder, settings, clock, random } = live;
     const bot = new Bot({
       ...{ scriptsFolder, settings, clock, random, store: snapshotOf(live.store) },
-      sink: (effect: KnownEffect, event) => this.#parts.play(effect, event, () => this.#show(effect)),
+      sink: (effect: KnownEffect, event, script) => this.#parts.play(effect, event, () => this.#show(effect), script),
       hasPreview: true,
       originalDatabase: live.store.transactions.path,
       serverPort: () => this.#parts.port,

@@ -179,4 +179,23 @@ test('the inbox of a live bot sheds chat, says so, and delivers paid events even
   assert.equal(seen, ['twitch.cheer']);
 });
 
+test('in the inbox, a paid event overtakes a backlog, though not a ban of its own user', async () => {
+  const seen = [];
+  const deliver = ({ type, data }) => {
+    seen.push(data.message ?? type);
+    // It uses up a whole slice.
+    if (data.message === 'slow') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  };
+  const inbox = new Inbox(KNOWN_EVENTS.isPaid, deliver, assert.unreachable);
+  const add = (type, name, message) => inbox.add({ type, data: { user: { id: name, username: name }, message } });
+  add(CHAT, 'ann', 'slow');
+  add(CHAT, 'ann', 'one');
+  add('twitch.chat.user_banned', 'bo', 'time-out');
+  add(CHAT, 'ann', 'two');
+  add('twitch.cheer', 'cy', 'cheer of cy');
+  add('twitch.cheer', 'bo', 'cheer of bo');
+  while (seen.length < 6) await nextTurn();
+  assert.equal(seen, ['slow', 'cheer of cy', 'one', 'time-out', 'cheer of bo', 'two']);
+});
+
 test.run();

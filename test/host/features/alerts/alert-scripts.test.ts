@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { ANNOUNCEMENT_WAIT_MS, LONGEST_GAP_MS } from '../../../../src/host/features/alerts/queue/community-gifts.js';
 import { ofKind, testBot, texts } from '../../../support/test-bot.js';
 
 const SHOW = 'IAlert Show(string text) => new StandardAlert(null, new List<Text> { new Text(text) }, null, null);';
@@ -37,14 +38,53 @@ test('each alert script gets the details of its event', () => {
   assert.equal(shown(type(':giftbomb bo 2')), ['bo to viewer1 1 1', 'bo to viewer2 1 1']);
 });
 
-test('a community gift raises one alert, however its parts arrive', () => {
-  const { type, emit } = testBot({ 'alerts/giftsub.tas': GIFTS + COMMUNITY });
+function giftBot() {
+  const rig = testBot({ 'alerts/giftsub.tas': GIFTS + COMMUNITY });
+  const { clock } = rig.bot.surroundings;
+  const shared = (community_gift_id) => ({ user: { id: '1', username: 'bo' }, tier: '1000', community_gift_id });
+  return {
+    ...rig,
+    announce: (total, id) => shown(rig.emit('twitch.subscription.community_gift', { ...shared(id), total })),
+    give: (name, id, more = {}) =>
+      shown(rig.emit('twitch.subscription.gift', { ...shared(id), recipient: { id: name, username: name }, ...more })),
+    wait(milliseconds) {
+      clock.advanceTo(clock.elapsed + milliseconds);
+      return shown(rig.take());
+    },
+  };
+}
+
+test('a community gift raises one alert, however its parts arrive, and across a reload', () => {
+  const { type, announce, give, wait, save } = giftBot();
   assert.equal(shown(type(':giftbomb anon 3')), ['Anonymous gave 3']);
-  const gift = { user: { id: '1', username: 'bo' }, recipient: { id: '2', username: 'cy' }, tier: '1000' };
-  assert.equal(emit('twitch.subscription.gift', { ...gift, community_gift_id: 'early' }), []);
-  assert.equal(shown(emit('twitch.subscription.community_gift', { ...gift, total: 1 })), ['bo gave 1']);
-  assert.equal(emit('twitch.subscription.gift', gift), []);
-  assert.equal(shown(emit('twitch.subscription.gift', gift)), ['bo to cy 1 1']);
+  assert.equal([give('early', 'x'), wait(ANNOUNCEMENT_WAIT_MS - 1), announce(3, 'x')], [[], [], ['bo gave 3']]);
+  save({ 'alerts/giftsub.tas': `${GIFTS} ${COMMUNITY} // saved` });
+  assert.equal([give('next', 'x'), wait(7_200_000), give('late', 'x'), wait(7_200_000)].flat(), []);
+});
+
+test('gifts whose announcement never comes each raise their alert, and a late one tells only of the rest', () => {
+  const { announce, give, wait, save } = giftBot();
+  assert.equal([give('cy', 'x'), give('di', 'x'), give('ed', 'y', { user: null })].flat(), []);
+  save({ 'alerts/giftsub.tas': `${GIFTS} ${COMMUNITY} // saved` });
+  assert.equal(wait(ANNOUNCEMENT_WAIT_MS), ['bo to cy 1 1', 'bo to di 1 1', 'someone to ed 1']);
+  assert.equal([announce(5, 'x'), announce(1, 'y'), give('flo', 'x'), wait(7_200_000)].flat(), ['bo gave 3']);
+});
+
+test('a batch without an id takes only as many gifts as it has, of its tier, and only for a while', () => {
+  const { announce, give, wait } = giftBot();
+  assert.equal([announce(1), give('cy'), give('di')], [['bo gave 1'], [], ['bo to di 1 1']]);
+  assert.equal([announce(5), give('cy', undefined, { tier: '2000' })].flat(), ['bo gave 5', 'bo to cy 2 1']);
+  assert.equal([wait(LONGEST_GAP_MS), give('cy'), wait(LONGEST_GAP_MS), give('di')].flat(), []);
+  assert.equal([wait(LONGEST_GAP_MS + 1), give('ed')].flat(), ['bo to ed 1 1']);
+});
+
+test('a gift that has waited is heard once by other handlers, and without a community alert it does not wait', () => {
+  const listener = '[OnEvent("twitch.subscription.gift")] void Hear(IAlerts alerts) => alerts.Show(Show("heard"));';
+  const { give, wait, save } = giftBot();
+  save({ 'alerts/giftsub.tas': GIFTS + COMMUNITY + listener });
+  assert.equal([give('cy', 'x'), wait(ANNOUNCEMENT_WAIT_MS)], [['heard'], ['bo to cy 1 1']]);
+  save({ 'alerts/giftsub.tas': GIFTS });
+  assert.equal([give('di', 'y'), wait(ANNOUNCEMENT_WAIT_MS)], [['bo to di 1 1'], []]);
 });
 
 test('an alert carries all of its parts', () => {

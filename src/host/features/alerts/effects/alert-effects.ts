@@ -9,7 +9,7 @@ import { ALERT_FIELDS, type AudioStep, pictureOf, soundOf, type TextSegment } fr
 interface Screen {
   readonly scriptsFolder: string;
   readonly queue: Readonly<Record<QueueAction, () => void>>;
-  enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent): void;
+  enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent, script?: string): void;
   /** An extra is undefined if its file is missing, which the run has warned of. */
   playAtOnce(extra: OverlayExtra | undefined, event?: BusEvent): void;
 }
@@ -36,14 +36,14 @@ export const ALERT = defineEffect('alert', {
     ...(marquee.length > 0 ? [`marquee: ${joined(marquee)}`] : []),
     ...(audio.length > 0 ? [audio.map(describeAudio).join(', ')] : []),
   ],
-  play: (effect, screen: Screen, event) => screen.enqueue(effect, event),
+  play: (effect, screen: Screen, event, script) => screen.enqueue(effect, event, script),
 });
 
 export const SPEAKING = defineEffect('speech', {
   doc: 'Text is read aloud, in its turn among the alerts. `voice` is empty for the default.',
   fields: SPEECH_FIELDS,
   words: ({ text, voice }) => `"${text}"${voice && ` as ${voice}`}`,
-  play: (effect, screen: Screen, event) => screen.enqueue(effect, event),
+  play: (effect, screen: Screen, event, script) => screen.enqueue(effect, event, script),
 });
 
 export const STEERING = defineEffect('queue', {

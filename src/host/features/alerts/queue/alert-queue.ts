@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Clock } from '../../../base/clock.js';
 import type { Log } from '../../../base/log.js';
+import { MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
 import type { Store } from '../../../core/store/store.js';
 import type { Speaker } from '../../speech/speaker.js';
 import type { AlertEffect, SpeechEffect } from '../effects/alert-effects.js';
@@ -8,12 +9,12 @@ import type { ListedAlert, QueueState } from '../effects/controls.js';
 import { toOverlayAlert } from '../effects/overlay-alert.js';
 import { speechUrl } from '../overlay/overlay-messages.js';
 import { Stage } from '../overlay/stage.js';
-import { type Drawing, queuedAlert, type QueuedAlert, titleOf } from './queued-alert.js';
+import { type Drawing, isPaid, queuedAlert, type QueuedAlert, titleOf } from './queued-alert.js';
 import { Renderings } from './renderings.js';
 import { SavedQueue } from './saved-queue.js';
+import { MOST_WAITING_ALERTS, partsOf, WaitingLine } from './waiting-line.js';
 import type { Origin } from './withdrawals.js';
 
-export const MOST_WAITING_ALERTS = 200;
 export const LONGEST_WAIT_HOURS = 12;
 /** In case the alert itself is what brings the page down. */
 const MOST_TRIES = 3;
@@ -28,7 +29,12 @@ export interface QueueOptions {
   readonly log: Log;
 }
 
+const asDue = (alert: QueuedAlert): QueuedAlert => ({ ...alert, parts: undefined, isDue: true });
 const listed = (alert: QueuedAlert): ListedAlert => ({ id: alert.id, title: titleOf(alert), queuedAt: alert.queuedAt });
+
+/** A test alert that was typed yesterday must not open today's stream. */
+const canGoStale = (alert: QueuedAlert): boolean =>
+  !isPaid(alert) || alert.origin?.userId?.startsWith(MADE_UP_ID_PREFIX) === true;
 
 /** Plays alerts one at a time, and keeps each on the disk until it has ended. Not for use inside a run. */
 export class AlertQueue {
@@ -37,8 +43,8 @@ export class AlertQueue {
   readonly #saved: SavedQueue;
   readonly #listeners = new Set<() => void>();
   readonly #tries = new WeakMap<QueuedAlert, number>();
+  readonly #waiting = new WaitingLine();
   #playing: QueuedAlert | undefined;
-  #waiting: QueuedAlert[];
   #played: QueuedAlert[] = [];
   #isPaused: boolean;
   #isOverflowing = false;
@@ -50,19 +56,24 @@ export class AlertQueue {
     this.renderings = new Renderings(speaker, clock, log, () => this.#advance());
     this.#saved = new SavedQueue(store, log);
     const { alerts, isPaused } = this.#saved.load();
-    this.#waiting = alerts;
+    for (const alert of alerts) this.#waiting.add(alert);
     this.#isPaused = isPaused;
   }
 
   get state(): QueueState {
     const playing = this.#playing && listed(this.#playing);
-    return { isPaused: this.#isPaused, playing, waiting: this.#waiting.map(listed), played: this.#played.map(listed) };
+    return {
+      isPaused: this.#isPaused,
+      playing,
+      waiting: this.#waiting.alerts.map(listed),
+      played: this.#played.map(listed),
+    };
   }
 
   /** The snapshots that the waiting alerts show, by their names. */
   get drawings(): ReadonlyMap<string, Drawing> {
     return new Map(
-      this.#waiting.flatMap(({ alert, drawing }) => (alert.image && drawing ? [[alert.image, drawing]] : [])),
+      this.#waiting.alerts.flatMap(({ alert, drawing }) => (alert.image && drawing ? [[alert.image, drawing]] : [])),
     );
   }
 
@@ -73,7 +84,11 @@ export class AlertQueue {
   }
 
   add(effect: AlertEffect | SpeechEffect, origin?: Origin, drawing?: Drawing): void {
-    this.#insert({ ...queuedAlert(effect, this.options.clock.now(), origin), drawing }, 'back');
+    const alert = { ...queuedAlert(effect, this.options.clock.now(), origin), drawing };
+    if (!this.#waiting.add(alert)) return;
+    this.#saved.add(alert, 'back');
+    this.#makeRoom(alert);
+    this.#advance();
   }
 
   /** Ends the alert that is playing, or the one of this id. It can still be replayed. */
@@ -100,15 +115,24 @@ export class AlertQueue {
   /** Puts the alert that ended last, or the one of this id, at the front. */
   replay(id = this.#played.at(0)?.id): void {
     const alert = this.#played.find((candidate) => candidate.id === id);
-    if (alert) this.#insert({ ...alert, id: randomUUID(), queuedAt: this.options.clock.now() }, 'front');
+    if (!alert) return;
+    const again = { ...asDue(alert), id: randomUUID(), queuedAt: this.options.clock.now() };
+    this.#waiting.addFirst(again);
+    this.#saved.add(again, 'front');
+    this.#makeRoom(again);
+    this.#advance();
   }
 
-  /** Drops alerts beyond replay, and tells how many were waiting or playing. */
+  /**
+   * Drops alerts beyond replay, and tells how many were waiting or playing. A merged alert that waits loses only the
+   * parts that match. Once it has begun, it goes as a whole if it names someone who does.
+   */
   withdraw(matches: (origin: Origin | undefined) => boolean): number {
-    this.#played = this.#played.filter(({ origin }) => !matches(origin));
-    const { length } = this.#remove(({ origin }) => matches(origin));
+    const isMeant = ({ origin, others = [] }: QueuedAlert): boolean => [origin, ...others].some(matches);
+    this.#played = this.#played.filter((alert) => !isMeant(alert));
+    const count = this.#removeParts(isMeant) + this.#remove(isMeant).length;
     this.#advance();
-    return length;
+    return count;
   }
 
   /** What has not ended stays on the disk. */
@@ -125,35 +149,34 @@ export class AlertQueue {
     this.#advance();
   }
 
-  #insert(alert: QueuedAlert, end: 'front' | 'back'): void {
-    this.#saved.add(alert, end);
-    if (end === 'back') this.#waiting.push(alert);
-    else this.#waiting.unshift(alert);
-    if (this.#waiting.length > MOST_WAITING_ALERTS) this.#makeRoom(alert);
-    this.#advance();
-  }
-
-  /** A chat that is read aloud must not push out a sub. */
   #makeRoom(newcomer: QueuedAlert): void {
-    const oldest = this.#waiting.find((alert) => alert !== newcomer);
-    const dropped = this.#waiting.find(({ isSpeechOnly }) => isSpeechOnly) ?? oldest;
+    const dropped = this.#waiting.excess(newcomer);
+    if (!dropped) return;
     this.#remove((alert) => alert === dropped);
     if (!this.#isOverflowing) {
-      this.options.log('warning', `${MOST_WAITING_ALERTS} alerts are waiting, so the oldest are dropped.`);
+      this.options.log(
+        'warning',
+        `${MOST_WAITING_ALERTS} alerts are waiting, so some are dropped, but none that was paid for.`,
+      );
     }
     this.#isOverflowing = true;
   }
 
   #remove(matches: (alert: QueuedAlert) => boolean): QueuedAlert[] {
-    const removed = this.#waiting.filter(matches);
-    this.#waiting = this.#waiting.filter((alert) => !matches(alert));
+    const removed = this.#waiting.remove(matches);
     if (this.#playing && matches(this.#playing)) {
       removed.unshift(this.#playing);
       this.#playing = undefined;
       this.stage.stop();
     }
-    this.#saved.remove(removed);
+    this.#saved.remove(removed.flatMap(partsOf));
     return removed;
+  }
+
+  #removeParts(matches: (alert: QueuedAlert) => boolean): number {
+    const removed = this.#waiting.removeParts(matches);
+    this.#saved.remove(removed);
+    return removed.length;
   }
 
   #remember(ended: readonly QueuedAlert[]): void {
@@ -162,9 +185,9 @@ export class AlertQueue {
 
   #dropStale(): void {
     const oldest = this.options.clock.now() - LONGEST_WAIT_HOURS * 3_600_000;
-    const { length } = this.#remove(({ queuedAt }) => queuedAt < oldest);
-    if (length > 0)
-      this.options.log('info', `Alerts that waited over ${LONGEST_WAIT_HOURS} hours are dropped: ${length}.`);
+    const count = this.#removeParts((alert) => alert.queuedAt < oldest && canGoStale(alert));
+    if (count > 0)
+      this.options.log('info', `Alerts that waited over ${LONGEST_WAIT_HOURS} hours are dropped: ${count}.`);
   }
 
   /** Every change ends here. */
@@ -173,19 +196,30 @@ export class AlertQueue {
     const isFree = !this.#playing && !this.#isPaused && this.stage.overlayCount > 0;
     if (isFree) this.#dropStale();
     this.#renderAhead();
-    const next = this.#waiting.at(0);
+    const next = this.#waiting.alerts.at(0);
     if (!next) this.#isOverflowing = false;
     else if (isFree && !this.renderings.isBusyWith(next.id)) this.#play(next);
     for (const listener of [...this.#listeners]) listener();
   }
 
   #renderAhead(): void {
-    this.renderings.keepOnly([this.#playing ?? [], this.#waiting.slice(0, RENDERED_AHEAD)].flat());
+    this.renderings.keepOnly([this.#playing ?? [], this.#waiting.alerts.slice(0, RENDERED_AHEAD)].flat());
   }
 
-  #play(next: QueuedAlert): void {
+  /** After a restart it must come first again, whatever has been paid for since. */
+  #begin(waiting: QueuedAlert): QueuedAlert {
+    this.#waiting.remove((alert) => alert === waiting);
+    if (waiting.isDue) return waiting;
+    const begun = asDue(waiting);
+    this.#saved.remove(waiting.parts ?? []);
+    this.#saved.add(begun, 'front');
+    return begun;
+  }
+
+  #play(waiting: QueuedAlert): void {
+    const next = this.#begin(waiting);
     const { id, alert, isSpeechOnly } = next;
-    this.#playing = this.#waiting.shift();
+    this.#playing = next;
     this.#tries.set(next, (this.#tries.get(next) ?? 0) + 1);
     const speechAt = (step: number): string | undefined => this.renderings.clipOf(id, step) && speechUrl(id, step);
     const shown = { ...toOverlayAlert(alert, this.options.scriptsFolder, speechAt), isSpeechOnly };
@@ -198,7 +232,7 @@ export class AlertQueue {
   #end(alert: QueuedAlert, wasCutOff: boolean): void {
     if (wasCutOff && this.#tries.get(alert) !== MOST_TRIES) {
       this.#playing = undefined;
-      this.#waiting.unshift(alert);
+      this.#waiting.addFirst(alert);
       return this.#advance();
     }
     if (wasCutOff)

@@ -9,6 +9,7 @@ import { Speaker } from '../../speech/speaker.js';
 import type { AlertEffect, SpeechEffect } from '../effects/alert-effects.js';
 import type { OverlayExtra } from '../overlay/overlay-messages.js';
 import { AlertQueue } from './alert-queue.js';
+import { CommunityGifts } from './community-gifts.js';
 import { addOverlayRoutes } from './overlay-routes.js';
 import type { Drawing } from './queued-alert.js';
 import { type Origin, originOf, Withdrawals, WITHDRAWING_EVENTS } from './withdrawals.js';
@@ -62,13 +63,14 @@ export class LiveOverlay implements LivePart {
     for (const [image, { icon, args }] of this.#undrawn) icons.takeSnapshot(icon, args, image);
   }
 
-  enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent): void {
-    const origin = originOf(event);
+  enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent, script?: string): void {
+    const origin = originOf(event, script);
     if (this.#withdrawals.covers(origin)) return this.#tellWithdrawn(1);
     this.queue.add(effect, origin, effect.effect === 'alert' ? this.#drawings.get(effect.image ?? '') : undefined);
   }
 
   close(): void {
+    this.serving.surroundings.stateOf(CommunityGifts).releaseAll();
     this.queue.close();
     this.speaker.close();
   }

@@ -4,8 +4,6 @@ import { type AlertEffect, joined, type SpeechEffect } from '../effects/alert-ef
 import { type AlertContent, type AudioStep, boundedText } from '../effects/overlay-alert.js';
 import type { Origin } from './withdrawals.js';
 
-const MOST_SPEECH_STEPS = 20;
-
 /** What an alert's image was drawn from. A snapshot ends with the bot, so the next one draws it again. */
 export interface Drawing {
   readonly icon: string;
@@ -22,7 +20,16 @@ export interface QueuedAlert {
   readonly isSpeechOnly: boolean;
   readonly origin?: Origin;
   readonly drawing?: Drawing;
+  /** It has begun, or is a replay, so nothing goes ahead of it. */
+  readonly isDue?: boolean;
+  /** Those whom a merged alert names after the first. */
+  readonly others?: readonly Origin[];
+  /** What a merged alert stands for. Until it begins, these are stored in its place. */
+  readonly parts?: readonly QueuedAlert[];
 }
+
+export const isPaid = ({ origin }: QueuedAlert): boolean => origin?.rank === 'paid';
+export const isBulk = ({ origin }: QueuedAlert): boolean => origin?.rank === 'bulk';
 
 export const isSpeech = (step: AudioStep): step is Speech => 'tts' in step;
 
@@ -31,9 +38,7 @@ function contentOf(effect: AlertEffect | SpeechEffect): AlertContent {
     const step = { tts: effect.text, voice: effect.voice, pitch: '', speed: '', effect: '' };
     return { duration: 0, image: null, text: [], marquee: [], audio: [step] };
   }
-  const { duration, image, text, marquee } = effect;
-  let speechSteps = 0;
-  const audio = effect.audio.filter((step) => !isSpeech(step) || ++speechSteps <= MOST_SPEECH_STEPS);
+  const { duration, image, text, marquee, audio } = effect;
   return { duration, image, text: boundedText(text), marquee: boundedText(marquee), audio };
 }
 

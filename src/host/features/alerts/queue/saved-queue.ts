@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Log } from '../../../base/log.js';
 import { parseAs } from '../../../base/parse-as.js';
 import { messageOf } from '../../../base/user-error.js';
+import { RANKS } from '../../../core/events/event.js';
 import { DataTable } from '../../../core/store/data-table.js';
 import type { Store } from '../../../core/store/store.js';
 import type { QueuedAlert } from './queued-alert.js';
@@ -13,13 +14,23 @@ const text = z.string();
 const segments = z.array(z.object({ text, color: text }));
 const speech = z.object({ tts: text, voice: text, pitch: text, speed: text, effect: text });
 const audio = z.array(z.union([z.object({ sound: text }), z.object({ pause: z.number() }), speech]));
+const origin = z.object({
+  at: z.number(),
+  userId: text.optional(),
+  messageId: text.optional(),
+  userName: text.optional(),
+  script: text.optional(),
+  rank: z.enum(RANKS).optional(),
+});
 const SAVED_ALERT = z.object({
   place: z.number(),
   id: text,
   queuedAt: z.number(),
   alert: z.object({ duration: z.number(), image: text.nullable(), text: segments, marquee: segments, audio }),
   isSpeechOnly: z.boolean(),
-  origin: z.object({ at: z.number(), userId: text.optional(), messageId: text.optional() }).optional(),
+  origin: origin.optional(),
+  others: z.array(origin).optional(),
+  isDue: z.boolean().optional(),
   drawing: z.object({ icon: text, args: text.optional() }).optional(),
 });
 

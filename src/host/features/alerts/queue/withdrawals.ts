@@ -1,6 +1,7 @@
 import { LRUMap } from 'mnemonist';
 import { senderIn } from '../../../core/events/event-data.js';
-import type { BusEvent } from '../../../core/events/event.js';
+import type { BusEvent, Rank } from '../../../core/events/event.js';
+import { claimRank } from '../../twitch/events/ranks.js';
 import { MESSAGE_DELETED, USER_BANNED } from '../../twitch/events/twitch-events.js';
 
 export const WITHDRAWING_EVENTS = [MESSAGE_DELETED.type, USER_BANNED.type];
@@ -13,6 +14,11 @@ export interface Origin {
   readonly at: number;
   readonly userId?: string;
   readonly messageId?: string;
+  /** As chat shows it. */
+  readonly userName?: string;
+  readonly script?: string;
+  /** `usual` if absent. */
+  readonly rank?: Rank;
 }
 
 function named(event: BusEvent): Origin {
@@ -22,8 +28,10 @@ function named(event: BusEvent): Origin {
 }
 
 /** An alert about a ban is not the banned user's doing. */
-export function originOf(event: BusEvent | undefined): Origin | undefined {
-  return event && !WITHDRAWING_EVENTS.includes(event.type) ? named(event) : undefined;
+export function originOf(event: BusEvent | undefined, script?: string): Origin | undefined {
+  if (!event || WITHDRAWING_EVENTS.includes(event.type)) return undefined;
+  const sender = senderIn(event);
+  return { ...named(event), userName: sender?.display_name ?? sender?.username, script, rank: claimRank(event) };
 }
 
 /** Recent deletions and bans. They are remembered, since a delay or a callback can bring an alert after them. */

@@ -21,6 +21,8 @@ export interface ActionPlan {
   readonly ability: Ability;
   /** The line that it waits in, if not that of moderation. */
   readonly pace?: 'whisper' | 'announcement' | 'shoutout';
+  /** The statuses with which Twitch refuses it only for the moment, beyond its general limit on requests. */
+  readonly passingRefusals?: readonly number[];
   readonly target?: { readonly user: string; readonly user_id?: string };
   request(parties: Parties): HelixRequest;
 }

@@ -9,14 +9,13 @@ import { sleep } from '../../../base/waiting.js';
 import { type EventUser, MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
 import { ANSWER_MS } from '../login/addresses.js';
 import type { Login } from '../login/login.js';
+import { failedWhileConnecting, unreachable } from '../sending/failures.js';
 import type { HelixRequest } from './action-plan.js';
 
 const RETRY_MS = [1_000, 2_000, 4_000, 8_000, 15_000, 30_000];
 const LONGEST_RESET_MS = 60_000;
 const REMEMBERED_USERS = 10_000;
 const LOGIN = /^\w{1,25}$/;
-/** With these, no byte of the request has left. */
-const NEVER_CONNECTED = ['ECONNREFUSED', 'ENOTFOUND', 'EAI_AGAIN', 'ENETUNREACH', 'UND_ERR_CONNECT_TIMEOUT'];
 
 const PROBLEM = z.object({ message: z.string().min(1) });
 const USERS = z.object({ data: z.array(z.object({ id: z.string() })) });
@@ -36,8 +35,6 @@ export class HelixError extends Error {
   }
 }
 
-const UNREACHABLE = 'Twitch cannot be reached';
-
 export class Helix {
   readonly #ids = new LRUMap<string, string>(REMEMBERED_USERS);
   #isClosed = false;
@@ -45,12 +42,13 @@ export class Helix {
   constructor(private readonly clock: Clock) {}
 
   /** Tries for about a minute, but never sends again what may have changed something. */
-  async call(login: Login, request: HelixRequest): Promise<unknown> {
+  async call(login: Login, request: HelixRequest, passingRefusals: readonly number[] = []): Promise<unknown> {
     for (const waitMs of RETRY_MS) {
       try {
         return await this.callOnce(login, request);
       } catch (thrown) {
-        if (!(thrown instanceof HelixError) || thrown.kind !== 'untaken') throw thrown;
+        if (!(thrown instanceof HelixError)) throw thrown;
+        if (thrown.kind !== 'untaken' && !passingRefusals.includes(thrown.status ?? 0)) throw thrown;
         await sleep(this.clock, thrown.waitMs ?? waitMs);
       }
     }
@@ -66,7 +64,7 @@ export class Helix {
       await login.check();
       const renewed = await login.token();
       if (renewed !== token) return this.#send(login, renewed, request);
-      throw login.isInDoubt ? new HelixError('untaken', UNREACHABLE) : thrown;
+      throw login.doubt ? new HelixError('untaken', login.doubt) : thrown;
     }
   }
 
@@ -101,8 +99,8 @@ export class Helix {
     // twurple hands these to `fetch`, though its type for them is empty.
     const limits: object = { signal: AbortSignal.timeout(ANSWER_MS), redirect: 'error' };
     const response = await callTwitchApiRaw(request, account.clientId, token, undefined, limits).catch(
-      ({ cause }: { cause?: NodeJS.ErrnoException }) => {
-        throw new HelixError(NEVER_CONNECTED.includes(cause?.code ?? '') ? 'untaken' : inDoubt, UNREACHABLE);
+      (thrown: unknown) => {
+        throw new HelixError(failedWhileConnecting(thrown) ? 'untaken' : inDoubt, unreachable(thrown));
       },
     );
     const body: unknown = await response.json().catch(() => undefined);

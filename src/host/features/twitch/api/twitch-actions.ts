@@ -3,14 +3,13 @@ import { sleep } from '../../../base/waiting.js';
 import type { TwitchContext } from '../login/context.js';
 import type { Login } from '../login/login.js';
 import type { Ability } from '../login/scopes.js';
+import { type Bounds, FairQueue, type Standing } from '../sending/fair-queue.js';
 import type { ActionPlan } from './action-plan.js';
 import { type Helix, HelixError } from './helix.js';
 
-interface Pace {
+interface Pace extends Bounds {
   /** After each one that Twitch took. */
   readonly gapMs: number;
-  readonly mostWaiting: number;
-  readonly longestWaitMs: number;
 }
 
 /** Each kind waits by itself, so that a shoutout never holds up a ban. */
@@ -21,21 +20,20 @@ export const PACES = {
   moderation: { gapMs: 0, mostWaiting: 1_000, longestWaitMs: 120_000 },
 } as const satisfies Record<string, Pace>;
 
-interface Waiting {
+interface Action {
   readonly plan: ActionPlan;
   readonly login: Login;
   readonly channel: string;
-  readonly since: number;
 }
 
 interface Lane {
-  readonly waiting: Waiting[];
+  readonly waiting: FairQueue<Action>;
   isWorking: boolean;
 }
 
 /** Whispers, announces and moderates, in order and at Twitch's pace, and tells of whatever does not go through. */
 export class TwitchActions {
-  readonly #lanes = new Map<Pace, Lane>(Object.values(PACES).map((pace) => [pace, { waiting: [], isWorking: false }]));
+  readonly #lanes = new Map<Pace, Lane>();
 
   constructor(
     private readonly context: TwitchContext,
@@ -44,46 +42,52 @@ export class TwitchActions {
   ) {}
 
   /** False if it will not be sent. */
-  add(plan: ActionPlan, channel: string): boolean {
-    const { clock, log } = this.context;
+  add(plan: ActionPlan, channel: string, standing: Standing): boolean {
+    const { log } = this.context;
     const login = this.actorFor(plan.ability);
     if (!login.can(plan.ability)) {
       log('warning', `The bot has no login that allows ${plan.ability}. ${login.remedy}`);
       return false;
     }
     const pace = PACES[plan.pace ?? 'moderation'];
-    const lane = this.#lanes.get(pace);
-    if (!lane || lane.waiting.length >= pace.mostWaiting) {
-      this.#warnOfLoss(plan);
-      return false;
-    }
-    lane.waiting.push({ plan, login, channel, since: clock.now() });
+    const lane = this.#laneAt(pace);
+    if (!lane.waiting.add({ plan, login, channel }, standing)) return false;
     if (!lane.isWorking) void this.#work(lane, pace);
     return true;
   }
 
   close(): void {
-    for (const { waiting } of this.#lanes.values()) waiting.length = 0;
+    for (const { waiting } of this.#lanes.values()) waiting.clear();
   }
 
-  async #work(lane: Lane, { gapMs, longestWaitMs }: Pace): Promise<void> {
-    const { clock } = this.context;
+  #laneAt(pace: Pace): Lane {
+    const lane = this.#lanes.get(pace) ?? {
+      waiting: new FairQueue<Action>(this.context.clock, pace, ({ plan }) => this.#warnOfLoss(plan)),
+      isWorking: false,
+    };
+    this.#lanes.set(pace, lane);
+    return lane;
+  }
+
+  async #work(lane: Lane, { gapMs }: Pace): Promise<void> {
+    const { waiting } = lane;
     lane.isWorking = true;
-    for (let next = lane.waiting.shift(); next; next = lane.waiting.shift()) {
-      if (clock.now() - next.since > longestWaitMs) this.#warnOfLoss(next.plan);
-      else if ((await this.#send(next)) && gapMs > 0) await sleep(clock, gapMs);
+    for (let [next] = waiting.candidates(); next; [next] = waiting.candidates()) {
+      waiting.take(next);
+      if ((await this.#send(next.item)) && gapMs > 0) await sleep(this.context.clock, gapMs);
     }
     lane.isWorking = false;
   }
 
   /** False if Twitch has certainly not acted. */
-  async #send({ plan, login, channel }: Waiting): Promise<boolean> {
+  async #send({ plan, login, channel }: Action): Promise<boolean> {
     const { helix } = this;
     const { subject, target } = plan;
     try {
       const channelId = await helix.idOf(login, channel);
       const targetId = target ? (target.user_id ?? (await helix.idOf(login, target.user))) : '';
-      await helix.call(login, plan.request({ channelId, targetId, actorId: login.account?.id ?? '' }));
+      const request = plan.request({ channelId, targetId, actorId: login.account?.id ?? '' });
+      await helix.call(login, request, plan.passingRefusals);
       return true;
     } catch (thrown) {
       const { kind, status } = thrown instanceof HelixError ? thrown : { kind: 'refused', status: undefined };

@@ -19,6 +19,7 @@ import {
   bannedUserOf,
   type ChatLine,
   countOf,
+  emotesIn,
   giverOf,
   isFromAnotherRoom,
   messageIdOf,
@@ -52,7 +53,7 @@ const communityGiftId = (line: UserNotice): string | undefined =>
 
 function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput[] {
   const message = withoutRepeatMarker(withoutReplyPrefix(text, line));
-  const said = { message, message_id: messageIdOf(line) };
+  const said = { message, message_id: messageIdOf(line), emotes: emotesIn(text, line) };
   const events: EventInput[] = [];
   if (!isOwn) events.push(CHAT.of({ user: senderOf(line), ...said }, 'twitch', line.rawLine));
   if (countOf(line.bits, 'bits') > 0) {
@@ -98,7 +99,7 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
       const message = withoutRepeatMarker(sub.message ?? '') || undefined;
       const data = { user: senderOf(line), tier: tierOf(sub.plan), cumulative_months: monthsOf(sub.months), message };
       noteSender(line);
-      return { ...data, message_id: messageIdOf(line) };
+      return { ...data, message_id: messageIdOf(line), emotes: emotesIn(sub.message ?? '', line) };
     });
   }
 

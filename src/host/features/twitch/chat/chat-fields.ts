@@ -1,7 +1,7 @@
 // Reads users, numbers and text out of a chat line's tags.
 import type { ChatMessage, ClearChat, ClearMsg, UserNotice } from '@twurple/chat';
 import { type Badge, BADGES, type EventUser, MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
-import { type Tier, TIERS } from '../events/twitch-events.js';
+import { type Emote, type Tier, TIERS } from '../events/twitch-events.js';
 
 type SpokenLine = ChatMessage | UserNotice;
 export type ChatLine = SpokenLine | ClearChat | ClearMsg;
@@ -49,6 +49,19 @@ export function bannedUserOf({ user, tags }: ClearChat): EventUser {
 }
 
 export const messageIdOf = ({ tags }: SpokenLine): string | undefined => tags.get('id') || undefined;
+
+/** Each emote once; undefined if there is none. Their places count the code points of the text as it came. */
+export function emotesIn(text: string, { emoteOffsets }: SpokenLine): Emote[] | undefined {
+  const emotes = [...emoteOffsets].flatMap(([id, places]) => {
+    const characters = [...text];
+    const names = places.map((place) => {
+      const [first, last] = place.split('-').map(Number);
+      return characters.slice(first, last + 1).join('');
+    });
+    return [...new Set(names)].filter((name) => /^\S+$/.test(name)).map((name) => ({ id, name }));
+  });
+  return emotes.length > 0 ? emotes : undefined;
+}
 
 /** A plan that Twitch adds later still deserves its alert. */
 export function tierOf(plan: string): Tier {

@@ -1,15 +1,18 @@
 import type { AccessTokenWithUserId, AuthProvider } from '@twurple/auth';
 import { ChatClient, Reconnect, RoomState, UserState } from '@twurple/chat';
 import type { Clock } from '../../../base/clock.js';
+import { Alarm } from '../../../base/waiting.js';
 import { chatAddress } from '../login/addresses.js';
-import { type ChatListener, listenToChat } from './chat-events.js';
 import type { Login } from '../login/login.js';
 import { SCOPES } from '../login/scopes.js';
-import type { Rank } from './outbox.js';
-import { describeJoinRefusal, refusesMessage } from './refusals.js';
-import { Alarm } from '../../../base/waiting.js';
+import { onSocketError, unreachable } from '../sending/failures.js';
+import { type ChatListener, listenToChat } from './chat-events.js';
+import type { ChatRole, Outgoing } from './outbox.js';
+import { describeJoinRefusal, isHeldBack, refusesMessage } from './refusals.js';
 
 const JOIN_MS = 30_000;
+/** After this, no notice is taken to be about the message. */
+const VERDICT_MS = 10_000;
 
 export interface LinkFailure {
   readonly detail: string;
@@ -29,7 +32,6 @@ export interface LinkOwner extends ChatListener {
 }
 
 const KEEPS_TRYING = 'The bot keeps trying.';
-const UNREACHABLE: LinkFailure = { detail: 'Chat is offline: Twitch cannot be reached.', remedy: KEEPS_TRYING };
 
 /** twurple's own provider would refresh by itself, and give up on an account after one 503. */
 function authProviderOf(login: Login): AuthProvider {
@@ -56,7 +58,7 @@ function authProviderOf(login: Login): AuthProvider {
   };
 }
 
-function rankIn({ tags }: UserState): Rank {
+function roleIn({ tags }: UserState): ChatRole {
   const badges = tags.get('badges') ?? '';
   if (tags.get('mod') === '1' || /\b(?:broadcaster|moderator|lead_moderator)\//.test(badges)) return 'moderator';
   return /\bvip\//.test(badges) ? 'vip' : 'viewer';
@@ -64,20 +66,23 @@ function rankIn({ tags }: UserState): Rank {
 
 /** One connection to a channel's chat, from its start to its first failure. Without a login it only reads. */
 export class ChatLink {
-  rank: Rank;
+  role: ChatRole;
   slowModeSeconds = 0;
   readonly #client: ChatClient;
   readonly #deadline: Alarm;
+  /** Twitch answers each message in turn: with the account's state if it took it, and else with a notice. */
+  #unanswered: { readonly at: number; readonly sendPlainly?: () => void }[] = [];
+  #socketError: unknown;
   #isJoined = false;
   #isClosed = false;
 
   constructor(
     readonly channel: string,
     readonly login: Login | undefined,
-    clock: Clock,
+    private readonly clock: Clock,
     private readonly owner: LinkOwner,
   ) {
-    this.rank = login?.name === channel ? 'moderator' : 'viewer';
+    this.role = login?.name === channel ? 'moderator' : 'viewer';
     this.#client = new ChatClient({
       ...chatAddress(),
       authProvider: login && authProviderOf(login),
@@ -89,15 +94,20 @@ export class ChatLink {
     this.#watchLines();
     this.#watchFailures();
     this.#deadline = new Alarm(clock);
-    this.#deadline.set(JOIN_MS, () => this.#fail(UNREACHABLE));
+    this.#deadline.set(JOIN_MS, () => this.#failOffline());
     this.#client.connect();
+    const { _connection } = this.#client.irc as unknown as { _connection: object };
+    onSocketError(_connection, (thrown) => (this.#socketError = thrown));
   }
 
   /** Past twurple's queue, which cannot learn of a rank and forgets its messages at a drop. */
-  send(text: string, replyTo: string | undefined): boolean {
+  send({ text, replyTo, isAction }: Outgoing, sendPlainly?: () => void): boolean {
     const { irc } = this.#client;
     if (this.#isClosed || !irc.isConnected) return false;
-    irc.say(`#${this.channel}`, text, replyTo ? { 'reply-parent-msg-id': replyTo } : {});
+    if (isAction) irc.action(`#${this.channel}`, text);
+    else irc.say(`#${this.channel}`, text, replyTo ? { 'reply-parent-msg-id': replyTo } : {});
+    this.#forgetUnanswered();
+    this.#unanswered.push({ at: this.clock.now(), sendPlainly });
     return true;
   }
 
@@ -123,7 +133,9 @@ export class ChatLink {
     };
     irc.onTypedMessage(Reconnect, () => this.owner.onAskedToMove(this));
     irc.onTypedMessage(UserState, (line) => {
-      this.rank = rankIn(line);
+      this.#forgetUnanswered();
+      this.#unanswered.shift();
+      this.role = roleIn(line);
       this.owner.onLimits(this);
     });
     irc.onTypedMessage(RoomState, ({ tags }) => {
@@ -136,18 +148,29 @@ export class ChatLink {
     // twurple passes on only some of the refusals.
     irc.onAnyMessage(({ command, tags }) => {
       const reason = tags.get('msg-id') ?? '';
-      if (command === 'NOTICE' && refusesMessage(reason)) this.owner.onMessageRefused(reason);
+      if (command === 'NOTICE' && refusesMessage(reason)) this.#onRefusal(reason);
     });
+  }
+
+  #onRefusal(reason: string): void {
+    this.#forgetUnanswered();
+    const sendPlainly = this.#unanswered.shift()?.sendPlainly;
+    if (sendPlainly && !isHeldBack(reason)) sendPlainly();
+    else this.owner.onMessageRefused(reason);
+  }
+
+  #forgetUnanswered(): void {
+    this.#unanswered = this.#unanswered.filter(({ at }) => this.clock.now() - at < VERDICT_MS);
   }
 
   #watchFailures(): void {
     const { channel, login } = this;
     const failLogin = (): void => {
-      if (!login) return this.#fail(UNREACHABLE);
+      if (!login) return this.#failOffline();
       const detail = `Twitch does not let ${login.name} into chat just now.`;
       this.#fail({ detail, remedy: KEEPS_TRYING, isOfAccount: true });
     };
-    this.#client.onDisconnect(() => this.#fail(UNREACHABLE));
+    this.#client.onDisconnect(() => this.#failOffline());
     this.#client.onTokenFetchFailure(failLogin);
     this.#client.onAuthenticationFailure(failLogin);
     this.#client.onJoinFailure((_channel, reason) => {
@@ -156,6 +179,10 @@ export class ChatLink {
       const remedy = isOfAccount ? `Unban ${login.name}. ${KEEPS_TRYING}` : KEEPS_TRYING;
       this.#fail({ detail: describeJoinRefusal(channel, reason), remedy, isOfAccount });
     });
+  }
+
+  #failOffline(): void {
+    this.#fail({ detail: `Chat is offline: ${unreachable(this.#socketError)}.`, remedy: KEEPS_TRYING });
   }
 
   #fail(failure: LinkFailure): void {

@@ -1,6 +1,7 @@
 // Twitch's reasons, in the streamer's words.
 
 const MESSAGE_REFUSALS: Readonly<Record<string, string>> = {
+  invalid_parent: 'the message that it answers is gone',
   msg_duplicate: 'it was the same as the one before',
   msg_emoteonly: 'chat is emote-only',
   msg_followersonly: 'chat is followers-only',
@@ -33,6 +34,9 @@ export function describeMessageRefusal(reason: string): string {
 export function refusesMessage(noticeId: string): boolean {
   return noticeId in MESSAGE_REFUSALS || (noticeId.startsWith('msg_') && !(noticeId in JOIN_REFUSALS));
 }
+
+/** A moderator can still let such a message through. */
+export const isHeldBack = (noticeId: string): boolean => noticeId === 'msg_rejected';
 
 export function describeJoinRefusal(channel: string, reason: string): string {
   return `Cannot use the chat of ${channel}: ${JOIN_REFUSALS[reason] ?? reason}.`;

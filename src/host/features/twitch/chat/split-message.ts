@@ -2,19 +2,21 @@ import { meter } from '../../../../runtime/meter.js';
 
 /** Twitch's limit, in UTF-16 units. */
 export const LONGEST_MESSAGE = 500;
+/** Leaves room for the marks around a `/me`. */
+export const LONGEST_ACTION = 490;
 const PIECE_LENGTH = 4096;
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
 
 let graphemes: Intl.Segmenter | undefined;
 
 /** The length of the longest start of `text` that fits and does not end inside an emoji or an accented letter. */
-function wholeCharactersIn(text: string): number {
+function wholeCharactersIn(text: string, longest: number): number {
   graphemes ??= new Intl.Segmenter();
-  const straddler = graphemes.segment(text.slice(0, LONGEST_MESSAGE + 2)).containing(LONGEST_MESSAGE);
+  const straddler = graphemes.segment(text.slice(0, longest + 2)).containing(longest);
   if (straddler && straddler.index > 0) return straddler.index;
   // One character with hundreds of marks on it has to be cut somewhere.
-  const splitsPair = (text.codePointAt(LONGEST_MESSAGE - 1) ?? 0) > 0xffff;
-  return LONGEST_MESSAGE - Number(splitsPair);
+  const splitsPair = (text.codePointAt(longest - 1) ?? 0) > 0xffff;
+  return longest - Number(splitsPair);
 }
 
 /** A piece at a time, so that the limits can stop a huge text. No piece ends inside a `\r\n`. */
@@ -28,12 +30,12 @@ function* onOneLine(text: string): Generator<string> {
 }
 
 /** Text as the messages that carry it: each on one line, short enough for Twitch, and not blank. */
-export function* splitMessage(text: string): Generator<string> {
+export function* splitMessage(text: string, longest = LONGEST_MESSAGE): Generator<string> {
   let rest = '';
   function* cutDownTo(length: number): Generator<string> {
     while (rest.length > length) {
-      const space = rest.slice(0, LONGEST_MESSAGE + 1).lastIndexOf(' ');
-      const end = space > 0 ? space : wholeCharactersIn(rest);
+      const space = rest.slice(0, longest + 1).lastIndexOf(' ');
+      const end = space > 0 ? space : wholeCharactersIn(rest, longest);
       const message = rest.slice(0, end);
       if (message.trim() !== '') yield message;
       rest = rest.slice(space > 0 ? end + 1 : end);
@@ -43,6 +45,6 @@ export function* splitMessage(text: string): Generator<string> {
     yield* cutDownTo(PIECE_LENGTH);
     rest += piece;
   }
-  yield* cutDownTo(LONGEST_MESSAGE);
+  yield* cutDownTo(longest);
   if (rest.trim() !== '') yield rest;
 }

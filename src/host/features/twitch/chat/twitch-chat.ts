@@ -1,12 +1,14 @@
 import { LRUMap } from 'mnemonist';
+import { Alarm, Backoff } from '../../../base/waiting.js';
+import type { TwitchContext } from '../login/context.js';
+import type { Login } from '../login/login.js';
+import type { Standing } from '../sending/fair-queue.js';
 import { newSenders } from './chat-events.js';
 import type { ChatLine } from './chat-fields.js';
 import { ChatLink, type LinkFailure, type LinkOwner } from './chat-link.js';
-import type { TwitchContext } from '../login/context.js';
-import type { Login } from '../login/login.js';
-import { Outbox } from './outbox.js';
+import { DeletedMessages } from './deleted-messages.js';
+import { Outbox, type Outgoing } from './outbox.js';
 import { describeMessageRefusal } from './refusals.js';
-import { Alarm, Backoff } from '../../../base/waiting.js';
 
 export const CHAT_STATUS = 'Chat';
 
@@ -15,14 +17,26 @@ const ECHO_MS = 5_000;
 const OVERLAP_MS = 2_000;
 const REMEMBERED_LINES = 10_000;
 
+interface Wanted {
+  readonly channel: string;
+  readonly speaker?: Login;
+  readonly speakerId?: string;
+  /** The bot's own login, if it has one, even while that cannot talk. */
+  readonly bot?: Login;
+}
+
 /** The bot's place in a channel's chat. Nothing that Twitch does or fails to do makes it throw. */
 export class TwitchChat {
   readonly #outbox: Outbox;
   readonly #retry: Alarm;
   readonly #backoff: Backoff;
   readonly #seenLines = new LRUMap<string, true>(REMEMBERED_LINES);
+  readonly #senders = newSenders();
+  readonly #deleted = new DeletedMessages(this.#senders);
   readonly #owner: LinkOwner;
-  #wanted: { readonly channel: string; readonly speaker?: Login; readonly speakerId?: string } | undefined;
+  /** The accounts that the bot has talked as. An echo can come after it has changed to another. */
+  readonly #voices = new Set<string>();
+  #wanted: Wanted | undefined;
   #joined: ChatLink | undefined;
   /** It takes over once it has joined, so that a planned change misses nothing. */
   #joining: ChatLink | undefined;
@@ -36,11 +50,13 @@ export class TwitchChat {
     this.#retry = new Alarm(clock);
     this.#backoff = new Backoff(clock);
     this.#owner = {
-      senders: newSenders(),
-      raise,
+      senders: this.#senders,
+      raise: (event) => {
+        this.#deleted.note(event);
+        raise(event);
+      },
       refuse: (reason) => log('warning', `A line from Twitch was skipped. ${reason}`),
-      isOwn: (login, text, channel) =>
-        login === this.#wanted?.speaker?.name && (login !== channel || this.#outbox.hasSaid(text, ECHO_MS)),
+      isOwn: (login, text, channel) => this.#isOwn(login, text, channel),
       isRepeat: (line) => this.#isRepeat(line),
       onJoined: (link) => this.#onJoined(link),
       onLimits: (link) => link === this.#joined && this.#takeLimits(link),
@@ -51,28 +67,27 @@ export class TwitchChat {
   }
 
   get isModerator(): boolean {
-    return this.#joined?.rank === 'moderator';
+    return this.#joined?.role === 'moderator';
   }
 
   /** If the login cannot talk, chat is read anonymously. Asking again for the same changes nothing. */
-  join(channel: string, login: Login): void {
-    const speaker = login.can('reading chat') && login.can('talking') ? login : undefined;
+  join(channel: string, login: Login, bot: Login | undefined): void {
+    const speaker = login.canChat ? login : undefined;
     this.#howToTalk = login.remedy;
-    const wanted = { channel, speaker, speakerId: speaker?.account?.id };
+    const wanted = { channel, speaker, speakerId: speaker?.account?.id, bot };
     const isSame = channel === this.#wanted?.channel && wanted.speakerId === this.#wanted.speakerId;
-    if (isSame && speaker === this.#wanted?.speaker && !this.#accountFailure) return;
+    const isUnchanged = isSame && speaker === this.#wanted?.speaker && !this.#accountFailure;
     this.#wanted = wanted;
+    if (isUnchanged) return this.#reportTalking();
     this.#accountFailure = undefined;
     this.#outbox.close();
     this.context.board.set(CHAT_STATUS, 'starting', `Joining ${channel}${speaker ? '' : ', only to read'}.`);
     this.#open(speaker);
   }
 
-  /** False if the bot has no account to talk as. */
-  say(text: string, replyTo?: string): boolean {
-    if (!this.#wanted?.speaker) return false;
-    this.#outbox.add(text, replyTo);
-    return true;
+  /** False if the bot has no account to talk as, or no room for the message. */
+  say(message: Outgoing, standing: Standing): boolean {
+    return this.#wanted?.speaker !== undefined && this.#outbox.add(message, standing);
   }
 
   leave(): void {
@@ -102,13 +117,33 @@ export class TwitchChat {
       const detail = `Reading the chat of ${link.channel}. Without a login, replies are shown here and not sent.`;
       return this.context.board.set(CHAT_STATUS, 'limited', detail, this.#howToTalk);
     }
-    this.context.board.set(CHAT_STATUS, 'ok', `Joined the chat of ${link.channel} as ${link.login.name}.`);
+    this.#voices.add(link.login.name ?? '');
+    this.#reportTalking();
     this.#takeLimits(link);
-    this.#outbox.open((text, replyTo) => link.send(text, replyTo));
+    this.#outbox.open((message, sendPlainly) => {
+      const fit = this.#deleted.fitToSend(message);
+      return link.send(fit, fit.replyTo ? sendPlainly : undefined);
+    });
   }
 
-  #takeLimits({ rank, slowModeSeconds }: ChatLink): void {
-    this.#outbox.setLimits(rank, slowModeSeconds);
+  #reportTalking(): void {
+    const { login, channel } = this.#joined ?? {};
+    if (!login || login !== this.#wanted?.speaker || this.#joining) return;
+    const { bot = login } = this.#wanted;
+    const joined = `Joined the chat of ${channel} as ${login.name}`;
+    if (bot === login) return this.context.board.set(CHAT_STATUS, 'ok', `${joined}.`);
+    const detail = `${joined}. The bot talks as you until its own login works again.`;
+    this.context.board.set(CHAT_STATUS, 'ok', detail, bot.remedy);
+  }
+
+  /** The streamer writes from their own account too, so there only an echo of the bot's words is its own. */
+  #isOwn(login: string, text: string, channel: string): boolean {
+    if (login === this.#wanted?.bot?.name && login !== channel) return true;
+    return this.#voices.has(login) && this.#outbox.hasSaid(text, ECHO_MS);
+  }
+
+  #takeLimits({ role, slowModeSeconds }: ChatLink): void {
+    this.#outbox.setLimits(role, slowModeSeconds);
   }
 
   #onFailed(link: ChatLink, failure: LinkFailure): void {

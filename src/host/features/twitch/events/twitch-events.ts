@@ -1,11 +1,16 @@
 // Each event of Twitch's. An anonymous giver is `null`.
 import { defineEvent, type EventDeclaration } from '../../../core/events/define-event.js';
 import { type EventUser, madeUpUser } from '../../../core/events/event-user.js';
-import { CHAT_MESSAGE, type EventInput } from '../../../core/events/event.js';
-import { choice, COUNT, GIVER, ID, NAME, optional, TEXT, USER } from '../../../core/events/fields.js';
+import { CHAT_BAN, CHAT_MESSAGE, type EventInput } from '../../../core/events/event.js';
+import { choice, COUNT, GIVER, ID, NAME, optional, shaped, TEXT, USER } from '../../../core/events/fields.js';
 
 export const TIERS = ['Prime', '1000', '2000', '3000'] as const;
 export type Tier = (typeof TIERS)[number];
+
+export interface Emote {
+  readonly id: string;
+  readonly name: string;
+}
 
 export const MOST_GIFTS = 1_000;
 
@@ -13,11 +18,12 @@ const tier = choice(TIERS, ['Prime', 'Tier 1', 'Tier 2', 'Tier 3']);
 const user = madeUpUser('Juniper');
 const message = optional(TEXT);
 const message_id = optional(TEXT);
+const emotes = optional(shaped<readonly Emote[]>());
 
 export const CHAT = defineEvent(CHAT_MESSAGE, {
   title: 'Chat message',
-  doc: "Someone writes in chat. The message is without a reply's `@name`.",
-  fields: { user: USER, message: TEXT, message_id },
+  doc: "Someone writes in chat. The message is without a reply's `@name`. `emotes` is a list of `{id, name}`.",
+  fields: { user: USER, message: TEXT, message_id, emotes },
   sample: { user, message: 'Hello!' },
   typed: { command: ':chat', doc: 'a chat message', words: { user: 'NAME', message: 'MESSAGE' } },
 });
@@ -29,7 +35,7 @@ export const MESSAGE_DELETED = defineEvent('twitch.chat.message_deleted', {
   sample: { message_id: 'a1', user },
 });
 
-export const USER_BANNED = defineEvent('twitch.chat.user_banned', {
+export const USER_BANNED = defineEvent(CHAT_BAN, {
   title: 'Ban or timeout',
   doc: 'A user is banned, or timed out for `seconds`.',
   fields: { user: USER, seconds: optional(COUNT) },
@@ -41,13 +47,14 @@ export const FOLLOW = defineEvent('twitch.follow', {
   doc: 'Someone follows.',
   fields: { user: USER },
   sample: { user },
+  isBulk: true,
   typed: { command: ':follow', doc: 'a follow', words: { user: 'NAME' } },
 });
 
 export const CHEER = defineEvent('twitch.cheer', {
   title: 'Cheer',
   doc: 'Someone gives bits.',
-  fields: { user: GIVER, bits: COUNT, message, message_id },
+  fields: { user: GIVER, bits: COUNT, message, message_id, emotes },
   sample: { user, bits: 100 },
   isPaid: true,
   typed: { command: ':cheer', doc: 'a cheer', words: { user: 'NAME', bits: 'BITS', message: 'MESSAGE' } },
@@ -65,7 +72,7 @@ export const RAID = defineEvent('twitch.raid', {
 export const SUBSCRIPTION = defineEvent('twitch.subscription', {
   title: 'Subscription',
   doc: 'Someone subscribes, or shares that they have again.',
-  fields: { user: USER, tier, cumulative_months: optional(COUNT), message, message_id },
+  fields: { user: USER, tier, cumulative_months: optional(COUNT), message, message_id, emotes },
   sample: { user, tier: '1000', cumulative_months: 1 },
   isPaid: true,
   typed: {

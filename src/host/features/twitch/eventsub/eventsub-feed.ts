@@ -1,12 +1,13 @@
 import { messageOf } from '../../../base/user-error.js';
-import type { TwitchContext } from '../login/context.js';
-import { FOLLOW_TOPIC, REDEMPTION_TOPIC } from './eventsub-events.js';
-import { EventSubSession, type Frame } from './eventsub-session.js';
+import { Alarm, Backoff } from '../../../base/waiting.js';
 import { type Helix, HelixError } from '../api/helix.js';
+import type { TwitchContext } from '../login/context.js';
 import type { Account, Login } from '../login/login.js';
 import type { Ability } from '../login/scopes.js';
+import { unreachable } from '../sending/failures.js';
+import { FOLLOW_TOPIC, REDEMPTION_TOPIC } from './eventsub-events.js';
+import { EventSubSession, type Frame } from './eventsub-session.js';
 import type { Notifications } from './notifications.js';
-import { Alarm, Backoff } from '../../../base/waiting.js';
 
 export const RETRY_REFUSED_MS = 300_000;
 const ALREADY_SUBSCRIBED = 409;
@@ -111,9 +112,9 @@ export class EventSubFeed {
       onRevocation: (frame) => this.#onRevocation(frame),
       onUnreadable: () =>
         this.context.log('warning', 'A message from Twitch was skipped. It is not an EventSub frame.'),
-      onEnded: () => {
+      onEnded: (cause) => {
         this.#session = undefined;
-        for (const topic of this.#topics) this.#reportDown(topic, 'Twitch cannot be reached', KEEPS_TRYING);
+        for (const topic of this.#topics) this.#reportDown(topic, unreachable(cause), KEEPS_TRYING);
         this.#retryIn(this.#backoff.next());
       },
     });

@@ -3,6 +3,7 @@ import * as z from 'zod';
 import type { Clock } from '../../../base/clock.js';
 import { parseAs } from '../../../base/parse-as.js';
 import { Alarm } from '../../../base/waiting.js';
+import { onSocketError } from '../sending/failures.js';
 
 export const WELCOME_MS = 15_000;
 
@@ -31,8 +32,8 @@ export interface SessionOwner {
   onNotification(frame: Frame): void;
   onRevocation(frame: Frame): void;
   onUnreadable(): void;
-  /** Its subscriptions are gone, and it has closed itself. */
-  onEnded(): void;
+  /** Its subscriptions are gone, and it has closed itself. `cause` is the socket's error, if it had one. */
+  onEnded(cause: unknown): void;
 }
 
 /** The private parts of twurple 8.1.4 that are needed here. */
@@ -59,6 +60,7 @@ function connectionOf(listener: EventSubWsListener): Connection {
 export class EventSubSession {
   readonly #deadline: Alarm;
   #connection: Connection | undefined;
+  #socketError: unknown;
   #state: 'opening' | 'open' | 'moving' | 'closed' = 'opening';
 
   constructor(
@@ -92,6 +94,7 @@ export class EventSubSession {
     this.#deadline.set(WELCOME_MS, () => this.#end());
 
     const connection = (this.#connection = connectionOf(listener));
+    onSocketError(connection, (thrown) => (this.#socketError = thrown));
     const emit = connection.emit.bind(connection);
     connection.emit = (event, ...args) => {
       // During a move, twurple would answer a drop with a third socket, and forget the second.
@@ -135,6 +138,6 @@ export class EventSubSession {
   #end(): void {
     if (this.#state === 'closed') return;
     this.close();
-    this.owner.onEnded();
+    this.owner.onEnded(this.#socketError);
   }
 }

@@ -15,7 +15,7 @@ const SHORTEST_CHECK_GAP_MS = 60_000;
 const STATUS_NAMES: Record<Role, string> = { broadcaster: 'Login', bot: 'Bot login' };
 const LOSSES: Record<Role, string> = {
   broadcaster: 'The bot cannot talk or moderate as you, and channel points do not arrive.',
-  bot: 'The bot cannot talk or whisper.',
+  bot: 'The bot cannot talk or whisper under its own name.',
 };
 
 export interface Account {
@@ -28,6 +28,8 @@ export interface Account {
 interface Held {
   saved: SavedLogin;
   verdict: 'unchecked' | 'valid' | 'in doubt' | 'dead';
+  /** Why it is in doubt. */
+  doubt?: string;
   checking?: Promise<void>;
   /** Why the newest tokens are not on the disk yet. */
   saveFailure?: string;
@@ -77,9 +79,13 @@ export class Login {
     return { clientId: client_id, id: user_id, login };
   }
 
-  /** The last check got no answer. */
-  get isInDoubt(): boolean {
-    return this.#held?.verdict === 'in doubt';
+  /** Why the last check got no answer, if it got none. It ends a sentence. */
+  get doubt(): string | undefined {
+    return this.#held?.verdict === 'in doubt' ? this.#held.doubt : undefined;
+  }
+
+  get canChat(): boolean {
+    return this.can('reading chat') && this.can('talking');
   }
 
   get remedy(): string {
@@ -158,7 +164,8 @@ export class Login {
     }
     if (outcome instanceof Error) {
       held.verdict = 'in doubt';
-      const detail = `The login of ${held.saved.login} cannot be checked: Twitch cannot be reached.`;
+      held.doubt = outcome.message.replace(/\.$/, '');
+      const detail = `The login of ${held.saved.login} cannot be checked: ${held.doubt}.`;
       board.set(name, 'limited', detail, 'The bot keeps trying.');
       return this.#nextCheck.set(this.#backoff.next(), () => void this.check());
     }

@@ -1,6 +1,7 @@
 // Twitch's login server. Tokens travel in bodies and headers, and no error from here quotes a request.
 import * as z from 'zod';
 import { keepSecret, withoutSecrets } from '../../../base/secrets.js';
+import { unreachable } from '../sending/failures.js';
 import { ANSWER_MS, oauthAddress } from './addresses.js';
 
 /** Twitch said no, and would again. The message is its own. */
@@ -30,16 +31,20 @@ export type DeviceCode = z.infer<typeof DEVICE_CODE>;
 
 async function ask<Answer>(path: string, request: RequestInit, schema: z.ZodType<Answer>): Promise<Answer> {
   const signal = AbortSignal.timeout(ANSWER_MS);
-  const response = await fetch(oauthAddress(path), { ...request, signal, redirect: 'error' }).catch(() => undefined);
-  const body: unknown = await response?.json().catch(() => undefined);
+  const response = await fetch(oauthAddress(path), { ...request, signal, redirect: 'error' }).catch(
+    (thrown: unknown) => {
+      throw new Error(`${unreachable(thrown)}.`);
+    },
+  );
+  const body: unknown = await response.json().catch(() => undefined);
   const answer = schema.safeParse(body);
-  if (response?.ok && answer.success) return answer.data;
+  if (response.ok && answer.success) return answer.data;
   // A hotel's or a proxy's own error page must not pass for Twitch's verdict on a token.
   const refusal = REFUSAL.safeParse(body);
-  if (refusal.success && [400, 401, 403, 404].includes(response?.status ?? 0)) {
+  if (refusal.success && [400, 401, 403, 404].includes(response.status)) {
     throw new OAuthRefusal(withoutSecrets(refusal.data.message));
   }
-  throw new Error('Twitch cannot be reached.');
+  throw new Error(`${unreachable()}.`);
 }
 
 const form = (fields: Record<string, string>): RequestInit => ({ method: 'POST', body: new URLSearchParams(fields) });

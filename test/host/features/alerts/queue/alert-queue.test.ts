@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { deadlineMs, GRACE_MS } from '../../../../../src/host/features/alerts/overlay/stage.js';
-import { LONGEST_WAIT_HOURS, MOST_WAITING_ALERTS } from '../../../../../src/host/features/alerts/queue/alert-queue.js';
+import { LONGEST_WAIT_HOURS } from '../../../../../src/host/features/alerts/queue/alert-queue.js';
 import { LONGEST_RENDERING_MS } from '../../../../../src/host/features/alerts/queue/renderings.js';
+import { MOST_WAITING_ALERTS } from '../../../../../src/host/features/alerts/queue/waiting-line.js';
 import { mediaUrl } from '../../../../../src/host/features/media/find-media.js';
 import { alertOf, testQueue } from '../../../../support/test-queue.js';
 
@@ -175,6 +176,9 @@ test('after any actions, the disk matches the queue, and the queue drains by its
   const actions = [
     'add',
     'add',
+    'cheer',
+    'follows',
+    'ban',
     'connect',
     'disconnect',
     'finish',
@@ -186,6 +190,8 @@ test('after any actions, the disk matches the queue, and the queue drains by its
     'replay',
   ];
   const ids = ({ playing, waiting }) => [playing ?? [], waiting].flat().map(({ id }) => id);
+  let followers = 0;
+  const follow = (queue) => queue.add(alertOf('f'), { at: 0, rank: 'bulk', userId: String(++followers) });
   const property = fc.asyncProperty(
     fc.array(fc.constantFrom(...actions), { minLength: 15, maxLength: 40 }),
     async (steps) => {
@@ -193,6 +199,9 @@ test('after any actions, the disk matches the queue, and the queue drains by its
       const overlays = [];
       for (const step of steps) {
         if (step === 'add') queue.add(alertOf('a'));
+        else if (step === 'cheer') queue.add(alertOf('c'), { at: 0, rank: 'paid' });
+        else if (step === 'follows') for (let count = 0; count < 4; count++) follow(queue);
+        else if (step === 'ban') queue.withdraw((origin) => origin?.userId === String(followers - 1));
         else if (step === 'connect') overlays.push(connect());
         else if (step === 'disconnect') queue.stage.disconnect(overlays.shift());
         else if (step === 'finish') overlays[0]?.finish();
@@ -200,7 +209,9 @@ test('after any actions, the disk matches the queue, and the queue drains by its
         else queue[step]();
       }
       await turn();
-      assert.equal(ids(testQueue([], { store }).queue.state).sort(), ids(queue.state).sort());
+      // A merged alert's id is made of those of its parts.
+      const partIds = (state) => ids(state).flatMap((id) => id.split('_'));
+      assert.equal(partIds(testQueue([], { store }).queue.state).sort(), partIds(queue.state).sort());
       queue.resume();
       connect();
       clock.finish();

@@ -17,18 +17,19 @@ function setUp(body, files = {}) {
   const [said, board] = [[], new StatusBoard()];
   const { bot, clock } = serviceBot(body, {
     files,
-    toml: '[speech]\nenabled = false',
     sink: (effect, event) =>
       effect.effect === 'chat' ? said.push(effect.text) : EFFECTS.get(effect.effect).play?.(effect, live, event),
   });
-  const live = new LiveOverlay({ surroundings: bot.surroundings, bus: bot.bus, board });
+  // Scripts may speak, but no engine is started.
+  const settings = { ...bot.surroundings.settings, speech: { enabled: false, blockedWords: [] } };
+  const live = new LiveOverlay({ surroundings: { ...bot.surroundings, settings }, bus: bot.bus, board });
   bot.surroundings.stateOf(Alerts).overlay = live;
   live.start();
   const emit = (type, data) => bot.emit({ type: `twitch.chat.${type}`, data });
   const chat = (name, message, badges = []) =>
     emit('message', { user: userOf(name, badges), message, message_id: message });
   const waiting = () => live.queue.state.waiting.map(({ title }) => title);
-  return { queue: live.queue, clock, board, said, emit, chat, waiting };
+  return { bot, live, queue: live.queue, clock, board, said, emit, chat, waiting };
 }
 
 test('a deletion withdraws its own alert and text, beyond replay', () => {
@@ -53,6 +54,19 @@ test('a ban withdraws what a delay still holds, and nothing that comes later or 
   clock.advanceTo(60_000);
   chat('ann', '!go sorry');
   assert.equal(waiting(), ['kind', 'banned', 'kind', 'sorry']);
+});
+
+test('a gift that is waiting for its batch joins the queue when the bot stops', () => {
+  const { bot, live, waiting } = setUp('', {
+    'scripts/alerts/giftsub.tas': `IAlert GetAlertData(User a, User b, GiftSub sub) => new StandardAlert();
+      IAlert GetAnonAlertData(User b, GiftSub sub) => null;
+      IAlert GetCommunityAlertData(User a, GiftSub sub, int count) => null;`,
+  });
+  const data = { user: userOf('ann'), recipient: userOf('bo'), tier: '1000', community_gift_id: 'x' };
+  bot.emit({ type: 'twitch.subscription.gift', data });
+  assert.is(waiting().length, 0);
+  live.close();
+  assert.is(waiting().length, 1);
 });
 
 test('only moderators steer the queue, and hear what happened', () => {

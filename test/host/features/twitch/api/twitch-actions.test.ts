@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert';
 import { PACES } from '../../../../../src/host/features/twitch/api/twitch-actions.js';
 import { chatLine } from '../../../../support/fake-twitch-lines.js';
 import { cleanUpAfterEach } from '../../../../support/live-tas.js';
-import { connect, connectFully } from '../../../../support/twitch-rig.js';
+import { connect, connectFully, failConnections } from '../../../../support/twitch-rig.js';
 
 const test = suite('Twitch actions');
 const defer = cleanUpAfterEach(test);
@@ -95,6 +95,65 @@ test('a look-up is repeated after a 503, and an action after a 429', async () =>
   rig.connection.send({ ...BAN, user_id: undefined });
   assert.equal(await doneBy(rig), ['POST moderation/bans']);
   assert.ok(rig.clock.now() >= reset * 1000);
+});
+
+for (const fault of [{ status: 409 }, { status: 429, headers: { 'ratelimit-remaining': 9 } }]) {
+  test(`a ban, a timeout and an unban are sent again after ${fault.status}`, async () => {
+    const rig = await connectFully(defer);
+    for (const effect of ['ban', 'unban', 'timeout']) {
+      rig.twitch.spoil('/bans', fault);
+      rig.connection.send({ ...BAN, effect, seconds: 5 });
+      await rig.runUntil(() => rig.twitch.helix.done.pop(), 500);
+    }
+    assert.is(rig.twitch.count('/bans'), 6);
+    assert.not.match(rig.logged.join(), 'failed');
+  });
+}
+
+/** With a ban on its way, whose connection has failed once. */
+async function failingRig(details) {
+  const rig = await connectFully(defer);
+  rig.twitch.close();
+  await rig.waitFor(() => rig.is('down', 'Chat', 'Follows'));
+  await rig.twitch.listen();
+  const failures = failConnections(defer, details);
+  rig.connection.send(BAN);
+  await rig.waitFor(() => failures.count > 0);
+  return { ...rig, failures };
+}
+
+for (const details of [
+  { code: 'EHOSTUNREACH', syscall: 'connect' },
+  { code: 'EACCES', syscall: 'connect' },
+  { code: 'ETIMEDOUT' },
+  { code: 'ECONNRESET', syscall: 'read' },
+  { code: 'CERT_HAS_EXPIRED' },
+]) {
+  test(`a request that fails with ${details.code} while connecting is sent again`, async () => {
+    const rig = await failingRig(details);
+    rig.failures.end();
+    assert.equal(await doneBy(rig), ['POST moderation/bans']);
+  });
+}
+
+test('every part of the connection names a certificate that is at fault', async () => {
+  const rig = await failingRig({ code: 'SELF_SIGNED_CERT_IN_CHAIN' });
+  const cause = 'because its certificate is not trusted (SELF_SIGNED_CERT_IN_CHAIN). An antivirus program';
+  await rig.runUntil(
+    () => rig.logged.some((line) => line.startsWith('The ban of ann failed') && line.includes(cause)),
+    5_000,
+  );
+  rig.pass(3_600_000);
+  await rig.runUntil(() => ['Login', 'Chat', 'Follows'].every((name) => rig.board.get(name).detail.includes(cause)));
+});
+
+test('the shoutout for a raid gets past a full line, and goes next', async () => {
+  const rig = await connectFully(defer);
+  const shoutOut = (user_id, ...cause) => rig.connection.send({ effect: 'shoutout', user: 'bo', user_id }, ...cause);
+  for (let count = 0; count < 10; count++) shoutOut('8', undefined, 'so.tas');
+  assert.ok(shoutOut('9', { type: 'twitch.raid', data: {}, context: {} }, 'so.tas'));
+  await rig.runUntil(() => rig.twitch.helix.done.length === 2, 5_000);
+  assert.is(rig.twitch.helix.done[1][1].to_broadcaster_id, '9');
 });
 
 test('an action waits out an outage in which no connection can be made', async () => {

@@ -37,6 +37,60 @@ test('the bot account talks and replies, never in commands, and is not heard', a
   assert.equal(await heard(rig), ['hi']);
 });
 
+test('a /me goes out as one', async () => {
+  const { twitch, connection, waitFor } = await connectFully(defer);
+  connection.send({ effect: 'chat', text: 'waves', is_action: true });
+  await waitFor(() => twitch.chat.said.length > 0);
+  assert.equal(twitch.chat.said, ['\x01ACTION waves\x01']);
+});
+
+test('a refused reply goes once as plain chat, unless AutoMod is holding it', async () => {
+  const rig = await connectFully(defer);
+  const { chat } = rig.twitch;
+  const refusals = { gone: 'invalid_parent', held: 'msg_rejected' };
+  chat.messageRefusal = (text, parent) => (text === 'to never' ? 'msg_r9k' : refusals[parent]);
+  for (const id of ['first', 'never', 'held', 'gone', 'last']) {
+    rig.connection.send({ effect: 'chat', text: `to ${id}`, message_id: id });
+  }
+  await rig.waitFor(() => chat.said.length === 3);
+  assert.equal(
+    [chat.said, [...chat.replies.values()]],
+    [
+      ['to first', 'to last', 'to gone'],
+      ['first', 'last'],
+    ],
+  );
+  for (const cause of ['AutoMod is holding it', 'only unique messages']) await rig.logs(cause);
+});
+
+test('a reply to a message that is known to be gone is plain from the start', async () => {
+  const rig = await connectFully(defer);
+  const { chat } = rig.twitch;
+  chat.send(chatLine('Ann', 'a', { id: 'm1' }), chatLine('Bo', 'b', { id: 'm2' }), deletionLine('Ann', 'm1'));
+  chat.send(banLine('Bo', 1), chatLine('Bo', 'sorry', { id: 'm3' }));
+  await heard(rig);
+  for (const id of ['m1', 'm2', 'm3']) rig.connection.send({ effect: 'chat', text: id, message_id: id });
+  await rig.waitFor(() => chat.said.length === 3);
+  assert.equal([...chat.replies.keys()], ['m3']);
+});
+
+test("the streamer's account stands in for a dead bot login, until that works again", async () => {
+  const rig = await connectFully(defer, WITH_BOT);
+  const { chat, auth, helix } = rig.twitch;
+  auth.revoke('helperbot');
+  await rig.runUntil(() => rig.is('down', 'Bot login'), 600_000);
+  await rig.runUntil(() => rig.board.get('Chat').detail.includes('as home. The bot talks as you until'));
+  assert.match(rig.board.get('Chat').remedy, 'tas login --bot');
+  await rig.runUntil(() => chat.clients.size === 1, 500);
+  rig.say('!echo');
+  rig.connection.send({ effect: 'whisper', to: 'bo', text: 'psst' });
+  await rig.waitFor(() => chat.said.length > 0 && helix.done.length > 0);
+  chat.send(chatLine('Home', '!echo'), chatLine('HelperBot', '!late'), chatLine('Home', '!dice'));
+  assert.equal([await heard(rig), helix.done[0][1].from_user_id], [['!dice'], '1']);
+  auth.logIn(rig.dataFolder, 'bot', 'helperbot');
+  await rig.runUntil(() => rig.board.get('Chat').detail === 'Joined the chat of home as helperbot.');
+});
+
 test('each kind of refusal is told once, also those that twurple keeps to itself', async () => {
   const rig = await connectFully(defer);
   const reasons = ['msg_slowmode', 'msg_slowmode', 'unrecognized_cmd', 'msg_rejected', 'msg_new_rule', 'slow_on'];

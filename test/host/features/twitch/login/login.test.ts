@@ -1,9 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { LOOK_AT_FILE_MS, VALIDATE_EVERY_MS } from '../../../../../src/host/features/twitch/login/login.js';
-import { loginPath } from '../../../../../src/host/features/twitch/login/login-file.js';
 import { withoutSecrets } from '../../../../../src/host/base/secrets.js';
+import { loginPath } from '../../../../../src/host/features/twitch/login/login-file.js';
+import { LOOK_AT_FILE_MS, VALIDATE_EVERY_MS } from '../../../../../src/host/features/twitch/login/login.js';
 import { FIRST_SCOPES, SECRET_PREFIX } from '../../../../support/fake-twitch/auth.js';
 import { cleanUpAfterEach } from '../../../../support/live-tas.js';
 import { ALL_FEEDS, connect, connectFully } from '../../../../support/twitch-rig.js';
@@ -89,12 +89,12 @@ test('a first login brings its channel, and deleting its file leaves it', async 
   await rig.waitFor(() => rig.twitch.chat.clients.size + rig.twitch.eventSub.sockets.size === 0);
 });
 
-test('a dead bot account does not start talking as the streamer', async () => {
+test('with a bot login that is dead from the start, the bot talks as the streamer', async () => {
   const logins = { broadcaster: 'home', bot: 'helperbot' };
   const rig = await connect(defer, { logins, prepare: ({ auth }) => auth.revoke('helperbot') });
-  await rig.waitFor(() => rig.is('limited', 'Chat') && rig.is('ok', 'Follows'));
+  await rig.waitFor(() => rig.is('ok', 'Chat', 'Follows'));
   assert.match(rig.board.get('Bot login').remedy, 'tas login --bot');
-  assert.is(rig.say('hello'), false);
+  assert.equal([rig.say('hello'), rig.twitch.chat.joins], [true, ['home']]);
 });
 
 test('a missing scope costs only what needs it', async () => {
