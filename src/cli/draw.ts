@@ -5,9 +5,11 @@ import { SourceFile } from '../diagnostics/source-file.js';
 import { systemClock } from '../host/base/clock.js';
 import { foldName, readText } from '../host/base/files/file-system.js';
 import { messageOf, UserError } from '../host/base/user-error.js';
+import { validateAnswer } from '../host/bot/bot.js';
 import { KINDS } from '../host/bot/features.js';
 import { createHostRegistry, createLibrary, createSurroundings } from '../host/bot/host-library.js';
 import { loadSettings } from '../host/bot/load-settings.js';
+import { Answers } from '../host/core/answers/answers.js';
 import { scanFolder } from '../host/core/folder/scan-folder.js';
 import { watchFolder } from '../host/core/folder/watch-folder.js';
 import { Binder, type Library } from '../host/core/handlers/binder.js';
@@ -23,13 +25,16 @@ import { loadSkia } from '../host/features/canvas/drawing/skia.js';
 import { Surface } from '../host/features/canvas/drawing/surface.js';
 import { writePng } from '../host/features/canvas/drawing/write-png.js';
 import { bindDraw, canvasScripts, DEFAULT_SIZE } from '../host/features/canvas/icons/draw-function.js';
+import { drawLayers } from '../host/features/canvas/icons/draw-layers.js';
 import { ICON_SETTINGS } from '../host/features/canvas/icons/icon-settings.js';
+import { parseJsonLine } from '../host/tools/events/event-lines.js';
 import { effectPrinter, printProblems } from './terminal/print-effects.js';
 
 interface DrawOptions {
   readonly out: string;
   readonly size?: string;
   readonly args: string;
+  readonly answers?: string;
   readonly watch?: boolean;
 }
 
@@ -64,7 +69,11 @@ function sourcesOf(path: string, surroundings: Surroundings, library: Library): 
   return [{ file, role }, ...others.map((other) => ({ file: new SourceFile(other.name, readText(other.path)) }))];
 }
 
-function drawScript(path: string, { size, args }: DrawOptions, surroundings: Surroundings): Surface | undefined {
+async function drawScript(
+  path: string,
+  { size, args }: DrawOptions,
+  surroundings: Surroundings,
+): Promise<Surface | undefined> {
   const { settings } = surroundings;
   const askedSize = size === undefined ? undefined : sizeOption(size, settings);
   const library = createLibrary(createHostRegistry(), surroundings);
@@ -80,10 +89,20 @@ function drawScript(path: string, { size, args }: DrawOptions, surroundings: Sur
   const declared = ICON_SETTINGS.of(settings).find((icon) => icon.name === name);
   const { width, height } = checkedSize(askedSize ?? declared?.size ?? draw.size ?? DEFAULT_SIZE, settings);
   loadSkia();
-  const surface = new Surface(width, height);
   const owner = new Owner(surroundings, file, basename(path));
-  const isDrawn = owner.call(() => script.initialize())?.ok && owner.call(() => draw.call({ surface, name, args }))?.ok;
-  return isDrawn ? surface : void surface.discard();
+  if (!owner.call(() => script.initialize())?.ok) return undefined;
+  const request = { surface: new Surface(width, height), name, args };
+  return new Promise((settle) => drawLayers([{ owner, draw }], request, settle));
+}
+
+function giveAnswers(path: string, { stateOf }: Surroundings): void {
+  for (const [index, line] of readText(path).split('\n').entries()) {
+    try {
+      if (line.trim() !== '') stateOf(Answers).give(validateAnswer(parseJsonLine(line)));
+    } catch (thrown) {
+      throw new UserError(`${path}, line ${index + 1}: ${messageOf(thrown)}`);
+    }
+  }
 }
 
 /** A script that fails leaves the file as it was. */
@@ -99,7 +118,8 @@ async function drawOnce(path: string, options: DrawOptions): Promise<boolean> {
   });
   let surface: Surface | undefined;
   try {
-    surface = drawScript(path, options, surroundings);
+    if (options.answers) giveAnswers(options.answers, surroundings);
+    surface = await drawScript(path, options, surroundings);
   } finally {
     surroundings.waits.stop();
     surroundings.pending.stop();

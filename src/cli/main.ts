@@ -133,6 +133,7 @@ program
   .requiredOption('--out <PNG>', 'the file to write')
   .option('--size <WxH>', "the size in pixels (default: the script's own, or 256x256)")
   .option('--args <TEXT>', 'what its Draw function receives', '')
+  .option('--answers <FILE>', 'answers to what it awaits, one a line, as for simulate')
   .option('--watch', 'draw again after each save')
   .action(lazily(() => import('./draw.js'), 'drawCommand'));
 

@@ -36,6 +36,21 @@ test('a script of a folder gets its parameters and the globals of its neighbours
   assert.is(written(folder).at(0, 0), GREEN);
 });
 
+test('it waits for a Draw that waits, which gets the answers of a file', () => {
+  const answer = '{"answer":"http","url":"https://paint.example","body":"lime","seconds":0.05}';
+  const folder = tempFolder({
+    'tas.toml': '[allow]\nhosts = ["paint.example"]',
+    'good.txt': `${answer}\r\n`,
+    'bad.txt': `${answer}\n{"answer":"http"}`,
+    'a.tas': `async Task Draw(CanvasContext ctx, Rectangle rect, IHttp http) {
+      ctx.FillStyle = (await http.GetAsync("https://paint.example")).Body; ctx.FillRect(rect); }`,
+  });
+  assert.is(tas(folder, [TAS, ...DRAW]).status, 1);
+  assert.match(tas(folder, [TAS, ...DRAW, '--answers', 'bad.txt']).stderr, 'bad.txt, line 2: `url` is missing');
+  assert.is(tas(folder, [TAS, ...DRAW, '--answers', 'good.txt']).status, 0);
+  assert.is(written(folder).at(0, 0), GREEN);
+});
+
 test('--watch draws again after a save', async () => {
   const folder = tempFolder({ 'a.tas': SWATCH });
   const child = spawn(process.execPath, [TAS, ...DRAW, '--watch'], { cwd: folder, stdio: 'ignore' });

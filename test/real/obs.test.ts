@@ -1,6 +1,8 @@
 // The built `tas start` against real OBS.
 import { existsSync } from 'node:fs';
+import { Canvas } from 'skia-canvas';
 import * as assert from 'uvu/assert';
+import { writeWav } from '../../src/host/features/speech/wav.js';
 import { startTas, until } from '../support/live-tas.js';
 import { OBS_PASSWORD, realObs, startObs, testsWithObs } from '../support/real-obs.js';
 import { startRtmpSink } from '../support/rtmp-sink.js';
@@ -24,7 +26,10 @@ const COLLECTION = {
       { name: 'Title', id: 'text_ft2_source', versioned_id: TEXT, settings: { text: 'old' } },
       { name: 'Badge', id: 'color_source', filters: [{ name: 'Tint', id: 'color_filter', enabled: true }] },
       { name: 'Music', id: 'ffmpeg_source' },
-      scene('Game', [item('Title', 1), item('Corner', 2), item('Music', 3)]),
+      { name: 'Pet', id: 'image_source' },
+      // Debian's OBS has no browser, but keeps the settings of such a source.
+      { name: 'Page', id: 'browser_source' },
+      scene('Game', [item('Title', 1), item('Corner', 2), item('Music', 3), item('Pet', 6), item('Page', 7)]),
       scene('Break', [item('Title', 4), item('Title', 5)]),
     ],
   }),
@@ -50,6 +55,29 @@ const SCRIPT = `extern IObs obs; extern ILogger logger; extern IEventBus events;
   [OnEvent("obs.recording_*")] void Recorded(Event e) => Say($"{e.Type} <{e.Get<string>("output_path")}>");
   [OnEvent("obs.stream_*")] void Streamed(Event e) =>
     Say($"{e.Type} {e.Get<bool>("output_active")} {e.Get<string>("output_state")}");`;
+
+const WAITING_SCRIPT = `${SCRIPT}
+  [Command("!seen")] async Task Seen(string tag, string source, string scene = "Game") =>
+    Say($"{tag} {await obs.IsSourceVisibleAsync(source, scene)}");
+  [Command("!flip")] void Flip(string source, int times) { while (times-- > 0) obs.ToggleSourceVisible(source); }
+  [Command("!await")] async Task Await(string type) {
+    try { Say($"{type} gave {(await obs.RequestAsync(type)).Body}"); }
+    catch (InvalidOperationException e) { Say($"{type} threw {e.Message}"); } }
+  [Command("!image")] void Picture(string source) => obs.SetImage(source, "red");
+  [Command("!page")] void Page(string source) => obs.SetUrl(source, "/icons/goal");
+  [Command("!load")] void Load(string source, string name) => obs.SetMedia(source, name);
+  [Command("!play")] void Play() => obs.PlayMedia("Music");
+  [Command("!stop")] void Stop() => obs.StopMedia("Music");
+  [Command("!replay")] void Replay() => obs.SaveReplay();
+  [OnEvent("obs.media_ended")] void Ended(Event e) => Say($"ended {e.Get<string>("source_name")}");
+  [OnEvent("obs.replay_saved")] void Saved(Event e) => Say($"saved <{e.Get<string>("output_path")}>");
+  [OnEvent("obs.*connected")] void Linked(Event e) => Say($"{e.Type} [{obs.CurrentScene}]");`;
+
+function redPng() {
+  const canvas = new Canvas(8, 8);
+  Object.assign(canvas.getContext('2d'), { fillStyle: 'red' }).fillRect(0, 0, 8, 8);
+  return canvas.toBuffer('png');
+}
 
 const CONNECTED = 'Connected to OBS';
 const count = (tas, text) => tas.output.split(text).length - 1;
@@ -110,6 +138,71 @@ testsWithObs(import.meta.filename, (test, defer) => {
     assert.equal(paths, [paths[0], paths[0]]);
     assert.ok(existsSync(paths[0]));
     assert.is(await tas.stop(), 0);
+  });
+
+  test('a script awaits answers, catches failures, and reads and toggles sources', async () => {
+    const obs = await startObs(defer, COLLECTION);
+    const tas = await steeringBot(defer, { script: WAITING_SCRIPT });
+    await tas.prints('obs.connected [Game]');
+    await tas.answers('!await GetGroupList', 'GetGroupList gave {"groups":["Corner"]}');
+    await tas.answers('!await StopRecord', "StopRecord threw OBS's recording is not running.");
+    assert.is(count(tas, 'is not running'), 1);
+
+    await tas.answers('!seen first Badge', 'first True');
+    tas.type('!flip Badge 3');
+    await tas.answers('!seen second Badge', 'second False');
+    await until(() => count(tas, 'visible Badge') === 3);
+    await obs.client.call('SetSceneItemEnabled', { sceneName: 'Break', sceneItemId: 4, sceneItemEnabled: false });
+    await tas.answers('!seen third Title Break', 'third True');
+    await tas.answers('!seen fourth Bagde', 'InvalidOperationException: The scene "Game" has no source "Bagde".');
+
+    await obs.stop('SIGKILL');
+    await tas.prints('obs.disconnected []');
+    await tas.answers('!await GetStats', 'GetStats threw OBS is not connected.');
+    await obs.start();
+    await until(() => count(tas, 'obs.connected [Game]') === 2);
+    assert.is(await tas.stop(), 0);
+    assert.is(count(tas, 'obs.disconnected'), 1);
+  });
+
+  test('sources get images, media and pages, media plays, and a replay is saved', async () => {
+    const { client } = await startObs(defer, COLLECTION);
+    const tas = await steeringBot(defer, { script: WAITING_SCRIPT });
+    const silence = (seconds) => writeWav({ sampleRate: 8000, samples: Buffer.alloc(16_000 * seconds) });
+    writeFiles(tas.folder, {
+      'scripts/images/red.png': await redPng(),
+      'scripts/sounds/short.wav': silence(1),
+      'scripts/sounds/long.wav': silence(300),
+    });
+    await tas.prints(CONNECTED);
+
+    tas.type('!image Pet');
+    const shot = () => client.call('GetSourceScreenshot', { sourceName: 'Pet', imageFormat: 'ppm' });
+    const lastPixel = ({ imageData }) => Buffer.from(imageData.split(',')[1], 'base64').subarray(-3).join();
+    await until(async () => (await shot().then(lastPixel, String)) === '255,0,0');
+    tas.type('!page Page');
+    await tas.answers('!image Title', 'The source "Title" is no Image source.');
+    await tas.answers('!page Music', 'The source "Music" is no Browser source.');
+    await tas.answers('!load Pet short', 'The source "Pet" is no Media source.');
+    const { inputSettings } = await client.call('GetInputSettings', { inputName: 'Page' });
+    assert.match(inputSettings.url, /^http:\/\/127\.0\.0\.1:\d+\/icons\/goal$/);
+
+    const mediaState = async () => (await client.call('GetMediaInputStatus', { inputName: 'Music' })).mediaState;
+    await tas.answers('!load Music short', 'ended Music');
+    tas.type('!play');
+    await until(() => count(tas, 'ended Music') === 2);
+    tas.type('!load Music long');
+    await until(async () => (await mediaState()) === 'OBS_MEDIA_STATE_PLAYING');
+    tas.type('!stop');
+    await until(() => count(tas, 'ended Music') === 3);
+
+    await tas.answers('!replay', "OBS's replay buffer is not running.");
+    await client.call('StartReplayBuffer');
+    await until(
+      async () => (await client.call('GetOutputStatus', { outputName: 'Replay Buffer' })).outputTotalFrames > 5,
+    );
+    await tas.answers('!replay', 'saved <');
+    assert.ok(existsSync(/saved <(.*)>/.exec(tas.output)[1]));
   });
 
   test('the bot may start first, and outlives a clean exit and a crash of OBS without replaying anything', async () => {

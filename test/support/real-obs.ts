@@ -76,7 +76,7 @@ const profile = (home) =>
   [
     '[General]\nName=T',
     '[Video]\nBaseCX=640\nBaseCY=360\nOutputCX=640\nOutputCY=360\nFPSType=1\nFPSInt=10',
-    `[Output]\nMode=Simple\n[SimpleOutput]\nFilePath=${join(home, 'rec')}\nRecFormat=mkv\n`,
+    `[Output]\nMode=Simple\n[SimpleOutput]\nFilePath=${join(home, 'rec')}\nRecFormat=mkv\nRecRB=true\n`,
   ].join('\n');
 
 const hasEnded = (child) => child.exitCode !== null || child.signalCode !== null;

@@ -1,10 +1,12 @@
-// The tables of events and effects, made from their declarations.
-import { EFFECTS, KNOWN_EVENTS } from '../../src/host/bot/features.js';
+// The tables of events, effects and answers, made from their declarations.
+import { ANSWER_KINDS, EFFECTS, KNOWN_EVENTS } from '../../src/host/bot/features.js';
+import { answerLine } from '../../src/host/core/answers/define-answer.js';
 import type { Fields } from '../../src/host/core/events/fields.js';
 import { code } from './type-section.js';
 
 export const EVENTS_FILE = 'events.md';
 export const EFFECTS_FILE = 'effects.md';
+export const ANSWERS_FILE = 'answers.md';
 
 function listed(fields: Fields): string {
   const names = Object.entries(fields)
@@ -31,4 +33,13 @@ export function effectsPage(): string[] {
   const introduction =
     'What scripts do, as [`tas simulate --json`](../commands.md#effects-in-json) prints it. `?` marks what can be absent.';
   return ['# Effects', introduction, table(['`effect`', 'Fields', 'Meaning'], rows.sort())];
+}
+
+export function answersPage(): string[] {
+  const rows = ANSWER_KINDS.map(({ name, doc, fields }) => [code(name), listed(fields), doc]);
+  const introduction =
+    'What an offline bot can be [given beforehand](../waiting.md#answers-given-beforehand). `?` marks what can be ' +
+    'absent. Each also takes `seconds`, the time until it comes.';
+  const examples = ['```text', ...ANSWER_KINDS.map((kind) => answerLine(kind)).sort(), '```'].join('\n');
+  return ['# Answers', introduction, table(['`answer`', 'Fields', 'Meaning'], rows.sort()), examples];
 }

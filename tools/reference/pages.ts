@@ -6,7 +6,7 @@ import { createTestRegistry } from '../../src/host/tools/testing/test-library.js
 import type { Registry } from '../../src/types/registry.js';
 import type { TypeDefinition } from '../../src/types/type.js';
 import { areasFor, SERVICES_FILE } from './areas.js';
-import { EFFECTS_FILE, effectsPage, EVENTS_FILE, eventsPage } from './events-and-effects.js';
+import { ANSWERS_FILE, answersPage, EFFECTS_FILE, effectsPage, EVENTS_FILE, eventsPage } from './events-and-effects.js';
 import { code, titleOf, typeSection } from './type-section.js';
 
 export const REFERENCE_FOLDER = join(import.meta.dirname, '..', '..', 'docs', 'reference');
@@ -52,8 +52,10 @@ export async function referencePages(registry: Registry = createTestRegistry()):
     ]);
     contents.push(`- [${area.title}](${area.file}): ${types.map(([first]) => code(titleOf(first))).join(', ')}`);
   }
-  pages.set(EVENTS_FILE, eventsPage()).set(EFFECTS_FILE, effectsPage());
-  contents.push(`- [Events](${EVENTS_FILE}) and [effects](${EFFECTS_FILE}), with their fields`);
+  pages.set(EVENTS_FILE, eventsPage()).set(EFFECTS_FILE, effectsPage()).set(ANSWERS_FILE, answersPage());
+  contents.push(
+    `- [Events](${EVENTS_FILE}), [effects](${EFFECTS_FILE}) and [answers](${ANSWERS_FILE}), with their fields`,
+  );
   pages.set('README.md', ['# Reference', INTRODUCTION, '## Pages', contents.join('\n')]);
 
   const formatted = new Map<string, string>();

@@ -22,16 +22,16 @@ import { USERS } from '../features/users/feature.js';
 /** Each may import the core, and the features before it. */
 export const FEATURES: readonly Feature[] = [
   USERS,
+  HTTP,
+  MEDIA,
   OBS,
   TWITCH,
   CHAT_COMMANDS,
   EVENTS,
   LOGGER,
   TIMERS,
-  HTTP,
   PROGRAMS,
   FILES,
-  MEDIA,
   SPEECH,
   CANVAS,
   ALERTS,

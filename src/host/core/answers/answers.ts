@@ -3,6 +3,7 @@ import { BotState } from '../runs/surroundings.js';
 import { type AnswerDeclaration, answerLine, type GivenAnswer, type Question } from './define-answer.js';
 
 const MOST_CHAINED = 1_000;
+const ENDLESS = 'Callbacks keep asking again, so they get no more answers. Give the answer `seconds`.';
 
 /** Why a request failed that had no answer. */
 export const NO_ANSWER = 'The bot is offline, and no answer was given for this.';
@@ -12,9 +13,8 @@ const keyOf = (kind: AnswerDeclaration, question: Question): string => `${kind.n
 /** The answers that one bot was given beforehand. Each stands until one with the same key replaces it. */
 export class Answers extends BotState {
   readonly #given = new Map<string, GivenAnswer>();
-  #isDelivering = false;
-  /** How many answers at this moment were asked for by the callback of another. */
-  #chain = { moment: 0, length: 0 };
+  /** Set during a delivery: how many answers have been asked for by its callback, and by theirs. */
+  #chain: { length: number } | undefined;
 
   give(answer: GivenAnswer): void {
     this.#given.set(keyOf(answer.kind, answer.data), answer);
@@ -48,27 +48,17 @@ export class Answers extends BotState {
       log('warning', `No answer was given for this request, so it fails as in an outage. Give one first: ${line}`);
     }
     if (answer && answer.seconds > 0) return pending.after(answer.seconds * 1000, () => deliver(answer.data));
-    if (this.#isDelivering && !this.#extendChain()) return;
+    // Callbacks that ask again and are answered at once would never let the clock move.
+    const chain = this.#chain ?? { length: 0 };
+    if (++chain.length === MOST_CHAINED) log('warning', ENDLESS);
+    if (chain.length >= MOST_CHAINED) return;
     waits.whenFree(() => {
-      this.#isDelivering = true;
+      this.#chain = chain;
       try {
         deliver(answer?.data);
       } finally {
-        this.#isDelivering = false;
+        this.#chain = undefined;
       }
     });
-  }
-
-  /** Callbacks that ask again and are answered at once would never let the clock move. */
-  #extendChain(): boolean {
-    const moment = this.surroundings.clock.moment();
-    if (this.#chain.moment !== moment) this.#chain = { moment, length: 0 };
-    if (++this.#chain.length === MOST_CHAINED) {
-      this.surroundings.log(
-        'warning',
-        'Callbacks keep asking again, so they get no more answers. Give the answer `seconds`.',
-      );
-    }
-    return this.#chain.length < MOST_CHAINED;
   }
 }

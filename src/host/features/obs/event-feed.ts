@@ -29,6 +29,12 @@ export class ObsEventFeed {
     session.on('StreamStateChanged', (raw) => this.#onStream(raw));
     session.on('RecordStateChanged', (raw) => this.#onRecord(raw));
     session.on('SceneItemEnableStateChanged', (raw) => this.#onVisibility(raw));
+    session.on('MediaInputPlaybackEnded', (raw) =>
+      this.#emit(OBS_EVENTS.mediaEnded, raw, { source_name: raw.inputName }),
+    );
+    session.on('ReplayBufferSaved', (raw) =>
+      this.#emit(OBS_EVENTS.replaySaved, raw, { output_path: raw.savedReplayPath }),
+    );
     session.on('CurrentSceneCollectionChanging', () => (this.isLoadingScenes = true));
     session.on('CurrentSceneCollectionChanged', () => this.#onCollection());
     session.on('ExitStarted', () => session.end());

@@ -42,4 +42,13 @@ export const OBS_EVENTS = {
     { source_name: TEXT, visible: TRUTH },
     { source_name: 'Camera', visible: true },
   ),
+  mediaEnded: obsEvent(
+    'obs.media_ended',
+    'A Media source has played to its end, or was stopped.',
+    { source_name: TEXT },
+    { source_name: 'Clip' },
+  ),
+  replaySaved: obsEvent('obs.replay_saved', 'A replay has been saved.', RECORDING, { output_path: 'Replay.mkv' }),
+  connected: obsEvent('obs.connected', 'The bot has connected to OBS, at its start or after a gap.', {}, {}),
+  disconnected: obsEvent('obs.disconnected', 'The connection to OBS is lost.', {}, {}),
 };

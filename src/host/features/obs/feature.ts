@@ -1,9 +1,12 @@
 import type { Middleware } from '../../core/events/bus.js';
 import { FROM_SCRIPT } from '../../core/events/event.js';
 import type { Feature } from '../../core/feature.js';
+import { OBS_ANSWER } from './answers.js';
 import { OBS_REQUEST } from './effects.js';
 import { OBS_EVENTS } from './events.js';
-import { Obs, ObsResponseType, ObsType } from './obs-service.js';
+import { ObsType } from './obs-service.js';
+import { Obs } from './obs.js';
+import { ObsResponseType } from './response.js';
 import { ALLOWED_REQUESTS, OBS_SETTINGS } from './settings.js';
 
 export const OBS: Feature = {
@@ -11,6 +14,7 @@ export const OBS: Feature = {
   services: { obs: ObsType },
   events: Object.values(OBS_EVENTS),
   effects: [OBS_REQUEST],
+  answers: [OBS_ANSWER],
   settings: [OBS_SETTINGS, ALLOWED_REQUESTS],
   state: [Obs],
   attach({ surroundings, bus, onClose }) {

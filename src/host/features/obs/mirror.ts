@@ -17,6 +17,7 @@ export class ObsMirror {
     else if (type === OBS_EVENTS.streamStopped.type) this.isStreaming = false;
     else if (type === OBS_EVENTS.recordingStarted.type) this.isRecording = true;
     else if (type === OBS_EVENTS.recordingStopped.type) this.isRecording = false;
+    else if (type === OBS_EVENTS.disconnected.type) this.forget();
   }
 
   forget(): void {

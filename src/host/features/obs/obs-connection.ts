@@ -5,8 +5,9 @@ import type { ValuesOf } from '../../base/settings/setting.js';
 import type { StatusBoard } from '../../base/status-board.js';
 import { Alarm, Backoff } from '../../base/waiting.js';
 import type { EventInput } from '../../core/events/event.js';
-import type { ObsAnswer, ObsEffect } from './effects.js';
+import { failureLine, NOT_CONNECTED, type ObsAnswer, type ObsEffect } from './effects.js';
 import { ObsEventFeed } from './event-feed.js';
+import { OBS_EVENTS } from './events.js';
 import type { ObsMirror } from './mirror.js';
 import { answerTo } from './requests.js';
 import { ANSWER_MS, codeOf, ObsSession } from './session.js';
@@ -21,7 +22,6 @@ const MOST_WAITING = 2_000;
 
 const OBS_MENU = 'Tools > WebSocket Server Settings in OBS';
 const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to \`password\` under [obs] in tas.toml, and start the bot again.`;
-const NOT_CONNECTED = 'OBS is not connected.';
 
 export interface ObsOptions {
   readonly settings: ValuesOf<typeof OBS_SETTINGS>;
@@ -110,9 +110,10 @@ export class ObsConnection {
     return answer;
   }
 
-  #deliver({ request, script = 'A script', onAnswer }: ObsEffect, answer: ObsAnswer): void {
+  #deliver(effect: ObsEffect, answer: ObsAnswer): void {
+    const { onAnswer, isAwaited } = effect;
     if (this.#isClosed) return;
-    if ('error' in answer) this.#logSparingly('warning', `${script}: ${answer.error} (${request})`);
+    if ('error' in answer && !isAwaited) this.#logSparingly('warning', failureLine(effect, answer.error));
     // On a later turn, so that a callback which tries again cannot hold up the bot.
     if (onAnswer) this.options.clock.after(0, () => onAnswer(answer));
   }
@@ -133,6 +134,8 @@ export class ObsConnection {
     }
     this.#feed = feed;
     this.#hasConnected = true;
+    raise(OBS_EVENTS.connected.of({}, 'obs'));
+    void session.ended.then(() => this.#isClosed || raise(OBS_EVENTS.disconnected.of({}, 'obs')));
     this.#backoff.succeeded();
     board.set(OBS_STATUS, 'ok', `Connected to OBS at ${this.#address}.`);
     void session.ended.then(() => this.#onDown(false));

@@ -1,8 +1,8 @@
 // Carries out a script's request, and says in plain words why one failed.
 import { closestName } from '../../../diagnostics/suggest.js';
 import { messageOf } from '../../base/user-error.js';
-import type { ObsAnswer, ObsEffect, RequestData } from './effects.js';
-import { allItemsIn } from './scene-items.js';
+import type { ObsAnswer, ObsEffect, RequestData, SourceKind } from './effects.js';
+import { allItemsIn, type SceneItem } from './scene-items.js';
 import { codeOf, type ObsSession } from './session.js';
 
 const UNKNOWN_REQUEST = 204;
@@ -18,6 +18,11 @@ const OUTPUT_STATES = new Map<unknown, string>([
   [504, 'is switched off in its settings'],
 ]);
 const OUTPUTS = { Record: 'recording', Stream: 'stream', ReplayBuffer: 'replay buffer', VirtualCam: 'virtual camera' };
+const INPUT_KINDS: Readonly<Record<SourceKind, string>> = {
+  Image: 'image_source',
+  Media: 'ffmpeg_source',
+  Browser: 'browser_source',
+};
 
 function missing(subject: string, noun: string, name: string, names: readonly string[]): string {
   const meant = closestName(name, names);
@@ -58,16 +63,26 @@ async function describeFailure(session: ObsSession, { request, data }: ObsEffect
   return plainly ?? `OBS refused ${request}: ${messageOf(thrown) || `error ${String(code)}.`}`;
 }
 
-/** A source may be in a scene more than once, and is hidden only when all of them are. */
-async function setVisible(session: ObsSession, source: string, data: RequestData): Promise<void> {
+/** A source may be in a scene more than once. */
+async function copiesOf(session: ObsSession, source: string, { sceneName }: RequestData): Promise<SceneItem[]> {
   // Asked of OBS, which knows the new scene while the transition to it is still playing.
-  const scene = String(data.sceneName ?? (await session.ask('GetCurrentProgramScene')).currentProgramSceneName);
+  const scene = String(sceneName ?? (await session.ask('GetCurrentProgramScene')).currentProgramSceneName);
   const items = await allItemsIn(session, scene);
   const names = items.map(({ sourceName }) => sourceName);
   if (!names.includes(source)) throw new Error(missing(`The scene "${scene}"`, 'source', source, names));
-  for (const { sceneName, sceneItemId } of items.filter(({ sourceName }) => sourceName === source)) {
-    await session.askRaw('SetSceneItemEnabled', { sceneName, sceneItemId, sceneItemEnabled: data.sceneItemEnabled });
+  return items.filter(({ sourceName }) => sourceName === source);
+}
+
+/** A source is hidden only when all of its copies are. */
+async function answerByName(session: ObsSession, source: string, { request, data }: ObsEffect): Promise<unknown> {
+  const copies = await copiesOf(session, source, data);
+  const isVisible = copies.some(({ isEnabled }) => isEnabled);
+  if (request === 'GetSceneItemEnabled') return { sceneItemEnabled: isVisible };
+  const sceneItemEnabled = data.toggle === true ? !isVisible : data.sceneItemEnabled;
+  for (const { sceneName, sceneItemId } of copies) {
+    await session.askRaw(request, { sceneName, sceneItemId, sceneItemEnabled });
   }
+  return undefined;
 }
 
 function setsOnlyText({ request, data }: ObsEffect): boolean {
@@ -83,11 +98,17 @@ async function requireTextSource(session: ObsSession, inputName: string): Promis
   }
 }
 
+async function requireKind(session: ObsSession, inputName: string, kind: SourceKind): Promise<void> {
+  const { inputKind } = await session.ask('GetInputSettings', { inputName });
+  if (inputKind !== INPUT_KINDS[kind]) throw new Error(`The source "${inputName}" is no ${kind} source.`);
+}
+
 async function carryOut(session: ObsSession, effect: ObsEffect): Promise<unknown> {
-  const { request, data } = effect;
-  if (request === 'SetSceneItemEnabled' && typeof data.sourceName === 'string' && !('sceneItemId' in data)) {
-    return setVisible(session, data.sourceName, data);
+  const { request, data, sourceKind } = effect;
+  if (/^[GS]etSceneItemEnabled$/.test(request) && typeof data.sourceName === 'string' && !('sceneItemId' in data)) {
+    return answerByName(session, data.sourceName, effect);
   }
+  if (sourceKind) await requireKind(session, String(data.inputName), sourceKind);
   if (setsOnlyText(effect) && typeof data.inputName === 'string') await requireTextSource(session, data.inputName);
   return session.askRaw(request, data);
 }

@@ -9,6 +9,7 @@ export interface SceneItem {
   readonly sceneItemId: number;
   readonly sourceName: string;
   readonly isGroup: boolean;
+  readonly isEnabled: boolean;
 }
 
 /** What a scene or a group holds directly. */
@@ -17,8 +18,9 @@ export async function itemsIn(session: ObsSession, sceneName: string): Promise<S
     if (codeOf(thrown) !== WRONG_KIND) throw thrown;
     return session.ask('GetGroupSceneItemList', { sceneName });
   });
-  return sceneItems.map(({ sceneItemId, sourceName, isGroup }) => {
-    return { sceneName, sceneItemId: Number(sceneItemId), sourceName: String(sourceName), isGroup: isGroup === true };
+  return sceneItems.map(({ sceneItemId, sourceName, isGroup, sceneItemEnabled }) => {
+    const flags = { isGroup: isGroup === true, isEnabled: sceneItemEnabled === true };
+    return { sceneName, sceneItemId: Number(sceneItemId), sourceName: String(sourceName), ...flags };
   });
 }
 

@@ -2,14 +2,17 @@ import { win32 } from 'node:path';
 import { fail, failArgument } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
 import type { Delegate } from '../../../runtime/value.js';
+import type { ScriptTask } from '../../../runtime/waiting/task.js';
 import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import { foldName } from '../../base/files/file-system.js';
+import { Answers, NO_ANSWER } from '../../core/answers/answers.js';
 import { notBlank } from '../../core/members/arguments.js';
 import { JobQueue } from '../../core/runs/jobs.js';
-import { laterCall } from '../../core/runs/later.js';
-import { currentRun } from '../../core/runs/run.js';
+import { laterCall, outsideTask } from '../../core/runs/later.js';
+import { currentRun, type Run } from '../../core/runs/run.js';
 import { BotState, projectFolderOf } from '../../core/runs/surroundings.js';
+import { PROGRAM_ANSWER, resultOf } from './answers.js';
 import { PROGRAM_START } from './effects.js';
 import { ProgramResult } from './result.js';
 import { ALLOWED_PROGRAMS, PROGRAM_LIMITS, programPathOf } from './settings.js';
@@ -17,8 +20,35 @@ import { ALLOWED_PROGRAMS, PROGRAM_LIMITS, programPathOf } from './settings.js';
 /** Windows takes 32,767 characters in all. */
 const MOST_CHARACTERS = 30_000;
 
+type Arguments = Iterable<string | null> | null;
+
+interface Command {
+  /** As the settings have it. */
+  readonly entry: string;
+  readonly args: readonly string[];
+}
+
 export class Programs extends BotState {
   readonly jobs = new JobQueue(this.surroundings, 4);
+
+  /** For use after a run's commit. */
+  start({ entry, args }: Command, deliver: (result: ProgramResult) => void): void {
+    const { surroundings } = this;
+    if (!surroundings.reachesOutside) {
+      return surroundings.stateOf(Answers).ask(PROGRAM_ANSWER, [{ name: entry }], (answer) => {
+        deliver(answer ? resultOf(answer) : new ProgramResult(-1, NO_ANSWER));
+      });
+    }
+    // Not in the script's folder: Windows would look for the program there first.
+    const launch = { path: programPathOf(entry, surroundings), args, folder: projectFolderOf(surroundings) };
+    this.jobs.add({
+      seconds: PROGRAM_LIMITS.of(surroundings.settings).programSeconds,
+      setting: 'program_seconds',
+      start: async (signal) => (await import('./start-program.js')).startProgram(launch, signal),
+      failed: (reason) => new ProgramResult(-1, reason),
+      deliver,
+    });
+  }
 }
 
 /** What starts is the entry in the settings, never the script's own text. */
@@ -34,7 +64,7 @@ function allowedEntry(name: string, entries: readonly string[]): string {
   );
 }
 
-function checkedArguments(given: Iterable<string | null> | null): string[] {
+function checkedArguments(given: Arguments): string[] {
   const refuse = (message: string): never => failArgument('ArgumentException', 'arguments', message);
   const args: string[] = [];
   let characters = 0;
@@ -49,33 +79,32 @@ function checkedArguments(given: Iterable<string | null> | null): string[] {
   return args;
 }
 
-function runProgram(
-  { jobs }: Programs,
-  name: string,
-  given: Iterable<string | null> | null,
-  callback: Delegate | null,
-): void {
-  const run = currentRun();
-  const { surroundings, owner } = run;
-  const entry = allowedEntry(name, ALLOWED_PROGRAMS.of(surroundings.settings).programs);
+/** Offline, it is an effect too. */
+function askToStart(run: Run, name: string, given: Arguments): Command {
+  const { settings, reachesOutside } = run.surroundings;
+  const entry = allowedEntry(name, ALLOWED_PROGRAMS.of(settings).programs);
   const args = checkedArguments(given);
-  if (!surroundings.reachesOutside) return run.add(PROGRAM_START.of({ name, arguments: args }));
+  if (!reachesOutside) run.add(PROGRAM_START.of({ name, arguments: args }));
+  return { entry, args };
+}
 
-  // Not in the script's folder: Windows would look for the program there first.
-  const launch = { path: programPathOf(entry, surroundings), args, folder: projectFolderOf(surroundings) };
+/** Offline, the callback is called only if an answer was given. */
+function runProgram(programs: Programs, name: string, given: Arguments, callback: Delegate | null): void {
+  const run = currentRun();
+  const { reachesOutside, stateOf, log } = run.surroundings;
+  const command = askToStart(run, name, given);
+  if (!reachesOutside && !stateOf(Answers).find(PROGRAM_ANSWER, [{ name: command.entry }])) return;
   const warnOfFailure = ({ error }: ProgramResult): void => {
-    if (error) surroundings.log('warning', `${owner.name}: "${name}" failed. ${error}`);
+    if (error) log('warning', `${run.owner.name}: "${name}" failed. ${error}`);
   };
   const deliver = callback ? laterCall(run, callback) : warnOfFailure;
-  run.afterCommit(() => {
-    jobs.add({
-      seconds: PROGRAM_LIMITS.of(surroundings.settings).programSeconds,
-      setting: 'program_seconds',
-      start: async (signal) => (await import('./start-program.js')).startProgram(launch, signal),
-      failed: (reason) => new ProgramResult(-1, reason),
-      deliver,
-    });
-  });
+  run.afterCommit(() => programs.start(command, deliver));
+}
+
+function runAsync(programs: Programs, name: string, given: Arguments): ScriptTask {
+  const run = currentRun();
+  const command = askToStart(run, name, given);
+  return outsideTask(run, (task) => programs.start(command, (result) => task.resolve(result)));
 }
 
 export const ProgramsType = defineInterface('IPrograms', {
@@ -86,6 +115,11 @@ export const ProgramsType = defineInterface('IPrograms', {
       'void Run(string name, IEnumerable<string>? arguments = null, Action<ProgramResult>? callback = null)',
       'Starts a program, with each argument exactly as given. The callback hears how it ended.',
       runProgram,
+    ),
+    method(
+      'Task<ProgramResult> RunAsync(string name, IEnumerable<string>? arguments = null)',
+      'Starts a program, and gives how it ended. A failure is a result too: see `IsSuccess`.',
+      runAsync,
     ),
   ],
 });

@@ -8,6 +8,10 @@ export class ProgramResult {
     readonly output = '',
     readonly errorOutput = '',
   ) {}
+
+  static exited(code: number, output?: string, errorOutput?: string): ProgramResult {
+    return new ProgramResult(code | 0, code === 0 ? null : `It ended with exit code ${code}.`, output, errorOutput);
+  }
 }
 
 export const ProgramResultType = defineClass('ProgramResult', {

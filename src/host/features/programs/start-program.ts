@@ -62,8 +62,8 @@ export function startProgram({ path, args, folder }: Launch, signal: AbortSignal
     child.on('exit', () => setTimeout(closeOutput, LAST_OUTPUT_MILLISECONDS).unref());
     child.on('close', (code, endedBy) => {
       const [output, errorOutput] = outputs.map((chunks) => decodeText(Buffer.concat(chunks)));
-      const error = code === null ? `It was ended by ${endedBy}.` : `It ended with exit code ${code}.`;
-      resolve(new ProgramResult((code ?? -1) | 0, code === 0 ? null : error, output, errorOutput));
+      if (code === null) resolve(new ProgramResult(-1, `It was ended by ${endedBy}.`, output, errorOutput));
+      else resolve(ProgramResult.exited(code, output, errorOutput));
     });
   });
 }

@@ -4,11 +4,11 @@ import type { TimedAnswer } from '../../core/answers/read-answer.js';
 import type { TimedEvent } from '../../core/events/validate-event.js';
 import type { WireReader } from '../../features/twitch/wire-reader.js';
 
-function parseJson(text: string): unknown {
+export function parseJsonLine(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (thrown) {
-    const hint = /[“”]/.test(text) ? 'Type straight quotes (").' : 'Each event must be whole on one line.';
+    const hint = /[“”]/.test(text) ? 'Type straight quotes (").' : 'Each event or answer must be whole on one line.';
     throw new UserError(`This is not valid JSON: ${messageOf(thrown)}. ${hint}`);
   }
 }
@@ -33,7 +33,7 @@ export class EventLineReader {
     const text = line.trim();
     if (text === '') return [];
     if (/^[{["]/.test(text)) {
-      const json = parseJson(text);
+      const json = parseJsonLine(text);
       if (isAnswer(json)) return [validateAnswer(json)];
       if (!isEventSub(json)) return [{ ...validateEvent(json), source: 'simulate' }];
     }

@@ -6,6 +6,7 @@ import { defineClass, defineInterface } from '../../../types/define.js';
 import type { PlainValue } from '../../core/parameters/parameter.js';
 import { type AlertEffect, joined } from '../../features/alerts/effects/alert-effects.js';
 import { User } from '../../features/users/user.js';
+import { answerMembers } from './test-answers.js';
 import { blamingTheTest, eventMembers, viewer } from './test-events.js';
 import { currentTest } from './test-run.js';
 
@@ -90,6 +91,7 @@ export const TestServiceType = defineInterface('ITest', {
   instanceOf: TestService,
   members: () => [
     ...eventMembers(),
+    ...answerMembers(),
     method(
       'void Wait(double seconds = 0, double minutes = 0, double hours = 0)',
       'Moves the clock on at once. Timers and delays play out on the way.',

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { describeEffect } from '../../../../src/cli/terminal/print-effects.js';
-import { Obs } from '../../../../src/host/features/obs/obs-service.js';
+import { Obs } from '../../../../src/host/features/obs/obs.js';
 import { serviceBot } from '../../../support/service-bot.js';
 
 const files = { 'scripts/sounds/ding.wav': '', 'scripts/images/cat.png': '' };

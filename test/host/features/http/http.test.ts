@@ -140,4 +140,30 @@ test('a failed run, a bad header and a simulation send nothing', async () => {
   assert.equal([await settled(), server.asked], [[], []]);
 });
 
+test('each awaited form sends its method and body, to allowed hosts alone', async () => {
+  const server = await serve();
+  const json = `"${server.url}/json"`;
+  const calls = [
+    `GetAsync(${json})`,
+    `PostAsync(${json}, "é")`,
+    `PostJsonAsync(${json}, new { a = 1 })`,
+    `SendAsync("delete", ${json}, "gone", new Dictionary<string, string> { ["X-Key"] = "k" })`,
+    `SendAsync("HEAD", ${json})`,
+  ];
+  const body = calls.map((call) => `Say(http.${call}.Result.Get<int>("items.0.level").ToString());`).join(' ');
+  const { go, settled } = serviceBot(body, { toml: allowing(server) });
+  go();
+  assert.equal(await settled(), ['7', '7', '7', '7', '0']);
+  assert.equal(
+    server.asked.map(({ method, body }) => `${method} ${body}`),
+    ['GET ', 'POST é', 'POST {"a":1}', 'DELETE gone', 'HEAD '],
+  );
+  assert.is(server.asked[3].headers['x-key'], 'k');
+  assert.match(serviceBot(`http.GetAsync(${json}).Wait();`).go()[0], 'Scripts may not reach');
+  assert.match(
+    serviceBot(`http.SendAsync("connect", ${json}).Wait();`, { toml: allowing(server) }).go()[0],
+    'not "CONNECT"',
+  );
+});
+
 test.run();

@@ -70,6 +70,7 @@ test('a stream that reconnects, a pause and a start that fails raise nothing, an
   obs.emit('CurrentProgramSceneChanged', { sceneName: 'End' });
   await until(() => obs.events.includes('obs.scene_changed'));
   assert.equal(obs.events, [
+    'obs.connected',
     'obs.source_visibility',
     'obs.stream_started',
     'obs.recording_started',
@@ -123,7 +124,7 @@ test('nothing is sent while OBS loads other scenes', async () => {
   await obs.reaches('ok');
   obs.emit('CurrentSceneCollectionChanging');
   obs.emit('CurrentProgramSceneChanged', { sceneName: 'Other' });
-  await until(() => obs.events.length > 0);
+  await until(() => obs.events.includes('obs.scene_changed'));
   obs.send('StartRecord');
   await until(() => obs.logged.length > 0);
   assert.match(obs.logged[0], 'loading another collection');

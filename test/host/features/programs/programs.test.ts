@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { validateAnswer } from '../../../../src/host/bot/bot.js';
 import { serviceBot } from '../../../support/service-bot.js';
 
 const toml = `[allow]\nprograms = ['${process.execPath}', 'tools/absent']`;
@@ -56,6 +57,19 @@ test('the settings take no shell, batch file or wildcard', () => {
 test('a simulation starts nothing', async () => {
   const { send, settled } = nodeBot('', { reachesOutside: false });
   assert.equal([send('a'), await settled()], [[{ effect: 'program', name: 'node', arguments: ['tool.cjs', 'a'] }], []]);
+});
+
+test('a script can await a program, and offline both forms get the answer that was given', async () => {
+  const report = `Action<ProgramResult> report = ${REPORT};`;
+  const body = `${report} report(programs.RunAsync("node", new[] { "-p", "6 * 7" }).Result);`;
+  const real = serviceBot(body, { toml });
+  real.go();
+  assert.equal(await real.settled(), ['0|42 ||']);
+
+  const { bot, go } = serviceBot(`${body} programs.Run("node", null, report);`, { toml, reachesOutside: false });
+  assert.equal(go().filter(Boolean).slice(1), ['-1|||The bot is offline, and no answer was given for this.']);
+  bot.give(validateAnswer({ answer: 'program', name: 'Node.exe', exit_code: 2, output: 'o', error_output: 'e' }));
+  assert.equal(go().filter(Boolean), Array(2).fill('2|o|e|It ended with exit code 2.'));
 });
 
 test.run();

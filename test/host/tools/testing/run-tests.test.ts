@@ -160,4 +160,24 @@ test("the starter scripts pass their tests, and the manual's", () => {
   for (const name of ['alerts', 'commands', 'events', 'manual']) assert.match(stdout, `ok    tests/${name}.tas`);
 });
 
+test('a test gives answers, as fields or as a line, and the next test starts without them', async () => {
+  const url = 'https://jokes.example/one';
+  const files = {
+    'tas.toml': '[allow]\nhosts = ["jokes.example"]',
+    'scripts/commands/joke.tas': command(`Say(http.GetAsync("${url}").Result.Body + "!");`, 'extern IHttp http;'),
+  };
+  const ask = 'test.Chat("ann", "!joke");';
+  await expectVerdicts(
+    {
+      [`test.Answer("http", new { url = "${url}", body = "ha", seconds = 2 }); ${ask} Assert.SaidNothing(); test.Wait(2); Assert.Said("ha!");`]:
+        'ok',
+      [`test.Answer("""{"answer":"http","url":"${url}","body":"ho"}"""); ${ask} Assert.Said("ho!");`]: 'ok',
+      [`${ask} Assert.Said("!");`]: 'ok',
+      [`test.Answer("http", new { url = "${url}", Body = "ha" });`]:
+        'An answer for http has no `Body`. Did you mean `body`?',
+    },
+    files,
+  );
+});
+
 test.run();

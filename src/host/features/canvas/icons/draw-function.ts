@@ -6,6 +6,7 @@ import { StringType, VoidType } from '../../../../types/core-types.js';
 import { construct, property } from '../../../../types/declare.js';
 import { defineAttribute } from '../../../../types/define-attribute.js';
 import { defineClass } from '../../../../types/define.js';
+import { resultTypeOf } from '../../../../types/task-types.js';
 import type { Type } from '../../../../types/type.js';
 import type { ScriptKind } from '../../../core/folder/script-kind.js';
 import type { Binder } from '../../../core/handlers/binder.js';
@@ -58,8 +59,8 @@ export interface DrawRequest {
 
 export interface DrawFunction {
   readonly size: Size | undefined;
-  /** For use inside a run. */
-  call(request: DrawRequest): void;
+  /** For use inside a run. It may wait. */
+  start(request: DrawRequest): void;
 }
 
 function fillerFor(type: Type, { library }: Binder): ((request: DrawRequest) => Value) | undefined {
@@ -75,7 +76,11 @@ function fillerFor(type: Type, { library }: Binder): ((request: DrawRequest) => 
 export function bindDraw(binder: Binder): DrawFunction | undefined {
   const { script, diagnostics } = binder;
   const [target, second] = script.functions.filter(({ name }) => name === 'Draw');
-  if (!target || target.returnType !== VoidType || target.typeParameters.length > 0) {
+  if (
+    !target ||
+    (resultTypeOf(target.returnType) ?? target.returnType) !== VoidType ||
+    target.typeParameters.length > 0
+  ) {
     binder.entryPoint('void Draw(CanvasContext ctx, Rectangle rect)');
     return undefined;
   }
@@ -91,10 +96,9 @@ export function bindDraw(binder: Binder): DrawFunction | undefined {
   if (second || fillers.length < target.parameters.length) return undefined;
   return {
     size: target.attributes.map(({ value }) => value).find((value) => value instanceof StatedSize),
-    call(request) {
+    start(request) {
       const args = fillers.map((fill) => fill(request));
-      script.call(target, args);
-      request.surface.resetState();
+      script.start(target, args);
     },
   };
 }

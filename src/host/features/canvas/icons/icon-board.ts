@@ -66,8 +66,8 @@ export class IconBoard {
     );
   }
 
-  redraw(name: string, args: string | undefined): void {
-    this.#findOrWarn(name)?.update(args);
+  redraw(name: string, args: string | undefined, isAnimation: boolean): void {
+    this.#findOrWarn(name)?.update(args, isAnimation);
   }
 
   nextSerial(): number {

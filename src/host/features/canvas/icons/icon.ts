@@ -6,7 +6,8 @@ import { CANVAS_LIMITS, objectionToSize } from '../drawing/picture.js';
 import { loadSkia } from '../drawing/skia.js';
 import { Surface } from '../drawing/surface.js';
 import { writePng } from '../drawing/write-png.js';
-import { DEFAULT_SIZE } from './draw-function.js';
+import { DEFAULT_SIZE, type DrawRequest } from './draw-function.js';
+import { drawLayers } from './draw-layers.js';
 import type { IconSettings } from './icon-settings.js';
 import type { Layer, LayerSource } from './layers.js';
 
@@ -18,8 +19,6 @@ export const showsPictures = ({ reachesOutside, hasPreview }: Surroundings): boo
 
 /** A named image: its layers, its last good picture, and the update that waits. */
 export class Icon {
-  /** Whether some icon's `Draw` is running. The updates that one asks for may never end. */
-  static isDrawing = false;
   #png: Buffer | undefined;
   readonly #layers: (Layer | undefined)[] = [];
   readonly #viewers = new Set<() => void>();
@@ -53,10 +52,11 @@ export class Icon {
     return (this.#args ??= this.#savedArgs = JSON.parse(this.table?.get(this.settings.name) ?? '""') as string);
   }
 
-  update(args?: string): void {
+  /** `isAnimation` says that a `Draw` asks for it. */
+  update(args?: string, isAnimation = false): void {
     this.#args = args ?? this.#args;
     this.#isWanted = this.#hasStarted = true;
-    if (!this.#turn) this.#schedule(Icon.isDrawing);
+    if (!this.#turn) this.#schedule(isAnimation);
   }
 
   /** The newest picture, once the update that waits is drawn. An icon that nothing has drawn yet is drawn now. */
@@ -74,13 +74,8 @@ export class Icon {
   }
 
   /** Draws it once. Undefined if that fails, and in a bot that shows nothing. */
-  async render(args?: string): Promise<Buffer | undefined> {
-    try {
-      const surface = this.#draw(args ?? this.#currentArgs);
-      return await (showsPictures(this.surroundings) ? surface?.toPng() : (surface?.discard() as undefined));
-    } catch (thrown) {
-      return void this.#complain(`The icon "${this.settings.name}" cannot be drawn: ${messageOf(thrown)}`);
-    }
+  render(args?: string): Promise<Buffer | undefined> {
+    return new Promise((settle) => this.#draw(args, (surface) => settle(this.#encode(surface))));
   }
 
   /** For use between runs. */
@@ -119,10 +114,20 @@ export class Icon {
     this.#isWanted = false;
     this.#lastDrawAt = this.surroundings.clock.now();
     this.saveArgs();
-    const rendering = this.render();
-    // A virtual clock does not wait for promises, and has no picture to wait for.
-    if (!showsPictures(this.surroundings)) return finish();
-    void rendering.then((png) => png && this.#publish(png)).finally(finish);
+    this.#draw(undefined, (surface) => {
+      const encoding = this.#encode(surface);
+      // A virtual clock does not wait for promises, and has no picture to wait for.
+      if (!showsPictures(this.surroundings)) return finish();
+      void encoding.then((png) => png && this.#publish(png)).finally(finish);
+    });
+  }
+
+  async #encode(surface: Surface | undefined): Promise<Buffer | undefined> {
+    try {
+      return await (showsPictures(this.surroundings) ? surface?.toPng() : (surface?.discard() as undefined));
+    } catch (thrown) {
+      return void this.#complainOfDrawing(thrown);
+    }
   }
 
   async #publish(png: Buffer): Promise<void> {
@@ -148,21 +153,29 @@ export class Icon {
     });
   }
 
-  /** Each layer is a run of its own, and reports its own failure. */
-  #draw(args: string): Surface | undefined {
-    loadSkia();
-    const layers = this.#currentLayers();
+  #draw(args: string | undefined, onEnd: (surface?: Surface) => void): void {
+    let layers: (Layer | undefined)[];
+    let request: DrawRequest;
+    try {
+      loadSkia();
+      layers = this.#currentLayers();
+      request = { args: args ?? this.#currentArgs, name: this.settings.name, surface: this.#surfaceFor(layers) };
+    } catch (thrown) {
+      this.#complainOfDrawing(thrown);
+      return onEnd();
+    }
+    drawLayers(layers, request, onEnd);
+  }
+
+  #surfaceFor(layers: readonly (Layer | undefined)[]): Surface {
     const size = this.settings.size ?? layers.find((layer) => layer?.draw.size)?.draw.size ?? DEFAULT_SIZE;
     const objection = objectionToSize(size, CANVAS_LIMITS.of(this.surroundings.settings).canvasSide);
     if (objection) throw new UserError(objection);
-    const request = { surface: new Surface(size.width, size.height), name: this.settings.name, args };
-    Icon.isDrawing = true;
-    try {
-      const isDrawn = layers.every((layer) => layer?.owner.call(() => layer.draw.call(request))?.ok);
-      return isDrawn ? request.surface : void request.surface.discard();
-    } finally {
-      Icon.isDrawing = false;
-    }
+    return new Surface(size.width, size.height);
+  }
+
+  #complainOfDrawing(thrown: unknown): void {
+    this.#complain(`The icon "${this.settings.name}" cannot be drawn: ${messageOf(thrown)}`);
   }
 
   /** An icon may be updated many times a second, and fail alike each time. */

@@ -5,9 +5,9 @@ import { noLongerThan, notBlank } from '../../../core/members/arguments.js';
 import { currentRun } from '../../../core/runs/run.js';
 import { BotState, type Surroundings } from '../../../core/runs/surroundings.js';
 import { snapshotName } from './addresses.js';
+import { isDrawing } from './draw-layers.js';
 import { ICON_UPDATE } from './effects.js';
 import type { IconBoard } from './icon-board.js';
-import { Icon } from './icon.js';
 
 const LONGEST_NAME = 200;
 const LONGEST_ARGS = 64 * 1024;
@@ -34,9 +34,10 @@ function checked(name: string, args: string | null): [name: string, args: string
 export function updateIcon({ board }: Icons, written: string, writtenArgs: string | null): void {
   const run = currentRun();
   const [name, args] = checked(written, writtenArgs);
+  const isAnimation = isDrawing(run);
   // An animation would print a line for each frame.
-  if (!Icon.isDrawing) run.add(ICON_UPDATE.of({ name, args: args ?? null }));
-  run.afterCommit(() => board?.redraw(name, args));
+  if (!isAnimation) run.add(ICON_UPDATE.of({ name, args: args ?? null }));
+  run.afterCommit(() => board?.redraw(name, args, isAnimation));
 }
 
 function snapshot({ board }: Icons, written: string, writtenArgs: string | null): string {
