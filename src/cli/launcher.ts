@@ -1,4 +1,4 @@
-// dist/tas.js. It starts the bundled program from V8's compiled form of it, which halves the start-up time.
+// dist/tas.js and dist/practice.js. It starts a bundled program from V8's compiled form, which halves the start-up time.
 // The first run of each command that succeeds writes that form, where the package's folder allows it.
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
@@ -6,15 +6,12 @@ const { createRequire } = process.getBuiltinModule('node:module');
 const { Script } = process.getBuiltinModule('node:vm');
 
 /** Set by the build. Each name holds a hash of the contents. */
-declare const PROGRAM_FILES: Readonly<Record<'run' | 'start' | 'other', string>>;
+declare const PROGRAM_FILES: { readonly run?: string; readonly start?: string; readonly other: string };
 
 const command = process.argv.slice(2).find((word) => word !== '--') ?? '';
 
-const programPath = path.join(
-  import.meta.dirname,
-  'chunks',
-  PROGRAM_FILES[command === 'run' || command === 'start' ? command : 'other'],
-);
+const ownFile = command === 'run' || command === 'start' ? PROGRAM_FILES[command] : undefined;
+const programPath = path.join(import.meta.dirname, 'chunks', ownFile ?? PROGRAM_FILES.other);
 
 // V8 refuses a cache that another version made, or the same one under other flags.
 const variant = [process.versions.node, ...process.execArgv, /^[a-z]{1,12}$/.exec(command)?.[0]].join('-');

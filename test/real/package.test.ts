@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cleanUpAfterEach, ROOT, startTas } from '../support/live-tas.js';
+import { openPage } from '../support/studio.js';
 import { tempFolder } from '../support/temp-folder.js';
 
 const test = suite('package');
@@ -46,6 +47,8 @@ for (const [way, source] of [
     for (const path of ['/overlay', '/studio', '/icons/goal.png']) {
       assert.is((await fetch(new URL(path, tas.overlayUrl))).status, 200, path);
     }
+    const { say } = await openPage(/Studio +(\S+)/.exec(tas.output)[1]);
+    assert.match(await say('practice', ':chat ann !dice'), 'ann');
     assert.not.match(tas.output, 'There is no');
 
     const [, example] = /```js\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs', 'embedding.md'), 'utf8'));

@@ -220,6 +220,24 @@ test('each kind of parameter has its field, and a wrong value is not saved', asy
   assert.equal({ ...parse(file('tas.toml')).scripts['events/a'] }, saved);
 });
 
+test('while practice hangs, a script is saved and Start over ends the hang', async () => {
+  const files = { 'scripts/events/a.tas': '[Command("!hang")] void Hang() { while (true) { } }' };
+  const folder = starterProject({ ...files, 'tas.toml': '[limits]\nseconds = 3600' });
+  const { page, results, chat, open, keys, press, file } = await openStudio(folder);
+  await chat('!hang');
+  await results.getByText('!hang').waitFor();
+  await open('commands/dice.tas');
+  await keys('Control+Home', ...Array(8).fill('Control+Space'));
+  await page.keyboard.insertText('// mine\n');
+  await press('Save');
+  await until(() => file('scripts/commands/dice.tas').startsWith('// mine'));
+
+  await press('Start over');
+  await results.getByText('!hang').waitFor({ state: 'detached' });
+  await chat('!deaths');
+  await results.getByText('Deaths: 0').waitFor();
+});
+
 test('without the token, the page shows nothing of the bot', async () => {
   const tas = await startTas(defer, starterProject());
   const page = await browser.newPage();

@@ -17,6 +17,13 @@ const PROGRAMS = {
   other: { takes: (command) => command !== 'run' && command !== 'start', packages: [] },
 };
 
+/** The studio's practice process, which dist/practice.js starts. It serves the features' pages, as `start` does. */
+const PRACTICE = {
+  entry: 'src/host/tools/studio/practice-main.ts',
+  takes: (command) => command === 'start',
+  packages: ['fastify', 'ws'],
+};
+
 /** Room for calls to nest as deep as their limit. Node's default stack is 1 MB of the 8 that the system gives it. */
 const SHEBANG = '#!/usr/bin/env -S node --stack-size=4000';
 
@@ -88,14 +95,13 @@ function withoutOtherCommands(takes) {
 }
 
 /** One function, which src/cli/launcher.ts calls. Each module in it runs when it is first imported. */
-async function buildProgram(root, name) {
-  const { takes, packages } = PROGRAMS[name];
+async function buildProgram(root, launcher, name, { entry = 'src/cli/main.ts', takes, packages }) {
   const options = nodeOptions(root, packages);
   const { outputFiles } = await build({
     ...options,
     plugins: [...options.plugins, withoutOtherCommands(takes)],
-    entryPoints: ['src/cli/main.ts'],
-    entryNames: `chunks/tas-${name}-[hash]`,
+    entryPoints: [entry],
+    entryNames: `chunks/${launcher}-${name}-[hash]`,
     format: 'cjs',
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'launcherUrl', 'import.meta.dirname': 'launcherFolder' },
@@ -108,12 +114,15 @@ async function buildProgram(root, name) {
   return { name, path, contents: text.replace(/[\u0080-\uffff]/g, escape) };
 }
 
-async function buildCommand(root) {
-  const programs = await Promise.all(Object.keys(PROGRAMS).map((name) => buildProgram(root, name)));
+/** A launcher in dist, and the programs that it chooses from. */
+async function buildCommand(root, out, declarations) {
+  const programs = await Promise.all(
+    Object.entries(declarations).map((program) => buildProgram(root, out, ...program)),
+  );
   const files = Object.fromEntries(programs.map(({ name, path }) => [name, basename(path)]));
   const launcher = await build({
     ...nodeOptions(root),
-    entryPoints: [{ in: 'src/cli/launcher.ts', out: 'tas' }],
+    entryPoints: [{ in: 'src/cli/launcher.ts', out }],
     format: 'esm',
     define: { PROGRAM_FILES: JSON.stringify(files) },
     banner: { js: SHEBANG },
@@ -153,9 +162,13 @@ function removeOldChunks(folder) {
 /** Writes nothing unless all of it builds, and the entry points last. */
 export async function bundle(root) {
   const dist = join(root, 'dist');
-  const files = (await Promise.all([buildCommand(root), buildLibrary(root), buildPages(root)])).flatMap(
-    (result) => result.outputFiles,
-  );
+  const results = await Promise.all([
+    buildCommand(root, 'tas', PROGRAMS),
+    buildCommand(root, 'practice', { other: PRACTICE }),
+    buildLibrary(root),
+    buildPages(root),
+  ]);
+  const files = results.flatMap((result) => result.outputFiles);
   const isEntryPoint = (file) => dirname(file.path) === dist;
   for (const file of files.filter((file) => !isEntryPoint(file))) replaceFile(file.path, file.contents);
   for (const { path, contents } of files.filter(isEntryPoint)) replaceFile(path, contents, 0o755);

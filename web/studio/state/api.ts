@@ -36,12 +36,28 @@ async function post<Name extends keyof Requests>(name: Name, input: InputOf<Name
   return reply.answer;
 }
 
-/** They change nothing, so they need not wait for their turn. */
+/** They change nothing, so they need not wait for what does. */
 const QUESTIONS: readonly (keyof Requests)[] = ['diagnose', 'complete', 'hover', 'signatures', 'explain', 'browseData'];
+/** They end what others are waiting for. */
+const INTERRUPTIONS: readonly (keyof Requests)[] = ['restartPractice'];
 
 const inTurn = takingTurns();
+const inPracticeTurn = takingTurns();
+/** While practice hangs, questions sent side by side would use up the six connections that a browser allows. */
+const inQuestionTurn = takingTurns();
+
+function isForPractice(name: keyof Requests, input: object): boolean {
+  if ('mode' in input) return input.mode === 'practice';
+  return QUESTIONS.includes(name) || name === 'loadDrafts' || name === 'skipPreview';
+}
 
 /** Requests that are sent side by side can overtake each other. What this throws has a message for the streamer. */
 export function ask<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
-  return QUESTIONS.includes(name) ? post(name, input) : inTurn(() => post(name, input));
+  const send = (): Promise<AnswerOf<Name>> => post(name, input);
+  if (INTERRUPTIONS.includes(name)) return send();
+  if (QUESTIONS.includes(name)) return isForPractice(name, input) ? inQuestionTurn(send) : send();
+  if (!isForPractice(name, input)) return inTurn(send);
+  // Practice waits for a save, but a save or a live alert never waits for practice, which may hang.
+  const earlier = inTurn(() => Promise.resolve());
+  return inPracticeTurn(() => earlier.then(send));
 }

@@ -11,6 +11,13 @@ const MOST_CALLERS = 5;
 /** How `logger` and the loader's warnings start a line. */
 const LEADING_PLACE = /^(?<script>[^:\n]+\.tas):(?<line>\d+)(?::\d+)?: /i;
 
+/** It cuts between words: in practice, secrets are hidden only afterwards, and half of one would not be known. */
+export function cutShort(text: string, longest: number): string {
+  if (text.length <= longest) return text;
+  // A slice alone would keep all of a vast text in memory.
+  return structuredClone(`${text.slice(0, longest - 1).replace(/\w{1,100}$/, '')}…`);
+}
+
 export function problemLine(problem: Problem): FeedLine {
   const { severity, file, span, message, hint, stack = [] } = problem;
   const callers = stack.slice(1, 1 + MOST_CALLERS).map((call) => `Called from ${call.functionName} (${placeOf(call)})`);
@@ -35,18 +42,17 @@ export class Feed {
   readonly #entries = new CircularBuffer<FeedEntry>(Array, MOST_FEED_ENTRIES);
   #lastId = 0;
 
-  constructor(private readonly onChange: () => void) {}
+  constructor(private readonly onAdd: (entry: FeedEntry) => void) {}
 
   get lastId(): number {
     return this.#lastId;
   }
 
   add(line: FeedLine): void {
-    const whole = withoutSecrets(line.text);
-    // A slice alone would keep all of a vast text in memory.
-    const text = whole.length > LONGEST_TEXT ? structuredClone(`${whole.slice(0, LONGEST_TEXT)}…`) : whole;
-    this.#entries.push({ ...line, text, id: ++this.#lastId, at: Date.now() });
-    this.onChange();
+    const text = cutShort(withoutSecrets(line.text), LONGEST_TEXT);
+    const entry = { ...line, text, id: ++this.#lastId, at: Date.now() };
+    this.#entries.push(entry);
+    this.onAdd(entry);
   }
 
   addEffect(effect: KnownEffect, isUnsent = false): void {

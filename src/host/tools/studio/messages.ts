@@ -9,6 +9,8 @@ export const STUDIO_API_PATH = '/studio/api';
 /** Below the API's path. Its answer never ends, and has one `Update` a line. */
 export const UPDATES_PATH = '/updates';
 export const MOST_FEED_ENTRIES = 500;
+/** Changes are gathered for this long, so that a busy chat costs few updates. */
+export const GATHER_MS = 50;
 
 /** Which bot is meant: the sandbox, or the one on the stream. */
 export const MODES = ['practice', 'live'] as const;

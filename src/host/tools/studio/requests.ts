@@ -16,50 +16,71 @@ import { type Mode, MODES } from './messages.js';
 import { browseData } from './stored-data.js';
 import type { Studio } from './studio.js';
 import { TEMPLATES } from './templates.js';
-import { plainSummary, type Workbench } from './workbench.js';
+import { type Drafts, plainSummary, type Workbench } from './workbench.js';
 
 const MOST_DIAGNOSTICS = 200;
 const NEW_NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_ -]{0,59}$/u;
 
-export interface Request<Input, Output> {
+type Answer<Input, Output, Side> = (input: Input, side: Side) => Output | Promise<Output>;
+type InputOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+
+/** The live bot answers it. */
+export interface StudioRequest<Input, Output> {
   readonly shape: z.ZodType<Input>;
   answer(input: Input, studio: Studio): Output | Promise<Output>;
 }
 
+/** It is answered where its bot is, which for practice is another process. Input and output are plain data. */
+export interface BenchRequest<Input, Output> {
+  readonly shape: z.ZodType<Input>;
+  modeOf(input: Input): Mode;
+  answer(input: Input, bench: Workbench): Output | Promise<Output>;
+}
+
+export type Request<Input, Output> = StudioRequest<Input, Output> | BenchRequest<Input, Output>;
+
 function request<Shape extends z.ZodRawShape, Output>(
   fields: Shape,
-  answer: (input: z.output<z.ZodObject<Shape>>, studio: Studio) => Output | Promise<Output>,
-): Request<z.output<z.ZodObject<Shape>>, Output> {
+  answer: Answer<InputOf<Shape>, Output, Studio>,
+): StudioRequest<InputOf<Shape>, Output> {
   return { shape: z.object(fields), answer };
+}
+
+/** For the bot that its `mode` names. Without one, it is for practice. */
+function onBench<Shape extends z.ZodRawShape, Output>(
+  fields: Shape,
+  answer: Answer<InputOf<Shape>, Output, Workbench>,
+): BenchRequest<InputOf<Shape>, Output> {
+  return { shape: z.object(fields), modeOf: (input) => (input as { mode?: Mode }).mode ?? 'practice', answer };
 }
 
 const text = z.string();
 const count = z.int().nonnegative();
 const mode = z.enum(MODES);
-/** The editor's unsaved texts, each with its file's name. Only the sandbox runs them. */
 const drafts = z.array(z.tuple([text, text]));
 
-async function prepared(studio: Studio, input: { mode: Mode; drafts: [string, string][] }): Promise<Workbench> {
-  if (input.mode === 'practice') (await studio.sandbox()).catchUp(new Map(input.drafts));
-  studio.announceChange();
-  return studio.workbench(input.mode);
+function prepared(bench: Workbench, input: { drafts: Drafts }): Workbench {
+  bench.served.loadDrafts?.(input.drafts);
+  return bench;
 }
 
 type EditorService<Output> = (text: string, offset: number, registry: Registry, options: EditorOptions) => Output;
 
 const cursor = { text, offset: count, within: z.union([z.object({ script: text }), z.object({ repl: mode })]) };
 
-function atCursor<Output>(service: EditorService<Output>): Request<z.output<z.ZodObject<typeof cursor>>, Output> {
-  return request(cursor, async ({ text, offset, within }, studio) => {
-    const place = Math.min(offset, text.length);
-    if ('script' in within) {
-      return service(text, place, editorRegistry(within.script), {
-        importable: importableBy(studio.files.folder, within.script),
-      });
-    }
-    const { bot, repl } = await studio.workbench(within.repl);
-    return service(text, place, bot.library.registry, repl.checkOptions);
-  });
+/** A script's text can be long, so it is examined away from the live bot. */
+function atCursor<Output>(service: EditorService<Output>): BenchRequest<InputOf<typeof cursor>, Output> {
+  return {
+    shape: z.object(cursor),
+    modeOf: ({ within }) => ('repl' in within ? within.repl : 'practice'),
+    answer({ text, offset, within }, bench) {
+      const { library, surroundings } = bench.bot;
+      const place = Math.min(offset, text.length);
+      if ('repl' in within) return service(text, place, library.registry, bench.repl.checkOptions);
+      const importable = importableBy(surroundings.scriptsFolder, within.script);
+      return service(text, place, editorRegistry(within.script), { importable });
+    },
+  };
 }
 
 function createScript(input: { template: string; name: string; isEnabled: boolean }, studio: Studio): string {
@@ -96,8 +117,8 @@ export const REQUESTS = {
     },
   ),
 
-  diagnose: request({ name: text, text }, ({ name, text }, { files }) => {
-    const problems = diagnoseText(files.folder, name, text).slice(0, MOST_DIAGNOSTICS);
+  diagnose: onBench({ name: text, text }, ({ name, text }, { bot }) => {
+    const problems = diagnoseText(bot.surroundings.scriptsFolder, name, text).slice(0, MOST_DIAGNOSTICS);
     return problems.map(({ severity, span, message, hint }) => ({ severity, span, message, hint }));
   }),
   complete: atCursor(completionsAt),
@@ -107,33 +128,27 @@ export const REQUESTS = {
   /** Their functions stay behind. */
   events: request({}, () => KNOWN_EVENTS.all),
   /** A line like `:raid ann 20`. */
-  testTyped: request({ mode, drafts, line: text }, async (input, studio) => {
+  testTyped: onBench({ mode, drafts, line: text }, (input, bench) => {
     const events = readTypedEvents(input.line);
-    (await prepared(studio, input)).test(events);
+    prepared(bench, input).test(events);
   }),
-  testEvent: request({ mode, drafts, type: text, json: text }, async (input, studio) => {
+  testEvent: onBench({ mode, drafts, type: text, json: text }, (input, bench) => {
     const { type, data } = validateEvent({ type: input.type.trim(), data: objectIn(Buffer.from(input.json)) });
-    (await prepared(studio, input)).test([{ type, data, source: 'terminal' }]);
+    prepared(bench, input).test([{ type, data, source: 'terminal' }]);
   }),
-  evaluate: request({ mode, drafts, entry: text }, async (input, studio) => {
-    return (await prepared(studio, input)).evaluate(input.entry);
+  evaluate: onBench({ mode, drafts, entry: text }, (input, bench) => prepared(bench, input).evaluate(input.entry)),
+  loadDrafts: onBench({ drafts }, (input, bench) => void prepared(bench, input)),
+  drawIcon: onBench({ mode, drafts, name: text, args: text }, (input, bench) => {
+    prepared(bench, input).bot.icons.update(input.name, input.args || null);
   }),
-  loadDrafts: request(
-    { drafts },
-    async (input, studio) => void (await prepared(studio, { ...input, mode: 'practice' })),
-  ),
-  drawIcon: request({ mode, drafts, name: text, args: text }, async (input, studio) => {
-    (await prepared(studio, input)).bot.icons.update(input.name, input.args || null);
-  }),
-  restartPractice: request({}, (_input, studio) => studio.restartSandbox()),
-  skipPreview: request({}, async (_input, studio) => (await studio.sandbox()).skipAlert()),
+  restartPractice: request({}, (_input, { practice }) => practice.startOver()),
+  skipPreview: onBench({}, (_input, { served }) => served.overlay.queue.skip()),
 
-  explain: request({ mode, search: text }, async ({ mode, search }, studio) => {
-    const { bot } = await studio.workbench(mode);
+  explain: onBench({ mode, search: text }, ({ search }, { bot }) => {
     return bot.explain(search.trim()).map((one) => ({ ...one, summary: plainSummary(one.summary) }));
   }),
-  browseData: request({ mode, search: text, page: count }, async ({ mode, search, page }, studio) => {
-    return browseData((await studio.workbench(mode)).bot.surroundings.store, search.trim(), page);
+  browseData: onBench({ mode, search: text, page: count }, ({ search, page }, { bot }) => {
+    return browseData(bot.surroundings.store, search.trim(), page);
   }),
   steerAlerts: request({ action: z.enum(QUEUE_ACTIONS), id: text.optional() }, ({ action, id }, studio) => {
     studio.live.overlay.queue[action](id);
@@ -141,3 +156,15 @@ export const REQUESTS = {
 };
 
 export type Requests = typeof REQUESTS;
+
+/** Has the right side answer. */
+export function answerRequest(
+  name: string,
+  request: Request<unknown, unknown>,
+  input: unknown,
+  studio: Studio,
+): unknown {
+  if (!('modeOf' in request)) return request.answer(input, studio);
+  if (request.modeOf(input) === 'practice') return studio.practice.ask(name, input);
+  return request.answer(input, studio.liveBench);
+}

@@ -10,7 +10,7 @@ import { addPageRoutes } from '../../core/server/page-routes.js';
 import { withoutSecrets } from '../../base/secrets.js';
 import { UserError } from '../../base/user-error.js';
 import { STUDIO_API_PATH, STUDIO_PATH, UPDATES_PATH } from './messages.js';
-import { type Request, REQUESTS } from './requests.js';
+import { answerRequest, type Request, REQUESTS } from './requests.js';
 import type { Studio } from './studio.js';
 
 const LARGEST_BODY_BYTES = 8 * 2 ** 20;
@@ -64,11 +64,11 @@ export function addStudio(app: FastifyInstance, studio: Studio, token: Token): v
     api.addHook('onRequest', (request, _reply, next) => next(refusalOf(request.raw, token)));
     api.setErrorHandler((thrown: FastifyError, _request, reply) => refuse(thrown, reply));
     api.get(UPDATES_PATH, { exposeHeadRoute: false }, (_request, reply) => streamUpdates(studio, reply));
-    for (const [name, { shape, answer }] of Object.entries<Request<unknown, unknown>>(REQUESTS)) {
+    for (const [name, request] of Object.entries<Request<unknown, unknown>>(REQUESTS)) {
       api.post(`/${name}`, { bodyLimit: LARGEST_BODY_BYTES }, async ({ body }) => {
-        const input = shape.safeParse(body);
+        const input = request.shape.safeParse(body);
         if (!input.success) throw new UserError('The bot does not understand this request. Reload the page.');
-        return { answer: await answer(input.data, studio) };
+        return { answer: await answerRequest(name, request, input.data, studio) };
       });
     }
   };

@@ -16,7 +16,7 @@ export interface DataPage {
 }
 
 /** What scripts have stored, in memory. Cooldowns, waiting alerts and the list of disabled scripts stay behind. */
-export function snapshotOf({ transactions: { path } }: Store): Store {
+export function snapshotOf(path: string): Store {
   const copy = openStore(undefined);
   const { connection } = copy.transactions;
   try {

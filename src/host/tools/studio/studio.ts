@@ -1,19 +1,14 @@
 import { resolve } from 'node:path';
-import { messageOf } from '../../base/user-error.js';
 import type { LiveBot } from '../../bot/live-bot.js';
 import { Feed } from './feed.js';
-import { type Mode, MODES, type Overview, type Update } from './messages.js';
-import { Sandbox } from './sandbox.js';
+import { GATHER_MS, type Mode, MODES, type Overview, type Update } from './messages.js';
+import { Practice } from './practice.js';
 import { ScriptFiles } from './script-files.js';
 import { ScriptList } from './script-list.js';
 import { viewOf, Workbench } from './workbench.js';
 
-/** Changes are gathered for this long, so that a busy chat costs few updates. */
-const GATHER_MS = 50;
 /** For what tells nobody, such as a file that another editor has saved. */
 const LOOK_AROUND_MS = 1_000;
-/** The sandbox's timers and its copy of the data are not worth keeping for a whole stream. */
-const UNWATCHED_SANDBOX_MS = 30 * 60_000;
 
 /** One open page, and what it has been told. */
 interface Watcher {
@@ -29,20 +24,22 @@ export class Studio {
     practice: new Feed(() => this.#soon()),
   };
   readonly files: ScriptFiles;
-  readonly #liveBench: Workbench;
+  readonly liveBench: Workbench;
+  readonly practice: Practice;
   readonly #scripts: ScriptList;
   readonly #watchers = new Set<Watcher>();
-  #starting: Promise<Sandbox> | undefined;
-  #sandbox: Sandbox | undefined;
   #gathering: NodeJS.Timeout | undefined;
   #lookingAround: NodeJS.Timeout | undefined;
-  #unwatched: NodeJS.Timeout | undefined;
   #isOverviewDue = false;
 
   constructor(readonly live: LiveBot) {
     const { bot, board } = live;
     this.files = new ScriptFiles(bot.surroundings.scriptsFolder);
-    this.#liveBench = new Workbench(bot, this.feeds.live);
+    this.liveBench = new Workbench(live, this.feeds.live);
+    this.practice = new Practice(bot.surroundings, this.feeds.practice, {
+      onChange: () => this.announceChange(),
+      onClear: () => this.#watchers.forEach(({ lastIds }) => delete lastIds.practice),
+    });
     this.#scripts = new ScriptList(bot);
     board.onChange(() => this.announceChange());
   }
@@ -51,42 +48,22 @@ export class Studio {
   watch(send: Watcher['send']): () => void {
     const watcher: Watcher = { send, lastIds: {} };
     this.#watchers.add(watcher);
-    clearTimeout(this.#unwatched);
     this.#lookingAround ??= setInterval(() => this.announceChange(), LOOK_AROUND_MS).unref();
-    this.sandbox().catch((thrown) => this.feeds.practice.add({ kind: 'error', text: messageOf(thrown) }));
+    this.practice.setWatched(true);
     this.announceChange();
     return () => {
       this.#watchers.delete(watcher);
       if (this.#watchers.size > 0) return;
       clearInterval(this.#lookingAround);
       this.#lookingAround = undefined;
-      this.#unwatched = setTimeout(() => void this.#closeSandbox(), UNWATCHED_SANDBOX_MS).unref();
+      this.practice.setWatched(false);
     };
-  }
-
-  /** Starts it if need be. */
-  sandbox(): Promise<Sandbox> {
-    return (this.#starting ??= this.#startSandbox().catch((thrown: unknown) => {
-      this.#starting = undefined;
-      throw thrown;
-    }));
-  }
-
-  async workbench(mode: Mode): Promise<Workbench> {
-    return mode === 'live' ? this.#liveBench : (await this.sandbox()).workbench;
-  }
-
-  /** Gives the sandbox fresh variables, no cooldowns, and the live data as it is now. */
-  async restartSandbox(): Promise<void> {
-    await this.#closeSandbox();
-    await this.sandbox();
   }
 
   /** Has both bots load what the studio has written. */
   reloadAfterWriting(name?: string): void {
     this.live.bot.reloadAndTell();
-    if (name !== undefined) this.#sandbox?.forgetDraft(name);
-    this.#sandbox?.catchUp();
+    this.practice.reload(name);
     this.announceChange();
   }
 
@@ -97,30 +74,8 @@ export class Studio {
 
   async close(): Promise<void> {
     this.#watchers.clear();
-    for (const timer of [this.#gathering, this.#lookingAround, this.#unwatched]) clearTimeout(timer);
-    await this.#closeSandbox();
-  }
-
-  async #startSandbox(): Promise<Sandbox> {
-    const sandbox = new Sandbox(this.live.bot.surroundings, this.feeds.practice);
-    try {
-      await sandbox.start(() => this.announceChange());
-    } catch (thrown) {
-      await sandbox.close();
-      throw thrown;
-    }
-    this.announceChange();
-    return (this.#sandbox = sandbox);
-  }
-
-  async #closeSandbox(): Promise<void> {
-    const starting = this.#starting;
-    this.#starting = undefined;
-    const sandbox = await starting?.catch(() => undefined);
-    if (this.#sandbox === sandbox) this.#sandbox = undefined;
-    this.feeds.practice.clear();
-    for (const { lastIds } of this.#watchers) delete lastIds.practice;
-    await sandbox?.close();
+    for (const timer of [this.#gathering, this.#lookingAround]) clearTimeout(timer);
+    await this.practice.close();
   }
 
   #soon(): void {
@@ -157,11 +112,11 @@ export class Studio {
     const { bot, board, overlay } = this.live;
     return {
       scriptsFolder: resolve(this.files.folder),
-      scripts: this.#scripts.current(this.#sandbox?.workbench.bot),
+      scripts: this.#scripts.current(this.practice.state?.defaults ?? []),
       connections: board.all,
       queue: overlay.queue.state,
       live: viewOf(bot),
-      practice: this.#sandbox && viewOf(this.#sandbox.workbench.bot),
+      practice: this.practice.state?.view,
     };
   }
 }

@@ -9,9 +9,10 @@ import { summaryOf } from '../../core/handlers/journal.js';
 import { LOOPBACK } from '../../core/server/api/origins.js';
 import { Alerts } from '../../features/alerts/alerts-service.js';
 import { OVERLAY_PATH } from '../../features/alerts/overlay/overlay-messages.js';
+import type { LiveOverlay } from '../../features/alerts/queue/live-overlay.js';
 import type { Manner } from '../repl/commands.js';
 import { Repl, type Screen } from '../repl/repl.js';
-import { type Feed, problemLine } from './feed.js';
+import { cutShort, type Feed, problemLine } from './feed.js';
 import type { BotView, FeedLine } from './messages.js';
 
 const MOST_PRINTED_CHARACTERS = 20_000;
@@ -29,7 +30,7 @@ class Printout implements Screen {
   constructor(private readonly feed: Feed) {}
 
   write(text: string): void {
-    this.#text += text.slice(0, MOST_PRINTED_CHARACTERS - this.#text.length);
+    this.#text += text.slice(0, MOST_PRINTED_CHARACTERS + 1 - this.#text.length);
   }
 
   printLine(text: string): void {
@@ -46,7 +47,7 @@ class Printout implements Screen {
   }
 
   take(): string {
-    const text = this.#text.length < MOST_PRINTED_CHARACTERS ? this.#text : `${this.#text}…`;
+    const text = cutShort(this.#text, MOST_PRINTED_CHARACTERS);
     this.#text = '';
     return withoutSecrets(text.trimEnd());
   }
@@ -80,16 +81,31 @@ export function viewOf({ buttons, icons, surroundings: { serverPort, stateOf } }
   return { buttons, icons: icons.names, overlayUrl, isShowingAlert: stateOf(Alerts).queueState?.playing !== undefined };
 }
 
+/** The editor's unsaved texts, each after its file's name. */
+export type Drafts = readonly (readonly [string, string])[];
+
+/** The live bot or the sandbox. */
+export interface ServedBot {
+  readonly bot: Bot;
+  readonly overlay: LiveOverlay;
+  /** Only the sandbox runs them. */
+  loadDrafts?(drafts: Drafts): void;
+}
+
 /** Where the streamer tries things on one bot, be it the sandbox or the live one. */
 export class Workbench {
   readonly #printout: Printout;
   #repl: Repl | undefined;
 
   constructor(
-    readonly bot: Bot,
+    readonly served: ServedBot,
     readonly feed: Feed,
   ) {
     this.#printout = new Printout(feed);
+  }
+
+  get bot(): Bot {
+    return this.served.bot;
   }
 
   get repl(): Repl {

@@ -2,15 +2,11 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { loadSettings } from '../../../../src/host/bot/load-settings.js';
 import { REQUESTS } from '../../../../src/host/tools/studio/requests.js';
-import { StudioBot } from '../../../../src/host/tools/studio/studio-bot.js';
 import { cleanUpAfterEach, until } from '../../../support/live-tas.js';
-import { tempFolder } from '../../../support/temp-folder.js';
+import { openPage, startStudioBot } from '../../../support/studio.js';
 
 const test = suite('the studio');
 const defer = cleanUpAfterEach(test);
@@ -24,51 +20,9 @@ const COUNTER = `int runs = 0;
     chat.SendPublicChatMessage($"run {++runs}, stored {stored}");
   }`;
 
-/** A live bot without a channel, and a client that does what the page does. */
-async function openStudio(files = { 'scripts/events/count.tas': COUNTER }, { data = 'data', settings = '' } = {}) {
-  const folder = tempFolder({ 'tas.toml': '[speech]\nenabled = false\n' + settings, ...files });
-  const scriptsFolder = join(folder, 'scripts');
-  const shown = [];
-  const bot = new StudioBot({
-    scriptsFolder,
-    dataFolder: join(folder, data),
-    settings: { ...loadSettings(scriptsFolder), server: { port: 0 } },
-    show: (effect) => shown.push(effect),
-  });
-  defer(() => bot.close());
-  const { origin, hash } = new URL((await bot.serve()).studioUrl);
-  await bot.goLive();
-  const headers = { authorization: `Bearer ${hash.slice(1)}`, 'content-type': 'application/json' };
-
-  const page = { overview: undefined, practice: [], live: [] };
-  const { body } = await fetch(`${origin}/studio/api/updates`, { headers });
-  const lines = createInterface({ input: Readable.fromWeb(body) }).on('error', () => {});
-  lines.on('line', (line) => {
-    const { type, overview, mode, entries, isWhole } = JSON.parse(line);
-    if (type === 'overview') page.overview = overview;
-    else page[mode] = [...(isWhole ? [] : page[mode]), ...entries];
-  });
-  await until(() => page.overview?.practice);
-
-  async function ask(name, input) {
-    const response = await fetch(`${origin}/studio/api/${name}`, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify(input),
-    });
-    const { answer, error } = await response.json();
-    return error ? { error } : answer;
-  }
-  /** Gives what follows the test itself in the feed. */
-  async function send(mode, line, drafts = []) {
-    const last = page[mode].at(-1)?.id ?? 0;
-    assert.is(await ask('testTyped', { mode, drafts, line }), undefined);
-    const news = () => page[mode].filter(({ id, kind }) => id > last && kind !== 'test' && kind !== 'info');
-    await until(() => page[mode].some(({ id, kind }) => id > last && kind === 'test') && news().length > 0);
-    return news();
-  }
-  const say = async (...test) => (await send(...test)).map(({ text }) => text).join('\n');
-  return { folder, origin, headers, shown, page, ask, send, say };
+async function openStudio(files = { 'scripts/events/count.tas': COUNTER }, options = {}) {
+  const started = await startStudioBot(defer, files, options);
+  return { ...started, ...(await openPage(started.studioUrl)) };
 }
 
 async function statusOf(url, method, headers) {

@@ -1,0 +1,61 @@
+// A bot that serves the studio, and a client that does what the page does.
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import * as assert from 'uvu/assert';
+import { loadSettings } from '../../src/host/bot/load-settings.js';
+import { StudioBot } from '../../src/host/tools/studio/studio-bot.js';
+import { until } from './live-tas.js';
+import { tempFolder } from './temp-folder.js';
+
+/** A live bot without a channel. */
+export async function startStudioBot(defer, files, { data = 'data', settings = '' } = {}) {
+  const folder = tempFolder({ 'tas.toml': '[speech]\nenabled = false\n' + settings, ...files });
+  const scriptsFolder = join(folder, 'scripts');
+  const shown = [];
+  const bot = new StudioBot({
+    scriptsFolder,
+    dataFolder: join(folder, data),
+    settings: { ...loadSettings(scriptsFolder), server: { port: 0 } },
+    show: (effect) => shown.push(effect),
+  });
+  defer(() => bot.close());
+  const { studioUrl } = await bot.serve();
+  await bot.goLive();
+  return { bot, folder, shown, studioUrl };
+}
+
+export async function openPage(studioUrl) {
+  const { origin, hash } = new URL(studioUrl);
+  const headers = { authorization: `Bearer ${hash.slice(1)}`, 'content-type': 'application/json' };
+
+  const page = { overview: undefined, practice: [], live: [] };
+  const { body } = await fetch(`${origin}/studio/api/updates`, { headers });
+  const lines = createInterface({ input: Readable.fromWeb(body) }).on('error', () => {});
+  lines.on('line', (line) => {
+    const { type, overview, mode, entries, isWhole } = JSON.parse(line);
+    if (type === 'overview') page.overview = overview;
+    else page[mode] = [...(isWhole ? [] : page[mode]), ...entries];
+  });
+  await until(() => page.overview?.practice);
+
+  async function ask(name, input) {
+    const response = await fetch(`${origin}/studio/api/${name}`, {
+      method: 'POST',
+      headers,
+      body: JSON.stringify(input),
+    });
+    const { answer, error } = await response.json();
+    return error ? { error } : answer;
+  }
+  /** Gives what follows the test itself in the feed. */
+  async function send(mode, line, drafts = []) {
+    const last = page[mode].at(-1)?.id ?? 0;
+    assert.is(await ask('testTyped', { mode, drafts, line }), undefined);
+    const news = () => page[mode].filter(({ id, kind }) => id > last && kind !== 'test' && kind !== 'info');
+    await until(() => page[mode].some(({ id, kind }) => id > last && kind === 'test') && news().length > 0);
+    return news();
+  }
+  const say = async (...test) => (await send(...test)).map(({ text }) => text).join('\n');
+  return { origin, headers, page, ask, send, say };
+}
