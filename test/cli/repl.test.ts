@@ -2,15 +2,17 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanUpAfterEach, TAS } from '../support/live-tas.js';
+import { cleanUpAfterEach, TAS, until } from '../support/live-tas.js';
 import { tempFolder } from '../support/temp-folder.js';
 
 const test = suite('repl');
 const defer = cleanUpAfterEach(test);
 
-function repl(lines, files = {}) {
+const preloading = (code) => ['--import', `data:text/javascript,${encodeURIComponent(code)}`];
+
+function repl(lines, files = {}, flags = []) {
   const options = { cwd: tempFolder(files), input: lines.join('\n'), encoding: 'utf8' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [TAS, 'repl'], options);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, TAS, 'repl'], options);
   assert.equal([status, stderr], [0, '']);
   return stdout.trimEnd().split('\n');
 }
@@ -139,6 +141,56 @@ test(':load brings in a file', () => {
     'my tools.tas': 'int Triple(int n) => n * 3;',
   });
   assert.equal(output, ['Loaded my tools.tas.', '6', 'Cannot read gone.tas: there is no such file.']);
+});
+
+test('the next line waits until an entry or a loaded file has ended', () => {
+  const lines = [
+    'async Task<int> Slow(int n) { await Task.Delay(30); return n; }',
+    'Console.Write("a"); int first = await Slow(1); Console.WriteLine("b");',
+    ':load slow.tas',
+    'await Slow(2); int.Parse("x");',
+    'await Slow(first + second)',
+  ];
+  const output = repl(lines, { 'slow.tas': 'int second = await Slow(41);' });
+  assert.equal([...output.slice(0, 2), output.at(-1)], ['ab', 'Loaded slow.tas.', '42']);
+  assert.match(output[2], 'FormatException');
+});
+
+test('from a pipe, an entry that can never end is stopped, and declares nothing', () => {
+  const never = 'await new TaskCompletionSource<int>().Task';
+  const output = repl([`int lost = ${never};`, 'lost', never]);
+  assert.match(output[0], 'can never happen');
+  assert.match(output[1], 'named `lost`');
+  assert.match(output.at(-1), 'can never happen');
+});
+
+test('from a pipe, an entry that goes on waiting is stopped after a minute', () => {
+  const shortMinute = preloading(
+    'const real = setTimeout; globalThis.setTimeout = (action, ms) => real(action, ms === 60000 ? 50 : ms);',
+  );
+  const output = repl(['while (true) await Task.Delay(10);', '1 + 1'], {}, shortMinute);
+  assert.equal(output, ['The entry was stopped after 60 s, the longest that one from a pipe may wait.', '2']);
+});
+
+test('at a terminal, typed lines wait their turn, and Ctrl+C stops an entry and drops them', async () => {
+  const home = tempFolder();
+  const asTerminal = preloading('process.stdin.isTTY = process.stdout.isTTY = true;');
+  const env = { ...process.env, HOME: home, USERPROFILE: home };
+  const child = spawn(process.execPath, [...asTerminal, TAS, 'repl'], { cwd: home, env });
+  defer(() => child.kill());
+  const closed = once(child, 'close');
+  let output = '';
+  child.stdout.on('data', (text) => (output += text));
+  const type = (keys, answer) => (child.stdin.write(keys), until(() => output.includes(answer)));
+
+  await type('await Task.Delay(30); int n = 111;\rn * 2\r', '222');
+  await type('Console.WriteLine(n * 3); await Task.Delay(3600000);\rn * 4\r', '333');
+  await type('\x03', 'The entry was stopped.');
+  await type('n * 5\r', '555');
+  await type('Console.WriteLine(n * 6); await Task.Delay(3600000);\rn * 7\r', '666');
+  child.stdin.end('\x04');
+  assert.is((await closed)[0], 0);
+  assert.not.match(output, /444|777/);
 });
 
 test.run();

@@ -238,6 +238,25 @@ test('while practice hangs, a script is saved and Start over ends the hang', asy
   await results.getByText('Deaths: 0').waitFor();
 });
 
+test('an entry in the console waits for an event from the test panel, or is stopped', async () => {
+  const { page, goTo, chat, press, results, faults } = await openStudio();
+  const main = page.getByRole('main');
+  await goTo('Console');
+  await page.keyboard.insertText('logger.Info("ready"); await events.NextAsync("twitch.chat.message", 600); 6 * 7');
+  await page.keyboard.press('Enter');
+  await results.getByText('ready').waitFor();
+  await chat('hello');
+  await main.getByText('42', { exact: true }).waitFor();
+
+  await main.getByRole('textbox', { name: 'Console' }).click();
+  await page.keyboard.insertText('logger.Info("endless"); await Task.Delay(3600000);');
+  await page.keyboard.press('Enter');
+  await results.getByText('endless').waitFor();
+  await press('Stop');
+  await main.getByText('The entry was stopped.').waitFor();
+  assert.equal(faults, []);
+});
+
 test('without the token, the page shows nothing of the bot', async () => {
   const tas = await startTas(defer, starterProject());
   const page = await browser.newPage();

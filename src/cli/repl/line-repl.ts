@@ -34,7 +34,7 @@ export class LineRepl {
       sink: (effect: KnownEffect) => screen.printEffect(effect),
     });
     this.#repl = new Repl(this.bot, screen, {
-      keys: 'Tab completes, and Ctrl+C drops an unfinished entry.',
+      keys: 'Tab completes, and Ctrl+C drops an entry that is unfinished or waits.',
       reach: 'Nothing reaches Twitch, and stored data lasts only until you leave.',
       commands: [
         {
@@ -49,6 +49,11 @@ export class LineRepl {
 
   get isMidEntry(): boolean {
     return this.#pending !== '';
+  }
+
+  /** No line may be added while an entry waits. */
+  get entry(): Pick<Repl, 'isWaiting' | 'untilEnded' | 'stopWaiting'> {
+    return this.#repl;
   }
 
   /** The pending lines, if they can run as they are. */
@@ -115,6 +120,6 @@ export class LineRepl {
     if (written === '') throw new UserError('The file is missing. Type it as :load FILE');
     // Windows puts quotes around a path that is copied or dragged in.
     const path = written.replace(/^(["'])(.*)\1$/, '$2');
-    if (this.#repl.evaluate(new SourceFile(path, readText(path)))) this.say(`Loaded ${path}.`);
+    this.#repl.evaluate(new SourceFile(path, readText(path)), () => this.say(`Loaded ${path}.`));
   }
 }

@@ -24,20 +24,37 @@ export async function readFromTerminal(repl: LineRepl): Promise<void> {
   const prompt = (): void => {
     terminal.setPrompt(repl.isMidEntry ? '. ' : '> ');
     terminal.prompt();
+    // What was typed while an entry waited is still being edited.
+    if (terminal.line !== '') terminal.write(null, { ctrl: true, name: 'e' });
   };
 
-  terminal.on('history', saveHistory);
-  terminal.on('line', (line) => {
-    repl.take(line);
+  const typedAhead: string[] = [];
+  let isClosed = false;
+  const takeLines = (): void => {
+    while (!repl.entry.isWaiting && !repl.hasEnded && typedAhead.length > 0) {
+      repl.take(typedAhead.shift() ?? '');
+      if (repl.entry.isWaiting) void repl.entry.untilEnded().then(goOn);
+    }
     if (repl.hasEnded) terminal.close();
+    else if (repl.entry.isWaiting) terminal.setPrompt('');
     else prompt();
+  };
+  const goOn = (): void => void (isClosed || takeLines());
+
+  terminal.on('history', saveHistory);
+  terminal.on('close', () => (isClosed = true));
+  terminal.on('line', (line) => {
+    typedAhead.push(line);
+    takeLines();
   });
   terminal.on('SIGINT', () => {
-    if (terminal.line === '' && !repl.isMidEntry) return terminal.close();
+    if (terminal.line === '' && !repl.isMidEntry && !repl.entry.isWaiting) return terminal.close();
+    typedAhead.length = 0;
     repl.discard();
     terminal.write(null, { ctrl: true, name: 'e' });
     terminal.write(null, { ctrl: true, name: 'u' });
-    prompt();
+    if (repl.entry.isWaiting) repl.entry.stopWaiting();
+    else prompt();
   });
   prompt();
   await new Promise((resolve) => terminal.once('close', resolve));

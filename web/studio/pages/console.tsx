@@ -3,7 +3,7 @@ import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Evaluation } from '../../../src/host/tools/studio/workbench.js';
+import type { Evaluation } from '../../../src/host/tools/studio/studio-console.js';
 import { assistance } from '../editor/assistance.js';
 import { codeLooks } from '../editor/language.js';
 import { Empty } from '../parts/controls.js';
@@ -20,12 +20,13 @@ interface Turn extends Evaluation {
 }
 
 const transcripts = { practice: signal<readonly Turn[]>([]), live: signal<readonly Turn[]>([]) };
+/** Whether an entry has no answer yet. */
+const running = { practice: signal(false), live: signal(false) };
 
 /** The prompt: Enter runs an entry that is whole, and the arrow keys bring back earlier ones. */
 class Prompt {
   /** How many entries back the prompt is. */
   #back = 0;
-  #isRunning = false;
 
   readonly keys = keymap.of([
     { key: 'Enter', run: (view) => this.#submit(view), shift: insertNewlineAndIndent },
@@ -34,14 +35,15 @@ class Prompt {
   ]);
 
   #submit(view: EditorView): true {
-    if (this.#isRunning || view.state.doc.toString().trim() === '') return true;
-    this.#isRunning = true;
-    void attempt(this.#run(view)).then(() => (this.#isRunning = false));
+    const [entry, isUnanswered] = [view.state.doc.toString(), running[mode.value]];
+    if (isUnanswered.value || entry.trim() === '') return true;
+    isUnanswered.value = true;
+    void attempt(this.#run(view, entry)).then(() => (isUnanswered.value = false));
     return true;
   }
 
-  async #run(view: EditorView): Promise<void> {
-    const [entry, transcript] = [view.state.doc.toString(), transcripts[mode.value]];
+  async #run(view: EditorView, entry: string): Promise<void> {
+    const transcript = transcripts[mode.value];
     const evaluation = await ask('evaluate', { mode: mode.value, drafts: drafts(), entry });
     if (evaluation.isIncomplete) return void insertNewlineAndIndent(view);
     transcript.value = [...transcript.value, { ...evaluation, entry }].slice(-MOST_TURNS);
@@ -78,6 +80,18 @@ function Input(): VNode {
   return <div class="prompt" ref={parent} />;
 }
 
+/** Most entries are answered at once, so its style shows it only after a moment. */
+function Waiting(): VNode {
+  return (
+    <p class="row waiting">
+      <span class="faint">The entry has not ended yet.</span>
+      <button class="quiet" onClick={() => attempt(ask('stopEntry', { mode: mode.value }))}>
+        Stop
+      </button>
+    </p>
+  );
+}
+
 export function ConsolePage(): VNode {
   const turns = transcripts[mode.value].value;
   const isLive = mode.value === 'live';
@@ -104,6 +118,7 @@ export function ConsolePage(): VNode {
           </section>
         ))}
       </Scroller>
+      {running[mode.value].value && <Waiting />}
       <Input />
     </Page>
   );

@@ -39,12 +39,20 @@ async function post<Name extends keyof Requests>(name: Name, input: InputOf<Name
 /** They change nothing, so they need not wait for what does. */
 const QUESTIONS: readonly (keyof Requests)[] = ['diagnose', 'complete', 'hover', 'signatures', 'explain', 'browseData'];
 /** They end what others are waiting for. */
-const INTERRUPTIONS: readonly (keyof Requests)[] = ['restartPractice'];
+const INTERRUPTIONS: readonly (keyof Requests)[] = ['restartPractice', 'stopEntry'];
 
 const inTurn = takingTurns();
 const inPracticeTurn = takingTurns();
 /** While practice hangs, questions sent side by side would use up the six connections that a browser allows. */
 const inQuestionTurn = takingTurns();
+
+const nothing = (): Promise<void> => Promise.resolve();
+
+/** Practice waits for a save, but a save or a live alert never waits for practice, which may hang. */
+function afterLiveAndPractice<T>(action: () => Promise<T>): Promise<T> {
+  const earlier = inTurn(nothing);
+  return inPracticeTurn(() => earlier.then(action));
+}
 
 function isForPractice(name: keyof Requests, input: object): boolean {
   if ('mode' in input) return input.mode === 'practice';
@@ -56,8 +64,7 @@ export function ask<Name extends keyof Requests>(name: Name, input: InputOf<Name
   const send = (): Promise<AnswerOf<Name>> => post(name, input);
   if (INTERRUPTIONS.includes(name)) return send();
   if (QUESTIONS.includes(name)) return isForPractice(name, input) ? inQuestionTurn(send) : send();
-  if (!isForPractice(name, input)) return inTurn(send);
-  // Practice waits for a save, but a save or a live alert never waits for practice, which may hang.
-  const earlier = inTurn(() => Promise.resolve());
-  return inPracticeTurn(() => earlier.then(send));
+  const takeTurn = isForPractice(name, input) ? afterLiveAndPractice : inTurn;
+  // An entry may wait for an event that the test panel has yet to fire, so it holds up nothing.
+  return name === 'evaluate' ? takeTurn(nothing).then(send) : takeTurn(send);
 }

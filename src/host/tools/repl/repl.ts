@@ -10,7 +10,8 @@ import { callAsRoot } from '../../../runtime/waiting/waits.js';
 import { isFolder } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 import type { Bot } from '../../bot/bot.js';
-import type { RunConsole } from '../../core/runs/run.js';
+import type { Ending, Owner } from '../../core/runs/owner.js';
+import type { Run, RunConsole } from '../../core/runs/run.js';
 import { Commands, type CommandTarget, type Manner } from './commands.js';
 
 /** Where a REPL's answers go. Its bot's effects go to that bot's sink. */
@@ -21,14 +22,18 @@ export interface Screen extends RunConsole {
   printProblem(problem: Problem): void;
 }
 
-/** Runs whole entries on a bot, wherever they were typed. */
+/** Runs whole entries on a bot, wherever they were typed. While one waits, the caller holds back the next. */
 export class Repl implements CommandTarget {
   readonly commands: Commands;
   readonly #session: Session;
+  /** That of the entry which has not ended yet. */
+  #owner: Owner | undefined;
+  readonly #endListeners: (() => void)[] = [];
 
   constructor(
     readonly bot: Bot,
-    private readonly screen: Screen,
+    /** An entry keeps the one that it started with. */
+    public screen: Screen,
     manner: Manner,
   ) {
     this.commands = new Commands(manner);
@@ -40,9 +45,24 @@ export class Repl implements CommandTarget {
     return this.#session.checkOptions;
   }
 
+  get isWaiting(): boolean {
+    return this.#owner !== undefined;
+  }
+
+  async untilEnded(): Promise<void> {
+    if (this.isWaiting) await new Promise<void>((resolve) => this.#endListeners.push(resolve));
+  }
+
+  /** Ends the entry that waits, if one does, with all that it has started. */
+  stopWaiting(words = 'The entry was stopped.'): void {
+    if (!this.#owner) return;
+    this.#owner.unload();
+    this.say(words);
+  }
+
   /** Takes code, or a command that starts with a colon. */
   enter(text: string): void {
-    if (!text.trimStart().startsWith(':')) return void this.evaluate(new SourceFile('repl', text));
+    if (!text.trimStart().startsWith(':')) return this.evaluate(new SourceFile('repl', text));
     try {
       this.commands.obey(text, this);
     } catch (thrown) {
@@ -51,20 +71,32 @@ export class Repl implements CommandTarget {
     }
   }
 
-  /** Tells whether it ran to its end. */
-  evaluate(file: SourceFile): boolean {
+  /** `onDone` is called if it runs to its end. */
+  evaluate(file: SourceFile, onDone?: () => void): void {
     const entry = this.#session.compile(file, this.bot.scripts);
     for (const problem of problemsIn(file, entry.diagnostics)) this.screen.printProblem(problem);
-    if (hasErrors(entry.diagnostics)) return false;
+    if (hasErrors(entry.diagnostics)) return;
 
-    const result = this.bot.perform(file, () => callAsRoot(this.#execute(entry)), { console: this.screen });
-    this.screen.endLine();
-    return result.ok;
+    let shown: string | undefined;
+    const start = ({ owner }: Run): void => {
+      this.#owner = owner;
+      callAsRoot(this.#execute(entry, (text) => (shown = text)));
+    };
+    const onEnd = (ending: Ending): void => {
+      this.#owner = undefined;
+      if (ending === 'done' && shown !== undefined) this.say(shown);
+      this.screen.endLine();
+      if (ending === 'done') onDone?.();
+      for (const listener of this.#endListeners.splice(0)) listener();
+    };
+    this.bot.perform(file, start, { console: this.screen, onEnd });
+    this.screen.flush?.();
   }
 
-  *#execute(entry: Entry): Waiting<void> {
+  /** Showing a value can call the script's own code, so it is part of the run. */
+  *#execute(entry: Entry, onValue: (shown: string) => void): Waiting<void> {
     const result = yield* this.#session.execute(entry);
-    if (result) this.say(showValue(result.value, result.type, this.bot.library.registry));
+    if (result) onValue(showValue(result.value, result.type, this.bot.library.registry));
   }
 
   reload(): void {

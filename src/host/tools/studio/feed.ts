@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { CircularBuffer } from 'mnemonist';
 import type { Problem } from '../../../diagnostics/problem.js';
 import { placeOf } from '../../../diagnostics/render.js';
@@ -40,6 +41,7 @@ function linesOf(effect: KnownEffect): FeedLine[] {
 /** The latest that a bot has said and done, for pages that are open now or later. */
 export class Feed {
   readonly #entries = new CircularBuffer<FeedEntry>(Array, MOST_FEED_ENTRIES);
+  readonly #follower = new AsyncLocalStorage<(entry: FeedEntry) => void>();
   #lastId = 0;
 
   constructor(private readonly onAdd: (entry: FeedEntry) => void) {}
@@ -52,7 +54,13 @@ export class Feed {
     const text = cutShort(withoutSecrets(line.text), LONGEST_TEXT);
     const entry = { ...line, text, id: ++this.#lastId, at: Date.now() };
     this.#entries.push(entry);
+    this.#follower.getStore()?.(entry);
     this.onAdd(entry);
+  }
+
+  /** The listener hears the lines that come of the action, after its waits too, and no others. */
+  following(action: () => void, listener: (entry: FeedEntry) => void): void {
+    this.#follower.run(listener, action);
   }
 
   addEffect(effect: KnownEffect, isUnsent = false): void {

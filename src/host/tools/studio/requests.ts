@@ -76,7 +76,7 @@ function atCursor<Output>(service: EditorService<Output>): BenchRequest<InputOf<
     answer({ text, offset, within }, bench) {
       const { library, surroundings } = bench.bot;
       const place = Math.min(offset, text.length);
-      if ('repl' in within) return service(text, place, library.registry, bench.repl.checkOptions);
+      if ('repl' in within) return service(text, place, library.registry, bench.console.repl.checkOptions);
       const importable = importableBy(surroundings.scriptsFolder, within.script);
       return service(text, place, editorRegistry(within.script), { importable });
     },
@@ -136,7 +136,10 @@ export const REQUESTS = {
     const { type, data } = validateEvent({ type: input.type.trim(), data: objectIn(Buffer.from(input.json)) });
     prepared(bench, input).test([{ type, data, source: 'terminal' }]);
   }),
-  evaluate: onBench({ mode, drafts, entry: text }, (input, bench) => prepared(bench, input).evaluate(input.entry)),
+  evaluate: onBench({ mode, drafts, entry: text }, (input, bench) =>
+    prepared(bench, input).console.evaluate(input.entry),
+  ),
+  stopEntry: onBench({ mode }, (_input, bench) => bench.console.repl.stopWaiting()),
   loadDrafts: onBench({ drafts }, (input, bench) => void prepared(bench, input)),
   drawIcon: onBench({ mode, drafts, name: text, args: text }, (input, bench) => {
     prepared(bench, input).bot.icons.update(input.name, input.args || null);

@@ -1,6 +1,3 @@
-import type { Problem } from '../../../diagnostics/problem.js';
-import { parseScript } from '../../../parser/parse.js';
-import { withoutSecrets } from '../../base/secrets.js';
 import type { Bot } from '../../bot/bot.js';
 import type { EventUser } from '../../core/events/event-user.js';
 import { CHAT_MESSAGE, type EventInput } from '../../core/events/event.js';
@@ -10,55 +7,9 @@ import { LOOPBACK } from '../../core/server/api/origins.js';
 import { Alerts } from '../../features/alerts/alerts-service.js';
 import { OVERLAY_PATH } from '../../features/alerts/overlay/overlay-messages.js';
 import type { LiveOverlay } from '../../features/alerts/queue/live-overlay.js';
-import type { Manner } from '../repl/commands.js';
-import { Repl, type Screen } from '../repl/repl.js';
-import { cutShort, type Feed, problemLine } from './feed.js';
+import type { Feed } from './feed.js';
 import type { BotView, FeedLine } from './messages.js';
-
-const MOST_PRINTED_CHARACTERS = 20_000;
-
-const MANNER: Manner = {
-  commands: [],
-  keys: 'Shift+Enter starts a further line.',
-  reach: 'As in the test panel, it is real only while Live is on.',
-};
-
-/** Collects what one entry of the REPL prints. */
-class Printout implements Screen {
-  #text = '';
-
-  constructor(private readonly feed: Feed) {}
-
-  write(text: string): void {
-    this.#text += text.slice(0, MOST_PRINTED_CHARACTERS + 1 - this.#text.length);
-  }
-
-  printLine(text: string): void {
-    this.endLine();
-    this.write(`${text}\n`);
-  }
-
-  endLine(): void {
-    if (/[^\n]$/.test(this.#text)) this.write('\n');
-  }
-
-  printProblem(problem: Problem): void {
-    this.feed.add(problemLine(problem));
-  }
-
-  take(): string {
-    const text = cutShort(this.#text, MOST_PRINTED_CHARACTERS);
-    this.#text = '';
-    return withoutSecrets(text.trimEnd());
-  }
-}
-
-export interface Evaluation {
-  /** True if the entry needs more lines. Nothing has run then. */
-  readonly isIncomplete: boolean;
-  readonly printed: string;
-  readonly lines: readonly FeedLine[];
-}
+import { StudioConsole } from './studio-console.js';
 
 /** `twitch.chat.message from ann` reads "Chat message from ann". */
 export function plainSummary(summary: string): string {
@@ -94,22 +45,19 @@ export interface ServedBot {
 
 /** Where the streamer tries things on one bot, be it the sandbox or the live one. */
 export class Workbench {
-  readonly #printout: Printout;
-  #repl: Repl | undefined;
+  #console: StudioConsole | undefined;
 
   constructor(
     readonly served: ServedBot,
     readonly feed: Feed,
-  ) {
-    this.#printout = new Printout(feed);
-  }
+  ) {}
 
   get bot(): Bot {
     return this.served.bot;
   }
 
-  get repl(): Repl {
-    return (this.#repl ??= new Repl(this.bot, this.#printout, MANNER));
+  get console(): StudioConsole {
+    return (this.#console ??= new StudioConsole(this.bot, this.feed));
   }
 
   /** The first event stands for them all, as a community gift does for its gifts. */
@@ -119,13 +67,6 @@ export class Workbench {
     const explanation = this.bot.explain().findLast(({ event }) => event === first.type);
     for (const event of rest) this.bot.emit(event);
     for (const text of explanation ? this.#remarksOn(explanation) : []) this.feed.add({ kind: 'note', text });
-  }
-
-  evaluate(entry: string): Evaluation {
-    const isIncomplete = !entry.trimStart().startsWith(':') && parseScript(entry, { interactive: true }).isIncomplete;
-    const before = this.feed.lastId;
-    if (!isIncomplete) this.repl.enter(entry);
-    return { isIncomplete, printed: this.#printout.take(), lines: this.feed.after(before) };
   }
 
   /** Whatever would leave the streamer wondering. */

@@ -4,6 +4,7 @@ import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { MODES } from '../../../../src/host/tools/studio/messages.js';
 import { REQUESTS } from '../../../../src/host/tools/studio/requests.js';
 import { cleanUpAfterEach, until } from '../../../support/live-tas.js';
 import { openPage, startStudioBot } from '../../../support/studio.js';
@@ -158,6 +159,33 @@ test('the REPL remembers, waits for a whole entry, bounds its output and loads n
     ['lucky'],
   );
 });
+
+for (const mode of MODES) {
+  test(`in ${mode}, an entry that waits gets its own output, holds back the next, and can be stopped`, async () => {
+    const { ask, say, page } = await openStudio();
+    const evaluate = (entry) => ask('evaluate', { mode, drafts: [], entry });
+    const logged = (words) => until(() => page[mode].some(({ text }) => text.endsWith(words)));
+    await evaluate(`async Task Late() { await events.NextAsync("twitch.chat.message", 600); Console.Write("late"); }
+      var late = Late();`);
+
+    const first = evaluate(`logger.Info("before"); Console.Write("a");
+      await events.NextAsync("twitch.raid", 600); logger.Info("after"); Console.Write("b"); int n = 21; n`);
+    await logged('before');
+    const second = evaluate('n * 2');
+    await say(mode, ':chat ann !count');
+    await logged('late');
+    await say(mode, ':raid ann');
+    const { printed, lines } = await first;
+    assert.equal([printed, lines.map(({ text }) => text.split(' ').at(-1))], ['ab\n21', ['before', 'after']]);
+    assert.equal(await second, { isIncomplete: false, printed: '42', lines: [] });
+
+    const endless = evaluate('logger.Info("endless"); await Task.Delay(3600000); 1');
+    await logged('endless');
+    await ask('stopEntry', { mode });
+    assert.is((await endless).printed, 'The entry was stopped.');
+    assert.match((await evaluate('await Task.Delay(1); int.Parse("x")')).lines[0].text, 'FormatException');
+  });
+}
 
 test('wrong input is refused in words, and changes nothing', async () => {
   const { ask, folder } = await openStudio();
