@@ -1,7 +1,7 @@
 import type { StackEntry } from '../diagnostics/problem.js';
 import type { Location } from '../diagnostics/source-file.js';
 
-/** .NET's exception types that scripts can meet, each with its base type and its namespace. */
+/** The exception types that scripts can meet, each with its base type and its namespace. */
 export const EXCEPTION_TYPES = {
   Exception: { base: undefined, namespace: 'System' },
   SystemException: { base: 'Exception', namespace: 'System' },
@@ -32,6 +32,7 @@ export const EXCEPTION_TYPES = {
   SwitchExpressionException: { base: 'InvalidOperationException', namespace: 'System.Runtime.CompilerServices' },
   JsonException: { base: 'Exception', namespace: 'System.Text.Json' },
   RegexParseException: { base: 'ArgumentException', namespace: 'System.Text.RegularExpressions' },
+  TwitchException: { base: 'Exception', namespace: 'TAScript' },
 } as const;
 
 export type ExceptionName = keyof typeof EXCEPTION_TYPES;

@@ -7,8 +7,9 @@ import type { HTTP_REQUEST } from '../features/http/effects.js';
 import type { OBS_REQUEST } from '../features/obs/effects.js';
 import type { PROGRAM_START } from '../features/programs/effects.js';
 import type { TWITCH_EFFECTS } from '../features/twitch/effects.js';
+import type { OPERATION_EFFECTS } from '../features/twitch/operations/operations.js';
 
-type Lists = typeof CORE_EFFECTS | typeof TWITCH_EFFECTS | typeof OVERLAY_EFFECTS;
+type Lists = typeof CORE_EFFECTS | typeof TWITCH_EFFECTS | typeof OPERATION_EFFECTS | typeof OVERLAY_EFFECTS;
 type Others = typeof OBS_REQUEST | typeof ICON_UPDATE | typeof HTTP_REQUEST | typeof PROGRAM_START | typeof FILE_CHANGE;
 
 /** Every effect that a bot has. */

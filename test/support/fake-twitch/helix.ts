@@ -1,5 +1,6 @@
 // The API: it checks tokens, scopes and ranks, and notes what it was asked to do.
-import { CLIENT_ID, idOf, refusal } from './auth.js';
+import { CLIENT_ID, refusal } from './auth.js';
+import { FakeChannel } from './channel.js';
 import { FOLLOW, REDEMPTION } from './eventsub.js';
 
 const SCOPE_OF = {
@@ -16,7 +17,7 @@ const SCOPE_OF = {
 export class FakeHelix {
   /** Each action that took effect, as [route, query, body]. */
   done = [];
-  unknownLogins = new Set(['nobody']);
+  channel = new FakeChannel();
 
   constructor(
     readonly auth,
@@ -34,10 +35,6 @@ export class FakeHelix {
     const account = this.auth.accessTokens.get(headers.authorization?.replace('Bearer ', ''));
     if (!account || headers['client-id'] !== CLIENT_ID) return refusal(401, 'Invalid OAuth token');
     const route = `${method} ${path.replace(/^\/(mock\/)?/, '')}`;
-    if (route === 'GET users') {
-      return { status: 200, body: { data: this.unknownLogins.has(query.login) ? [] : [{ id: idOf(query.login) }] } };
-    }
-
     const body = text ? JSON.parse(text) : undefined;
     const isStaff = account.login === 'home' || this.moderators.has(account.login);
     if (route === 'POST eventsub/subscriptions') {
@@ -46,7 +43,11 @@ export class FakeHelix {
         isStaff && account.scopes.includes(SCOPE_OF[body.type]) && moderator_user_id === account.user_id;
       return isAllowed ? this.eventSub.subscribe(body) : refusal(403, 'subscription missing proper authorization');
     }
-    if (!SCOPE_OF[route]) return refusal(404, 'Not Found');
+    if (!SCOPE_OF[route]) {
+      const answer = this.channel.answer(route, { account, isStaff, query, body }) ?? refusal(404, 'Not Found');
+      if (method !== 'GET' && answer.status < 300) this.done.push([route, query, body]);
+      return answer;
+    }
     if (!account.scopes.includes(SCOPE_OF[route])) return refusal(401, `Missing scope: ${SCOPE_OF[route]}`);
     if ((query.moderator_id ?? query.from_user_id) !== account.user_id) return refusal(401, 'Wrong user');
     if (query.moderator_id && !isStaff) return refusal(403, 'The user is not a moderator.');

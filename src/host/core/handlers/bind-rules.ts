@@ -6,9 +6,11 @@ import { didYouMean } from '../../../diagnostics/suggest.js';
 import { BoolType } from '../../../types/core-types.js';
 import { describeMethod } from '../../../types/members.js';
 import type { KnownEvents } from '../events/known-events.js';
+import { compilePattern } from '../events/pattern.js';
 import type { Binder } from './binder.js';
 import { DataCondition, UserCondition } from './conditions.js';
 import { Cooldown } from './cooldowns.js';
+import { FailureRule } from './failure-rule.js';
 import { type HandlerFilter, Rules, type Trigger, Usage } from './handler.js';
 import { OneAtATime } from './lines.js';
 import { bindParameters } from './parameters.js';
@@ -62,7 +64,9 @@ function bindFilter(binder: Binder, name: string, triggers: readonly Trigger[], 
 
 export const isRule = (value: unknown): boolean =>
   value === HIDDEN ||
-  [UserCondition, DataCondition, Cooldown, Filter, Priority, OneAtATime].some((Kind) => value instanceof Kind);
+  [UserCondition, DataCondition, Cooldown, Filter, Priority, OneAtATime, FailureRule].some(
+    (Kind) => value instanceof Kind,
+  );
 
 function apply(binder: Binder, rules: Rules, triggers: readonly Trigger[], { value, span }: AppliedAttribute): void {
   const { diagnostics, library } = binder;
@@ -81,6 +85,11 @@ function apply(binder: Binder, rules: Rules, triggers: readonly Trigger[], { val
       diagnostics.push(error('repeated-attribute', span, 'There is such a `[Cooldown]` here already.', hint));
     }
     rules.cooldowns.push(value);
+  } else if (value instanceof FailureRule) {
+    rules.onFailure.push(value);
+    if (patterns.some((pattern) => compilePattern(pattern)(value.eventType))) return;
+    const message = `\`[${value.name}]\` does nothing for this function's events.`;
+    diagnostics.push(warning('handler-condition', span, message, `It goes with \`[OnEvent("${value.eventType}")]\`.`));
   } else if (value instanceof Filter) rules.filters.push(...bindFilter(binder, value.functionName, triggers, span));
   else if (value instanceof Priority) rules.priority = value.level;
   else if (value instanceof OneAtATime) rules.line = value;

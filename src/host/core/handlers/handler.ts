@@ -8,6 +8,7 @@ import type { Run } from '../runs/run.js';
 import type { Store } from '../store/store.js';
 import type { DataCondition, UserCondition } from './conditions.js';
 import type { Cooldown } from './cooldowns.js';
+import type { FailureRule } from './failure-rule.js';
 import type { OneAtATime } from './lines.js';
 
 /** One way in which a function is set off. */
@@ -60,6 +61,7 @@ export class Rules {
   readonly data: DataCondition[] = [];
   readonly filters: HandlerFilter[] = [];
   readonly cooldowns: Cooldown[] = [];
+  readonly onFailure: FailureRule[] = [];
   priority = DEFAULT_PRIORITY;
   isHidden = false;
   line?: OneAtATime;

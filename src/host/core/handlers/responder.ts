@@ -10,6 +10,7 @@ import { TOO_MANY_WAITS } from '../runs/waits.js';
 import type { UserProfile } from '../store/user-directory.js';
 import { MOD_ONLY, type UserCondition } from './conditions.js';
 import { type CooldownWindow, windowsFor } from './cooldowns.js';
+import { FailureWatch } from './failure-rule.js';
 import { type Arguments, type Handler, Rules, type Trigger, Usage } from './handler.js';
 import type { Verdict } from './journal.js';
 import type { Lines } from './lines.js';
@@ -163,12 +164,12 @@ export class Responder {
       for (const window of windows) window.spend();
     };
     for (let retries = handler.retries ?? 0; ; retries--) {
-      const result = owner.call(attempt, {
-        event,
-        seconds: this.#seconds,
-        onEnd: owner.isLoaded ? hold?.() : undefined,
-      });
-      if (!result || result.ok || result.limit || retries === 0) return this.#verdictOn(result);
+      const release = owner.isLoaded ? hold?.() : undefined;
+      const watch = rules.onFailure.length > 0 ? new FailureWatch(rules.onFailure, event, owner, release) : undefined;
+      const result = owner.call(attempt, { event, seconds: this.#seconds, onEnd: watch?.noteEnd ?? release });
+      if (result && !result.ok && !result.limit && retries > 0) continue;
+      watch?.noteLast();
+      return this.#verdictOn(result);
     }
   }
 

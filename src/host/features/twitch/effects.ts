@@ -1,7 +1,8 @@
 import { defineEffect } from '../../core/effects/effect.js';
 import type { BusEvent } from '../../core/events/event.js';
-import { COUNT, type DataOf, optional, shaped, TEXT, TRUTH } from '../../core/events/fields.js';
+import { COUNT, optional, shaped, TEXT, TRUTH } from '../../core/events/fields.js';
 import type { ActionPlan, HelixRequest, Parties } from './api/action-plan.js';
+import { type Target, TARGET } from './api/target.js';
 import type { Outgoing } from './chat/outbox.js';
 import { claimRank } from './events/ranks.js';
 import type { Standing } from './sending/fair-queue.js';
@@ -12,10 +13,6 @@ interface Sender {
   /** Moderation has no standing, since a ban and the unban after it must keep their order. */
   act(plan: ActionPlan, standing?: Standing): boolean;
 }
-
-/** A login, and the id too if the script gave a `User`, since that outlasts a rename. */
-const TARGET = { user: TEXT, user_id: optional(TEXT) };
-export type Target = DataOf<typeof TARGET>;
 
 const [CONFLICT, TOO_MANY_REQUESTS] = [409, 429];
 /** A conflict is someone else's change to the same user, at the same moment. */

@@ -5,6 +5,7 @@ import type { Store } from '../../core/store/store.js';
 import type { ActionPlan } from './api/action-plan.js';
 import { Helix } from './api/helix.js';
 import { TwitchActions } from './api/twitch-actions.js';
+import { HelixLine } from './asking/helix-line.js';
 import type { Outgoing } from './chat/outbox.js';
 import { CHAT_STATUS, TwitchChat } from './chat/twitch-chat.js';
 import { EventSubFeed } from './eventsub/eventsub-feed.js';
@@ -26,6 +27,8 @@ export interface TwitchOptions extends TwitchContext {
 
 /** All of Twitch as one source and one sink. It decides which login does what, anew whenever one changes. */
 export class TwitchConnection {
+  /** For what scripts await. */
+  readonly line: HelixLine;
   readonly #broadcaster: Login;
   readonly #bot: Login;
   readonly #helix: Helix;
@@ -44,6 +47,11 @@ export class TwitchConnection {
     this.#broadcaster = new Login('broadcaster', forLogins);
     this.#bot = new Login('bot', forLogins);
     this.#helix = new Helix(clock);
+    this.line = new HelixLine({
+      ...{ clock, helix: this.#helix, broadcaster: this.#broadcaster, bot: this.#bot },
+      channel: () => this.channel,
+      isTest: () => options.isTest?.() === true,
+    });
     this.#chat = new TwitchChat(context);
     this.#feed = new EventSubFeed(context, this.#helix, new Notifications(store));
     this.#actions = new TwitchActions(context, this.#helix, (ability) => this.#actorFor(ability));
@@ -97,6 +105,7 @@ export class TwitchConnection {
 
   #assignLogins(): void {
     if (!this.#isRunning) return;
+    this.line.forget();
     const { channel } = this;
     const speaker = this.#speaker;
     if (channel) {
@@ -112,6 +121,7 @@ export class TwitchConnection {
   #raise(event: EventInput): void {
     const user = senderIn(event);
     if (user) this.#helix.remember(user);
+    this.line.notice(event);
     this.options.raise(event);
   }
 }

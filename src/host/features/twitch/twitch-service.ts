@@ -3,34 +3,23 @@ import { meter } from '../../../runtime/meter.js';
 import { type MemberDeclaration, method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import type { Effect } from '../../core/effects/effect.js';
-import { type EventUser, MADE_UP_ID_PREFIX } from '../../core/events/event-user.js';
+import type { EventUser } from '../../core/events/event-user.js';
 import { inRange, noLongerThan } from '../../core/members/arguments.js';
 import { currentRun } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
 import type { User } from '../users/user.js';
+import { type Target, targetOf } from './api/target.js';
 import { chatMessagesOf } from './chat/plain-chat.js';
 import { splitMessage } from './chat/split-message.js';
-import { ANNOUNCEMENT, BAN, CLEARING, DELETION, SAY, SHOUTOUT, type Target, TIMEOUT, UNBAN } from './effects.js';
+import { ANNOUNCEMENT, BAN, CLEARING, DELETION, SAY, SHOUTOUT, TIMEOUT, UNBAN } from './effects.js';
 import { CHAT } from './events/twitch-events.js';
+import { OPERATIONS } from './operations/operations.js';
 
 const COLORS = ['primary', 'blue', 'green', 'orange', 'purple'];
 const LONGEST_TIMEOUT_SECONDS = 14 * 86_400;
 const LONGEST_REASON = 500;
-const LOGIN = /^\w{1,25}$/;
 
 export class Twitch extends BotState {}
-
-function targetOf(user: User | string): Target {
-  if (typeof user !== 'string') {
-    if (user.isAnonymous) failArgument('ArgumentException', 'user', 'An anonymous giver is nobody on Twitch.');
-    return { user: user.profile.login, ...(!user.id.startsWith(MADE_UP_ID_PREFIX) && { user_id: user.id }) };
-  }
-  const login = noLongerThan('user', user, 100).trim().replace(/^@/, '');
-  if (!LOGIN.test(login)) {
-    failArgument('ArgumentException', 'user', `"${user}" is no Twitch login: those have 1 to 25 of a-z, 0-9 and _.`);
-  }
-  return { user: login.toLowerCase() };
-}
 
 const reasonOf = (reason: string | null): string => noLongerThan('reason', reason ?? '', LONGEST_REASON);
 
@@ -79,7 +68,7 @@ function actionOnUser<Rest extends unknown[]>(
 }
 
 export const TwitchType = defineInterface('ITwitch', {
-  doc: 'Announces, replies and moderates on Twitch. Get it with `extern ITwitch twitch;`.',
+  doc: 'Replies, moderates, looks things up and runs your channel on Twitch. Get it with `extern ITwitch twitch;`.',
   instanceOf: Twitch,
   members: () => [
     method(
@@ -105,5 +94,6 @@ export const TwitchType = defineInterface('ITwitch', {
     ),
     ...actionOnUser('void Unban(User user)', 'Lifts a ban or a timeout.', UNBAN.of),
     ...actionOnUser('void ShoutOut(User user)', "Recommends a user's channel to your viewers.", SHOUTOUT.of),
+    ...OPERATIONS.flatMap(({ members }) => members()),
   ],
 });
