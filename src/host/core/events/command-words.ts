@@ -1,5 +1,6 @@
-import { CHAT_MESSAGE, type EventInput } from './event.js';
 import { foldName } from '../../base/files/file-system.js';
+import { withoutCheermotes } from './cheermotes.js';
+import { CHAT_MESSAGE, type EventInput } from './event.js';
 
 /** Chat clients add an invisible U+E0000 or U+034F, so that Twitch lets a repeated message through. */
 const REPEAT_MARKER = /\u034F|\u{E0000}/gu;
@@ -15,15 +16,21 @@ export function wordsOf(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
+/** A cheermote pays for a message, wherever it stands, and is no part of a command. */
+function withoutPayment(text: string, { data: { bits } }: EventInput): string {
+  return typeof bits === 'number' && bits > 0 ? withoutCheermotes(text, bits) : text;
+}
+
 /** What follows the command's name. */
 export function argumentsIn(event: EventInput): string {
-  return textOf(event).replace(/^\S+\s*/, '');
+  return withoutPayment(textOf(event), event).replace(/^\S+\s*/, '');
 }
 
 /** `!dice` for the chat message `!Dice 20`. It is the key by which the bus finds a command's handlers. */
-export function commandIn({ type, data: { message } }: EventInput): string | undefined {
-  if (type !== CHAT_MESSAGE || typeof message !== 'string') return undefined;
-  const command = COMMAND.exec(message)?.[1];
+export function commandIn(event: EventInput): string | undefined {
+  const { message } = event.data;
+  if (event.type !== CHAT_MESSAGE || typeof message !== 'string') return undefined;
+  const command = COMMAND.exec(withoutPayment(message, event))?.[1];
   return command && foldName(command.replace(REPEAT_MARKER, ''));
 }
 

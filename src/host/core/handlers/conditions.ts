@@ -12,6 +12,8 @@ export abstract class UserCondition {
 }
 
 export class RoleCondition extends UserCondition {
+  allowsMods = false;
+
   constructor(
     readonly name: string,
     readonly badge: Badge,
@@ -21,6 +23,7 @@ export class RoleCondition extends UserCondition {
   }
 
   admits({ badges }: UserProfile): boolean {
+    if (this.allowsMods && badges.includes('moderator')) return true;
     return badges.includes(this.badge) || badges.includes('broadcaster');
   }
 }

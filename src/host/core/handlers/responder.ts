@@ -3,12 +3,12 @@ import { fail } from '../../../runtime/failures.js';
 import type { Match } from '../../../stdlib/regex/match.js';
 import { foldName } from '../../base/files/file-system.js';
 import { textOf } from '../events/command-words.js';
-import { type BusEvent, BUTTON_PRESS, TIMER_TICK } from '../events/event.js';
+import { type BusEvent, BUTTON_PRESS, FROM_SCRIPT, TIMER_TICK } from '../events/event.js';
 import type { Owner } from '../runs/owner.js';
 import type { Run } from '../runs/run.js';
 import { TOO_MANY_WAITS } from '../runs/waits.js';
 import type { UserProfile } from '../store/user-directory.js';
-import { MOD_ONLY, type UserCondition } from './conditions.js';
+import { MOD_ONLY, RoleCondition, type UserCondition } from './conditions.js';
 import { type CooldownWindow, windowsFor } from './cooldowns.js';
 import { FailureWatch } from './failure-rule.js';
 import { type Arguments, type Handler, Rules, type Trigger, Usage } from './handler.js';
@@ -100,6 +100,8 @@ export class Responder {
   }
 
   #obstacle(event: BusEvent): Verdict | undefined {
+    const role = event.source === FROM_SCRIPT && this.#who.find((condition) => condition instanceof RoleCondition);
+    if (role) return this.#verdict('stopped', `[${role.name}] a script sent the event`);
     // Buttons and timers are the streamer's own.
     if (this.#who.length > 0 && event.type !== BUTTON_PRESS && event.type !== TIMER_TICK) {
       const barrier = this.barrierFor(this.owner.surroundings.store.users.senderOf(event));

@@ -1,8 +1,9 @@
 import { foldName } from '../../base/files/file-system.js';
 import { senderIn } from '../events/event-data.js';
 import { type Badge, type EventUser, MADE_UP_ID_PREFIX } from '../events/event-user.js';
-import type { EventInput } from '../events/event.js';
+import { type EventInput, FROM_SCRIPT } from '../events/event.js';
 import type { Transactions } from './transactions.js';
+import { bareName } from './typed-name.js';
 
 /** What Twitch last told about a user. */
 export interface UserProfile {
@@ -66,10 +67,11 @@ export class UserDirectory {
     return row && this.#keep(fromRow(row));
   }
 
-  /** Whoever caused the event; anonymous if it names nobody. */
+  /** Whoever caused the event; anonymous if it names nobody. A script can name anyone, so then they have no role. */
   senderOf(event: EventInput): UserProfile {
     const sender = senderIn(event);
-    return sender ? (this.byId(sender.id) ?? profileOf(sender)) : ANONYMOUS;
+    const profile = sender ? (this.byId(sender.id) ?? profileOf(sender)) : ANONYMOUS;
+    return event.source === FROM_SCRIPT ? { ...profile, badges: [] } : profile;
   }
 
   /** A login can pass to someone else, so it means whoever was last seen to take it. */
@@ -77,6 +79,12 @@ export class UserDirectory {
     const sql = `${SELECT_PROFILE} WHERE login = ? ORDER BY login_rank DESC LIMIT 1`;
     const row = this.transactions.connection.row<ProfileRow>(sql, login.toLowerCase());
     return row && fromRow(row);
+  }
+
+  /** Whom a person means by a word like `@Bo,` or `@さくら`. A login comes before a display name. */
+  byName(typed: string): UserProfile | undefined {
+    const name = bareName(typed);
+    return this.byLogin(typed.trim().replace(/^@/, '')) ?? this.byLogin(name) ?? this.byDisplayName(name);
   }
 
   /** In any letter case. Display names are not unique, so it means whoever was last seen to take it. */

@@ -66,8 +66,8 @@ export class BuiltInCommands extends BotState {
   #answer(key: string, event: BusEvent, obey: Obey): Pick<Verdict, 'outcome' | 'reason'> {
     const sender = this.surroundings.store.users.senderOf(event);
     const isGuarded = this.#forModerators.includes(key);
-    if (isGuarded && !MOD_ONLY.admits(sender)) return { outcome: 'stopped', reason: MOD_ONLY.reason };
     if (isGuarded && event.source === FROM_SCRIPT) return { outcome: 'stopped', reason: 'a script sent the message' };
+    if (isGuarded && !MOD_ONLY.admits(sender)) return { outcome: 'stopped', reason: MOD_ONLY.reason };
     for (const text of chatMessagesOf(obey(argumentsIn(event), sender))) this.surroundings.sink(SAY.of({ text }));
     return { outcome: 'ran' };
   }

@@ -18,14 +18,23 @@ function hasWholeWord(text: string, word: string): boolean {
   return false;
 }
 
+/** Phones curl quotes, some keyboards offer an accent for the apostrophe, and macOS may send accents apart. */
+function plainly(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/[‘’ʼ´`′＇]/g, "'")
+    .replace(/[“”„]/g, '"')
+    .replace(/\s+/g, ' ');
+}
+
 /** Every keyword handler asks about the same message in turn. */
 let latest: { readonly event: BusEvent; readonly text: string; readonly lower: string } | undefined;
 
 export function keywordTest(words: readonly string[], isCaseSensitive: boolean): (event: BusEvent) => boolean {
-  const wanted = words.map((word) => (isCaseSensitive ? word : word.toLowerCase()).trim());
+  const wanted = words.map((word) => plainly(isCaseSensitive ? word : word.toLowerCase()).trim());
   return (event) => {
     if (latest?.event !== event) {
-      const text = textOf(event);
+      const text = plainly(textOf(event));
       latest = { event, text, lower: text.toLowerCase() };
     }
     const text = isCaseSensitive ? latest.text : latest.lower;

@@ -1,11 +1,8 @@
 // What is left of a text when it is fit to be read aloud. Whatever goes leaves a space, so that no words are joined.
+import { CHEERMOTES } from '../../core/events/cheermotes.js';
 
 const LONGEST_SPEECH = 1_000;
 
-/** Twitch's own. A channel's usually ends in "cheer". */
-const CHEERMOTES = `4head anon bday biblethump bitboss corgo dansgame elegiggle failfish frankerz goal heyguys kappa
-  kreygasm mrdestructoid muxy notlikethis party pjsalt pogchamp pride ripcheer scoops seemsgood shamrock showlove
-  streamlabs swiftrage trihard uni vohiyo charity [a-z\\d]*cheer cheerwhal`.split(/\s+/);
 const CHEERMOTE = new RegExp(`(?<!\\S)(?:${CHEERMOTES.join('|')})[1-9]\\d*(?![\\p{L}\\p{N}])`, 'giu');
 
 /** Without a path, only endings that are seldom words count: "nice.it works" is a missing space. */

@@ -20,7 +20,7 @@ const SENDER: ParameterType = {
     wanted: 'someone seen here',
     prefix: '@',
     read(word, store) {
-      const profile = store.users.byLogin(word.replace(/^@|[,:]$/g, ''));
+      const profile = store.users.byName(word);
       return profile && new User(store, profile);
     },
   },

@@ -41,8 +41,8 @@ export const ScriptHelperType = defineInterface('IScriptHelper', {
     ...datumMembers('GlobalDatum', 'for all scripts', () => ({ table: currentRun().store.globalData })),
     method(
       'User GetUserByTwitchLogin(string? userName)',
-      'The user of this name, in any letter case and with or without `@`; null if the bot has not seen them.',
-      finder((users, name) => users.byLogin(name.trim().replace(/^@/, ''))),
+      'The user of this login or display name, typed as in chat, like `@Bo,`; null if the bot has not seen them.',
+      finder((users, name) => users.byName(name)),
     ),
     method(
       'User GetUserByTwitchId(string? userId)',

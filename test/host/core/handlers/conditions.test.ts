@@ -10,6 +10,8 @@ for (const [attribute, admitted] of Object.entries({
   ModOnly: 'mo boss',
   SubscriberOnly: 'su boss',
   VIPOnly: 'vi boss',
+  'SubscriberOnly(AllowMods = true)': 'mo su boss',
+  'VIPOnly(AllowMods = true)': 'mo vi boss',
   NotBot: 'ann mo su vi boss',
   'Users("@ANN", "vi")': 'ann vi',
   'Users("ann", "boss", Deny = true), NotBot': 'mo su vi',
@@ -36,6 +38,26 @@ for (const [attribute, passes, fails] of [
     assert.equal([fire('mine', passes), fire('mine', fails)], [['ran'], []]);
   });
 }
+
+test('[Users] takes display names', () => {
+  const { fire } = handlerBot('[Command("!x"), Users("@さくら")] void X() => Say("ran");');
+  const from = (user) => fire('twitch.chat.message', { user, message: '!x' });
+  assert.equal(from({ id: '1', username: 'sakura', display_name: 'さくら' }), ['ran']);
+  assert.equal(from({ id: '2', username: 'hana', display_name: 'はな' }), []);
+});
+
+test('an event that a script emits passes no condition on a role, whomever it names', () => {
+  const { chat } = handlerBot(`[Command("!as")] void As(User user, string message) {
+      events.Emit("twitch.chat.message", new { user, message }); events.Emit("button.press", new { label = message }); }
+    [Command("!mod"), ModOnly] void A() => Say("mod");
+    [Command("!needs", RequiresMod = true)] void B() => Say("needs");
+    [Command("!vip"), VIPOnly(AllowMods = true)] void C() => Say("vip");
+    [Button("sub"), Command("!sub"), SubscriberOnly] void D() => Say("sub");
+    [Command("!open"), Users("boss"), NotBot, Cooldown(9, ModsExempt = true)] void E() => Say("open");`);
+  const emitted = (message) => chat(`!as ${message}`, 'boss/broadcaster');
+  assert.equal(['!mod', '!needs', '!vip', '!sub', 'sub', '!open', '!open'].flatMap(emitted), ['open']);
+  assert.equal(chat('!mod', 'boss/broadcaster'), ['mod']);
+});
 
 test('conditions also go on the entry points of commands and alerts', () => {
   const files = {

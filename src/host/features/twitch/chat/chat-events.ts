@@ -55,10 +55,10 @@ function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput
   const message = withoutRepeatMarker(withoutReplyPrefix(text, line));
   const said = { message, message_id: messageIdOf(line), emotes: emotesIn(text, line) };
   const events: EventInput[] = [];
-  if (!isOwn) events.push(CHAT.of({ user: senderOf(line), ...said }, 'twitch', line.rawLine));
-  if (countOf(line.bits, 'bits') > 0) {
-    events.push(CHEER.of({ user: giverOf(line), bits: line.bits, ...said }, 'twitch', line.rawLine));
-  }
+  const bits = countOf(line.bits, 'bits');
+  if (!isOwn)
+    events.push(CHAT.of({ user: senderOf(line), ...said, ...(bits > 0 && { bits }) }, 'twitch', line.rawLine));
+  if (bits > 0) events.push(CHEER.of({ user: giverOf(line), bits, ...said }, 'twitch', line.rawLine));
   return events;
 }
 

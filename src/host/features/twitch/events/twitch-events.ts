@@ -22,8 +22,8 @@ const emotes = optional(shaped<readonly Emote[]>());
 
 export const CHAT = defineEvent(CHAT_MESSAGE, {
   title: 'Chat message',
-  doc: "Someone writes in chat. The message is without a reply's `@name`. `emotes` is a list of `{id, name}`.",
-  fields: { user: USER, message: TEXT, message_id, emotes },
+  doc: "Someone writes in chat. The message is without a reply's `@name`. `emotes` is a list of `{id, name}`, and a cheer has `bits`.",
+  fields: { user: USER, message: TEXT, message_id, emotes, bits: optional(COUNT) },
   sample: { user, message: 'Hello!' },
   typed: { command: ':chat', doc: 'a chat message', words: { user: 'NAME', message: 'MESSAGE' } },
 });
