@@ -8,7 +8,7 @@ import { type AlertEffect, joined } from '../../features/alerts/effects/alert-ef
 import { User } from '../../features/users/user.js';
 import { answerMembers } from './test-answers.js';
 import { blamingTheTest, eventMembers, viewer } from './test-events.js';
-import { currentTest } from './test-run.js';
+import { currentTest, type Stage } from './test-run.js';
 
 const MOST_DAYS_A_WAIT = 366;
 /** Time passes in slices, so that a long wait among busy timers can run into the test's limit. */
@@ -76,7 +76,12 @@ function wait(_test: TestService, seconds: number, minutes: number, hours: numbe
 
 function setParameter(_test: TestService, script: string, name: string, value: PlainValue): void {
   meter.refuel();
-  blamingTheTest(() => currentTest().step(({ bot }) => bot.setParameter(script, name, value)));
+  const test = currentTest();
+  // Compiling is the bot's work. Under the test's meter, a script would get the blame for the test's time-out.
+  const unlimited = { ...meter.limits, seconds: Infinity, megabytes: Infinity };
+  const set = ({ bot }: Stage): void => meter.during(undefined, unlimited, () => bot.setParameter(script, name, value));
+  blamingTheTest(() => test.step(set));
+  meter.refuel();
 }
 
 function userNamed(_test: TestService, name: string): User {

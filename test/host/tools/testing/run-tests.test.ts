@@ -3,8 +3,12 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { messageOf } from '../../../../src/host/base/user-error.js';
+import { Bot } from '../../../../src/host/bot/bot.js';
 import { checkPaths } from '../../../../src/host/tools/checking/check-paths.js';
 import { runTests } from '../../../../src/host/tools/testing/run-tests.js';
+import { LimitExceeded } from '../../../../src/runtime/failures.js';
+import { meter } from '../../../../src/runtime/meter.js';
 import { ROOT } from '../../../support/live-tas.js';
 import { tempFolder } from '../../../support/temp-folder.js';
 import { command, testBot } from '../../../support/test-bot.js';
@@ -178,6 +182,30 @@ test('a test gives answers, as fields or as a line, and the next test starts wit
     },
     files,
   );
+});
+
+test('the time that SetParameter takes to reload a script is held against neither the test nor the script', async () => {
+  const folder = project(['test.SetParameter("events/n", "N", 2); test.Chat("ann", "!n"); Assert.Said("2");'], {
+    'scripts/events/n.tas':
+      '[Parameter] int N = 1; [Command("!n")] void Show(ICommunication chat) => chat.SendPublicChatMessage($"{N}");',
+  });
+  // Ten seconds pass in the reload, and then the meter looks at the clock.
+  const [now, { reload }] = [performance.now.bind(performance), Bot.prototype];
+  Bot.prototype.reload = function () {
+    performance.now = () => now() + 10_000;
+    meter.refuel();
+    return reload.call(this);
+  };
+  try {
+    assert.equal(await verdicts(folder), ['ok']);
+  } finally {
+    Bot.prototype.reload = reload;
+    delete performance.now;
+  }
+});
+
+test('a limit that is reported as any other error keeps its words', () => {
+  assert.is(messageOf(new LimitExceeded('time', 'It ran too long.')), 'It ran too long.');
 });
 
 test.run();
