@@ -23,7 +23,7 @@ export function exportData(file: string | undefined, options: FolderOptions): vo
 
 export async function importData(file: string, options: FolderOptions & { overwrite?: boolean }): Promise<void> {
   // An export can be far larger than `readText` allows.
-  const text = tryFiles(`Cannot read ${file}`, () => decodeText(readFileSync(file)));
+  const text = tryFiles(`Cannot read ${file}`, () => decodeText(readFileSync(file), file));
   const contents = parseExport(text, file);
   const folder = dataFolderOf(options);
   const { newUsers, added, replaced, backupPath } = await importContents(folder, contents, options.overwrite ?? false);

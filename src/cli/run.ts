@@ -5,7 +5,7 @@ import { SourceFile } from '../diagnostics/source-file.js';
 import { callMain, findMain } from '../engine/main.js';
 import { Script } from '../engine/script.js';
 import { systemClock } from '../host/base/clock.js';
-import { readText } from '../host/base/files/file-system.js';
+import { readText } from '../host/base/files/read-text.js';
 import { DEFAULT_SETTINGS } from '../host/bot/features.js';
 import { createHostGlobals, createHostRegistry, createSurroundings } from '../host/bot/host-library.js';
 import type { KnownEffect } from '../host/bot/known-effect.js';

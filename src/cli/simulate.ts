@@ -87,7 +87,7 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
   const reader = new EventLineReader();
   let lineNumber = 0;
   let badLines = 0;
-  for await (const lines of readLines(input)) {
+  for await (const lines of readLines(input, inputName)) {
     const events: TimedLine[] = [];
     for (const line of lines) {
       lineNumber++;

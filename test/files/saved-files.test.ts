@@ -1,6 +1,6 @@
 // Files as people save them give the same result, or a message that names the cause.
 import { spawnSync } from 'node:child_process';
-import { renameSync } from 'node:fs';
+import { renameSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -30,8 +30,14 @@ const TOML = '# é\n[server]\nport = 1\n[scripts."commands/go"]\nWord = "é€"\
 
 for (const [way, save] of Object.entries(WAYS)) {
   test(`a script and tas.toml with ${way}`, () => {
-    const { go, bot } = serviceBot('', { toml: save(TOML), files: { 'scripts/commands/go.tas': save(GREETING) } });
+    const { go, bot, folder } = serviceBot('', {
+      toml: save(TOML),
+      files: { 'scripts/commands/go.tas': save(GREETING) },
+    });
     assert.equal([go(), bot.surroundings.settings.server.port], [['€ é€'], 1]);
+    bot.setParameter('commands/go', 'Word', 'ü');
+    const expected = way === 'carriage returns' ? TOML.replace('é€', 'ü') : save(TOML.replace('é€', 'ü'));
+    assert.equal(readFileSync(join(folder, 'tas.toml')), Buffer.from(expected));
   });
 }
 

@@ -1,7 +1,8 @@
 import { SourceFile } from '../../diagnostics/source-file.js';
 import { completionsAt } from '../../editor/completion.js';
 import { systemClock } from '../../host/base/clock.js';
-import { isFolder, readText } from '../../host/base/files/file-system.js';
+import { isFolder } from '../../host/base/files/file-system.js';
+import { readText } from '../../host/base/files/read-text.js';
 import { UserError } from '../../host/base/user-error.js';
 import { Bot } from '../../host/bot/bot.js';
 import type { KnownEffect } from '../../host/bot/known-effect.js';

@@ -29,7 +29,7 @@ async function letEntryEnd({ entry, bot }: LineRepl): Promise<void> {
 /** Holds back each whole entry until the next line shows that no `else`, `catch` or `.Method()` belongs to it. */
 export async function readFromPipe(repl: LineRepl): Promise<void> {
   let patience: NodeJS.Timeout | undefined;
-  for await (const lines of readLines(process.stdin)) {
+  for await (const lines of readLines(process.stdin, 'Standard input')) {
     clearTimeout(patience);
     for (const line of lines) {
       const entry = repl.wholeEntry;

@@ -1,10 +1,6 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { messageOf, UserError } from '../user-error.js';
-import { decodeText } from './decode-text.js';
-
-/** Far past any script or settings file, so that a video named by mistake is not read into memory. */
-const LARGEST_TEXT_BYTES = 16 * 1024 * 1024;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -32,13 +28,6 @@ export function tryFiles<T>(failure: string, action: () => T): T {
   }
 }
 
-export function readText(path: string): string {
-  return tryFiles(`Cannot read ${path}`, () => {
-    if (statSync(path).size > LARGEST_TEXT_BYTES) throw new Error('it is far larger than 1 MB');
-    return decodeText(readFileSync(path));
-  });
-}
-
 /** Follows links. Undefined for whatever is absent or out of reach. */
 export function statsOf(path: string): Stats | undefined {
   try {
@@ -64,6 +53,18 @@ export function namesIn(folder: string): string[] {
 /** The same for names that differ only in letter case, or in how macOS spells accents. */
 export function foldName(name: string): string {
   return name.normalize('NFC').toLowerCase();
+}
+
+/** The same for two spellings that this system takes for one path. */
+export const pathKeyOf = (path: string): string => (process.platform === 'linux' ? path : foldName(path));
+
+/** Without links and Windows' short names, as far as the path exists. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
+  }
 }
 
 /** The path of a folder's entry, whatever its letter case. An exact match comes first. */

@@ -1,6 +1,7 @@
 import { parse, TomlError } from 'smol-toml';
 import { closestName } from '../../../diagnostics/suggest.js';
-import { findEntry, readText } from '../files/file-system.js';
+import { findEntry } from '../files/file-system.js';
+import { readText } from '../files/read-text.js';
 import { UserError } from '../user-error.js';
 import { type Setting, type SettingGroup, type SettingValues, usualSettings } from './setting.js';
 

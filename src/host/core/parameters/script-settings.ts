@@ -3,7 +3,9 @@ import type { Problem } from '../../../diagnostics/problem.js';
 import { placeOf } from '../../../diagnostics/render.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { Script } from '../../../engine/script.js';
-import { findEntry, readText } from '../../base/files/file-system.js';
+import { encodeLike } from '../../base/files/encode-like.js';
+import { findEntry, statsOf, tryFiles } from '../../base/files/file-system.js';
+import { readNewest, readText } from '../../base/files/read-text.js';
 import { replaceFile } from '../../base/files/replace-file.js';
 import { readToml, SETTINGS_NAME } from '../../base/settings/read-settings.js';
 import { messageOf, UserError } from '../../base/user-error.js';
@@ -79,7 +81,9 @@ export class ScriptSettings {
     const table = section?.valuesPath ?? ['scripts', withoutExtension(copy.fileName)];
     const folder = projectFolderOf(this.surroundings);
     const path = findEntry(folder, SETTINGS_NAME) ?? join(folder, SETTINGS_NAME);
-    replaceFile(path, edited(settings.file, [...table, key ?? parameter.name], value));
+    const text = edited(settings.file, [...table, key ?? parameter.name], value);
+    const original = statsOf(path) && tryFiles(`Cannot read ${path}`, () => readNewest(path));
+    replaceFile(path, original ? encodeLike(original, text, SETTINGS_NAME) : text);
   }
 
   #read(): SettingsFile {

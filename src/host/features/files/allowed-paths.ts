@@ -1,7 +1,7 @@
-import { lstatSync, realpathSync, type Stats } from 'node:fs';
+import { lstatSync, type Stats } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fail, failArgument } from '../../../runtime/failures.js';
-import { foldName } from '../../base/files/file-system.js';
+import { foldName, realPathOf } from '../../base/files/file-system.js';
 import { asPath, defineSettings, optionalText } from '../../base/settings/setting.js';
 import { noLongerThan } from '../../core/members/arguments.js';
 import type { Run } from '../../core/runs/run.js';
@@ -31,15 +31,6 @@ function linkStatsOf(path: string): Stats | undefined {
     return lstatSync(path);
   } catch {
     return undefined;
-  }
-}
-
-/** Without links and Windows' short names, as far as the path exists. */
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
   }
 }
 

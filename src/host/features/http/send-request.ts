@@ -5,7 +5,8 @@ import { request as requestSecurely } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { addAbortSignal, pipeline, type Readable, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import { decodeText } from '../../base/files/decode-text.js';
+import { codePageNamed } from '../../base/files/code-pages.js';
+import { decodeText, guessFor } from '../../base/files/decode-text.js';
 import type { Surroundings } from '../../core/runs/surroundings.js';
 import { refusalOf, refusalOfLookup } from './allowed-hosts.js';
 import type { HttpRequest } from './effects.js';
@@ -50,7 +51,7 @@ function ask({ method, url, headers, body }: HttpRequest, signal: AbortSignal): 
   });
 }
 
-async function readBody(answer: IncomingMessage, method: string, signal: AbortSignal): Promise<string> {
+async function readBody(answer: IncomingMessage, { method, url }: HttpRequest, signal: AbortSignal): Promise<string> {
   const isEmpty =
     method === 'HEAD' || [204, 304].includes(answer.statusCode ?? 0) || answer.headers['content-length'] === '0';
   const decompressor = isEmpty ? undefined : DECOMPRESSORS.get(answer.headers['content-encoding']?.toLowerCase() ?? '');
@@ -63,7 +64,11 @@ async function readBody(answer: IncomingMessage, method: string, signal: AbortSi
     if (size > MOST_MEGABYTES * 1024 * 1024) throw new Error(`The answer is larger than ${MOST_MEGABYTES} MB.`);
     chunks.push(chunk);
   }
-  return decodeText(Buffer.concat(chunks));
+  const bytes = Buffer.concat(chunks);
+  const [, charset] = /charset="?([\w-]+)/i.exec(answer.headers['content-type'] ?? '') ?? [];
+  // Many servers name a code page and send UTF-8 all the same.
+  const named = charset && guessFor(bytes) ? codePageNamed(charset) : undefined;
+  return named?.decode(bytes) ?? decodeText(bytes, `An answer from ${new URL(url).host}`);
 }
 
 function redirected(request: HttpRequest, status: number, location: string, surroundings: Surroundings): HttpRequest {
@@ -88,7 +93,7 @@ async function follow(first: HttpRequest, surroundings: Surroundings, signal: Ab
     const answer = await ask(request, signal);
     const { statusCode: status = 0, headers } = answer;
     if (!REDIRECTS.includes(status) || !headers.location) {
-      return HttpResponse.answered(status, await readBody(answer, request.method, signal), headers);
+      return HttpResponse.answered(status, await readBody(answer, request, signal), headers);
     }
     answer.destroy();
     request = redirected(request, status, headers.location, surroundings);

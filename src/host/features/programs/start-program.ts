@@ -61,7 +61,7 @@ export function startProgram({ path, args, folder }: Launch, signal: AbortSignal
     signal.addEventListener('abort', () => giveUp('It was ended.'));
     child.on('exit', () => setTimeout(closeOutput, LAST_OUTPUT_MILLISECONDS).unref());
     child.on('close', (code, endedBy) => {
-      const [output, errorOutput] = outputs.map((chunks) => decodeText(Buffer.concat(chunks)));
+      const [output, errorOutput] = outputs.map((chunks) => decodeText(Buffer.concat(chunks), `The output of ${path}`));
       if (code === null) resolve(new ProgramResult(-1, `It was ended by ${endedBy}.`, output, errorOutput));
       else resolve(ProgramResult.exited(code, output, errorOutput));
     });

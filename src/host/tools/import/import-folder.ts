@@ -1,6 +1,7 @@
 import { mkdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Problem } from '../../../diagnostics/problem.js';
+import { describeGuess, guessFor } from '../../base/files/decode-text.js';
 import { isFolder, statsOf, tryFiles } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 import { openStore } from '../../core/store/store.js';
@@ -10,7 +11,7 @@ import { importData } from './import-data.js';
 import { importAlerts, importCommands } from './import-scripts.js';
 import { importSounds } from './import-sounds.js';
 import { importUsers } from './import-users.js';
-import { findPath, isLegacyText } from './source-folder.js';
+import { findPath, readBytes } from './source-folder.js';
 
 const IMPORTERS: Readonly<Record<string, (path: string, to: Destination, source: string) => void>> = {
   'Config/ScriptedCommandsConfig.json': importCommands,
@@ -43,9 +44,8 @@ function requireOutside(source: string, folder: string, flag: string): void {
 }
 
 function importFile(name: string, path: string, to: Destination, source: string): void {
-  if (name.endsWith('.json') && isLegacyText(path)) {
-    to.report('note', name, 'It is not UTF-8, and is read as Windows-1252. If letters look wrong, save it as UTF-8.');
-  }
+  const guess = name.endsWith('.json') && guessFor(readBytes(path));
+  if (guess) to.report('note', name, describeGuess('It', guess));
   IMPORTERS[name](path, to, source);
 }
 

@@ -1,6 +1,7 @@
 import { parseScript } from '../../../parser/parse.js';
 import type { JsonObject } from '../../../stdlib/json/json-node.js';
-import { foldName, readText, statsOf } from '../../base/files/file-system.js';
+import { foldName, statsOf } from '../../base/files/file-system.js';
+import { readText } from '../../base/files/read-text.js';
 import { UserError } from '../../base/user-error.js';
 import { DisabledScripts } from '../../core/scripts/script-status.js';
 import { type Destination, safeFileName, writeNewFile } from './destination.js';

@@ -1,11 +1,10 @@
 // Reads a TASagentBot folder. Nothing here writes to it.
-import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { ScriptException } from '../../../runtime/failures.js';
 import { describeNode, type JsonNode, type JsonObject } from '../../../stdlib/json/json-node.js';
 import { parseJson } from '../../../stdlib/json/parse-json.js';
-import { decodeText, utf16KindOf } from '../../base/files/decode-text.js';
+import { decodeText } from '../../base/files/decode-text.js';
 import { findEntry, foldName, tryFiles } from '../../base/files/file-system.js';
 import { UserError } from '../../base/user-error.js';
 
@@ -16,12 +15,6 @@ export function findPath(folder: string, names: readonly string[]): string | und
 
 export function readBytes(path: string): Buffer {
   return tryFiles('It cannot be read', () => readFileSync(path));
-}
-
-/** Such a file does not say which code page it is in. */
-export function isLegacyText(path: string): boolean {
-  const bytes = readBytes(path);
-  return !utf16KindOf(bytes) && !isUtf8(bytes);
 }
 
 function wrongShape(what: string, wanted: string, node: JsonNode): never {

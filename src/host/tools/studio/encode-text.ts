@@ -1,17 +1,8 @@
 // Writes edited text the way its file was written, so that a save changes only what the streamer changed.
-import { decodeText, utf16KindOf } from '../../base/files/decode-text.js';
+import { decodeText } from '../../base/files/decode-text.js';
+import { encodeLike } from '../../base/files/encode-like.js';
 
 const LINE_END = /\r\n|\r|\n/g;
-const BYTE_ORDER_MARK = '\uFEFF';
-const MARKS = ['efbbbf', 'fffe', 'feff'];
-const FIRST_HIGH_BYTE = 0x80;
-
-const WINDOWS_1252_BYTES = new Map(
-  Array.from({ length: 0x80 }, (_, index) => FIRST_HIGH_BYTE + index).map((byte) => [
-    decodeText(Uint8Array.of(byte)),
-    byte,
-  ]),
-);
 
 export const withLineFeeds = (text: string): string => text.replace(LINE_END, '\n');
 
@@ -41,23 +32,6 @@ function withLineEndsOf(original: string, text: string): string {
   return withLineFeeds(kept) === withLineFeeds(text) ? kept : joined(() => usual);
 }
 
-function asWindows1252(text: string): Buffer {
-  return Buffer.from([...text].map((character) => WINDOWS_1252_BYTES.get(character) ?? character.charCodeAt(0)));
-}
-
-function inEncodingOf(original: Buffer, text: string): Buffer {
-  const start = original.toString('hex', 0, 3);
-  const marked = MARKS.some((mark) => start.startsWith(mark)) ? BYTE_ORDER_MARK + text : text;
-  const utf16 = utf16KindOf(original);
-  if (utf16 === 'utf-16le') return Buffer.from(marked, 'utf16le');
-  if (utf16 === 'utf-16be') return Buffer.from(marked, 'utf16le').swap16();
-  const isUtf8 = marked !== text || Buffer.from(original.toString()).equals(original);
-  return isUtf8 ? Buffer.from(marked) : asWindows1252(text);
-}
-
-/** Text that the original's encoding cannot hold, such as an emoji in Windows-1252, is written as UTF-8. */
-export function encodeLike(original: Buffer, edited: string): Buffer {
-  const text = withLineEndsOf(decodeText(original), edited);
-  const bytes = inEncodingOf(original, text);
-  return decodeText(bytes) === text ? bytes : Buffer.from(text);
+export function encodeEdit(original: Buffer, edited: string, name: string): Buffer {
+  return encodeLike(original, withLineEndsOf(decodeText(original), edited), name);
 }

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, mkdirSync, readFileSync, realpathSync } from 'node:fs';
+import { lstatSync, mkdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { decodeText } from '../../base/files/decode-text.js';
 import { findEntry, statsOf, tryFiles } from '../../base/files/file-system.js';
+import { readNewest } from '../../base/files/read-text.js';
 import { replaceFile } from '../../base/files/replace-file.js';
 import { UserError } from '../../base/user-error.js';
 import { KINDS } from '../../bot/features.js';
 import { hasScriptExtension, isIgnored, roleOf } from '../../core/folder/scan-folder.js';
-import { encodeLike, withLineFeeds } from './encode-text.js';
+import { encodeEdit, withLineFeeds } from './encode-text.js';
 
 /** Past the parser's own limit, so that a script which is too long can still be opened and cut. */
 const LARGEST_FILE_MB = 4;
@@ -27,11 +28,6 @@ export interface SaveOutcome {
   readonly onDisk: FileVersion;
 }
 
-function versionOf(bytes: Buffer | undefined): FileVersion {
-  if (!bytes) return { text: '', version: null };
-  return { text: withLineFeeds(decodeText(bytes)), version: createHash('sha256').update(bytes).digest('hex') };
-}
-
 /** Where a path leads once links are followed, whether or not its last parts exist. */
 function destinationOf(path: string): string {
   if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync(path);
@@ -43,22 +39,22 @@ export class ScriptFiles {
   constructor(readonly folder: string) {}
 
   read(name: string): FileVersion {
-    return versionOf(this.#bytesOf(name));
+    return this.#versionOf(name, this.#bytesOf(name));
   }
 
   /** `edited` is the version that the text started from. */
   save(name: string, text: string, edited: string | null): SaveOutcome {
     const original = this.#bytesOf(name);
-    const onDisk = versionOf(original);
+    const onDisk = this.#versionOf(name, original);
     const holdsIt = original !== undefined && onDisk.text === withLineFeeds(text);
     if (onDisk.version !== edited) return { isSaved: holdsIt, onDisk };
 
     const path = this.#pathOf(name);
-    const bytes = encodeLike(original ?? Buffer.alloc(0), text);
+    const bytes = encodeEdit(original ?? Buffer.alloc(0), text, name);
     if (bytes.length > LARGEST_FILE_MB * 2 ** 20) throw new UserError(`${name} is far too long to be a script.`);
     tryFiles(`Cannot reach ${name}`, () => mkdirSync(dirname(path), { recursive: true }));
     replaceFile(path, bytes);
-    return { isSaved: true, onDisk: versionOf(bytes) };
+    return { isSaved: true, onDisk: this.#versionOf(name, bytes) };
   }
 
   /** Gives the new file's name, which takes the letter case of a folder that exists. */
@@ -71,6 +67,12 @@ export class ScriptFiles {
     const isTaken = existing !== undefined && findEntry(existing, `${stem}.tas`) !== undefined;
     if (isTaken || !this.save(name, text, null).isSaved) throw new UserError(`There is a script ${name} already.`);
     return name;
+  }
+
+  #versionOf(name: string, bytes: Buffer | undefined): FileVersion {
+    if (!bytes) return { text: '', version: null };
+    const text = withLineFeeds(decodeText(bytes, join(this.folder, name)));
+    return { text, version: createHash('sha256').update(bytes).digest('hex') };
   }
 
   #pathOf(name: string): string {
@@ -95,6 +97,6 @@ export class ScriptFiles {
     if (!stats) return undefined;
     if (!stats.isFile()) throw new UserError(`${name} is not a file.`);
     if (stats.size > LARGEST_FILE_MB * 2 ** 20) throw new UserError(`${name} is far too long to be a script.`);
-    return tryFiles(`Cannot reach ${name}`, () => readFileSync(path));
+    return tryFiles(`Cannot reach ${name}`, () => readNewest(path));
   }
 }

@@ -2,6 +2,8 @@ import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { whileHeld } from '../../../support/held-files.js';
+import { until } from '../../../support/live-tas.js';
 import { serviceBot } from '../../../support/service-bot.js';
 
 const OWN = 'files/commands/go';
@@ -17,6 +19,40 @@ test('a run reads its own writes, and they reach its folder when it ends', () =>
   assert.equal(go(), ['True False False True', 'é+2+3 a.txt+kept.txt b.txt']);
   assert.equal(readdirSync(join(folder, OWN)).sort(), ['a.txt', 'kept.txt', 'sub']);
   assert.is(readFileSync(join(folder, OWN, 'a.txt'), 'utf8'), 'é\n2\n3');
+});
+
+test('a file in a code page is read with one warning, and its bytes are never converted', () => {
+  const greeting = Buffer.from('cff0e8e2e5f20a', 'hex');
+  const { go, folder } = serviceBot(
+    `if (words[0] == "add") files.Append("a.txt", words[1]);
+    if (words[0] == "turn") files.WriteLines("a.txt", files.ReadLines("a.txt").Reverse());
+    Say(files.Read("a.txt"));`,
+    { files: { [`${OWN}/a.txt`]: greeting } },
+  );
+  const onDisk = () => readFileSync(join(folder, OWN, 'a.txt')).toString('hex');
+  const [warning, text] = go('read');
+  assert.match(warning, /a\.txt is not UTF-8.*Windows-1251/);
+  assert.is(text.trim(), 'Привет');
+  assert.match(go('add 🎉').join(), /IOException.*save it as UTF-8/);
+  assert.is(onDisk(), 'cff0e8e2e5f20a');
+  assert.is(go('add Да').length, 1);
+  assert.is(onDisk(), 'cff0e8e2e5f20ac4e0');
+  go('turn');
+  assert.is(onDisk(), 'c4e00acff0e8e2e5f20a');
+});
+
+test('while another program holds a file, runs see its newest text, which arrives once it is free', async () => {
+  const { go, folder } = serviceBot(
+    `files.Append("a.txt", words[0]); files.Delete("b.txt");
+    Say($"{files.Read("a.txt")} {string.Join("+", files.List())}");`,
+    { files: { [`${OWN}/a.txt`]: '0', [`${OWN}/b.txt`]: '' } },
+  );
+  await whileHeld(['a.txt', 'b.txt'], () => {
+    assert.equal([go('1'), go('2')], [['01 a.txt'], ['012 a.txt']]);
+    assert.is(readFileSync(join(folder, OWN, 'a.txt'), 'utf8'), '0');
+  });
+  await until(() => readdirSync(join(folder, OWN)).join() === 'a.txt');
+  assert.is(readFileSync(join(folder, OWN, 'a.txt'), 'utf8'), '012');
 });
 
 test('a failed run changes no file', () => {

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { decodeText } from '../../../../src/host/base/files/decode-text.js';
+import { decodeText, guessFor } from '../../../../src/host/base/files/decode-text.js';
 import { diagnoseText } from '../../../../src/host/tools/checking/diagnose-text.js';
-import { encodeLike, withLineFeeds } from '../../../../src/host/tools/studio/encode-text.js';
+import { encodeEdit, withLineFeeds } from '../../../../src/host/tools/studio/encode-text.js';
 import { ScriptFiles } from '../../../../src/host/tools/studio/script-files.js';
 import { TEMPLATES } from '../../../../src/host/tools/studio/templates.js';
 import { tempFolder } from '../../../support/temp-folder.js';
@@ -39,12 +39,20 @@ for (const [name, encode] of Object.entries(ENCODINGS)) {
   });
 }
 
-test('what Windows-1252 cannot hold is saved as UTF-8', () => {
-  for (const text of ['é 🎉', 'é ą', 'Ã©']) assert.is(encodeLike(Buffer.from('é', 'latin1'), text).toString(), text);
+test('a file whose code page is guessed is never converted', () => {
+  const russian = Buffer.from('2f2f20cff0e8e2e5f20a', 'hex');
+  const { files, path } = project(russian);
+  const { text, version } = files.read(NAME);
+  assert.is(text, '// Привет\n');
+  assert.throws(() => files.save(NAME, `${text}// 🎉`, version), /Windows-1251.*save it as UTF-8/);
+  assert.equal(readFileSync(path), russian);
+  files.save(NAME, `// Да\n${text}`, version);
+  assert.equal(readFileSync(path), Buffer.concat([Buffer.from('2f2f20c4e00a', 'hex'), russian]));
+  for (const edit of ['é ą', 'Ã©']) assert.throws(() => encodeEdit(Buffer.from('é', 'latin1'), edit, NAME), /UTF-8/);
 });
 
 test('the lines around an edit keep mixed line ends', () => {
-  const saved = encodeLike(Buffer.from('a\nb\r\nc\r\nd\ne\r\n'), 'a\nb\nnew\nnewer\nd\ne\n');
+  const saved = encodeEdit(Buffer.from('a\nb\r\nc\r\nd\ne\r\n'), 'a\nb\nnew\nnewer\nd\ne\n', NAME);
   assert.is(saved.toString(), 'a\nb\r\nnew\r\nnewer\r\nd\ne\r\n');
 });
 
@@ -52,7 +60,10 @@ test('whatever is saved reads back as it was typed', () => {
   const texts = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\n', '\r', '\r\n', 'é', '€', 'Ã', '©', '🎉') });
   const property = fc.property(texts, texts, fc.constantFrom(...Object.values(ENCODINGS)), (before, after, encode) => {
     const edited = withLineFeeds(after);
-    assert.is(withLineFeeds(decodeText(encodeLike(encode(before), edited))), edited);
+    const original = encode(before);
+    // A code page refuses what it cannot hold.
+    fc.pre(!guessFor(original) || !/[Ã©🎉]/u.test(before + after));
+    assert.is(withLineFeeds(decodeText(encodeEdit(original, edited, NAME))), edited);
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -19,7 +19,7 @@ function parseJson(text: string): unknown {
 
 /** The JSON object in a request's body, whatever its content type says. An empty body is an empty object. */
 export function objectIn(body: unknown): Record<string, unknown> {
-  const text = body instanceof Uint8Array ? decodeText(body).trim() : '';
+  const text = body instanceof Uint8Array ? decodeText(body, "A request's body").trim() : '';
   const value = text === '' ? {} : parseJson(text);
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw new Refusal(400, 'The body must be a JSON object in braces, like {"name":"Ann"}.');

@@ -1,33 +1,19 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { causeOf } from '../../../base/files/file-system.js';
+import { changeWhenFree, discardDraft } from '../../../base/files/held-files.js';
+import { newDraftPath } from '../../../base/files/replace-file.js';
 import { UserError } from '../../../base/user-error.js';
-
-/** Windows refuses to replace a file while OBS or a virus scanner is reading it. */
-const WAITS_MILLISECONDS = [10, 50, 200, 500];
-
-async function renameWhenFree(from: string, to: string): Promise<void> {
-  for (const wait of WAITS_MILLISECONDS) {
-    try {
-      return await rename(from, to);
-    } catch (thrown) {
-      if (!['EPERM', 'EBUSY', 'EACCES'].includes((thrown as NodeJS.ErrnoException).code ?? '')) throw thrown;
-      await setTimeout(wait);
-    }
-  }
-  return rename(from, to);
-}
 
 /** Whoever reads the file meanwhile sees the old image or the new one, never a part. */
 export async function writePng(path: string, png: Buffer): Promise<void> {
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  const draft = newDraftPath(path);
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(draft, png);
-    await renameWhenFree(draft, path);
+    changeWhenFree({ path, draft, isDisposable: true });
   } catch (thrown) {
-    await rm(draft, { force: true }).catch(() => {});
+    discardDraft(draft);
     throw new UserError(`Cannot write ${path}: ${causeOf(thrown)}.`);
   }
 }

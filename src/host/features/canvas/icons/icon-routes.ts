@@ -65,7 +65,7 @@ function addIconApi(api: FastifyInstance, icons: IconBoard): void {
   api.post<WithName>('/icons/:name', ({ params: { name }, body }) => {
     const icon = icons.find(name);
     if (!icon) throw new Refusal(404, icons.describeUnknown(name));
-    icons.update(name, body instanceof Uint8Array && body.length > 0 ? decodeText(body) : null);
+    icons.update(name, body instanceof Uint8Array && body.length > 0 ? decodeText(body, "A request's body") : null);
     return { icon: icon.settings.name };
   });
 }
