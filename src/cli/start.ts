@@ -1,4 +1,7 @@
+import { resolve } from 'node:path';
 import { placeOf } from '../diagnostics/render.js';
+import { finishHeldChanges } from '../host/base/files/held-files.js';
+import { sendFileNoticesTo } from '../host/base/files/notices.js';
 import type { Log } from '../host/base/log.js';
 import { withoutSecrets } from '../host/base/secrets.js';
 import { inSentences } from '../host/base/status-board.js';
@@ -101,16 +104,13 @@ function takeTypedTests(terminal: LiveTerminal, live: LiveBot, log: Log): void {
   });
 }
 
-export async function startCommand(options: StartOptions): Promise<number> {
+async function runBot(options: StartOptions, settings: Settings, terminal: LiveTerminal): Promise<void> {
   const { scripts } = options;
-  requireScriptsFolder(scripts);
-  const settings = settingsFor(options);
-
-  const terminal = new LiveTerminal();
   const { paint } = terminal;
   const show = (effect: KnownEffect, isUnsent = false): void =>
-    terminal.print(withoutSecrets(describeEffect(effect, paint)) + (isUnsent ? paint('faint', '  (not sent)') : ''));
+    terminal.record(withoutSecrets(describeEffect(effect, paint)) + (isUnsent ? paint('faint', '  (not sent)') : ''));
   const log: Log = (level, text) => show({ effect: 'log', level, text });
+  sendFileNoticesTo(log);
 
   const live = new StudioBot({ scriptsFolder: scripts, dataFolder: dataFolderOf(options), settings, show });
   try {
@@ -118,11 +118,12 @@ export async function startCommand(options: StartOptions): Promise<number> {
     const report = await live.goLive();
     for (const warning of report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
     const chat = live.board.get(CHAT_STATUS);
-    terminal.print(`${paint('strong', 'Scripts')} ${describeScripts(report, scripts)}`);
-    if (chat) terminal.print(`${paint('strong', 'Twitch ')} ${inSentences(chat)}`);
+    terminal.record(`${paint('strong', 'Scripts')} ${describeScripts(report, scripts)}`);
+    if (chat) terminal.record(`${paint('strong', 'Twitch ')} ${inSentences(chat)}`);
     terminal.print(`${paint('strong', 'Overlay')} ${overlayUrl}`);
     terminal.print(`        In OBS, add a Browser source of 1920 x 1080 with the local file ${overlayPath}`);
     terminal.print(`${paint('strong', 'Buttons')} ${apiUrl}/buttons  (the token is in ${token.path})`);
+    terminal.print(`${paint('strong', 'Log    ')} ${terminal.logPath}`);
     terminal.print(`${paint('strong', 'Studio ')} ${studioUrl}`);
     terminal.print(
       '        Open it in a browser to write and test scripts. It holds the token, so keep it off stream.',
@@ -131,8 +132,20 @@ export async function startCommand(options: StartOptions): Promise<number> {
     takeTypedTests(terminal, live, log);
     await terminal.stopped;
   } finally {
-    terminal.close();
+    terminal.onLine(() => {});
     await live.close();
+    finishHeldChanges();
+  }
+}
+
+export async function startCommand(options: StartOptions): Promise<number> {
+  requireScriptsFolder(options.scripts);
+  const settings = settingsFor(options);
+  const terminal = new LiveTerminal(resolve(dataFolderOf(options), 'logs'));
+  try {
+    await runBot(options, settings, terminal);
+  } finally {
+    await terminal.close();
   }
   // twurple's timers would hold the process for up to two minutes.
   return process.exit(0);
