@@ -6,8 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { seededRandom } from '../../src/host/base/seeded-random.js';
-import { FakeTwitch } from '../support/fake-twitch.js';
 import { chatLine } from '../support/fake-twitch-lines.js';
+import { FakeTwitch } from '../support/fake-twitch.js';
 import { cleanUpAfterEach, startTas, TAS } from '../support/live-tas.js';
 import { chatEvent, runTas } from '../support/run-tas.js';
 import { tempFolder } from '../support/temp-folder.js';
@@ -20,25 +20,28 @@ const KILLS = Number(process.env.TAS_KILLS ?? 4);
 const BURST = 50;
 
 /**
- * Each run writes in three places. Some fail after writing, and some commit by themselves. The loop makes most kills
- * land inside a run, and not in the wait for the disk.
+ * Each run writes in three places. Some fail after writing, some commit by themselves, and some come after a wait. The
+ * loop makes most kills land inside a run, and not in the wait for the disk.
  */
 const FILES = {
   'scripts/commands/pay.tas': command(
-    `int n = scriptHelper.GetGlobalDatum<int>("total") + 1;
+    'Pay(user, words); if (words[0] == "wait") { Thread.Sleep(5); Pay(user, words); Task.Run(() => Pay(user, words)).Wait(); }',
+    `extern ITimers timers;
+    void Pay(User user, List<string> words) {
+     int n = scriptHelper.GetGlobalDatum<int>("total") + 1;
      scriptHelper.SetGlobalDatum("total", n);
      user.SetDatum("paid", user.GetDatum<int>("paid") + 1);
      Say($"receipt {n}.");
      for (int i = 0; i < 50000; i++) { }
      if (words[0] == "fail") throw new Exception("declined");
      if (words[0] == "timer") timers.After(0, () => { });
-     scriptHelper.SetGlobalDatum("last", $"{n} {new string('x', 5000)}");`,
-    'extern ITimers timers;',
+     scriptHelper.SetGlobalDatum("last", $"{n} {new string('x', 5000)}"); }`,
   ),
 };
 
 function burst(random, lineOf) {
-  const kind = () => ['timer', 'fail', 'fail', 'fail'][Math.floor(random() * 100)] ?? 'plain';
+  const kind = () =>
+    ['timer', 'fail', 'fail', 'fail', ...Array(20).fill('wait')][Math.floor(random() * 100)] ?? 'plain';
   return Array.from({ length: BURST }, () => lineOf(`!pay ${kind()}`, `viewer${Math.floor(random() * 50)}`));
 }
 

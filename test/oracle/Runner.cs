@@ -7,6 +7,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Threading;
+using System.Threading.Tasks;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -90,7 +91,9 @@ static class Runner
             var main = script.GetNestedTypes(AnyStatic).Prepend(script)
                 .SelectMany(type => type.GetMethods(AnyStatic))
                 .First(method => method.Name == "Main");
-            main.Invoke(null, main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()]);
+            var result = main.Invoke(null, main.GetParameters().Length == 0 ? [] : [Array.Empty<string>()]);
+            try { (result as Task)?.GetAwaiter().GetResult(); }
+            catch (Exception thrown) { throw new TargetInvocationException(thrown); }
         }
         catch (Exception thrown)
         {

@@ -19,6 +19,8 @@ static class Wrapper
         global using System.Text.Json.Nodes;
         global using System.Text.Json.Serialization;
         global using System.Text.RegularExpressions;
+        global using System.Threading;
+        global using System.Threading.Tasks;
         """;
 
     static readonly Regex UsingDirective = new(@"^using (static )?[\w.]+( = [\w.<>, ]+)?;", RegexOptions.Multiline);

@@ -11,7 +11,7 @@ function wholeNumber(text) {
 
 const options = new Command('npm run oracle --')
   .option('--seed <n>', 'chooses the generated programs', wholeNumber, 1)
-  .option('--count <n>', 'how many programs to generate', wholeNumber, 14_000)
+  .option('--count <n>', 'how many programs to generate', wholeNumber, 16_000)
   .option('--only <text>', 'just the script tests with this in their path, and no generated programs')
   .option('--no-tests', 'just the generated programs')
   .option('--show <n>', 'how many differences to print of each kind', wholeNumber, 30)

@@ -28,7 +28,8 @@ export function createHostGlobals(surroundings?: Surroundings): GlobalSpace {
 
 export function createLibrary(registry = createHostRegistry(), surroundings?: Surroundings): Library {
   const parameterTypes = declared((feature) => feature.parameterTypes);
-  return { registry, globals: createHostGlobals(surroundings), events: KNOWN_EVENTS, parameterTypes };
+  const reviews = declared((feature) => feature.reviews);
+  return { registry, globals: createHostGlobals(surroundings), events: KNOWN_EVENTS, parameterTypes, reviews };
 }
 
 export function createSurroundings(circumstances: Circumstances): Surroundings {

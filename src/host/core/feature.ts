@@ -7,7 +7,7 @@ import type { Bus } from './events/bus.js';
 import type { EventDeclaration } from './events/define-event.js';
 import type { EventInput } from './events/event.js';
 import type { ScriptKind } from './folder/script-kind.js';
-import type { ParameterType } from './handlers/binder.js';
+import type { ParameterType, Review } from './handlers/binder.js';
 import type { Switchboard } from './handlers/switchboard.js';
 import type { StateKind, Surroundings } from './runs/surroundings.js';
 import type { ScriptLoader } from './scripts/script-loader.js';
@@ -58,6 +58,7 @@ export interface Feature {
   /** By the name under which scripts import each. Its value is the bot's state of the type's class. */
   readonly services?: Readonly<Record<string, Type>>;
   readonly parameterTypes?: readonly ParameterType[];
+  readonly reviews?: readonly Review[];
   readonly kinds?: readonly ScriptKind[];
   readonly events?: readonly EventDeclaration[];
   readonly effects?: readonly EffectDeclaration[];

@@ -5,6 +5,8 @@ import { LITERALS } from './values.js';
 export class Draft {
   #declarations = [];
   #names = 0;
+  /** Whether the current program is async, and puts waits into its operands. */
+  waits = false;
   #random;
 
   constructor(seed) {
@@ -57,6 +59,8 @@ export class Draft {
   /** Ends the current program. */
   finish(statements) {
     this.#names = 0;
-    return `void Main() { ${[...this.#declarations.splice(0), statements].join(' ')} }`;
+    const start = this.waits ? 'async Task' : 'void';
+    this.waits = false;
+    return `${start} Main() { ${[...this.#declarations.splice(0), statements].join(' ')} }`;
   }
 }

@@ -19,7 +19,26 @@ import {
   TYPES,
 } from './values.js';
 
+/** The same value after a wait, or a variable that is read on both sides of a wait which changes it. */
+function waited(draft, type, inner) {
+  return draft.either(
+    () => `(await Later<${type}>(${inner}))`,
+    () => `Later<${type}>(${inner}).Result`,
+    () => `Blocked<${type}>(${inner})`,
+    () => `(await Task.FromResult<${type}>(${inner}))`,
+    () => {
+      const name = draft.variable(type);
+      return `new[] { ${name}, ${name} = await Later<${type}>(${inner}), ${name} }[${draft.below(3)}]`;
+    },
+  );
+}
+
 export function expression(draft, type, depth) {
+  const plain = plainExpression(draft, type, depth);
+  return draft.waits && draft.chance(0.4) ? waited(draft, type, plain) : plain;
+}
+
+function plainExpression(draft, type, depth) {
   if (depth <= 0) return draft.chance(0.3) ? draft.literal(type) : draft.variable(type);
   const inner = (innerType = type) => expression(draft, innerType, depth - 1 - draft.below(2));
   if (draft.chance(0.12)) return ofAnyType(draft, type, inner);

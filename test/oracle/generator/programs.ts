@@ -5,7 +5,11 @@ import { expression, operands, operatorsOf, pattern } from './expressions.js';
 import { COMPARISONS, ENUMS, NUMBERS, TYPES } from './values.js';
 
 /** Functions that every program can call. */
-export const HELPERS = ['void Show<T>(T value) => Console.WriteLine(typeof(T) + " " + value);'];
+export const HELPERS = [
+  'void Show<T>(T value) => Console.WriteLine(typeof(T) + " " + value);',
+  'async Task<T> Later<T>(T value) { await Task.Yield(); Console.WriteLine(value); return value; }',
+  'T Blocked<T>(T value) { Task.Run(() => Console.WriteLine(value)).Wait(); return value; }',
+];
 
 function lifted(draft) {
   const type = draft.pick(NUMBERS);
@@ -59,10 +63,12 @@ function controlFlow(draft) {
       () => `if (${expression(draft, 'bool', 1)}) ${block()} else ${block()}`,
       () => `${draft.pick(['checked', 'unchecked'])} ${block()}`,
       () => `try ${block()} catch (ArithmeticException e) { Show(e.GetType().Name); } finally { Show(${total}); }`,
+      () => `try ${block()} catch (ArithmeticException) ${block()} finally { ${change()} }`,
+      () => `foreach (var ${draft.name()} in new[] { ${expression(draft, type, 0)}, ${total} }) ${block()}`,
       () => `switch (turn) { case 0: ${block()} break; case > 1: ${block()} break; default: ${block()} break; }`,
     );
   };
-  return `for (int turn = 0; turn < 4; turn++) { ${statement(1 + draft.below(2))} } Show(${total});`;
+  return `for (int turn = 0; turn < ${draft.waits ? 'await Later(4)' : 4}; turn++) { ${statement(1 + draft.below(2))} } Show(${total});`;
 }
 
 function switchOnPatterns(draft) {
@@ -72,7 +78,17 @@ function switchOnPatterns(draft) {
   return `Show(${subject} switch { ${arms.join(', ')} });`;
 }
 
+function waiting(draft) {
+  draft.waits = true;
+  const statements = draft.either(
+    () => controlFlow(draft),
+    () => `Show(${expression(draft, draft.pick(TYPES), 1 + draft.below(3))});`,
+  );
+  return draft.finish(statements);
+}
+
 function program(draft) {
+  if (draft.chance(0.125)) return waiting(draft);
   const roll = draft.below(100);
   if (roll < 4) return overloadChoice(draft);
   if (roll < 28) return draft.finish(doubtful(draft));

@@ -25,12 +25,16 @@ export interface ParameterType {
   readonly word?: WordReader;
 }
 
+/** Looks through a checked script for what only a feature knows to be a mistake. */
+export type Review = (script: Script) => Diagnostic[];
+
 /** What scripts are compiled against. */
 export interface Library {
   readonly registry: Registry;
   readonly globals: GlobalSpace;
   readonly events: KnownEvents;
   readonly parameterTypes: readonly ParameterType[];
+  readonly reviews: readonly Review[];
 }
 
 /** Gathers a script's handlers, and the mistakes in its entry points. */

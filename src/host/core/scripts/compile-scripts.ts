@@ -30,6 +30,7 @@ export function compileOne({ file, role }: ScriptSource, library: Library): Comp
   try {
     const script = new Script(file, library.registry);
     const binder = new Binder(script, library);
+    binder.diagnostics.push(...library.reviews.flatMap((review) => review(script)));
     role?.kind.bind(binder, role.stem);
     const { handlers, problems: ofSetup } = setUp(binder, bindHandlers(binder), role);
     const problems = [...problemsIn(file, [...script.diagnostics, ...binder.diagnostics]), ...ofSetup];

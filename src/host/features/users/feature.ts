@@ -1,6 +1,7 @@
 import { BUTTON_PRESS } from '../../core/events/event.js';
 import type { Feature } from '../../core/feature.js';
 import type { ParameterType } from '../../core/handlers/binder.js';
+import { findLostUpdates } from './lost-updates.js';
 import { ROLE_ATTRIBUTES } from './role-attributes.js';
 import { ScriptHelper, ScriptHelperType } from './script-helper.js';
 import { PitchType, SpeedType } from './speech-enums.js';
@@ -30,5 +31,6 @@ export const USERS: Feature = {
   types: [UserType, AuthorizationLevelType, PitchType, SpeedType, ...ROLE_ATTRIBUTES],
   services: { scriptHelper: ScriptHelperType },
   parameterTypes: [SENDER],
+  reviews: [findLostUpdates],
   state: [ScriptHelper],
 };
