@@ -7,7 +7,7 @@ import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { callDelegate, type Waiting, type WaitingDelegate } from '../runtime/waiting/fiber.js';
 import type { ScriptTask } from '../runtime/waiting/task.js';
-import { enterLock, resultOf } from '../runtime/waiting/waits.js';
+import { beginWait, endWait, enterLock } from '../runtime/waiting/waits.js';
 import { bindAsDeclared } from '../types/bind-native.js';
 import type { Method } from '../types/members.js';
 import type { Compiler } from './basics/compiler.js';
@@ -21,10 +21,6 @@ type Start = (values: Value[], frame: Frame) => Waiting;
 
 function starterOf(compiler: Compiler, node: Expression, isUsed: boolean): { start: Start; guards: NullGuards } {
   const firstGuard = [receiverGuard(compiler, operandsOf(node)[0] ?? node)];
-  if (node.kind === 'await') {
-    const isBlocking = compiler.code.waiting === 'entry';
-    return { start: ([task]) => resultOf(task as ScriptTask, isBlocking), guards: firstGuard };
-  }
   if (node.kind === 'invoke') {
     return { start: ([action, ...args]) => callDelegate(action as WaitingDelegate, ...args), guards: firstGuard };
   }
@@ -43,7 +39,27 @@ function starterOf(compiler: Compiler, node: Expression, isUsed: boolean): { sta
   return { start, guards: node.receiver ? firstGuard : [] };
 }
 
+/** Apart from the calls, since each suspended generator takes memory. */
+function resumableAwait(compiler: Compiler, node: Expression): Resumable {
+  const [operand] = operandsOf(node);
+  const [awaited, guards] = [compiler.value(operand), [receiverGuard(compiler, operand)]];
+  const [isBlocking, location] = [compiler.code.waiting === 'entry', compiler.locate(node)];
+  return function* (frame) {
+    const task = awaited(frame) as ScriptTask;
+    try {
+      guard(guards, [task]);
+      meter.tick();
+      const wait = beginWait(task, isBlocking);
+      if (wait) endWait(yield wait);
+      return task.outcome();
+    } catch (thrown) {
+      throw located(thrown, location);
+    }
+  };
+}
+
 export function resumableCall(compiler: Compiler, node: Expression, isUsed: boolean): Resumable {
+  if (node.kind === 'await') return resumableAwait(compiler, node);
   const operands = operandsOf(node).map((operand) => compiler.value(operand));
   const { start, guards } = starterOf(compiler, node, isUsed);
   const location = compiler.locate(node);

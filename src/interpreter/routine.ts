@@ -113,8 +113,9 @@ export class Routine {
 
   *#steps(values: readonly Value[], location?: Location): Waiting {
     const { body, frameSize, cellSlots } = (this.#resumable ??= this.#compileResumable());
-    const frame: Frame = [null, ...values];
-    while (frame.length < frameSize) frame.push(null);
+    // Made at its full size, since an array that grows keeps room to spare.
+    const frame: Frame = new Array<Value>(Math.max(frameSize, FIRST_PARAMETER_SLOT + values.length)).fill(null);
+    for (let index = 0; index < values.length; index++) frame[FIRST_PARAMETER_SLOT + index] = values[index];
     for (const slot of cellSlots) frame[slot] = new Cell(frame[slot]);
     beginCall(location);
     try {

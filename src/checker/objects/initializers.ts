@@ -17,7 +17,7 @@ import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
 import { indexInto } from './indexing.js';
 
-type Element = Syntax.Initializer['elements'][number];
+export type Element = Syntax.Initializer['elements'][number];
 
 /** The first of these that a container has takes the items in its braces. */
 const ADDERS = ['Add', 'Enqueue', 'Push'];

@@ -11,11 +11,18 @@ import { flexible, type Operand } from '../tree/operand.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
 import { asArrayIndex } from './indexing.js';
-import { isPlainElement } from './initializers.js';
+import { type Element, isPlainElement } from './initializers.js';
 
 interface Rows {
   readonly lengths: number[];
   readonly items: Operand[];
+}
+
+/** An array has no members to set, so `x = 1` among its items is an assignment. */
+function asAssignment(element: Element): Element {
+  if (element.kind !== 'memberInitializer' || element.value.kind === 'initializer') return element;
+  const { name, value, span } = element;
+  return { kind: 'assignment', target: { kind: 'name', name, typeArguments: [], span: name.span }, value, span };
 }
 
 function gatherRows(
@@ -31,7 +38,7 @@ function gatherRows(
     const message = `This row has ${elements.length} items, but the first has ${rows.lengths[depth]}.`;
     context.error('array-size', span, message);
   }
-  for (const element of elements) {
+  for (const element of elements.map(asAssignment)) {
     if (!isPlainElement(element))
       context.error('array-item', element.span, 'An array takes plain values in its braces.');
     else if (depth === rank - 1) rows.items.push(context.operand(element));

@@ -41,10 +41,12 @@ export function requireActivity(): Activity {
 export const newTask = (): ScriptTask => new ScriptTask(currentActivity()?.noteFault);
 
 interface Parking {
+  readonly fiber: Fiber;
   readonly stretch: number;
+  /** What it waits for. */
   readonly task: ScriptTask;
   readonly isCounted: boolean;
-  stopListening?(): void;
+  readonly listener: () => void;
 }
 
 /** All that comes of one call into a script: the chains of calls that wait, and the tasks that have failed unseen. */
@@ -56,9 +58,8 @@ export class Activity {
   #isRootSettled = false;
   /** The task whose work this stretch is: that of the fiber which began it, then that of whatever awaited this. */
   #leader: ScriptTask | undefined;
-  readonly #parked = new Map<Fiber, Parking>();
-  /** Those of the fibers that wait. Whoever awaits one of these is part of the same wait, and is not counted again. */
-  readonly #ownTasks = new Set<ScriptTask>();
+  /** By the fiber's own task. Whoever awaits one of these is part of the same wait, and is not counted again. */
+  readonly #parked = new Map<ScriptTask, Parking>();
   #faults: ScriptTask[] = [];
   #stretch = 0;
   /** It is made inside its first stretch. */
@@ -84,12 +85,20 @@ export class Activity {
 
   /** Throws into the script if it may not wait for this. */
   admit(task: ScriptTask): void {
-    if (!this.#ownTasks.has(task)) this.scheduler.admit();
+    if (!this.#parked.has(task)) this.scheduler.admit();
   }
 
   startRoot(steps: Waiting): void {
     this.#root = new ScriptTask();
     this.advance(new Fiber(steps, this.#root));
+  }
+
+  /** Makes the task of one of its waiting fibers the call's own, which spares a fiber that only awaits it. */
+  adoptRoot(task: ScriptTask): boolean {
+    if (!this.#parked.has(task)) return false;
+    task.isObserved = true;
+    this.#root = task;
+    return true;
   }
 
   /** Runs a fiber up to its next wait. */
@@ -99,16 +108,16 @@ export class Activity {
   }
 
   park(fiber: Fiber, { task, isDeferred }: Wait): void {
-    const parking: Parking = { stretch: this.#stretch, task, isCounted: !this.#ownTasks.has(task) };
-    this.#parked.set(fiber, parking);
-    this.#ownTasks.add(fiber.task);
-    if (parking.isCounted) this.scheduler.count(1);
-    if (fiber.locks.length > 0) Activity.lockHolders.set(fiber, new ScriptTask());
-    parking.stopListening = task.onEnd(() => {
+    const listener = (): void => {
       const goesOnInside = this.#isRunning && !isDeferred && this.#nesting < MOST_NESTED_RESUMES;
       if (goesOnInside) this.#resume(fiber);
       else this.scheduler.resume(() => this.#beginStretch(fiber));
-    });
+    };
+    const isCounted = !this.#parked.has(task);
+    this.#parked.set(fiber.task, { fiber, stretch: this.#stretch, task, isCounted, listener });
+    if (isCounted) this.scheduler.count(1);
+    if (fiber.locks?.length) Activity.lockHolders.set(fiber, new ScriptTask());
+    task.onEnd(listener);
   }
 
   /** Call it last in each run. It throws what fails the stretch. */
@@ -145,9 +154,10 @@ export class Activity {
   }
 
   #resume(fiber: Fiber): void {
-    if (!this.#parked.has(fiber)) return;
-    if (this.#parked.get(fiber)?.task === this.#leader) this.#leader = fiber.task;
-    const movedOn = this.#unpark(fiber);
+    const parking = this.#parked.get(fiber.task);
+    if (!parking) return;
+    if (parking.task === this.#leader) this.#leader = fiber.task;
+    const movedOn = this.#unpark(parking);
     this.#nesting++;
     try {
       this.advance(fiber);
@@ -161,23 +171,20 @@ export class Activity {
     }
   }
 
-  #unpark(fiber: Fiber): ScriptTask | undefined {
-    const parking = this.#parked.get(fiber);
-    parking?.stopListening?.();
-    this.#parked.delete(fiber);
-    this.#ownTasks.delete(fiber.task);
-    if (parking?.isCounted) this.scheduler.count(-1);
+  #unpark({ fiber, task, listener, isCounted }: Parking): ScriptTask | undefined {
+    task.offEnd(listener);
+    this.#parked.delete(fiber.task);
+    if (isCounted) this.scheduler.count(-1);
     const movedOn = Activity.lockHolders.get(fiber);
     Activity.lockHolders.delete(fiber);
     return movedOn;
   }
 
   #drop(isMeant: (parking: Parking) => boolean): void {
-    const parked = [...this.#parked].filter(([, parking]) => isMeant(parking));
-    for (const [, { task }] of parked) task.isDeserted = true;
-    const dropped = parked.map(([fiber]) => fiber);
-    for (const movedOn of dropped.map((fiber) => this.#unpark(fiber))) movedOn?.resolve();
-    for (const { task } of dropped) task.cancel();
+    const dropped = [...this.#parked.values()].filter(isMeant);
+    for (const { task } of dropped) task.isDeserted = true;
+    for (const movedOn of dropped.map((parking) => this.#unpark(parking))) movedOn?.resolve();
+    for (const { fiber } of dropped) fiber.task.cancel();
   }
 
   /** Those that nothing will await. While some chain still waits, it may yet get to a task that a script holds. */

@@ -33,7 +33,7 @@ export class Fiber {
   /** The innermost one that is running. */
   static current: Fiber | undefined;
   /** What its `lock` statements hold. */
-  readonly locks: Value[] = [];
+  locks: Value[] | undefined;
 
   /** `depth` is the number of calls that it is inside. */
   constructor(

@@ -4,6 +4,8 @@ import { meter } from '../meter.js';
 import type { Value } from '../value.js';
 
 const BYTES_A_TASK = 160;
+/** Shared, since thousands of tasks can be pending. */
+const NONE: readonly never[] = [];
 
 export type TaskState = 'pending' | 'done' | 'faulted' | 'canceled';
 
@@ -22,7 +24,7 @@ export function aggregateOf(
 export class ScriptTask {
   state: TaskState = 'pending';
   value: Value = null;
-  exceptions: readonly ScriptException[] = [];
+  exceptions: readonly ScriptException[] = NONE;
   /** Whether something has asked how it ended. */
   isObserved = false;
   /** Whether no script holds it, so that nothing ever can. */
@@ -31,9 +33,9 @@ export class ScriptTask {
   isDeserted = false;
   /** Whether those that await it go on only after whatever ends it. */
   defersWaiters = false;
-  #listeners: Set<() => void> | undefined;
+  #listeners: (() => void)[] | undefined;
   /** The calls that its first exception had left when it ended here. */
-  #stack: readonly StackEntry[] = [];
+  #stack: readonly StackEntry[] = NONE;
 
   /** `onFault` hears of a failure before any listener does. */
   constructor(private readonly onFault?: (task: ScriptTask) => void) {
@@ -50,17 +52,28 @@ export class ScriptTask {
     return this.state === 'pending';
   }
 
-  /** Calls the listener at once if it has ended. Gives a function that takes the listener back. */
-  onEnd(listener: () => void): () => void {
-    if (this.isPending) (this.#listeners ??= new Set()).add(listener);
-    else listener();
-    return () => void this.#listeners?.delete(listener);
+  /** Calls the listener at once if it has ended. */
+  onEnd(listener: () => void): void {
+    if (!this.isPending) listener();
+    else if (this.#listeners) this.#listeners.push(listener);
+    else this.#listeners = [listener];
+  }
+
+  offEnd(listener: () => void): void {
+    const index = this.#listeners?.indexOf(listener) ?? -1;
+    if (index >= 0) this.#listeners?.splice(index, 1);
+  }
+
+  /** Calls the listener when another task ends, unless this one ends first. */
+  watch(other: ScriptTask, listener: () => void): void {
+    other.onEnd(listener);
+    this.onEnd(() => other.offEnd(listener));
   }
 
   /** This and the next two give false if it had ended already. */
   resolve(value: Value = null): boolean {
     if (this.isPending) this.value = value;
-    return this.#end('done', []);
+    return this.#end('done', NONE);
   }
 
   reject(...exceptions: ScriptException[]): boolean {
@@ -90,7 +103,7 @@ export class ScriptTask {
     if (!this.isPending) return false;
     this.state = state;
     this.exceptions = exceptions;
-    this.#stack = [...(exceptions[0]?.stack ?? [])];
+    this.#stack = exceptions[0]?.stack.slice() ?? NONE;
     if (state === 'faulted') this.onFault?.(this);
     const listeners = this.#listeners ?? [];
     this.#listeners = undefined;

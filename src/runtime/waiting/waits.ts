@@ -11,19 +11,27 @@ const BYTES_A_WAIT = 1024;
 /** The task that `Task.Yield` gives. It has ended, but whoever awaits it lets others go first. */
 export const YIELDING = Object.assign(ScriptTask.of(null), { defersWaiters: true });
 
-export function* waitFor(task: ScriptTask, isBlocking: boolean, isDeferred = task.defersWaiters): Waiting<void> {
+/** What to yield, if there is anything to wait for. `endWait` must follow the yield. */
+export function beginWait(task: ScriptTask, isBlocking: boolean, isDeferred = task.defersWaiters): Wait | undefined {
   task.isObserved = true;
-  if (!task.isPending && task !== YIELDING) return;
+  if (!task.isPending && task !== YIELDING) return undefined;
   requireActivity().admit(task);
   meter.allocate(BYTES_A_WAIT);
-  yield { task, isBlocking, isDeferred };
-  // Short stretches would never use up their fuel, and so never look at the time that they share.
-  meter.refuel();
+  return { task, isBlocking, isDeferred };
 }
 
-/** `await`, or as a blocking form `GetAwaiter().GetResult()`. */
+/** Short stretches would never use up their fuel, and so never look at the time that they share. */
+export const endWait = (_resumed: void): void => meter.refuel();
+
+export function* waitFor(task: ScriptTask, isBlocking: boolean, isDeferred?: boolean): Waiting<void> {
+  const wait = beginWait(task, isBlocking, isDeferred);
+  if (wait) endWait(yield wait);
+}
+
+/** `await`, or as a blocking form `GetAwaiter().GetResult()`. It spares the memory of a `waitFor` inside it. */
 export function* resultOf(task: ScriptTask, isBlocking: boolean): Waiting {
-  yield* waitFor(task, isBlocking);
+  const wait = beginWait(task, isBlocking);
+  if (wait) endWait(yield wait);
   return task.outcome();
 }
 
@@ -72,14 +80,15 @@ export function* startAsyncInTurn(steps: Waiting, task: ScriptTask): Waiting<Scr
 /** Chains of calls take turns only where they wait, so a lock can be held only by one that is waiting. */
 export function* enterLock(gate: Value): Waiting<void> {
   for (;;) {
-    const held = [...Activity.lockHolders].find(([{ locks }]) => locks.includes(gate));
-    if (!held) return void Fiber.current?.locks.push(gate);
+    const held = [...Activity.lockHolders].find(([{ locks }]) => locks?.includes(gate));
+    if (!held) break;
     yield* waitFor(held[1], true, true);
   }
+  if (Fiber.current) (Fiber.current.locks ??= []).push(gate);
 }
 
 export function exitLock(): void {
-  Fiber.current?.locks.pop();
+  Fiber.current?.locks?.pop();
 }
 
 type Sequel = (result: Value) => void;
@@ -100,8 +109,8 @@ function* callAndFinish(action: WaitingDelegate, args: readonly Value[], then?: 
 export function callWaiting(action: WaitingDelegate, args: readonly Value[], then?: Sequel): void {
   if (action.waiting) return callAsRoot(callAndFinish(action, args, then));
   const result = action(...args);
-  if (result instanceof ScriptTask) callAsRoot(finish(result, then));
-  else then?.(result);
+  if (!(result instanceof ScriptTask)) then?.(result);
+  else if (then || !currentActivity()?.adoptRoot(result)) callAsRoot(finish(result, then));
 }
 
 /** Makes the steps the work of the run's call: if they fail, so does the run in which they do. */

@@ -39,7 +39,7 @@ export function whenAll(sequence: Iterable<ScriptTask | null>): ScriptTask {
 export function whenAny(sequence: Iterable<ScriptTask | null>): ScriptTask {
   const [tasks, first] = [tasksIn(sequence), new ScriptTask()];
   if (tasks.length === 0) failArgument('ArgumentException', 'tasks', 'The tasks argument contains no tasks.');
-  for (const task of tasks) first.onEnd(task.onEnd(() => first.resolve(task)));
+  for (const task of tasks) first.watch(task, () => first.resolve(task));
   return first;
 }
 
@@ -47,7 +47,7 @@ export function whenAny(sequence: Iterable<ScriptTask | null>): ScriptTask {
 export function limited(task: ScriptTask, milliseconds: number, token: Token): ScriptTask {
   const limit = newTask();
   task.isObserved = true;
-  limit.onEnd(task.onEnd(() => limit.follow(task)));
+  limit.watch(task, () => limit.follow(task));
   token.govern(limit);
   limitTime(limit, milliseconds, () =>
     limit.reject(new ScriptException('TimeoutException', 'The operation has timed out.')),

@@ -23,7 +23,7 @@ export class Errand implements Scheduler {
   #moment = 0;
   #isRunning = true;
   #hasToldEnd = false;
-  #releases: (() => void)[] | undefined;
+  readonly #endFromOutside = (): void => this.#end('ended');
   #stopBeingPending: (() => void) | undefined;
 
   constructor(
@@ -116,8 +116,12 @@ export class Errand implements Scheduler {
     if (isWaiting && hasTimers) this.#stopBeingPending ??= pending.track(() => {});
     else this.#stopBeingPending = void this.#stopBeingPending?.();
 
-    if (!isWaiting && !hasTimers) this.#releases = void this.#releases?.forEach((release) => release());
-    else if (!this.owner.isLoaded) this.#end('ended');
-    else this.#releases ??= [this.owner.onUnload(() => this.#end('ended')), waits.track(() => this.#end('ended'))];
+    if (!isWaiting && !hasTimers) {
+      waits.enders.delete(this.#endFromOutside);
+      this.owner.offUnload(this.#endFromOutside);
+    } else {
+      waits.enders.add(this.#endFromOutside);
+      this.owner.onUnload(this.#endFromOutside);
+    }
   }
 }

@@ -89,7 +89,11 @@ export class Owner {
   onUnload(cleanup: () => void): () => void {
     if (this.#isLoaded) this.#cleanups.add(cleanup);
     else cleanup();
-    return () => void this.#cleanups.delete(cleanup);
+    return () => this.offUnload(cleanup);
+  }
+
+  offUnload(cleanup: () => void): void {
+    this.#cleanups.delete(cleanup);
   }
 
   unload(): void {

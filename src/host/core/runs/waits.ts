@@ -9,8 +9,8 @@ const MOST_TIMERS = 100_000;
 export class Waits {
   count = 0;
   timers = 0;
-  /** Each ends one errand. */
-  readonly #enders = new Set<() => void>();
+  /** Each ends one errand, and is called if the bot stops. */
+  readonly enders = new Set<() => void>();
   readonly #ready = new Queue<() => void>();
   #runs = 0;
 
@@ -43,13 +43,7 @@ export class Waits {
     }
   }
 
-  /** `end` is called if the bot stops. Gives a function that takes it back. */
-  track(end: () => void): () => void {
-    this.#enders.add(end);
-    return () => void this.#enders.delete(end);
-  }
-
   stop(): void {
-    this.holding(() => [...this.#enders].forEach((end) => end()));
+    this.holding(() => [...this.enders].forEach((end) => end()));
   }
 }

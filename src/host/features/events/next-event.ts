@@ -19,8 +19,9 @@ export function nextEvent(bus: Bus | undefined, pattern: string, seconds: number
   if (!/^\S{1,200}$/.test(pattern))
     failArgument('ArgumentException', 'pattern', 'An event\'s type has no spaces, like "twitch.follow".');
   const milliseconds = 1000 * inRange('seconds', seconds, 0, LONGEST_SECONDS);
-  const [run, { scheduler }, next] = [currentRun(), requireActivity(), newTask()];
-  const { owner, surroundings } = run;
+  const [{ scheduler }, next] = [requireActivity(), newTask()];
+  // Not the run itself, which the wait would keep in memory.
+  const { owner, surroundings, errand, participants } = currentRun();
 
   // In a run of its own, which answers the new event. Its failure is the wait's.
   const admits = (event: BusEvent): boolean => {
@@ -38,14 +39,14 @@ export function nextEvent(bus: Bus | undefined, pattern: string, seconds: number
   const hear = (event: BusEvent): void => {
     if (next.isDeserted) return void next.cancel();
     if (filter && !admits(event)) return;
-    if (event.source !== FROM_SCRIPT) run.errand?.rest();
+    if (event.source !== FROM_SCRIPT) errand?.rest();
     next.resolve(new ScriptEvent(event));
   };
 
   // It listens from the commit on, whatever effects a delay holds back.
   const stops = [scheduler.after(milliseconds, () => next.resolve(null))];
   next.onEnd(() => stops.forEach((stop) => stop()));
-  run.participants.push({
+  participants.push({
     commit() {
       if (bus) stops.push(surroundings.stateOf(EventWaiters).add(bus, pattern, hear));
       stops.push(owner.onUnload(() => next.cancel()));
