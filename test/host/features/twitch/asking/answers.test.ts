@@ -67,4 +67,10 @@ test('a time that cannot be read is an exception, and data of the wrong shape is
   for (const data of [{ title: 'a' }, [1], 'x']) assert.throws(() => give('streams', { data }), /list of objects/);
 });
 
+test('where no answer can be given, a look-up says what does connect', () => {
+  const { start } = askingBot([COUNT, SET_TITLE], { reachesOutside: true });
+  assert.equal(texts(start(COUNT)), ['Could not look up the followers: only `tas start` connects to Twitch.']);
+  assert.equal(said(start(SET_TITLE)), ['done']);
+});
+
 test.run();
