@@ -1,32 +1,44 @@
-import { readFileSync } from 'node:fs';
-import { decodeText } from '../host/base/files/decode-text.js';
-import { statsOf, tryFiles } from '../host/base/files/file-system.js';
-import { replaceFile } from '../host/base/files/replace-file.js';
+import { closeSync, openSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { causeOf, statsOf, tryFiles } from '../host/base/files/file-system.js';
+import { readPieces } from '../host/base/files/read-pieces.js';
+import { renamePatiently } from '../host/base/files/rename-patiently.js';
 import { UserError } from '../host/base/user-error.js';
 import { describeBackup } from '../host/core/store/data-folder.js';
-import { parseExport, printExport } from '../host/core/store/export-file.js';
 import { restoreBackup } from '../host/core/store/restore.js';
-import { contentsOf, importContents } from '../host/core/store/transfer.js';
+import { mergeExport } from '../host/core/store/transfer/merge-export.js';
+import { Export } from '../host/core/store/transfer/write-export.js';
 import { counted } from '../host/tools/import/import-data.js';
 import { dataFolderOf, type FolderOptions } from './options.js';
 import { printLine } from './terminal/print-line.js';
 
-export function exportData(file: string | undefined, options: FolderOptions): void {
-  if (file !== undefined && statsOf(file)) throw new UserError(`${file} exists already. Choose another name.`);
-  const contents = contentsOf(dataFolderOf(options));
-  if (file === undefined) return void process.stdout.write(printExport(contents));
-  replaceFile(file, printExport(contents));
-  printLine(
-    `Wrote ${counted(contents.users.length, 'user')} and ${counted(contents.entries.length, 'value')} to ${file}.`,
-  );
+/** The file appears whole or not at all. */
+async function writeWhole(file: string, pieces: Iterable<string>): Promise<void> {
+  const draft = `${file}.${process.pid}.tmp`;
+  try {
+    await writeFile(draft, pieces, { flush: true });
+    renamePatiently(draft, file);
+  } catch (thrown) {
+    rmSync(draft, { force: true });
+    throw thrown instanceof UserError ? thrown : new UserError(`Cannot write ${file}: ${causeOf(thrown)}.`);
+  }
 }
 
-export async function importData(file: string, options: FolderOptions & { overwrite?: boolean }): Promise<void> {
-  // An export can be far larger than `readText` allows.
-  const text = tryFiles(`Cannot read ${file}`, () => decodeText(readFileSync(file), file));
-  const contents = parseExport(text, file);
+export async function exportData(file: string | undefined, options: FolderOptions): Promise<void> {
+  const exported = new Export(dataFolderOf(options));
+  if (file === undefined) return pipeline(exported, process.stdout, { end: false });
+  if (statsOf(file)) throw new UserError(`${file} exists already. Choose another name.`);
+  await writeWhole(file, exported);
+  const { users, data } = exported.counts;
+  printLine(`Wrote ${counted(users, 'user')} and ${counted(data, 'value')} to ${file}.`);
+}
+
+export async function importData(name: string, options: FolderOptions & { overwrite?: boolean }): Promise<void> {
+  const file = tryFiles(`Cannot read ${name}`, () => openSync(name, 'r'));
   const folder = dataFolderOf(options);
-  const { newUsers, added, replaced, backupPath } = await importContents(folder, contents, options.overwrite ?? false);
+  const merging = mergeExport(folder, { name, pieces: readPieces(file, name) }, options.overwrite ?? false);
+  const { newUsers, added, replaced, backupPath } = await merging.finally(() => closeSync(file));
   printLine(`Added ${counted(newUsers, 'user')} and ${counted(added, 'value')} to ${folder}.`);
   if (backupPath) printLine(`Replaced ${counted(replaced, 'value')}. The data as it was is in ${backupPath}.`);
 }

@@ -8,6 +8,10 @@ import { tempFolder } from '../support/temp-folder.js';
 
 const test = suite('starter event scripts');
 
+const ban = (bot, name, seconds) => {
+  bot.emit({ type: 'twitch.chat.user_banned', data: { user: { id: `test-${name}`, username: name }, seconds } });
+};
+
 function starter(name, values = '', options = {}) {
   const files = [`events/${name}.tas`, 'sounds/sparkle.wav'].map((one) => [
     one,
@@ -27,11 +31,45 @@ test('a raffle is run by moderators, counts a viewer once, outlives a restart an
   await first.bot.close();
 
   const { chat, type, bot } = starter('raffle', '', options);
-  assert.match(chat('!raffle draw')[0], 'Entries so far: 2.');
+  assert.match(chat('!raffle draw', 'cy')[0], 'Entries so far: 2.');
   const winners = [chat('!raffle draw', 'mo/mod'), chat('!join', 'late'), type(':press draw raffle')];
   assert.equal(winners.flat().sort(), ['@Ann wins a game!', '@Bo wins a game!']);
   assert.equal(type(':press draw raffle'), ['There is nobody to draw.']);
   await bot.close();
+});
+
+test('a raffle loses those who are banned, but not those who are timed out, and a new one starts empty', () => {
+  const { bot, chat } = starter('raffle');
+  const enter = (...names) => names.forEach((name) => chat('!join', name));
+  chat('!raffle open', 'mo/mod');
+  enter('old', 'older');
+  chat('!raffle draw', 'mo/mod');
+  chat('!raffle open a key', 'mo/mod');
+  enter('troll', 'ann');
+  ban(bot, 'troll');
+  ban(bot, 'ann', 10);
+  const draws = [chat('!raffle draw', 'mo/mod'), chat('!raffle draw', 'mo/mod')];
+  assert.equal(draws.flat(), ['@ann wins a key!', 'There is nobody to draw.']);
+});
+
+test('a raffle that was saved as one list goes on, with its tickets', () => {
+  const { bot, chat } = starter('raffle');
+  const { globalData, userData, users, transactions } = bot.surroundings.store;
+  const Entries = ['Ann', 'Bo', 'Troll'].map((Name, index) => ({
+    UserId: `test-${Name.toLowerCase()}`,
+    Name,
+    Tickets: index + 1,
+  }));
+  for (const { UserId, Name } of Entries) users.remember({ id: UserId, username: Name });
+  globalData.set('raffle', JSON.stringify({ IsOpen: true, Prize: 'a mug', Entries }));
+  transactions.commitRun();
+
+  ban(bot, 'troll');
+  for (const name of ['Bo', 'Cy']) chat('!join', name);
+  assert.equal(chat('!raffle', 'Cy'), ['Type !join to enter the raffle for a mug. Entries so far: 3.']);
+  assert.is(userData.get('raffle tickets', 'test-bo'), '2');
+  const winners = [1, 2, 3].flatMap(() => chat('!raffle draw', 'mo/mod'));
+  assert.equal(winners.sort(), ['@Ann wins a mug!', '@Bo wins a mug!', '@Cy wins a mug!']);
 });
 
 test('the recipes work as they stand', () => {

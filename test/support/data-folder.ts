@@ -2,7 +2,7 @@ import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { DATABASE_NAME } from '../../src/host/core/store/data-folder.js';
 import { openStore } from '../../src/host/core/store/store.js';
-import { contentsOf } from '../../src/host/core/store/transfer.js';
+import { Export } from '../../src/host/core/store/transfer/write-export.js';
 
 export const databaseIn = (folder) => join(folder, DATABASE_NAME);
 
@@ -15,10 +15,18 @@ export function storeIn(folder, values) {
   return folder;
 }
 
-export const storedIn = (folder) =>
-  Object.fromEntries(
-    contentsOf(folder).entries.map(({ key, owner, json }) => [`${key}${owner && ` of ${owner}`}`, json]),
+export const exportOf = (folder) => [...new Export(folder)].join('');
+
+/** Maps keys to JSON. It is cut from the export's lines, since parsing would change digits. */
+export function storedIn(folder) {
+  const lines = exportOf(folder).matchAll(/^ {4}(\{"scope".*?),"value":(.*)\},?$/gm);
+  return Object.fromEntries(
+    [...lines].map(([, name, json]) => {
+      const { key, owner } = JSON.parse(`${name}}`);
+      return [owner ? `${key} of ${owner}` : key, json];
+    }),
   );
+}
 
 /** Overwrites a file's bytes from where some text stands, as a failing disk would. */
 export function zeroAt(path, text, length = 8) {

@@ -34,6 +34,12 @@ export class DataTable {
     return this.transactions.writeForRun(`DELETE FROM data WHERE ${ONE}`, this.scope, key, owner) > 0;
   }
 
+  /** Removes some of a key's values, and tells how many: 0 once there are none. A run's limits can stop it in between. */
+  removeSome(key: string): number {
+    const sql = 'DELETE FROM data WHERE rowid IN (SELECT rowid FROM data WHERE scope = ? AND key = ? LIMIT 1000)';
+    return this.transactions.writeForRun(sql, this.scope, key);
+  }
+
   /** In order, and read a page at a time, so that a run's limits can stop the walk. */
   *ownersOf(key: string): Generator<string> {
     const sql = 'SELECT owner FROM data WHERE scope = ? AND key = ? AND owner > ? ORDER BY owner LIMIT 1000';

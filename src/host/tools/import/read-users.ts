@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { foldName, statsOf } from '../../base/files/file-system.js';
-import { Connection } from '../../core/store/connection.js';
+import { Connection, quoted } from '../../core/store/connection.js';
 import { DamagedData } from '../../core/store/failures.js';
 import { messageOf, UserError } from '../../base/user-error.js';
 import { readBytes } from './source-folder.js';
@@ -33,16 +33,22 @@ function selectUsers(connection: Connection): UserRow[] {
 }
 
 function readCopy(copy: string): UserRow[] {
-  let connection: Connection | undefined;
+  // Attached, since libsql would keep its own file open, and Windows could not delete the copy.
+  const connection = new Connection(':memory:');
   try {
-    return selectUsers((connection = new Connection(copy)));
+    connection.execute(`ATTACH ${quoted(copy)} AS copy`);
+    try {
+      return selectUsers(connection);
+    } finally {
+      connection.execute('DETACH copy');
+    }
   } catch (thrown) {
     // The store's advice is about its own file.
     if (thrown instanceof DamagedData) throw new UserError('It cannot be read: it is damaged, or is no database.');
     const [, cause] = /cannot be used: ([^.?]*)/.exec(messageOf(thrown)) ?? [];
     throw cause ? new UserError(`It cannot be read: ${cause}.`) : thrown;
   } finally {
-    connection?.close();
+    connection.close();
   }
 }
 
@@ -59,7 +65,7 @@ export function readUsers(path: string): UserRow[] {
     try {
       rmSync(folder, { recursive: true, force: true });
     } catch {
-      // Windows holds a database's files until the process has ended.
+      // A virus scanner may be holding the copy, which is no reason to fail.
     }
   }
 }

@@ -1,10 +1,10 @@
-// Data of schema version 1, which every later version must open. The database and the export are never made anew.
+// Data of each schema version, which every later version must open. The databases and the export are never made anew.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parseExport } from '../../../../src/host/core/store/export-file.js';
-import { importContents } from '../../../../src/host/core/store/transfer.js';
+import { restoreBackup } from '../../../../src/host/core/store/restore.js';
+import { mergeExport } from '../../../../src/host/core/store/transfer/merge-export.js';
 import { Alerts } from '../../../../src/host/features/alerts/alerts-service.js';
 import { Notifications } from '../../../../src/host/features/twitch/eventsub/notifications.js';
 import { tempFolder } from '../../../support/temp-folder.js';
@@ -16,16 +16,22 @@ const read = (...path) => readFileSync(join(FIXTURE, ...path));
 const SCRIPTS = readdirSync(join(FIXTURE, 'scripts'), { recursive: true }).filter((name) => name.endsWith('.tas'));
 
 const SOURCES = {
-  database: async () => tempFolder({ 'tas.sqlite': read('tas.sqlite') }),
-  async export() {
+  'the database of version 1': async () => tempFolder({ 'tas.sqlite': read('tas.sqlite') }),
+  'the database of version 2': async () => tempFolder({ 'tas.sqlite': read('..', 'data-2', 'tas.sqlite') }),
+  async 'a backup of version 1'() {
+    const folder = tempFolder({ 'backups/2026-01-01T00-00-00.000Z.sqlite': read('tas.sqlite') });
+    await restoreBackup(folder);
+    return folder;
+  },
+  async 'the export of version 1'() {
     const folder = tempFolder();
-    await importContents(folder, parseExport(String(read('export.json')), 'export.json'), false);
+    await mergeExport(folder, { name: 'export.json', pieces: [String(read('export.json'))] }, false);
     return folder;
   },
 };
 
 for (const [source, makeFolder] of Object.entries(SOURCES)) {
-  test(`scripts read all of the ${source} of version 1`, async () => {
+  test(`scripts read all of ${source}`, async () => {
     const files = Object.fromEntries(SCRIPTS.map((name) => [name, read('scripts', name)]));
     const { bot, atLoad, chat, emit, take } = testBot(files, { dataFolder: await makeFolder() });
     const { store, clock } = bot.surroundings;
@@ -51,6 +57,7 @@ for (const [source, makeFolder] of Object.entries(SOURCES)) {
       '1,2,3 2,3 7,7,7 7,7',
     ]);
     assert.equal(chat('!user @ann', 'cy'), ['id-Ann Ann #FF7F50 True True False', '42 Zira High Slow']);
+    assert.equal([store.ranking.placeOf('points', 'id-Ann'), store.users.byDisplayName('BO').id], [1, 'id-Bo']);
     assert.equal(chat('!off', 'cy'), []);
     assert.equal(chat('!overlay', 'cy'), ['True spoken words|Bo followed', undefined]);
     clock.advanceTo(1000);

@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { Connection } from '../../../../src/host/core/store/connection.js';
 import { DATABASE_NAME } from '../../../../src/host/core/store/data-folder.js';
 import { openStore } from '../../../../src/host/core/store/store.js';
-import { contentsOf } from '../../../../src/host/core/store/transfer.js';
+import { exportOf } from '../../../support/data-folder.js';
 import { tempFolder } from '../../../support/temp-folder.js';
 
 test('another connection sees what a run committed, and never what it rolled back', () => {
@@ -161,7 +161,7 @@ test('a run that SQLite has rolled back by itself can neither write on nor succe
 test('bytes that are no text inside a value are named as damage', () => {
   const folder = folderWithDatabase(`INSERT INTO data VALUES ('global', 'bad', '', CAST(x'22ff22' AS TEXT))`);
   assert.throws(() => openStore(folder).globalData.get('bad'), /is damaged/);
-  assert.throws(() => contentsOf(folder), /is damaged/);
+  assert.throws(() => exportOf(folder), /is damaged/);
 });
 
 test('a file in place of the data folder is named', () => {

@@ -51,6 +51,25 @@ test('data can be asked for, listed and removed', () => {
   assert.equal(from(bo, '!list'), ['bo', 'False []']);
 });
 
+test('scripts rank users by a number of any type, and a failed run leaves the ranking as it was', () => {
+  const { from } = botWith({
+    whole: 'user.SetDatum("n", long.Parse(words[0]));',
+    money: 'user.SetDatum("n", 10.50m);',
+    text: 'user.SetDatum("n", "99");',
+    fail: 'scriptHelper.RemoveDatumFromAllUsers("n"); scriptHelper.GetTopUsers("n", -1);',
+    reset: 'Say($"{scriptHelper.RemoveDatumFromAllUsers("n")} {user.HasDatum("n")}");',
+    top: `string top = string.Join(",", scriptHelper.GetTopUsers("n", int.MaxValue));
+      Say($"[{top}] {scriptHelper.GetPlace(user, "n")} of {scriptHelper.CountRankedUsers("n")}");`,
+  });
+  const cy = { id: 'cy', username: 'cy' };
+  from(ann, '!whole 10');
+  from(bo, '!money');
+  from(cy, '!text');
+  assert.match(from(cy, '!fail')[0], 'The count cannot be negative');
+  assert.equal([from(ann, '!top'), from(cy, '!top')], [['[bo,Ann] 2 of 2'], ['[bo,Ann] 0 of 2']]);
+  assert.equal([from(cy, '!reset'), from(ann, '!top')], [['3 False'], ['[] 0 of 0']]);
+});
+
 test('a stored user comes back as the same person, under the present name', () => {
   const { from } = botWith({
     keep: 'scriptHelper.SetGlobalDatum("queue", new List<User> { user, null });',
