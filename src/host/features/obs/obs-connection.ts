@@ -16,6 +16,8 @@ import { type OBS_SETTINGS, USUAL_OBS_ADDRESS } from './settings.js';
 const OBS_STATUS = 'OBS';
 
 const WRONG_PASSWORD = 4009;
+/** The streamer has pressed Kick, after which the protocol forbids coming back unasked. */
+const KICKED = 4011;
 /** Someone who has just opened OBS should not wait long for the bot. */
 const LONGEST_RETRY_MS = 4_000;
 const MOST_WAITING = 2_000;
@@ -130,7 +132,7 @@ export class ObsConnection {
       await feed.start();
     } catch (thrown) {
       session.end();
-      return this.#onDown(codeOf(thrown) === WRONG_PASSWORD);
+      return this.#onDown(session.closeCode ?? codeOf(thrown));
     }
     this.#feed = feed;
     this.#hasConnected = true;
@@ -138,14 +140,19 @@ export class ObsConnection {
     void session.ended.then(() => this.#isClosed || raise(OBS_EVENTS.disconnected.of({}, 'obs')));
     this.#backoff.succeeded();
     board.set(OBS_STATUS, 'ok', `Connected to OBS at ${this.#address}.`);
-    void session.ended.then(() => this.#onDown(false));
+    void session.ended.then(() => this.#onDown(session.closeCode));
   }
 
-  #onDown(isRefused: boolean): void {
+  #onDown(code: unknown): void {
     const { settings, mirror, board } = this.options;
     this.#feed = undefined;
     mirror.forget();
     if (this.#isClosed) return;
+    if (code === KICKED) {
+      const detail = `The bot was kicked under ${OBS_MENU}, so it stays away.`;
+      return board.set(OBS_STATUS, 'down', detail, 'To connect again, start the bot again.');
+    }
+    const isRefused = code === WRONG_PASSWORD;
     if (isRefused) {
       const detail = settings.password === undefined ? 'OBS wants a password.' : 'OBS refused the password.';
       board.set(OBS_STATUS, 'down', detail, HOW_TO_SET_UP);

@@ -20,6 +20,7 @@ export class ObsSession {
   #onEnd = (): void => {};
   #cancelPing = (): void => {};
   #isOver = false;
+  #closeCode: unknown;
 
   constructor(
     private readonly client: OBSWebSocket,
@@ -32,9 +33,17 @@ export class ObsSession {
     return this.#isOver;
   }
 
+  /** The number with which OBS closed the socket, if it did. */
+  get closeCode(): unknown {
+    return this.#closeCode;
+  }
+
   async open(address: string, password: string | undefined): Promise<void> {
     await this.#inTime(() => this.client.connect(address, password));
-    this.client.on('ConnectionClosed', () => this.end());
+    this.client.on('ConnectionClosed', (closing) => {
+      this.#closeCode = codeOf(closing);
+      this.end();
+    });
     this.#pingLater();
   }
 

@@ -50,9 +50,11 @@ async function rig(replies = {}) {
   });
   obs.start();
   return {
-    ...{ replies, asked, mirror, events, logged },
+    ...{ replies, asked, mirror, events, logged, clock },
     emit: (eventType, eventData = {}) => broadcast(5, { eventType, eventData }),
     send: (request, onAnswer = undefined) => obs.send({ effect: 'obs', request, data: {}, script: 'a.tas', onAnswer }),
+    hangUp: (code) => server.clients.forEach((socket) => socket.close(code)),
+    status: () => board.get('OBS').detail,
     reaches: (wanted) => until(() => board.get('OBS').state === wanted),
     pass: (seconds) => clock.advanceTo(clock.elapsed + seconds * 1000),
   };
@@ -139,6 +141,25 @@ test('an answer comes once, on a later turn, and stays part of the test that ask
   isTest.run(true, () => obs.send('GetStats', (answer) => answers.push([answer, isTest.getStore()])));
   await until(() => obs.pass(0) ?? answers.length > 0);
   assert.equal(answers, [[{ data: { fps: 60 } }, true]]);
+});
+
+test('the bot comes back after any closing but a kick, whether ready or still starting', async () => {
+  const [ready, starting] = [await rig(), await rig({ GetStreamStatus: null })];
+  await ready.reaches('ok');
+  ready.hangUp(1001);
+  await ready.reaches('down');
+  ready.pass(4);
+  await ready.reaches('ok');
+  await until(() => starting.asked.includes('GetStreamStatus'));
+  for (const obs of [ready, starting]) {
+    const waits = [];
+    const after = obs.clock.after.bind(obs.clock);
+    obs.clock.after = (milliseconds, action) => (waits.push(milliseconds), after(milliseconds, action));
+    obs.hangUp(4011);
+    await obs.reaches('down');
+    assert.match(obs.status(), 'was kicked');
+    assert.equal(waits, [], 'another attempt is planned');
+  }
 });
 
 test.run();
