@@ -1,7 +1,7 @@
 import { foldName } from '../../base/files/file-system.js';
 import type { Log } from '../../base/log.js';
 import type { ValuesOf } from '../../base/settings/setting.js';
-import type { StatusBoard } from '../../base/status-board.js';
+import type { StatusBoard, StatusState } from '../../base/status-board.js';
 import { messageOf } from '../../base/user-error.js';
 import type { Speech, SpeechEngine, Voice } from './engine.js';
 import { espeak } from './espeak.js';
@@ -13,6 +13,7 @@ import { cutTo, secondsOf, type Sound, writeWav } from './wav.js';
 import { windowsSpeech } from './windows-speech.js';
 
 const STATUS = 'Speech';
+const ADD_A_VOICE = 'Install one, and type :voices.';
 const LONGEST_LISTING_MS = 15_000;
 /** Viewers can make names up without end. */
 const MOST_NOTICES = 20;
@@ -53,17 +54,13 @@ export class Speaker {
   async start(): Promise<void> {
     if (!this.settings.enabled) return this.board.set(STATUS, 'off', 'Speech is turned off in tas.toml.');
     this.board.set(STATUS, 'starting', `Looking for ${this.engine.name}.`);
-    try {
-      await this.#listVoices();
-      this.#reportWorking();
-    } catch (thrown) {
-      this.#reportFailure('off', thrown);
-    }
+    await this.#lookForVoices();
   }
 
-  /** None if there is no engine. */
+  /** When there are none, the status tells why. */
   async voiceNames(): Promise<string[]> {
-    const voices = await this.#listVoices().catch(() => []);
+    if (!this.settings.enabled) return [];
+    const voices = await (this.#voices?.catch(() => []) ?? this.#lookForVoices());
     return [...new Set(voices.map(({ name }) => name))];
   }
 
@@ -92,7 +89,7 @@ export class Speaker {
       const voice = this.#choose(step.voice, voices) ?? this.#choose(this.settings.voice ?? '', voices);
       const [pitch, speed] = [PITCH_FACTORS[step.pitch] ?? 1, SPEED_FACTORS[step.speed] ?? 1];
       const sound = await this.engine.render({ text, voice, pitch, speed }, signal);
-      this.#reportWorking();
+      this.#reportWorking(voices);
       return sound;
     } catch (thrown) {
       if (!signal.aborted) this.#reportFailure('down', thrown);
@@ -100,7 +97,19 @@ export class Speaker {
     }
   }
 
-  /** A failure is not kept, so an engine that is installed later is found. */
+  async #lookForVoices(): Promise<Voice[]> {
+    try {
+      const voices = await this.#listVoices();
+      if (voices.length > 0) this.#reportWorking(voices);
+      else this.#report('off', `${this.engine.name} has no voices.`, ADD_A_VOICE);
+      return voices;
+    } catch (thrown) {
+      this.#reportFailure('off', thrown);
+      return [];
+    }
+  }
+
+  /** Neither a failure nor an empty list is kept, so an engine or a voice that is installed later is found. */
   #listVoices(): Promise<Voice[]> {
     if (this.#voices) return this.#voices;
     const listing = new AbortController();
@@ -109,6 +118,10 @@ export class Speaker {
     this.#closing.signal.addEventListener('abort', giveUp);
     this.#voices = this.engine
       .listVoices(listing.signal)
+      .then((voices) => {
+        if (voices.length === 0) this.#voices = undefined;
+        return voices;
+      })
       .catch((thrown: unknown) => {
         this.#voices = undefined;
         throw listing.signal.aborted ? new Error('it did not answer') : thrown;
@@ -130,13 +143,18 @@ export class Speaker {
     return voice;
   }
 
-  #reportWorking(): void {
-    if (!this.#closing.signal.aborted) this.board.set(STATUS, 'ok', `Speech is made by ${this.engine.name}.`);
+  #reportWorking(voices: readonly Voice[]): void {
+    const { name } = this.engine;
+    if (voices.length > 0) this.#report('ok', `Speech is made by ${name}.`);
+    else this.#report('limited', `${name} lists no voices, so only its default speaks.`, ADD_A_VOICE);
   }
 
   #reportFailure(state: 'off' | 'down', thrown: unknown): void {
-    if (this.#closing.signal.aborted) return;
     const detail = `Alerts play without speech, because ${this.engine.name} failed: ${messageOf(thrown)}.`;
-    this.board.set(STATUS, state, detail, this.engine.remedy);
+    this.#report(state, detail, this.engine.remedy);
+  }
+
+  #report(state: StatusState, detail: string, remedy?: string): void {
+    if (!this.#closing.signal.aborted) this.board.set(STATUS, state, detail, remedy);
   }
 }

@@ -28,7 +28,7 @@ function speakerOn(engine, settings = {}) {
     for await (const [, wav] of speaker.render(steps, signal)) seconds.push(secondsOf(readWav(wav)));
     return seconds;
   }
-  return { speaker, logged, say };
+  return { speaker, logged, say, status: () => board.get('Speech') };
 }
 
 test('cheermotes, links, blocked words and markup go, and the spaces stay', () => {
@@ -104,6 +104,24 @@ test('say gets the text as input, and leaves no file even when it fails', async 
     folders.map((folder) => existsSync(folder)),
     [false, false],
   );
+});
+
+test('the list of voices and the status agree', async () => {
+  let list = () => Promise.reject(new Error('it is not installed'));
+  const engine = { name: 'Talker', listVoices: () => list(), render: async () => silence(1) };
+  const { speaker, status, say } = speakerOn(engine);
+  const both = async () => [await speaker.voiceNames(), status().state, status().detail];
+  await speaker.start();
+  assert.equal(await both(), [[], 'off', 'Alerts play without speech, because Talker failed: it is not installed.']);
+  list = async () => [];
+  assert.equal(await both(), [[], 'off', 'Talker has no voices.']);
+  assert.equal([await say(''), status().state], [[1], 'limited']);
+  list = async () => [{ name: 'Zira', id: 'z' }];
+  assert.equal(await both(), [['Zira'], 'ok', 'Speech is made by Talker.']);
+
+  const off = speakerOn(engine, { enabled: false });
+  await off.speaker.start();
+  assert.equal([await off.speaker.voiceNames(), off.status().state], [[], 'off']);
 });
 
 test.run();
