@@ -6,7 +6,7 @@ import * as assert from 'uvu/assert';
 import { writeWav } from '../../src/host/features/speech/wav.js';
 import { cleanUpAfterEach, startTas, until } from '../support/live-tas.js';
 import { cheerProject, eventsAfter, untilSeen, whatOf } from './alert-project.js';
-import { launchChromium, openOverlay, seenOn } from './browser.js';
+import { launchChromium, openOverlay, recordVideo, seenOn } from './browser.js';
 
 const test = suite('alert queue in Chromium');
 const defer = cleanUpAfterEach(test);
@@ -34,33 +34,14 @@ function twoSecondGif() {
   return Buffer.from(hex.replaceAll(' ', ''), 'hex');
 }
 
-/** Two seconds at least. */
-async function recordVideo(mimeType) {
-  const page = await browser.newPage();
-  const bytes = await page.evaluate(`(async () => {
-    const canvas = document.body.appendChild(document.createElement('canvas'));
-    const recorder = new MediaRecorder(canvas.captureStream(), { mimeType: '${mimeType}' });
-    const recorded = new Promise((resolve) => (recorder.ondataavailable = resolve));
-    recorder.start();
-    for (let frame = 0; frame < 26; frame++) {
-      Object.assign(canvas.getContext('2d'), { fillStyle: frame % 2 ? 'red' : 'blue' }).fillRect(0, 0, 300, 150);
-      await new Promise((resolve) => setTimeout(resolve, 100));
-    }
-    recorder.stop();
-    return [...new Uint8Array(await (await recorded).data.arrayBuffer())];
-  })()`);
-  await page.close();
-  return Buffer.from(bytes);
-}
-
 test('a still, a GIF and videos all show, and those that move play to their end', async () => {
   const files = {
     'scripts/images/still.png': await (
       await openOverlay(defer, browser, 'about:blank', { width: 9, height: 9 })
     ).screenshot(),
     'scripts/images/moving.gif': twoSecondGif(),
-    'scripts/images/clip.webm': await recordVideo('video/webm'),
-    'scripts/images/clip.mp4': await recordVideo('video/mp4'),
+    'scripts/images/clip.webm': await recordVideo(browser, 'video/webm'),
+    'scripts/images/clip.mp4': await recordVideo(browser, 'video/mp4'),
   };
   const tas = await startTas(defer, cheerProject('alert.ImageOverride = cheer.Message; alert.Duration = 1;', files));
   const page = await openOverlay(defer, browser, tas.overlayUrl);

@@ -12,18 +12,20 @@ export function alertOf(text, audio = []) {
 }
 
 /** Connects a stand-in for the page, whose `seen` has each alert's text and the type of any other message. */
-export function connectOverlay({ stage }) {
+export function connectOverlay({ stage }, place = undefined) {
   const overlay = {
     id: '',
     alert: undefined,
     seen: [],
-    send({ type, id, alert }) {
+    isMuted: false,
+    send({ type, id, alert, isMuted }) {
+      if (type === 'mute') return void (overlay.isMuted = isMuted);
       overlay.seen.push(alert ? (alert.text[0]?.text ?? 'speech') : type);
       if (alert) Object.assign(overlay, { id, alert });
     },
     finish: (broken = []) => stage.finish(overlay, { type: 'done', id: overlay.id, broken }),
   };
-  stage.connect(overlay);
+  stage.connect(overlay, place);
   return overlay;
 }
 
@@ -35,13 +37,13 @@ export function testQueue(texts = [], { store = openStore(undefined), speaker = 
   const scriptsFolder = tempFolder({ 'sounds/horn.wav': '', 'sounds/bell.wav': '' });
   const queue = new AlertQueue({ scriptsFolder, store, speaker, clock, log: (_level, text) => logged.push(text) });
   for (const text of texts) queue.add(alertOf(text));
-  return { queue, clock, logged, store, connect: () => connectOverlay(queue) };
+  return { queue, clock, logged, store, connect: (place = undefined) => connectOverlay(queue, place) };
 }
 
 /** A server with the overlay's and the media's routes. */
-export async function serveQueue({ alerts, scriptsFolder, ...options }) {
+export async function serveQueue({ alerts, scriptsFolder, log = () => {}, ...options }) {
   const addRoutes = (site) => {
-    addOverlayRoutes(site, alerts);
+    addOverlayRoutes(site, alerts, { scriptsFolder, log });
     addMediaRoutes(site.app, scriptsFolder);
   };
   const server = await startServer({ ...options, directions: '', addRoutes });

@@ -1,6 +1,7 @@
-// Waiting for a picture that moves to reach its end.
+// Playing a picture that moves, and waiting for its end.
 import { LONGEST_MEDIA_MS } from '../../src/host/features/alerts/overlay/overlay-messages.js';
-import { nextEvent, wait } from './playback.js';
+import { type Playback, wait } from './playback.js';
+import { playAloud, playToEnd } from './players.js';
 
 const ANIMATED_TYPES = ['image/gif', 'image/png', 'image/apng', 'image/webp', 'image/avif'];
 
@@ -32,21 +33,25 @@ async function untilAnimationEnds({ src }: HTMLImageElement, shownMs: number, si
   await wait(start + lengthMs - performance.now(), signal);
 }
 
-async function untilVideoEnds(video: HTMLVideoElement, shownMs: number): Promise<void> {
-  if (shownMs >= video.duration * 1000) return;
-  if (shownMs > 0) video.currentTime = shownMs / 1000;
-  // One that loops has no end to wait for.
-  video.loop = false;
-  await Promise.race([nextEvent(video, 'ended'), nextEvent(video, 'error')]);
+/** Its sound is heard in the first round alone. Resolves at the end of that. */
+export async function playVideo(video: HTMLVideoElement, shownMs: number, { broken }: Playback): Promise<void> {
+  const isPastEnd = shownMs >= video.duration * 1000;
+  if (shownMs > 0 && !isPastEnd) video.currentTime = shownMs / 1000;
+  let outcome = isPastEnd ? 'ended' : await playAloud(video);
+  video.muted = true;
+  if (outcome === 'blocked') outcome = await playToEnd(video);
+  if (outcome === 'error') broken.add(video.getAttribute('src') ?? '');
+  if (outcome !== 'ended') return;
   video.loop = true;
   video.play().catch(() => {});
 }
 
 /** Resolves when the picture has played once, `shownMs` of it before now. It then goes on looping. */
-export function untilPlayedOnce(picture: HTMLElement, shownMs: number, signal: AbortSignal): Promise<void> {
+export function untilPlayedOnce(picture: HTMLElement, shownMs: number, playback: Playback): Promise<void> {
+  const { signal } = playback;
   const played =
     picture instanceof HTMLVideoElement
-      ? untilVideoEnds(picture, shownMs)
+      ? playVideo(picture, shownMs, playback)
       : untilAnimationEnds(picture as HTMLImageElement, shownMs, signal);
   return Promise.race([played, wait(LONGEST_MEDIA_MS - shownMs, signal)]);
 }

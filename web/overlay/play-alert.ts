@@ -2,12 +2,12 @@ import type { OverlayAlert } from '../../src/host/features/alerts/overlay/overla
 import type { Bookmark } from './bookmark.js';
 import { untilPlayedOnce } from './motion.js';
 import { loadPicture } from './picture.js';
-import { type Playback, release, wait } from './playback.js';
+import { leave, type Playback, release, wait } from './playback.js';
 import { playAudio } from './sounds.js';
-import { block, hugLines, scrollOnce, shrinkToFit, textBlock } from './text.js';
+import { block, fitWords, scrollOnce, textBlock } from './text.js';
 
-/** The length of `leave` in style.css, and a breath before the next alert. */
-const EXIT_MS = 450;
+/** Between one alert and the next. */
+const BREATH_MS = 150;
 const BOOKMARK_EVERY_MS = 100;
 
 const stage = document.getElementById('stage') as HTMLElement;
@@ -27,16 +27,16 @@ async function showAlert(alert: OverlayAlert, playback: Playback, bookmark: Book
   const start = performance.now() - shownMs;
   const marking = setInterval(() => (bookmark.shownMs = performance.now() - start), BOOKMARK_EVERY_MS);
   try {
-    shrinkToFit(words);
-    hugLines(words);
+    fitWords(words);
     await Promise.all([
       wait(Math.max(alert.durationMs, scrollOnce(line, shownMs)) - shownMs, signal),
       playAudio(alert.audio, playback, bookmark),
-      alert.image && untilPlayedOnce(picture, shownMs, signal),
+      alert.image && untilPlayedOnce(picture, shownMs, playback),
     ]);
     bookmark.isDone = !signal.aborted;
-    view.classList.add('leaving');
-    await wait(EXIT_MS, signal);
+    await leave(view, signal);
+    view.style.visibility = 'hidden';
+    await wait(BREATH_MS, signal);
   } finally {
     clearInterval(marking);
     view.remove();

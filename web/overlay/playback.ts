@@ -1,3 +1,5 @@
+import { LONGEST_EXIT_MS } from '../../src/host/features/alerts/overlay/overlay-messages.js';
+
 /** What the parts of one alert share. */
 export interface Playback {
   /** Aborts when the server ends the alert. */
@@ -15,7 +17,16 @@ export function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
   });
 }
 
-export function nextEvent(target: EventTarget, type: string): Promise<string> {
+/** Takes as long as the stylesheets give the view for it. */
+export function leave(view: HTMLElement, signal: AbortSignal): Promise<void> {
+  const earlier = view.getAnimations({ subtree: true });
+  view.classList.add('leaving');
+  const exits = view.getAnimations({ subtree: true }).filter((animation) => !earlier.includes(animation));
+  const lengthsMs = exits.map(({ effect }) => Number(effect?.getComputedTiming().endTime ?? 0));
+  return wait(Math.min(Math.max(0, ...lengthsMs), LONGEST_EXIT_MS), signal);
+}
+
+export function nextEvent<Type extends string>(target: EventTarget, type: Type): Promise<Type> {
   return new Promise((resolve) => target.addEventListener(type, () => resolve(type), { once: true }));
 }
 

@@ -1,6 +1,8 @@
 import { type ColoredText, LONGEST_MARQUEE_MS } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { readable } from './colors.js';
 
+/** What scripts give text unless they choose. The stylesheet colours it. */
+const PLAIN_COLOR = readable('white');
 const SHRINK_STEP = 0.92;
 const SMALLEST_SCALE = 0.3;
 const MARQUEE_EMS_A_SECOND = 7;
@@ -17,13 +19,15 @@ export function block(className: string, ...children: Node[]): HTMLElement {
 export function textBlock(className: string, segments: readonly ColoredText[]): HTMLElement {
   const spans = segments.map(({ text, color }) => {
     const span = Object.assign(document.createElement('span'), { textContent: text });
-    span.style.color = readable(color);
+    const shown = readable(color);
+    span.className = shown === PLAIN_COLOR ? 'plain' : 'colored';
+    if (shown !== PLAIN_COLOR) span.style.color = shown;
     return span;
   });
   return block(className, ...spans);
 }
 
-export function shrinkToFit(element: HTMLElement): void {
+function shrinkToFit(element: HTMLElement): void {
   for (let scale = 1; element.scrollHeight > element.clientHeight && scale > SMALLEST_SCALE;) {
     scale *= SHRINK_STEP;
     element.style.setProperty('--scale', String(scale));
@@ -31,10 +35,18 @@ export function shrinkToFit(element: HTMLElement): void {
 }
 
 /** A box whose text wraps would otherwise keep its full width, however short its lines. */
-export function hugLines(element: HTMLElement): void {
+function hugLines(element: HTMLElement): void {
   const lines = document.createRange();
   lines.selectNodeContents(element);
   element.style.maxWidth = `${Math.ceil(lines.getBoundingClientRect().width) + 1}px`;
+}
+
+export function fitWords(words: HTMLElement): void {
+  words.removeAttribute('style');
+  document.body.classList.add('measuring');
+  shrinkToFit(words);
+  hugLines(words);
+  document.body.classList.remove('measuring');
 }
 
 /** Scrolls a line that is too long for its band, once. Gives the time that it needs, `shownMs` included. */

@@ -15,7 +15,7 @@ import { SERVER_SETTINGS } from '../core/server/settings.js';
 import { Caretaker } from '../core/store/caretaker.js';
 import { openStore } from '../core/store/store.js';
 import { ALERTS } from '../features/alerts/feature.js';
-import { writeOverlayFile } from '../features/alerts/overlay/overlay-file.js';
+import { startBeacon, writeOverlayFile } from '../features/alerts/overlay/overlay-file.js';
 import type { LiveOverlay } from '../features/alerts/queue/live-overlay.js';
 import { TWITCH } from '../features/twitch/feature.js';
 import type { TwitchConnection } from '../features/twitch/twitch-connection.js';
@@ -58,6 +58,7 @@ export class LiveBot {
   readonly #repeats = new RepeatedErrors(systemClock, (text) =>
     this.options.show(LOG.of({ level: 'error', text }), false),
   );
+  #stopBeacon: (() => Promise<void>) | undefined;
 
   constructor(private readonly options: LiveOptions) {
     const { scriptsFolder, dataFolder, settings } = options;
@@ -94,6 +95,7 @@ export class LiveBot {
       addRoutes: (site) => addRoutes?.(site, token),
     });
     const overlayPath = writeOverlayFile(dataFolder, overlayUrl);
+    this.#stopBeacon = startBeacon(dataFolder, overlayUrl);
     return { overlayUrl, overlayPath, apiUrl: new URL(API_PATH, overlayUrl).href, token };
   }
 
@@ -124,7 +126,7 @@ export class LiveBot {
     // The paid events that are waiting reach the overlay's queue, which keeps them.
     this.#inbox.close();
     this.#repeats.close();
-    await Promise.all([this.#parts.close(), this.bot.close()]);
+    await Promise.all([this.#parts.close(), this.bot.close(), this.#stopBeacon?.()]);
   }
 
   #play(effect: KnownEffect, event: BusEvent | undefined, script: string | undefined): void {

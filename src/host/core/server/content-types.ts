@@ -18,11 +18,15 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   '.oga': 'audio/ogg',
   '.ogg': 'audio/ogg',
   '.opus': 'audio/ogg',
+  '.otf': 'font/otf',
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
+  '.ttf': 'font/ttf',
   '.wav': 'audio/wav',
   '.webm': 'video/webm',
   '.webp': 'image/webp',
+  '.woff': 'font/woff',
+  '.woff2': 'font/woff2',
 };
 
 export function contentTypeOf(path: string): string {

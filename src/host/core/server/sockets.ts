@@ -1,10 +1,13 @@
 import type { Server } from 'node:http';
 import { type WebSocket, WebSocketServer } from 'ws';
-import { isFromOwnPage } from './api/origins.js';
+import { isForOwnHost, isFromOwnPage } from './api/origins.js';
 
 const LARGEST_MESSAGE_BYTES = 64 * 1024;
 
 export type SocketRoute = (socket: WebSocket, query: URLSearchParams) => void;
+
+/** The one route that any page may open. It learns that the bot is up, and is not listened to. */
+export const SIGN_OF_LIFE: SocketRoute = (socket) => socket.close();
 
 /** Serves sockets by path, to the bot's own pages. The returned function drops them all. */
 export function addSockets(server: Server, routes: ReadonlyMap<string, SocketRoute>): () => void {
@@ -12,8 +15,9 @@ export function addSockets(server: Server, routes: ReadonlyMap<string, SocketRou
   server.on('upgrade', (request, connection, head) => {
     const [path, query] = (request.url ?? '').split('?');
     const serve = routes.get(path);
-    if (!serve || !isFromOwnPage(request)) {
-      const status = isFromOwnPage(request) ? '400 Bad Request' : '403 Forbidden';
+    const isWelcome = serve === SIGN_OF_LIFE ? isForOwnHost(request) : isFromOwnPage(request);
+    if (!serve || !isWelcome) {
+      const status = isWelcome ? '400 Bad Request' : '403 Forbidden';
       connection.on('error', () => connection.destroy());
       connection.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => connection.destroy());
       return;

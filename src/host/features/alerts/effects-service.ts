@@ -4,7 +4,7 @@ import { defineInterface } from '../../../types/define.js';
 import { inRange, noLongerThan, notBlank } from '../../core/members/arguments.js';
 import { currentRun, MOST_DELAY_SECONDS } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
-import type { MediaKind } from '../media/find-media.js';
+import type { MediaKind } from '../media/media-kinds.js';
 import { SpokenText } from '../speech/spoken-text.js';
 import { CAPTION, IMAGE, SOUND, SPEAKING } from './effects/alert-effects.js';
 import { colorOf, mediaName } from './show-alert.js';

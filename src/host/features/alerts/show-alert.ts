@@ -1,10 +1,10 @@
-import { didYouMean } from '../../../diagnostics/suggest.js';
 import { meter } from '../../../runtime/meter.js';
 import type { Value } from '../../../runtime/value.js';
 import type { List } from '../../../stdlib/containers/list.js';
 import type { Run } from '../../core/runs/run.js';
 import { isSnapshotName } from '../canvas/icons/addresses.js';
-import { findMedia, type MediaKind, mediaNames } from '../media/find-media.js';
+import { explainAbsence, findMedia } from '../media/find-media.js';
+import type { MediaKind } from '../media/media-kinds.js';
 import { SpokenText } from '../speech/spoken-text.js';
 import { PITCHES, SPEEDS } from '../users/speech-enums.js';
 import { type ColoredText, DEFAULT_COLOR, DEFAULT_SECONDS, StandardAlert } from './alert-types.js';
@@ -71,8 +71,8 @@ export function mediaName(
   const { scriptsFolder } = run.surroundings;
   meter.refuel();
   if (findMedia(scriptsFolder, kind, name) === undefined) {
-    const hint = didYouMean(name, mediaNames(scriptsFolder, kind)) ?? otherwise;
-    run.warn(`There is no "${name}" in the ${kind} folder. ${hint}`);
+    const { objection, hint } = explainAbsence(scriptsFolder, kind, name);
+    run.warn(`${objection ?? `There is no "${name}" in the ${kind} folder.`} ${hint ?? otherwise}`);
   }
   return name;
 }

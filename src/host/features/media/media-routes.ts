@@ -1,11 +1,8 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { statsOf } from '../../base/files/file-system.js';
-import { contentTypeOf } from '../../core/server/content-types.js';
-import { findMedia, type MediaKind } from './find-media.js';
-
-const KINDS: readonly MediaKind[] = ['sounds', 'images'];
+import { findMedia } from './find-media.js';
+import { MEDIA_KINDS } from './media-kinds.js';
 
 /** An SVG opened as a page must not run its scripts as one of ours. */
 const MEDIA_POLICY = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -31,12 +28,14 @@ export function sendMedia(
 }
 
 export function addMediaRoutes(app: FastifyInstance, scriptsFolder: string): void {
-  for (const kind of KINDS) {
-    app.get<{ Querystring: { name?: unknown } }>(`/media/${kind}`, ({ query: { name } }, reply) => {
-      const path = typeof name === 'string' && findMedia(scriptsFolder, kind, name);
-      const stats = path && statsOf(path);
-      if (!stats) return reply.callNotFound();
-      return sendMedia(reply.type(contentTypeOf(path)), stats.size, (range) => createReadStream(path, range));
-    });
+  for (const kind of MEDIA_KINDS) {
+    const send = (name: unknown, reply: FastifyReply): FastifyReply | void => {
+      const file = typeof name === 'string' && findMedia(scriptsFolder, kind, name);
+      if (!file) return reply.callNotFound();
+      return sendMedia(reply.type(file.type), file.size, (range) => createReadStream(file.path, range));
+    };
+    app.get<{ Querystring: { name?: unknown } }>(`/media/${kind}`, ({ query }, reply) => send(query.name, reply));
+    // As a stylesheet names it.
+    app.get<{ Params: { '*': string } }>(`/media/:edition/${kind}/*`, ({ params }, reply) => send(params['*'], reply));
   }
 }

@@ -1,6 +1,5 @@
 // OBS opens any file and any address, with none of the bot's limits, so these are checked before they are sent.
 import { resolve } from 'node:path';
-import { didYouMean } from '../../../diagnostics/suggest.js';
 import { fail, failArgument } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
 import { noLongerThan, notBlank } from '../../core/members/arguments.js';
@@ -8,7 +7,8 @@ import { currentRun } from '../../core/runs/run.js';
 import { LOOPBACK } from '../../core/server/api/origins.js';
 import { SERVER_SETTINGS } from '../../core/server/settings.js';
 import { allowedUrl } from '../http/checked-request.js';
-import { findMedia, type MediaKind, mediaNames } from '../media/find-media.js';
+import { explainAbsence, findMedia } from '../media/find-media.js';
+import type { MediaKind } from '../media/media-kinds.js';
 import type { RequestData } from './effects.js';
 
 const LONGEST_NAME = 1_000;
@@ -20,13 +20,12 @@ function mediaPath(parameter: string, name: string, kinds: readonly MediaKind[])
   const { scriptsFolder } = currentRun().surroundings;
   notBlank(parameter, name, LONGEST_NAME);
   meter.refuel();
-  const path = kinds.map((kind) => findMedia(scriptsFolder, kind, name)).find(Boolean);
-  if (path) return resolve(path);
-  const hint = didYouMean(
-    name,
-    kinds.flatMap((kind) => mediaNames(scriptsFolder, kind)),
-  );
-  return fail('FileNotFoundException', `There is no "${name}" in the ${kinds.join(' or ')} folder.`, hint);
+  const file = kinds.map((kind) => findMedia(scriptsFolder, kind, name)).find(Boolean);
+  if (file) return resolve(file.path);
+  const absences = kinds.map((kind) => explainAbsence(scriptsFolder, kind, name));
+  const absence = absences.find(({ objection }) => objection) ?? absences.find(({ hint }) => hint);
+  const missing = `There is no "${name}" in the ${kinds.join(' or ')} folder.`;
+  return fail('FileNotFoundException', absence?.objection ?? missing, absence?.hint);
 }
 
 export function imageSettings(name: string): RequestData {

@@ -49,7 +49,7 @@ function copyAs(to: Destination, name: string, { path, name: mainName }: Sound):
   const parts = name.trim().split(/[\\/]/).map(safeFileName);
   const safeName = parts.join('/');
   const subjectOf = (file: string): string => relative(to.scriptsFolder, file).replaceAll(sep, '/');
-  const existing = findMedia(to.scriptsFolder, 'sounds', safeName);
+  const existing = findMedia(to.scriptsFolder, 'sounds', safeName)?.path;
   if (existing) {
     const isSame = readBytes(existing).equals(readBytes(path));
     // An alias that is its sound's name in other letters needs no file, and no mention.

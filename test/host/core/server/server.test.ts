@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
+import { join } from 'node:path';
 import { text as readAll } from 'node:stream/consumers';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -31,7 +33,8 @@ async function serve() {
     const [response] = await once(get({ hostname, port, path, headers }), 'response');
     return { status: response.statusCode, headers: response.headers, body: await readAll(response) };
   }
-  const dial = (headers = {}) => new WebSocket(`ws://${hostname}:${port}/overlay/socket`, { headers });
+  const dial = (headers = {}, path = '/overlay/socket') =>
+    new WebSocket(`ws://${hostname}:${port}${path}`, { headers });
   return { alerts, port, origin, ask, dial };
 }
 
@@ -49,7 +52,14 @@ test('media comes from its own folders and nowhere else', async () => {
   assert.equal([sound.body, sound.headers['content-type']], ['sound', 'audio/wav']);
   assert.match((await ask(mediaUrl('images', 'logo'))).headers['content-security-policy'], 'sandbox');
   const strays = ['../outside.wav', '..\\outside', 'notes.txt', '', '\0'].map((name) => mediaUrl('sounds', name));
-  for (const path of [...strays, '/media/sounds?name=a&name=b', '/overlay/../../tas.js', '/outside.wav']) {
+  for (const path of [
+    ...strays,
+    '/media/sounds?name=a&name=b',
+    '/overlay/../../tas.js',
+    '/outside.wav',
+    '/media/0/sounds/..%2Foutside.wav',
+    '/media/0/sounds/notes.txt',
+  ]) {
     assert.is((await ask(path)).status, 404, path);
   }
 });
@@ -73,7 +83,7 @@ test('a foreign Host or Origin is refused, on HTTP and on the socket', async () 
   await once(dial({ origin }), 'open');
 });
 
-test('an overlay can say that it is done, and nothing else', async () => {
+test('an overlay can say that it is done, and cannot steer the queue', async () => {
   const { alerts, dial } = await serve();
   for (const duration of [1, 2, 3]) alerts.add({ ...EMPTY_ALERT, duration });
   const [socket, played] = [dial(), []];
@@ -104,6 +114,45 @@ test('the page gets no missing media and no speech that was not rendered', () =>
     [5, 'big #1 é'],
   );
   assert.is(toOverlayAlert({ ...EMPTY_ALERT, image: 'clip' }, scriptsFolder, () => undefined).image.isVideo, true);
+});
+
+test('a foreign page learns that the bot is up, and nothing more', async () => {
+  const { alerts, ask, dial, port } = await serve();
+  alerts.add(EMPTY_ALERT);
+  const origin = 'http://absolute';
+  const [socket, heard] = [dial({ origin }, '/overlay/ready'), []];
+  socket.on('message', (data) => heard.push(data));
+  await Promise.all([once(socket, 'open'), once(socket, 'close')]);
+  assert.equal([heard, alerts.stage.overlayCount], [[], 0]);
+  for (const [headers, path] of [[{ origin }], [{ host: `example.invalid:${port}` }, '/overlay/ready']]) {
+    assert.match((await once(dial(headers, path), 'error'))[0].message, '403');
+  }
+  assert.is((await ask('/media/0/overlay.css', { origin })).status, 403);
+  assert.is((await ask('/media/0/overlay.css')).headers['cross-origin-resource-policy'], 'same-origin');
+});
+
+test('overlay.css is served as it stands, and open pages hear when it comes and goes', async () => {
+  const { ask, dial } = await serve();
+  const path = join(scriptsFolder, 'overlay.css');
+  const socket = dial();
+  await once(socket, 'open');
+  assert.is((await ask('/media/0/overlay.css')).body, '');
+  const changes = [
+    [() => writeFileSync(path, '\uFEFF/* é */', 'utf16le'), '/* é */'],
+    [() => rmSync(path), ''],
+  ];
+  for (const [change, served] of changes) {
+    change();
+    assert.equal(JSON.parse((await once(socket, 'message'))[0]), { type: 'restyle' });
+    assert.is((await ask('/media/0/overlay.css')).body, served);
+  }
+  assert.is((await ask('/media/0/sounds/Big%20%231%20%C3%A9.wav')).body, 'sound');
+});
+
+test("only a source's page takes inline styles", async () => {
+  const { ask } = await serve();
+  assert.match((await ask('/overlay')).headers['content-security-policy'], "style-src 'self' 'unsafe-inline';");
+  assert.match((await ask('/other')).headers['content-security-policy'], "style-src 'self';");
 });
 
 test.run();

@@ -30,7 +30,7 @@ function imported(source, project = tempFolder()) {
     }
   }
   const sound = (name) => {
-    const path = findMedia(scripts, 'sounds', name);
+    const path = findMedia(scripts, 'sounds', name)?.path;
     return path && readFileSync(path, 'utf8');
   };
   return { project, scripts, errors, lines, inStore, sound };

@@ -37,8 +37,15 @@ export function safetyHeadersFramedBy(port: number): typeof SAFETY_HEADERS {
   return { ...SAFETY_HEADERS, 'content-security-policy': policy };
 }
 
+function ownAddressOf({ headers, socket }: IncomingMessage): URL | undefined {
+  return ownAddresses(socket.localPort ?? 0).find(({ host }) => host === headers.host?.toLowerCase());
+}
+
+/** Whatever page it comes from. */
+export const isForOwnHost = (request: IncomingMessage): boolean => ownAddressOf(request) !== undefined;
+
 /** Any web page can send requests to this computer. Those name a foreign Host or a foreign Origin. */
-export function isFromOwnPage({ headers, socket }: IncomingMessage): boolean {
-  const own = ownAddresses(socket.localPort ?? 0).find(({ host }) => host === headers.host?.toLowerCase());
-  return own !== undefined && (headers.origin === undefined || headers.origin === own.origin);
+export function isFromOwnPage(request: IncomingMessage): boolean {
+  const [own, { origin }] = [ownAddressOf(request), request.headers];
+  return own !== undefined && (origin === undefined || origin === own.origin);
 }

@@ -1,5 +1,4 @@
 import { type DataOf, NUMBER, shaped } from '../../../core/events/fields.js';
-import { contentTypeOf } from '../../../core/server/content-types.js';
 import { isSnapshotName, snapshotUrl } from '../../canvas/icons/addresses.js';
 import { findMedia, mediaUrl } from '../../media/find-media.js';
 import type { Speech } from '../../speech/engine.js';
@@ -37,12 +36,13 @@ export function boundedText(segments: readonly TextSegment[]): ColoredText[] {
 
 export function pictureOf(name: string | null, scriptsFolder: string): Picture | null {
   if (name && isSnapshotName(name)) return { name, url: snapshotUrl(name), isVideo: false };
-  const path = name && findMedia(scriptsFolder, 'images', name);
-  return path ? { name, url: mediaUrl('images', name), isVideo: contentTypeOf(path).startsWith('video/') } : null;
+  const file = name && findMedia(scriptsFolder, 'images', name);
+  return file ? { name, url: mediaUrl('images', name, file.version), isVideo: file.type.startsWith('video/') } : null;
 }
 
 export function soundOf(name: string, scriptsFolder: string): Media | undefined {
-  return findMedia(scriptsFolder, 'sounds', name) ? { name, url: mediaUrl('sounds', name) } : undefined;
+  const file = findMedia(scriptsFolder, 'sounds', name);
+  return file && { name, url: mediaUrl('sounds', name, file.version) };
 }
 
 function soundSteps(step: AudioStep, scriptsFolder: string, speechUrl: string | undefined): SoundStep[] {

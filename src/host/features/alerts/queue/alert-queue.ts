@@ -193,7 +193,7 @@ export class AlertQueue {
   /** Every change ends here. */
   #advance(): void {
     if (this.#isClosed) return;
-    const isFree = !this.#playing && !this.#isPaused && this.stage.overlayCount > 0;
+    const isFree = !this.#playing && !this.#isPaused && this.stage.isWatched;
     if (isFree) this.#dropStale();
     this.#renderAhead();
     const next = this.#waiting.alerts.at(0);

@@ -8,16 +8,17 @@ import { SPEECH_SETTINGS } from '../../speech/settings.js';
 import { Speaker } from '../../speech/speaker.js';
 import type { AlertEffect, SpeechEffect } from '../effects/alert-effects.js';
 import type { OverlayExtra } from '../overlay/overlay-messages.js';
+import { MOST_REMEMBERED_EXTRAS } from '../overlay/stage.js';
 import { AlertQueue } from './alert-queue.js';
 import { CommunityGifts } from './community-gifts.js';
 import { addOverlayRoutes } from './overlay-routes.js';
 import type { Drawing } from './queued-alert.js';
 import { type Origin, originOf, Withdrawals, WITHDRAWING_EVENTS } from './withdrawals.js';
 
-/** Far more than a page shows at once. */
-const MOST_REMEMBERED_EXTRAS = 100;
 const DRAWING_BYTES = 8 * 1024 * 1024;
 const OPEN_OVERLAY = 'Start OBS, or check its Browser source.';
+const OFF_AIR = 'The overlay is not on air, so alerts wait.';
+const SHOW_SOURCE = 'They play once the scene shows its Browser source.';
 
 /** Where a live bot's effects for the overlay end. */
 export class LiveOverlay implements LivePart {
@@ -27,7 +28,6 @@ export class LiveOverlay implements LivePart {
   readonly #withdrawals = new Withdrawals();
   readonly #drawings = new SizedCache<Drawing>(MOST_SNAPSHOTS, DRAWING_BYTES);
   #extras: { readonly id: number; readonly origin: Origin | undefined }[] = [];
-  #lastExtraId = 0;
   #hasSkippedExtra = false;
   /** Those of the alerts that an earlier bot left waiting. */
   readonly #undrawn: ReadonlyMap<string, Drawing>;
@@ -43,7 +43,7 @@ export class LiveOverlay implements LivePart {
   }
 
   addRoutes(site: Site): void {
-    addOverlayRoutes(site, this.queue);
+    addOverlayRoutes(site, this.queue, this.serving.surroundings);
   }
 
   start(): void {
@@ -88,9 +88,8 @@ export class LiveOverlay implements LivePart {
       );
     }
     this.#hasSkippedExtra = isUnseen;
-    const id = ++this.#lastExtraId;
+    const id = this.queue.stage.playExtra(extra);
     this.#extras = [...this.#extras, { id, origin }].slice(-MOST_REMEMBERED_EXTRAS);
-    this.queue.stage.sendAll({ type: 'extra', id, extra });
   }
 
   #withdraw(event: BusEvent): void {
@@ -109,9 +108,10 @@ export class LiveOverlay implements LivePart {
   #report(): void {
     const { board } = this.serving;
     const { isPaused, waiting } = this.queue.state;
-    const count = this.queue.stage.overlayCount;
+    const { overlayCount: count, isWatched } = this.queue.stage;
     const isAwaited = waiting.length === 0 && (board.get('Overlay')?.state ?? 'starting') === 'starting';
-    if (count > 1) board.set('Overlay', 'ok', `${count} overlays are connected, and each plays sound.`);
+    if (count > 0 && !isWatched) board.set('Overlay', 'limited', OFF_AIR, SHOW_SOURCE);
+    else if (count > 1) board.set('Overlay', 'ok', `${count} overlays are connected, and one plays the sound.`);
     else if (count === 1) board.set('Overlay', 'ok', 'The overlay is connected.');
     else if (isAwaited) board.set('Overlay', 'starting', 'Waiting for the overlay to open.');
     else board.set('Overlay', 'down', 'No overlay is open, so alerts wait.', OPEN_OVERLAY);

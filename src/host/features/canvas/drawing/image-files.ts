@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Image } from 'skia-canvas';
-import { didYouMean } from '../../../../diagnostics/suggest.js';
 import { fail } from '../../../../runtime/failures.js';
 import { meter } from '../../../../runtime/meter.js';
-import { causeOf, statsOf } from '../../../base/files/file-system.js';
+import { causeOf } from '../../../base/files/file-system.js';
 import { SizedCache } from '../../../base/sized-cache.js';
 import { currentRun, type Run } from '../../../core/runs/run.js';
-import { findMedia, mediaNames } from '../../media/find-media.js';
+import { explainAbsence, findMedia } from '../../media/find-media.js';
 import { quoted, settingText } from './choices.js';
 import { objectionToImage } from './image-damage.js';
 import { BYTES_A_PIXEL, CANVAS_LIMITS, Picture } from './picture.js';
@@ -58,21 +57,23 @@ function open(path: string, fileBytes: number): FileImage {
 }
 
 function find(name: string, { surroundings: { scriptsFolder, settings } }: Run): FileImage {
-  const path = findMedia(scriptsFolder, 'images', name);
-  const stats = path && statsOf(path);
-  if (!stats) {
-    const hint = didYouMean(name, mediaNames(scriptsFolder, 'images')) ?? 'A drawing can use no file outside it.';
-    fail('ArgumentException', `There is no ${quoted(name)} in the images folder.`, hint);
+  const file = findMedia(scriptsFolder, 'images', name);
+  if (!file) {
+    const { objection, hint } = explainAbsence(scriptsFolder, 'images', name);
+    if (objection) fail('ArgumentException', objection, 'Convert it to .png or .jpg.');
+    const missing = `There is no ${quoted(name)} in the images folder.`;
+    fail('ArgumentException', missing, hint ?? 'A drawing can use no file outside it.');
   }
+  const { path, size, version } = file;
   cache ??= new SizedCache(CACHE_ENTRIES, CACHE_BYTES);
-  const key = `${stats.mtimeMs} ${stats.size} ${path}`;
-  const image = cache.get(key) ?? open(path, stats.size);
+  const key = `${version} ${path}`;
+  const image = cache.get(key) ?? open(path, size);
   const { width, height } = image;
   const { canvasSide } = CANVAS_LIMITS.of(settings);
   if (Math.max(width, height) > canvasSide)
     refuse(path, `is ${width}x${height}, and the most is ${canvasSide} pixels a side`);
   meter.allocate(width * height * BYTES_A_PIXEL);
-  cache.set(key, image, stats.size + width * height * BYTES_A_PIXEL);
+  cache.set(key, image, size + width * height * BYTES_A_PIXEL);
   return image;
 }
 

@@ -4,7 +4,7 @@ import type { WebSocket } from 'ws';
 import { decodeText } from '../../../base/files/decode-text.js';
 import { inPackage } from '../../../base/package-folder.js';
 import { Refusal } from '../../../core/server/api/refusal.js';
-import { addPageRoutes } from '../../../core/server/page-routes.js';
+import { addPageRoutes, allowCustomCss } from '../../../core/server/page-routes.js';
 import type { Site } from '../../../core/server/server.js';
 import { ICONS_PATH, SNAPSHOTS_PATH } from './addresses.js';
 import type { IconBoard } from './icon-board.js';
@@ -45,7 +45,8 @@ export function addIconRoutes({ app, sockets, api }: Site, icons: IconBoard): vo
     const name = params.name.replace(PNG_ENDING, '');
     const icon = icons.find(name);
     if (!icon) return reply.code(404).type('text/plain; charset=utf-8').send(icons.describeUnknown(name));
-    return PNG_ENDING.test(params.name) ? sendPng(reply, await icon.latest()) : reply.type('text/html').send(page);
+    if (PNG_ENDING.test(params.name)) return sendPng(reply, await icon.latest());
+    return allowCustomCss(reply).type('text/html').send(page);
   });
   app.get<{ Querystring: { name?: unknown } }>(SNAPSHOTS_PATH, async ({ query }, reply) => {
     return sendPng(reply, await icons.snapshot(String(query.name)));

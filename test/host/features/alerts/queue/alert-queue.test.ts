@@ -6,7 +6,6 @@ import { deadlineMs, GRACE_MS } from '../../../../../src/host/features/alerts/ov
 import { LONGEST_WAIT_HOURS } from '../../../../../src/host/features/alerts/queue/alert-queue.js';
 import { LONGEST_RENDERING_MS } from '../../../../../src/host/features/alerts/queue/renderings.js';
 import { MOST_WAITING_ALERTS } from '../../../../../src/host/features/alerts/queue/waiting-line.js';
-import { mediaUrl } from '../../../../../src/host/features/media/find-media.js';
 import { alertOf, testQueue } from '../../../../support/test-queue.js';
 
 const test = suite('alert queue');
@@ -89,7 +88,8 @@ test('an alert that one overlay finished is not repeated when another leaves', (
 test("only the alert's own media can be reported broken", () => {
   const { queue, logged, connect } = testQueue();
   queue.add(alertOf('a', [{ sound: 'horn' }, { sound: 'bell' }]));
-  connect().finish([mediaUrl('sounds', 'horn'), 'made up']);
+  const overlay = connect();
+  overlay.finish([overlay.alert.audio[0].sound.url, 'made up']);
   assert.is(logged.length, 1);
   assert.match(logged[0], '"horn"');
 });
