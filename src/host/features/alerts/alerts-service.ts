@@ -1,14 +1,17 @@
 import { meter } from '../../../runtime/meter.js';
 import type { Value } from '../../../runtime/value.js';
+import { newTask } from '../../../runtime/waiting/activity.js';
+import { ScriptTask } from '../../../runtime/waiting/task.js';
 import { List } from '../../../stdlib/containers/list.js';
 import { type MemberDeclaration, method, property } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import { currentRun } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
-import { STEERING } from './effects/alert-effects.js';
+import { StandardAlert } from './alert-types.js';
+import { ALERT, STEERING } from './effects/alert-effects.js';
 import type { QueueAction, QueueState } from './effects/controls.js';
 import type { LiveOverlay } from './queue/live-overlay.js';
-import { showAlert } from './show-alert.js';
+import { contentOf, showAlert } from './show-alert.js';
 
 export class Alerts extends BotState {
   /** Only a bot with pages has one. */
@@ -30,6 +33,17 @@ function waitingTitles(alerts: Alerts): List {
   return new List(titles);
 }
 
+function showAsync({ overlay, surroundings: { pending } }: Alerts, alert: Value): ScriptTask {
+  if (!(alert instanceof StandardAlert)) return ScriptTask.of(null);
+  const [run, task] = [currentRun(), newTask()];
+  const content = contentOf(alert, run);
+  const endAfter = (seconds: number): void => pending.after(seconds * 1000, () => task.resolve());
+  // On a later turn, so that the script does not go on in the middle of a change to the queue.
+  run.add(ALERT.of(overlay ? { ...content, onEnd: () => endAfter(0) } : content));
+  if (!overlay) run.afterCommit(() => endAfter(content.duration));
+  return task;
+}
+
 function control(name: string, action: QueueAction, doc: string): MemberDeclaration {
   return method(`void ${name}()`, doc, () => currentRun().add(STEERING.of({ action })));
 }
@@ -40,6 +54,11 @@ export const AlertsType = defineInterface('IAlerts', {
   members: () => [
     method('void Show(IAlert? alert)', 'Puts an alert in the queue, as it is now.', (_service: Alerts, alert: Value) =>
       showAlert(alert, currentRun()),
+    ),
+    method(
+      'Task ShowAsync(IAlert? alert)',
+      'Puts an alert in the queue, and ends when it has played, or was skipped or dropped.',
+      showAsync,
     ),
     control('Skip', 'skip', 'Ends the alert that is playing.'),
     control('Pause', 'pause', 'Holds back the alerts after the one that is playing.'),

@@ -10,7 +10,7 @@ import { PITCHES, SPEEDS } from '../users/speech-enums.js';
 import { type ColoredText, DEFAULT_COLOR, DEFAULT_SECONDS, StandardAlert } from './alert-types.js';
 import { type Audio, Pause, SoundEffect } from './audio.js';
 import { ALERT } from './effects/alert-effects.js';
-import type { AudioStep, TextSegment } from './effects/overlay-alert.js';
+import type { AlertContent, AudioStep, TextSegment } from './effects/overlay-alert.js';
 
 // Alerts play one at a time, so a slip in one must not hold up the rest for hours or swamp the overlay.
 const MOST_SECONDS = 600;
@@ -101,16 +101,17 @@ function audioOf(list: List | null, run: Run): AudioStep[] {
   return steps.filter((step) => !('tts' in step) || ++speechSteps <= MOST_SPEECH_STEPS);
 }
 
+export function contentOf(alert: StandardAlert, run: Run): AlertContent {
+  return {
+    duration: secondsOf(alert.duration, run),
+    image: mediaName('images', alert.image, run),
+    text: segmentsOf(alert.text, run),
+    marquee: segmentsOf(alert.marquee, run),
+    audio: audioOf(alert.audio, run),
+  };
+}
+
 /** Adds what a script gave as an `IAlert` to the run's effects. Null, like `NoAlert`, shows nothing. */
 export function showAlert(alert: Value, run: Run): void {
-  if (!(alert instanceof StandardAlert)) return;
-  run.add(
-    ALERT.of({
-      duration: secondsOf(alert.duration, run),
-      image: mediaName('images', alert.image, run),
-      text: segmentsOf(alert.text, run),
-      marquee: segmentsOf(alert.marquee, run),
-      audio: audioOf(alert.audio, run),
-    }),
-  );
+  if (alert instanceof StandardAlert) run.add(ALERT.of(contentOf(alert, run)));
 }

@@ -1,6 +1,6 @@
 import { defineEffect, type Shaped } from '../../../core/effects/effect.js';
 import type { BusEvent } from '../../../core/events/event.js';
-import { choice, NUMBER, TEXT } from '../../../core/events/fields.js';
+import { choice, inner, NUMBER, optional, TEXT } from '../../../core/events/fields.js';
 import type { OverlayExtra } from '../overlay/overlay-messages.js';
 import { QUEUE_ACTIONS, type QueueAction } from './controls.js';
 import { ALERT_FIELDS, type AudioStep, pictureOf, soundOf, type TextSegment } from './overlay-alert.js';
@@ -23,14 +23,19 @@ function describeAudio(step: AudioStep): string {
 }
 
 const SPEECH_FIELDS = { text: TEXT, voice: TEXT };
-export type AlertEffect = Shaped<'alert', typeof ALERT_FIELDS>;
+const AWAITABLE_FIELDS = {
+  ...ALERT_FIELDS,
+  /** Present if a script waits for it in a bot that has a queue. */
+  onEnd: optional(inner<() => void>()),
+};
+export type AlertEffect = Shaped<'alert', typeof AWAITABLE_FIELDS>;
 export type SpeechEffect = Shaped<'speech', typeof SPEECH_FIELDS>;
 
 export const ALERT = defineEffect('alert', {
   doc:
     'An alert joins the queue. `image` is null for the default. `text` and `marquee` are lists of `{text, color}`, ' +
     'and `audio` one of `{sound}`, `{pause}` and `{tts, voice, pitch, speed, effect}`.',
-  fields: ALERT_FIELDS,
+  fields: AWAITABLE_FIELDS,
   words: ({ duration, image, text, marquee, audio }) => [
     `${joined(text)} (${duration} s${image === null ? '' : `, image "${image}"`})`.trimStart(),
     ...(marquee.length > 0 ? [`marquee: ${joined(marquee)}`] : []),

@@ -85,7 +85,7 @@ export class AlertQueue {
 
   add(effect: AlertEffect | SpeechEffect, origin?: Origin, drawing?: Drawing): void {
     const alert = { ...queuedAlert(effect, this.options.clock.now(), origin), drawing };
-    if (!this.#waiting.add(alert)) return;
+    if (!this.#waiting.add(alert)) return alert.onEnd?.();
     this.#saved.add(alert, 'back');
     this.#makeRoom(alert);
     this.#advance();
@@ -170,12 +170,14 @@ export class AlertQueue {
       this.stage.stop();
     }
     this.#saved.remove(removed.flatMap(partsOf));
+    for (const { onEnd } of removed) onEnd?.();
     return removed;
   }
 
   #removeParts(matches: (alert: QueuedAlert) => boolean): number {
     const removed = this.#waiting.removeParts(matches);
     this.#saved.remove(removed);
+    for (const { onEnd } of removed) onEnd?.();
     return removed.length;
   }
 

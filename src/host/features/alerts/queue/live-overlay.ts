@@ -65,8 +65,11 @@ export class LiveOverlay implements LivePart {
 
   enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent, script?: string): void {
     const origin = originOf(event, script);
-    if (this.#withdrawals.covers(origin)) return this.#tellWithdrawn(1);
-    this.queue.add(effect, origin, effect.effect === 'alert' ? this.#drawings.get(effect.image ?? '') : undefined);
+    const alert = effect.effect === 'alert' ? effect : undefined;
+    if (!this.#withdrawals.covers(origin))
+      return this.queue.add(effect, origin, alert && this.#drawings.get(alert.image ?? ''));
+    this.#tellWithdrawn(1);
+    alert?.onEnd?.();
   }
 
   close(): void {

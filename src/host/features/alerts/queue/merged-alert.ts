@@ -67,5 +67,6 @@ export function mergedAlert(parts: readonly QueuedAlert[]): QueuedAlert {
     alert: { ...first.alert, text, marquee, audio: mergedAudio(named) },
     others: others.flatMap(({ origin }) => origin ?? []),
     parts,
+    onEnd: () => parts.forEach(({ onEnd }) => onEnd?.()),
   };
 }

@@ -26,6 +26,8 @@ export interface QueuedAlert {
   readonly others?: readonly Origin[];
   /** What a merged alert stands for. Until it begins, these are stored in its place. */
   readonly parts?: readonly QueuedAlert[];
+  /** Tells a script that waits for it that it has left the queue. It is not stored. */
+  readonly onEnd?: () => void;
 }
 
 export const isPaid = ({ origin }: QueuedAlert): boolean => origin?.rank === 'paid';
@@ -43,7 +45,8 @@ function contentOf(effect: AlertEffect | SpeechEffect): AlertContent {
 }
 
 export function queuedAlert(effect: AlertEffect | SpeechEffect, queuedAt: number, origin?: Origin): QueuedAlert {
-  return { id: randomUUID(), queuedAt, alert: contentOf(effect), isSpeechOnly: effect.effect === 'speech', origin };
+  const [isSpeechOnly, onEnd] = effect.effect === 'speech' ? [true] : [false, effect.onEnd];
+  return { id: randomUUID(), queuedAt, alert: contentOf(effect), isSpeechOnly, origin, onEnd };
 }
 
 /** Its words, or failing those whatever else tells it from others. */

@@ -69,6 +69,59 @@ test('a gift that is waiting for its batch joins the queue when the bot stops', 
   assert.is(waiting().length, 1);
 });
 
+const AWAIT = `${SHOW.replace('Show(alert)', 'ShowAsync(alert).Wait()')} Say(words[0]);`;
+
+test('a script that awaits an alert goes on when it has played, or is skipped, withdrawn or cleared', () => {
+  const { queue, clock, said, emit, chat } = setUp(AWAIT);
+  const ended = () => (clock.advanceTo(clock.elapsed), said.splice(0));
+  for (const word of ['played', 'skipped', 'deleted', 'cleared']) chat('ann', `!go ${word}`);
+  clock.advanceTo(60_000);
+  const overlay = connectOverlay(queue);
+  assert.equal(ended(), []);
+  overlay.finish();
+  assert.equal(ended(), ['played']);
+  emit('message_deleted', { message_id: '!go deleted' });
+  assert.equal(ended(), ['deleted']);
+  queue.skip();
+  assert.equal(ended(), ['skipped']);
+  queue.clear();
+  assert.equal(ended(), ['cleared']);
+});
+
+test('it goes on too when the alert is dropped from a full queue, or withdrawn before it gets there', () => {
+  const full = setUp(AWAIT);
+  for (let count = 0; count <= 200; count++) full.chat('ann', `!go ${count}`);
+  full.clock.advanceTo(0);
+  assert.equal(full.said, ['0']);
+  const { clock, said, emit, chat, waiting } = setUp(`Thread.Sleep(1000); ${AWAIT}`);
+  chat('ann', '!go rude');
+  emit('user_banned', { user: userOf('ann') });
+  clock.advanceTo(1000);
+  assert.equal([said, waiting()], [['rude'], []]);
+});
+
+test('those that are merged end together, but for one that is withdrawn', () => {
+  const { bot, queue, clock, said, emit, waiting } = setUp('', {
+    'scripts/events/greet.tas': `[OnEvent("twitch.follow")] async Task Greet(User user, IAlerts alerts, ICommunication chat) {
+      await alerts.ShowAsync(new StandardAlert()); chat.SendPublicChatMessage(user.Login); }`,
+  });
+  const ended = () => (clock.advanceTo(clock.elapsed), said.splice(0));
+  for (const name of 'abcdef') bot.emit({ type: 'twitch.follow', data: { user: userOf(name) } });
+  assert.equal([waiting().length, ended()], [1, []]);
+  emit('user_banned', { user: userOf('b') });
+  const overlay = connectOverlay(queue);
+  assert.equal(ended(), ['b']);
+  overlay.finish();
+  assert.equal(ended(), [...'acdef']);
+});
+
+test('without a queue, an awaited alert takes its duration, and no alert takes none', () => {
+  const { go, until } = serviceBot(
+    'alerts.ShowAsync(null).Wait(); Say("none"); alerts.ShowAsync(new StandardAlert { Duration = 3 }).Wait(); Say("over");',
+  );
+  assert.equal([go()[0], until(2.9), until(3)], ['none', [], ['over']]);
+});
+
 test('only moderators steer the queue, and hear what happened', () => {
   const { queue, board, said, chat, waiting } = setUp(SHOW);
   const order = (command) => chat('mo', command, ['moderator']);
