@@ -268,4 +268,36 @@ test('without the token, the page shows nothing of the bot', async () => {
   await page.getByTitle('commands/dice.tas').waitFor();
 });
 
+test('practice answers a web request as its form says, or as a pasted line does', async () => {
+  const joke = `async Task HandleMessage(User user, List<string> words) =>
+    communication.SendPublicChatMessage("Joke: " + (await http.GetAsync("https://jokes.example/one")).Body);
+    extern IHttp http; extern ICommunication communication;`;
+  const { page, results, chat, choose, press, faults } = await openStudio(
+    starterProject({ 'tas.toml': '[allow]\nhosts = ["jokes.example"]', 'scripts/commands/joke.tas': joke }),
+  );
+  async function giveAndAsk(said) {
+    await press('Give');
+    await results.getByText(new RegExp(`^Answer for http.*${said}`)).waitFor();
+    await choose('Chat');
+    await chat('!joke');
+    await results.getByText(`Joke: ${said}`).waitFor();
+  }
+  await chat('!joke');
+  const hint = await results.getByText('No answer was given').innerText();
+  await choose('Answers');
+  await page.getByLabel('What to answer').selectOption('A line from the results');
+  await page.getByLabel('Line', { exact: true }).fill(hint);
+  await giveAndAsk('Some text');
+
+  await choose('Answers');
+  await page.getByLabel('What to answer').selectOption('Web request');
+  await page.getByLabel('Url').fill('jokes');
+  await press('Give');
+  await page.getByText('must be a whole web address').waitFor();
+  await page.getByLabel('Url').fill('https://jokes.example/one');
+  await page.getByLabel('Body').fill('Ha');
+  await giveAndAsk('Ha');
+  assert.equal(faults, []);
+});
+
 test.run();

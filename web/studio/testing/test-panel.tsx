@@ -5,12 +5,13 @@ import { Line, Scroller } from '../parts/lines.js';
 import { ask } from '../state/api.js';
 import { feeds } from '../state/connection.js';
 import { attempt, mode } from '../state/view.js';
+import { AnswerForm } from './answer-form.js';
 import { ButtonsForm, ChatForm } from './chat-form.js';
 import { EventForm } from './event-form.js';
 import { Preview } from './preview.js';
 
 const MOST_LINES = 100;
-const FORMS = { Chat: ChatForm, Event: EventForm, Buttons: ButtonsForm };
+const FORMS = { Chat: ChatForm, Event: EventForm, Buttons: ButtonsForm, Answers: AnswerForm };
 type FormName = keyof typeof FORMS;
 
 function GoLive({ onClose }: { onClose(): void }): VNode {
@@ -73,7 +74,10 @@ function Results(): VNode {
 }
 
 export function TestPanel(): VNode {
-  const [formName, setFormName] = useState<FormName>('Chat');
+  const [chosen, setFormName] = useState<FormName>('Chat');
+  // The live bot asks for real.
+  const offered = (Object.keys(FORMS) as FormName[]).filter((name) => name !== 'Answers' || mode.value === 'practice');
+  const formName = offered.includes(chosen) ? chosen : 'Chat';
   const Form = FORMS[formName];
   return (
     <aside class="test-panel" aria-label="Test panel">
@@ -81,13 +85,7 @@ export function TestPanel(): VNode {
       <Preview />
       <Results />
       <div class="tab-row">
-        <Choice
-          label="What to test"
-          look="tabs"
-          options={Object.keys(FORMS) as FormName[]}
-          value={formName}
-          onChoose={setFormName}
-        />
+        <Choice label="What to test" look="tabs" options={offered} value={formName} onChoose={setFormName} />
         {mode.value === 'practice' && (
           <button
             class="quiet"

@@ -34,17 +34,18 @@ export class Answers extends BotState {
 
   /**
    * Hands over the answer to the first of these questions that has one, once its time has passed. Without one,
-   * `deliver` gets undefined at once, and the log says how to give one. For use after a run's commit.
+   * `deliver` gets undefined at once, and the log shows how to answer the `example`. For use after a run's commit.
    */
   ask<All extends Fields>(
     kind: AnswerDeclaration<All>,
     questions: readonly Question<All>[],
     deliver: (data: DataOf<All> | undefined) => void,
+    example = questions[0],
   ): void {
     const { log, pending, waits } = this.surroundings;
     const answer = this.find(kind, questions);
     if (!answer) {
-      const line = answerLine(kind, questions[0]);
+      const line = answerLine(kind, example);
       log('warning', `No answer was given for this request, so it fails as in an outage. Give one first: ${line}`);
     }
     if (answer && answer.seconds > 0) return pending.after(answer.seconds * 1000, () => deliver(answer.data));

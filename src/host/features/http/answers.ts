@@ -12,6 +12,8 @@ const FIELDS = {
   headers: optional(shaped<unknown>()),
 };
 
+export type HttpAnswer = DataOf<typeof FIELDS>;
+
 const isTexts = (value: unknown): value is Record<string, string> =>
   typeof value === 'object' &&
   !Array.isArray(value) &&
@@ -40,7 +42,7 @@ export function questionsOf({ url, method }: HttpRequest): Question<typeof FIELD
   return [url, url.replace(/\?.*/, '')].flatMap((address) => [{ url: address, method }, { url: address }]);
 }
 
-export function responseOf({ status = 200, body = '', headers = {} }: DataOf<typeof FIELDS>): HttpResponse {
+export function responseOf({ status = 200, body = '', headers = {} }: HttpAnswer): HttpResponse {
   if (status === 0) return HttpResponse.failed('The server did not answer.');
   const named = Object.entries(headers as Record<string, string>).map(([name, value]) => [name.toLowerCase(), value]);
   return HttpResponse.answered(

@@ -8,7 +8,7 @@ import { JobQueue } from '../../core/runs/jobs.js';
 import { laterCall, outsideTask } from '../../core/runs/later.js';
 import { currentRun } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
-import { HTTP_ANSWER, questionsOf, responseOf } from './answers.js';
+import { HTTP_ANSWER, type HttpAnswer, questionsOf, responseOf } from './answers.js';
 import { checkedRequest, type Content, type ScriptHeaders } from './checked-request.js';
 import { HTTP_REQUEST, type HttpRequest } from './effects.js';
 import { HttpResponse } from './response.js';
@@ -24,9 +24,9 @@ export class Http extends BotState {
   fetch(request: HttpRequest, deliver: (response: HttpResponse) => void): void {
     const { surroundings } = this;
     if (!surroundings.reachesOutside) {
-      return surroundings.stateOf(Answers).ask(HTTP_ANSWER, questionsOf(request), (answer) => {
-        deliver(answer ? responseOf(answer) : HttpResponse.failed(NO_ANSWER));
-      });
+      const take = (answer?: HttpAnswer): void => deliver(answer ? responseOf(answer) : HttpResponse.failed(NO_ANSWER));
+      // Without the method, so that the next answer for this address replaces the one that is copied from the log.
+      return surroundings.stateOf(Answers).ask(HTTP_ANSWER, questionsOf(request), take, { url: request.url });
     }
     this.jobs.add({
       seconds: HTTP_LIMITS.of(surroundings.settings).httpSeconds,

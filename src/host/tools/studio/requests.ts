@@ -6,11 +6,12 @@ import { hoverAt } from '../../../editor/hover.js';
 import { signaturesAt } from '../../../editor/signature-help.js';
 import type { Registry } from '../../../types/registry.js';
 import { UserError } from '../../base/user-error.js';
-import { validateEvent } from '../../bot/bot.js';
-import { KNOWN_EVENTS } from '../../bot/features.js';
+import { validateAnswer, validateEvent } from '../../bot/bot.js';
+import { ANSWER_KINDS, KNOWN_EVENTS } from '../../bot/features.js';
 import { objectIn } from '../../core/server/api/json-body.js';
 import { QUEUE_ACTIONS } from '../../features/alerts/effects/controls.js';
 import { diagnoseText, editorRegistry, importableBy } from '../checking/diagnose-text.js';
+import { parseJsonLine } from '../events/event-lines.js';
 import { readTypedEvents } from '../events/typed-events.js';
 import { type Mode, MODES } from './messages.js';
 import { browseData } from './stored-data.js';
@@ -135,6 +136,12 @@ export const REQUESTS = {
   testEvent: onBench({ mode, drafts, type: text, json: text }, (input, bench) => {
     const { type, data } = validateEvent({ type: input.type.trim(), data: objectIn(Buffer.from(input.json)) });
     prepared(bench, input).test([{ type, data, source: 'terminal' }]);
+  }),
+  answers: request({}, () => ANSWER_KINDS),
+  giveAnswer: onBench({ line: text }, ({ line }, { bot, feed }) => {
+    const answer = validateAnswer(parseJsonLine(line));
+    bot.give(answer);
+    feed.add({ kind: 'test', text: `Answer for ${answer.kind.name}: ${JSON.stringify(answer.data)}` });
   }),
   evaluate: onBench({ mode, drafts, entry: text }, (input, bench) =>
     prepared(bench, input).console.evaluate(input.entry),
