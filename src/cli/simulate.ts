@@ -1,16 +1,19 @@
 import { createReadStream, openSync } from 'node:fs';
 import { printable } from '../diagnostics/printable.js';
+import { systemClock } from '../host/base/clock.js';
 import { isFolder, tryFiles } from '../host/base/files/file-system.js';
 import { readLines } from '../host/base/files/read-lines.js';
 import { seededRandom } from '../host/base/seeded-random.js';
 import { messageOf, UserError } from '../host/base/user-error.js';
 import { VirtualClock } from '../host/base/virtual-clock.js';
+import { Alarm } from '../host/base/waiting.js';
 import { Bot } from '../host/bot/bot.js';
 import type { KnownEffect } from '../host/bot/known-effect.js';
 import { loadSettings } from '../host/bot/load-settings.js';
 import type { Explanation } from '../host/core/handlers/explain.js';
 import { durableSink } from '../host/core/runs/durable-sink.js';
 import { openStore } from '../host/core/store/store.js';
+import { LINE_WAIT_MS } from '../host/features/twitch/arrivals/line-pairing.js';
 import { EventLineReader, type TimedLine } from '../host/tools/events/event-lines.js';
 import { describeExplanations } from '../host/tools/repl/print-explanations.js';
 import type { FolderOptions } from './options.js';
@@ -87,7 +90,10 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
   const reader = new EventLineReader();
   let lineNumber = 0;
   let badLines = 0;
+  // Lines that are typed, or piped in as they happen, must not hold a reward for longer than a live bot does.
+  const idle = new Alarm(systemClock);
   for await (const lines of readLines(input, inputName)) {
+    idle.cancel();
     const events: TimedLine[] = [];
     for (const line of lines) {
       lineNumber++;
@@ -100,7 +106,10 @@ async function play(input: AsyncIterable<Buffer>, inputName: string, playback: P
       }
     }
     emitAll(events, playback);
+    idle.set(LINE_WAIT_MS, () => emitAll(reader.rest(), playback));
   }
+  idle.cancel();
+  emitAll(reader.rest(), playback);
   if (!clock.finish()) {
     output.flush();
     process.stderr.write('Timers keep starting more timers, so the simulation ends here.\n');

@@ -88,6 +88,29 @@ test("a viewer's command is answered on Twitch, and a typed one is not", async (
   for (const text of [SECRET_PREFIX, '\x1B']) assert.not.match(tas.output, text);
 });
 
+const WELCOMES = `
+[OnEvent("twitch.chat.message"), HasKey("is_first_of_stream")]
+void Welcome(User user, ICommunication chat) => chat.SendPublicChatMessage($"welcome {user.Login}");
+[OnEvent("twitch.follow")]
+void Follow(ICommunication chat) => chat.SendPublicChatMessage("followed");
+[OnEvent("twitch.channel_points")]
+void Reward(Event e, ICommunication chat) => chat.SendPublicChatMessage($"paid for {e.Get<string>("input")}");`;
+
+test('a typed first message uses up no real one, and Ctrl+C loses no reward that waits for its line', async () => {
+  const { twitch, tas } = await startLive({ 'scripts/events/welcome.tas': WELCOMES });
+  await tas.prints('Listening for channel points');
+  await tas.prints('Listening for follows');
+  tas.type(':chat ann/new hi');
+  await tas.prints('welcome ann  (not sent)');
+  twitch.chat.send(chatLine('Ann', 'hi'));
+  await until(() => twitch.chat.said.includes('welcome ann'));
+  twitch.eventSub.redeem('Ann', 'Speak', { user_input: 'words' });
+  twitch.eventSub.follow('Bo');
+  await tas.prints('followed');
+  await tas.stop();
+  assert.match(tas.output, 'paid for words');
+});
+
 const LATER = `
   extern ICommunication communication; extern IEffects effects; extern ITimers timers;
   extern IEventBus events; extern ITwitch twitch;

@@ -34,6 +34,9 @@ export const said = (effects) => texts(ofKind(effects, 'chat')).map((text) => te
 export async function askingRig(defer, codes, { files = {}, ...options } = {}) {
   const rig = await connect(defer, options);
   await rig.waitFor(() => rig.board.all.every(({ state }) => state !== 'starting'));
+  // The connection's own question about the stream must not be taken for a script's.
+  if (rig.is('ok', 'Other events')) await rig.waitFor(() => rig.twitch.count('/streams') > 0);
+  rig.twitch.requests.length = 0;
   const asking = askingBot(codes, { files, clock: rig.clock, reachesOutside: true });
   asking.bot.surroundings.stateOf(TwitchDesk).line = rig.connection.line;
   defer(() => asking.bot.close());

@@ -35,6 +35,8 @@ export const raidLine = (name, viewerCount, tags = {}) => noticeLine('raid', nam
 export const deletionLine = (name, messageId) =>
   `@login=${name.toLowerCase()};room-id=;target-msg-id=${messageId};tmi-sent-ts=${++lineCount} :tmi.twitch.tv CLEARMSG #home :gone`;
 
+export const clearLine = () => `@room-id=1;tmi-sent-ts=${++lineCount} :tmi.twitch.tv CLEARCHAT #home`;
+
 export function banLine(name, seconds = undefined) {
   const tags = `${seconds ? `ban-duration=${seconds};` : ''}room-id=1;target-user-id=id-${name};tmi-sent-ts=${++lineCount}`;
   return `@${tags} :tmi.twitch.tv CLEARCHAT #home :${name.toLowerCase()}`;

@@ -57,10 +57,11 @@ export function failConnections(defer, details) {
   return failures;
 }
 
-export const ALL_FEEDS = ['Chat', 'Follows', 'Channel points'];
+export const ALL_FEEDS = ['Chat', 'Follows', 'Channel points', 'Other events'];
 
 export async function connectFully(defer, options = {}) {
   const rig = await connect(defer, options);
-  await rig.waitFor(() => rig.is('ok', ...ALL_FEEDS));
+  // Its last step is to ask whether the stream is live.
+  await rig.waitFor(() => rig.is('ok', ...ALL_FEEDS) && rig.twitch.count('/streams') > 0);
   return rig;
 }

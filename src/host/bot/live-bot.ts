@@ -123,6 +123,7 @@ export class LiveBot {
 
   async close(): Promise<void> {
     this.#caretaker.close();
+    this.#parts.raiseHeld();
     // The paid events that are waiting reach the overlay's queue, which keeps them.
     this.#inbox.close();
     this.#repeats.close();

@@ -43,6 +43,10 @@ export class LiveParts {
     for (const part of this.#parts.values()) part.afterLoad?.();
   }
 
+  raiseHeld(): void {
+    for (const part of this.#parts.values()) part.raiseHeld?.();
+  }
+
   /** Shows an effect, and plays or sends it. `isUnsent` marks what was meant for outside and does not go there. */
   play(effect: Effect, event: BusEvent | undefined, show: (isUnsent: boolean) => void, script?: string): void {
     const { send, play } = EFFECTS.get(effect.effect) ?? {};

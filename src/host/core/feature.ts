@@ -48,6 +48,8 @@ export interface LivePart {
   /** Before scripts load. Features start from the top down, so each is ready before those below it raise events. */
   start?(): void;
   afterLoad?(): void;
+  /** The bot is about to stop, and this is the last moment at which an event reaches the scripts. */
+  raiseHeld?(): void;
   close?(): void | Promise<void>;
 }
 

@@ -5,6 +5,26 @@ import { refusal } from './auth.js';
 export const FOLLOW = 'channel.follow';
 export const REDEMPTION = 'channel.channel_points_custom_reward_redemption.add';
 
+const POINTS = ['channel:read:redemptions', 'channel:manage:redemptions'];
+const phases = (prefix, names, version, scopes) => names.map((name) => [`${prefix}.${name}`, { version, scopes }]);
+
+/** By type, as in Twitch's reference. Any one of the scopes will do; with none, any user may subscribe. */
+export const KNOWN_TOPICS = new Map([
+  [FOLLOW, { version: '2', scopes: ['moderator:read:followers'] }],
+  [REDEMPTION, { version: '1', scopes: POINTS }],
+  ['channel.channel_points_automatic_reward_redemption.add', { version: '2', scopes: POINTS }],
+  ['channel.bits.use', { version: '1', scopes: ['bits:read'] }],
+  ['channel.update', { version: '2', scopes: [] }],
+  ['channel.ad_break.begin', { version: '1', scopes: ['channel:read:ads'] }],
+  ...phases('stream', ['online', 'offline'], '1', []),
+  ...phases('channel.poll', ['begin', 'progress', 'end'], '1', ['channel:read:polls', 'channel:manage:polls']),
+  ...phases('channel.prediction', ['begin', 'progress', 'lock', 'end'], '1', [
+    'channel:read:predictions',
+    'channel:manage:predictions',
+  ]),
+  ...phases('channel.hype_train', ['begin', 'progress', 'end'], '2', ['channel:read:hype_train']),
+]);
+
 const userFields = (name) => ({ user_id: `id-${name}`, user_login: name.toLowerCase(), user_name: name });
 
 function frameOf(message_type, payload, more = {}) {
@@ -20,6 +40,8 @@ export class FakeEventSub {
   keepaliveSeconds = 10;
   sendsKeepalives = true;
   sendsWelcome = true;
+  /** Types that get a 403 whatever the login. */
+  forbidden = new Set();
   port;
 
   /** The types that are subscribed to now. */
@@ -44,7 +66,15 @@ export class FakeEventSub {
     if (this.sendsWelcome) socket.send(frameOf('session_welcome', { session }));
   }
 
-  subscribe(body) {
+  subscribe(body, account, isStaff) {
+    const { version, scopes } = KNOWN_TOPICS.get(body.type) ?? {};
+    if (version !== body.version) return refusal(400, 'invalid subscription type and version');
+    const { broadcaster_user_id, moderator_user_id } = body.condition;
+    const owner = body.type === FOLLOW ? moderator_user_id : broadcaster_user_id;
+    const isAllowed = isStaff && owner === account.user_id && scopes.some((scope) => account.scopes.includes(scope));
+    if (this.forbidden.has(body.type) || (scopes.length > 0 && !isAllowed)) {
+      return refusal(403, 'subscription missing proper authorization');
+    }
     const subscriptions = this.sessions.get(body.transport.session_id)?.subscriptions;
     if (!subscriptions) return refusal(400, 'websocket transport session does not exist');
     if (subscriptions.has(body.type)) return refusal(409, 'subscription already exists');

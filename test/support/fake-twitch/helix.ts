@@ -1,7 +1,6 @@
 // The API: it checks tokens, scopes and ranks, and notes what it was asked to do.
 import { CLIENT_ID, refusal } from './auth.js';
 import { FakeChannel } from './channel.js';
-import { FOLLOW, REDEMPTION } from './eventsub.js';
 
 const SCOPE_OF = {
   'POST whispers': 'user:manage:whispers',
@@ -10,14 +9,14 @@ const SCOPE_OF = {
   'POST moderation/bans': 'moderator:manage:banned_users',
   'DELETE moderation/bans': 'moderator:manage:banned_users',
   'DELETE moderation/chat': 'moderator:manage:chat_messages',
-  [FOLLOW]: 'moderator:read:followers',
-  [REDEMPTION]: 'channel:read:redemptions',
 };
 
 export class FakeHelix {
   /** Each action that took effect, as [route, query, body]. */
   done = [];
   channel = new FakeChannel();
+  /** What `GET streams` lists, if not what the channel has. */
+  streams;
 
   constructor(
     readonly auth,
@@ -37,12 +36,8 @@ export class FakeHelix {
     const route = `${method} ${path.replace(/^\/(mock\/)?/, '')}`;
     const body = text ? JSON.parse(text) : undefined;
     const isStaff = account.login === 'home' || this.moderators.has(account.login);
-    if (route === 'POST eventsub/subscriptions') {
-      const { broadcaster_user_id, moderator_user_id = broadcaster_user_id } = body.condition;
-      const isAllowed =
-        isStaff && account.scopes.includes(SCOPE_OF[body.type]) && moderator_user_id === account.user_id;
-      return isAllowed ? this.eventSub.subscribe(body) : refusal(403, 'subscription missing proper authorization');
-    }
+    if (route === 'POST eventsub/subscriptions') return this.eventSub.subscribe(body, account, isStaff);
+    if (route === 'GET streams' && this.streams) return { status: 200, body: { data: this.streams } };
     if (!SCOPE_OF[route]) {
       const answer = this.channel.answer(route, { account, isStaff, query, body }) ?? refusal(404, 'Not Found');
       if (method !== 'GET' && answer.status < 300) this.done.push([route, query, body]);

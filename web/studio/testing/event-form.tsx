@@ -32,19 +32,28 @@ function inputFor({ name, field, sample, isLast, largestCount }: TypedField): VN
     return <select name={name}>{options}</select>;
   }
   return isLast ? (
-    <input name={name} autocomplete="off" />
+    <input name={name} autocomplete="off" defaultValue={field.isOptional ? '' : String(sample)} />
   ) : (
     <input name={name} required pattern={'[^"]+'} defaultValue={String(sample)} />
   );
 }
 
-/** The first field is the viewer, who is the same in every form. */
-function TypedFields({ fields: [who, ...others] }: { fields: readonly TypedField[] }): VNode {
+/** A first field that is a user is the viewer, who is the same in every form. */
+function partsOf(kind: Kind): { who?: TypedField; others: TypedField[] } {
+  const fields = typedFieldsOf(kind);
+  const [who, ...others] = fields;
+  return ['user', 'giver'].includes(fields.at(0)?.field.kind ?? '') ? { who, others } : { others: fields };
+}
+
+function TypedFields({ kind }: { kind: Kind }): VNode {
+  const { who, others } = partsOf(kind);
   return (
     <>
-      <div class="row">
-        <ViewerFields />
-      </div>
+      {who && (
+        <div class="row">
+          <ViewerFields />
+        </div>
+      )}
       {others.length > 0 && (
         <div class="row">
           {others.map((one) => (
@@ -53,7 +62,7 @@ function TypedFields({ fields: [who, ...others] }: { fields: readonly TypedField
               {inputFor(one)}
             </label>
           ))}
-          {who.field.kind === 'giver' && (
+          {who?.field.kind === 'giver' && (
             <label class="check">
               <input name="isAnonymous" type="checkbox" /> Anonymous
             </label>
@@ -66,11 +75,12 @@ function TypedFields({ fields: [who, ...others] }: { fields: readonly TypedField
 
 /** Like `:raid ann 20`. */
 function typedLine(kind: Kind, values: Values): string {
-  const [, ...others] = typedFieldsOf(kind);
+  const { who, others } = partsOf(kind);
   const words = others.map(({ name, field, isLast }) =>
     field.kind === 'text' && !isLast ? `"${values[name]}"` : values[name],
   );
-  return [kind.typed?.command, values.isAnonymous ? 'anon' : viewer(), ...words].join(' ');
+  if (who) words.unshift(values.isAnonymous ? 'anon' : viewer());
+  return [kind.typed?.command, ...words].join(' ');
 }
 
 function RawFields({ kind: { type, sample } }: { kind: Kind }): VNode {
@@ -101,11 +111,7 @@ export function EventForm(): VNode {
   });
   return (
     <form class="test-form" onSubmit={fire}>
-      {kind.typed ? (
-        <TypedFields key={kind.type} fields={typedFieldsOf(kind)} />
-      ) : (
-        <RawFields key={kind.type} kind={kind} />
-      )}
+      {kind.typed ? <TypedFields key={kind.type} kind={kind} /> : <RawFields key={kind.type} kind={kind} />}
       <div class="row">
         <select aria-label="Which event" value={kind.title} onChange={(event) => setTitle(event.currentTarget.value)}>
           {kinds.map((one) => (

@@ -17,7 +17,8 @@ export function wordsOf(text: string): string[] {
 }
 
 /** A cheermote pays for a message, wherever it stands, and is no part of a command. */
-function withoutPayment(text: string, { data: { bits } }: EventInput): string {
+function withoutPayment(text: string, { data }: EventInput): string {
+  const bits = data.cheered_bits ?? data.bits;
   return typeof bits === 'number' && bits > 0 ? withoutCheermotes(text, bits) : text;
 }
 

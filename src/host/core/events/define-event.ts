@@ -5,8 +5,13 @@ import type { DataOf, Fields } from './fields.js';
 export interface TypedForm<Data> {
   readonly command: string;
   readonly doc: string;
-  /** The placeholder of each field that is typed, in order. A number or a choice that is left out is the sample's. */
+  /**
+   * The placeholder of each field that is typed, in order. A number or a choice that is left out is the sample's, and
+   * so is a required field that has no word.
+   */
   readonly words: { readonly [Name in keyof Data]?: string };
+  /** What a name can have beside its badges, as in `ann/new`, and the fields that each adds. */
+  readonly roles?: Readonly<Record<string, Partial<Data>>>;
   /** In place of the sample's. */
   readonly usualCount?: number;
   readonly largestCount?: number;

@@ -1,7 +1,7 @@
 import { LRUMap, Queue } from 'mnemonist';
 import { isPlainChat } from './command-words.js';
 import { senderIn } from './event-data.js';
-import { CHAT_BAN, type EventInput } from './event.js';
+import { CHAT_BAN, CHAT_CLEAR, type EventInput } from './event.js';
 
 const [PLAIN_CHAT, ORDINARY, NEVER_SHED] = [0, 1, 2];
 const REMEMBERED_BANS = 1_000;
@@ -21,6 +21,7 @@ export class EventQueue<Event extends EventInput> {
   readonly #lanes = [PLAIN_CHAT, ORDINARY, NEVER_SHED].map(() => new Queue<Entry<Event>>());
   /** By the user's id. */
   readonly #banTurns = new LRUMap<string, number>(REMEMBERED_BANS);
+  #clearTurn = Infinity;
   #turns = 0;
   size = 0;
   shed = 0;
@@ -33,6 +34,7 @@ export class EventQueue<Event extends EventInput> {
   add(event: Event): void {
     const rank = isPlainChat(event) ? PLAIN_CHAT : this.isPaid(event) ? NEVER_SHED : ORDINARY;
     if (event.type === CHAT_BAN) this.#banTurns.set(senderIdIn(event), this.#turns);
+    if (event.type === CHAT_CLEAR) this.#clearTurn = this.#turns;
     this.#lanes[rank].enqueue({ turn: this.#turns++, event });
     if (++this.size <= this.capacity) return;
     if (!(this.#lanes[PLAIN_CHAT].dequeue() ?? this.#lanes[ORDINARY].dequeue())) return;
@@ -53,13 +55,14 @@ export class EventQueue<Event extends EventInput> {
   /** The oldest paid event, ahead of its turn. With none, the oldest of all. */
   takePaidFirst(): Event | undefined {
     const paid = this.#lanes[NEVER_SHED].peek();
-    if (!paid || this.#waitsForBan(paid)) return this.take();
+    if (!paid || this.#waitsForWithdrawal(paid)) return this.take();
     this.size--;
     return this.#lanes[NEVER_SHED].dequeue()?.event;
   }
 
-  #waitsForBan({ turn, event }: Entry<Event>): boolean {
+  #waitsForWithdrawal({ turn, event }: Entry<Event>): boolean {
     const banTurn = this.#banTurns.peek(senderIdIn(event)) ?? Infinity;
-    return banTurn < turn && banTurn >= (this.#lanes[ORDINARY].peek()?.turn ?? Infinity);
+    const oldestWaiting = this.#lanes[ORDINARY].peek()?.turn ?? Infinity;
+    return [banTurn, this.#clearTurn].some((other) => other < turn && other >= oldestWaiting);
   }
 }

@@ -22,6 +22,8 @@ export type Rank = (typeof RANKS)[number];
 export const CHAT_MESSAGE = 'twitch.chat.message';
 /** No paid event overtakes one of its own user, since a ban withdraws all that came before it. */
 export const CHAT_BAN = 'twitch.chat.user_banned';
+/** Nor does any overtake this, for the same reason. */
+export const CHAT_CLEAR = 'twitch.chat.cleared';
 export const BUTTON_PRESS = 'button.press';
 /** What an `[Every]` handler answers. It never travels on the bus. */
 export const TIMER_TICK = 'timer.tick';

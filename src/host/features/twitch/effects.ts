@@ -86,6 +86,7 @@ export const ANNOUNCEMENT = defineEffect('announcement', {
       ability: 'announcements',
       pace: 'announcement',
       passingRefusals: [TOO_MANY_REQUESTS],
+      announces: message,
       request: (parties) => ({
         method: 'POST',
         url: 'chat/announcements',

@@ -5,11 +5,13 @@ import type { Store } from '../../core/store/store.js';
 import type { ActionPlan } from './api/action-plan.js';
 import { Helix } from './api/helix.js';
 import { TwitchActions } from './api/twitch-actions.js';
+import { LiveArrivals } from './arrivals/live-arrivals.js';
 import { HelixLine } from './asking/helix-line.js';
 import type { Outgoing } from './chat/outbox.js';
 import { CHAT_STATUS, TwitchChat } from './chat/twitch-chat.js';
 import { EventSubFeed } from './eventsub/eventsub-feed.js';
 import { Notifications } from './eventsub/notifications.js';
+import { StreamCheck } from './eventsub/stream-check.js';
 import { standInPort } from './login/addresses.js';
 import type { TwitchContext } from './login/context.js';
 import { Login } from './login/login.js';
@@ -34,6 +36,7 @@ export class TwitchConnection {
   readonly #helix: Helix;
   readonly #chat: TwitchChat;
   readonly #feed: EventSubFeed;
+  readonly #arrivals: LiveArrivals;
   readonly #actions: TwitchActions;
   #isRunning = false;
 
@@ -42,7 +45,7 @@ export class TwitchConnection {
     // A wrong address must stop the bot before it starts, and not at some later attempt.
     standInPort();
     const log = sparingly(options.log, clock);
-    const context: TwitchContext = { clock, board, log, raise: (event) => this.#raise(event) };
+    const context: TwitchContext = { clock, board, log, raise: (event) => this.#arrivals.add(event) };
     const forLogins = { dataFolder, clock, board, onChange: () => this.#assignLogins() };
     this.#broadcaster = new Login('broadcaster', forLogins);
     this.#bot = new Login('bot', forLogins);
@@ -53,7 +56,14 @@ export class TwitchConnection {
       isTest: () => options.isTest?.() === true,
     });
     this.#chat = new TwitchChat(context);
-    this.#feed = new EventSubFeed(context, this.#helix, new Notifications(store));
+    this.#arrivals = new LiveArrivals({
+      clock,
+      store,
+      channel: () => this.channel ?? '',
+      raise: (event) => this.#raise(event),
+    });
+    const streamCheck = new StreamCheck(clock, this.#helix, (stream) => this.#arrivals.catchUp(stream));
+    this.#feed = new EventSubFeed(context, this.#helix, new Notifications(store), streamCheck);
     this.#actions = new TwitchActions(context, this.#helix, (ability) => this.#actorFor(ability));
   }
 
@@ -74,12 +84,20 @@ export class TwitchConnection {
   }
 
   act(plan: ActionPlan, standing = COMMON): boolean {
-    return this.#openChannel !== undefined && this.#actions.add(plan, this.#openChannel, standing);
+    return (
+      this.#openChannel !== undefined &&
+      this.#actions.add(this.#arrivals.expectingEcho(plan), this.#openChannel, standing)
+    );
+  }
+
+  raiseHeld(): void {
+    this.#arrivals.releaseAll();
   }
 
   /** No event is raised after the call. */
   async close(): Promise<void> {
     this.#isRunning = false;
+    this.raiseHeld();
     this.#chat.leave();
     this.#feed.close();
     this.#actions.close();

@@ -1,11 +1,9 @@
 import { ChatClient, LogLevel } from '@twurple/chat';
-import { LRUMap } from 'mnemonist';
 import * as z from 'zod';
 import type { EventInput } from '../../core/events/event.js';
 import { listenToChat, newSenders } from './chat/chat-events.js';
-import { eventSubEvents, readFields } from './eventsub/eventsub-events.js';
-
-const REMEMBERED_IDS = 10_000;
+import { TopicReader } from './eventsub/topic-reader.js';
+import { readFields } from './eventsub/topic.js';
 
 const IRC_COMMAND = /^(?:@\S* )?(?::\S+ )?([A-Z]+|\d{3})(?: |$)/;
 /** 001 tells the bot's own name. The client sees no other line, since some would make it reconnect. */
@@ -29,7 +27,7 @@ function parseJson(line: string): unknown {
 
 /** Turns recorded Twitch traffic into events, with no connection. */
 export class WireReader {
-  readonly #seenIds = new LRUMap<string, true>(REMEMBERED_IDS);
+  readonly #topics = new TopicReader();
   readonly #client: ChatClient;
   #events: EventInput[] = [];
   #refusal: string | undefined;
@@ -59,10 +57,7 @@ export class WireReader {
   #readEventSub(message: unknown): EventInput[] {
     if (readFields(ENVELOPE, message).metadata.message_type !== 'notification') return [];
     const { metadata, payload } = readFields(NOTIFICATION, message);
-    if (this.#seenIds.has(metadata.message_id)) return [];
-    const events = eventSubEvents(metadata.subscription_type, payload.event);
-    this.#seenIds.set(metadata.message_id, true);
-    return events;
+    return this.#topics.read(metadata.subscription_type, metadata.message_id, payload.event);
   }
 
   #readIrc(line: string): EventInput[] {

@@ -2,6 +2,7 @@ import { messageOf, UserError } from '../../base/user-error.js';
 import { validateAnswer, validateEvent } from '../../bot/bot.js';
 import type { TimedAnswer } from '../../core/answers/read-answer.js';
 import type { TimedEvent } from '../../core/events/validate-event.js';
+import { RecordedArrivals } from '../../features/twitch/arrivals/recorded-arrivals.js';
 import type { WireReader } from '../../features/twitch/wire-reader.js';
 
 export function parseJsonLine(text: string): unknown {
@@ -26,19 +27,33 @@ export type TimedLine = TimedEvent | TimedAnswer;
 
 /** Reads the lines of an event file: our own JSON for events and answers, raw Twitch IRC, or raw EventSub messages. */
 export class EventLineReader {
+  readonly #arrivals = new RecordedArrivals<TimedLine>();
   #wire: WireReader | undefined;
 
-  /** The answer or the events on a line, often just one. A bad line throws an error that says what is wrong. */
+  /**
+   * What is ready, often just what this line holds; a reward can wait for its chat line. A bad line throws an
+   * error that says what is wrong.
+   */
   async read(line: string): Promise<readonly TimedLine[]> {
     const text = line.trim();
     if (text === '') return [];
     if (/^[{["]/.test(text)) {
       const json = parseJsonLine(text);
-      if (isAnswer(json)) return [validateAnswer(json)];
-      if (!isEventSub(json)) return [{ ...validateEvent(json), source: 'simulate' }];
+      if (!isEventSub(json)) {
+        this.#arrivals.addWritten(
+          isAnswer(json) ? validateAnswer(json) : { ...validateEvent(json), source: 'simulate' },
+        );
+        return this.#arrivals.takeReady();
+      }
     }
     // twurple takes long to load, and most files hold no raw lines.
     this.#wire ??= new (await import('../../features/twitch/wire-reader.js')).WireReader();
-    return this.#wire.read(text);
+    for (const event of this.#wire.read(text)) this.#arrivals.addRaw(event);
+    return this.#arrivals.takeReady();
+  }
+
+  /** What has been waiting for a chat line that has not come. */
+  rest(): readonly TimedLine[] {
+    return this.#arrivals.takeAll();
   }
 }

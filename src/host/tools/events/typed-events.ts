@@ -10,6 +10,7 @@ export interface TypedEvent {
   /** Like `:raid NAME [VIEWERS]`. */
   readonly usage: string;
   readonly doc: string;
+  readonly roles: ReadonlyMap<string, object>;
   read(words: Words): EventInput[];
 }
 
@@ -25,13 +26,18 @@ const ROLES = new Map<string, Badge>([
 /** Follows the table of `TYPED_EVENTS` in a help text. */
 export const TYPED_EVENT_NOTES =
   'A NAME can have roles: ann/mod, ann/vip, ann/sub, ann/broadcaster. A giver named anon is anonymous.\n' +
+  'In :chat, ann/new writes for the first time ever, and ann/back for the first time in this stream.\n' +
   'TIER is prime, tier1, tier2 or tier3.';
 
 /** What is left of a typed line, taken from the front. */
 class Words {
+  /** The fields that the roles of a name have added. */
+  readonly ofRoles: Record<string, unknown> = {};
+
   constructor(
     private text: string,
     readonly usage: string,
+    private readonly otherRoles: TypedEvent['roles'],
   ) {}
 
   refuse(problem: string): never {
@@ -49,7 +55,8 @@ class Words {
     const badgeOf = (role: string): Badge =>
       ROLES.get(role.toLowerCase()) ??
       this.refuse(`\`${role}\` is no role; the roles are mod, vip, sub and broadcaster.`);
-    return madeUpUser(name, roles.map(badgeOf));
+    Object.assign(this.ofRoles, ...roles.map((role) => this.otherRoles.get(role.toLowerCase())));
+    return madeUpUser(name, roles.filter((role) => !this.otherRoles.has(role.toLowerCase())).map(badgeOf));
   }
 
   giver(): EventUser | null {
@@ -104,13 +111,15 @@ function spell({ field: { kind, isOptional }, placeholder, isLast }: TypedField)
 
 export const TYPED_EVENTS: readonly TypedEvent[] = KNOWN_EVENTS.all.flatMap((event) => {
   if (!event.typed) return [];
-  const { command, doc, expand } = event.typed;
+  const { command, doc, expand, roles = {} } = event.typed;
+  const required = Object.entries(event.sample).filter(([name]) => !event.fields[name].isOptional);
   const fields = typedFieldsOf(event);
   const read = (words: Words): EventInput[] => {
-    const data = Object.fromEntries(fields.map((field) => [field.name, readField(words, field)]));
+    const written = fields.map((field) => [field.name, readField(words, field)] as const);
+    const data = { ...Object.fromEntries([...required, ...written]), ...words.ofRoles };
     return (expand?.(data) ?? [event.of(data)]).map(({ type, data }) => ({ type, data, source: 'terminal' }));
   };
-  return { usage: [command, ...fields.map(spell)].join(' '), doc, read };
+  return { usage: [command, ...fields.map(spell)].join(' '), doc, roles: new Map(Object.entries(roles)), read };
 });
 
 const nameOf = ({ usage }: TypedEvent): string => usage.split(' ')[0];
@@ -129,7 +138,7 @@ export function readTypedEvents(line: string, otherNames: readonly string[] = []
     const hint = didYouMean(name, [...TYPED_EVENT_NAMES, ...otherNames]) ?? 'Type :help to see what there is.';
     throw new UserError(`There is no \`${name}\`. ${hint}`);
   }
-  const words = new Words(line.trim().slice(name.length).trimStart(), typed.usage);
+  const words = new Words(line.trim().slice(name.length).trimStart(), typed.usage, typed.roles);
   const events = typed.read(words);
   const surplus = words.rest();
   return surplus === '' ? events : words.refuse(`\`${surplus}\` does not belong there.`);

@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { EventBus } from '../../../../src/host/bot/event-bus.js';
 import { KNOWN_EVENTS } from '../../../../src/host/bot/features.js';
+import { EventQueue } from '../../../../src/host/core/events/event-queue.js';
 import { Inbox } from '../../../../src/host/core/events/inbox.js';
 import { compilePattern } from '../../../../src/host/core/events/pattern.js';
 
@@ -196,6 +197,16 @@ test('in the inbox, a paid event overtakes a backlog, though not a ban of its ow
   add('twitch.cheer', 'bo', 'cheer of bo');
   while (seen.length < 6) await nextTurn();
   assert.equal(seen, ['slow', 'cheer of cy', 'one', 'time-out', 'cheer of bo', 'two']);
+});
+
+test('no paid event overtakes a cleared chat, which would withdraw its alert', () => {
+  const queue = new EventQueue(10, KNOWN_EVENTS.isPaid);
+  const types = [CHAT, 'twitch.chat.cleared', CHAT, 'twitch.cheer'];
+  for (const type of types) queue.add({ type, data: {} });
+  assert.equal(
+    types.map(() => queue.takePaidFirst().type),
+    [CHAT, 'twitch.chat.cleared', 'twitch.cheer', CHAT],
+  );
 });
 
 test.run();

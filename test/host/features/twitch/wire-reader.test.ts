@@ -138,8 +138,8 @@ test('harmless lines give nothing', () => {
     'PING :tmi.twitch.tv',
     ':tmi.twitch.tv RECONNECT',
     ':tmi.twitch.tv NOTICE * :Login authentication failed',
-    '@room-id=1 :tmi.twitch.tv CLEARCHAT #home',
-    noticeLine('announcement', 'Ann', {}, { text: '!dice' }),
+    noticeLine('viewermilestone', 'Ann', { category: 'something-new', value: 3 }),
+    noticeLine('bitsbadgetier', 'Ann', { threshold: 100 }),
     '{"metadata":{"message_id":"k","message_type":"session_keepalive"},"payload":{}}',
     notification('c', 'channel.raid'),
   ];

@@ -12,6 +12,13 @@ test('a name can carry roles', () => {
   });
 });
 
+test('a chat message can be a first one', () => {
+  const { user, is_first_ever, is_first_of_stream } = dataOf(':chat ann/new/vip hi');
+  assert.equal([user.badges, is_first_ever, is_first_of_stream], [['vip'], true, true]);
+  assert.equal(Object.keys(dataOf(':chat ann/back hi')), ['user', 'message', 'is_first_of_stream']);
+  assert.throws(() => readTypedEvents(':follow ann/new'), /`new` is no role/);
+});
+
 test('optional parts can be left out', () => {
   assert.equal(dataOf(':cheer anon'), { user: null, bits: 100, message: '' });
   assert.is(dataOf(':cheer bo 5 hi there').message, 'hi there');
@@ -30,6 +37,8 @@ test('a gift bomb is one announcement and its gifts, under one id', () => {
 
 test('each gives valid events', () => {
   const lines = ['chat a b', 'follow a', 'cheer a', 'raid a', 'sub a', 'gift a b', 'giftbomb a', 'redeem a b'];
+  lines.push('powerup a', 'highlight a b', 'streak a', 'upgrade a prime', 'clearchat');
+  lines.push('online', 'offline', 'update "Just Chatting" hi all', 'ad', 'hypetrain 3');
   for (const { type, data } of lines.flatMap((line) => readTypedEvents(`:${line}`))) {
     assert.equal(JSON.parse(JSON.stringify(validateEvent({ type, data }).data)), data);
   }

@@ -24,5 +24,7 @@ export interface ActionPlan {
   /** The statuses with which Twitch refuses it only for the moment, beyond its general limit on requests. */
   readonly passingRefusals?: readonly number[];
   readonly target?: { readonly user: string; readonly user_id?: string };
+  /** The text of an announcement, which comes back through chat. */
+  readonly announces?: string;
   request(parties: Parties): HelixRequest;
 }

@@ -1,25 +1,30 @@
-import type { ChatClient, ChatMessage, ChatSubInfo, UserNotice } from '@twurple/chat';
+import { type ChatClient, type ChatMessage, type ChatSubInfo, UserNotice } from '@twurple/chat';
 import { LRUMap } from 'mnemonist';
 import { messageOf } from '../../../base/user-error.js';
-import type { EventDeclaration } from '../../../core/events/define-event.js';
+import type { EventData, EventDeclaration } from '../../../core/events/define-event.js';
 import type { EventUser } from '../../../core/events/event-user.js';
 import type { EventInput } from '../../../core/events/event.js';
 import type { DataOf, Fields } from '../../../core/events/fields.js';
 import {
   CHAT,
+  CHAT_ANNOUNCEMENT,
+  CHAT_CLEARED,
   CHEER,
   COMMUNITY_GIFT,
   GIFT,
   MESSAGE_DELETED,
   RAID,
   SUBSCRIPTION,
+  UPGRADE,
   USER_BANNED,
+  WATCH_STREAK,
 } from '../events/twitch-events.js';
 import {
   bannedUserOf,
   type ChatLine,
   countOf,
   emotesIn,
+  gifterOf,
   giverOf,
   isFromAnotherRoom,
   messageIdOf,
@@ -32,6 +37,8 @@ import {
 } from './chat-fields.js';
 
 const REMEMBERED_SENDERS = 5_000;
+const GIFT_UPGRADES = ['giftpaidupgrade', 'anongiftpaidupgrade'];
+const WATCH_STREAKS = 'watch-streak';
 
 /** By message id. A deletion names only its user's login, and a user needs an id. */
 export const newSenders = (): LRUMap<string, EventUser> => new LRUMap(REMEMBERED_SENDERS);
@@ -56,8 +63,8 @@ function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput
   const said = { message, message_id: messageIdOf(line), emotes: emotesIn(text, line) };
   const events: EventInput[] = [];
   const bits = countOf(line.bits, 'bits');
-  if (!isOwn)
-    events.push(CHAT.of({ user: senderOf(line), ...said, ...(bits > 0 && { bits }) }, 'twitch', line.rawLine));
+  const marks = { cheered_bits: bits || undefined, is_first_ever: line.isFirst || undefined };
+  if (!isOwn) events.push(CHAT.of({ user: senderOf(line), ...said, ...marks }, 'twitch', line.rawLine));
   if (bits > 0) events.push(CHEER.of({ user: giverOf(line), bits, ...said }, 'twitch', line.rawLine));
   return events;
 }
@@ -94,12 +101,19 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
     if (id) listener.senders.set(id, { id: userId, username, display_name });
   }
 
+  /** What a user wrote beneath a notice. */
+  function saidIn(
+    line: UserNotice,
+  ): Pick<EventData<typeof WATCH_STREAK>, 'user' | 'message' | 'message_id' | 'emotes'> {
+    noteSender(line);
+    const message = withoutRepeatMarker(line.text ?? '') || undefined;
+    return { user: senderOf(line), message, message_id: messageIdOf(line), emotes: emotesIn(line.text ?? '', line) };
+  }
+
   function onSubscription(_channel: string, _login: string, sub: ChatSubInfo, line: UserNotice): void {
     raiseFrom(line, SUBSCRIPTION, () => {
-      const message = withoutRepeatMarker(sub.message ?? '') || undefined;
-      const data = { user: senderOf(line), tier: tierOf(sub.plan), cumulative_months: monthsOf(sub.months), message };
-      noteSender(line);
-      return { ...data, message_id: messageIdOf(line), emotes: emotesIn(sub.message ?? '', line) };
+      const { user, ...said } = saidIn(line);
+      return { user, tier: tierOf(sub.plan), cumulative_months: monthsOf(sub.months), ...said };
     });
   }
 
@@ -126,6 +140,32 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
       community_gift_id: communityGiftId(line),
     })),
   );
+
+  // twurple has no event for the upgrade of an anonymous gift.
+  client.irc.onTypedMessage(UserNotice, (line) => {
+    if (!GIFT_UPGRADES.includes(line.tags.get('msg-id') ?? '')) return;
+    raiseFrom(line, UPGRADE, () => ({ user: senderOf(line), from: 'gift' as const, gifter: gifterOf(line) }));
+  });
+
+  client.onPrimePaidUpgrade((_channel, _login, { plan }, line) =>
+    raiseFrom(line, UPGRADE, () => ({ user: senderOf(line), from: 'prime' as const, tier: tierOf(plan) })),
+  );
+
+  client.onViewerMilestone((_channel, _login, { categoryName = WATCH_STREAKS, value, reward }, line) => {
+    if (categoryName !== WATCH_STREAKS) return;
+    const points = Number.isSafeInteger(reward) ? reward : undefined;
+    raiseFrom(line, WATCH_STREAK, () => ({ ...saidIn(line), streams: countOf(value ?? NaN, 'streams'), points }));
+  });
+
+  client.onAnnouncement((channel, login, { color }, line) => {
+    if (listener.isOwn(login, line.text ?? '', channel)) return;
+    raiseFrom(line, CHAT_ANNOUNCEMENT, () => {
+      const { message = '', ...said } = saidIn(line);
+      return { ...said, message, color: (color || 'primary').toLowerCase() };
+    });
+  });
+
+  client.onChatClear((_channel, line) => raiseFrom(line, CHAT_CLEARED, () => ({})));
 
   client.onMessageRemove((_channel, messageId, line) =>
     raiseFrom(line, MESSAGE_DELETED, () => {

@@ -37,6 +37,12 @@ export function giverOf(line: SpokenLine): EventUser | null {
   return ANONYMOUS_LOGINS.includes(sender.username) ? null : sender;
 }
 
+/** Who gave the subscription that is upgraded. The line has no id, so that is no user. */
+export function gifterOf({ tags }: UserNotice): string | undefined {
+  const login = tags.get('msg-param-sender-login');
+  return login && !ANONYMOUS_LOGINS.includes(login) ? login : undefined;
+}
+
 export function recipientOf({ tags }: UserNotice): EventUser {
   const tag = (name: string): string | undefined => tags.get(`msg-param-recipient-${name}`);
   return userFrom(tag('user-name'), tag('id'), tag('display-name'));

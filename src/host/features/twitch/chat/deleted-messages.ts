@@ -2,12 +2,12 @@ import { LRUMap } from 'mnemonist';
 import { senderIn } from '../../../core/events/event-data.js';
 import type { EventUser } from '../../../core/events/event-user.js';
 import type { EventInput } from '../../../core/events/event.js';
-import { MESSAGE_DELETED, USER_BANNED } from '../events/twitch-events.js';
+import { CHAT_CLEARED, MESSAGE_DELETED, USER_BANNED } from '../events/twitch-events.js';
 import type { Outgoing } from './outbox.js';
 
 const REMEMBERED_MESSAGES = 5_000;
 
-/** The messages that a deletion or a ban has taken out of chat. Twitch takes no reply to them. */
+/** The messages that a deletion, a ban or a clearing has taken out of chat. Twitch takes no reply to them. */
 export class DeletedMessages {
   readonly #ids = new LRUMap<string, true>(REMEMBERED_MESSAGES);
 
@@ -16,6 +16,7 @@ export class DeletedMessages {
 
   note(event: EventInput): void {
     if (event.type === MESSAGE_DELETED.type) this.#ids.set(String(event.data.message_id), true);
+    if (event.type === CHAT_CLEARED.type) this.senders.forEach((_sender, messageId) => this.#ids.set(messageId, true));
     if (event.type !== USER_BANNED.type) return;
     const bannedId = senderIn(event)?.id;
     this.senders.forEach(({ id }, messageId) => id === bannedId && this.#ids.set(messageId, true));

@@ -7,6 +7,6 @@ function minimum(name: string, field: string, doc: string): Type {
 }
 
 export const SIZE_ATTRIBUTES: readonly Type[] = [
-  minimum('MinBits', 'bits', 'Only for a cheer of at least this many bits.'),
+  minimum('MinBits', 'bits', 'Only for a cheer or Power-up of at least this many bits.'),
   minimum('MinViewers', 'viewers', 'Only for a raid of at least this many viewers.'),
 ];

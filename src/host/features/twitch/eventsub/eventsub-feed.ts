@@ -3,34 +3,22 @@ import { Alarm, Backoff } from '../../../base/waiting.js';
 import { type Helix, HelixError } from '../api/helix.js';
 import type { TwitchContext } from '../login/context.js';
 import type { Account, Login } from '../login/login.js';
-import type { Ability } from '../login/scopes.js';
+import { isBroadcasterOnly } from '../login/scopes.js';
 import { unreachable } from '../sending/failures.js';
-import { FOLLOW_TOPIC, REDEMPTION_TOPIC } from './eventsub-events.js';
+import { STREAM_CHANGES } from './channel-topics.js';
 import { EventSubSession, type Frame } from './eventsub-session.js';
+import { FeedStatus, lineOf, LISTENING, STARTING, type TopicStatus } from './feed-status.js';
 import type { Notifications } from './notifications.js';
+import type { StreamCheck } from './stream-check.js';
+import { TOPICS } from './topic-reader.js';
+import type { Topic } from './topic.js';
 
 export const RETRY_REFUSED_MS = 300_000;
+const FORBIDDEN = 403;
 const ALREADY_SUBSCRIBED = 409;
 const KEEPS_TRYING = 'The bot keeps trying.';
 
-interface Topic {
-  readonly name: string;
-  readonly type: string;
-  readonly version: string;
-  readonly ability: Ability;
-  readonly isOpenToModerators: boolean;
-}
-
-const TOPICS: readonly Topic[] = [
-  { name: 'Follows', type: FOLLOW_TOPIC, version: '2', ability: 'follows', isOpenToModerators: true },
-  {
-    name: 'Channel points',
-    type: REDEMPTION_TOPIC,
-    version: '1',
-    ability: 'channel points',
-    isOpenToModerators: false,
-  },
-];
+const FOR_AFFILIATES: TopicStatus = { state: 'off', predicate: 'are only for affiliates and partners' };
 
 interface Source {
   readonly channel: string;
@@ -48,12 +36,35 @@ interface Session {
   isSubscribing?: boolean;
 }
 
+const notArriving = (cause: string, remedy: string): TopicStatus => ({
+  state: 'down',
+  predicate: `do not arrive: ${cause}`,
+  remedy,
+});
+
 const keyOf = (source: Source | undefined): string => JSON.stringify([source?.channel, source?.account]);
 
-/** Keeps follows and channel points coming, and shows how each is doing. */
+/** Why the login cannot have a topic, if it cannot. What a line of its own does not promise is no fault. */
+function obstacleTo({ subject: { ability, line } }: Topic, login: Login, channel?: string): TopicStatus | undefined {
+  if (!channel) {
+    const state = line && login.isSetUp && !login.account ? 'down' : 'off';
+    return { state, predicate: `need ${login.account ? 'a channel' : 'a login'}` };
+  }
+  if (!ability) return undefined;
+  if (isBroadcasterOnly(ability) && login.name !== channel) {
+    return { state: 'off', predicate: `need the login of ${channel}`, remedy: 'Run `tas login` as that account.' };
+  }
+  if (login.can(ability)) return undefined;
+  const { remedy } = login;
+  if (!line) return { state: 'off', predicate: 'need a new login', remedy };
+  return notArriving('the login has no permission for them', remedy);
+}
+
+/** Keeps every topic coming that the login can have, and shows how they are doing. */
 export class EventSubFeed {
   readonly #retry: Alarm;
   readonly #backoff: Backoff;
+  readonly #status: FeedStatus;
   #source: Source | undefined;
   #topics: readonly Topic[] = [];
   #session: Session | undefined;
@@ -62,7 +73,9 @@ export class EventSubFeed {
     private readonly context: TwitchContext,
     private readonly helix: Helix,
     private readonly notifications: Notifications,
+    private readonly streamCheck: StreamCheck,
   ) {
+    this.#status = new FeedStatus(context.board);
     this.#retry = new Alarm(context.clock);
     this.#backoff = new Backoff(context.clock);
   }
@@ -74,8 +87,9 @@ export class EventSubFeed {
     if (keyOf(source) !== keyOf(this.#source)) this.close();
     this.#source = source;
     this.#topics = TOPICS.filter((topic) => this.#admits(topic, login));
+    for (const topic of this.#missing()) this.#status.set(topic, STARTING);
+    this.#status.showAll();
     if (this.#topics.length === 0) return this.#closeSession();
-    for (const { name } of this.#missing()) this.context.board.set(name, 'starting', `${name} are being set up.`);
     this.#attempt();
   }
 
@@ -85,18 +99,10 @@ export class EventSubFeed {
   }
 
   /** If not, its status says why. */
-  #admits({ name, ability, isOpenToModerators }: Topic, login: Login): boolean {
-    const { board } = this.context;
-    const channel = this.#source?.channel;
-    if (!channel) {
-      const state = login.isSetUp && !login.account ? 'down' : 'off';
-      board.set(name, state, `${name} need ${login.account ? 'a channel' : 'a login'}.`);
-    } else if (!isOpenToModerators && login.name !== channel) {
-      board.set(name, 'off', `${name} need the login of ${channel}.`, 'Run `tas login` as that account.');
-    } else if (!login.can(ability)) {
-      board.set(name, 'down', `${name} do not arrive: the login has no permission for them.`, login.remedy);
-    } else return true;
-    return false;
+  #admits(topic: Topic, login: Login): boolean {
+    const obstacle = obstacleTo(topic, login, this.#source?.channel);
+    this.#status.set(topic, obstacle ?? LISTENING);
+    return !obstacle;
   }
 
   #missing(): Topic[] {
@@ -113,8 +119,8 @@ export class EventSubFeed {
       onUnreadable: () =>
         this.context.log('warning', 'A message from Twitch was skipped. It is not an EventSub frame.'),
       onEnded: (cause) => {
-        this.#session = undefined;
-        for (const topic of this.#topics) this.#reportDown(topic, unreachable(cause), KEEPS_TRYING);
+        this.#closeSession();
+        this.#reportDown(this.#topics, unreachable(cause), KEEPS_TRYING);
         this.#retryIn(this.#backoff.next());
       },
     });
@@ -126,7 +132,8 @@ export class EventSubFeed {
     const source = this.#source;
     if (!source || !session.id || session.isSubscribing) return;
     session.isSubscribing = true;
-    const failures = await Promise.all(this.#missing().map((topic) => this.#subscribe(topic, source, session)));
+    const lines = [...new Set(this.#missing().map(lineOf))];
+    const failures = (await Promise.all(lines.map((line) => this.#subscribeLine(line, source, session)))).flat();
     session.isSubscribing = false;
     if (session !== this.#session) return;
     if (this.#missing().length === 0) return this.#backoff.succeeded();
@@ -135,18 +142,25 @@ export class EventSubFeed {
     this.#retryIn(isRefusal ? RETRY_REFUSED_MS : Math.max(this.#backoff.next(), ...waits));
   }
 
+  async #subscribeLine(line: string, source: Source, session: Session): Promise<(HelixError | undefined)[]> {
+    const topics = this.#missing().filter((topic) => lineOf(topic) === line);
+    const failures = await Promise.all(topics.map((topic) => this.#subscribe(topic, source, session)));
+    if (session !== this.#session) return failures;
+    this.#status.show(line);
+    const hearsStream = topics.some((topic) => topic.subject === STREAM_CHANGES && session.subscribed.has(topic));
+    if (hearsStream) this.streamCheck.start(source.login, source.channel);
+    return failures;
+  }
+
   /** Gives what went wrong, if anything did. */
   async #subscribe(topic: Topic, source: Source, session: Session): Promise<HelixError | undefined> {
     const { channel, login, account } = source;
-    const { name, type, version, isOpenToModerators } = topic;
+    const { type, version, subject } = topic;
     let failure: HelixError | undefined;
     session.revoked.delete(topic);
     try {
       const channelId = await this.helix.idOf(login, channel, { isPatient: false });
-      const condition = {
-        broadcaster_user_id: channelId,
-        ...(isOpenToModerators && { moderator_user_id: account.id }),
-      };
+      const condition = topic.conditionFor(channelId, account.id);
       const jsonBody = { type, version, condition, transport: { method: 'websocket', session_id: session.id } };
       await this.helix.callOnce(login, { method: 'POST', url: 'eventsub/subscriptions', jsonBody });
     } catch (thrown) {
@@ -156,12 +170,18 @@ export class EventSubFeed {
     if (session.revoked.has(topic)) return new HelixError('refused', 'Twitch has withdrawn it');
     if (!failure || failure.status === ALREADY_SUBSCRIBED) {
       session.subscribed.add(topic);
-      this.context.board.set(name, 'ok', `Listening for ${name.toLowerCase()}.`);
+      this.#status.set(topic, LISTENING);
       return undefined;
     }
-    const needsRank = failure.status === 403 && account.login !== channel;
+    // The login is the channel's own and has the scope, so there is no other reason for this answer.
+    if (failure.status === FORBIDDEN && subject.isForAffiliates) {
+      this.#topics = this.#topics.filter((other) => other !== topic);
+      this.#status.set(topic, FOR_AFFILIATES);
+      return undefined;
+    }
+    const needsRank = failure.status === FORBIDDEN && account.login !== channel;
     const remedy = needsRank ? `Make ${account.login} a moderator of ${channel}. ${KEEPS_TRYING}` : KEEPS_TRYING;
-    this.#reportDown(topic, failure.message, remedy);
+    this.#status.set(topic, notArriving(failure.message, remedy));
     return failure;
   }
 
@@ -181,7 +201,7 @@ export class EventSubFeed {
     this.#session?.subscribed.delete(topic);
     this.#session?.revoked.add(topic);
     const remedy = subscription?.status === 'version_removed' ? 'Update TAScript.' : login.remedy;
-    this.#reportDown(topic, `Twitch has withdrawn them (${subscription?.status})`, remedy);
+    this.#reportDown([topic], `Twitch has withdrawn them (${subscription?.status})`, remedy);
     this.#retryIn(RETRY_REFUSED_MS);
     void login.check();
   }
@@ -194,11 +214,13 @@ export class EventSubFeed {
 
   #closeSession(): void {
     this.#retry.cancel();
+    this.streamCheck.stop();
     this.#session?.socket.close();
     this.#session = undefined;
   }
 
-  #reportDown({ name }: Topic, cause: string, remedy: string): void {
-    this.context.board.set(name, 'down', `${name} do not arrive: ${cause}.`, remedy);
+  #reportDown(topics: readonly Topic[], cause: string, remedy: string): void {
+    for (const topic of topics) this.#status.set(topic, notArriving(cause, remedy));
+    for (const line of new Set(topics.map(lineOf))) this.#status.show(line);
   }
 }

@@ -112,7 +112,9 @@ for (const fault of [{ status: 409 }, { status: 429, headers: { 'ratelimit-remai
 
 /** With a ban on its way, whose connection has failed once. */
 async function failingRig(details) {
-  const rig = await connectFully(defer);
+  const rig = await connectFully(defer, { prepare: ({ helix }) => (helix.channel.isLive = true) });
+  // With an answer still unread, its closed socket would look fit to carry the ban.
+  await rig.waitFor(() => rig.events.length > 0);
   rig.twitch.close();
   await rig.waitFor(() => rig.is('down', 'Chat', 'Follows'));
   await rig.twitch.listen();

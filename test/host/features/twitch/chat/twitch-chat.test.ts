@@ -1,9 +1,9 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { chatAddress, oauthAddress } from '../../../../../src/host/features/twitch/login/addresses.js';
-import { banLine, chatLine, deletionLine, raidLine } from '../../../../support/fake-twitch-lines.js';
+import { banLine, chatLine, clearLine, deletionLine, raidLine } from '../../../../support/fake-twitch-lines.js';
 import { cleanUpAfterEach } from '../../../../support/live-tas.js';
-import { connect, connectFully } from '../../../../support/twitch-rig.js';
+import { ALL_FEEDS, connect, connectFully } from '../../../../support/twitch-rig.js';
 
 const test = suite('Twitch chat');
 const defer = cleanUpAfterEach(test);
@@ -72,6 +72,11 @@ test('a reply to a message that is known to be gone is plain from the start', as
   for (const id of ['m1', 'm2', 'm3']) rig.connection.send({ effect: 'chat', text: id, message_id: id });
   await rig.waitFor(() => chat.said.length === 3);
   assert.equal([...chat.replies.keys()], ['m3']);
+  chat.send(clearLine());
+  await rig.waitFor(() => rig.events.at(-1).type === 'twitch.chat.cleared');
+  rig.connection.send({ effect: 'chat', text: 'too late', message_id: 'm3' });
+  await rig.waitFor(() => chat.said.length === 4);
+  assert.not(chat.replies.has('too late'));
 });
 
 test("the streamer's account stands in for a dead bot login, until that works again", async () => {
@@ -121,12 +126,12 @@ test('an outage at the start is said once', async () => {
   const rig = await connect(defer, { prepare: (twitch) => (twitch.isDown = true) });
   await rig.runUntil(() => rig.twitch.refusals >= 15, 1_000);
   rig.twitch.isDown = false;
-  await rig.runUntil(() => rig.is('ok', 'Login', 'Chat', 'Follows', 'Channel points'), 200);
+  await rig.runUntil(() => rig.is('ok', 'Login', ...ALL_FEEDS), 200);
   assert.equal(
     rig.logged.filter((line) => /chat/i.test(line)),
     ['Chat is offline: Twitch cannot be reached. The bot keeps trying.', 'Joined the chat of home as home.'],
   );
-  assert.is(rig.logged.length, 8);
+  assert.is(rig.logged.length, 10);
 });
 
 test('after a drop it rejoins with a renewed token, and sends what it held', async () => {

@@ -4,7 +4,7 @@ import { openStore } from '../../../../../src/host/core/store/store.js';
 import { RETRY_REFUSED_MS } from '../../../../../src/host/features/twitch/eventsub/eventsub-feed.js';
 import { WELCOME_MS } from '../../../../../src/host/features/twitch/eventsub/eventsub-session.js';
 import { LOOK_AT_FILE_MS } from '../../../../../src/host/features/twitch/login/login.js';
-import { FOLLOW, REDEMPTION } from '../../../../support/fake-twitch/eventsub.js';
+import { FOLLOW, KNOWN_TOPICS, REDEMPTION } from '../../../../support/fake-twitch/eventsub.js';
 import { cleanUpAfterEach } from '../../../../support/live-tas.js';
 import { tempFolder } from '../../../../support/temp-folder.js';
 import { connect, connectFully } from '../../../../support/twitch-rig.js';
@@ -13,6 +13,7 @@ const test = suite('EventSub');
 const defer = cleanUpAfterEach(test);
 
 const BOTH = ['Follows', 'Channel points'];
+const ALL = [...BOTH, 'Other events'];
 
 /** What has been raised by the time a redemption sent now arrives. */
 async function heard({ twitch, events, waitFor }) {
@@ -23,16 +24,16 @@ async function heard({ twitch, events, waitFor }) {
 
 async function recover(rig) {
   await rig.waitFor(() => rig.is('down', ...BOTH));
-  await rig.runUntil(() => rig.is('ok', ...BOTH) && rig.twitch.eventSub.sockets.size === 1);
+  await rig.runUntil(() => rig.is('ok', ...ALL) && rig.twitch.eventSub.sockets.size === 1);
 }
 
-test('it takes two topics, and none that chat brings too', async () => {
+test('it takes every topic, and none that chat brings too', async () => {
   const rig = await connectFully(defer);
-  assert.equal(rig.twitch.eventSub.topics, [REDEMPTION, FOLLOW]);
-  rig.twitch.eventSub.redeem('Ann', 'Stretch', { user_input: 'now' });
+  assert.equal(rig.twitch.eventSub.topics, [...KNOWN_TOPICS.keys()].sort());
+  rig.twitch.eventSub.redeem('Ann', 'Stretch', { id: 'r1' });
   await heard(rig);
   const user = { id: 'id-Ann', username: 'ann', display_name: 'Ann' };
-  assert.equal(rig.events[0].data, { user, reward: 'Stretch', cost: 50, input: 'now' });
+  assert.equal(rig.events[0].data, { user, reward: 'Stretch', cost: 50, redemption_id: 'r1' });
 });
 
 test('a repeat is dropped, also after a new socket', async () => {
@@ -69,7 +70,7 @@ test('a wrong clock on this computer loses nothing', async () => {
 test('a notification that overtakes its subscription counts', async () => {
   const prepare = (twitch) => twitch.spoil('/subscriptions', { acts: true, until: new Promise(() => {}) });
   const { twitch, events, waitFor } = await connect(defer, { prepare });
-  await waitFor(() => twitch.eventSub.topics.length === 2);
+  await waitFor(() => twitch.eventSub.topics.length === KNOWN_TOPICS.size);
   twitch.eventSub.follow('Ann');
   twitch.eventSub.redeem('Ann', 'Stretch');
   await waitFor(() => events.length === 2);
@@ -85,7 +86,7 @@ test('session_reconnect keeps the subscriptions, and all that comes meanwhile', 
       () => eventSub.follow(`u${sent++}`) && eventSub.socketsSoFar === sockets && eventSub.sockets.size === 1,
     );
   }
-  assert.equal([(await heard(rig)).length, rig.twitch.count('/subscriptions')], [sent, 2]);
+  assert.equal([(await heard(rig)).length, rig.twitch.count('/subscriptions')], [sent, KNOWN_TOPICS.size]);
   assert.not.match(rig.logged.join(), 'do not arrive');
 });
 
@@ -137,8 +138,8 @@ for (const fault of [{ status: 429 }, { status: 503 }, { status: 503, acts: true
   test(`a subscription that meets ${JSON.stringify(fault)} is made on the same socket`, async () => {
     const rig = await connect(defer, { prepare: (twitch) => twitch.spoil('/subscriptions', fault) });
     await rig.logs('do not arrive');
-    await rig.runUntil(() => rig.is('ok', ...BOTH));
-    assert.equal([rig.twitch.eventSub.topics.length, rig.twitch.eventSub.socketsSoFar], [2, 1]);
+    await rig.runUntil(() => rig.is('ok', ...ALL));
+    assert.equal([rig.twitch.eventSub.topics.length, rig.twitch.eventSub.socketsSoFar], [KNOWN_TOPICS.size, 1]);
   });
 }
 
@@ -149,20 +150,21 @@ test('a revoked topic shows as down alone, and a new login brings it back', asyn
   assert.equal([await heard(rig), rig.is('ok', 'Channel points')], [[], true]);
   rig.twitch.auth.logIn(rig.dataFolder, 'broadcaster', 'home');
   rig.pass(LOOK_AT_FILE_MS);
-  await rig.waitFor(() => rig.is('ok', ...BOTH));
+  await rig.waitFor(() => rig.is('ok', ...ALL));
   assert.equal([rig.twitch.eventSub.socketsSoFar, rig.twitch.chat.joins.length], [1, 1]);
 });
 
 test('a revocation that overtakes the answer to its subscription holds', async () => {
   let release;
   const until = new Promise((resolve) => (release = resolve));
-  const rig = await connect(defer, { prepare: (twitch) => twitch.spoil('/subscriptions', { acts: true, until }) });
+  const prepare = (twitch) => KNOWN_TOPICS.forEach(() => twitch.spoil('/subscriptions', { acts: true, until }));
+  const rig = await connect(defer, { prepare });
   const { eventSub } = rig.twitch;
-  await rig.waitFor(() => BOTH.some((name) => rig.is('ok', name)) && eventSub.topics.length === 2);
-  eventSub.revoke(rig.is('ok', 'Follows') ? REDEMPTION : FOLLOW);
+  await rig.waitFor(() => eventSub.topics.length === KNOWN_TOPICS.size);
+  eventSub.revoke(FOLLOW);
   await rig.logs('withdrawn');
   release();
-  await rig.runUntil(() => eventSub.topics.length === 2 && rig.is('ok', ...BOTH), RETRY_REFUSED_MS / 5);
+  await rig.runUntil(() => eventSub.topics.length === KNOWN_TOPICS.size && rig.is('ok', ...ALL), RETRY_REFUSED_MS / 5);
 });
 
 test('a revoked login is noticed at once', async () => {
@@ -175,7 +177,7 @@ test('a revoked login is noticed at once', async () => {
 test('a bot account alone gets follows once it is a moderator', async () => {
   const rig = await connect(defer, { logins: { bot: 'helperbot' } });
   await rig.logs('Make helperbot a moderator of home');
-  await rig.waitFor(() => rig.twitch.eventSub.sockets.size === 0);
+  await rig.logs('Listening for stream changes. Built-in rewards, Power-ups, ad breaks, polls, predictions and hype');
   assert.match(rig.board.get('Channel points').detail, 'need the login of home');
   rig.twitch.moderators.add('helperbot');
   rig.pass(RETRY_REFUSED_MS);
