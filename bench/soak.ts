@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FakeTwitch } from '../test/support/fake-twitch.js';
+import { KNOWN_TOPICS } from '../test/support/fake-twitch/eventsub.js';
 import { starterProject } from '../test/support/live-tas.js';
 import { type Memory, OverlayClient, SoakedBot } from './soak/bot.js';
 import { Audience, tallyScript } from './soak/stream.js';
@@ -56,7 +57,7 @@ let drops = 0;
 
 async function untilConnected(): Promise<void> {
   const hasJoined = (): boolean => [...twitch.chat.clients].some(({ isJoined }) => isJoined);
-  await bot.until('Twitch', () => hasJoined() && twitch.eventSub.topics.length === 2);
+  await bot.until('Twitch', () => hasJoined() && twitch.eventSub.topics.length === KNOWN_TOPICS.size);
 }
 
 /** As on Twitch, what is on its way when a socket drops is lost, so this comes between rounds. */
