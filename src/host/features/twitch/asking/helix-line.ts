@@ -4,6 +4,7 @@ import { sleep } from '../../../base/waiting.js';
 import type { EventInput } from '../../../core/events/event.js';
 import type { HelixRequest } from '../api/action-plan.js';
 import { type Helix, HelixError } from '../api/helix.js';
+import { AD_BREAK, STREAM_OFFLINE, STREAM_ONLINE, STREAM_UPDATED } from '../events/channel-events.js';
 import { FOLLOW } from '../events/twitch-events.js';
 import type { Login } from '../login/login.js';
 import { type Ability, isBroadcasterOnly } from '../login/scopes.js';
@@ -21,10 +22,10 @@ export const RETRY_MS = 1_000;
 /** The paths whose kept answers an event makes wrong. */
 const OUTDATED_BY = new Map<string, readonly string[]>([
   [FOLLOW.type, ['channels/followers']],
-  ['twitch.stream.online', ['streams', 'channels/ads']],
-  ['twitch.stream.offline', ['streams', 'channels/ads']],
-  ['twitch.stream.updated', ['streams', 'channels']],
-  ['twitch.ad_break', ['channels/ads']],
+  [STREAM_ONLINE.type, ['streams', 'channels/ads']],
+  [STREAM_OFFLINE.type, ['streams', 'channels/ads']],
+  [STREAM_UPDATED.type, ['streams', 'channels']],
+  [AD_BREAK.type, ['channels/ads']],
 ]);
 
 export interface LineOptions {

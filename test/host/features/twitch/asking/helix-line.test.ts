@@ -54,6 +54,16 @@ test('an event outdates what it tells of', async () => {
   assert.is(await ask(FOLLOWS), 'True');
 });
 
+test('whoever hears that the stream has begun finds it live', async () => {
+  const isLive = 'await twitch.GetStreamAsync() != null';
+  const { ask, twitch, channel, events, waitFor } = await askingRig(defer, [isLive]);
+  assert.is(await ask(isLive), 'False');
+  channel.isLive = true;
+  twitch.eventSub.notify('stream.online', { id: '9', type: 'live', started_at: new Date().toISOString() });
+  await waitFor(() => events.some(({ type }) => type === 'twitch.stream.online'));
+  assert.is(await ask(isLive), 'True');
+});
+
 test('a look-up is tried once more, and its failure is shared for a moment', async () => {
   const { ask, twitch, pass } = await askingRig(defer, [TITLE]);
   twitch.spoil('/channels', { status: 503 });

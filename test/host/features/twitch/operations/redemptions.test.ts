@@ -113,6 +113,8 @@ test('in `tas start`, a typed event looks things up and changes nothing, and a r
   twitch.chat.send(chatLine('ann', '!swap'));
   await tas.prints('Was Blitz: http://127.0.0.1/Slug\n');
   assert.is(channel.title, 'Blitz!');
+  twitch.eventSub.redeem('ann', 'Hydrate', { id: 'd1', reward: { id: 'r1', title: 'Hydrate', cost: 50 } });
+  await until(() => channel.redemptions.get('d1') === 'CANCELED');
 });
 
 test.run();
