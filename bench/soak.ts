@@ -1,18 +1,26 @@
 // A long stream in compressed time, through a fake Twitch and the built `tas start` with the starter scripts.
 // It fails unless every event is accounted for, memory is flat and Ctrl+C is clean. Its argument is in seconds.
 import { execFileSync } from 'node:child_process';
-import { statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FakeTwitch } from '../test/support/fake-twitch.js';
 import { KNOWN_TOPICS } from '../test/support/fake-twitch/eventsub.js';
 import { starterProject } from '../test/support/live-tas.js';
 import { type Memory, OverlayClient, SoakedBot } from './soak/bot.js';
+import { HANGING_SCRIPT, hangingScript, PING_SCRIPT, Storms } from './soak/storm.js';
 import { Audience, tallyScript } from './soak/stream.js';
 import { report, TAS } from './support.js';
 
 const SECONDS = Number(process.argv[2] ?? 60);
 const FEWEST_ROUNDS = 12;
 const FLOOD_EVERY_ROUNDS = 12;
+const STORM_EVERY_ROUNDS = 100;
+/** The first meets an empty outbox, and the others a full one. */
+const isStormDue = (round: number): boolean => round === 1 || round % STORM_EVERY_ROUNDS === 7;
+/** Well past what a pipe holds, so that a bot which wrote by itself would have stood still. */
+const LEAST_HELD_KB = 400;
+/** After this the outbox drops a reply. */
+const LONGEST_REPLY_MS = 120_000;
 const DROP_EVERY_MS = 12_000;
 const MOST_HEAP_GROWTH_MB = 3;
 const MOST_PROCESS_GROWTH_MB = 40;
@@ -46,18 +54,24 @@ function storedCounts(folder: string): Map<string, number> {
   return counts;
 }
 
-const folder = starterProject({ [TALLY]: tallyScript(0) });
+const folder = starterProject({ [TALLY]: tallyScript(0), 'scripts/events/ping.tas': PING_SCRIPT });
+const LOG = join(folder, 'data', 'logs', 'tas.log');
 const twitch = await FakeTwitch.start();
 twitch.auth.logIn(join(folder, 'data'), 'broadcaster', 'home');
 const bot = new SoakedBot(folder, twitch.environment);
 const audience = new Audience(twitch);
-const overlay = new OverlayClient(await bot.until('the overlay address', () => bot.overlayUrl));
+const storms = new Storms(audience);
+const overlayUrl = await bot.until('the overlay address', () => bot.overlayUrl);
+const overlay = new OverlayClient(overlayUrl, (text) => storms.countAlert(text));
+const heldKilobytes: number[] = [];
 const memory: Memory[] = [];
 let drops = 0;
+let connectedAt = 0;
 
 async function untilConnected(): Promise<void> {
   const hasJoined = (): boolean => [...twitch.chat.clients].some(({ isJoined }) => isJoined);
   await bot.until('Twitch', () => hasJoined() && twitch.eventSub.topics.length === KNOWN_TOPICS.size);
+  connectedAt = performance.now();
 }
 
 /** As on Twitch, what is on its way when a socket drops is lost, so this comes between rounds. */
@@ -68,7 +82,26 @@ async function dropSockets(): Promise<void> {
   await untilConnected();
 }
 
+/** The terminal stays paused until the overlay has shown it all. */
+async function playStorm(round: number): Promise<void> {
+  writeFileSync(join(folder, HANGING_SCRIPT), hangingScript(round));
+  await bot.until(`the script of storm ${round}`, () => bot.storm === round);
+  let takenBytes = 0;
+  await bot.whileTerminalIsPaused(async () => {
+    await overlay.whileBusy(async () => {
+      storms.send();
+      audience.mark(-round);
+      await bot.until('the storm to reach the log', () => readFileSync(LOG, 'utf8').includes(`soak mark -${round}\n`));
+    });
+    await bot.until(`the alerts of storm ${round}`, () => storms.isAllShown);
+    takenBytes = bot.noiseBytes;
+  });
+  await bot.until('the terminal to catch up', () => bot.mark === -round);
+  heldKilobytes.push((bot.noiseBytes - takenBytes) / 1024);
+}
+
 async function playRound(round: number): Promise<void> {
+  if (isStormDue(round)) await playStorm(round);
   writeFileSync(join(folder, TALLY), tallyScript(round));
   if (round % FLOOD_EVERY_ROUNDS === 2) audience.flood();
   overlay.reloadAtNextAlert();
@@ -77,6 +110,7 @@ async function playRound(round: number): Promise<void> {
   audience.mark(round);
   await bot.until(`the end of round ${round}`, () => bot.mark === round && overlay.alerts >= audience.alerts);
   memory.push(await bot.memory());
+  storms.countChat(twitch.chat.said);
   for (const record of [twitch.requests, twitch.chat.said]) record.length = 0;
 }
 
@@ -85,8 +119,13 @@ try {
   const start = performance.now();
   for (let round = 1; round <= FEWEST_ROUNDS || performance.now() - start < SECONDS * 1000; round++) {
     await playRound(round);
-    if (performance.now() - start > (drops + 1) * DROP_EVERY_MS || (drops === 0 && round > 5)) await dropSockets();
+    if (performance.now() - connectedAt > DROP_EVERY_MS || (drops === 0 && round > 5)) await dropSockets();
   }
+  const hasAllPongs = (): boolean => {
+    storms.countChat(twitch.chat.said.splice(0));
+    return storms.pongs.size >= storms.sent.pings;
+  };
+  await bot.until('the answers to the storms', hasAllPongs, LONGEST_REPLY_MS);
   overlay.close();
   const { code, milliseconds } = await bot.stop();
   const leftInLog = statSync(join(folder, 'data', 'tas.sqlite-wal'), { throwIfNoEntry: false })?.size ?? 0;
@@ -101,6 +140,12 @@ try {
   checkCount('Commands and their points', audience.commands, stored.get('soak points') ?? 0);
   checkCount('Commands and their replies', audience.commands, bot.replies);
   checkCount('Alerts', audience.alerts, overlay.alerts);
+  checkCount('Storms, and hanging handlers paused', heldKilobytes.length, bot.pauses);
+  checkCount('Their follows and those shown', storms.sent.follows, storms.followsShown);
+  checkCount('Their paid events and those shown', storms.sent.paid, storms.paidShown.size);
+  checkCount("Another script's commands and answers", storms.sent.pings, storms.pongs.size);
+  const leastHeld = Math.min(...heldKilobytes);
+  check('Output held by the paused terminal (kB)', leastHeld.toFixed(0), leastHeld >= LEAST_HELD_KB);
   const seriesOf = (name: keyof Memory): number[] => memory.map((sample) => sample[name]);
   checkFlat('Heap (MB)', seriesOf('heap'), MOST_HEAP_GROWTH_MB);
   checkFlat('Whole process (MB)', seriesOf('whole'), MOST_PROCESS_GROWTH_MB);

@@ -24,6 +24,9 @@ export class SoakedBot {
   mark = 0;
   shed = 0;
   replies = 0;
+  storm = 0;
+  pauses = 0;
+  noiseBytes = 0;
   readonly errors: string[] = [];
   #lastLines: string[] = [];
   readonly #child: ChildProcess;
@@ -41,8 +44,18 @@ export class SoakedBot {
     createInterface(this.#child.stderr as Readable).on('line', (line) => this.errors.push(line));
   }
 
-  until<T>(what: string, ask: () => T): Promise<T> {
-    return until(ask, () => `${what}, after:\n${[...this.#lastLines, ...this.errors].join('\n')}`);
+  until<T>(what: string, ask: () => T, patienceMs?: number): Promise<T> {
+    return until(ask, () => `${what}, after:\n${[...this.#lastLines, ...this.errors].join('\n')}`, patienceMs);
+  }
+
+  /** As when text is selected in a Windows console: nothing takes the bot's output until the action is over. */
+  async whileTerminalIsPaused(action: () => Promise<void>): Promise<void> {
+    this.#child.stdout?.pause();
+    try {
+      await action();
+    } finally {
+      this.#child.stdout?.resume();
+    }
   }
 
   async memory(): Promise<Memory> {
@@ -66,11 +79,14 @@ export class SoakedBot {
     const numberIn = (pattern: RegExp, otherwise: number): number => Number(pattern.exec(line)?.[1] ?? otherwise);
     this.overlayUrl ||= /^Overlay (http\S+)/.exec(line)?.[1] ?? '';
     this.version = numberIn(/soak version (\d+)/, this.version);
-    this.mark = numberIn(/soak mark (\d+)/, this.mark);
+    this.mark = numberIn(/soak mark (-?\d+)/, this.mark);
+    this.storm = numberIn(/soak storm (\d+)/, this.storm);
     this.shed = numberIn(/(\d+) are skipped so far/, this.shed);
     if (/^chat .*soak points/.test(line)) this.replies++;
+    else if (line.includes('soak noise')) this.noiseBytes += line.length;
     else this.#lastLines = [...this.#lastLines, line].slice(-LINES_KEPT);
-    if (/^error|: error/.test(line)) this.errors.push(line);
+    if (/hang\.tas: .* paused/.test(line)) this.pauses++;
+    if (/^error|: error/.test(line) && !line.includes('hang.tas')) this.errors.push(line);
   }
 }
 
@@ -80,13 +96,28 @@ export class OverlayClient {
   #socket: WebSocket;
   #reloadsNext = false;
 
-  constructor(readonly overlayUrl: string) {
+  /** While it is busy, the id of the alert that it has not ended, if any. */
+  #held: { id?: string } | undefined;
+
+  /** `isCountedApart` gets each alert's text. */
+  constructor(
+    readonly overlayUrl: string,
+    private readonly isCountedApart: (text: string) => boolean,
+  ) {
     this.#socket = this.#connect();
   }
 
   /** That alert is cut off, and must come again. */
   reloadAtNextAlert(): void {
     this.#reloadsNext = true;
+  }
+
+  /** Ends no alert until the action is over, so that the queue fills. */
+  async whileBusy(action: () => Promise<void>): Promise<void> {
+    const held: { id?: string } = (this.#held = {});
+    await action();
+    this.#held = undefined;
+    if (held.id) this.#end(held.id);
   }
 
   close(): void {
@@ -108,7 +139,12 @@ export class OverlayClient {
       this.#socket = this.#connect();
       return;
     }
-    this.alerts++;
-    this.#socket.send(JSON.stringify({ type: 'done', id: message.id, broken: [] }));
+    if (!this.isCountedApart(message.alert.text.map(({ text }) => text).join(''))) this.alerts++;
+    if (this.#held) this.#held.id = message.id;
+    else this.#end(message.id);
+  }
+
+  #end(id: string): void {
+    this.#socket.send(JSON.stringify({ type: 'done', id, broken: [] }));
   }
 }

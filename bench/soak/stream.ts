@@ -50,15 +50,24 @@ export class Audience {
     this.commands += A_ROUND.commands;
     this.#alertFor('twitch.raid', raidLine(`raider${round}`, 200));
     this.#alertFor('twitch.subscription', noticeLine('sub', this.#viewer(), { 'sub-plan': 1000 }));
-    this.#alertFor('twitch.cheer', chatLine(this.#viewer(), 'Cheer100', { bits: 100 }));
-    // A cheer is a chat message too.
-    this.#count('twitch.chat.message', 1);
+    this.cheer(this.#viewer(), 100);
+    this.alerts++;
     this.#giftBomb(round);
-    for (let index = 0; index < A_ROUND.follows; index++) eventSub.follow(`follower${round}x${index}`);
-    this.#count('twitch.follow', A_ROUND.follows);
+    for (let index = 0; index < A_ROUND.follows; index++) this.follow(`follower${round}x${index}`);
     this.alerts += A_ROUND.follows;
     eventSub.redeem(this.#viewer(), 'Soak');
     this.#count('twitch.channel_points', 1);
+  }
+
+  follow(name: string): void {
+    this.twitch.eventSub.follow(name);
+    this.#count('twitch.follow', 1);
+  }
+
+  cheer(name: string, bits: number): void {
+    this.send('twitch.cheer', [chatLine(name, `Cheer${bits}`, { bits })]);
+    // A cheer is a chat message too.
+    this.#count('twitch.chat.message', 1);
   }
 
   flood(): void {
@@ -78,7 +87,7 @@ export class Audience {
       const recipient = { 'recipient-id': `id-${name}`, 'recipient-user-name': name, 'recipient-display-name': name };
       return noticeLine('subgift', giver, { ...shared, ...recipient });
     });
-    this.#send('twitch.subscription.gift', gifts);
+    this.send('twitch.subscription.gift', gifts);
   }
 
   #viewer(): string {
@@ -86,18 +95,18 @@ export class Audience {
   }
 
   #chat(lines: number, text: string): void {
-    this.#send(
+    this.send(
       'twitch.chat.message',
       many(lines, () => chatLine(this.#viewer(), text)),
     );
   }
 
   #alertFor(type: string, line: string): void {
-    this.#send(type, [line]);
+    this.send(type, [line]);
     this.alerts++;
   }
 
-  #send(type: string, lines: readonly string[]): void {
+  send(type: string, lines: readonly string[]): void {
     this.twitch.chat.send(...lines);
     this.#count(type, lines.length);
   }

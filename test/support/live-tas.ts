@@ -12,8 +12,8 @@ export const TAS = join(ROOT, 'dist', 'tas.js');
 const PATIENCE_MS = 30_000;
 
 /** Gives the first truthy answer. The limit only keeps a broken test from hanging. */
-export async function until(ask, describe = () => String(ask)) {
-  for (const start = Date.now(); Date.now() - start < PATIENCE_MS; await sleep(10)) {
+export async function until(ask, describe = () => String(ask), patienceMs = PATIENCE_MS) {
+  for (const start = Date.now(); Date.now() - start < patienceMs; await sleep(10)) {
     const answer = await ask();
     if (answer) return answer;
   }

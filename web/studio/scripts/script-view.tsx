@@ -60,7 +60,7 @@ export function ScriptView({ script }: { script: ScriptDocument }): VNode {
   const [isComparing, setComparing] = useState(false);
   const [entry, rival, isUnsaved] = [entryOf(script.name), script.rival.value, script.isUnsaved.value];
   const state = stateOf(entry);
-  const canSave = isUnsaved || entry?.state === 'paused';
+  const canSave = isUnsaved || entry?.state === 'paused' || entry?.pausedHandlers !== undefined;
   const save = (): void => {
     if (script.isLoaded.peek()) void attempt(script.save().then(() => setComparing(script.rival.peek() !== undefined)));
   };

@@ -27,6 +27,8 @@ export function shortNameOf(file: string): string {
 export function stateOf(entry: ScriptEntry | undefined): { readonly tone: Tone; readonly label: string } {
   switch (entry?.state) {
     case 'running':
+      if (entry.pausedHandlers)
+        return { tone: 'error', label: `Paused until it is saved: ${entry.pausedHandlers.join(', ')}` };
       return entry.error ? { tone: 'warning', label: 'An older version runs' } : { tone: 'good', label: 'Running' };
     case 'broken':
       return { tone: 'error', label: 'Stopped by an error' };

@@ -41,6 +41,7 @@ export interface ScriptEntry extends ScriptDescription {
   readonly state: ScriptState | 'idle';
   /** Why it does not load. */
   readonly error?: string;
+  readonly pausedHandlers?: readonly string[];
   /** Differs once the file has been written. */
   readonly stamp: string;
 }

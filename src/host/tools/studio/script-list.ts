@@ -61,8 +61,8 @@ export class ScriptList {
     return [...stamps].flatMap(([file, stamp]): ScriptEntry[] => {
       const copies = described.filter((copy) => copy.file === file);
       return (copies.length > 0 ? copies : [{ name: file, file, parameters: [] }]).map((copy) => {
-        const { state = 'idle', error } = statuses.get(copy.name) ?? {};
-        return { ...copy, parameters: withDefaults(copy, defaults), state, error, stamp };
+        const { state = 'idle', error, pausedHandlers } = statuses.get(copy.name) ?? {};
+        return { ...copy, parameters: withDefaults(copy, defaults), state, error, pausedHandlers, stamp };
       });
     });
   }

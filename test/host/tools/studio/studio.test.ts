@@ -134,6 +134,16 @@ test('unsaved text and a script that is switched off run in practice alone', asy
   assert.is(await say('live', ':chat ann !hi'), 'Yo, ann!');
 });
 
+test('a handler that is paused is named, until its script is saved', async () => {
+  const text = '[Command("!hang")] void Hang() { while (true) { } } [Command("!fine")] void Fine() { }';
+  const name = 'events/hang.tas';
+  const { ask, say, page } = await openStudio({ [`scripts/${name}`]: text }, { settings: '[limits]\nseconds = 0.1\n' });
+  for (const viewer of ['ann', 'bo', 'cy']) await say('live', `:chat ${viewer} !hang`);
+  assert.equal(await until(() => page.overview.scripts[0].pausedHandlers), ['Hang']);
+  await ask('save', { name, text, version: (await ask('read', { name })).version });
+  await until(() => page.overview.scripts[0].pausedHandlers === undefined);
+});
+
 test('errors and log lines name their line', async () => {
   const script = '[Button("Go")] void Go(ILogger log) {\n log.Warn("careful");\n int.Parse("x");\n}';
   const { send } = await openStudio({ 'scripts/events/a.tas': script });
