@@ -1,3 +1,4 @@
+import { meter } from '../../../runtime/meter.js';
 import { foldName } from '../../base/files/file-system.js';
 import { messageOf } from '../../base/user-error.js';
 import { type Bus, HOLD } from '../events/bus.js';
@@ -22,8 +23,8 @@ export class Switchboard implements Desk {
   readonly lines: Lines;
   readonly #journal = new Journal();
   readonly #responders = new Set<Responder>();
-  /** For each command that a script has added while running, what removes it. */
-  readonly #added = new Map<string, () => void>();
+  /** For each command that a script has added while running, who answers it and what removes it. */
+  readonly #added = new Map<string, { readonly responder: Responder; remove(): void }>();
   readonly #unregister: () => void;
   /** The event that a handler is being asked about right now. */
   answering: BusEvent | undefined;
@@ -51,6 +52,14 @@ export class Switchboard implements Desk {
 
   get addedCommandCount(): number {
     return this.#added.size;
+  }
+
+  /** Whether any handler answers a command, other than one that `asker` has added while running. */
+  isTaken(key: string, asker: Owner): boolean {
+    const added = this.#added.get(key)?.responder;
+    const own = added?.owner.name === asker.name ? added : undefined;
+    meter.tick(this.#responders.size >> 2);
+    return [...this.#responders].some((one) => one.handler.key === key && one !== own);
   }
 
   /** Those that are not hidden, and that this user is allowed. */
@@ -84,16 +93,18 @@ export class Switchboard implements Desk {
   addCommand(owner: Owner, key: string, handle: Handler['handle']): void {
     if (!owner.isLoaded) return;
     this.removeCommand(key);
-    const disconnect = this.#connect(new Responder(owner.whole, { pattern: CHAT_MESSAGE, key, handle }, this));
+    const responder = new Responder(owner.whole, { pattern: CHAT_MESSAGE, key, handle }, this);
+    const disconnect = this.#connect(responder);
     const forget = owner.onUnload(() => this.removeCommand(key));
-    this.#added.set(key, () => {
+    const remove = (): void => {
       disconnect();
       forget();
-    });
+    };
+    this.#added.set(key, { responder, remove });
   }
 
   removeCommand(key: string): void {
-    this.#added.get(key)?.();
+    this.#added.get(key)?.remove();
     this.#added.delete(key);
   }
 

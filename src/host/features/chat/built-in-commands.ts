@@ -43,6 +43,7 @@ type Obey = (typed: string, sender: UserProfile) => string;
 
 /** The commands that the bot answers by itself. A script's command of the same name takes the place of each. */
 export class BuiltInCommands extends BotState {
+  readonly #keys = new Set<string>();
   readonly #forModerators: string[] = [];
 
   attach(bot: BotParts): void {
@@ -54,6 +55,10 @@ export class BuiltInCommands extends BotState {
   addForModerators(bot: BotParts, key: string, obey: Obey): void {
     this.#forModerators.push(key);
     this.#add(bot, key, obey);
+  }
+
+  has(key: string): boolean {
+    return this.#keys.has(key);
   }
 
   #listFor(user: UserProfile, switchboard: Switchboard): string {
@@ -73,6 +78,7 @@ export class BuiltInCommands extends BotState {
   }
 
   #add({ bus, switchboard, onClose }: BotParts, key: string, obey: Obey): void {
+    this.#keys.add(key);
     const handle = (event: BusEvent): void => {
       if (switchboard.commands.includes(key)) return;
       switchboard.note(event, { script: 'built-in', handler: key, isCommand: true, ...this.#answer(key, event, obey) });

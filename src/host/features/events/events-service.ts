@@ -10,6 +10,7 @@ import { COMMAND_NAME_RULE, commandKey } from '../../core/events/command-words.j
 import type { EventInput } from '../../core/events/event.js';
 import { currentRun, type Run } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
+import { BuiltInCommands } from '../chat/built-in-commands.js';
 import { nextEvent } from './next-event.js';
 import type { ScriptEvents } from './script-events.js';
 
@@ -63,6 +64,12 @@ function keyOf(name: string): string {
   return commandKey(name) ?? failArgument('ArgumentException', 'name', COMMAND_NAME_RULE);
 }
 
+function isCommandTaken({ requests }: Events, name: string): boolean {
+  const key = keyOf(name);
+  const { owner, surroundings } = currentRun();
+  return surroundings.stateOf(BuiltInCommands).has(key) || requests?.bot.switchboard.isTaken(key, owner) === true;
+}
+
 export const EventsType = defineInterface('IEventBus', {
   doc: 'Raises events and adds commands. Get it with `extern IEventBus events;`.',
   instanceOf: Events,
@@ -94,6 +101,11 @@ export const EventsType = defineInterface('IEventBus', {
         const key = keyOf(name);
         request(events, (requests, run) => requests.removeCommand(run, key));
       },
+    ),
+    method(
+      'bool IsCommandTaken(string name)',
+      'Whether the bot or a running script has this command. One that this script added with `AddCommand` does not count.',
+      isCommandTaken,
     ),
   ],
 });

@@ -97,4 +97,17 @@ test('commands are added, replaced and removed while running, and go with their 
   assert.equal(chat('!b'), []);
 });
 
+test("a command is taken if it is built in, or any script's but for the asker's own added ones", () => {
+  const source = `[Command("!add")] void Add(string name) => events.AddCommand(name, (user, words) => {});
+    [Command("!has")] void Has(string name) => Say($"{events.IsCommandTaken(name)}");`;
+  const other = `${PRELUDE} [Command("!other")] void Other() => events.AddCommand("theirs", (user, words) => {});`;
+  const { chat } = handlerBot(source, { files: { 'events/b.tas': other } });
+  for (const line of ['!add mine', '!add other', '!other']) chat(line);
+  const names = ['!HAS', 'other', 'theirs', 'commands', 'skipalert', 'mine', 'free'];
+  assert.equal(
+    names.filter((name) => chat(`!has ${name}`)[0] === 'False'),
+    ['mine', 'free'],
+  );
+});
+
 test.run();
