@@ -1,5 +1,6 @@
 import { MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
 import { currentRun } from '../../../core/runs/run.js';
+import { bareName } from '../../../core/store/typed-name.js';
 import { User } from '../../users/user.js';
 import { isLogin, type Target, targetOf } from '../api/target.js';
 import { type Item, type Steps, TwitchFailure } from '../asking/call.js';
@@ -13,7 +14,7 @@ const MALFORMED = 400;
 export function soughtUser(user: User | string): Target | undefined {
   if (typeof user !== 'string') return user.isAnonymous ? undefined : targetOf(user);
   if (user.length > LONGEST_NAME) return undefined;
-  const name = user.trim().replace(/^@/, '');
+  const name = bareName(user.trim());
   if (isLogin(name)) return targetOf(name);
   // Twitch cannot find a display name in another alphabet, but the bot may have seen it.
   const { store } = currentRun();
