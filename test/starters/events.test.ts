@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { validateAnswer } from '../../src/host/bot/bot.js';
 import { project } from '../host/core/parameters/project.js';
 import { ROOT } from '../support/live-tas.js';
-import { tempFolder } from '../support/temp-folder.js';
+import { tempFolder, writeFiles } from '../support/temp-folder.js';
+import { command } from '../support/test-bot.js';
 
 const test = suite('starter event scripts');
 
@@ -72,17 +74,41 @@ test('a raffle that was saved as one list goes on, with its tickets', () => {
   assert.equal(winners.sort(), ['@Ann wins a mug!', '@Bo wins a mug!', '@Cy wins a mug!']);
 });
 
+test('a text command outlives a restart, and gives way to a script that takes its name later', async () => {
+  const options = { dataFolder: tempFolder() };
+  const first = starter('textcommands', '', options);
+  for (const line of ['!addcom a one', '!addcom b two', '!addcom c three', '!editcom b 2', '!delcom c']) {
+    first.chat(line, 'mo/mod');
+  }
+  await first.bot.close();
+
+  const { chat, bot, scriptsFolder } = starter('textcommands', '', options);
+  assert.equal([chat('!a'), chat('!b'), chat('!c'), chat('!commands')], [['one'], ['2'], [], ['Commands: !a, !b']]);
+  writeFiles(scriptsFolder, { 'commands/a.tas': command('Say("real");') });
+  bot.reload();
+  assert.equal(
+    ['!a', '!delcom a', '!a'].map((line) => chat(line, 'mo/mod')),
+    [['real'], ['Deleted !a.'], ['real']],
+  );
+  await bot.close();
+});
+
 test('the recipes work as they stand', () => {
   const page = readFileSync(join(ROOT, 'docs', 'recipes.md'), 'utf8');
   const recipes = [...page.matchAll(/^```csharp\n(.*?)^```$/gms)].map(([, code], index) => [
     `events/${index}.tas`,
     code,
   ]);
-  const { atLoad, chat, type, wait } = project(undefined, { ...Object.fromEntries(recipes), 'sounds/chime.wav': '' });
+  const { atLoad, bot, chat, type, wait } = project(undefined, {
+    ...Object.fromEntries(recipes),
+    'sounds/chime.wav': '',
+  });
   assert.equal([atLoad, wait(900), chat('!enter'), chat('!pick', 'mo/mod')], [[], [], [], ['@ann wins!']]);
   assert.match(wait(900)[0], 'Follow');
   assert.is(type(':redeem ann Stretch').at(-1), 'ann wants you to stretch!');
   assert.equal(type(':press Break'), ['Back in five minutes.']);
+  bot.give(validateAnswer({ answer: 'twitch', path: 'streams', data: [{ viewer_count: 7 }] }));
+  assert.equal(chat('!viewers'), ['7 are watching.']);
   assert.match(chat('!fact')[0], 'api.example.com');
 });
 

@@ -16,7 +16,7 @@ const starters = () => testBot(FILES);
 
 test('they load without an error or a warning', () => {
   const { loaded, failed, warnings } = testBot({}).save(FILES);
-  assert.equal([loaded.length, failed, warnings], [17, [], []]);
+  assert.equal([loaded.length, failed, warnings], [25, [], []]);
 });
 
 test('the media of each alert exists', () => {
@@ -64,6 +64,20 @@ test('any words get a reply, and never an error', () => {
       effects.map(({ effect }) => effect),
       ['chat'],
     );
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
+});
+
+test("any words of a moderator's get one reply that is no Twitch command, and never an error", () => {
+  const bot = starters();
+  const known = fc.constantFrom(...'! !! !a a A /ban .ban {user} {target} @ " "" İ é \0'.split(' '), 'x'.repeat(201));
+  const words = fc.array(fc.oneof(known, known, fc.string({ unit: 'binary' })), { maxLength: 2 });
+  const commands = fc.constantFrom('uptime', 'followage', 'so', 'title', 'game', 'addcom', 'editcom', 'delcom');
+  const property = fc.property(commands, words, (name, typed) => {
+    const effects = bot.type(`:chat mo/mod !${name} ${typed.join(' ')}`);
+    const [reply, ...more] = ofKind(effects, 'chat');
+    assert.equal([ofKind(effects, 'error'), more], [[], []]);
+    assert.match(reply.text, /^[@A-Z]/);
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
