@@ -6,9 +6,11 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { SourceFile } from '../src/diagnostics/source-file.js';
 import { Script } from '../src/engine/script.js';
+import { loadSettings } from '../src/host/bot/load-settings.js';
 import { editorRegistry } from '../src/host/tools/checking/diagnose-text.js';
-
-const ROOT = join(import.meta.dirname, '..');
+import { EventLineReader } from '../src/host/tools/events/event-lines.js';
+import { ROOT, TAS } from './support/live-tas.js';
+import { tempFolder } from './support/temp-folder.js';
 
 const pages = [
   'README.md',
@@ -35,6 +37,26 @@ for (const page of pages) {
     });
   }
 }
+
+test('the examples of settings load', () => {
+  for (const toml of pages.flatMap((page) => examples(page, 'toml'))) {
+    assert.not.throws(() => loadSettings(join(tempFolder({ 'tas.toml': toml }), 'scripts')), toml);
+  }
+});
+
+test('the examples in JSON are lines for `tas simulate`, or an export', async () => {
+  for (const json of pages.flatMap((page) => examples(page, 'json'))) {
+    if (json.includes('"tascript-data"')) {
+      const { status, stderr } = spawnSync(process.execPath, [TAS, 'data', 'import', 'export.json'], {
+        cwd: tempFolder({ 'export.json': json }),
+        encoding: 'utf8',
+      });
+      assert.is(status, 0, stderr);
+    } else {
+      for (const line of json.trim().split('\n')) assert.is((await new EventLineReader().read(line)).length, 1, line);
+    }
+  }
+});
 
 const anchorOf = (heading) =>
   heading
