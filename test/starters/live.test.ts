@@ -28,7 +28,7 @@ async function goLive() {
   return { twitch, tas, ask };
 }
 
-test('they look things up on Twitch, and change the channel', async () => {
+test('they look things up on Twitch, change the channel and run a quiz', async () => {
   const { twitch, ask } = await goLive();
   twitch.helix.channel.isLive = true;
   assert.match(await ask('mo', '!uptime'), 'The stream has been live for');
@@ -48,6 +48,11 @@ test('they look things up on Twitch, and change the channel', async () => {
   ]) {
     assert.is(await ask('mo', text), reply);
   }
+
+  const [, question] = (await ask('mo', '!quiz')).split('seconds: ');
+  const quiz = readFileSync(join(ROOT, 'scripts', 'events', 'quiz.tas'), 'utf8');
+  const [answer] = quiz.split(`"${question}", "`)[1].split('"');
+  assert.is(await ask('bo', `The ${answer}!`), `@bo wins 50 points! The answer was: ${answer}`);
 });
 
 test('chat is told when the stream is offline, and when Twitch is down', async () => {
