@@ -14,6 +14,8 @@ export class FakeTwitch {
   chat = new FakeChat(this.auth, this.moderators);
   eventSub = new FakeEventSub();
   helix = new FakeHelix(this.auth, this.eventSub, this.moderators);
+  /** What the picture host has, by path: the bytes, or a function that writes the response. */
+  pictures = new Map();
   /** Every HTTP request as `METHOD /path`. A long run should empty this, `helix.done` and `chat.said` as it goes. */
   requests = [];
   /** While this holds, every request and every new socket gets a 503. */
@@ -81,12 +83,19 @@ export class FakeTwitch {
     tell(this.#isUp(), 503);
   }
 
+  #sendPicture(path, response) {
+    const picture = this.pictures.get(path);
+    if (typeof picture === 'function') return picture(response);
+    response.writeHead(picture ? 200 : 404, { 'content-type': 'image/png' }).end(picture);
+  }
+
   async #answer(request, response) {
     if (!this.#isUp()) return response.writeHead(503).end();
     const { pathname: path, searchParams } = new URL(request.url, 'http://127.0.0.1');
     const { method, headers } = request;
     const asked = { method, path, headers, query: Object.fromEntries(searchParams), body: await text(request) };
     this.requests.push(`${method} ${path}`);
+    if (path.startsWith('/pictures/')) return this.#sendPicture(path.slice('/pictures'.length), response);
 
     const position = this.#faults.findIndex((fault) => path.endsWith(fault.path));
     const [fault] = position < 0 ? [] : this.#faults.splice(position, 1);

@@ -13,6 +13,7 @@ import { HTTP } from '../features/http/feature.js';
 import { LOGGER } from '../features/logger/feature.js';
 import { MEDIA } from '../features/media/feature.js';
 import { OBS } from '../features/obs/feature.js';
+import { PICTURES } from '../features/pictures/feature.js';
 import { PROGRAMS } from '../features/programs/feature.js';
 import { SPEECH } from '../features/speech/feature.js';
 import { TIMERS } from '../features/timers/feature.js';
@@ -26,6 +27,7 @@ export const FEATURES: readonly Feature[] = [
   MEDIA,
   OBS,
   TWITCH,
+  PICTURES,
   CHAT_COMMANDS,
   EVENTS,
   LOGGER,

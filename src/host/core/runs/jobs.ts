@@ -7,8 +7,8 @@ const MOST_WAITING = 200;
 /** Something slow that a run has asked for. */
 export interface Job<Result> {
   readonly seconds: number;
-  /** The setting that gives `seconds`. */
-  readonly setting: string;
+  /** The setting that gives `seconds`, if one does. */
+  readonly setting?: string;
   /** It must end soon after the signal aborts. */
   start(signal: AbortSignal): Promise<Result>;
   failed(reason: string): Result;
@@ -62,7 +62,8 @@ export class JobQueue {
     try {
       return await job.start(limit.signal);
     } catch (thrown) {
-      const late = `It took more than ${job.seconds} s. \`${job.setting}\` under [limits] in tas.toml allows more.`;
+      const remedy = job.setting ? ` \`${job.setting}\` under [limits] in tas.toml allows more.` : '';
+      const late = `It took more than ${job.seconds} s.${remedy}`;
       return job.failed(limit.signal.aborted ? late : messageOf(thrown));
     } finally {
       cancel();

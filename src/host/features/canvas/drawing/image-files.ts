@@ -5,10 +5,12 @@ import { fail } from '../../../../runtime/failures.js';
 import { meter } from '../../../../runtime/meter.js';
 import { causeOf } from '../../../base/files/file-system.js';
 import { SizedCache } from '../../../base/sized-cache.js';
+import type { Settings } from '../../../core/runs/limits.js';
 import { currentRun, type Run } from '../../../core/runs/run.js';
 import { explainAbsence, findMedia } from '../../media/find-media.js';
+import { objectionToImage } from '../../media/image-damage.js';
+import { isWebAddress } from '../../pictures/addresses.js';
 import { quoted, settingText } from './choices.js';
-import { objectionToImage } from './image-damage.js';
 import { BYTES_A_PIXEL, CANVAS_LIMITS, Picture } from './picture.js';
 import { skia } from './skia.js';
 
@@ -16,7 +18,7 @@ const LARGEST_FILE_MEGABYTES = 64;
 const CACHE_BYTES = 128 * 1024 * 1024;
 const CACHE_ENTRIES = 256;
 
-class FileImage extends Picture {
+export class FileImage extends Picture {
   constructor(private readonly native: Image) {
     super(native.width, native.height);
   }
@@ -56,6 +58,13 @@ function open(path: string, fileBytes: number): FileImage {
   }
 }
 
+/** As the rest of a sentence that starts with the image's name. */
+export function objectionToSides({ width, height }: Picture, settings: Settings): string | undefined {
+  const { canvasSide } = CANVAS_LIMITS.of(settings);
+  if (Math.max(width, height) <= canvasSide) return undefined;
+  return `is ${width}x${height}, and the most is ${canvasSide} pixels a side`;
+}
+
 function find(name: string, { surroundings: { scriptsFolder, settings } }: Run): FileImage {
   const file = findMedia(scriptsFolder, 'images', name);
   if (!file) {
@@ -69,9 +78,8 @@ function find(name: string, { surroundings: { scriptsFolder, settings } }: Run):
   const key = `${version} ${path}`;
   const image = cache.get(key) ?? open(path, size);
   const { width, height } = image;
-  const { canvasSide } = CANVAS_LIMITS.of(settings);
-  if (Math.max(width, height) > canvasSide)
-    refuse(path, `is ${width}x${height}, and the most is ${canvasSide} pixels a side`);
+  const excess = objectionToSides(image, settings);
+  if (excess) refuse(path, excess);
   meter.allocate(width * height * BYTES_A_PIXEL);
   cache.set(key, image, size + width * height * BYTES_A_PIXEL);
   return image;
@@ -79,6 +87,10 @@ function find(name: string, { surroundings: { scriptsFolder, settings } }: Run):
 
 /** A file of the images folder. A run looks at the disk once for each name. */
 export function loadImage(written: string | null): FileImage {
+  if (written && isWebAddress(written)) {
+    const hint = 'In an `async Task` function, write `await Image.LoadAsync(address)`.';
+    fail('ArgumentException', 'An image from the web must be waited for.', hint);
+  }
   const name = settingText("An image's name", written);
   const run = currentRun();
   const loaded = loadedIn.get(run) ?? new Map<string, FileImage>();

@@ -2,8 +2,10 @@ import { meter } from '../../../../runtime/meter.js';
 import { construct, type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { defineClass } from '../../../../types/define.js';
 import { newOf } from '../../../core/members/forward.js';
+import { DOWNLOAD_SECONDS } from '../../pictures/pictures.js';
 import { oneOf } from '../drawing/choices.js';
 import { COST_A_CALL, COST_A_PIXEL } from '../drawing/cost.js';
+import { emoteUrl, loadImageAsync } from '../drawing/fetched-images.js';
 import { Rectangle } from '../drawing/geometry.js';
 import { loadImage } from '../drawing/image-files.js';
 import type { Size } from '../drawing/lengths.js';
@@ -19,7 +21,7 @@ export const sizeMembers = (): MemberDeclaration[] => [
 ];
 
 export const ImageType = defineClass('Image', {
-  doc: 'A file of the images folder, or a `Canvas`. A name in quotes serves wherever one is wanted.',
+  doc: "A file of the images folder, a picture from Twitch, or a `Canvas`. A file's name in quotes serves wherever one is wanted.",
   instanceOf: Picture,
   isBase: true,
   members: () => [
@@ -27,6 +29,17 @@ export const ImageType = defineClass('Image', {
       'static Image Load(string name)',
       'A PNG, JPEG, GIF, WebP, BMP or SVG file of the images folder.',
       loadImage,
+    ),
+    method(
+      `static Task<Image> LoadAsync(string? name, double seconds = ${DOWNLOAD_SECONDS})`,
+      'Like `Load`, but it also takes the address of an avatar or an emote on Twitch. ' +
+        'It gives null for a blank name, and for a picture that cannot be had in that time.',
+      loadImageAsync,
+    ),
+    method(
+      'static string EmoteUrl(string id)',
+      "The address of a Twitch emote, for `LoadAsync` or an alert's `ImageOverride`.",
+      emoteUrl,
     ),
     method(
       'static implicit operator Image(string? name)',
