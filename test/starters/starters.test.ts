@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { validateAnswer } from '../../src/host/bot/bot.js';
 import { ROOT } from '../support/live-tas.js';
 import { ofKind, testBot } from '../support/test-bot.js';
 
@@ -21,6 +22,7 @@ test('they load without an error or a warning', () => {
 
 test('the media of each alert exists', () => {
   const bot = starters();
+  bot.bot.give(validateAnswer({ answer: 'twitch', path: 'users', data: [] }));
   for (const line of [
     ':follow Ann',
     ':cheer Bo 1',

@@ -84,7 +84,10 @@ export class FakeChannel {
     'GET users': ({ query: { id, login = loginOf(id) } }) => {
       if (login.startsWith('_')) return refusal(400, 'Invalid login names, emails or IDs in request');
       const user = { id: idOf(login), login, display_name: login.toUpperCase(), description: 'Hi', type: '' };
-      const profile = { profile_image_url: `http://127.0.0.1/${login}.png`, created_at: '2016-12-14T20:32:28Z' };
+      const profile = {
+        profile_image_url: `https://static-cdn.jtvnw.net/${login}.png`,
+        created_at: '2016-12-14T20:32:28Z',
+      };
       return found(this.unknownLogins.has(login) ? [] : [{ ...user, ...profile, broadcaster_type: 'affiliate' }]);
     },
     'GET streams': ({ query: { user_id } }) => {

@@ -9,6 +9,8 @@ import { asText } from '../asking/records.js';
 
 const LONGEST_NAME = 100;
 const MALFORMED = 400;
+/** A bot that makes up users fetches no pictures, and shows a placeholder for any address on this host. */
+const MADE_UP_AVATAR = 'https://static-cdn.jtvnw.net/jtv_user_pictures/made-up.png';
 
 /** Undefined for what can be nobody on Twitch. Viewers type these names, so that is no error. */
 export function soughtUser(user: User | string): Target | undefined {
@@ -30,7 +32,7 @@ export function* findUser({ user: login, user_id: id }: Target, isIncidental = f
       makeUp: (_channel, now) => [
         {
           ...{ id: id ?? MADE_UP_ID_PREFIX + login, login, display_name: login, description: 'Here for the games.' },
-          ...{ profile_image_url: '', broadcaster_type: '', created_at: timeText(now - 1_500 * DAY_MS) },
+          ...{ profile_image_url: MADE_UP_AVATAR, broadcaster_type: '', created_at: timeText(now - 1_500 * DAY_MS) },
         },
       ],
     };

@@ -18,7 +18,11 @@ export const TWITCH_USER = defineRecord('TwitchUser', 'An account, as Twitch des
   text('Login', 'login', 'The name in lower case, as in a twitch.tv address.'),
   text('DisplayName', 'display_name', 'The name that chat shows.'),
   text('Description', 'description', 'What they have written about themselves.'),
-  text('AvatarUrl', 'profile_image_url', "The address of the profile's picture."),
+  text(
+    'AvatarUrl',
+    'profile_image_url',
+    "The address of the profile's picture, for `Image.LoadAsync` or `ImageOverride`.",
+  ),
   text('BroadcasterType', 'broadcaster_type', '"affiliate", "partner" or empty.'),
   time('CreatedAt', 'created_at', 'When the account was made, in UTC.'),
 ]);

@@ -49,7 +49,7 @@ const STORY = [
       'GetUserAsync(" @Bo")',
       '{x.Id} {x.Login} {x} {x.Description} {x.AvatarUrl} {x.BroadcasterType} {x.CreatedAt:u}',
     ),
-    'id-bo bo BO Hi http://127.0.0.1/bo.png affiliate 2016-12-14 20:32:28Z',
+    'id-bo bo BO Hi https://static-cdn.jtvnw.net/bo.png affiliate 2016-12-14 20:32:28Z',
   ],
   [of('GetFollowedAtAsync(user)', '{x:u} {x.Kind}'), '2022-05-24 22:22:08Z Utc'],
   ['await twitch.GetFollowerCountAsync()', '1'],
