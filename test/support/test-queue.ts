@@ -1,10 +1,12 @@
 import { VirtualClock } from '../../src/host/base/virtual-clock.js';
+import { surroundingsWith } from '../../src/host/core/runs/surroundings.js';
 import { startServer } from '../../src/host/core/server/server.js';
 import { openStore } from '../../src/host/core/store/store.js';
 import { OVERLAY_PATH } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { AlertQueue } from '../../src/host/features/alerts/queue/alert-queue.js';
 import { addOverlayRoutes } from '../../src/host/features/alerts/queue/overlay-routes.js';
 import { addMediaRoutes } from '../../src/host/features/media/media-routes.js';
+import { Pictures } from '../../src/host/features/pictures/pictures.js';
 import { tempFolder } from './temp-folder.js';
 
 export function alertOf(text, audio = []) {
@@ -35,7 +37,9 @@ const SILENT = { async *render() {} };
 export function testQueue(texts = [], { store = openStore(undefined), speaker = SILENT, now = 0 } = {}) {
   const [logged, clock] = [[], new VirtualClock(now)];
   const scriptsFolder = tempFolder({ 'sounds/horn.wav': '', 'sounds/bell.wav': '' });
-  const queue = new AlertQueue({ scriptsFolder, store, speaker, clock, log: (_level, text) => logged.push(text) });
+  const surroundings = surroundingsWith({ clock, sink: ({ text }) => logged.push(text) }, [Pictures]);
+  const pictures = surroundings.stateOf(Pictures);
+  const queue = new AlertQueue({ scriptsFolder, store, speaker, pictures, clock, log: surroundings.log });
   for (const text of texts) queue.add(alertOf(text));
   return { queue, clock, logged, store, connect: (place = undefined) => connectOverlay(queue, place) };
 }

@@ -1,5 +1,6 @@
 import { type ColoredText, LONGEST_MARQUEE_MS } from '../../src/host/features/alerts/overlay/overlay-messages.js';
 import { readable } from './colors.js';
+import { wordsAndEmotes } from './emotes.js';
 
 /** What scripts give text unless they choose. The stylesheet colours it. */
 const PLAIN_COLOR = readable('white');
@@ -17,9 +18,10 @@ export function block(className: string, ...children: Node[]): HTMLElement {
 
 /** Viewers' words enter the page here alone, and only as text. */
 export function textBlock(className: string, segments: readonly ColoredText[]): HTMLElement {
-  const spans = segments.map(({ text, color }) => {
-    const span = Object.assign(document.createElement('span'), { textContent: text });
-    const shown = readable(color);
+  const spans = segments.map((segment) => {
+    const span = document.createElement('span');
+    span.append(...wordsAndEmotes(segment));
+    const shown = readable(segment.color);
     span.className = shown === PLAIN_COLOR ? 'plain' : 'colored';
     if (shown !== PLAIN_COLOR) span.style.color = shown;
     return span;

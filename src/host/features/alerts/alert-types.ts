@@ -53,7 +53,11 @@ export const StandardAlertType = defineClass('StandardAlert', {
       },
     ),
     field<StandardAlert>('double Duration', 'Seconds on screen; 5 unless set.', 'duration'),
-    field<StandardAlert>('string ImageOverride', 'A file in the images folder, in place of the default.', 'image'),
+    field<StandardAlert>(
+      'string ImageOverride',
+      'A file in the images folder, or the address of an avatar or an emote, in place of the default.',
+      'image',
+    ),
     field<StandardAlert>('List<Text> ImageText', 'The text under the image, in pieces of one colour.', 'text'),
     field<StandardAlert>('List<Audio> Audio', 'Sounds, pauses and speech, played in order.', 'audio'),
     field<StandardAlert>('List<Text> MarqueText', 'The same as `MarqueeText`.', 'marquee'),

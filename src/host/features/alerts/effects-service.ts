@@ -1,6 +1,7 @@
 import { meter } from '../../../runtime/meter.js';
 import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
+import { cutText } from '../../base/whole-characters.js';
 import { inRange, noLongerThan, notBlank } from '../../core/members/arguments.js';
 import { currentRun, MOST_DELAY_SECONDS } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
@@ -32,7 +33,7 @@ function showImage(_service: Effects, name: string, seconds: number): void {
 
 /** Viewers often write the text, so too much of it is cut and fails no run. */
 function shortened(text: string | null): string {
-  const kept = (text ?? '').slice(0, LONGEST_TEXT).replace(/\p{Surrogate}$/u, '');
+  const kept = cutText(text ?? '', LONGEST_TEXT);
   meter.allocateString(kept.length);
   return kept.trim();
 }
@@ -63,7 +64,11 @@ export const EffectsType = defineInterface('IEffects', {
       'Plays a file from the sounds folder at once, at a volume from 0 to 1.',
       playSound,
     ),
-    method('void ShowImage(string name, double seconds = 5)', 'Shows a file from the images folder.', showImage),
+    method(
+      'void ShowImage(string name, double seconds = 5)',
+      'Shows a file from the images folder, or an avatar or an emote by its address.',
+      showImage,
+    ),
     method(
       'void ShowText(string? text, double seconds = 5, string? color = "#FFFFFF")',
       'Shows a line of text on the overlay.',

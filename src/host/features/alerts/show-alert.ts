@@ -1,10 +1,12 @@
 import { meter } from '../../../runtime/meter.js';
 import type { Value } from '../../../runtime/value.js';
 import type { List } from '../../../stdlib/containers/list.js';
+import { cutText } from '../../base/whole-characters.js';
 import type { Run } from '../../core/runs/run.js';
 import { isSnapshotName } from '../canvas/icons/addresses.js';
 import { explainAbsence, findMedia } from '../media/find-media.js';
 import type { MediaKind } from '../media/media-kinds.js';
+import { isWebAddress, ONLY_FROM_TWITCH, pictureAddress, SAVE_OTHERS } from '../pictures/addresses.js';
 import { SpokenText } from '../speech/spoken-text.js';
 import { PITCHES, SPEEDS } from '../users/speech-enums.js';
 import { type ColoredText, DEFAULT_COLOR, DEFAULT_SECONDS, StandardAlert } from './alert-types.js';
@@ -39,7 +41,7 @@ function partsOf<Part>(list: List | null, run: Run): Part[] {
 function textOf(text: string | null, run: Run): string {
   if (text === null || text.length <= LONGEST_TEXT) return text ?? '';
   run.warn(`A text in the alert has more than ${LONGEST_TEXT} characters. The rest are left out.`);
-  return text.slice(0, LONGEST_TEXT).replace(/\p{Surrogate}$/u, '');
+  return cutText(text, LONGEST_TEXT);
 }
 
 export function colorOf(written: string | null, run: Run): string {
@@ -68,6 +70,10 @@ export function mediaName(
   const name = textOf(written, run);
   if (name.trim() === '') return null;
   if (kind === 'images' && isSnapshotName(name)) return name;
+  if (kind === 'images' && isWebAddress(name)) {
+    if (!pictureAddress(name)) run.warn(`${ONLY_FROM_TWITCH} ${SAVE_OTHERS}`);
+    return name;
+  }
   const { scriptsFolder } = run.surroundings;
   meter.refuel();
   if (findMedia(scriptsFolder, kind, name) === undefined) {

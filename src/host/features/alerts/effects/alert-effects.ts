@@ -3,7 +3,7 @@ import type { BusEvent } from '../../../core/events/event.js';
 import { choice, inner, NUMBER, optional, TEXT } from '../../../core/events/fields.js';
 import type { OverlayExtra } from '../overlay/overlay-messages.js';
 import { QUEUE_ACTIONS, type QueueAction } from './controls.js';
-import { ALERT_FIELDS, type AudioStep, pictureOf, soundOf, type TextSegment } from './overlay-alert.js';
+import { ALERT_FIELDS, type AudioStep, soundOf, type TextSegment } from './overlay-alert.js';
 
 /** Where these effects end. `event` is the one that the effect's run answered. */
 interface Screen {
@@ -12,6 +12,8 @@ interface Screen {
   enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent, script?: string): void;
   /** An extra is undefined if its file is missing, which the run has warned of. */
   playAtOnce(extra: OverlayExtra | undefined, event?: BusEvent): void;
+  showImage(name: string, durationMs: number, event?: BusEvent): void;
+  showText(text: TextSegment, durationMs: number, event?: BusEvent): void;
 }
 
 export const joined = (segments: readonly TextSegment[]): string => segments.map(({ text }) => text).join('');
@@ -72,18 +74,14 @@ export const IMAGE = defineEffect('image', {
   doc: 'An image shows at once, for `duration` seconds.',
   fields: { name: TEXT, duration: NUMBER },
   words: ({ name, duration }) => `"${name}" (${duration} s)`,
-  play({ name, duration }, screen: Screen, event) {
-    const image = pictureOf(name, screen.scriptsFolder);
-    screen.playAtOnce(image ? { image, durationMs: duration * 1000 } : undefined, event);
-  },
+  play: ({ name, duration }, screen: Screen, event) => screen.showImage(name, duration * 1000, event),
 });
 
 export const CAPTION = defineEffect('text', {
   doc: 'Text shows at once, for `duration` seconds.',
   fields: { text: TEXT, duration: NUMBER, color: TEXT },
   words: ({ text, duration }) => `${text} (${duration} s)`,
-  play: ({ text, duration, color }, screen: Screen, event) =>
-    screen.playAtOnce({ text: { text, color }, durationMs: duration * 1000 }, event),
+  play: ({ text, duration, color }, screen: Screen, event) => screen.showText({ text, color }, duration * 1000, event),
 });
 
 export const OVERLAY_EFFECTS = [ALERT, SPEAKING, STEERING, SOUND, IMAGE, CAPTION];

@@ -1,10 +1,11 @@
+import { cutText } from '../../../base/whole-characters.js';
 import { type DataOf, NUMBER, shaped } from '../../../core/events/fields.js';
 import { isSnapshotName, snapshotUrl } from '../../canvas/icons/addresses.js';
 import { findMedia, mediaUrl } from '../../media/find-media.js';
 import type { Speech } from '../../speech/engine.js';
 import type { ColoredText, Media, OverlayAlert, Picture, SoundStep } from '../overlay/overlay-messages.js';
 
-export type TextSegment = ColoredText;
+export type TextSegment = Pick<ColoredText, 'text' | 'color'>;
 
 /** A pause is in milliseconds. */
 export type AudioStep = { readonly sound: string } | { readonly pause: number } | Speech;
@@ -23,13 +24,13 @@ export type AlertContent = DataOf<typeof ALERT_FIELDS>;
 /** Far more than fits on a screen, so that a script's mistake cannot freeze the page. */
 const MOST_CHARACTERS = 2_000;
 
-export function boundedText(segments: readonly TextSegment[]): ColoredText[] {
-  const kept: ColoredText[] = [];
+export function boundedText(segments: readonly TextSegment[]): TextSegment[] {
+  const kept: TextSegment[] = [];
   let room = MOST_CHARACTERS;
   for (const { text, color } of segments) {
-    const characters = [...text.slice(0, 2 * room)].slice(0, room);
-    room -= characters.length;
-    if (characters.length > 0) kept.push({ text: characters.join(''), color });
+    const fitting = [...text.slice(0, 2 * room)].slice(0, room);
+    room -= fitting.length;
+    if (fitting.length > 0) kept.push({ text: cutText(text, fitting.join('').length), color });
   }
   return kept;
 }

@@ -36,9 +36,20 @@ export interface Picture extends Media {
   readonly isVideo: boolean;
 }
 
+/** A picture in place of the text from `start` up to `end`, which count UTF-16 units. */
+export interface PlacedEmote {
+  readonly start: number;
+  readonly end: number;
+  readonly url: string;
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface ColoredText {
   readonly text: string;
   readonly color: string;
+  /** In the order of the text. */
+  readonly emotes?: readonly PlacedEmote[];
 }
 
 export type SoundStep = { readonly sound: Media } | { readonly pauseMs: number };

@@ -4,11 +4,14 @@ import type { Log } from '../../../base/log.js';
 import { MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
 import type { Store } from '../../../core/store/store.js';
 import type { Speaker } from '../../speech/speaker.js';
+import type { Emote } from '../../twitch/events/twitch-events.js';
 import type { AlertEffect, SpeechEffect } from '../effects/alert-effects.js';
 import type { ListedAlert, QueueState } from '../effects/controls.js';
 import { toOverlayAlert } from '../effects/overlay-alert.js';
+import { type PictureSource, withPictures } from '../effects/twitch-pictures.js';
 import { speechUrl } from '../overlay/overlay-messages.js';
 import { Stage } from '../overlay/stage.js';
+import { PictureWaits } from './picture-waits.js';
 import { type Drawing, isPaid, queuedAlert, type QueuedAlert, titleOf } from './queued-alert.js';
 import { Renderings } from './renderings.js';
 import { SavedQueue } from './saved-queue.js';
@@ -25,6 +28,7 @@ export interface QueueOptions {
   readonly scriptsFolder: string;
   readonly store: Store;
   readonly speaker: Pick<Speaker, 'render'>;
+  readonly pictures: PictureSource;
   readonly clock: Clock;
   readonly log: Log;
 }
@@ -40,6 +44,7 @@ const canGoStale = (alert: QueuedAlert): boolean =>
 export class AlertQueue {
   readonly stage: Stage;
   readonly renderings: Renderings;
+  readonly #pictureWaits: PictureWaits;
   readonly #saved: SavedQueue;
   readonly #listeners = new Set<() => void>();
   readonly #tries = new WeakMap<QueuedAlert, number>();
@@ -51,9 +56,10 @@ export class AlertQueue {
   #isClosed = false;
 
   constructor(private readonly options: QueueOptions) {
-    const { store, speaker, clock, log } = options;
+    const { store, speaker, pictures, clock, log } = options;
     this.stage = new Stage(clock, log, () => this.#advance());
     this.renderings = new Renderings(speaker, clock, log, () => this.#advance());
+    this.#pictureWaits = new PictureWaits(pictures, () => this.#advance());
     this.#saved = new SavedQueue(store, log);
     const { alerts, isPaused } = this.#saved.load();
     for (const alert of alerts) this.#waiting.add(alert);
@@ -83,8 +89,8 @@ export class AlertQueue {
     return () => void this.#listeners.delete(listener);
   }
 
-  add(effect: AlertEffect | SpeechEffect, origin?: Origin, drawing?: Drawing): void {
-    const alert = { ...queuedAlert(effect, this.options.clock.now(), origin), drawing };
+  add(effect: AlertEffect | SpeechEffect, origin?: Origin, drawing?: Drawing, emotes?: readonly Emote[]): void {
+    const alert = { ...queuedAlert(effect, this.options.clock.now(), origin), drawing, emotes };
     if (!this.#waiting.add(alert)) return alert.onEnd?.();
     this.#saved.add(alert, 'back');
     this.#makeRoom(alert);
@@ -200,12 +206,18 @@ export class AlertQueue {
     this.#renderAhead();
     const next = this.#waiting.alerts.at(0);
     if (!next) this.#isOverflowing = false;
-    else if (isFree && !this.renderings.isBusyWith(next.id)) this.#play(next);
+    else if (isFree && this.#isReady(next)) this.#play(next);
     for (const listener of [...this.#listeners]) listener();
   }
 
   #renderAhead(): void {
-    this.renderings.keepOnly([this.#playing ?? [], this.#waiting.alerts.slice(0, RENDERED_AHEAD)].flat());
+    const soon = this.#waiting.alerts.slice(0, RENDERED_AHEAD);
+    this.renderings.keepOnly([this.#playing ?? [], soon].flat());
+    this.#pictureWaits.keepOnly(soon);
+  }
+
+  #isReady({ id }: QueuedAlert): boolean {
+    return !this.renderings.isBusyWith(id) && !this.#pictureWaits.isBusyWith(id);
   }
 
   /** After a restart it must come first again, whatever has been paid for since. */
@@ -220,11 +232,12 @@ export class AlertQueue {
 
   #play(waiting: QueuedAlert): void {
     const next = this.#begin(waiting);
-    const { id, alert, isSpeechOnly } = next;
+    const { id, alert, isSpeechOnly, emotes = [] } = next;
     this.#playing = next;
     this.#tries.set(next, (this.#tries.get(next) ?? 0) + 1);
     const speechAt = (step: number): string | undefined => this.renderings.clipOf(id, step) && speechUrl(id, step);
-    const shown = { ...toOverlayAlert(alert, this.options.scriptsFolder, speechAt), isSpeechOnly };
+    const plain = { ...toOverlayAlert(alert, this.options.scriptsFolder, speechAt), isSpeechOnly };
+    const shown = withPictures(plain, alert.image, emotes, this.options.pictures);
     // An overlay remembers only its last alert, so the one before must be off the disk by now.
     this.#saved.flush();
     this.stage.play(id, shown, (wasCutOff) => this.#end(next, wasCutOff));

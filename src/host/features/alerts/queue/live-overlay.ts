@@ -4,9 +4,12 @@ import type { LivePart, Serving } from '../../../core/feature.js';
 import type { Site } from '../../../core/server/server.js';
 import { MOST_SNAPSHOTS } from '../../canvas/icons/icon-board.js';
 import { iconsOf } from '../../canvas/icons/icons-service.js';
+import { Pictures } from '../../pictures/pictures.js';
 import { SPEECH_SETTINGS } from '../../speech/settings.js';
 import { Speaker } from '../../speech/speaker.js';
 import type { AlertEffect, SpeechEffect } from '../effects/alert-effects.js';
+import { pictureOf, type TextSegment } from '../effects/overlay-alert.js';
+import { addressesOf, emotesOf, fetchedPicture, PICTURE_PATIENCE_MS, withEmotes } from '../effects/twitch-pictures.js';
 import type { OverlayExtra } from '../overlay/overlay-messages.js';
 import { MOST_REMEMBERED_EXTRAS } from '../overlay/stage.js';
 import { AlertQueue } from './alert-queue.js';
@@ -25,6 +28,7 @@ export class LiveOverlay implements LivePart {
   readonly scriptsFolder: string;
   readonly queue: AlertQueue;
   readonly speaker: Speaker;
+  readonly #pictures: Pictures;
   readonly #withdrawals = new Withdrawals();
   readonly #drawings = new SizedCache<Drawing>(MOST_SNAPSHOTS, DRAWING_BYTES);
   #extras: { readonly id: number; readonly origin: Origin | undefined }[] = [];
@@ -36,7 +40,8 @@ export class LiveOverlay implements LivePart {
     const { surroundings, board } = serving;
     this.scriptsFolder = surroundings.scriptsFolder;
     this.speaker = new Speaker(SPEECH_SETTINGS.of(surroundings.settings), board, surroundings.log);
-    this.queue = new AlertQueue({ ...surroundings, speaker: this.speaker });
+    this.#pictures = surroundings.stateOf(Pictures);
+    this.queue = new AlertQueue({ ...surroundings, speaker: this.speaker, pictures: this.#pictures });
     this.#undrawn = this.queue.drawings;
     iconsOf(surroundings).onSnapshot = (image, icon, args) =>
       this.#drawings.set(image, { icon, args }, 2 * (args?.length ?? 0));
@@ -65,11 +70,26 @@ export class LiveOverlay implements LivePart {
 
   enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent, script?: string): void {
     const origin = originOf(event, script);
-    const alert = effect.effect === 'alert' ? effect : undefined;
-    if (!this.#withdrawals.covers(origin))
-      return this.queue.add(effect, origin, alert && this.#drawings.get(alert.image ?? ''));
-    this.#tellWithdrawn(1);
-    alert?.onEnd?.();
+    if (this.#withdrawals.covers(origin)) {
+      this.#tellWithdrawn(1);
+      return effect.effect === 'alert' ? effect.onEnd?.() : undefined;
+    }
+    if (effect.effect === 'speech') return this.queue.add(effect, origin);
+    const emotes = emotesOf(event, [...effect.text, ...effect.marquee]);
+    this.queue.add(effect, origin, this.#drawings.get(effect.image ?? ''), emotes.length > 0 ? emotes : undefined);
+  }
+
+  showImage(name: string, durationMs: number, event?: BusEvent): void {
+    this.#playWhenFetched(addressesOf(name), event, () => {
+      const image = fetchedPicture(name, this.#pictures) ?? pictureOf(name, this.scriptsFolder);
+      return image ? { image, durationMs } : undefined;
+    });
+  }
+
+  showText(text: TextSegment, durationMs: number, event?: BusEvent): void {
+    const emotes = emotesOf(event, [text]);
+    const extraOf = (): OverlayExtra => ({ text: withEmotes(text, emotes, this.#pictures), durationMs });
+    this.#playWhenFetched(addressesOf(null, emotes), event, extraOf);
   }
 
   close(): void {
@@ -93,6 +113,10 @@ export class LiveOverlay implements LivePart {
     this.#hasSkippedExtra = isUnseen;
     const id = this.queue.stage.playExtra(extra);
     this.#extras = [...this.#extras, { id, origin }].slice(-MOST_REMEMBERED_EXTRAS);
+  }
+
+  #playWhenFetched(addresses: string[], event: BusEvent | undefined, extraOf: () => OverlayExtra | undefined): void {
+    this.#pictures.fetch(addresses, PICTURE_PATIENCE_MS, () => this.playAtOnce(extraOf(), event));
   }
 
   #withdraw(event: BusEvent): void {

@@ -1,5 +1,6 @@
 // One alert for many follows. It is the first follower's own, with more names after theirs: "Ann, Bo, Cy +37".
 // It adds no words, so it reads in any language, and it shows no name that the script has left out.
+import { literalPattern } from '../../../base/literal-pattern.js';
 import type { AudioStep, TextSegment } from '../effects/overlay-alert.js';
 import { isSpeech, type QueuedAlert } from './queued-alert.js';
 
@@ -15,8 +16,7 @@ function placeOf(name: string | undefined, texts: readonly string[]): Place | un
   if (!name) return undefined;
   const whole = texts.indexOf(name);
   if (whole >= 0) return { index: whole, end: name.length };
-  const literal = name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-  const word = new RegExp(`(?<!\\w)${literal}(?!\\w)`, 'i');
+  const word = new RegExp(`(?<!\\w)${literalPattern(name)}(?!\\w)`, 'i');
   const index = texts.findIndex((text) => word.test(text));
   return index < 0 ? undefined : { index, end: texts[index].search(word) + name.length };
 }

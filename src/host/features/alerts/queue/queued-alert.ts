@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Speech } from '../../speech/engine.js';
+import type { Emote } from '../../twitch/events/twitch-events.js';
 import { type AlertEffect, joined, type SpeechEffect } from '../effects/alert-effects.js';
 import { type AlertContent, type AudioStep, boundedText } from '../effects/overlay-alert.js';
 import type { Origin } from './withdrawals.js';
@@ -20,6 +21,8 @@ export interface QueuedAlert {
   readonly isSpeechOnly: boolean;
   readonly origin?: Origin;
   readonly drawing?: Drawing;
+  /** Those of the viewer's message that its text has. */
+  readonly emotes?: readonly Emote[];
   /** It has begun, or is a replay, so nothing goes ahead of it. */
   readonly isDue?: boolean;
   /** Those whom a merged alert names after the first. */

@@ -5,6 +5,7 @@ import { messageOf } from '../../../base/user-error.js';
 import { RANKS } from '../../../core/events/event.js';
 import { DataTable } from '../../../core/store/data-table.js';
 import type { Store } from '../../../core/store/store.js';
+import { isEmoteId } from '../../pictures/addresses.js';
 import type { QueuedAlert } from './queued-alert.js';
 
 const ALERT_KEY = 'alert';
@@ -32,6 +33,7 @@ const SAVED_ALERT = z.object({
   others: z.array(origin).optional(),
   isDue: z.boolean().optional(),
   drawing: z.object({ icon: text, args: text.optional() }).optional(),
+  emotes: z.array(z.object({ id: text.refine(isEmoteId), name: text })).optional(),
 });
 
 /** The queue's copy on the disk. Not for use inside a run. */

@@ -1,4 +1,5 @@
 import { meter } from '../../../../runtime/meter.js';
+import { wholeCharactersIn } from '../../../base/whole-characters.js';
 
 /** Twitch's limit, in UTF-16 units. */
 export const LONGEST_MESSAGE = 500;
@@ -6,18 +7,6 @@ export const LONGEST_MESSAGE = 500;
 export const LONGEST_ACTION = 490;
 const PIECE_LENGTH = 4096;
 const LINE_BREAK = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
-
-let graphemes: Intl.Segmenter | undefined;
-
-/** The length of the longest start of `text` that fits and does not end inside an emoji or an accented letter. */
-function wholeCharactersIn(text: string, longest: number): number {
-  graphemes ??= new Intl.Segmenter();
-  const straddler = graphemes.segment(text.slice(0, longest + 2)).containing(longest);
-  if (straddler && straddler.index > 0) return straddler.index;
-  // One character with hundreds of marks on it has to be cut somewhere.
-  const splitsPair = (text.codePointAt(longest - 1) ?? 0) > 0xffff;
-  return longest - Number(splitsPair);
-}
 
 /** A piece at a time, so that the limits can stop a huge text. No piece ends inside a `\r\n`. */
 function* onOneLine(text: string): Generator<string> {
