@@ -52,7 +52,7 @@ test("a script's mistakes are named, and make no request", async () => {
   const twitch = await pictureHost(defer);
   for (const [body, message] of [
     [`await Image.LoadAsync("http://127.0.0.1:${twitch.port}/pictures/a");`, 'Pictures are fetched only from Twitch'],
-    [`ctx.DrawImage(${AVATAR}, rect);`, 'An image from the web must be waited for.'],
+    [`ctx.DrawImage(${AVATAR}, rect);`, 'A picture from Twitch must be waited for.'],
     ['await Image.LoadAsync(Image.EmoteUrl("../25"));', "An emote's id has only letters"],
     [`await Image.LoadAsync(${AVATAR}, 11);`, 'seconds'],
   ]) {

@@ -9,7 +9,7 @@ import type { Settings } from '../../../core/runs/limits.js';
 import { currentRun, type Run } from '../../../core/runs/run.js';
 import { explainAbsence, findMedia } from '../../media/find-media.js';
 import { objectionToImage } from '../../media/image-damage.js';
-import { isWebAddress } from '../../pictures/addresses.js';
+import { pictureAddress } from '../../pictures/addresses.js';
 import { quoted, settingText } from './choices.js';
 import { BYTES_A_PIXEL, CANVAS_LIMITS, Picture } from './picture.js';
 import { skia } from './skia.js';
@@ -66,6 +66,10 @@ export function objectionToSides({ width, height }: Picture, settings: Settings)
 }
 
 function find(name: string, { surroundings: { scriptsFolder, settings } }: Run): FileImage {
+  if (pictureAddress(name)) {
+    const hint = 'In an `async Task` function, write `await Image.LoadAsync(address)`.';
+    fail('ArgumentException', 'A picture from Twitch must be waited for.', hint);
+  }
   const file = findMedia(scriptsFolder, 'images', name);
   if (!file) {
     const { objection, hint } = explainAbsence(scriptsFolder, 'images', name);
@@ -87,10 +91,6 @@ function find(name: string, { surroundings: { scriptsFolder, settings } }: Run):
 
 /** A file of the images folder. A run looks at the disk once for each name. */
 export function loadImage(written: string | null): FileImage {
-  if (written && isWebAddress(written)) {
-    const hint = 'In an `async Task` function, write `await Image.LoadAsync(address)`.';
-    fail('ArgumentException', 'An image from the web must be waited for.', hint);
-  }
   const name = settingText("An image's name", written);
   const run = currentRun();
   const loaded = loadedIn.get(run) ?? new Map<string, FileImage>();
