@@ -22,6 +22,8 @@ const LEAST_HELD_KB = 400;
 /** After this the outbox drops a reply. */
 const LONGEST_REPLY_MS = 120_000;
 const DROP_EVERY_MS = 12_000;
+/** The bot waits longer after each drop, up to half a minute. */
+const LONGEST_RECONNECT_MS = 60_000;
 const MOST_HEAP_GROWTH_MB = 3;
 const MOST_PROCESS_GROWTH_MB = 40;
 const LONGEST_STOP_MS = 1_000;
@@ -70,7 +72,8 @@ let connectedAt = 0;
 
 async function untilConnected(): Promise<void> {
   const hasJoined = (): boolean => [...twitch.chat.clients].some(({ isJoined }) => isJoined);
-  await bot.until('Twitch', () => hasJoined() && twitch.eventSub.topics.length === KNOWN_TOPICS.size);
+  const hasTopics = (): boolean => twitch.eventSub.topics.length === KNOWN_TOPICS.size;
+  await bot.until('Twitch', () => hasJoined() && hasTopics(), LONGEST_RECONNECT_MS);
   connectedAt = performance.now();
 }
 
