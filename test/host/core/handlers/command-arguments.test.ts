@@ -14,7 +14,7 @@ for (const [message, reply] of Object.entries({
   '!give bo': 'Usage: !give <@target> <amount>',
   '!give bo 99999999999': 'Usage: !give <@target> <amount> (amount must be a whole number)',
   '!give nobody 1': 'Usage: !give <@target> <amount> (target must be someone seen here)',
-  '!bet TAILS': 'Tails 1.5 ',
+  '!bet TAILS': 'Tails 1.5',
   '!bet heads 2.5 yes': 'Heads 2.5 True',
   '!bet 1': 'Usage: !bet <side> [stake] [again] (side must be one of heads, tails)',
   '!bet heads NaN': 'Usage: !bet <side> [stake] [again] (stake must be a number)',

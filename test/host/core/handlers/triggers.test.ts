@@ -95,7 +95,7 @@ test('parameters are filled by type', () => {
     [OnEvent("twitch.raid")] void Raid(User raider) => Say(raider);
     [OnEvent("twitch.subscription.gift")] void Gift(GiftSub gift, Event e) => Say($"{gift.Months} {e.Get<User>("recipient")}");`);
   assert.equal([':cheer anon 5', ':sub bo 3 tier2', ':raid Cy', ':gift bo Di 6'].flatMap(typed), [
-    'Anonymous 5 ',
+    'Anonymous 5',
     'bo  2',
     'Cy',
     '6 Di',

@@ -21,7 +21,7 @@ test('the initialiser is the default', () => {
 test('values are in place for later initialisers, however the names are spelt', () => {
   for (const name of ['"commands/hug"', '"Commands/HUG.tas"', "'commands\\hug'"]) {
     const { chat } = project(`[scripts.${name}]\nVerb = ""\ntimes = 5\nLoud = true\nHow = "wild"`);
-    assert.equal(chat('!hug'), [' 5 True Wild #1']);
+    assert.equal(chat('!hug'), ['5 True Wild #1']);
   }
 });
 

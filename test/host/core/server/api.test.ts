@@ -50,7 +50,7 @@ test("an event's data is the body, whatever its content type", async () => {
     const headers = { ...signed, 'content-type': type };
     assert.equal(await ask('/api/events/game.won', { headers, body: '{"who":"Zoë"}' }), [200, { event: 'game.won' }]);
     await ask('/api/events/game.won', { headers });
-    assert.equal(take(), ['Api Zoë', 'Api ']);
+    assert.equal(take(), ['Api Zoë', 'Api']);
   }
 });
 

@@ -97,7 +97,7 @@ test('speech preferences are remembered, unless the run fails', () => {
   chat('!set Amy fine');
   chat('!set Lost');
   assert.equal(chat('!get'), ['Amy High X_Slow []']);
-  assert.equal(chat('!get', 'bo'), [' Unassigned Unassigned []']);
+  assert.equal(chat('!get', 'bo'), ['Unassigned Unassigned []']);
 });
 
 test('user.Name points to TwitchUserName', () => {
