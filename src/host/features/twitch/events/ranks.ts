@@ -1,4 +1,4 @@
-import { type BusEvent, type Rank, RANKS } from '../../../core/events/event.js';
+import { type BusEvent, FROM_SCRIPT, type Rank, RANKS } from '../../../core/events/event.js';
 import { KnownEvents } from '../../../core/events/known-events.js';
 import { TWITCH_EVENTS } from './twitch-events.js';
 
@@ -11,9 +11,10 @@ const KNOWN = new KnownEvents(TWITCH_EVENTS);
 /** By the event's data, which its copies share. */
 const claims = new WeakMap<object, number>();
 
-function rankOf({ type, context }: BusEvent): Rank {
+function rankOf({ type, source, context }: BusEvent): Rank {
   const declared = KNOWN.get(type);
-  if (declared?.isPaid) return 'paid';
+  // Nobody has paid for a cheer that a script makes up.
+  if (declared?.isPaid && source !== FROM_SCRIPT) return 'paid';
   if (declared?.isBulk) return 'bulk';
   return RANKS.find((rank) => rank === context[CAUSE_RANK]) ?? 'usual';
 }

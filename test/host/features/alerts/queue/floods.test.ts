@@ -130,7 +130,7 @@ function afterCheer(body) {
   const { bot, clock } = serviceBot('', {
     files: {
       'scripts/events/thanks.tas': `extern IEffects effects; extern ITimers timers; extern IEventBus events;
-        [OnEvent("twitch.cheer")] void Thank() { ${body} }
+        [OnEvent("twitch.cheer")] void Thank(Event e) { ${body} }
         [OnEvent("party")] void Party() => timers.After(1, () => effects.Speak("party"));`,
     },
     sink: (effect, ...cause) => EFFECTS.get(effect.effect).play(effect, screen, ...cause),
@@ -148,6 +148,14 @@ test('the rank follows delays, timers and emitted events', () => {
 
 test('a timer that a cheer has started cannot fill the queue without end', () => {
   const waiting = afterCheer('timers.Every(0.05, () => effects.Speak("again"));');
+  assert.is(waiting.length, MOST_PAID_EFFECTS + MOST_WAITING_ALERTS);
+});
+
+test('nor can paid events that a script makes up', () => {
+  const emit = 'events.Emit("twitch.cheer", new { user = (string)null, bits = 2 })';
+  const waiting = afterCheer(
+    `if (e.Get<int>("bits") == 1) timers.Every(0.05, () => ${emit}); else effects.Speak("made up");`,
+  );
   assert.is(waiting.length, MOST_PAID_EFFECTS + MOST_WAITING_ALERTS);
 });
 
