@@ -131,9 +131,13 @@ export class Activity {
     faults.find((task) => task === this.#leader)?.outcome();
   }
 
+  /** Call it as soon as the script has stopped. A task that the host ends after this is awaited in a new run. */
+  leaveStretch(): void {
+    this.#isRunning = false;
+  }
+
   /** Call it after each run. What began to wait in a stretch that is undone does not go on. */
   afterStretch(isCommitted: boolean): void {
-    this.#isRunning = false;
     if (!isCommitted) this.#drop((parking) => parking.stretch === this.#stretch);
     this.#isRootSettled ||= this.#root?.isPending === false;
     if (!this.isWaiting) this.#reportFaults(this.#takeFaults());

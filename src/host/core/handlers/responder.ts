@@ -141,7 +141,8 @@ export class Responder {
       }
     });
     if (place === 'first') return verdict;
-    if (place === 'in line') return this.#verdict('stopped', '[OneAtATime] it is in line behind an earlier call');
+    if (place === 'in line')
+      return this.#verdict('stopped', '[OneAtATime] not yet, since it is in line behind an earlier call');
     return this.#verdictOn(this.#check(event, () => fail('InvalidOperationException', TOO_MANY_WAITS)));
   }
 

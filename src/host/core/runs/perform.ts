@@ -67,6 +67,7 @@ function transact<T>(
     run.errand?.activity.endStretch();
     return value;
   });
+  run.errand?.activity.leaveStretch();
   const result = settleData(run, file, outcome);
   for (const participant of run.participants) {
     if (result.ok) participant.commit?.();

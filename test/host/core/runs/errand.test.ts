@@ -77,6 +77,14 @@ test('work that began in a stretch which failed does not go on', () => {
   assert.equal([chat('!go'), at(5), bot.surroundings.waits.count], [['Exception: no'], [], 0]);
 });
 
+test('what a failed stretch awaited ends without running the script again', () => {
+  const { chat, at } = handlerBot(`int woken;
+    async Task Listen() { try { await events.NextAsync("never", 9); } catch (Exception) { woken++; } }
+    [Command("!go")] void Go() { _ = Listen(); throw new Exception("no"); }
+    [Command("!woken")] void Show() => Say(woken);`);
+  assert.equal([chat('!go'), at(10), chat('!woken')], [['Exception: no'], [], ['0']]);
+});
+
 test('waits that take no time share one allowance, and a real wait starts afresh', () => {
   const source = `[Command("!spin")] async Task Spin() { while (true) await Task.Yield(); }
     [Command("!talk")] async Task Talk(int ms) { for (int i = 0; i < 8; i++) { Say(i); await Task.Delay(ms); await Task.Yield(); } }`;

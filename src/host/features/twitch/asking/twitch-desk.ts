@@ -65,8 +65,7 @@ export class TwitchDesk extends BotState {
         waits.whenFree(() => advance(got instanceof TwitchFailure ? inPlainWords(got, step) : got)),
       );
     };
-    // Some need no call, and a task must not end before the run that made it has.
-    waits.whenFree(() => advance(NO_PAGE));
+    advance(NO_PAGE);
   }
 
   #answererOf({ aim, ability, isAction }: Inquiry<unknown>): Answerer {
