@@ -138,6 +138,7 @@ export class Activity {
 
   /** Call it after each run. What began to wait in a stretch that is undone does not go on. */
   afterStretch(isCommitted: boolean): void {
+    this.leaveStretch();
     if (!isCommitted) this.#drop((parking) => parking.stretch === this.#stretch);
     this.#isRootSettled ||= this.#root?.isPending === false;
     if (!this.isWaiting) this.#reportFaults(this.#takeFaults());
