@@ -1,11 +1,12 @@
 import { ScriptException } from '../runtime/failures.js';
 import type { Grid, Value } from '../runtime/value.js';
+import { ScriptTask } from '../runtime/waiting/task.js';
 import { formatterOf } from '../types/behavior.js';
 import { runtimeTypeOf, unbox } from '../types/boxing.js';
 import { BoolType, CharType, StringType } from '../types/core-types.js';
 import type { Registry } from '../types/registry.js';
 import { isPolymorphic, itemTypeOf } from '../types/relations.js';
-import { type ShapeProperty, shapeOf } from '../types/shape.js';
+import { shapeOf, type ShapeProperty } from '../types/shape.js';
 import type { Type } from '../types/type.js';
 
 const MOST_ITEMS = 100;
@@ -41,6 +42,7 @@ class Shower {
     if (type.kind === 'enum')
       return formatterOf(type)(plain).replace(/(^|, )(?=\D)/g, (_, gap) => `${gap && ' | '}${type}.`);
     if (type.kind === 'delegate') return String(type);
+    if (plain instanceof ScriptTask && plain.isPending) return `${type} (not ended yet: put \`await\` before it)`;
     return depth > DEEPEST ? '…' : this.#composite(plain, type, depth + 1);
   }
 

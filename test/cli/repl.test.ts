@@ -143,6 +143,11 @@ test(':load brings in a file', () => {
   assert.equal(output, ['Loaded my tools.tas.', '6', 'Cannot read gone.tas: there is no such file.']);
 });
 
+test('a task that has not ended is shown with the advice to await it', () => {
+  const output = repl(['new TaskCompletionSource<int>().Task']);
+  assert.equal(output, ['Task<int> (not ended yet: put `await` before it)']);
+});
+
 test('the next line waits until an entry or a loaded file has ended', () => {
   const lines = [
     'async Task<int> Slow(int n) { await Task.Delay(30); return n; }',

@@ -136,6 +136,11 @@ for (const [lines, expected] of IN_A_FUNCTION)
 
 for (const [text, expected] of AT_THE_TOP) test(JSON.stringify(text), () => assert.equal(messagesOf(text), [expected]));
 
+test('a function without a type is told the one that goes with async', () => {
+  assert.match(parseScript('async Main() { }').diagnostics[0].hint, '`async Task Main`');
+  assert.match(parseScript('Main() { }').diagnostics[0].hint, '`void Main`');
+});
+
 for (const [lines, advice] of HINTS) {
   test(`the hint for ${lines}`, () => assert.match(parseScript(inMain(lines)).diagnostics[0].hint, advice));
 }

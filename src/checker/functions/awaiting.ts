@@ -17,8 +17,10 @@ export function beginAsync(code: FunctionCode, returnType: Type): Type {
   return returnType === VoidType ? VoidType : (resultTypeOf(returnType) ?? ErrorType);
 }
 
-export function checkAsyncSignature(context: Context, syntax: Syntax.FunctionDeclaration, returnType: Type): void {
-  if (returnType !== VoidType && !resultTypeOf(returnType) && !isBroken(returnType)) {
+/** Gives the type that callers get. A wrong one is broken, so that they are not told to leave out their `await`. */
+export function checkAsyncSignature(context: Context, syntax: Syntax.FunctionDeclaration, returnType: Type): Type {
+  const isWrong = returnType !== VoidType && !resultTypeOf(returnType) && !isBroken(returnType);
+  if (isWrong) {
     const hint = `Write \`async Task<${returnType}>\`.`;
     context.error('async-return', syntax.returnType.span, 'An `async` function gives back a `Task`.', hint);
   }
@@ -27,6 +29,7 @@ export function checkAsyncSignature(context: Context, syntax: Syntax.FunctionDec
     const hint = 'Give the value back, in a tuple if there are several.';
     context.error('bad-parameter', span, `An \`async\` function cannot have a \`${modifier}\` parameter.`, hint);
   }
+  return isWrong ? ErrorType : returnType;
 }
 
 function reportMisplaced(context: Context, span: Span): void {

@@ -61,7 +61,7 @@ export function declareFunction(
   const { name } = syntax;
   const context = declareTypeParameters(outer, syntax);
   const { script } = context;
-  const returnType = resolveReturnType(context, syntax.returnType);
+  const writtenType = resolveReturnType(context, syntax.returnType);
   const parameters = checkParameters(context, syntax.parameters, (key, check) =>
     facts.isLocal ? check() : script.defer(key, check),
   );
@@ -69,7 +69,7 @@ export function declareFunction(
   const fullName = owner && !facts.isLocal ? `${owner}.${name.text}` : name.text;
   const code = new FunctionCode(fullName, script, name.span, facts.isLocal ? context.code : undefined);
   const isAsync = hasModifier(syntax, 'async');
-  if (isAsync) checkAsyncSignature(context, syntax, returnType);
+  const returnType = isAsync ? checkAsyncSignature(context, syntax, writtenType) : writtenType;
   const returned = isAsync ? beginAsync(code, returnType) : returnType;
   const symbol: FunctionSymbol = {
     kind: 'method',

@@ -118,7 +118,11 @@ function tryOperator(context: Context, operation: Operation): Expression | undef
 
   const isEquality = operator === '==' || operator === '!=';
   const hasNull = types.includes(NullType);
-  if (!(isEquality && hasNull)) {
+  if (isEquality && hasNull) {
+    // A variable can hold a task that is not there yet, but a call gives one.
+    const call = [left, right].find(({ kind }) => kind === 'call');
+    if (call) warnOfMissingAwait(context, call, 'so this tests the task for null, and not its result');
+  } else {
     const isLifted = types.some((type) => type.kind === 'nullable') || hasNull;
     if (isLifted) {
       const isText = operator === '+' && hasNull && left.type !== right.type;

@@ -81,9 +81,10 @@ export function isUntypedFunctionAhead(g: Grammar): boolean {
   return isUntypedHeaderAhead(g) && tokenAfterGroup(g, g.peek(1))?.tokenType === T.OpenBrace && !intendedWord(g.next);
 }
 
-function untypedFunction(g: Grammar): Bare<Declaration> {
+function untypedFunction(g: Grammar, modifiers: readonly Name[]): Bare<Declaration> {
   const { image, span } = g.next;
-  const hint = `Write \`void ${image}\` if it gives no result.`;
+  const noResult = modifiers.some(({ text }) => text === 'async') ? 'async Task' : 'void';
+  const hint = `Write \`${noResult} ${image}\` if it gives no result.`;
   const message = `The function \`${image}\` needs the type of its result before its name.`;
   g.report.mistake('missing-type', span, message, hint);
   return { returnType: { kind: 'invalid', span }, ...functionRest(g) };
@@ -121,7 +122,7 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
       { ALT: () => enumDeclaration(g) },
       { GATE: () => !g.at(T.Identifier) || isRecordAhead(g), ALT: () => classDeclaration(g) },
       { GATE: () => place === 'class' && isUntypedHeaderAhead(g), ALT: () => constructorDeclaration(g) },
-      { GATE: () => isUntypedHeaderAhead(g), ALT: () => untypedFunction(g) },
+      { GATE: () => isUntypedHeaderAhead(g), ALT: () => untypedFunction(g, modifiers) },
       { ALT: () => typedDeclaration(g) },
     ]);
   const span = g.spanFrom(first);
