@@ -1,7 +1,9 @@
+import { didYouMean } from '../../../../diagnostics/suggest.js';
 import { UserError } from '../../../base/user-error.js';
 import { defineAnswer } from '../../../core/answers/define-answer.js';
 import { COUNT, type DataOf, NAME, optional, shaped, TEXT } from '../../../core/events/fields.js';
 import { type Page, TwitchFailure } from './call.js';
+import { PATHS } from './paths.js';
 import { asItems, isItem } from './records.js';
 
 const FIELDS = {
@@ -12,6 +14,14 @@ const FIELDS = {
   status: optional(COUNT),
   message: optional(TEXT),
 };
+
+/** It can be written as a whole address, with a query. */
+function knownPath(written: string): string {
+  const path = written.replace(/^.*\bhelix\/|^\/|\/?(?:\?.*)?$/g, '');
+  if (PATHS.some((known) => known === path)) return path;
+  const hint = didYouMean(path, PATHS) ?? `They ask for \`${PATHS.join('`, `')}\`.`;
+  throw new UserError(`Scripts never ask Twitch for the path \`${path}\`. ${hint}`);
+}
 
 export const TWITCH_ANSWER = defineAnswer('twitch', {
   title: 'Twitch',
@@ -24,7 +34,7 @@ export const TWITCH_ANSWER = defineAnswer('twitch', {
     if (!Array.isArray(data) || !data.every(isItem)) {
       throw new UserError('`data` must be a list of objects, like [{"title":"Hello"}], or [] for nothing found.');
     }
-    return `${method.toUpperCase()} ${path.replace(/^.*\bhelix\/|^\/|\/?(?:\?.*)?$/g, '')}`;
+    return `${method.toUpperCase()} ${knownPath(path)}`;
   },
   // Each question brings a plausible answer along.
   makeUp: ({ path = '', data, total }) => ({ path, data, total }),

@@ -1,6 +1,7 @@
 // What look-ups and actions are made of. They yield their calls, and so need not know who answers them.
 import type { HelixRequest, Parties } from '../api/action-plan.js';
 import type { MadeUpChannel } from './made-up-channel.js';
+import type { Path } from './paths.js';
 
 /** One entry of an answer's `data`. */
 export type Item = Readonly<Record<string, unknown>>;
@@ -20,7 +21,7 @@ export interface Page {
 export interface Call {
   /** Without one, it is a GET. */
   readonly method?: 'POST' | 'PATCH' | 'DELETE';
-  readonly path: string;
+  readonly path: Path;
   query?(asker: Asker): HelixRequest['query'];
   body?(asker: Asker): object;
   /** For how long its answer serves others too. */

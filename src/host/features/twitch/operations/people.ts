@@ -43,7 +43,7 @@ function usersOf(items: readonly Item[], store: Store): List<User> {
   return new List([...users.values()]);
 }
 
-const FOLLOWERS = { path: 'channels/followers', freshSeconds: 60 };
+const FOLLOWERS = { path: 'channels/followers', freshSeconds: 60 } as const;
 const MADE_UP_FOLLOWERS = 128;
 
 function* newestFollower(): Steps<{ total: number; isHidden: boolean }> {
@@ -102,7 +102,7 @@ export const PEOPLE_LOOK_UPS = [
     *steps(store) {
       const makeUp = (): Item[] => ['juniper', 'robin', 'sage'].map(madeUpPerson);
       const refusals = { 403: NO_MODERATOR };
-      const call = { path: 'chat/chatters', query: asModerator, freshSeconds: 30, refusals, makeUp };
+      const call = { path: 'chat/chatters', query: asModerator, freshSeconds: 30, refusals, makeUp } as const;
       return usersOf(yield* allPages(call, 1_000), store);
     },
   }),
@@ -114,7 +114,7 @@ export const PEOPLE_LOOK_UPS = [
     take: () => currentRun().store,
     *steps(store) {
       const makeUp = ({ vips }: MadeUpChannel): Item[] => [...vips].map(madeUpPerson);
-      const call = { path: 'channels/vips', query: ofChannel, freshSeconds: 30, makeUp };
+      const call = { path: 'channels/vips', query: ofChannel, freshSeconds: 30, makeUp } as const;
       return usersOf(yield* allPages(call, 100), store);
     },
   }),

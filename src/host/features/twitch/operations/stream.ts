@@ -74,7 +74,7 @@ export const STREAM_LOOK_UPS = [
       const makeUp: Call['makeUp'] = (channel) => [
         { broadcaster_login: name, broadcaster_name: name, ...madeUpTopic(whose, channel) },
       ];
-      const call = { path: 'channels', freshSeconds: 15, makeUp };
+      const call = { path: 'channels', freshSeconds: 15, makeUp } as const;
       return TWITCH_CHANNEL.of(yield* itemOfChannel(whose, 'broadcaster_id', call));
     },
   }),

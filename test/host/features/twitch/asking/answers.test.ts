@@ -29,6 +29,12 @@ test('an answer stands for any query until it is replaced, and none is kept beyo
   assert.is(ask(GAME), 'nobody');
 });
 
+test('an answer for a path that is never asked for is refused', () => {
+  const { give } = offline();
+  assert.throws(() => give('stream', { data: [] }), /path `stream`\. Did you mean `streams`\?/);
+  assert.throws(() => give('uptime', { data: [] }), /They ask for .*`streams`/);
+});
+
 test('follows and their count are read from one path', () => {
   const { give, ask } = offline();
   give('channels/followers', { data: [{ followed_at: '2021-03-04T05:06:07Z' }], total: 31 });
