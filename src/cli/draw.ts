@@ -97,7 +97,8 @@ async function drawScript(
 }
 
 function giveAnswers(path: string, { stateOf }: Surroundings): void {
-  for (const [index, line] of readText(path).split('\n').entries()) {
+  const lines = readText(path).split(/\r\n|\r|\n/);
+  for (const [index, line] of lines.entries()) {
     try {
       if (line.trim() !== '') stateOf(Answers).give(validateAnswer(parseJsonLine(line)));
     } catch (thrown) {

@@ -40,7 +40,7 @@ test('it waits for a Draw that waits, which gets the answers of a file', () => {
   const answer = '{"answer":"http","url":"https://paint.example","body":"lime","seconds":0.05}';
   const folder = tempFolder({
     'tas.toml': '[allow]\nhosts = ["paint.example"]',
-    'good.txt': `${answer}\r\n`,
+    'good.txt': `${answer}\r\n${answer}\r${answer}\n`,
     'bad.txt': `${answer}\n{"answer":"http"}`,
     'a.tas': `async Task Draw(CanvasContext ctx, Rectangle rect, IHttp http) {
       ctx.FillStyle = (await http.GetAsync("https://paint.example")).Body; ctx.FillRect(rect); }`,
