@@ -257,6 +257,24 @@ test('an entry in the console waits for an event from the test panel, or is stop
   assert.equal(faults, []);
 });
 
+test('the test panel starts at a follow, and fits a narrow window with the data of an event in view', async () => {
+  const { page, choose, press, results } = await openStudio();
+  await page.setViewportSize({ width: 1100, height: 720 });
+  await choose('Event');
+  await page.getByLabel('Name').waitFor();
+  assert.is(await page.getByLabel('Which event').inputValue(), 'Follow');
+
+  await page.getByLabel('Which event').selectOption('Ban or timeout');
+  const isCutOff = (element) =>
+    element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight;
+  assert.not(await page.getByLabel('Data, as JSON').evaluate(isCutOff));
+  assert.not(await page.locator('.mode-bar').evaluate(isCutOff));
+  const heightOf = async (selector) => (await page.locator(selector).boundingBox()).height;
+  assert.ok((await heightOf('.test-panel .tab-row')) < 1.5 * (await heightOf('.test-panel .tabs')), 'one row of tabs');
+  await press('Fire');
+  await results.getByText('banned').waitFor();
+});
+
 test('without the token, the page shows nothing of the bot', async () => {
   const tas = await startTas(defer, starterProject());
   const page = await browser.newPage();

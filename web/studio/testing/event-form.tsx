@@ -85,16 +85,16 @@ function typedLine(kind: Kind, values: Values): string {
 
 function RawFields({ kind: { type, sample } }: { kind: Kind }): VNode {
   return (
-    <div class="row">
+    <>
       <label class="field">
         Type
         <input name="type" class="path" required defaultValue={type} />
       </label>
       <label class="field">
         Data, as JSON
-        <input name="json" class="path" defaultValue={JSON.stringify(sample)} />
+        <textarea name="json" rows={3} spellcheck={false} defaultValue={JSON.stringify(sample)} />
       </label>
-    </div>
+    </>
   );
 }
 

@@ -44,8 +44,17 @@ function ModeBar(): VNode {
     <header class="mode-bar">
       <div role="status">
         <h2>{isLive ? 'Live' : 'Practice'}</h2>
-        <p>{isLive ? 'Your viewers see these tests' : 'Only you see these tests'}</p>
+        <p>{isLive ? 'Your viewers see these tests' : 'Only you see tests'}</p>
       </div>
+      {!isLive && (
+        <button
+          class="quiet"
+          title="Forget cooldowns and variables, and copy the stored data anew"
+          onClick={() => attempt(ask('restartPractice', {}))}
+        >
+          Start over
+        </button>
+      )}
       <Switch isOn={isLive} onToggle={(isOn) => (isOn ? setAsking(true) : (mode.value = 'practice'))}>
         Live
       </Switch>
@@ -86,15 +95,6 @@ export function TestPanel(): VNode {
       <Results />
       <div class="tab-row">
         <Choice label="What to test" look="tabs" options={offered} value={formName} onChoose={setFormName} />
-        {mode.value === 'practice' && (
-          <button
-            class="quiet"
-            title="Forget cooldowns and variables, and copy the stored data anew"
-            onClick={() => attempt(ask('restartPractice', {}))}
-          >
-            Start over
-          </button>
-        )}
       </div>
       <Form />
     </aside>

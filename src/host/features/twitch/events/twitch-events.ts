@@ -233,13 +233,9 @@ export const BUILT_IN_REWARD = defineEvent('twitch.built_in_reward', {
   typed: { command: ':highlight', doc: 'a highlighted message', words: { user: 'NAME', message: 'MESSAGE' } },
 });
 
+/** In the order of the studio's menu and of `:help`, so the common ones come first. */
 export const TWITCH_EVENTS: readonly EventDeclaration[] = [
   CHAT,
-  MESSAGE_DELETED,
-  USER_BANNED,
-  CHAT_CLEARED,
-  CHAT_ANNOUNCEMENT,
-  WATCH_STREAK,
   FOLLOW,
   CHEER,
   POWER_UP,
@@ -250,6 +246,11 @@ export const TWITCH_EVENTS: readonly EventDeclaration[] = [
   COMMUNITY_GIFT,
   REDEMPTION,
   BUILT_IN_REWARD,
+  WATCH_STREAK,
+  MESSAGE_DELETED,
+  USER_BANNED,
+  CHAT_CLEARED,
+  CHAT_ANNOUNCEMENT,
   ...CHANNEL_EVENTS,
 ];
 
