@@ -20,7 +20,7 @@ async function readBody({ body }: Response): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
-    for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+    for await (const chunk of body ?? []) {
       size += chunk.length;
       if (size > MOST_MEGABYTES * 1024 * 1024) break;
       chunks.push(chunk);
