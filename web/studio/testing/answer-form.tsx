@@ -39,7 +39,7 @@ function AnswerField({ name, field, sample = '' }: { name: string; field: Field;
     defaultValue: typeof sample === 'string' ? sample : JSON.stringify(sample),
   };
   return (
-    <label class="field">
+    <label class={field.kind === 'any' ? 'field wide' : 'field'}>
       {labelOf(name)}
       {isNumeric(field) ? (
         <input {...usual} type="number" min={0} step="any" />
