@@ -1,8 +1,10 @@
-import type { Await, Conditional, Expression, Sequence } from '../checker/tree/tree.js';
+import { isScriptFunction } from '../checker/tree/symbols.js';
+import type { Await, Call, Conditional, Expression, Sequence } from '../checker/tree/tree.js';
 import type { Delegate } from '../runtime/value.js';
-import type { ScriptTask } from '../runtime/waiting/task.js';
+import { ScriptTask } from '../runtime/waiting/task.js';
 import { resultOf, withoutWaiting } from '../runtime/waiting/waits.js';
 import { defaultOf } from '../types/behavior.js';
+import { resultTypeOf } from '../types/task-types.js';
 import { compileAggregate } from './aggregates.js';
 import { compileElement } from './arrays.js';
 import type { Compiler } from './basics/compiler.js';
@@ -39,6 +41,17 @@ function compileEntryAwait(compiler: Compiler, node: Await): Evaluator {
   ]);
 }
 
+/** A failure outside has no place in the script, until something awaits it. */
+function notingStart(compiler: Compiler, node: Call, call: Evaluator): Evaluator {
+  if (isScriptFunction(node.method) || resultTypeOf(node.type) === undefined) return call;
+  const location = compiler.locate(node);
+  return (frame) => {
+    const task = call(frame);
+    if (task instanceof ScriptTask && task.isPending) task.startedAt ??= location;
+    return task;
+  };
+}
+
 export function compileExpression(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator {
   switch (node.kind) {
     case 'constant':
@@ -64,7 +77,7 @@ export function compileExpression(compiler: Compiler, node: Expression, isUsed: 
     case 'element':
       return compileElement(compiler, node);
     case 'call':
-      return compileCall(compiler, node, isUsed);
+      return notingStart(compiler, node, compileCall(compiler, node, isUsed));
     case 'invoke':
       return compileInvoke(compiler, node);
     case 'closure':

@@ -202,6 +202,9 @@ export class Activity {
   }
 
   #reportFaults(faults: readonly ScriptTask[]): void {
-    for (const { exceptions } of faults.slice(0, MOST_UNOBSERVED)) this.scheduler.report(exceptions[0]);
+    for (const { exceptions, startedAt } of faults.slice(0, MOST_UNOBSERVED)) {
+      exceptions[0].location ??= startedAt;
+      this.scheduler.report(exceptions[0]);
+    }
   }
 }

@@ -1,4 +1,5 @@
 import type { StackEntry } from '../../diagnostics/problem.js';
+import type { Location } from '../../diagnostics/source-file.js';
 import { ScriptException } from '../failures.js';
 import { meter } from '../meter.js';
 import type { Value } from '../value.js';
@@ -33,6 +34,8 @@ export class ScriptTask {
   isDeserted = false;
   /** Whether those that await it go on only after whatever ends it. */
   defersWaiters = false;
+  /** The call of the library that gave it, which takes the blame if it fails unawaited. */
+  startedAt: Location | undefined;
   #listeners: (() => void)[] | undefined;
   /** The calls that its first exception had left when it ended here. */
   #stack: readonly StackEntry[] = NONE;

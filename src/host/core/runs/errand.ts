@@ -39,6 +39,7 @@ export class Errand implements Scheduler {
 
   count(change: number): void {
     this.#surroundings.waits.count += change;
+    this.owner.whole.waiting += change;
   }
 
   resume(stretch: () => void): void {
@@ -80,7 +81,7 @@ export class Errand implements Scheduler {
   report(exception: ScriptException): void {
     const { waits, sink } = this.#surroundings;
     const problem = problemOf(exception, this.owner.file);
-    const hint = problem.hint ?? 'Nothing awaited the task in which this happened.';
+    const hint = `Nothing awaited the task in which this happened. ${problem.hint ?? ''}`.trim();
     waits.whenFree(() => this.#context.runInAsyncScope(() => sink(errorEffect([{ ...problem, hint }]))));
   }
 

@@ -36,6 +36,8 @@ export interface Keeper {
 export class Owner {
   /** When each of its recent runs ran out of time. */
   timeOuts: readonly number[] = [];
+  /** How many calls of the whole script are waiting. */
+  waiting = 0;
   readonly #cleanups = new Set<() => void>();
   readonly #handlers = new Map<string, Owner>();
   #isLoaded = true;
@@ -94,6 +96,14 @@ export class Owner {
 
   offUnload(cleanup: () => void): void {
     this.#cleanups.delete(cleanup);
+  }
+
+  /** Unloads it while the bot goes on, which the streamer must hear of if that cuts anything short. */
+  retire(): void {
+    const { name, waiting } = this;
+    this.unload();
+    const calls = waiting === 1 ? '1 call that was waiting has' : `${waiting} calls that were waiting have`;
+    if (waiting > 0) this.surroundings.log('info', `${name}: ${calls} been ended.`);
   }
 
   unload(): void {

@@ -128,7 +128,7 @@ export class ScriptLoader {
     this.#disabled.set(name, !isEnabled);
     for (const [other, slot] of this.#slots) {
       if (other !== name && slot.copy?.fileName !== name) continue;
-      if (!isEnabled) slot.owner?.unload();
+      if (!isEnabled) slot.owner?.retire();
       else if (!slot.owner?.isLoaded || hasPause(slot)) Object.assign(slot, { text: undefined, isPaused: false });
       this.#renewStandIn(other);
     }
@@ -210,7 +210,7 @@ export class ScriptLoader {
     const present = new Set(scripts.map(({ name }) => name));
     const gone = [...this.#slots.keys()].filter((name) => !present.has(name));
     for (const name of gone) {
-      this.#slotOf(name).owner?.unload();
+      this.#slotOf(name).owner?.retire();
       this.#slotOf(name).endStandIn?.();
       this.#slots.delete(name);
     }
@@ -272,7 +272,7 @@ export class ScriptLoader {
       return;
     }
 
-    slot.owner?.unload();
+    slot.owner?.retire();
     Object.assign(slot, { running: script, owner, complaint: undefined, isPaused: false });
     this.switchboard.attach(owner, handlers);
     report.loaded.push(name);

@@ -102,7 +102,32 @@ test('saving or disabling a script ends its waits', () => {
   chat('!go');
   bot.setEnabled('events/a.tas', false);
   const { waits, pending } = bot.surroundings;
-  assert.equal([waits.count, waits.timers, pending.size, at(5)], [0, 0, 0, []]);
+  assert.equal([waits.count, waits.timers, pending.size], [0, 0, 0]);
+  assert.equal(at(5), ['events/a.tas: 1 call that was waiting has been ended.']);
+});
+
+test('a save says how many waits it has ended', () => {
+  const source = '[Command("!go")] async Task Go() => await Task.Delay(1000);';
+  const { bot, chat, save } = handlerBot(source);
+  const notices = [];
+  bot.surroundings.log = (_level, text) => notices.push(text);
+  chat('!go');
+  chat('!go', 'bo');
+  save({ 'events/a.tas': `${PRELUDE}${source} ` });
+  save({ 'events/a.tas': `${PRELUDE}${source}  ` });
+  assert.equal(
+    notices.filter((text) => text.includes('waiting')),
+    ['events/a.tas: 2 calls that were waiting have been ended.'],
+  );
+});
+
+test('a request that fails unawaited is blamed on the line that made it', () => {
+  const { emit } = handlerBot(`extern ITwitch twitch;
+    [OnEvent("go")] void Go() {
+      _ = twitch.GetFollowerCountAsync(); }`);
+  const [{ file, span, hint }] = emit('go', {}).find(({ effect }) => effect === 'error').problems;
+  assert.is(file.positionAt(span.start).line, 3);
+  assert.match(hint, 'Nothing awaited');
 });
 
 test('the wait after the 10,000th gets a clear error, and the others go on', () => {
