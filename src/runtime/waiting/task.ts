@@ -5,6 +5,7 @@ import { meter } from '../meter.js';
 import type { Value } from '../value.js';
 
 const BYTES_A_TASK = 160;
+const FEW_LISTENERS = 4;
 /** Shared, since thousands of tasks can be pending. */
 const NONE: readonly never[] = [];
 
@@ -57,9 +58,10 @@ export class ScriptTask {
 
   /** Calls the listener at once if it has ended. */
   onEnd(listener: () => void): void {
-    if (!this.isPending) listener();
-    else if (this.#listeners) this.#listeners.push(listener);
-    else this.#listeners = [listener];
+    if (!this.isPending) return listener();
+    // Most tasks have one or two, and an array that is pushed to keeps room for 17.
+    if (this.#listeners && this.#listeners.length >= FEW_LISTENERS) this.#listeners.push(listener);
+    else this.#listeners = (this.#listeners ?? []).concat(listener);
   }
 
   offEnd(listener: () => void): void {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { chmodSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { statsOf, tryFiles } from './file-system.js';
@@ -7,7 +6,7 @@ import { keepToOwner, OWNER_ONLY } from './owner-only.js';
 
 type Content = string | Uint8Array;
 
-export const newDraftPath = (path: string): string => join(dirname(path), `.${randomUUID()}.tmp`);
+export const newDraftPath = (path: string): string => join(dirname(path), `.${crypto.randomUUID()}.tmp`);
 export const isDraftName = (name: string): boolean => /^\.[\da-f-]{36}\.tmp$/.test(name);
 
 /** Writes a file's next content beside it, with its permissions or a secret's, and gives the path. */
