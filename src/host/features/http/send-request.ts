@@ -7,6 +7,7 @@ import { addAbortSignal, pipeline, type Readable, type Transform } from 'node:st
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { codePageNamed } from '../../base/files/code-pages.js';
 import { decodeText, guessFor } from '../../base/files/decode-text.js';
+import { readAtMost } from '../../base/read-at-most.js';
 import type { Surroundings } from '../../core/runs/surroundings.js';
 import { refusalOf, refusalOfLookup } from './allowed-hosts.js';
 import type { HttpRequest } from './effects.js';
@@ -55,16 +56,10 @@ async function readBody(answer: IncomingMessage, { method, url }: HttpRequest, s
   const isEmpty =
     method === 'HEAD' || [204, 304].includes(answer.statusCode ?? 0) || answer.headers['content-length'] === '0';
   const decompressor = isEmpty ? undefined : DECOMPRESSORS.get(answer.headers['content-encoding']?.toLowerCase() ?? '');
-  // The loop below hears of the pipeline's errors.
+  // Its reader hears of the pipeline's errors.
   const stream: Readable = decompressor ? pipeline(answer, decompressor(), () => {}) : answer;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of addAbortSignal(signal, stream) as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MOST_MEGABYTES * 1024 * 1024) throw new Error(`The answer is larger than ${MOST_MEGABYTES} MB.`);
-    chunks.push(chunk);
-  }
-  const bytes = Buffer.concat(chunks);
+  const bytes = await readAtMost(addAbortSignal(signal, stream), MOST_MEGABYTES * 1024 * 1024);
+  if (!bytes) throw new Error(`The answer is larger than ${MOST_MEGABYTES} MB.`);
   const [, charset] = /charset="?([\w-]+)/i.exec(answer.headers['content-type'] ?? '') ?? [];
   // Many servers name a code page and send UTF-8 all the same.
   const named = charset && guessFor(bytes) ? codePageNamed(charset) : undefined;

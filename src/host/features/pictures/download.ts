@@ -1,3 +1,4 @@
+import { readAtMost } from '../../base/read-at-most.js';
 import { standInPort } from '../twitch/login/addresses.js';
 import { PICTURE_HOST, pictureAddress } from './addresses.js';
 import { checkedPicture, type PictureFile } from './picture-file.js';
@@ -17,19 +18,9 @@ function failAsUnreachable(): never {
 }
 
 async function readBody({ body }: Response): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of body ?? []) {
-      size += chunk.length;
-      if (size > MOST_MEGABYTES * 1024 * 1024) break;
-      chunks.push(chunk);
-    }
-  } catch {
-    failAsUnreachable();
-  }
-  if (size > MOST_MEGABYTES * 1024 * 1024) throw new Error(`It is larger than ${MOST_MEGABYTES} MB.`);
-  return Buffer.concat(chunks);
+  const bytes = await readAtMost(body ?? [], MOST_MEGABYTES * 1024 * 1024).catch(failAsUnreachable);
+  if (!bytes) throw new Error(`It is larger than ${MOST_MEGABYTES} MB.`);
+  return bytes;
 }
 
 /** `first` is from `pictureAddress`. A failure's message says why, in a sentence. */
