@@ -45,7 +45,7 @@ export function loadImageAsync(name: string | null, seconds: number): ScriptTask
   const { surroundings } = run;
   return outsideTask(run, (task) => {
     const deliver = (): void => void task.resolve(imageOf(address, surroundings));
-    surroundings.stateOf(Pictures).fetch([address], patienceMs, () => surroundings.waits.whenFree(deliver));
+    surroundings.stateOf(Pictures).fetch([address], patienceMs, deliver);
   });
 }
 
