@@ -1,6 +1,7 @@
 import { closeSync, openSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
+import { counted } from '../host/base/counted.js';
 import { causeOf, statsOf, tryFiles } from '../host/base/files/file-system.js';
 import { readPieces } from '../host/base/files/read-pieces.js';
 import { renamePatiently } from '../host/base/files/rename-patiently.js';
@@ -9,7 +10,6 @@ import { describeBackup } from '../host/core/store/data-folder.js';
 import { restoreBackup } from '../host/core/store/restore.js';
 import { mergeExport } from '../host/core/store/transfer/merge-export.js';
 import { Export } from '../host/core/store/transfer/write-export.js';
-import { counted } from '../host/tools/import/import-data.js';
 import { dataFolderOf, type FolderOptions } from './options.js';
 import { printLine } from './terminal/print-line.js';
 

@@ -1,8 +1,8 @@
 import { printable } from '../diagnostics/printable.js';
 import { renderProblem } from '../diagnostics/render.js';
+import { counted } from '../host/base/counted.js';
 import type { Outcome } from '../host/tools/import/destination.js';
-import { counted } from '../host/tools/import/import-data.js';
-import { importFolder } from '../host/tools/import/import-folder.js';
+import { importFolder } from '../host/tools/import/tasagentbot/import-folder.js';
 import { dataFolderOf, type FolderOptions } from './options.js';
 import { paintFor } from './terminal/paint.js';
 

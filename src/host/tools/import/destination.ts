@@ -2,8 +2,8 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LimitExceeded } from '../../../runtime/failures.js';
 import { causeOf, findEntry } from '../../base/files/file-system.js';
-import type { Store } from '../../core/store/store.js';
 import { messageOf, UserError } from '../../base/user-error.js';
+import type { Store } from '../../core/store/store.js';
 
 /** `kept` is what was here already, `skipped` has nothing to bring over, and `failed` is damaged. */
 export type Outcome = 'imported' | 'kept' | 'skipped' | 'failed' | 'note';
@@ -33,6 +33,8 @@ export class Destination {
   readonly scripts: string[] = [];
 
   constructor(
+    /** The name of the program that it comes from. */
+    readonly otherBot: string,
     readonly scriptsFolder: string,
     readonly store: Store,
   ) {}

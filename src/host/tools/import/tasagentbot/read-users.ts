@@ -1,11 +1,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { foldName, statsOf } from '../../base/files/file-system.js';
-import { Connection, quoted } from '../../core/store/connection.js';
-import { DamagedData } from '../../core/store/failures.js';
-import { messageOf, UserError } from '../../base/user-error.js';
-import { readBytes } from './source-folder.js';
+import { foldName, statsOf } from '../../../base/files/file-system.js';
+import { messageOf, UserError } from '../../../base/user-error.js';
+import { Connection, quoted } from '../../../core/store/connection.js';
+import { DamagedData } from '../../../core/store/failures.js';
+import { readBytes } from '../read-source.js';
 
 const COLUMNS = {
   id: 'TwitchUserId',

@@ -1,10 +1,10 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { extname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { foldName, statsOf } from '../../base/files/file-system.js';
-import { findMedia } from '../../features/media/find-media.js';
-import { UserError } from '../../base/user-error.js';
-import { type Destination, safeFileName, writeNewFile } from './destination.js';
-import { asObject, findPath, listIn, readBytes, readJsonFile, textIn } from './source-folder.js';
+import { foldName, statsOf } from '../../../base/files/file-system.js';
+import { UserError } from '../../../base/user-error.js';
+import { findMedia } from '../../../features/media/find-media.js';
+import { type Destination, safeFileName, writeNewFile } from '../destination.js';
+import { asObject, findPath, listIn, readBytes, readJsonFile, textIn } from '../read-source.js';
 
 const PLAYABLE = /\.(?:mp3|wav|og[ga]|opus|m4a|aac|flac|webm)$/i;
 const DEEPEST_FOLDER = 5;

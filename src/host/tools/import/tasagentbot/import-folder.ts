@@ -1,17 +1,15 @@
-import { mkdirSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Problem } from '../../../diagnostics/problem.js';
-import { describeGuess, guessFor } from '../../base/files/decode-text.js';
-import { isFolder, statsOf, tryFiles } from '../../base/files/file-system.js';
-import { UserError } from '../../base/user-error.js';
-import { openStore } from '../../core/store/store.js';
-import { checkPaths } from '../checking/check-paths.js';
-import { Destination, type ImportItem } from './destination.js';
+import { describeGuess, guessFor } from '../../../base/files/decode-text.js';
+import { isFolder, statsOf } from '../../../base/files/file-system.js';
+import { UserError } from '../../../base/user-error.js';
+import type { Destination } from '../destination.js';
+import { findPath, readBytes } from '../read-source.js';
+import { type ImportReport, runImport } from '../run-import.js';
 import { importData } from './import-data.js';
 import { importAlerts, importCommands } from './import-scripts.js';
 import { importSounds } from './import-sounds.js';
 import { importUsers } from './import-users.js';
-import { findPath, readBytes } from './source-folder.js';
 
 const IMPORTERS: Readonly<Record<string, (path: string, to: Destination, source: string) => void>> = {
   'Config/ScriptedCommandsConfig.json': importCommands,
@@ -20,12 +18,6 @@ const IMPORTERS: Readonly<Record<string, (path: string, to: Destination, source:
   'Data/PersistentData.json': importData,
   'Config/data.sqlite': importUsers,
 };
-
-export interface ImportReport {
-  readonly items: readonly ImportItem[];
-  /** Why imported scripts do not compile. */
-  readonly errors: readonly Problem[];
-}
 
 /** Without links, as far as the path exists. */
 function realPathOf(path: string): string {
@@ -58,17 +50,10 @@ export function importFolder(source: string, scriptsFolder: string, dataFolder: 
   }
   requireOutside(source, scriptsFolder, '--scripts');
   requireOutside(source, dataFolder, '--data');
-  tryFiles(`Cannot make the scripts folder ${scriptsFolder}`, () => mkdirSync(scriptsFolder, { recursive: true }));
-
-  const to = new Destination(scriptsFolder, openStore(dataFolder));
-  try {
+  return runImport('TASagentBot', scriptsFolder, dataFolder, (to) => {
     for (const { name, path } of files) {
       if (path) to.attempt(name, () => importFile(name, path, to, source));
       else to.report('skipped', name, 'There is no such file.');
     }
-  } finally {
-    to.store.close();
-  }
-  const { problems } = checkPaths(to.scripts);
-  return { items: to.items, errors: problems.filter(({ severity }) => severity === 'error') };
+  });
 }

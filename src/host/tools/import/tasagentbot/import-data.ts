@@ -1,9 +1,10 @@
-import type { JsonNode } from '../../../stdlib/json/json-node.js';
-import { parseJson } from '../../../stdlib/json/parse-json.js';
-import { printJson } from '../../../stdlib/json/print-json.js';
-import type { DataTable } from '../../core/store/data-table.js';
-import type { Destination } from './destination.js';
-import { asObject, objectIn, readJsonFile } from './source-folder.js';
+import type { JsonNode } from '../../../../stdlib/json/json-node.js';
+import { parseJson } from '../../../../stdlib/json/parse-json.js';
+import { printJson } from '../../../../stdlib/json/print-json.js';
+import { counted } from '../../../base/counted.js';
+import type { DataTable } from '../../../core/store/data-table.js';
+import type { Destination } from '../destination.js';
+import { asObject, objectIn, readJsonFile } from '../read-source.js';
 
 interface Datum {
   readonly key: string;
@@ -33,8 +34,6 @@ function holdsJsonText(data: readonly Datum[]): boolean {
   if (texts.length === values.length) return true;
   return texts.length > values.length / 2 && texts.some((text) => /^["[{]/.test(text));
 }
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function groupByKey(data: readonly Datum[]): Map<string, Datum[]> {
   const groups = new Map<string, Datum[]>();

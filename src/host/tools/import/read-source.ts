@@ -1,4 +1,4 @@
-// Reads a TASagentBot folder. Nothing here writes to it.
+// Reads another bot's files. Nothing here writes to them.
 import { readFileSync } from 'node:fs';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { ScriptException } from '../../../runtime/failures.js';

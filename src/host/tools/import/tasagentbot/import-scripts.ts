@@ -1,21 +1,12 @@
-import { parseScript } from '../../../parser/parse.js';
-import type { JsonObject } from '../../../stdlib/json/json-node.js';
-import { foldName, statsOf } from '../../base/files/file-system.js';
-import { readText } from '../../base/files/read-text.js';
-import { UserError } from '../../base/user-error.js';
-import { DisabledScripts } from '../../core/scripts/script-status.js';
-import { type Destination, safeFileName, writeNewFile } from './destination.js';
-import { asObject, flagIn, listIn, readJsonFile, textIn } from './source-folder.js';
+import { parseScript } from '../../../../parser/parse.js';
+import type { JsonObject } from '../../../../stdlib/json/json-node.js';
+import { foldName } from '../../../base/files/file-system.js';
+import { UserError } from '../../../base/user-error.js';
+import { type Destination, safeFileName } from '../destination.js';
+import { type IncomingScript, placeScript } from '../place-script.js';
+import { asObject, flagIn, listIn, readJsonFile, textIn } from '../read-source.js';
 
 const ALERTS = ['Sub', 'Cheer', 'Raid', 'GiftSub', 'Follow'];
-
-interface Incoming {
-  /** Relative to the scripts folder. */
-  readonly name: string;
-  readonly text: string;
-  readonly isEnabled: boolean;
-  readonly remarks: readonly (string | false)[];
-}
 
 /** On the function's own line, so that line numbers stay. Text without that function is left as it is. */
 function withAttribute(text: string, functionName: string, attribute: string): string {
@@ -25,23 +16,6 @@ function withAttribute(text: string, functionName: string, attribute: string): s
 }
 
 const scriptIn = (object: JsonObject, name: string): string => textIn(object, name).replace(/^\uFEFF/, '');
-
-function place(to: Destination, { name, text, isEnabled, remarks }: Incoming): void {
-  if (text.trim() === '') return to.report('skipped', name, 'TASagentBot has no text for it.');
-  const path = to.pathOf(name.split('/'));
-  if (statsOf(path)) {
-    const isSame = readText(path) === text;
-    if (isSame) to.scripts.push(path);
-    const advice = "A different script has this name. To take TASagentBot's, move that away and import again.";
-    return to.report('kept', name, isSame ? 'It is here already.' : advice);
-  }
-  // First, so that it cannot run if the import is cut short.
-  if (!isEnabled) new DisabledScripts(to.store).set(name, true);
-  writeNewFile(path, text);
-  to.scripts.push(path);
-  const switchedOff = `It is switched off: !enablescript ${name.replace(/\.tas$/, '')} switches it on.`;
-  to.report('imported', name, ...remarks, !isEnabled && switchedOff);
-}
 
 const withoutMark = (scriptName: string): string => scriptName.trim().replace(/^!+/, '');
 const stemOf = (command: string): string => safeFileName(command.replace(/\s/g, '').replace(/^!+/, ''));
@@ -81,13 +55,13 @@ export function importCommands(path: string, to: Destination): void {
         stem !== command && `It was named "${command}", and now answers !${stem}.`,
         text !== written && 'It is hidden from !commands.',
       ];
-      place(to, { name, text, isEnabled: flagIn(entry, 'Enabled'), remarks });
+      placeScript(to, { name, text, isEnabled: flagIn(entry, 'Enabled'), remarks });
     });
   }
 }
 
 /** TASagentBot has two switches for the one gift script, so half of it may have to be off. */
-function giftScript(config: JsonObject, whole: Incoming): Incoming {
+function giftScript(config: JsonObject, whole: IncomingScript): IncomingScript {
   if (flagIn(config, 'AnonGiftSubNotificationEnabled', whole.isEnabled) === whole.isEnabled) return whole;
   const [silent, gifts] = whole.isEnabled ? ['GetAnonAlertData', 'anonymous gifts'] : ['GetAlertData', 'named gifts'];
   const filtered = withAttribute(whole.text, silent, 'Filter(nameof(ShowsTheseGifts))');
@@ -105,7 +79,7 @@ export function importAlerts(path: string, to: Destination): void {
     to.attempt(name, () => {
       const text = scriptIn(config, `${alert}NotificationScript`);
       const script = { name, text, isEnabled: flagIn(config, `${alert}NotificationEnabled`), remarks: [] };
-      place(to, alert === 'GiftSub' ? giftScript(config, script) : script);
+      placeScript(to, alert === 'GiftSub' ? giftScript(config, script) : script);
     });
   }
 }
