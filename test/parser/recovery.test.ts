@@ -44,7 +44,10 @@ test('a brace left open on one line ends with that line', () => {
 
 test('wrong quotes and foreign words parse as what was meant', () => {
   assert.is(bodyOf("Say('hi', “ho”);"), '{Say("hi", "ho"); Done();}');
-  assert.is(bodyOf('let a = b === c;'), '{variables(declarators=[{initializer=(b == c) name=a}] type=var) Done();}');
+  assert.is(
+    bodyOf('let a = b === c;'),
+    '{variables(declarators=[{initializer=(b == c) name=a}] isUsing type=var) Done();}',
+  );
   assert.is(bodyOf('if (a) { } elseif (b) { }'), '{if(condition=a otherwise=if(condition=b then={}) then={}) Done();}');
 });
 
@@ -52,7 +55,7 @@ test('what is unsupported leaves the names that other code uses', () => {
   assert.equal(namesOf('struct P { } class A : B { } async Task F() { }'), ['P', 'A', 'F']);
   assert.is(
     bodyOf('using var a = stackalloc int[1];'),
-    '{variables(declarators=[{initializer=invalid name=a}] type=var) Done();}',
+    '{variables(declarators=[{initializer=invalid name=a}] isUsing type=var) Done();}',
   );
 });
 

@@ -5,6 +5,7 @@ import { checkLocalVariables, refuseOnLocal } from '../functions/variables.js';
 import { addToScope } from '../names/locals.js';
 import { block } from '../tree/build.js';
 import type { Statement } from '../tree/tree.js';
+import { type BlockPart, checkUsingVariables, holdValue, withDisposals } from './disposal.js';
 
 /**
  * Declares a block's local functions, which can be called before they are written. The returned function checks
@@ -23,11 +24,14 @@ export function prepareScope(context: Context, statements: readonly Syntax.State
   return () => functions.forEach(({ checkBody }) => checkBody());
 }
 
+function checkPart(context: Context, syntax: Syntax.Statement): BlockPart[] {
+  if (syntax.kind === 'function') return [];
+  if (syntax.kind !== 'variables') return [context.statement(syntax)];
+  return syntax.isUsing ? checkUsingVariables(context, syntax) : checkLocalVariables(context, syntax);
+}
+
 export function checkStatements(context: Context, statements: readonly Syntax.Statement[]): Statement[] {
-  return statements.flatMap((statement) => {
-    if (statement.kind === 'function') return [];
-    return statement.kind === 'variables' ? checkLocalVariables(context, statement) : [context.statement(statement)];
-  });
+  return withDisposals(statements.flatMap((statement) => checkPart(context, statement)));
 }
 
 export function checkBlock(outer: Context, statements: readonly Syntax.Statement[]): Statement {
@@ -45,4 +49,13 @@ export function checkBranch(context: Context, syntax: Syntax.Statement): Stateme
     context.warn('empty-statement', syntax.span, message, 'Remove it.');
   }
   return checkBlock(context, syntax.kind === 'block' ? syntax.statements : [syntax]);
+}
+
+export function checkUsing(outer: Context, { resource, body }: Syntax.Using): Statement {
+  const context = outer.inNewScope();
+  const held =
+    resource.kind === 'variables'
+      ? checkUsingVariables(context, resource)
+      : holdValue(context, context.value(resource));
+  return block(withDisposals([...held, checkBlock(context, [body])]), context.scope.locals);
 }

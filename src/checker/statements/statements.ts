@@ -6,7 +6,7 @@ import { checkReturn } from '../functions/returns.js';
 import { checkCondition } from '../operators/binary-operators.js';
 import { block, evaluate, invalid } from '../tree/build.js';
 import type { Statement } from '../tree/tree.js';
-import { checkBlock, checkBranch } from './blocks.js';
+import { checkBlock, checkBranch, checkUsing } from './blocks.js';
 import { checkFor, checkForeach, checkWhile } from './loops.js';
 import { checkSwitch } from './switches.js';
 import { checkLock, checkThrow, checkTry } from './try.js';
@@ -52,6 +52,8 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Stat
       return checkTry(context, syntax);
     case 'lock':
       return checkLock(context, syntax);
+    case 'using':
+      return checkUsing(context, syntax);
     case 'throw':
       return checkThrow(context, syntax);
     case 'return':

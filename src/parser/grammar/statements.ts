@@ -4,7 +4,7 @@ import { type Grammar, rule } from '../grammar.js';
 import { ELSE_IF_WORDS } from '../habits.js';
 import { closeBracket, endsBlock, endStatement } from '../recovery.js';
 import { tokenAfterGroup, tokenAfterType } from '../scan-types.js';
-import type { Block, Catch, Expression, Statement } from '../syntax.js';
+import type { Block, Catch, Expression, Statement, Using } from '../syntax.js';
 import { skipUnsupportedStatement } from '../unsupported.js';
 import { isDeclarationAhead } from './declaration-gates.js';
 import { localDeclaration } from './declarations.js';
@@ -160,26 +160,24 @@ export function isUsingStatementAhead(g: Grammar): boolean {
 
 function usingBlock(g: Grammar, first: Token): Statement {
   const open = g.take(T.OpenParen);
-  const resource = g.or<Statement>(2, [
+  const resource = g.or<Using['resource']>(2, [
     { GATE: () => isDeclarationAhead(g), ALT: () => loopVariables(g) },
-    { ALT: () => discarded(nestedExpression(g)) },
+    { ALT: () => nestedExpression(g) },
   ]);
   closeBracket(g, open, T.CloseParen);
-  return { kind: 'block', statements: [resource, embeddedStatement(g)], span: g.spanFrom(first) };
+  return { kind: 'using', resource, body: embeddedStatement(g), span: g.spanFrom(first) };
 }
 
-function discarded(value: Expression): Statement {
-  const { span } = value;
-  const target: Expression = { kind: 'name', name: { text: '_', span }, typeArguments: [], span };
-  return { kind: 'expression', expression: { kind: 'assignment', target, value, span }, span };
+function usingDeclaration(g: Grammar): Statement {
+  const declared = localDeclaration(g);
+  return declared.kind === 'variables' ? { ...declared, isUsing: true } : declared;
 }
 
-/** Nothing in a script needs disposing, so `using` only declares. */
 const usingStatement = rule('usingStatement', (g): Statement => {
   const first = g.take(K.using);
   return g.or<Statement>(1, [
     { GATE: () => g.at(T.OpenParen), ALT: () => usingBlock(g, first) },
-    { ALT: () => localDeclaration(g) },
+    { ALT: () => usingDeclaration(g) },
   ]);
 });
 

@@ -24,6 +24,8 @@ export interface VariableDeclaration extends Declared {
   readonly kind: 'variables';
   readonly type: TypeSyntax;
   readonly declarators: readonly Declarator[];
+  /** After `using`: each value is disposed of where its block ends. */
+  readonly isUsing?: boolean;
 }
 
 export interface Parameter extends Node {

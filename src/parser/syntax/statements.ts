@@ -86,6 +86,12 @@ export interface Lock extends Node {
   readonly body: Statement;
 }
 
+export interface Using extends Node {
+  readonly kind: 'using';
+  readonly resource: VariableDeclaration | Expression;
+  readonly body: Statement;
+}
+
 export interface Exit extends Node {
   readonly kind: 'return' | 'throw';
   readonly value?: Expression;
@@ -108,6 +114,7 @@ export type Statement =
   | Switch
   | Try
   | Lock
+  | Using
   | Exit
   | Bare
   | Invalid;

@@ -1,4 +1,5 @@
 import { ComparableOf, EnumType, NullableOf, ObjectType } from '../../types/core-types.js';
+import { DisposableType } from '../../types/disposable.js';
 import type { Registry } from '../../types/registry.js';
 import { ConsoleType } from './console.js';
 import { DELEGATES } from './delegates.js';
@@ -7,7 +8,7 @@ import { registerExceptions } from './exception-members.js';
 import { comparableMembers, nullableMembers, objectMembers, TypeType } from './object-members.js';
 
 export function registerCore(registry: Registry): void {
-  registry.add(ConsoleType, TypeType, FlagsAttribute, ...DELEGATES);
+  registry.add(ConsoleType, TypeType, FlagsAttribute, DisposableType, ...DELEGATES);
   registry.extend(ObjectType, objectMembers);
   registry.extend(NullableOf, nullableMembers);
   registry.extend(ComparableOf, comparableMembers);

@@ -3,6 +3,7 @@ import { meter } from '../../runtime/meter.js';
 import type { Ref, Value } from '../../runtime/value.js';
 import { defaultOf, dotnetNameOf } from '../../types/behavior.js';
 import { indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
+import { disposeMember } from '../../types/disposable.js';
 import type { Registry } from '../../types/registry.js';
 import type { Type } from '../../types/type.js';
 import { deliver } from '../numbers/try-parse.js';
@@ -143,6 +144,6 @@ export function documentMembers(): MemberDeclaration[] {
       (json: string) => new Document(Element.parse(json)),
     ),
     property('JsonElement RootElement', 'The outermost value.', ({ root }: Document) => root),
-    method('void Dispose()', 'Does nothing, since a document needs no closing here.', () => undefined),
+    disposeMember('Does nothing, since a document needs no closing here.'),
   ];
 }

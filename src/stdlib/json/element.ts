@@ -3,6 +3,7 @@ import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { joinKeys } from '../../types/behavior.js';
 import { defineClass, defineEnum, defineStruct } from '../../types/define.js';
+import { DisposableType } from '../../types/disposable.js';
 import { JSON_NAMESPACE, type JsonNode, JsonNumber, type RawTexts } from './json-node.js';
 import { parseJson } from './parse-json.js';
 import { printJson } from './print-json.js';
@@ -61,6 +62,8 @@ export class Element {
 
 export class Document {
   constructor(readonly root: Element) {}
+
+  dispose(): void {}
 }
 
 export type ElementProperty = readonly [name: string, value: Element];
@@ -101,4 +104,5 @@ export const JsonDocumentType = defineClass('JsonDocument', {
   doc: 'JSON of any shape, to be read through its `RootElement`.',
   namespace: JSON_NAMESPACE,
   instanceOf: Document,
+  supertypes: () => [DisposableType],
 });

@@ -7,6 +7,7 @@ import { ScriptTask } from '../../runtime/waiting/task.js';
 import { resultOf, startAsync } from '../../runtime/waiting/waits.js';
 import { construct, method, property } from '../../types/declare.js';
 import { defineClass, defineStruct } from '../../types/define.js';
+import { DisposableType, disposeMember } from '../../types/disposable.js';
 import { type Duration, FOR_EVER, millisecondsOf, timed } from './time-outs.js';
 
 const namespace = 'System.Threading';
@@ -28,13 +29,13 @@ export class CancellationSource {
   /** As in .NET, the callback that was added last is called first. */
   cancel(): void {
     this.isCanceled = true;
-    this.stopTimer();
+    this.#stopTimer?.();
     for (const callback of [...this.#callbacks].reverse()) if (this.#callbacks.delete(callback)) callback();
   }
 
   cancelAfter(duration: Duration): CancellationSource {
     const milliseconds = millisecondsOf(duration, 'delay');
-    this.stopTimer();
+    this.#stopTimer?.();
     if (milliseconds === FOR_EVER || this.isCanceled) return this;
     // A task that waits for the time, so that a script's callbacks are called inside a run.
     const due = new ScriptTask();
@@ -47,7 +48,7 @@ export class CancellationSource {
     return this;
   }
 
-  stopTimer(): void {
+  dispose(): void {
     this.#stopTimer?.();
   }
 
@@ -76,15 +77,16 @@ export const operationCanceled = (): ScriptException =>
   new ScriptException('OperationCanceledException', 'The operation was canceled.');
 
 class Registration {
-  constructor(readonly remove?: () => void) {}
+  constructor(readonly dispose = (): void => {}) {}
 }
 
 const RegistrationType = defineStruct('CancellationTokenRegistration', {
   doc: 'A function that a token will call.',
   namespace,
   instanceOf: Registration,
+  supertypes: () => [DisposableType],
   traits: () => ({ defaultValue: new Registration() }),
-  members: () => [method('void Dispose()', 'Takes the function back.', ({ remove }: Registration) => remove?.())],
+  members: () => [disposeMember('Takes the function back.')],
 });
 
 const TokenType = defineStruct('CancellationToken', {
@@ -125,6 +127,7 @@ const SourceType = defineClass('CancellationTokenSource', {
   doc: 'Cancels the waits that were given its `Token`.',
   namespace,
   instanceOf: CancellationSource,
+  supertypes: () => [DisposableType],
   members: () => [
     construct('()', 'One that is not canceled yet.', () => new CancellationSource()),
     ...['(int millisecondsDelay)', '(TimeSpan delay)'].map((parameters) =>
@@ -149,7 +152,7 @@ const SourceType = defineClass('CancellationTokenSource', {
       'Cancels it after this time, in place of any earlier such time.',
       (source: CancellationSource, delay: Duration) => void source.cancelAfter(delay),
     ),
-    method('void Dispose()', 'Stops its timer.', (source: CancellationSource) => source.stopTimer()),
+    disposeMember('Stops its timer.'),
   ],
 });
 

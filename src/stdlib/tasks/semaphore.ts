@@ -4,6 +4,7 @@ import { ScriptTask } from '../../runtime/waiting/task.js';
 import { resultOf } from '../../runtime/waiting/waits.js';
 import { blocking, construct, method, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
+import { DisposableType, disposeMember } from '../../types/disposable.js';
 import { operationCanceled, type Token } from './cancellation.js';
 import { type Duration, FOR_EVER, limitTime, millisecondsOf, timed } from './time-outs.js';
 
@@ -21,6 +22,8 @@ class Semaphore {
     if (count < 0 || count > most)
       failArgument('ArgumentOutOfRangeException', 'initialCount', 'It must be from 0 to the maximum.');
   }
+
+  dispose(): void {}
 
   /** Its result tells whether a place was free in time. */
   enter(timeout: Duration, token: Token): ScriptTask {
@@ -63,6 +66,7 @@ export const SemaphoreType = defineClass('SemaphoreSlim', {
   doc: 'Lets only so many chains of calls into a part of a script at once, over their waits too.',
   namespace: 'System.Threading',
   instanceOf: Semaphore,
+  supertypes: () => [DisposableType],
   members: () => [
     construct('(int initialCount)', 'With this many free places.', (count: number) => new Semaphore(count)),
     construct(
@@ -90,6 +94,6 @@ export const SemaphoreType = defineClass('SemaphoreSlim', {
       'Gives places back, and tells how many were free before.',
       (one: Semaphore, places: number) => one.release(places),
     ),
-    method('void Dispose()', 'Does nothing.', () => {}),
+    disposeMember('Does nothing.'),
   ],
 });
