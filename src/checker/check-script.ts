@@ -2,6 +2,7 @@
 // signatures, the values that signatures and other values need, and last the bodies.
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceFile } from '../diagnostics/source-file.js';
+import type { ParseResult } from '../parser/parse.js';
 import type * as Syntax from '../parser/syntax.js';
 import { DEFAULT_LIMITS, type Limits } from '../runtime/environment.js';
 import { LimitExceeded } from '../runtime/failures.js';
@@ -20,6 +21,7 @@ import { checkExpression } from './expressions/expressions.js';
 import { hasEffect } from './functions/expression-statements.js';
 import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
 import { withoutCascades } from './names/cascades.js';
+import { requireIdle } from './names/idle-attributes.js';
 import { containerOf } from './names/member-lookup.js';
 import { checkStatement } from './statements/statements.js';
 import {
@@ -50,11 +52,6 @@ export interface CheckedScript {
   /** Of its classes. */
   readonly methods: readonly FunctionSymbol[];
   readonly shown?: ShownValue;
-}
-
-interface Parsed {
-  readonly script: Syntax.Script;
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** The bot waits while a script is checked. An everyday one takes a hundredth of this time. */
@@ -121,12 +118,13 @@ const functionsIn = (container: Container | undefined): FunctionSymbol[] =>
 
 export function checkScript(
   file: SourceFile,
-  parsed: Parsed,
+  parsed: ParseResult,
   { registry, entryInto }: Pick<ScriptScope, 'registry' | 'entryInto'>,
   options: CheckOptions = {},
 ): CheckedScript {
   const script = new ScriptScope(file, registry, entryInto, options.previous?.scope);
   script.isInteractive = options.isInteractive ?? false;
+  script.symbols = parsed.symbols;
   const { container } = script;
   const start = { start: 0, end: 0 };
   const scope = new Scope(new FunctionCode(file.name, script, start));
@@ -146,6 +144,7 @@ export function checkScript(
     meter.during(undefined, checkingLimits(file), () => {
       attributes = checkAttributes(context, parsed.script.attributes, 'script');
       shown = checkMembers(context, parsed.script, options.isInteractive ?? false);
+      requireIdle(context, parsed.looseAttributes, 'here');
     });
   } catch (thrown) {
     if (!(thrown instanceof RangeError || thrown instanceof LimitExceeded)) throw thrown;

@@ -1,4 +1,4 @@
-import { error, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source-file.js';
 
 /** Past this many, the file is hardly a script, and more messages help no one. */
@@ -27,6 +27,10 @@ export class Findings {
       const summary = `There are more mistakes than the ${MOST_DIAGNOSTICS} shown.`;
       this.#diagnostics.push(error('too-many-errors', span, summary, 'Check that this file is a script.'));
     }
+  }
+
+  warn(code: string, span: Span, message: string): void {
+    if (this.#diagnostics.length < MOST_DIAGNOSTICS) this.#diagnostics.push(warning(code, span, message));
   }
 
   addMissingEnding(code: string, span: Span, message: string, hint?: string): void {

@@ -1,7 +1,8 @@
 import { createToken, Lexer, type CustomPatternMatcherReturn, type IToken, type TokenType } from 'chevrotain';
+import type { DirectiveReader } from './directives.js';
 import { LOOKALIKES } from './lookalikes.js';
 import { NUMBER_PATTERN } from './numbers.js';
-import { HOLE_ENDS, STRING_STARTS, type Scanned, type StringReader } from './strings.js';
+import { HOLE_ENDS, type Scanned, STRING_STARTS, type StringReader } from './strings.js';
 import { SYMBOLS } from './tokens.js';
 
 type Matcher = (source: string, offset: number, tokens: IToken[]) => CustomPatternMatcherReturn | null;
@@ -44,13 +45,20 @@ function define(name: string, pattern: RegExp | Matcher, starts: Iterable<string
 /** The Chevrotain lexer. It cuts any text into pieces without fail; `tokenize` says what they mean. */
 export class Scanner {
   #strings: StringReader | undefined;
+  #directives: DirectiveReader | undefined;
 
   readonly types = {
     Space: define('Space', (source, at) => match(SPACES, source, at), [...' \t\v\f', ...BEYOND_ASCII], Lexer.SKIPPED),
     LineEnd: define('LineEnd', /[\r\n\u0085\u2028\u2029][\r\n\t ]*/, '\r\n\u0085\u2028\u2029'),
     Comment: define('Comment', /\/\/[^\r\n\u0085\u2028\u2029]*|\/\*[\s\S]*?\*\//, '/', Lexer.SKIPPED),
     OpenComment: define('OpenComment', /\/\*[\s\S]*/, '/'),
-    Directive: define('Directive', /#[^\r\n]*/, '#'),
+    Directive: define(
+      'Directive',
+      (source, at, tokens) => this.#matchDirective(source, at, tokens),
+      '#',
+      Lexer.SKIPPED,
+    ),
+    StrayHash: define('StrayHash', /#[^\r\n]*/, '#'),
     RootAlias: define('RootAlias', /global::/, 'g', Lexer.SKIPPED),
     Text: define(
       'Text',
@@ -83,10 +91,19 @@ export class Scanner {
     });
   }
 
-  scan(source: string, strings: StringReader): IToken[] {
+  scan(source: string, strings: StringReader, directives: DirectiveReader): IToken[] {
+    this.#directives = directives;
     this.#strings = strings;
     const { tokens } = this.#lexer.tokenize(source);
-    this.#strings = undefined;
+    this.#strings = this.#directives = undefined;
     return tokens;
+  }
+
+  #matchDirective(source: string, offset: number, tokens: readonly IToken[]): CustomPatternMatcherReturn | null {
+    const isCode = (token: IToken | undefined): boolean =>
+      token !== undefined && token.tokenType !== this.types.LineEnd;
+    if (isCode(tokens.at(-1))) return null;
+    const end = this.#directives?.read(offset, () => tokens.findLastIndex(isCode) >= 0);
+    return end === undefined ? null : [source.slice(offset, end)];
   }
 }

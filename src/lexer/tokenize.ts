@@ -1,5 +1,6 @@
 import type { IToken } from 'chevrotain';
 import type { Span } from '../diagnostics/source-file.js';
+import { DirectiveReader } from './directives.js';
 import type { Findings } from './findings.js';
 import { type Lookalike, LOOKALIKES } from './lookalikes.js';
 import { readNumber } from './numbers.js';
@@ -10,12 +11,10 @@ import { makeToken, type Reading, T, type Token, WORD_TYPES } from './tokens.js'
 export interface Lexed {
   /** Ends with an `End` token. */
   readonly tokens: Token[];
-  /** The `#if` and `#define` lines. */
-  readonly conditions: Span[];
+  /** The names that `#define` has given. */
+  readonly symbols: ReadonlySet<string>;
 }
 
-const IGNORED_DIRECTIVES = new Set(['region', 'endregion', 'pragma', 'nullable', 'line']);
-const CONDITIONAL_DIRECTIVES = new Set(['if', 'elif', 'else', 'endif', 'define', 'undef']);
 const UNREADABLE: Reading = { type: T.Unreadable, text: '', isBroken: true };
 
 let sharedScanner: Scanner | undefined;
@@ -31,12 +30,9 @@ function describeCharacter(character: string): string {
 }
 
 /** Turns the scanner's pieces into the parser's tokens, and reports those that are mistakes. */
-class TokenList implements Lexed {
+class TokenList {
   readonly tokens: Token[] = [];
-  readonly conditions: Span[] = [];
   #startsLine = true;
-  /** Above 0 within `#else`, which is dropped so that what both branches declare is declared once. */
-  #droppedDepth = 0;
 
   constructor(
     private readonly types: Scanner['types'],
@@ -56,8 +52,8 @@ class TokenList implements Lexed {
         return this.push((piece.payload as Reading).type, image, startOffset, piece.payload as Reading);
       case this.types.Digits:
         return this.#addNumber(piece);
-      case this.types.Directive:
-        return this.#addDirective(piece);
+      case this.types.StrayHash:
+        return this.#addStrayHash(piece);
       case this.types.Lookalike:
         return this.#addLookalike(piece);
       case this.types.OpenComment:
@@ -70,7 +66,6 @@ class TokenList implements Lexed {
   }
 
   push(type: Token['tokenType'], image: string, start: number, reading?: Reading): void {
-    if (this.#droppedDepth > 0 && type !== T.End) return;
     this.tokens.push(makeToken(type, image, start, this.#startsLine, reading));
     this.#startsLine = false;
     if (reading?.isBroken) this.#suspectStatement();
@@ -92,17 +87,7 @@ class TokenList implements Lexed {
     this.push(reading.type, piece.image, piece.startOffset, reading);
   }
 
-  #addDirective(piece: IToken): void {
-    const word = /^#\s*(\w*)/.exec(piece.image)?.[1] ?? '';
-    const isShebang = piece.startOffset === 0 && piece.image.startsWith('#!');
-    if (this.#startsLine && (isShebang || IGNORED_DIRECTIVES.has(word))) return;
-    if (this.#startsLine && CONDITIONAL_DIRECTIVES.has(word)) {
-      this.conditions.push(spanOf(piece));
-      if (this.#droppedDepth === 0) this.#droppedDepth = Number(word === 'else' || word === 'elif');
-      else if (word === 'if') this.#droppedDepth++;
-      else if (word === 'endif') this.#droppedDepth--;
-      return;
-    }
+  #addStrayHash(piece: IToken): void {
     const hint = 'Start a comment with `//`. A colour goes in quotes: "#FF0000".';
     const span = { start: piece.startOffset, end: piece.startOffset + 1 };
     this.findings.add('stray-character', span, '`#` has no meaning here.', hint);
@@ -142,9 +127,11 @@ class TokenList implements Lexed {
 export function tokenize(source: string, findings: Findings): Lexed {
   sharedScanner ??= new Scanner();
   const strings = new StringReader(source, findings);
+  const directives = new DirectiveReader(source, findings);
   const list = new TokenList(sharedScanner.types, findings);
-  for (const piece of sharedScanner.scan(source, strings)) list.add(piece);
+  for (const piece of sharedScanner.scan(source, strings, directives)) list.add(piece);
+  directives.finish();
   for (const tail of strings.finish()) list.push(tail.type, '', source.length, tail);
   list.push(T.End, '', source.length);
-  return list;
+  return { tokens: list.tokens, symbols: directives.defined };
 }

@@ -12,7 +12,7 @@ import { makeToken, T, type Token, VOCABULARY } from '../lexer/tokens.js';
 import { FirstTokenLookahead } from './first-tokens.js';
 import { MAX_NESTING, tooDeep } from './limits.js';
 import { endOf, Reporter } from './reporter.js';
-import type { Invalid } from './syntax.js';
+import type { Attribute, Invalid } from './syntax.js';
 
 export interface GrammarRule<Result, Setting = never> {
   (g: Grammar, setting?: Setting): Result;
@@ -47,6 +47,7 @@ export class ParseState {
   awaitedColons = 0;
   /** Until then, `await (x)` may be a call of the script's own function. */
   hasMetAsync = false;
+  readonly looseAttributes: Attribute[] = [];
   /** The index after the type that starts at an index, or -1. */
   readonly typeEnds = new Map<number, number>();
 

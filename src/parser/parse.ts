@@ -7,7 +7,7 @@ import { Grammar, ParseState } from './grammar.js';
 import { scriptFile } from './grammar/script.js';
 import { MAX_LINKS, MAX_SOURCE_LENGTH, Refusal, refuseLongChains, tooDeep, tooLarge } from './limits.js';
 import { Reporter } from './reporter.js';
-import type { Script } from './syntax.js';
+import type { Attribute, Script } from './syntax.js';
 
 export interface ParseOptions {
   /** For the REPL, where the last `;` may be left out. */
@@ -17,6 +17,10 @@ export interface ParseOptions {
 export interface ParseResult {
   readonly script: Script;
   readonly diagnostics: Diagnostic[];
+  /** The names that `#define` has given. */
+  readonly symbols: ReadonlySet<string>;
+  /** Those in places that the tree keeps none for, such as on a lambda or an accessor. */
+  readonly looseAttributes: readonly Attribute[];
   /** The text lacks only its ending, so another line may complete it. */
   readonly isIncomplete: boolean;
 }
@@ -28,7 +32,6 @@ function parseWithinLimits(text: string, isInteractive: boolean): ParseResult {
   const findings = new Findings();
   const report = new Reporter(findings);
   const lexed = tokenize(text, findings);
-  for (const span of lexed.conditions) report.unsupported('condition', span);
   const tokens = balanceBraces(lexed.tokens, text, findings, !isInteractive);
   const lastSpareBrace = pairBrackets(tokens);
 
@@ -36,7 +39,8 @@ function parseWithinLimits(text: string, isInteractive: boolean): ParseResult {
   const state = new ParseState(tokens, report, isInteractive, lastSpareBrace);
   const script = { ...sharedGrammar.run(scriptFile, state), span: { start: 0, end: text.length } };
   if (state.links > MAX_LINKS) refuseLongChains(script);
-  return { script, diagnostics: findings.inOrder(), isIncomplete: findings.lacksOnlyEnding };
+  const asides = { symbols: lexed.symbols, looseAttributes: state.looseAttributes };
+  return { script, ...asides, diagnostics: findings.inOrder(), isIncomplete: findings.lacksOnlyEnding };
 }
 
 /** Gives a tree for any text. What is broken is reported, and becomes an `invalid` node. */
@@ -49,6 +53,6 @@ export function parseScript(text: string, options: ParseOptions = {}): ParseResu
     if (!(refusal instanceof Refusal)) throw thrown;
     const span = { start: 0, end: text.length };
     const script: Script = { attributes: [], members: [{ kind: 'invalid', span }], span };
-    return { script, diagnostics: [refusal.diagnostic], isIncomplete: false };
+    return { script, symbols: new Set(), looseAttributes: [], diagnostics: [refusal.diagnostic], isIncomplete: false };
   }
 }

@@ -69,3 +69,10 @@ export function tokenAfterType(g: Grammar, start = g.next.index): Token | undefi
 export function tokenAfterGroup(g: Grammar, open: Token): Token | undefined {
   return open.partner < 0 ? undefined : g.tokenAt(open.partner + 1);
 }
+
+/** The first token from an index on that is in no section of attributes. */
+export function tokenAfterAttributes(g: Grammar, index: number): Token {
+  let token = g.tokenAt(index);
+  while (token.tokenType === T.OpenBracket && token.partner >= 0) token = g.tokenAt(token.partner + 1);
+  return token;
+}

@@ -85,11 +85,6 @@ export const SIGNPOSTS = {
     message: 'LINQ query syntax (`from … select`) is not supported.',
     hint: 'Use the methods instead: `items.Where(x => x > 0).Select(x => x * 2)`.',
   },
-  condition: {
-    message: '`#if` and `#define` are not supported.',
-    hint: 'Use a `const bool` and an ordinary `if`.',
-    isSaidOnce: true,
-  },
 } satisfies Record<string, Signpost>;
 
 export type Feature = keyof typeof SIGNPOSTS;

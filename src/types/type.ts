@@ -1,6 +1,7 @@
 import { LimitExceeded } from '../runtime/failures.js';
 import type { NumericKind } from '../runtime/numeric-kinds.js';
 import type { MemberDeclaration } from './declare.js';
+import type { Parameter } from './members.js';
 import type { Shape } from './shape.js';
 
 export type TypeKind =
@@ -39,6 +40,8 @@ export interface EnumFacts {
 
 export interface DelegateSignature {
   readonly parameters: readonly Type[];
+  /** The name, modifier and default of each parameter, where the type declares them. */
+  readonly declared?: readonly Omit<Parameter, 'type'>[];
   readonly returnType: Type;
 }
 

@@ -24,13 +24,18 @@ static class Wrapper
         """;
 
     static readonly Regex UsingDirective = new(@"^using (static )?[\w.]+( = [\w.<>, ]+)?;", RegexOptions.Multiline);
+    static readonly Regex SymbolDirective = new(@"^#(define|undef) \w+", RegexOptions.Multiline);
 
     /// <summary>A script's top level exists once, so each member of it becomes static.</summary>
     public static SyntaxTree Wrap(string space, string script)
     {
         string usings = string.Concat(UsingDirective.Matches(script).Select(match => match.Value));
         string body = UsingDirective.Replace(script, "");
-        string text = $"{usings} namespace {space} {{ static class Script {{\n#line 1\n{body}\n}} }}";
+        // C# wants these before all code, and the wrapper is code.
+        int codeStart = SyntaxFactory.ParseLeadingTrivia(body).FullSpan.End;
+        string symbols = string.Concat(SymbolDirective.Matches(body[..codeStart]).Select(match => match.Value + "\n"));
+        body = SymbolDirective.Replace(body[..codeStart], "") + body[codeStart..];
+        string text = $"{symbols}{usings} namespace {space} {{ static class Script {{\n#line 1\n{body}\n}} }}";
         var root = CSharpSyntaxTree.ParseText(text).GetRoot();
         var wrapper = root.DescendantNodes().OfType<ClassDeclarationSyntax>().First();
 

@@ -33,7 +33,6 @@ const AT_THE_TOP = [
     'unsafe',
     'Pointers and',
   ],
-  ['#if DEBUG\nint x = 1;\n#else\nint x = 2;\n#endif', '#if DEBUG', '`#if`'],
 ];
 
 function checkSignpost(text, marked, feature) {

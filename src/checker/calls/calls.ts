@@ -9,7 +9,7 @@ import type { Argument } from '../fitting/applicability.js';
 import { signatureOf } from '../fitting/inference.js';
 import { groupOf } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import { declareInExpression } from '../names/locals.js';
+import { declareInExpression, noteAssignment } from '../names/locals.js';
 import { accessMember } from '../names/members.js';
 import { asValue, isDeclared, type Meaning, meaningOf } from '../names/names.js';
 import { isVar, resolveType } from '../names/type-names.js';
@@ -34,6 +34,7 @@ function checkArgumentValue(context: Context, { value, modifier }: Syntax.Argume
     return operand.kind === 'flexible' ? operand : context.requireValue(operand);
   }
   if (modifier === 'out' && isDiscard(context, value)) return untypedOutVariable(context, value.name);
+  if (modifier === 'out') noteAssignment(context, value);
   if (modifier !== 'out' || value.kind !== 'declaration') return context.value(value);
   if (isVar(value.type)) return untypedOutVariable(context, value.name);
   return declareInExpression(context, value.name, resolveType(context, value.type));
@@ -56,7 +57,11 @@ function asMethod(context: Context, target: Expression, signature: DelegateSigna
     doc: '',
     isStatic: true,
     typeParameters: [],
-    parameters: signature.parameters.map((type, index) => ({ name: `arg${index + 1}`, type })),
+    parameters: signature.parameters.map((type, index) => ({
+      name: `arg${index + 1}`,
+      ...signature.declared?.[index],
+      type,
+    })),
     returnType: signature.returnType,
   };
 }

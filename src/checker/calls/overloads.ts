@@ -14,6 +14,7 @@ import { array, constant, defaultValue, evaluateOnce, invalid, retype, sequence 
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { isScriptFunction } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
+import { callerFactFor, isOmitted } from './call-attributes.js';
 import { reportFailedCall, signatureText } from './call-mistakes.js';
 import { referenceTo } from './places.js';
 
@@ -107,6 +108,8 @@ export function argumentsInOrder(context: Context, chosen: Attempt, steps: Expre
       const items = values.filter((_, index) => positions[index] === position);
       return paramsArgument(context, type, items, span);
     }
+    const fact = positions.includes(position) ? undefined : callerFactFor(context, chosen, parameter, span);
+    if (fact) return convert(context, fact, type);
     return values[positions.indexOf(position)] ?? defaultArgument(context, parameter, type, span);
   });
 }
@@ -129,6 +132,7 @@ export function buildCall(context: Context, group: MethodGroup, chosen: Attempt,
 
   const type = method.returnType.substitute(substitution);
   if (isBroken(type)) return invalid(span);
+  if (isOmitted(method)) return constant(VoidType, null, span);
   const { receiverType } = group;
   const call: Expression = { kind: 'call', type, method, receiver, arguments: args, substitution, receiverType, span };
   return sequence([...receiverSteps, ...steps], call);

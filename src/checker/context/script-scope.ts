@@ -13,6 +13,8 @@ export class ScriptScope implements CodeHome {
   readonly codes: FunctionCode[] = [];
   takesFunctions = false;
   isInteractive = false;
+  /** The names that `#define` has given. */
+  symbols: ReadonlySet<string> = new Set();
   readonly container: Container;
   /** Nested ones too: a script has one space of type names. */
   readonly types = new Map<string, TypeDefinition>();

@@ -7,12 +7,14 @@ import { bindNative } from '../../types/bind-native.js';
 import { box } from '../../types/boxing.js';
 import { CONSTRUCTOR, type Method } from '../../types/members.js';
 import type { AttributeTarget, Type, TypeDefinition } from '../../types/type.js';
+import { isConditional } from '../calls/call-attributes.js';
 import { checkArguments } from '../calls/calls.js';
 import { argumentsInOrder, resolveOverload } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
 import { groupOf } from '../fitting/method-group.js';
+import { idleAttributeNames, isIdleAttribute } from '../names/idle-attributes.js';
 import { ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
 import { reportSignpost } from '../names/type-names.js';
@@ -99,8 +101,8 @@ function attributeType(context: Context, { text, span }: Syntax.Name, target: At
   context.answerProbe(span, () => suitable.map((one) => ({ name: writtenName(one), symbol: one.of() })));
   const definition = all.find(({ name }) => name === text + SUFFIX || name === text);
   if (!definition) {
-    if (reportSignpost(context, text + SUFFIX, { span })) return undefined;
-    const hint = didYouMean(text, all.map(writtenName)) ?? 'Remove it.';
+    if (isIdleAttribute(context, { text, span }) || reportSignpost(context, text + SUFFIX, { span })) return undefined;
+    const hint = didYouMean(text, all.map(writtenName)) ?? didYouMean(text, idleAttributeNames()) ?? 'Remove it.';
     return void context.error('unknown-attribute', span, `There is no attribute named \`${text}\`.`, hint);
   }
   context.noteMeaning(span, definition.of());
@@ -117,6 +119,7 @@ export function checkAttributes(
 ): readonly AppliedAttribute[] {
   const applied: AppliedAttribute[] = [];
   for (const syntax of written) {
+    if (isConditional(syntax) && (target === 'function' || target === 'member')) continue;
     context.script.defer(syntax, () => {
       const { name, span } = syntax;
       const type = attributeType(context, name, target);

@@ -1,18 +1,19 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { numericKindOf } from '../../types/casts.js';
-import { applyOperator, requireNullable } from '../operators/binary-operators.js';
-import { evaluateOnce, intConstant, invalid, retype, sequence } from '../tree/build.js';
-import { isShift } from '../operators/built-in-operators.js';
 import { isDiscard } from '../calls/calls.js';
-import { checkConditionalAccess } from '../operators/conditionals.js';
+import { asPlace, pin, store } from '../calls/places.js';
 import type { Context } from '../context/context.js';
 import { cast, convert } from '../conversions/conversions.js';
 import { converts } from '../fitting/convertibility.js';
-import { checkDeconstruction } from '../patterns/deconstruction.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { noteAssignment } from '../names/locals.js';
+import { applyOperator, requireNullable } from '../operators/binary-operators.js';
+import { isShift } from '../operators/built-in-operators.js';
+import { checkConditionalAccess } from '../operators/conditionals.js';
+import { checkDeconstruction } from '../patterns/deconstruction.js';
+import { evaluateOnce, intConstant, invalid, retype, sequence } from '../tree/build.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
-import { asPlace, pin, store } from '../calls/places.js';
 import type { Expression, Place } from '../tree/tree.js';
 
 function assignIfNull(context: Context, place: Place, written: Syntax.Expression, span: Span): Expression {
@@ -49,6 +50,7 @@ export function checkAssignment(context: Context, syntax: Syntax.Assignment): Ex
   }
   if (!operator && target.kind === 'tuple') return checkDeconstruction(context, target, context.operand(syntax.value));
   if (!operator && isDiscard(context, target)) return context.value(syntax.value);
+  if (!operator) noteAssignment(context, target);
 
   const steps: Expression[] = [];
   const place = asPlace(context, context.value(target), steps);

@@ -3,6 +3,7 @@ import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import { isPolymorphic } from '../../types/relations.js';
 import { type Type, TypeDefinition } from '../../types/type.js';
+import { noteConditions } from '../calls/call-attributes.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { hiddenLocal } from '../names/locals.js';
@@ -83,6 +84,7 @@ export function declareFunction(
     code,
     attributes: facts.attributes ?? [],
   };
+  noteConditions(context, symbol, syntax.attributes);
   const checkBody = (): void => {
     const start = context
       .inFunction(code, returned)

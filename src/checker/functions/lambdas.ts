@@ -7,6 +7,7 @@ import type { Context, PendingReturn } from '../context/context.js';
 import { commonTypeOf, converts } from '../fitting/convertibility.js';
 import { signatureOf } from '../fitting/inference.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { requireIdle } from '../names/idle-attributes.js';
 import { resolveType } from '../names/type-names.js';
 import { evaluate, invalid } from '../tree/build.js';
 import { canComplete } from '../tree/flow.js';
@@ -138,6 +139,7 @@ function writtenParameterTypes(context: Context, { parameters }: Syntax.Lambda):
     const message = "A lambda's parameter cannot have `ref`, `out`, `params` or a default.";
     context.error('unsupported', special.span, message, 'Write a named function.');
   }
+  for (const { attributes = [] } of parameters) requireIdle(context, attributes, 'on a parameter');
   const types = parameters.flatMap(({ type }) => (type ? resolveType(context, type) : []));
   return types.length === parameters.length ? types : undefined;
 }

@@ -3,10 +3,12 @@ import { ObjectType } from '../../types/core-types.js';
 import type { Parameter } from '../../types/members.js';
 import { itemTypeOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
+import { isCallerFact, noteCallerFact } from '../calls/call-attributes.js';
 import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
 import { isByReference } from '../fitting/applicability.js';
+import { requireIdle } from '../names/idle-attributes.js';
 import { declareLocal, hiddenLocal } from '../names/locals.js';
 import { resolveType } from '../names/type-names.js';
 import { isBroken } from '../tree/placeholder-types.js';
@@ -22,10 +24,9 @@ function defaultValueOf(context: Context, written: Syntax.Expression, type: Type
 }
 
 function checkForm(context: Context, all: readonly Syntax.Parameter[], index: number, type: Type): void {
-  const { attributes, modifier, defaultValue, span } = all[index];
+  const { modifier, defaultValue, span } = all[index];
   const report = (message: string): void => void context.error('bad-parameter', span, message);
-  if (attributes) report('A parameter cannot have an attribute. Put it before the function.');
-  else if (modifier === 'params' && index < all.length - 1) report('Only the last parameter can have `params`.');
+  if (modifier === 'params' && index < all.length - 1) report('Only the last parameter can have `params`.');
   else if (modifier === 'params' && !itemTypeOf(type) && !isBroken(type))
     report('`params` needs an array, like `params int[] numbers`.');
   else if (modifier === 'this' && index > 0) report('Only the first parameter can have `this`.');
@@ -40,7 +41,7 @@ export function checkParameters(
   written: readonly Syntax.Parameter[],
   whenReady: (key: object, check: () => void) => void,
 ): Parameter[] {
-  return written.map(({ name, modifier, defaultValue, type: typeSyntax }, index) => {
+  const parameters = written.map(({ name, modifier, defaultValue, type: typeSyntax }, index): Parameter => {
     const type = resolveType(context, typeSyntax);
     checkForm(context, written, index, type);
     if (!defaultValue) return { name: name.text, type, modifier };
@@ -48,6 +49,15 @@ export function checkParameters(
     whenReady(optional, () => (optional.value = defaultValueOf(context, defaultValue, type)));
     return { name: name.text, type, modifier, optional };
   });
+  for (const [index, { attributes = [] }] of written.entries()) {
+    for (const fact of attributes.filter(isCallerFact)) noteCallerFact(context, fact, parameters[index]);
+    requireIdle(
+      context,
+      attributes.filter((one) => !isCallerFact(one)),
+      'on a parameter',
+    );
+  }
+  return parameters;
 }
 
 /** Makes them the first locals of the context's function. */

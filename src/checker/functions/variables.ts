@@ -1,9 +1,11 @@
 // Local variables and constants.
 import type * as Syntax from '../../parser/syntax.js';
 import type { Type } from '../../types/type.js';
+import { isConditional } from '../calls/call-attributes.js';
 import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
+import { requireIdle } from '../names/idle-attributes.js';
 import { addToScope, declareLocal } from '../names/locals.js';
 import { isVar, resolveType } from '../names/type-names.js';
 import { assign, defaultValue, evaluate, invalid, local } from '../tree/build.js';
@@ -69,8 +71,11 @@ export function refuseOnLocal(
       'Move the declaration to the top of the script.',
     );
   }
-  for (const { span } of attributes)
-    context.error('misplaced-attribute', span, 'An attribute cannot be used inside a function.');
+  requireIdle(
+    context,
+    attributes.filter((one) => !isConditional(one)),
+    'inside a function',
+  );
 }
 
 function declareOne(context: Context, declarator: Syntax.Declarator, type: Type | undefined): Statement {

@@ -1,9 +1,10 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Type } from '../../types/type.js';
-import { local } from '../tree/build.js';
 import type { Context } from '../context/context.js';
 import type { ScopedSymbol } from '../context/scope.js';
+import { local } from '../tree/build.js';
+import { ErrorType } from '../tree/placeholder-types.js';
 import type { LocalSymbol } from '../tree/symbols.js';
 import type { Local } from '../tree/tree.js';
 
@@ -56,4 +57,11 @@ export function findInScope(context: Context, name: string): ScopedSymbol | unde
     if (symbol) return symbol;
   }
   return undefined;
+}
+
+/** A local can be read in its own first value once that has assigned it, as in `int n = Get(out n) ? n : 1`. */
+export function noteAssignment(context: Context, target: Syntax.Expression): void {
+  const symbol = target.kind === 'name' ? context.scope.symbols.get(target.name.text) : undefined;
+  if (symbol?.kind !== 'local' || symbol.type === ErrorType) return;
+  if (context.scope.upcoming.delete(symbol.name)) symbol.needsDefault = true;
 }

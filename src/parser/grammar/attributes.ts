@@ -1,11 +1,14 @@
-import { T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { K, T } from '../../lexer/tokens.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket } from '../recovery.js';
-import type { Argument, Attribute } from '../syntax.js';
+import type { Argument, Attribute, Name } from '../syntax.js';
 import { ARGUMENTS } from './arguments.js';
 import { nestedExpression } from './expressions.js';
 import { bracketedList } from './lists.js';
-import { memberName, nameOf } from './names.js';
+import { declaredName, memberName, nameOf } from './names.js';
+
+/** The number of the decision that `looseAttributes` adds to the rule that uses it. */
+const LOOSE = 22;
 
 function attributeArgument(g: Grammar): Argument {
   const first = g.next;
@@ -31,12 +34,36 @@ const attribute = rule('attribute', (g): Attribute => {
 /** `[A, B(1)]`. A target, as in `[script: A]`, is for the caller to look at. */
 export const attributeSection = rule('attributeSection', (g): Attribute[] => {
   const open = g.take(T.OpenBracket);
-  g.option(1, { GATE: () => g.peek(1).tokenType === T.Colon, DEF: () => g.take(T.Identifier) && g.take(T.Colon) });
+  const isForResult = g.at(K.return);
+  g.option(1, {
+    GATE: () => g.peek(1).tokenType === T.Colon,
+    DEF: () => {
+      g.or(1, [{ ALT: () => g.take(K.return) }, { ALT: () => g.take(K.event) }, { ALT: () => g.take(T.Identifier) }]);
+      g.take(T.Colon);
+    },
+  });
   const attributes = [attribute(g)];
   g.many(1, () => {
     g.take(T.Comma);
     g.option(2, () => attributes.push(attribute(g)));
   });
   closeBracket(g, open, T.CloseBracket);
-  return g.ACTION(() => attributes.filter(({ name }) => name.text !== ''));
+  const named = g.ACTION(() => attributes.filter(({ name }) => name.text !== ''));
+  if (!isForResult) return named;
+  setAside(g, named);
+  return [];
+});
+
+function setAside(g: Grammar, attributes: readonly Attribute[]): void {
+  g.ACTION(() => attributes.forEach((one) => g.state.looseAttributes.push(one)));
+}
+
+/** Takes any sections that stand where no attribute has an effect, so that the tree need not hold them. */
+export function looseAttributes(g: Grammar): void {
+  g.many(LOOSE, () => setAside(g, attributeSection(g)));
+}
+
+export const typeParameterName = rule('typeParameterName', (g): Name => {
+  looseAttributes(g);
+  return declaredName(g);
 });

@@ -1,9 +1,19 @@
 import { K, T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket, endStatement } from '../recovery.js';
-import type { Argument, Block, Constraint, ConstructorDeclaration, Declared, Expression } from '../syntax.js';
-import type { FunctionDeclaration, Name, TypeSyntax } from '../syntax.js';
+import type {
+  Argument,
+  Block,
+  Constraint,
+  ConstructorDeclaration,
+  Declared,
+  Expression,
+  FunctionDeclaration,
+  Name,
+  TypeSyntax,
+} from '../syntax.js';
 import { argumentList } from './arguments.js';
+import { typeParameterName } from './attributes.js';
 import { nestedExpression } from './expressions.js';
 import { commaSeparated } from './lists.js';
 import { declaredName, nameOf } from './names.js';
@@ -42,7 +52,7 @@ const body = rule(
 
 const typeParameters = rule('typeParameters', (g): Name[] => {
   const open = g.take(T.Less);
-  const names = commaSeparated(g, declaredName);
+  const names = commaSeparated(g, typeParameterName);
   closeBracket(g, open, T.Greater);
   return names;
 });

@@ -1,7 +1,7 @@
 // C#'s rules for telling apart what starts alike in an expression. They look at tokens and consume none.
 import { K, T, type Token } from '../../lexer/tokens.js';
 import type { Grammar } from '../grammar.js';
-import { holdsTypes, tokenAfterGroup, typeEnd } from '../scan-types.js';
+import { holdsTypes, tokenAfterAttributes, tokenAfterGroup, typeEnd } from '../scan-types.js';
 import { expression } from './expressions.js';
 
 const AFTER_TYPE_ARGUMENTS = new Set([
@@ -36,7 +36,8 @@ export const isAsyncWord = (g: Grammar, token: Token): boolean =>
   token.image === 'async' && g.tokenAt(token.index + 1).tokenType !== T.Arrow;
 
 export function isLambdaAhead(g: Grammar): boolean {
-  let first = g.atWord('static') ? g.peek(1) : g.next;
+  let first = tokenAfterAttributes(g, g.next.index);
+  if (first.image === 'static') first = g.tokenAt(first.index + 1);
   if (isAsyncWord(g, first)) {
     first = g.tokenAt(first.index + 1);
     if (first.tokenType === K.delegate) return true;

@@ -1,6 +1,7 @@
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import type { Block, Expression, Lambda, LambdaParameter } from '../syntax.js';
+import { looseAttributes } from './attributes.js';
 import { nestedExpression } from './expressions.js';
 import { isAsyncWord } from './gates.js';
 import { declaredName } from './names.js';
@@ -33,6 +34,7 @@ export const anonymousMethod = rule('anonymousMethod', (g): Lambda => {
 
 export const lambda = rule('lambda', (g): Expression => {
   const first = g.next;
+  looseAttributes(g);
   g.option(1, () => g.take(T.Modifier));
   const isAsync = g.option(2, { GATE: () => isAsyncWord(g, g.next), DEF: () => g.take(T.Identifier) }) !== undefined;
   g.state.hasMetAsync ||= isAsync;

@@ -1,7 +1,9 @@
 import { T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket, endStatement } from '../recovery.js';
+import { tokenAfterAttributes } from '../scan-types.js';
 import type { Accessor, Block, Expression, Name, PropertyDeclaration } from '../syntax.js';
+import { looseAttributes } from './attributes.js';
 import { initialValue } from './creation.js';
 import { arrowBody, type Bare } from './functions.js';
 import { declaredName, nameOf } from './names.js';
@@ -9,7 +11,8 @@ import { block } from './statements.js';
 
 const ACCESSOR_WORDS = new Set(['get', 'set', 'init']);
 
-export function isAccessorAt(g: Grammar, index: number): boolean {
+export function isAccessorAt(g: Grammar, start: number): boolean {
+  const { index } = tokenAfterAttributes(g, start);
   const isModified = g.tokenAt(index).tokenType === T.Modifier;
   return [0, 1, 2].slice(0, isModified ? 3 : 1).some((skipped) => ACCESSOR_WORDS.has(g.tokenAt(index + skipped).image));
 }
@@ -17,6 +20,7 @@ export function isAccessorAt(g: Grammar, index: number): boolean {
 const accessor = rule('accessor', (g): Accessor => {
   const first = g.next;
   const modifiers: Name[] = [];
+  looseAttributes(g);
   g.many(1, () => modifiers.push(nameOf(g.take(T.Modifier))));
   const word = g.take(T.Identifier).image;
   const body = g.or<Block | Expression | undefined>(1, [

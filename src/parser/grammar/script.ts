@@ -1,5 +1,5 @@
 import { K, T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { endStatement, skipConstruct } from '../recovery.js';
 import type { Attribute, Script } from '../syntax.js';
 import { attributeSection } from './attributes.js';
@@ -52,7 +52,7 @@ const namespace = rule('namespace', (g): Addition => {
 });
 
 function isScriptAttributeAhead(g: Grammar): boolean {
-  return ['script', 'assembly'].includes(g.peek(1).image) && g.peek(2).tokenType === T.Colon;
+  return ['script', 'assembly', 'module'].includes(g.peek(1).image) && g.peek(2).tokenType === T.Colon;
 }
 
 const topLevelItem = rule('topLevelItem', (g): Addition =>

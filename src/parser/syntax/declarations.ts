@@ -29,7 +29,7 @@ export interface VariableDeclaration extends Declared {
 }
 
 export interface Parameter extends Node {
-  /** Only a record's can have any, written `[property: …]`. */
+  /** A record's also go to its properties, and may be written `[property: …]`. */
   readonly attributes?: readonly Attribute[];
   readonly modifier?: 'ref' | 'out' | 'params' | 'this';
   readonly type: TypeSyntax;
