@@ -46,7 +46,7 @@ test('wrong quotes and foreign words parse as what was meant', () => {
   assert.is(bodyOf("Say('hi', “ho”);"), '{Say("hi", "ho"); Done();}');
   assert.is(
     bodyOf('let a = b === c;'),
-    '{variables(declarators=[{initializer=(b == c) name=a}] isUsing type=var) Done();}',
+    '{variables(declarators=[{initializer=(b == c) name=a}] type=var) Done();}',
   );
   assert.is(bodyOf('if (a) { } elseif (b) { }'), '{if(condition=a otherwise=if(condition=b then={}) then={}) Done();}');
 });
