@@ -19,9 +19,13 @@ export const GRAMMAR_WORDS = [
 /** Words that are a name only when written with `@`, as in C#. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set([...TYPE_WORDS, ...MODIFIER_WORDS, ...GRAMMAR_WORDS].sort());
 
+/** The words that start the clauses of a query, and all its words. */
+export const CLAUSE_WORDS: readonly string[] = ['from', 'join', 'let', 'where', 'orderby', 'select', 'group'];
+export const QUERY_WORDS = [...CLAUSE_WORDS, 'on', 'equals', 'into', 'ascending', 'descending', 'by'];
+
 /** Words that mean something in one place and are ordinary names everywhere else. */
 // prettier-ignore
 export const CONTEXTUAL_WORDS: readonly string[] = [
   'and', 'async', 'await', 'get', 'global', 'init', 'nameof', 'not', 'or', 'record', 'required', 'set', 'var', 'when',
-  'where', 'with',
+  'with', ...QUERY_WORDS,
 ];

@@ -9,6 +9,7 @@ import {
 import type { Span } from '../diagnostics/source-file.js';
 import { Findings } from '../lexer/findings.js';
 import { makeToken, T, type Token, VOCABULARY } from '../lexer/tokens.js';
+import { QUERY_WORDS } from '../lexer/words.js';
 import { FirstTokenLookahead } from './first-tokens.js';
 import { MAX_NESTING, tooDeep } from './limits.js';
 import { endOf, Reporter } from './reporter.js';
@@ -45,6 +46,7 @@ export class ParseState {
   links = 0;
   /** How many `?` or `case` are waiting for their `:`. */
   awaitedColons = 0;
+  openQueries = 0;
   /** Until then, `await (x)` may be a call of the script's own function. */
   hasMetAsync = false;
   readonly looseAttributes: Attribute[] = [];
@@ -171,6 +173,11 @@ export class Grammar extends EmbeddedActionsParser {
   /** Whether the next token is this contextual word or operator. `@when` is not `when`. */
   atWord(word: string): boolean {
     return this.next.image === word;
+  }
+
+  /** Within a query its words end a value, so that `x is int select x` declares no `select`. */
+  isQueryWord(token: Token): boolean {
+    return this.state.openQueries > 0 && QUERY_WORDS.includes(token.image);
   }
 
   canStart({ index }: { readonly index: number }, token = this.next): boolean {

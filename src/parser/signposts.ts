@@ -81,10 +81,6 @@ export const SIGNPOSTS = {
     message: '`ref` variables and `ref` results are not supported.',
     hint: 'Use the variable itself. `ref` parameters do work.',
   },
-  query: {
-    message: 'LINQ query syntax (`from … select`) is not supported.',
-    hint: 'Use the methods instead: `items.Where(x => x > 0).Select(x => x * 2)`.',
-  },
 } satisfies Record<string, Signpost>;
 
 export type Feature = keyof typeof SIGNPOSTS;

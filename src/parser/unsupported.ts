@@ -81,11 +81,6 @@ export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
   return skipFeature(g, statementFeature(g) ?? declarationFeature(g));
 }
 
-function isQuery(g: Grammar): boolean {
-  const name = g.peek(2).tokenType === K.in ? g.peek(1) : tokenAfterType(g, g.next.index + 1);
-  return name?.tokenType === T.Identifier && g.tokenAt(name.index + 1).tokenType === K.in;
-}
-
 function valueFeature(g: Grammar): Feature | undefined {
   switch (g.next.image) {
     case 'base':
@@ -93,8 +88,6 @@ function valueFeature(g: Grammar): Feature | undefined {
     case 'stackalloc':
     case 'sizeof':
       return 'unsafe';
-    case 'from':
-      return isQuery(g) ? 'query' : undefined;
     case '&':
     case '*': {
       const touchesName = g.peek(1).tokenType === T.Identifier && g.peek(1).span.start === g.next.span.end;
@@ -114,7 +107,6 @@ export function skipUnsupportedValue(g: Grammar): Invalid | undefined {
   const feature = valueFeature(g);
   if (!feature) return undefined;
   g.report.unsupported(feature, first.span);
-  // A query has commas of its own, after `orderby`.
-  skipRestOfExpression(g, feature !== 'query');
+  skipRestOfExpression(g, true);
   return g.invalidFrom(first);
 }

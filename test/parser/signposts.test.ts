@@ -9,8 +9,6 @@ const IN_A_FUNCTION = [
   ['switch (a) { case 1: goto case 2; case 2: goto default; default: break; }', 'goto', '`goto`'],
   ['yield return 1; yield break;', 'yield', '`yield`'],
   ['var n = sizeof(int);', 'sizeof', 'Pointers and'],
-  ['var q = from x in xs where x > 1 orderby x, y select new { x };', 'from', 'LINQ query'],
-  ['var q = (from int x in xs select x).ToList();', 'from', 'LINQ query'],
   ['ref int r = ref a[0];', 'ref', '`ref`'],
 ];
 

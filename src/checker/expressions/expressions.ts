@@ -23,6 +23,7 @@ import type { Operand } from '../tree/operand.js';
 import { NullType } from '../tree/placeholder-types.js';
 import { checkAssignment, checkIncrement } from './assignments.js';
 import { checkCollection } from './collection-expressions.js';
+import { checkQuery } from './queries.js';
 
 function checkName(context: Context, syntax: Syntax.Expression): Operand {
   const meaning = meaningOf(context, syntax);
@@ -88,6 +89,8 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
       return checkSwitchExpression(context, syntax);
     case 'lambda':
       return checkLambda(context, syntax);
+    case 'query':
+      return checkQuery(context, syntax);
     case 'initializer':
       return checkBareInitializer(context, syntax);
     case 'new':

@@ -18,7 +18,7 @@ import type { Expression, Return, Statement } from '../tree/tree.js';
 import { beginAsync } from './awaiting.js';
 import { hasEffect } from './expression-statements.js';
 import { finishCode } from './functions.js';
-import { declareParameters } from './parameters.js';
+import { declareParameters, declareRangeVariables } from './parameters.js';
 import { closingBrace, endOfBody, returnedValue } from './returns.js';
 
 /** `Func` or `Action`, for a function that is given no other type. */
@@ -35,6 +35,7 @@ export function naturalDelegateType(
 class Trial {
   readonly #context: Context;
   readonly #returns: PendingReturn[] = [];
+  readonly #prelude: Statement[] = [];
   readonly #body: Statement;
 
   constructor(
@@ -42,19 +43,26 @@ class Trial {
     readonly syntax: Syntax.Lambda,
     readonly parameterTypes: readonly Type[],
   ) {
-    const { body, parameters, span } = syntax;
+    const { body, span } = syntax;
     const code = new FunctionCode('lambda', outer.script, span, outer.code);
     const context = (this.#context = outer.inFunction(code, this.#returns).with({ diagnostics: [] }));
     if (syntax.isAsync) code.waiting = 'async';
     if (--outer.script.lambdaTrialsLeft < 0) throw new RangeError('Too many lambda trials.');
-    const typed = parameterTypes.map((type) => ({ type }));
-    declareParameters(context, parameters, typed);
+    this.#declareParameters();
     if (body.kind === 'block') {
       this.#body = context.statement(body);
     } else {
       const statement: Return = (this.#body = { kind: 'return' });
       this.#returns.push({ statement, value: context.operand(body), span: body.span });
     }
+  }
+
+  #declareParameters(): void {
+    const { parameters } = this.syntax;
+    const typed = this.parameterTypes.map((type, index) => ({ type, modifier: parameters.at(index)?.modifier }));
+    if (!parameters.at(0)?.rangeVariables) return declareParameters(this.#context, parameters, typed);
+    for (const [index, { rangeVariables = [] }] of parameters.entries())
+      this.#prelude.push(...declareRangeVariables(this.#context, rangeVariables, typed[index].type));
   }
 
   get #values(): Operand[] {
@@ -99,7 +107,7 @@ class Trial {
         `An \`async\` lambda gives back a \`Task\`, but ${aOrAn(returnType)} is needed here.`,
       );
     }
-    const code = finishCode(context, this.#statements(returned));
+    const code = finishCode(context, [...this.#prelude, ...this.#statements(returned)]);
     this.outer.at.diagnostics.push(...context.at.diagnostics);
     this.outer.code.closures.add(code);
     return code;

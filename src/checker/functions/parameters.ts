@@ -11,7 +11,9 @@ import { isByReference } from '../fitting/applicability.js';
 import { requireIdle } from '../names/idle-attributes.js';
 import { declareLocal, hiddenLocal } from '../names/locals.js';
 import { resolveType } from '../names/type-names.js';
+import { assign, evaluate, invalid, item, local } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
+import type { Statement } from '../tree/tree.js';
 
 function defaultValueOf(context: Context, written: Syntax.Expression, type: Type): unknown {
   const value = convert(context, context.operand(written), type);
@@ -74,4 +76,16 @@ export function declareParameters(
     const symbol = isDiscard ? hiddenLocal(context, '_', type) : declareLocal(context, name, type, facts);
     context.code.parameters.push(symbol);
   }
+}
+
+/** The parameter of a lambda that stands for a query's variables. Gives the statements that take it apart. */
+export function declareRangeVariables(context: Context, names: readonly Syntax.Name[], type: Type): Statement[] {
+  const facts = { readOnlyReason: 'the query gives it its value' };
+  const whole = names.length === 1 ? declareLocal(context, names[0], type, facts) : hiddenLocal(context, '', type);
+  context.code.parameters.push(whole);
+  if (names.length === 1) return [];
+  return names.map((name, index) => {
+    const value = type.kind === 'anonymous' ? item(local(whole, name.span), index) : invalid(name.span);
+    return evaluate(assign(local(declareLocal(context, name, value.type, facts), name.span), value));
+  });
 }

@@ -54,6 +54,7 @@ export function isCastAhead(g: Grammar): boolean {
 
   const follower = g.tokenAt(open.partner + 1);
   const second = g.tokenAt(open.partner + 2);
+  if (g.isQueryWord(follower)) return false;
   if (follower.tokenType === T.Bang) return g.canStart(expression, second);
   if (follower.image === 'with' && second.tokenType === T.OpenBrace) return false;
   if (['and', 'or', 'when'].includes(follower.image) && g.canStart(expression, second)) return false;

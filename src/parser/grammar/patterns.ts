@@ -24,7 +24,7 @@ const ELEMENTS: ListShape = {
 
 /** `and`, `or` and `when` are names only where nothing that they could introduce follows. */
 function isDesignation(g: Grammar, token: Token): boolean {
-  if (token.tokenType !== T.Identifier) return false;
+  if (token.tokenType !== T.Identifier || g.isQueryWord(token)) return false;
   return (
     !['and', 'or', 'when'].includes(token.image) ||
     [T.CloseParen, T.Semicolon].includes(g.tokenAt(token.index + 1).tokenType)

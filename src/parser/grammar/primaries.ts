@@ -12,6 +12,7 @@ import { isDeconstructed, isTypeArgumentsAhead } from './gates.js';
 import { anonymousMethod } from './lambdas.js';
 import { nameOf } from './names.js';
 import { operand } from './operands.js';
+import { isQueryAhead, query } from './queries.js';
 import { type, typeArguments } from './types.js';
 
 function textOf(token: Token): string {
@@ -138,6 +139,8 @@ function missingValue(g: Grammar): Expression {
 
 /** A `var x` that starts a line is the next declaration, after a value left out. */
 function isName(g: Grammar): boolean {
+  const startsClause = g.isQueryWord(g.next) && g.peek(1).tokenType === T.Identifier && !g.isQueryWord(g.peek(1));
+  if (startsClause) return false;
   return !(g.atWord('var') && g.next.startsLine && g.peek(1).tokenType === T.Identifier);
 }
 
@@ -145,6 +148,7 @@ export function primary(g: Grammar): Expression {
   return g.or<Expression>(12, [
     { GATE: () => isUnsupportedValue(g), ALT: () => unsupportedWord(g) },
     { GATE: () => g.atWord('var') && isDeconstructed(g, g.peek(1)), ALT: () => deconstruction(g) },
+    { GATE: () => isQueryAhead(g), ALT: () => query(g) },
     { GATE: () => isName(g), ALT: () => name(g) },
     { ALT: () => literal(g) },
     { ALT: () => interpolation(g) },

@@ -1,5 +1,5 @@
 import { T } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket } from '../recovery.js';
 import { isRankAt } from '../scan-types.js';
 import type { Name, NamedType, TupleType, TypeSyntax } from '../syntax.js';
@@ -13,7 +13,9 @@ export function simpleType(name: Name): NamedType {
 
 /** Whether the `?` at an index belongs to the type before it, where a conditional could also follow. */
 export function isNullableMark(g: Grammar, index: number): boolean {
-  return isRankAt(g, index + 1) || !g.canStart(expression, g.tokenAt(index + 1));
+  const follower = g.tokenAt(index + 1);
+  const endsClause = g.isQueryWord(follower) && follower.image !== 'from';
+  return isRankAt(g, index + 1) || endsClause || !g.canStart(expression, follower);
 }
 
 export const typeArguments = rule('typeArguments', (g): TypeSyntax[] => {

@@ -155,6 +155,8 @@ export interface SwitchExpression extends Node {
 
 export interface LambdaParameter extends Omit<Parameter, 'type'> {
   readonly type?: TypeSyntax;
+  /** In a lambda made of a query's clause: the variables that it stands for. Several come as one anonymous object. */
+  readonly rangeVariables?: readonly Name[];
 }
 
 export interface Lambda extends Node {
@@ -253,6 +255,54 @@ export interface Wrapped extends Node {
   readonly operand: Expression;
 }
 
+/** The span of a clause is that of its first word. */
+export interface FromClause extends Node {
+  readonly kind: 'from';
+  readonly type?: TypeSyntax;
+  readonly name: Name;
+  readonly source: Expression;
+}
+
+export interface JoinClause extends Omit<FromClause, 'kind'> {
+  readonly kind: 'join';
+  readonly outerKey: Expression;
+  readonly innerKey: Expression;
+  readonly into?: Name;
+}
+
+export interface LetClause extends Node {
+  readonly kind: 'let';
+  readonly name: Name;
+  readonly value: Expression;
+}
+
+export interface WhereClause extends Node {
+  readonly kind: 'where';
+  readonly condition: Expression;
+}
+
+export interface OrderClause extends Node {
+  readonly kind: 'orderby';
+  readonly keys: readonly { readonly value: Expression; readonly isDescending: boolean }[];
+}
+
+/** `select value`, or `group value by key`. More clauses follow it only with `into`. */
+export interface ResultClause extends Node {
+  readonly kind: 'result';
+  readonly value: Expression;
+  readonly key?: Expression;
+  readonly into?: Name;
+}
+
+export type QueryClause = FromClause | JoinClause | LetClause | WhereClause | OrderClause | ResultClause;
+
+/** `from x in xs where x > 0 select x * 2`. One that lacks its last clause has been reported. */
+export interface Query extends Node {
+  readonly kind: 'query';
+  readonly from: FromClause;
+  readonly clauses: readonly QueryClause[];
+}
+
 export type Expression =
   | IntegerLiteral
   | RealLiteral
@@ -275,6 +325,7 @@ export type Expression =
   | Is
   | SwitchExpression
   | Lambda
+  | Query
   | Initializer
   | NewObject
   | NewArray
