@@ -1,16 +1,24 @@
 import { hasErrors } from '../diagnostics/diagnostic.js';
+import { printable } from '../diagnostics/printable.js';
 import type { Problem } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
+import type { SourceFile, Span } from '../diagnostics/source-file.js';
 import { loadSettings } from '../host/bot/load-settings.js';
 import { checkPaths, type CheckResult } from '../host/tools/checking/check-paths.js';
+import { type FixedFile, fixFiles } from '../host/tools/checking/fix-files.js';
 import type { FolderOptions } from './options.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
 
-function asJson({ file, span, severity, code, message, hint }: Problem): string {
-  const { line, column } = file.positionAt(span.start);
+function rangeOf(file: SourceFile, span: Span): object {
   const { line: endLine, column: endColumn } = file.positionAt(span.end);
-  return JSON.stringify({ file: file.name, line, column, endLine, endColumn, severity, code, message, hint });
+  return { ...file.positionAt(span.start), endLine, endColumn };
+}
+
+function asJson({ file, span, severity, code, message, hint, fix }: Problem): string {
+  const edits = fix?.edits.map((edit) => ({ ...rangeOf(file, edit.span), text: edit.text }));
+  const shownFix = fix && { title: fix.title, certain: fix.isCertain, edits };
+  return JSON.stringify({ file: file.name, ...rangeOf(file, span), severity, code, message, hint, fix: shownFix });
 }
 
 const counted = (count: number, noun: string): string => `${count || 'no'} ${noun}${count === 1 ? '' : 's'}`;
@@ -23,16 +31,43 @@ function summaryOf({ problems, scriptCount }: CheckResult): string {
   return `Checked ${counted(scriptCount, 'script')}: ${findings.join(', ')}.`;
 }
 
-export function checkCommand(paths: readonly string[], { scripts, json }: FolderOptions & { json?: boolean }): number {
-  const result = checkPaths(paths.length > 0 ? paths : [scripts]);
+function describeFixed({ path, mendings, failure }: FixedFile): string[] {
+  return failure ? [failure] : mendings.map(({ line, title }) => `${path}:${line}: fixed: ${title}`);
+}
+
+function lastWords({ problems }: CheckResult, fixed: readonly FixedFile[] | undefined): string {
+  if (!fixed) {
+    const fixable = problems.filter(({ fix }) => fix?.isCertain).length;
+    return fixable > 0 ? `\`tas check --fix\` can mend ${fixable} of them.\n` : '';
+  }
+  const changed = fixed.filter(({ mendings }) => mendings.length > 0);
+  const count = changed.reduce((sum, { mendings }) => sum + mendings.length, 0);
+  return count > 0
+    ? `Fixed ${counted(count, 'mistake')} in ${counted(changed.length, 'script')}.\n`
+    : 'Nothing was changed.\n';
+}
+
+interface CheckOptions extends FolderOptions {
+  readonly json?: boolean;
+  readonly fix?: boolean;
+}
+
+export function checkCommand(named: readonly string[], { scripts, json, fix }: CheckOptions): number {
+  const paths = named.length > 0 ? named : [scripts];
+  const fixed = fix ? fixFiles(checkPaths(paths).problems) : undefined;
+  const result = checkPaths(paths);
   const output = new DirectOutput();
   const paint = paintFor(output);
+  const doings = (fixed ?? []).flatMap(describeFixed).map((line) => `${printable(line)}\n`);
+  // With --json, standard output holds problems alone.
+  if (doings.length > 0) (json ? process.stderr : output).write(`${doings.join('')}\n`);
   for (const problem of result.problems) {
     output.write(json ? `${asJson(problem)}\n` : `${renderProblem(problem, paint)}\n\n`);
   }
-  if (!json) output.write(`${summaryOf(result)}\n`);
+  if (!json) output.write(`${summaryOf(result)}\n${lastWords(result, fixed)}`);
   output.flush();
   // Settings that would stop the bot from starting should not pass a check.
   for (const folder of result.scriptsFolders) loadSettings(folder);
+  if (fixed?.some(({ failure }) => failure)) return 2;
   return hasErrors(result.problems) ? 1 : 0;
 }

@@ -99,6 +99,7 @@ program
   .argument('[PATH...]', 'files or folders (default: the scripts folder)')
   .addOption(scriptsOption())
   .option('--json', 'print one JSON object a line')
+  .option('--fix', 'first mend the mistakes that leave no doubt')
   .action(lazily(() => import('./check.js'), 'checkCommand'));
 
 program

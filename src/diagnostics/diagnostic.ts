@@ -1,3 +1,4 @@
+import type { Fix } from './fix.js';
 import type { Span } from './source-file.js';
 
 /** A mistake in a script, in its author's words. Code is quoted in backticks. */
@@ -9,16 +10,32 @@ export interface Diagnostic {
   readonly message: string;
   /** What to try. */
   readonly hint?: string;
+  readonly fix?: Fix;
 }
 
-export function error(code: string, span: Span, message: string, hint?: string): Diagnostic {
-  return { severity: 'error', code, span, message, hint };
+/** A hint, and the fix that follows it where that takes no thought. */
+export type Advice = Pick<Diagnostic, 'hint' | 'fix'>;
+
+export type Hint = string | Advice;
+
+function diagnostic(
+  severity: Diagnostic['severity'],
+  code: string,
+  span: Span,
+  message: string,
+  hint?: Hint,
+): Diagnostic {
+  return { severity, code, span, message, ...(typeof hint === 'object' ? hint : { hint }) };
 }
 
-export function warning(code: string, span: Span, message: string, hint?: string): Diagnostic {
-  return { severity: 'warning', code, span, message, hint };
+export function error(code: string, span: Span, message: string, hint?: Hint): Diagnostic {
+  return diagnostic('error', code, span, message, hint);
+}
+
+export function warning(code: string, span: Span, message: string, hint?: Hint): Diagnostic {
+  return diagnostic('warning', code, span, message, hint);
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
-  return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
+  return diagnostics.some(({ severity }) => severity === 'error');
 }

@@ -1,3 +1,7 @@
+import type { Advice } from './diagnostic.js';
+import { rewrite } from './fix.js';
+import type { Span } from './source-file.js';
+
 const LONGEST_NAME = 64;
 
 /** Edits between two words, where swapping neighbours counts as one. */
@@ -57,4 +61,23 @@ export function closestName(written: string, candidates: Iterable<string>): stri
 export function didYouMean(written: string, candidates: Iterable<string>): string | undefined {
   const closest = closestName(written, candidates);
   return closest && `Did you mean \`${closest}\`?`;
+}
+
+interface WrittenName {
+  readonly text: string;
+  readonly span: Span;
+}
+
+/** The fix is certain where only the letter case is wrong. */
+export function adviseName({ text, span }: WrittenName, meant: string, isCertain?: boolean): Advice {
+  const fix = rewrite(span, meant, isCertain ?? meant.toLowerCase() === text.toLowerCase());
+  return { hint: `Did you mean \`${meant}\`?`, fix };
+}
+
+/** `didYouMean` for a name in a script. */
+export function adviseClosest(written: WrittenName, candidates: readonly string[]): Advice | undefined {
+  const closest = closestName(written.text, candidates);
+  if (!closest) return undefined;
+  const alike = new Set(candidates.filter((one) => one.toLowerCase() === written.text.toLowerCase()));
+  return adviseName(written, closest, alike.size === 1 && alike.has(closest));
 }

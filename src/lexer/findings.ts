@@ -1,4 +1,4 @@
-import { type Diagnostic, error, warning } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, error, type Hint, warning } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source-file.js';
 
 /** Past this many, the file is hardly a script, and more messages help no one. */
@@ -8,6 +8,7 @@ const MOST_DIAGNOSTICS = 100;
 export class Findings {
   readonly #diagnostics: Diagnostic[] = [];
   #count = 0;
+  #warnings = 0;
   #missingEndings = 0;
 
   get count(): number {
@@ -19,7 +20,7 @@ export class Findings {
     return this.#count > 0 && this.#count === this.#missingEndings;
   }
 
-  add(code: string, span: Span, message: string, hint?: string): void {
+  add(code: string, span: Span, message: string, hint?: Hint): void {
     this.#count++;
     if (this.#count <= MOST_DIAGNOSTICS) {
       this.#diagnostics.push(error(code, span, message, hint));
@@ -29,11 +30,11 @@ export class Findings {
     }
   }
 
-  warn(code: string, span: Span, message: string): void {
-    if (this.#diagnostics.length < MOST_DIAGNOSTICS) this.#diagnostics.push(warning(code, span, message));
+  warn(code: string, span: Span, message: string, hint?: Hint): void {
+    if (this.#warnings++ < MOST_DIAGNOSTICS) this.#diagnostics.push(warning(code, span, message, hint));
   }
 
-  addMissingEnding(code: string, span: Span, message: string, hint?: string): void {
+  addMissingEnding(code: string, span: Span, message: string, hint?: Hint): void {
     this.#missingEndings++;
     this.add(code, span, message, hint);
   }

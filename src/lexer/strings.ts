@@ -1,6 +1,8 @@
 import type { IToken, TokenType } from 'chevrotain';
+import { type Edit, type Fix, insert, likelyFix, replace, rewrite } from '../diagnostics/fix.js';
 import type { Span } from '../diagnostics/source-file.js';
 import type { Findings } from './findings.js';
+import { backslashFix, backticksFix, closingQuoteFix, doubleQuotesFix, inDoubleQuotes } from './quote-fixes.js';
 import { trimRawText } from './raw-text.js';
 import {
   isLineEnd,
@@ -28,6 +30,8 @@ interface OpenString {
   /** Brackets open within that hole. */
   depth: number;
   hasBadEscape: boolean;
+  /** The edits of the fix for its curly opening quote, which the closing one joins. */
+  straightening?: Edit[];
 }
 
 const CURLY_DOUBLE = '\u201c\u201d\u201e';
@@ -126,7 +130,10 @@ export class StringReader {
     if (quotes < 3) {
       if (braces > 1) {
         const span = { start: quoteAt - braces, end: quoteAt };
-        this.findings.add('bad-string', span, 'This text has more than one `$` before it.', 'Write just one.');
+        this.findings.add('bad-string', span, 'This text has more than one `$` before it.', {
+          hint: 'Write just one.',
+          fix: rewrite(span, '$'),
+        });
       }
       return { ...PLAIN, closers, braces: Math.min(braces, 1) };
     }
@@ -160,13 +167,15 @@ export class StringReader {
     const isBroken = piece.stop === 'unclosed';
     const reading: Reading = { type: this.#typeOf(string, piece), text: piece.text, format, isBroken };
     string.pieces.push(reading);
-    if (piece.badEscape) this.#reportEscape(string, piece.badEscape);
+    if (piece.badEscape) this.#reportEscape(string, piece.badEscape, piece);
     else if (isBroken) this.#reportUnclosed(string, piece);
     if (piece.loneBrace && !isBroken) {
       const hint =
         string.quoting.style === 'raw' ? 'Put one more `$` before the text.' : 'To show a brace, write `}}`.';
-      this.findings.add('bad-string', piece.loneBrace, 'This `}` has no `{` before it.', hint);
+      const fix = string.quoting.style === 'raw' ? undefined : rewrite(piece.loneBrace, '}}', false);
+      this.findings.add('bad-string', piece.loneBrace, 'This `}` has no `{` before it.', { hint, fix });
     }
+    if (piece.stop === 'quote') string.straightening?.push(replace({ start: piece.end - 1, end: piece.end }, '"'));
     if (piece.stop === 'hole') {
       string.hole = { start: piece.end - string.quoting.braces, end: piece.end };
       this.#waiting.push(string);
@@ -192,9 +201,14 @@ export class StringReader {
     const isBroken = piece.stop === 'unclosed';
     if (quote === '`') {
       const hint = 'Write "Hello", or $"Hello {name}" to put a value in it.';
-      this.findings.add('wrong-quotes', span, 'Text goes in double quotes, not backticks.', hint);
+      const fix = isBroken ? undefined : backticksFix(this.source, span);
+      this.findings.add('wrong-quotes', span, 'Text goes in double quotes, not backticks.', { hint, fix });
     } else if (quote !== "'") {
-      this.#reportCurlyQuote(string.opener.end - 1, isChar ? "'" : '"');
+      const straight = isChar ? "'" : '"';
+      const edits = this.#reportCurlyQuote(string.opener.end - 1, straight);
+      if (!isSingle) string.straightening = edits;
+      else if (isChar && !isBroken) edits.push(replace({ start: span.end - 1, end: span.end }, straight));
+      else if (!isBroken) edits.splice(0, 1, ...doubleQuotesFix(this.source, span).edits);
       if (!isSingle && !isBroken) return this.#accept(string, piece);
     } else if (piece.badEscape) {
       this.#reportEscape(string, piece.badEscape);
@@ -202,9 +216,13 @@ export class StringReader {
       const hint = "Text goes in double quotes, and one character in single quotes: 'a'. A backslash is '\\\\'.";
       this.findings.add('unclosed-string', span, "This `'` is never closed.", hint);
     } else if (!isChar) {
-      const example = piece.text.length < 40 ? `"${this.source.slice(span.start + 1, span.end - 1)}"` : '"like this"';
-      const message = 'Single quotes hold exactly one plain character.';
-      this.findings.add('wrong-quotes', span, message, `Put text in double quotes: ${example}.`);
+      const example = piece.text.length < 40 ? inDoubleQuotes(this.source.slice(span.start, span.end)) : '"like this"';
+      const advice = { hint: `Put text in double quotes: ${example}.`, fix: doubleQuotesFix(this.source, span) };
+      const message = 'Single quotes hold exactly one plain character';
+      // In `'it's'` the reader has had to guess where the text ends.
+      const isGuessed = /(?<!\\)'/.test(this.source.slice(span.start + 1, span.end - 1));
+      if (isGuessed) this.findings.add('wrong-quotes', span, `${message}.`, advice);
+      else this.findings.warn('wrong-quotes', span, `${message}, so this is taken as a \`string\`.`, advice);
     }
     const type = isBroken ? T.Unreadable : isChar ? T.Char : T.String;
     return { end: piece.end, reading: { type, text: piece.text, isBroken } };
@@ -220,17 +238,18 @@ export class StringReader {
 
   #abandonHole(end: number, unclosedUntil = this.#unclosedUntil): Scanned {
     this.#unclosedUntil = unclosedUntil;
-    this.#reportOpenHole(this.#waiting[this.#waiting.length - 1]);
+    const fix = this.source[end - 1] === '"' ? likelyFix('Add `}`', insert(end - 1, '}')) : undefined;
+    this.#reportOpenHole(this.#waiting[this.#waiting.length - 1], false, fix);
     this.#waiting.pop();
     return { end, reading: { type: T.TextTail, text: '', isBroken: true } };
   }
 
-  #reportOpenHole({ hole, quoting }: OpenString, mayGoOn = false): void {
+  #reportOpenHole({ hole, quoting }: OpenString, mayGoOn = false, fix?: Fix): void {
     const message = `This \`${'{'.repeat(quoting.braces)}\` in the text is never closed.`;
     const escaping = quoting.style === 'raw' ? '' : ' To show a brace, write `{{`.';
     const hint = `Add \`${'}'.repeat(quoting.braces)}\` after the value.${escaping}`;
     if (mayGoOn) this.findings.addMissingEnding('unclosed-hole', hole, message, hint);
-    else this.findings.add('unclosed-hole', hole, message, hint);
+    else this.findings.add('unclosed-hole', hole, message, { hint, fix });
   }
 
   #reportUnclosed({ opener, quoting }: OpenString, piece: Piece): void {
@@ -239,22 +258,29 @@ export class StringReader {
     if (quoting.isMultiline) return this.findings.addMissingEnding('unclosed-string', opener, message, hint);
     const span = { start: opener.start, end: piece.end };
     const advice = piece.text.includes('"') && quoting.style === 'plain' ? BACKSLASH_QUOTE : SAME_LINE;
-    this.findings.add('unclosed-string', span, message, `${hint} ${advice}`);
+    const fix = quoting.style === 'plain' ? closingQuoteFix(this.source, span) : undefined;
+    this.findings.add('unclosed-string', span, message, { hint: `${hint} ${advice}`, fix });
   }
 
   /** One message a string: a Windows path would otherwise get one for each folder. */
-  #reportEscape(string: OpenString, span: Span): void {
+  #reportEscape(string: OpenString, span: Span, piece?: Piece): void {
     if (string.hasBadEscape) return;
     string.hasBadEscape = true;
     const written = this.source.slice(span.start, span.end);
     const message = `A backslash in text starts a code such as \`\\n\`, and \`${written}\` is not one.`;
     const hint = 'For a real backslash write `\\\\`, or put `@` before the text: @"C:\\Sounds".';
-    this.findings.add('bad-escape', span, message, hint);
+    const fix = backslashFix(this.source, string.opener.end - 1, span, piece);
+    this.findings.add('bad-escape', span, message, { hint, fix });
   }
 
-  #reportCurlyQuote(start: number, straight: string): void {
+  /** Gives the edits of its fix. */
+  #reportCurlyQuote(start: number, straight: string): Edit[] {
     const message = `\`${this.source[start]}\` is a curly quote, as word processors and web pages write them.`;
     const hint = `Retype the quotes as straight ones: ${straight}.`;
-    this.findings.add('curly-quote', { start, end: start + 1 }, message, hint);
+    const span = { start, end: start + 1 };
+    const edits = [replace(span, straight)];
+    const fix = { title: 'Use straight quotes', edits, isCertain: true };
+    this.findings.add('curly-quote', span, message, { hint, fix });
+    return edits;
   }
 }

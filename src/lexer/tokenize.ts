@@ -1,4 +1,5 @@
 import type { IToken } from 'chevrotain';
+import { remove, rewrite } from '../diagnostics/fix.js';
 import type { Span } from '../diagnostics/source-file.js';
 import { DirectiveReader } from './directives.js';
 import type { Findings } from './findings.js';
@@ -90,15 +91,17 @@ class TokenList {
   #addStrayHash(piece: IToken): void {
     const hint = 'Start a comment with `//`. A colour goes in quotes: "#FF0000".';
     const span = { start: piece.startOffset, end: piece.startOffset + 1 };
-    this.findings.add('stray-character', span, '`#` has no meaning here.', hint);
     const endsStatement = this.#startsLine || /^[;{}]$/.test(this.tokens.at(-1)?.image ?? '');
+    const fix = endsStatement ? rewrite(span, '//', piece.image[1] === ' ') : undefined;
+    this.findings.add('stray-character', span, '`#` has no meaning here.', { hint, fix });
     if (!endsStatement) this.push(T.Unreadable, piece.image, piece.startOffset, UNREADABLE);
   }
 
   #addLookalike(piece: IToken): void {
     const { type, meant, hint } = LOOKALIKES.get(piece.image) as Lookalike;
     const lookalike = piece.image.length === 1 ? `only looks like \`${meant}\`` : 'is not an operator in this language';
-    this.findings.add('wrong-symbol', spanOf(piece), `\`${piece.image}\` ${lookalike}.`, hint);
+    const fix = piece.image === '**' ? undefined : rewrite(spanOf(piece), meant);
+    this.findings.add('wrong-symbol', spanOf(piece), `\`${piece.image}\` ${lookalike}.`, { hint, fix });
     this.push(type, meant, piece.startOffset);
     const token = this.tokens.at(-1);
     if (token?.span.start === piece.startOffset)
@@ -118,7 +121,8 @@ class TokenList {
     if (!continuesRun) {
       const message = `${describeCharacter(piece.image)} has no meaning here.`;
       const hint = 'Delete it, or put it in double quotes if it is text.';
-      this.findings.add('stray-character', spanOf(piece), message, hint);
+      const fix = { title: 'Delete it', edits: [remove(spanOf(piece))], isCertain: /\p{C}/u.test(piece.image) };
+      this.findings.add('stray-character', spanOf(piece), message, { hint, fix });
     }
     this.push(T.Unreadable, piece.image, piece.startOffset, UNREADABLE);
   }

@@ -1,3 +1,6 @@
+import type { Hint } from '../diagnostics/diagnostic.js';
+import { type Fix, insert, likelyFix, remove } from '../diagnostics/fix.js';
+import { insertLineAfter, lineEndAfter } from '../diagnostics/layout.js';
 import type { Span } from '../diagnostics/source-file.js';
 import type { Findings } from '../lexer/findings.js';
 import { K, makeToken, T, type Token } from '../lexer/tokens.js';
@@ -66,6 +69,7 @@ class BraceBalancer {
 
   constructor(
     private excess: number,
+    private readonly source: string,
     private readonly findings: Findings,
   ) {}
 
@@ -114,7 +118,8 @@ class BraceBalancer {
     if (step && step.block === block) this.#openBlock(step.header, token);
     else if (block) {
       const hint = 'Remove it, or add the `{` that belongs with it.';
-      this.#report('unexpected', token.span, 'This `}` has no `{` to close.', hint);
+      const fix = likelyFix('Remove the `}`', remove(token.span));
+      this.#report('unexpected', token.span, 'This `}` has no `{` to close.', { hint, fix });
     } else this.add(token);
   }
 
@@ -131,20 +136,32 @@ class BraceBalancer {
 
   #openBlock(header: Token, closer: Token): void {
     const message = `A \`{\` is missing after ${describe(header)}.`;
-    this.#report('missing', endOf(header), message, 'Add it there, to go with the `}` further down.');
+    const fix = likelyFix('Add `{`', insert(header.span.end, ' {'));
+    this.#report('missing', endOf(header), message, { hint: 'Add it there, to go with the `}` further down.', fix });
     this.#headersWithoutBrace.add(header);
     this.#kept.push(closer);
   }
 
   #closeBlock(before: Token): void {
     const { span } = (this.#open.pop() as OpenBlock).brace;
-    const hint = 'Add a `}` where its block ends.';
+    const hint = { hint: 'Add a `}` where its block ends.', fix: this.#closingFix(span, before) };
     if (!this.#isExplained) this.findings.addMissingEnding('unclosed-bracket', span, 'This `{` is never closed.', hint);
     this.#kept.push(makeToken(T.CloseBrace, '', before.span.start, true));
     this.excess--;
   }
 
-  #report(code: string, span: Span, message: string, hint: string): void {
+  /** Where the block's last line ends, on a line of its own if the `{` has ended its line. */
+  #closingFix(brace: Span, before: Token): Fix | undefined {
+    const last = this.#kept.at(-1);
+    if (!last || last.image === '' || this.#isExplained) return undefined;
+    const isOnOneLine = before.tokenType === T.CloseParen || lineEndAfter(this.source, brace.end) >= last.span.end;
+    const edit = isOnOneLine
+      ? insert(last.span.end, ' }')
+      : insertLineAfter(this.source, last.span.end, '}', brace.start);
+    return likelyFix('Add `}`', edit);
+  }
+
+  #report(code: string, span: Span, message: string, hint: Hint): void {
     if (!this.#isExplained) this.findings.add(code, span, message, hint);
   }
 }
@@ -156,7 +173,7 @@ class BraceBalancer {
 export function balanceBraces(tokens: Token[], source: string, findings: Findings, trustsLayout: boolean): Token[] {
   const excess = excessOf(tokens);
   if (excess === 0) return tokens;
-  const balancer = new BraceBalancer(excess, findings);
+  const balancer = new BraceBalancer(excess, source, findings);
   for (const token of tokens.slice(0, -1)) {
     if (token.startsLine && trustsLayout) balancer.addFirstOfLine(token, indentationOf(token, source));
     else balancer.add(token);

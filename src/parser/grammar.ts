@@ -6,6 +6,7 @@ import {
   type Rule,
   type TokenType,
 } from 'chevrotain';
+import type { Hint } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source-file.js';
 import { Findings } from '../lexer/findings.js';
 import { makeToken, T, type Token, VOCABULARY } from '../lexer/tokens.js';
@@ -185,7 +186,7 @@ export class Grammar extends EmbeddedActionsParser {
   }
 
   /** Consumes a token. If it is not there, reports that and goes on as if it had been, with an empty one. */
-  take(type: TokenType, wanted?: string, hint?: string): Token {
+  take(type: TokenType, wanted?: string, hint?: Hint): Token {
     const token = this.next;
     if (this.RECORDING_PHASE || tokenMatcher(token, type)) {
       this.consume(this.nextOccurrence(), type);

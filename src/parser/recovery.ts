@@ -1,11 +1,13 @@
 // How parsing goes on after a mistake: what is assumed, and what is passed over.
 import type { TokenType } from 'chevrotain';
+import { certainFix, insert, likelyFix, remove, replace, rewrite } from '../diagnostics/fix.js';
+import { adviseName } from '../diagnostics/suggest.js';
 import { K, T, type Token } from '../lexer/tokens.js';
 import { RESERVED_WORDS } from '../lexer/words.js';
 import { indexPast, isCloser } from './brackets.js';
 import type { Grammar } from './grammar.js';
 import { intendedWord } from './habits.js';
-import { describe, endOf } from './reporter.js';
+import { describe, endOf, withAddition } from './reporter.js';
 import type { Invalid } from './syntax.js';
 
 const BLOCK_SEQUELS = new Set([K.else, K.catch, K.finally, T.Semicolon, T.Assign, T.Dot, T.Comma, T.CloseParen]);
@@ -60,12 +62,23 @@ export function endStatement(g: Grammar, first: Token): void {
   const isAtLineEnd = endsBlock(g) || g.at(K.else) || (next.startsLine && !isCloser(next));
   if (intended && (!isAtLineEnd || g.at(T.OpenBrace))) {
     const message = `${describe(first)} does not start a statement.`;
-    g.report.mistake('unexpected', first.span, message, `Did you mean \`${intended}\`?`);
+    g.report.mistake('unexpected', first.span, message, adviseName({ text: first.image, span: first.span }, intended));
   } else if (g.at(T.OpenBrace) && g.tokenAt(first.index - 1).tokenType === K.else) {
-    g.report.mistake('unexpected', g.spanFrom(first), 'An `else` has no condition.', 'Write `else if (…)`.');
+    const gap = { start: g.tokenAt(first.index - 1).span.end, end: first.span.start };
+    const fix = first.tokenType === T.OpenParen ? certainFix('Add `if`', replace(gap, ' if ')) : undefined;
+    g.report.mistake('unexpected', g.spanFrom(first), 'An `else` has no condition.', {
+      hint: 'Write `else if (…)`.',
+      fix,
+    });
   } else if (isAtLineEnd) {
     const message = 'A `;` is missing at the end of this statement.';
-    g.report.at(next, 'missing-semicolon', endOf(previous), message, `Add \`;\` after ${describe(previous)}.`);
+    // Before a `{`, a `;` would cut a misspelt header off from its block. Before a value, an operator may be missing.
+    const isCertain = isWord(next) || endsBlock(g) || g.at(T.OpenBracket);
+    const fix = { title: 'Add `;`', edits: [insert(previous.span.end, ';')], isCertain };
+    g.report.at(next, 'missing-semicolon', endOf(previous), message, {
+      hint: `Add \`;\` after ${describe(previous)}.`,
+      fix,
+    });
   } else if (g.at(T.CloseParen) || g.at(T.CloseBracket)) {
     reportStray(g);
   } else {
@@ -88,9 +101,15 @@ export function closeBracket(g: Grammar, open: Token, closer: TokenType): void {
   const looksForgotten = next.startsLine || isCloser(next) || g.at(T.Semicolon) || g.at(T.OpenBrace);
   if (!isClosedLater && looksForgotten) {
     const message = `This ${describe(open)} is never closed.`;
-    g.report.at(next, 'unclosed-bracket', open.span, message, `Add ${wanted} after ${describe(previous)}.`);
+    const advice = withAddition(`Add ${wanted} after ${describe(previous)}.`, wanted, previous);
+    g.report.at(next, 'unclosed-bracket', open.span, message, advice);
   } else if (g.at(T.Semicolon)) {
-    g.report.at(next, 'unexpected', next.span, 'A `;` does not belong here.', 'Put `,` between items, or remove it.');
+    const isLast = open.partner === next.index + 1;
+    const fix = isLast ? certainFix('Remove the `;`', remove(next.span)) : rewrite(next.span, ',', false);
+    g.report.at(next, 'unexpected', next.span, 'A `;` does not belong here.', {
+      hint: 'Put `,` between items, or remove it.',
+      fix,
+    });
   } else {
     g.report.missing(wanted, previous, next);
   }
@@ -110,7 +129,8 @@ function reportStray(g: Grammar): void {
   const opener = { ')': '(', ']': '[', '}': '{' }[next.image];
   if (isCloser(next) && opener) {
     const hint = `Remove it, or add the \`${opener}\` that belongs with it.`;
-    g.report.at(next, 'unexpected', next.span, `This ${describe(next)} has no \`${opener}\` to close.`, hint);
+    const fix = likelyFix(`Remove the ${describe(next)}`, remove(next.span));
+    g.report.at(next, 'unexpected', next.span, `This ${describe(next)} has no \`${opener}\` to close.`, { hint, fix });
   } else {
     const hint = STRAY_HINTS.get(next.tokenType) ?? 'Remove it, or check the end of the line before.';
     g.report.at(next, 'unexpected', next.span, `${describe(next)} does not belong here.`, hint);

@@ -1,8 +1,10 @@
+import type { Hint } from '../diagnostics/diagnostic.js';
+import { insert } from '../diagnostics/fix.js';
 import type { Span } from '../diagnostics/source-file.js';
 import type { Findings } from '../lexer/findings.js';
 import { T, type Token } from '../lexer/tokens.js';
-import { hintForHabit } from './habits.js';
-import { SIGNPOSTS, type Feature, type Signpost } from './signposts.js';
+import { adviceForHabit } from './habits.js';
+import { type Feature, type Signpost, SIGNPOSTS } from './signposts.js';
 
 const LONGEST_QUOTE = 30;
 
@@ -18,6 +20,16 @@ export function endOf({ span }: Token): Span {
   return { start: span.end, end: span.end };
 }
 
+/** Marks that can simply be added where they are missing. An opening bracket would need its partner too. */
+const ADDABLE = ['`;`', '`,`', '`()`', '`)`', '`]`'];
+
+/** Adds the fix for a missing mark to a hint that has none. Only `()` leaves no doubt about where it goes. */
+export function withAddition(hint: Hint, wanted: string, previous: Token): Hint {
+  if (typeof hint !== 'string' || !ADDABLE.includes(wanted)) return hint;
+  const edits = [insert(previous.span.end, wanted.slice(1, -1))];
+  return { hint, fix: { title: `Add ${wanted}`, edits, isCertain: wanted === '`()`' } };
+}
+
 /** Words the parser's messages, and holds back those that only follow from an earlier mistake. */
 export class Reporter {
   /** Set by a mistake and cleared where the next statement starts; meanwhile nothing more is reported. */
@@ -26,31 +38,38 @@ export class Reporter {
 
   constructor(private readonly findings: Findings) {}
 
-  mistake(code: string, span: Span, message: string, hint?: string): void {
+  mistake(code: string, span: Span, message: string, hint?: Hint): void {
     if (!this.isRecovering) this.findings.add(code, span, message, hint);
     this.isRecovering = true;
   }
 
   /** For a mistake that leaves no doubt about what follows it. */
-  slip(code: string, span: Span, message: string, hint?: string): void {
+  slip(code: string, span: Span, message: string, hint?: Hint): void {
     if (!this.isRecovering) this.findings.add(code, span, message, hint);
   }
 
   /** Reports that `wanted` should have come between two tokens. */
-  missing(wanted: string, previous: Token, next: Token, hint?: string): void {
+  missing(wanted: string, previous: Token, next: Token, hint?: Hint): void {
     const isAtLineEnd = next.startsLine || next.tokenType === T.End;
     if (isAtLineEnd && previous !== next) {
       const message = `${wanted[0].toUpperCase()}${wanted.slice(1)} is missing after ${describe(previous)}.`;
-      this.at(next, 'missing', endOf(previous), message, hint ?? `Add ${wanted} there.`);
+      this.at(
+        next,
+        'missing',
+        endOf(previous),
+        message,
+        withAddition(hint ?? `Add ${wanted} there.`, wanted, previous),
+      );
     } else {
       const message = `Expected ${wanted} here, but found ${describe(next)}.`;
-      const advice = hintForHabit(previous, next) ?? hint ?? `Add ${wanted} before it, or remove it.`;
+      const plain = withAddition(hint ?? `Add ${wanted} before it, or remove it.`, wanted, previous);
+      const advice = adviceForHabit(wanted, previous, next) ?? plain;
       this.at(next, 'unexpected', next.span, message, advice);
     }
   }
 
   /** Reports a mistake that was noticed on reaching `next`. */
-  at(next: Token, code: string, span: Span, message: string, hint?: string): void {
+  at(next: Token, code: string, span: Span, message: string, hint?: Hint): void {
     // An empty `}` was put in for a missing one, which has its own message.
     const isExplained =
       (next.isSuspect && (!next.startsLine || next.reading?.isBroken)) ||

@@ -11,7 +11,7 @@ const IN_A_FUNCTION = [
   ['int x =\nint y = 2;', '3:10 A value is missing after `=`.'],
   ['Say("hello);', '3:7 This text has no closing quote.'],
   ['Say("hello\nworld");', '3:7 This text has no closing quote.'],
-  ["Say('hello');", '3:7 Single quotes hold exactly one plain character.'],
+  ["Say('hello');", '3:7 Single quotes hold exactly one plain character, so this is taken as a `string`.'],
   ["Say('it's');", '3:7 Single quotes hold exactly one plain character.'],
   ['Say("C:\\Users\\Me");', '3:10 A backslash in text starts a code such as `\\n`, and `\\U` is not one.'],
   ['Say("C:\\");', '3:7 This text has no closing quote.'],

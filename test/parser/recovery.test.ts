@@ -44,10 +44,7 @@ test('a brace left open on one line ends with that line', () => {
 
 test('wrong quotes and foreign words parse as what was meant', () => {
   assert.is(bodyOf("Say('hi', “ho”);"), '{Say("hi", "ho"); Done();}');
-  assert.is(
-    bodyOf('let a = b === c;'),
-    '{variables(declarators=[{initializer=(b == c) name=a}] type=var) Done();}',
-  );
+  assert.is(bodyOf('let a = b === c;'), '{variables(declarators=[{initializer=(b == c) name=a}] type=var) Done();}');
   assert.is(bodyOf('if (a) { } elseif (b) { }'), '{if(condition=a otherwise=if(condition=b then={}) then={}) Done();}');
 });
 
@@ -62,7 +59,7 @@ test('what is unsupported leaves the names that other code uses', () => {
 test('independent mistakes are all reported, in order', () => {
   assert.equal(messagesOf(inMain('int a = 1\nSay(\'hi\');\nif (a > ) { b = ; }\nSay("C:\\Users");\nF(a;')), [
     '3:12 A `;` is missing at the end of this statement.',
-    '4:7 Single quotes hold exactly one plain character.',
+    '4:7 Single quotes hold exactly one plain character, so this is taken as a `string`.',
     '5:11 Expected a value here, but found `)`.',
     '5:19 Expected a value here, but found `;`.',
     '6:10 A backslash in text starts a code such as `\\n`, and `\\U` is not one.',

@@ -1,4 +1,4 @@
-import { type Diagnostic, error, warning } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, error, type Hint, warning } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
@@ -88,12 +88,12 @@ export class Context {
   }
 
   /** Gives a stand-in, so that a rule can end with `return context.error(…)`. */
-  error(code: string, span: Span, message: string, hint?: string): Expression {
+  error(code: string, span: Span, message: string, hint?: Hint): Expression {
     this.at.diagnostics.push(error(code, span, message, hint));
     return invalid(span);
   }
 
-  warn(code: string, span: Span, message: string, hint?: string): void {
+  warn(code: string, span: Span, message: string, hint?: Hint): void {
     this.at.diagnostics.push(warning(code, span, message, hint));
   }
 

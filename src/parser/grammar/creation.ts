@@ -1,3 +1,4 @@
+import { certainFix, replace } from '../../diagnostics/fix.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import { tokenAfterGroup, tokenAfterType } from '../scan-types.js';
@@ -25,7 +26,8 @@ function element(g: Grammar): Element {
         const name = nameOf(g.take(T.Identifier));
         if (g.at(T.Colon)) {
           const message = 'A member gets its value with `=`, not `:`.';
-          g.report.mistake('unexpected', g.next.span, message, `Write \`${name.text} = …\`.`);
+          const fix = certainFix('Write `=`', replace({ start: name.span.end, end: g.next.span.end }, ' ='));
+          g.report.mistake('unexpected', g.next.span, message, { hint: `Write \`${name.text} = …\`.`, fix });
           g.skip();
         } else {
           g.take(T.Assign);

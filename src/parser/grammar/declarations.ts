@@ -1,6 +1,7 @@
+import { certainFix, insert, likelyFix, rewrite } from '../../diagnostics/fix.js';
 import { T, type Token } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
-import { FUNCTION_WORDS, intendedWord } from '../habits.js';
+import { FUNCTION_WORDS, intendedWord, spareSemicolon, typeOfLiteral } from '../habits.js';
 import { endStatement, skipRestOfStatement } from '../recovery.js';
 import { tokenAfterGroup } from '../scan-types.js';
 import type { Attribute, Declaration, Name, Statement, TypeSyntax } from '../syntax.js';
@@ -35,7 +36,11 @@ function resultType(g: Grammar, written: TypeSyntax): TypeSyntax {
   if (written.kind !== 'named' || written.qualifier.length > 0 || !FUNCTION_WORDS.has(written.name.text))
     return written;
   const hint = 'Start a function with the type of its result, or `void` for none: `void Greet(string name) { … }`.';
-  g.report.mistake('foreign-word', written.span, `There is no \`${written.name.text}\` in this language.`, hint);
+  const fix = rewrite(written.span, 'void', false);
+  g.report.mistake('foreign-word', written.span, `There is no \`${written.name.text}\` in this language.`, {
+    hint,
+    fix,
+  });
   return { kind: 'invalid', span: written.span };
 }
 
@@ -50,7 +55,10 @@ function missingVariableType(g: Grammar): TypeSyntax | undefined {
   if (!g.at(T.Identifier) || g.peek(1).tokenType !== T.Assign) return undefined;
   const { image, span } = g.next;
   const message = `\`${image}\` needs a type before it.`;
-  g.report.slip('missing-type', span, message, `Write one such as \`int ${image}\` or \`string ${image}\`.`);
+  const hint = `Write one such as \`int ${image}\` or \`string ${image}\`.`;
+  const typeName = g.peek(3).tokenType === T.Semicolon ? typeOfLiteral(g.peek(2)) : undefined;
+  const fix = typeName ? certainFix(`Add \`${typeName}\``, insert(span.start, `${typeName} `)) : undefined;
+  g.report.slip('missing-type', span, message, { hint, fix });
   return { kind: 'invalid', span };
 }
 
@@ -86,7 +94,11 @@ function untypedFunction(g: Grammar, modifiers: readonly Name[]): Bare<Declarati
   const noResult = modifiers.some(({ text }) => text === 'async') ? 'async Task' : 'void';
   const hint = `Write \`${noResult} ${image}\` if it gives no result.`;
   const message = `The function \`${image}\` needs the type of its result before its name.`;
-  g.report.mistake('missing-type', span, message, hint);
+  const added = noResult.replace('async ', '');
+  g.report.mistake('missing-type', span, message, {
+    hint,
+    fix: likelyFix(`Add \`${added}\``, insert(span.start, `${added} `)),
+  });
   return { returnType: { kind: 'invalid', span }, ...functionRest(g) };
 }
 
@@ -98,7 +110,7 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
     g.ACTION(() => section.forEach((attribute) => attributes.push(attribute)));
   });
   if (attributes.length > 0 && g.at(T.Semicolon)) {
-    g.report.mistake('unexpected', g.next.span, 'An attribute has no `;` after it.', 'Remove the `;`.');
+    g.report.mistake('unexpected', g.next.span, 'An attribute has no `;` after it.', spareSemicolon(g.next));
     g.skip();
   }
   if (attributes.length > 0 && g.next.startsLine && g.canStart(declaration)) g.report.isRecovering = false;

@@ -1,5 +1,6 @@
 import { K, T } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
+import { spareSemicolon } from '../habits.js';
 import { closeBracket, endStatement } from '../recovery.js';
 import type {
   Argument,
@@ -37,7 +38,12 @@ function skipSemicolonBeforeBody(g: Grammar): Expression | undefined {
   if (!g.at(T.Semicolon)) return undefined;
   g.skip();
   if (g.at(T.OpenBrace)) {
-    g.report.slip('unexpected', semicolon.span, 'This `;` cuts the function off from its body.', 'Remove it.');
+    g.report.slip(
+      'unexpected',
+      semicolon.span,
+      'This `;` cuts the function off from its body.',
+      spareSemicolon(semicolon),
+    );
     return undefined;
   }
   const hint = 'Write `{ … }` in place of the `;`. To call a function, leave out the type before its name.';

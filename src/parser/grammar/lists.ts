@@ -1,4 +1,5 @@
 import type { TokenType } from 'chevrotain';
+import { likelyFix, remove } from '../../diagnostics/fix.js';
 import { T, type Token } from '../../lexer/tokens.js';
 import type { Grammar } from '../grammar.js';
 import { closeBracket, endsBlock, skipStray } from '../recovery.js';
@@ -42,7 +43,8 @@ export function bracketedList<Item>(g: Grammar, shape: ListShape, item: (g: Gram
   const isClosing = g.at(shape.close) || open.partner < 0;
   const isAfterComma = g.previous.tokenType === T.Comma;
   if (isItemDue && (!isClosing || (isAfterComma && !shape.allowsTrailingComma))) {
-    const hint = isAfterComma ? 'Add one, or remove the `,` before it.' : undefined;
+    const fix = likelyFix('Remove the `,`', remove(g.previous.span));
+    const hint = isAfterComma ? { hint: 'Add one, or remove the `,` before it.', fix } : undefined;
     g.report.missing(shape.item, g.previous, g.next, hint);
   }
   closeBracket(g, open, shape.close);

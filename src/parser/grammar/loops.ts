@@ -1,5 +1,7 @@
+import { certainFix, insert } from '../../diagnostics/fix.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
+import { foreachFix } from '../habits.js';
 import { closeBracket, endStatement } from '../recovery.js';
 import { tokenAfterType } from '../scan-types.js';
 import type { Expression, ExpressionStatement, For, Statement } from '../syntax.js';
@@ -26,7 +28,8 @@ const steps = rule('steps', (g): ExpressionStatement[] => commaSeparated(g, step
 
 function untypedVariable(g: Grammar): Expression {
   const name = nameOf(g.take(T.Identifier));
-  g.report.slip('missing-type', name.span, `\`${name.text}\` needs a type before it.`, `Write \`var ${name.text}\`.`);
+  const advice = { hint: `Write \`var ${name.text}\`.`, fix: certainFix('Add `var`', insert(name.span.start, 'var ')) };
+  g.report.slip('missing-type', name.span, `\`${name.text}\` needs a type before it.`, advice);
   return { kind: 'declaration', type: simpleType({ text: 'var', span: name.span }), name, span: name.span };
 }
 
@@ -62,7 +65,14 @@ function isForeachInDisguise(g: Grammar): boolean {
 const forLoop = rule('forLoop', (g): Statement => {
   const first = g.take(K.for);
   if (isForeachInDisguise(g)) {
-    g.report.mistake('foreign-word', first.span, 'A loop over the items of a list is a `foreach`.', FOREACH_HINT);
+    const advice = {
+      hint: FOREACH_HINT,
+      fix: foreachFix(
+        first,
+        [0, 1, 2, 3].map((distance) => g.peek(distance)),
+      ),
+    };
+    g.report.mistake('foreign-word', first.span, 'A loop over the items of a list is a `foreach`.', advice);
     return foreachRest(g, first);
   }
   const open = g.take(T.OpenParen, '`(`', FOR_HINT);

@@ -1,6 +1,7 @@
 import { T, type Token } from '../../lexer/tokens.js';
 import { RESERVED_WORDS } from '../../lexer/words.js';
 import type { Grammar } from '../grammar.js';
+import { reservedNameFix } from '../reserved-names.js';
 import { isMemberName } from '../scan-types.js';
 import type { Name } from '../syntax.js';
 
@@ -21,7 +22,8 @@ export function declaredName(g: Grammar): Name {
   const token = g.next;
   if (!isReservedName(g, token)) return nameOf(g.take(T.Identifier));
   const message = `\`${token.image}\` is a reserved word, so it cannot be a name.`;
-  g.report.slip('reserved-word', token.span, message, `Choose another name, or write \`@${token.image}\`.`);
+  const hint = `Choose another name, or write \`@${token.image}\`.`;
+  g.report.slip('reserved-word', token.span, message, { hint, fix: reservedNameFix(g.state.tokens, token.image) });
   g.skip();
   return nameOf(token);
 }

@@ -2,6 +2,7 @@ import type { NumberValue } from '../../lexer/numbers.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { indexPast } from '../brackets.js';
 import { type Grammar, rule } from '../grammar.js';
+import { conditionFix } from '../habits.js';
 import { closeBracket, skipRestOfExpression } from '../recovery.js';
 import type { Expression, Hole, TypeSyntax } from '../syntax.js';
 import { isUnsupportedValue, skipUnsupportedValue } from '../unsupported.js';
@@ -75,7 +76,9 @@ const typeInParentheses = rule('typeInParentheses', (g): TypeSyntax => {
 });
 
 export const valueInParentheses = rule('valueInParentheses', (g): Expression => {
-  const open = g.take(T.OpenParen, '`(`', `Put round brackets around what follows \`${g.previous.image}\`.`);
+  const hint = `Put round brackets around what follows \`${g.previous.image}\`.`;
+  const fix = g.RECORDING_PHASE || g.at(T.OpenParen) ? undefined : conditionFix(g.state.tokens, g.next);
+  const open = g.take(T.OpenParen, '`(`', { hint, fix });
   const inner = nestedExpression(g);
   closeBracket(g, open, T.CloseParen);
   return inner;

@@ -1,3 +1,4 @@
+import { rewrite } from '../../diagnostics/fix.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { indexPast } from '../brackets.js';
 import { type Grammar, rule } from '../grammar.js';
@@ -68,7 +69,10 @@ function branch(g: Grammar, first: Token): Branch {
 function foreignElseIf(g: Grammar): Token {
   const word = g.take(T.Identifier);
   const message = `There is no \`${word.image}\` in this language.`;
-  g.report.slip('foreign-word', word.span, message, 'Write `else if`, as two words.');
+  g.report.slip('foreign-word', word.span, message, {
+    hint: 'Write `else if`, as two words.',
+    fix: rewrite(word.span, 'else if'),
+  });
   return word;
 }
 

@@ -1,3 +1,5 @@
+import { insert, likelyFix, remove, rewrite } from '../../diagnostics/fix.js';
+import { spanning } from '../../diagnostics/source-file.js';
 import { T } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import { VARIABLE_WORDS } from '../habits.js';
@@ -9,7 +11,14 @@ import { simpleType, type } from './types.js';
 function skipMisplacedSize(g: Grammar): void {
   if (!g.at(T.OpenBracket) || g.next.startsLine) return;
   const hint = 'Write `int[] numbers = new int[3];`.';
-  g.report.mistake('unexpected', g.next.span, "An array's brackets go after its type, and are empty there.", hint);
+  const isMovable = g.peek(1).tokenType === T.CloseBracket && g.previous.tokenType === T.Identifier;
+  const type = g.tokenAt(g.previous.index - 1);
+  const edits = [insert(type.span.end, '[]'), remove(spanning(g.next.span, g.peek(1).span))];
+  const fix = isMovable && type.tokenType !== T.Comma ? likelyFix('Move the `[]`', ...edits) : undefined;
+  g.report.mistake('unexpected', g.next.span, "An array's brackets go after its type, and are empty there.", {
+    hint,
+    fix,
+  });
   g.skipTo(g.next.partner + 1);
 }
 
@@ -33,7 +42,8 @@ export function variableType(g: Grammar, written: TypeSyntax): TypeSyntax {
   if (written.kind !== 'named' || written.qualifier.length > 0 || !VARIABLE_WORDS.has(written.name.text))
     return written;
   const hint = 'Write `var`, or a type such as `int` or `string`.';
-  g.report.slip('foreign-word', written.span, `There is no \`${written.name.text}\` in this language.`, hint);
+  const fix = g.peek(1).tokenType === T.Assign ? rewrite(written.span, 'var') : undefined;
+  g.report.slip('foreign-word', written.span, `There is no \`${written.name.text}\` in this language.`, { hint, fix });
   return simpleType({ text: 'var', span: written.span });
 }
 

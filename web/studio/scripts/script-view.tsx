@@ -20,13 +20,20 @@ function Findings({ script }: { script: ScriptDocument }): VNode {
           <span>Ctrl+S saves · Ctrl+Space suggests · Esc, then Tab, leaves the code</span>
         </p>
       )}
-      {list?.map(({ severity, line, message }) => (
-        <button class={severity} onClick={() => (wantedLine.value = line)}>
-          <strong>Line {line}</strong>{' '}
-          <span>
-            <Prose text={message} />
-          </span>
-        </button>
+      {list?.map(({ severity, line, message, fix }) => (
+        <div class="finding">
+          <button class={severity} onClick={() => (wantedLine.value = line)}>
+            <strong>Line {line}</strong>{' '}
+            <span>
+              <Prose text={message} />
+            </span>
+          </button>
+          {fix && (
+            <button class="fix" onClick={fix.apply}>
+              <Prose text={fix.title} />
+            </button>
+          )}
+        </div>
       ))}
     </section>
   );

@@ -54,6 +54,16 @@ export function asDiagnostic(document: TextDocument, problem: Problem): Protocol
   };
 }
 
+export function asQuickFixes(document: TextDocument, problem: Problem): Protocol.CodeAction[] {
+  if (!problem.fix) return [];
+  const { title, edits, isCertain } = problem.fix;
+  const changes = edits.map(({ span, text }) => ({ range: rangeOf(document, span), newText: text }));
+  const action = { title, kind: Protocol.CodeActionKind.QuickFix, isPreferred: isCertain };
+  return [
+    { ...action, diagnostics: [asDiagnostic(document, problem)], edit: { changes: { [document.uri]: changes } } },
+  ];
+}
+
 export function asCompletions(document: TextDocument, offset: number, found: Completions): Protocol.CompletionList {
   const range = rangeOf(document, { start: found.start, end: offset });
   const items = found.items.map(({ name, kind, detail, doc }) => ({

@@ -1,22 +1,35 @@
 import {
+  type CodeAction,
+  CodeActionKind,
   type Connection,
   type Location,
+  type Range,
   type ServerCapabilities,
   type TextDocumentPositionParams,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Problem } from '../../../diagnostics/problem.js';
 import { completionsAt } from '../../../editor/completion.js';
 import { definitionAt } from '../../../editor/definition.js';
 import { hoverAt } from '../../../editor/hover.js';
 import { signaturesAt } from '../../../editor/signature-help.js';
 import { symbolsOf } from '../../../editor/symbols.js';
 import type { Registry } from '../../../types/registry.js';
-import { diagnoseText, editorRegistry, globalsAround, importableBy } from '../checking/diagnose-text.js';
 import { messageOf } from '../../base/user-error.js';
-import { type Place, placeOf, uriOf } from './places.js';
-import { asCompletions, asDiagnostic, asHover, asSignatureHelp, asSymbol, rangeOf } from './protocol-forms.js';
+import { diagnoseText, editorRegistry, globalsAround, importableBy } from '../checking/diagnose-text.js';
+import type { Place } from '../checking/place.js';
+import { placeOf, uriOf } from './places.js';
+import {
+  asCompletions,
+  asDiagnostic,
+  asHover,
+  asQuickFixes,
+  asSignatureHelp,
+  asSymbol,
+  rangeOf,
+} from './protocol-forms.js';
 
 /** Changes that come this close together are checked once. */
 const PAUSE_MILLISECONDS = 30;
@@ -28,6 +41,7 @@ const CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   definitionProvider: true,
   documentSymbolProvider: true,
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
 };
 
 interface Cursor extends Place {
@@ -49,6 +63,15 @@ function locateDefinition({ document, text, offset, registry, scriptsFolder, nam
     }
   }
   return { uri: document.uri, range: rangeOf(document, definition.span) };
+}
+
+/** Those of all the mistakes on the range's lines, since a missing `;` has no text to put the cursor in. */
+function quickFixesIn(document: TextDocument, { start, end }: Range): CodeAction[] {
+  const { scriptsFolder, name } = placeOf(document.uri);
+  const isNear = ({ span }: Problem): boolean =>
+    document.positionAt(span.start).line <= end.line && document.positionAt(span.end).line >= start.line;
+  const problems = diagnoseText(scriptsFolder, name, document.getText()).filter(isNear);
+  return problems.flatMap((problem) => asQuickFixes(document, problem));
 }
 
 function publishDiagnostics(connection: Connection, documents: TextDocuments<TextDocument>): void {
@@ -120,6 +143,11 @@ export function serveLanguage(connection: Connection): void {
   connection.onDocumentSymbol(({ textDocument }) => {
     const document = documents.get(textDocument.uri);
     return document ? symbolsOf(document.getText()).map((symbol) => asSymbol(document, symbol)) : null;
+  });
+  connection.onCodeAction(({ textDocument, range, context }) => {
+    const document = documents.get(textDocument.uri);
+    const isWanted = context.only?.includes(CodeActionKind.QuickFix) ?? true;
+    return document && isWanted ? quickFixesIn(document, range) : null;
   });
   publishDiagnostics(connection, documents);
   documents.listen(connection);

@@ -120,7 +120,7 @@ export const REQUESTS = {
 
   diagnose: onBench({ name: text, text }, ({ name, text }, { bot }) => {
     const problems = diagnoseText(bot.surroundings.scriptsFolder, name, text).slice(0, MOST_DIAGNOSTICS);
-    return problems.map(({ severity, span, message, hint }) => ({ severity, span, message, hint }));
+    return problems.map(({ severity, span, message, hint, fix }) => ({ severity, span, message, hint, fix }));
   }),
   complete: atCursor(completionsAt),
   hover: atCursor(hoverAt),

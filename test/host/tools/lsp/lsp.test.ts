@@ -52,6 +52,19 @@ test('a mistake is marked after CRLF and emoji, and goes when it is mended', asy
   assert.equal(await notify('didChange', uri, { contentChanges }, { version: 2 }), []);
 });
 
+test('a quick fix is offered anywhere on the line of its mistake', async () => {
+  const uri = uriOf('events/slip.tas');
+  await open(uri, '// 🎉', 'string a = "🎉"', 'int b = 1;');
+  const actionsOn = (line) => {
+    const request = { textDocument: { uri }, range: range(line, 0, 0), context: { diagnostics: [] } };
+    return editor.sendRequest('textDocument/codeAction', request);
+  };
+  const [{ title, kind, isPreferred, edit }, ...others] = await actionsOn(1);
+  assert.equal([title, kind, isPreferred, others], ['Add `;`', 'quickfix', true, []]);
+  assert.equal(edit.changes, { [uri]: [{ range: range(1, 15, 15), newText: ';' }] });
+  assert.equal(await actionsOn(2), []);
+});
+
 test('completion, hover, signature help and symbols work in unfinished code', async () => {
   const uri = uriOf('events/draft.tas');
   await open(uri, '// Says ![x](y) `a*b`.', 'void Say(string text, int times) { }', 'void F() { Say("🎉", "🎉".len');
