@@ -20,6 +20,15 @@ export const EXCEPTION_TYPES = {
   NotImplementedException: { base: 'SystemException', namespace: 'System' },
   NotSupportedException: { base: 'SystemException', namespace: 'System' },
   NullReferenceException: { base: 'SystemException', namespace: 'System' },
+  ObjectDisposedException: { base: 'InvalidOperationException', namespace: 'System' },
+  MissingMemberException: { base: 'SystemException', namespace: 'System' },
+  NotFiniteNumberException: { base: 'ArithmeticException', namespace: 'System' },
+  OutOfMemoryException: { base: 'SystemException', namespace: 'System' },
+  PlatformNotSupportedException: { base: 'NotSupportedException', namespace: 'System' },
+  RankException: { base: 'SystemException', namespace: 'System' },
+  StackOverflowException: { base: 'SystemException', namespace: 'System' },
+  UnreachableException: { base: 'Exception', namespace: 'System.Diagnostics' },
+  SynchronizationLockException: { base: 'SystemException', namespace: 'System.Threading' },
   TimeoutException: { base: 'SystemException', namespace: 'System' },
   AggregateException: { base: 'Exception', namespace: 'System' },
   OperationCanceledException: { base: 'SystemException', namespace: 'System' },
@@ -53,6 +62,8 @@ export class ScriptException extends Failure {
   /** Those of an `AggregateException`. */
   inners?: readonly ScriptException[];
   parameterName: string | null = null;
+  /** What only some kinds have, such as `ActualValue`, by the name of its property. */
+  details?: Record<string, unknown>;
   /** What to try, shown if nothing catches it. */
   hint: string | undefined;
 

@@ -18,7 +18,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ],
   ['Parallel', 'Use an ordinary `for` or `foreach`: only one script runs at a time.'],
   [
-    'Monitor Mutex Semaphore Interlocked Lock',
+    'Mutex Semaphore',
     'Use the variable directly: only one script runs at a time. `lock` and `SemaphoreSlim` hold over a wait.',
   ],
   [
@@ -69,7 +69,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment string.AsSpan T[].AsSpan',
     'Use the array or the string itself. `items[1..3]` copies a part.',
   ],
-  ['Tuple ValueTuple', 'Write a tuple in brackets: `(string Name, int Points) best = ("ann", 5);`.'],
   ['ArrayList LinkedList ConcurrentBag ObservableCollection Collection', 'Use a `List<T>`, such as `List<string>`.'],
   [
     'ReadOnlyCollection ImmutableList ImmutableArray List.AsReadOnly',
@@ -84,7 +83,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ['ConcurrentQueue ConcurrentStack', 'Use a `Queue<T>` or a `Stack<T>`: only one script runs at a time.'],
   ['PriorityQueue', 'Use a `List<T>`, and find the next item with `MinBy`.'],
   ['IEnumerator IEnumerable.GetEnumerator', 'Use `foreach`.'],
-  ['Lazy', 'Use a variable that starts as `null`, and fill it with `??=`.'],
   ['BigInteger Int128 UInt128', 'Use `long` for up to 18 digits, or `decimal` for up to 28.'],
   [
     'Activator Assembly BindingFlags FieldInfo MethodInfo PropertyInfo Type.GetType Type.Assembly Type.GetField Type.GetFields Type.GetMethod Type.GetMethods Type.GetProperty Type.GetProperties',
@@ -100,11 +98,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   [
     'StringInfo Rune string.EnumerateRunes',
     'Walk through the `char`s. `char.IsHighSurrogate` marks the first half of an emoji.',
-  ],
-  ['HashCode', 'Declare a `record` or use a tuple: both compare by their values.'],
-  [
-    'ArgumentNullException.ThrowIfNull ArgumentException.ThrowIfNullOrEmpty ArgumentException.ThrowIfNullOrWhiteSpace',
-    'Test it yourself: `if (name == null) throw new ArgumentNullException(nameof(name));`.',
   ],
   ['JsonConverterAttribute', 'For enums by name, add a `JsonStringEnumConverter` to the `Converters` of the options.'],
   [

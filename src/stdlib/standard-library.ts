@@ -1,4 +1,5 @@
 import { Registry } from '../types/registry.js';
+import { registerConcurrent } from './concurrent/register.js';
 import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
 import { registerJson } from './json/register.js';
@@ -23,6 +24,7 @@ export function createStandardRegistry(): Registry {
   registerLinq(registry);
   registerUtilities(registry);
   registerTasks(registry);
+  registerConcurrent(registry);
   registerSignposts(registry);
   registerJson(registry);
   return registry;

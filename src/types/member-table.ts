@@ -9,7 +9,7 @@ const OPERATOR = /\boperator\s*([^\w\s(]+)/;
 /** The word before the first bracket that opens parameters; a bracket after a space opens a tuple type. */
 const METHOD_NAME = /(\w+)(?:<([\w, ]+)>)?\(/;
 
-function nameOf({ kind, signature }: MemberDeclaration): string {
+export function nameOf({ kind, signature }: MemberDeclaration): string {
   if (kind === 'constructor') return CONSTRUCTOR;
   if (kind === 'indexer') return INDEXER;
   if (kind !== 'method') return signature.slice(signature.lastIndexOf(' ') + 1);

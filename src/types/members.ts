@@ -15,7 +15,12 @@ export interface Parameter {
   readonly type: Type;
   readonly modifier?: 'ref' | 'out' | 'params' | 'this';
   /** The value is `undefined` for the type's own default. */
-  readonly optional?: { readonly text: string; readonly value: Value };
+  readonly optional?: {
+    readonly text: string;
+    readonly value: Value;
+    /** The parameter whose argument it gives as source text, in place of a value. Declared as `= nameof(other)`. */
+    readonly quotes?: string;
+  };
   /** Whether null gives an `ArgumentNullException` before the member runs. */
   readonly refusesNull?: boolean;
 }

@@ -11,7 +11,7 @@ export function ancestryOf(type: Type): readonly Type[] {
     for (const member of found) {
       for (const parent of member.definition.options.supertypes?.(...member.typeArguments) ?? []) found.add(parent);
     }
-    if (type.kind !== 'tuple' && type.definition.options.traits?.(type).compare) found.add(ComparableOf.of(type));
+    if (type.definition.options.traits?.(type).compare) found.add(ComparableOf.of(type));
     if (type.kind !== 'special' && type.kind !== 'static') found.add(ObjectType);
     ancestries.set(type, (ancestry = [...found]));
   }

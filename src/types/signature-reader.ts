@@ -104,8 +104,12 @@ export class SignatureReader {
     return { name, type, modifier, optional, refusesNull };
   }
 
-  #defaultValue(type: Type): { text: string; value: Value } {
+  #defaultValue(type: Type): Parameter['optional'] {
     const text = this.next();
+    if (text === 'nameof') {
+      const [quotes] = this.accept('(') ? this.#listUntil(')', () => this.next()) : this.fault('lacks a "("');
+      return { text: `nameof(${quotes})`, value: null, quotes };
+    }
     if (!this.accept('.')) return { text, value: this.#literal(text, type.nonNullable) };
     const name = this.next();
     const value = type.definition.options.enumeration?.values.get(name) ?? this.fault(`has no value ${name}`);

@@ -66,6 +66,7 @@ function tupleDefinition(names: readonly string[]): TypeDefinition {
   return definitionFor(`(${names.join()})`, () => {
     const itemNames = names.map((_, index) => `Item${index + 1}`);
     return new TypeDefinition('tuple', 'ValueTuple', {
+      doc: 'A few values held together, usually written in brackets: `(string Name, int Points)`.',
       namespace: 'System',
       typeParameters: typeParametersFor(names),
       elementNames: names,

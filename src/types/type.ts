@@ -63,6 +63,8 @@ export interface TypeOptions {
   readonly instanceOf?: abstract new (...args: never[]) => unknown;
   /** Tells the exact type of a value where several types share `instanceOf`. */
   readonly exactTypeOf?: (value: never) => Type;
+  /** Makes a container of these items, for a collection expression and for JSON. It may keep the array. */
+  readonly fromItems?: (items: unknown[], type: Type) => unknown;
   /** Whether other classes derive from it. */
   readonly isBase?: boolean;
 }
@@ -211,6 +213,7 @@ export class Type {
       case 'nullable':
         return `${first}?`;
       case 'tuple':
+        if (this.typeArguments.length === 1) return `${name}<${first}>`;
         return `(${this.typeArguments.map((type, index) => `${type} ${elementNames[index]}`.trim()).join(', ')})`;
       case 'anonymous':
         return `{ ${this.typeArguments.map((type, index) => `${type} ${elementNames[index]}`).join(', ')} }`;

@@ -4,7 +4,6 @@ import { runScript } from '../support/run-script.js';
 
 const PASTED = [
   ['ThreadPool.QueueUserWorkItem(null);', 'ThreadPool', 'Task.Run'],
-  ['System.Threading.Interlocked.Increment(1);', 'Interlocked', 'directly'],
   ['Task.Factory.StartNew(1);', 'Task.Factory', 'Task.Run'],
   ['var timer = new System.Timers.Timer(1000); timer.Start();', 'Timer', 'timers'],
   ['var watch = Stopwatch.StartNew(); Console.WriteLine(watch.Elapsed);', 'Stopwatch', 'DateTime.UtcNow'],
@@ -24,7 +23,6 @@ const PASTED = [
   ['Span<int> part = new int[2];', 'Span', 'array'],
   ['var part = new int[2].AsSpan();', 'AsSpan', 'array'],
   ['Index last = ^1;', 'Index', 'brackets'],
-  ['var pair = Tuple.Create(1, 2);', 'Tuple', 'brackets'],
   ['var all = new ArrayList { 1, 2 }; all.Add(3);', 'ArrayList', 'List<T>'],
   ['var all = new SortedList<string, int>(); all["a"] = 1;', 'SortedList', 'SortedDictionary'],
   ['var o = new JsonSerializerOptions { Encoder = JavaScriptEncoder.Default };', 'Encoder', 'Remove it'],

@@ -50,6 +50,12 @@ function memberNameOf(code: FunctionCode): string {
   return code.name.startsWith('static ') ? '.cctor' : code.name.slice(code.name.lastIndexOf('.') + 1);
 }
 
+function argumentText(context: Context, call: Attempt, parameterName: string | undefined): Expression | undefined {
+  const position = call.method.parameters.findIndex(({ name }) => name === parameterName);
+  const span = call.arguments.find((_, index) => call.positions[index] === position)?.value.span;
+  return span && constant(StringType, context.script.file.textOf(span), span);
+}
+
 /** What a call passes for a parameter that it leaves out, if that asks about the call. */
 export function callerFactFor(
   context: Context,
@@ -57,6 +63,7 @@ export function callerFactFor(
   { optional }: Parameter,
   span: Span,
 ): Expression | undefined {
+  if (optional?.quotes) return argumentText(context, call, optional.quotes);
   const attribute = optional && callerFacts.get(optional);
   if (!attribute) return undefined;
   const { file } = context.script;
@@ -67,11 +74,8 @@ export function callerFactFor(
       return intConstant(file.positionAt(span.start).line, span);
     case 'CallerFilePath':
       return constant(StringType, file.name, span);
-    default: {
-      const position = call.method.parameters.findIndex(({ name }) => name === textIn(attribute));
-      const argument = call.arguments.find((_, index) => call.positions[index] === position);
-      return argument && constant(StringType, file.textOf(argument.value.span), span);
-    }
+    default:
+      return argumentText(context, call, textIn(attribute));
   }
 }
 

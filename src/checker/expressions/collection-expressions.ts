@@ -1,13 +1,18 @@
 // `[1, 2, ..others]`.
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
+import type { Value } from '../../runtime/value.js';
 import { ArrayOf, CollectionOf, EnumerableOf, ListInterfaceOf, StringType } from '../../types/core-types.js';
+import { perSite } from '../../types/declare.js';
+import { CONSTRUCTOR, type Method } from '../../types/members.js';
 import { ancestorOf, itemTypeOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { plainArgument } from '../calls/calls.js';
+import { callGroup } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { converts, typeConverts } from '../fitting/convertibility.js';
+import { groupOf } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { convertItems } from '../functions/sequences.js';
 import { addItems } from '../objects/initializers.js';
@@ -43,10 +48,31 @@ function itemsAsArray(context: Context, elements: readonly Element[], item: Type
   return intrinsic('joinSequences', type, parts, span);
 }
 
+/** A container's own way to be made of items, as a method that takes them. */
+function makerOf(type: Type, item: Type): Method | undefined {
+  const { fromItems } = type.definition.options;
+  if (!fromItems) return undefined;
+  return {
+    kind: 'method',
+    name: CONSTRUCTOR,
+    doc: '',
+    isStatic: true,
+    typeParameters: [],
+    parameters: [{ name: 'items', type: ArrayOf.of(item) }],
+    returnType: type,
+    native: perSite((site) => (items: Value[]) => fromItems(items, site.receiverType)),
+  };
+}
+
 function fill(context: Context, type: Type, elements: readonly Element[], syntax: Syntax.Collection): Expression {
   const { span } = syntax;
   const item = itemTypeOf(type) ?? ErrorType;
   if (type.kind === 'array') return itemsAsArray(context, elements, item, span);
+  const maker = makerOf(type, item);
+  if (maker) {
+    const items = plainArgument(itemsAsArray(context, elements, item, span));
+    return callGroup(context, groupOf([maker], type, span), [items], span);
+  }
   if (elements.some(({ spreads }) => spreads) || (type.definition.name === 'List' && elements.length > 0)) {
     const items = convert(context, itemsAsArray(context, elements, item, span), EnumerableOf.of(item));
     return construct(context, type, [plainArgument(items)], syntax);

@@ -77,13 +77,13 @@ export function* startAsyncInTurn(steps: Waiting, task: ScriptTask): Waiting<Scr
   }
 }
 
-/** Chains of calls take turns only where they wait, so a lock can be held only by one that is waiting. */
+/** Chains of calls take turns only where they wait, so a lock's holder is known by what it waits for. */
+export function holderOf(gate: Value): ScriptTask | undefined {
+  return [...Activity.lockHolders].find(([{ locks }]) => locks?.includes(gate))?.[1];
+}
+
 export function* enterLock(gate: Value): Waiting<void> {
-  for (;;) {
-    const held = [...Activity.lockHolders].find(([{ locks }]) => locks?.includes(gate));
-    if (!held) break;
-    yield* waitFor(held[1], true, true);
-  }
+  for (let holder = holderOf(gate); holder; holder = holderOf(gate)) yield* waitFor(holder, true, true);
   if (Fiber.current) (Fiber.current.locks ??= []).push(gate);
 }
 

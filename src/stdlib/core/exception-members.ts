@@ -24,10 +24,23 @@ const DEFAULT_MESSAGES: Partial<Record<ExceptionName, string>> = {
   TaskCanceledException: 'A task was canceled.',
   AggregateException: 'One or more errors occurred.',
   OverflowException: 'Arithmetic operation resulted in an overflow.',
+  ApplicationException: 'Error in the application.',
+  ArithmeticException: 'Overflow or underflow in the arithmetic operation.',
+  IOException: 'I/O error occurred.',
+  ObjectDisposedException: 'Cannot access a disposed object.',
+  PlatformNotSupportedException: 'Operation is not supported on this platform.',
+  SystemException: 'System error.',
+  UnauthorizedAccessException: 'Attempted to perform an unauthorized operation.',
+  UnreachableException: 'The program executed an instruction that was thought to be unreachable.',
   TimeoutException: 'The operation has timed out.',
 };
 
-function create(name: ExceptionName, message: Text, parameterName: Text = null, ending = ''): ScriptException {
+export function createException(
+  name: ExceptionName,
+  message: Text,
+  parameterName: Text = null,
+  ending = '',
+): ScriptException {
   const fallback =
     DEFAULT_MESSAGES[name] ?? `Exception of type '${EXCEPTION_TYPES[name].namespace}.${name}' was thrown.`;
   const suffix = parameterName ? ` (Parameter '${parameterName}')` : '';
@@ -36,32 +49,62 @@ function create(name: ExceptionName, message: Text, parameterName: Text = null, 
   return exception;
 }
 
+export function disposedException(objectName: Text, message: Text = null): ScriptException {
+  const ending = objectName ? `\nObject name: '${objectName}'.` : '';
+  const exception = createException('ObjectDisposedException', message, null, ending);
+  return Object.assign(exception, { details: { ObjectName: objectName ?? '' } });
+}
+
+function detail(type: string, name: string, doc: string): MemberDeclaration {
+  return property(`${type} ${name}`, doc, ({ details }: ScriptException) => details?.[name] ?? null);
+}
+
 function constructorsOf(name: ExceptionName): MemberDeclaration[] {
   const namingDoc = 'An exception that names the bad parameter.';
   const common = [
-    construct('()', 'An exception with a general message.', () => create(name, null)),
+    construct('()', 'An exception with a general message.', () => createException(name, null)),
     construct(
       '(string? message, Exception? innerException)',
       'An exception that another one caused.',
-      (message: Text, inner: ScriptException | null) => Object.assign(create(name, message), { inner }),
+      (message: Text, inner: ScriptException | null) => Object.assign(createException(name, message), { inner }),
     ),
   ];
   if (name === 'ArgumentNullException' || name === 'ArgumentOutOfRangeException') {
     return [
       ...common,
-      construct('(string? paramName)', namingDoc, (parameter: Text) => create(name, null, parameter)),
+      construct('(string? paramName)', namingDoc, (parameter: Text) => createException(name, null, parameter)),
       construct('(string? paramName, string? message)', namingDoc, (parameter: Text, message: Text) => {
-        return create(name, message, parameter);
+        return createException(name, message, parameter);
       }),
     ];
   }
-  common.push(construct('(string? message)', 'An exception with a message.', (message: Text) => create(name, message)));
+  if (name === 'ObjectDisposedException') {
+    return [
+      ...common,
+      construct(
+        '(string? objectName, string? message = null)',
+        'An exception that names the object.',
+        disposedException,
+      ),
+      detail('string', 'ObjectName', 'The object that was disposed of.'),
+    ];
+  }
+  common.push(
+    construct('(string? message)', 'An exception with a message.', (message: Text) => createException(name, message)),
+  );
   if (name !== 'ArgumentException') return common;
   return [
     ...common,
     construct('(string? message, string? paramName)', namingDoc, (message: Text, parameter: Text) => {
-      return create(name, message, parameter);
+      return createException(name, message, parameter);
     }),
+    construct(
+      '(string? message, string? paramName, Exception? innerException)',
+      namingDoc,
+      (message: Text, parameter: Text, inner: ScriptException | null) => {
+        return Object.assign(createException(name, message, parameter), { inner });
+      },
+    ),
     property('string ParamName', 'The parameter that was bad.', ({ parameterName }: ScriptException) => parameterName),
   ];
 }
@@ -80,9 +123,10 @@ function firstCause(exception: ScriptException): ScriptException {
   return cause;
 }
 
-function withActualValue(parameter: Text, actual: Value, message: Text): ScriptException {
+export function withActualValue(parameter: Text, actual: Value, message: Text): ScriptException {
   const ending = actual === null ? '' : `\nActual value was ${formatterOf(ObjectType)(actual)}.`;
-  return create('ArgumentOutOfRangeException', message, parameter, ending);
+  const exception = createException('ArgumentOutOfRangeException', message, parameter, ending);
+  return Object.assign(exception, { details: { ActualValue: actual } });
 }
 
 export function registerExceptions(registry: Registry): void {
@@ -95,6 +139,17 @@ export function registerExceptions(registry: Registry): void {
       'An exception that also shows the bad value.',
       withActualValue,
     ),
+    detail('object', 'ActualValue', 'The bad value, or null.'),
+  ]);
+  registry.extend(EXCEPTIONS.FileNotFoundException, () => [
+    construct(
+      '(string? message, string? fileName)',
+      'An exception that names the file.',
+      (message: Text, FileName: Text) => {
+        return Object.assign(createException('FileNotFoundException', message), { details: { FileName } });
+      },
+    ),
+    detail('string', 'FileName', 'The file that it was made with, or null.'),
   ]);
   registry.extend(EXCEPTIONS.Exception, () => [
     property('string Message', 'What went wrong.', (exception: ScriptException) => exception.message),

@@ -28,7 +28,7 @@ export const TypeType = defineClass('Type', {
   ],
 });
 
-function hashOf(key: unknown): number {
+export function hashOf(key: unknown): number {
   if (typeof key === 'boolean' || (typeof key === 'number' && Number.isInteger(key))) return Number(key) | 0;
   const text = joinKeys([key]);
   meter.tick(text.length >> 4);

@@ -5,13 +5,20 @@ import { ConsoleType } from './console.js';
 import { DELEGATES } from './delegates.js';
 import { enumMembers, FlagsAttribute } from './enum-members.js';
 import { registerExceptions } from './exception-members.js';
+import { registerGuards } from './guards.js';
+import { HashCodeType } from './hash-code.js';
+import { LazyModeType, LazyOf } from './lazy.js';
 import { comparableMembers, nullableMembers, objectMembers, TypeType } from './object-members.js';
+import { registerTuples } from './tuple-types.js';
 
 export function registerCore(registry: Registry): void {
   registry.add(ConsoleType, TypeType, FlagsAttribute, DisposableType, ...DELEGATES);
+  registry.add(LazyOf, LazyModeType, HashCodeType);
   registry.extend(ObjectType, objectMembers);
   registry.extend(NullableOf, nullableMembers);
   registry.extend(ComparableOf, comparableMembers);
   registry.extend(EnumType, enumMembers);
   registerExceptions(registry);
+  registerGuards(registry);
+  registerTuples(registry);
 }
