@@ -4,6 +4,8 @@ export interface Environment {
   now(): number;
   /** From 0 up to 1, for whatever a script does not seed itself. */
   random(): number;
+  /** Whether `RandomNumberGenerator` draws on `random` too. Unless this says so, it does if that is not `Math.random`. */
+  readonly isSeeded?: boolean;
   /** Takes what `Console.Write` prints, line ends included. */
   write(text: string): void;
   warn(text: string): void;

@@ -3,7 +3,6 @@ import type { Registry } from '../types/registry.js';
 
 const CULTURE_HINT =
   'Scripts know only `CultureInfo.InvariantCulture`. Spell out the format, as in `ToString("dd.MM.yyyy")`.';
-const ADDRESS_HINT = 'Keep the address in a `string`, and test it with `StartsWith` or a `Regex`.';
 
 /** Each hint, with the names of types, or of `Type.Member`s, to which it is the answer. */
 const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
@@ -28,19 +27,13 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ['WebException HttpRequestException', 'A request made with `http` tells its callback if it failed.'],
   ['Socket TcpClient UdpClient ClientWebSocket HttpListener', 'Scripts reach the network only through `http`.'],
   [
-    'HttpUtility WebUtility Uri.EscapeUriString',
-    'To put text in a web address, use `Uri.EscapeDataString(text)`; for `&quot;` and its like, `Replace`.',
-  ],
-  ['UriBuilder Uri.TryCreate Uri.IsWellFormedUriString', ADDRESS_HINT],
-  [
-    'File FileInfo FileStream Directory DirectoryInfo StreamReader StreamWriter',
+    'File FileInfo FileStream Directory DirectoryInfo',
     "Use `files`, which reads and writes in the scripts' own folder.",
   ],
   [
-    'Path AppDomain AppContext Environment.CurrentDirectory Environment.GetFolderPath Environment.SpecialFolder',
+    'AppDomain AppContext Environment.CurrentDirectory Environment.GetFolderPath Environment.SpecialFolder',
     'Give `files` a plain name, like `"quotes.txt"` or `"logs/today.txt"`.',
   ],
-  ['Stream MemoryStream StringReader StringWriter', 'Use a `string`, a `StringBuilder` or a `List<byte>`.'],
   ['Process ProcessStartInfo', 'Use `programs`. The program must be allowed in tas.toml.'],
   ['dynamic ExpandoObject', "Write `var` or the value's type. For JSON of unknown shape, use `JsonNode`."],
   [
@@ -75,7 +68,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Use a `List<T>`, and pass it on as an `IReadOnlyList<T>`.',
   ],
   [
-    'Hashtable ConcurrentDictionary ImmutableDictionary OrderedDictionary NameValueCollection',
+    'Hashtable ConcurrentDictionary ImmutableDictionary OrderedDictionary',
     'Use a `Dictionary<TKey, TValue>`, such as `Dictionary<string, int>`.',
   ],
   ['SortedList', 'Use a `SortedDictionary`.'],
@@ -100,12 +93,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Walk through the `char`s. `char.IsHighSurrogate` marks the first half of an emoji.',
   ],
   ['JsonConverterAttribute', 'For enums by name, add a `JsonStringEnumConverter` to the `Converters` of the options.'],
-  [
-    'Encoding.ASCII Encoding.Default Encoding.Latin1 Encoding.Unicode Encoding.UTF32 Encoding.GetEncoding UTF8Encoding',
-    'Use `Encoding.UTF8`.',
-  ],
-  ['BitConverter', 'Use `Convert.ToHexString(bytes)`, or take a number apart with `>>` and `&`.'],
-  ['RandomNumberGenerator RNGCryptoServiceProvider', 'Use `Random.Shared`.'],
 ];
 
 /** Settings of `JsonSerializerOptions`. Each comes with a type, and the two share one message. */
@@ -131,7 +118,6 @@ export function registerSignposts(registry: Registry): void {
     message: '`Array` by itself is not supported as a type.',
     hint: 'Write `var`, or say what it holds, as in `string[]`.',
   });
-  registry.addSignpost('new Uri', { message: '`Uri` objects are not supported.', hint: ADDRESS_HINT });
   registry.addSignpost('CPH', {
     message: '`CPH` belongs to Streamer.bot, and is not supported.',
     hint:

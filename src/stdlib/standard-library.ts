@@ -1,7 +1,10 @@
 import { Registry } from '../types/registry.js';
+import { registerBytes } from './bytes/register.js';
 import { registerConcurrent } from './concurrent/register.js';
 import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
+import { registerCryptography } from './cryptography/register.js';
+import { registerIo } from './io/register.js';
 import { registerJson } from './json/register.js';
 import { registerLinq } from './linq/register.js';
 import { registerNumbers } from './numbers/register.js';
@@ -11,6 +14,7 @@ import { registerTasks } from './tasks/register.js';
 import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
 import { registerUtilities } from './utilities/register.js';
+import { registerWeb } from './web/register.js';
 
 /** A new registry that holds the whole standard library. */
 export function createStandardRegistry(): Registry {
@@ -25,6 +29,10 @@ export function createStandardRegistry(): Registry {
   registerUtilities(registry);
   registerTasks(registry);
   registerConcurrent(registry);
+  registerBytes(registry);
+  registerIo(registry);
+  registerCryptography(registry);
+  registerWeb(registry);
   registerSignposts(registry);
   registerJson(registry);
   return registry;

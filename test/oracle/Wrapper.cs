@@ -13,6 +13,7 @@ static class Wrapper
         global using System.Collections;
         global using System.Collections.Generic;
         global using System.Globalization;
+        global using System.IO;
         global using System.Linq;
         global using System.Text;
         global using System.Text.Json;

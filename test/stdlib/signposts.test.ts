@@ -11,7 +11,6 @@ const PASTED = [
   ['var c = new System.Net.WebClient { Encoding = Encoding.UTF8 };', 'WebClient', 'http'],
   ['foreach (var line in File.ReadAllLines("a")) Console.WriteLine(line.Trim());', 'File', 'files'],
   ['if (!Directory.Exists("a")) return;', 'Directory', 'files'],
-  ['string path = System.IO.Path.Combine("a", "b");', 'Path', 'files'],
   ['Process.Start("notepad");', 'Process', 'programs'],
   ['dynamic data = 1; Console.WriteLine(data.name);', 'dynamic', 'JsonNode'],
   ['var all = JsonConvert.DeserializeObject<List<int>>("[]");', 'JsonConvert', 'JsonSerializer'],

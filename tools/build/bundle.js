@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
 
 /** Pure JavaScript that start-up needs, and that loads far faster as one file. The rest stays in node_modules. */
-const BUNDLED_PACKAGES = ['chevrotain', 'commander', 'mnemonist', 'smol-toml', 'zod'];
+const BUNDLED_PACKAGES = ['@noble/hashes', 'chevrotain', 'commander', 'mnemonist', 'smol-toml', 'zod'];
 
 /**
  * The `tas` command is built several times, since each start reads the whole of one program: `run` gets as little as
@@ -49,6 +49,15 @@ const leanMnemonist = {
   },
 };
 
+/** The hash functions take 2 ms to build their tables. esbuild runs what is required only when the call is reached. */
+const hashesOnDemand = {
+  name: 'hashes-on-demand',
+  setup(bundler) {
+    const contents = "export const hashLibrary = () => require('./hash-functions.js');";
+    bundler.onLoad({ filter: /hash-library\.ts$/ }, () => ({ contents, loader: 'ts' }));
+  },
+};
+
 function nodeOptions(root, morePackages = []) {
   const isBundled = (name) => BUNDLED_PACKAGES.includes(name) || morePackages.some((start) => name.startsWith(start));
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -62,7 +71,7 @@ function nodeOptions(root, morePackages = []) {
     lineLimit: 200,
     legalComments: 'eof',
     external: Object.keys(dependencies).filter((name) => !isBundled(name)),
-    plugins: [leanMnemonist],
+    plugins: [leanMnemonist, hashesOnDemand],
   };
 }
 

@@ -37,11 +37,22 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     { file: 'json.md', title: 'JSON', holds: (type) => isIn(type, 'System.Text.Json') },
     { file: 'attributes.md', title: 'Attributes', holds: ({ name }) => name.endsWith('Attribute') },
     { file: 'regex.md', title: 'Regular expressions', holds: (type) => isIn(type, 'System.Text.RegularExpressions') },
+    {
+      file: 'files.md',
+      title: 'Files and streams',
+      holds: (type) => isIn(type, 'System.IO') || isDotnetNamed(type, /^App(Domain|Context)/),
+    },
+    {
+      file: 'web.md',
+      title: 'The web',
+      holds: (type) => isIn(type, 'System.Net') || isIn(type, 'System.Web') || isDotnetNamed(type, /^Uri/),
+    },
+    { file: 'hashing.md', title: 'Hashing', holds: (type) => isIn(type, 'System.Security') },
     { file: 'containers.md', title: 'Containers', holds: isContainer },
     {
       file: 'text.md',
       title: 'Text',
-      holds: (type) => isIn(type, 'System.Text') || isDotnetNamed(type, /^(string|char|uri|text)/i),
+      holds: (type) => isIn(type, 'System.Text') || isDotnetNamed(type, /^(string|char|text)/i),
     },
     { file: 'time.md', title: 'Dates and times', holds: (type) => isDotnetNamed(type, /Date|Time|Day|Stopwatch/) },
     {

@@ -1,9 +1,10 @@
-// Between bytes and text: Base64, hex and UTF-8.
-import { fail } from '../../runtime/failures.js';
+// Between bytes and text: Base64 and hex.
+import { fail, failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { type MemberDeclaration, method, property } from '../../types/declare.js';
-import { defineClass } from '../../types/define.js';
-import { requireRange } from '../containers/bounds.js';
+import type { Ref } from '../../runtime/value.js';
+import { type MemberDeclaration, method } from '../../types/declare.js';
+import { defineEnum } from '../../types/define.js';
+import { copyInto, requireNotNegative } from '../containers/bounds.js';
 import { chargeCopy } from '../containers/container.js';
 import { stringFromUnits, unitsOf } from '../text/units.js';
 import { StringBuilder } from './string-builder.js';
@@ -20,9 +21,38 @@ export function readBase64(text: string): number[] | undefined {
   return text.length % 4 === 0 && BASE64.test(text) ? unitsOf(atob(text)) : undefined;
 }
 
-function fromBase64(text: string): number[] {
+export const Base64FormattingOptionsType = defineEnum('Base64FormattingOptions', ['None', 'InsertLineBreaks'], {
+  doc: 'Whether Base64 text is broken into lines of 76 characters.',
+  namespace: 'System',
+});
+
+function inLines(base64: string): string {
+  meter.allocateString(base64.length + (base64.length >> 5));
+  return base64.replace(/.{76}(?!$)/g, '$&\r\n');
+}
+
+function partOf(bytes: number[], offset: number, length: number): number[] {
+  requireNotNegative('length', length);
+  if (offset < 0 || offset + length > bytes.length) failOutOfRange('offset');
+  chargeCopy(length);
+  return bytes.slice(offset, offset + length);
+}
+
+function readSpacedBase64(text: string): number[] | undefined {
   meter.tick(text.length >> 3);
-  const bytes = readBase64(text.replace(/[ \t\r\n]+/g, ''));
+  return readBase64(text.replace(/[ \t\r\n]+/g, ''));
+}
+
+function tryFromBase64(text: string, target: number[], written: Ref): boolean {
+  const bytes = readSpacedBase64(text);
+  const fits = bytes !== undefined && bytes.length <= target.length;
+  if (fits) copyInto(bytes, target, 0);
+  written.value = fits ? bytes.length : 0;
+  return fits;
+}
+
+function fromBase64(text: string): number[] {
+  const bytes = readSpacedBase64(text);
   if (bytes) return bytes;
   return fail(
     'FormatException',
@@ -54,10 +84,30 @@ function fromHex(text: string): number[] {
 export function byteTextMembers(): MemberDeclaration[] {
   return [
     method('static string ToBase64String(byte[] inArray)', 'The bytes as Base64 text.', toBase64),
+    method(
+      'static string ToBase64String(byte[] inArray, int offset, int length)',
+      'Some of the bytes as Base64 text.',
+      (bytes: number[], offset: number, length: number) => toBase64(partOf(bytes, offset, length)),
+    ),
+    method(
+      'static string ToBase64String(byte[] inArray, Base64FormattingOptions options)',
+      'The bytes as Base64 text, in lines if the options say so.',
+      (bytes: number[], options: number) => (options === 0 ? toBase64(bytes) : inLines(toBase64(bytes))),
+    ),
+    method(
+      'static bool TryFromBase64String(string s, byte[] bytes, out int bytesWritten)',
+      'Puts the bytes that Base64 text stands for in an array, and says whether it could.',
+      tryFromBase64,
+    ),
     method('static byte[] FromBase64String(string s)', 'The bytes that Base64 text stands for.', fromBase64),
     method('static string ToHexString(byte[] inArray)', 'Two hex digits a byte, in capitals.', (bytes: number[]) => {
       return toHex(bytes, '0123456789ABCDEF');
     }),
+    method(
+      'static string ToHexString(byte[] inArray, int offset, int length)',
+      'Two hex digits for each of some of the bytes, in capitals.',
+      (bytes: number[], offset: number, length: number) => toHex(partOf(bytes, offset, length), '0123456789ABCDEF'),
+    ),
     method(
       'static string ToHexStringLower(byte[] inArray)',
       'Two hex digits a byte, in small letters.',
@@ -66,47 +116,3 @@ export function byteTextMembers(): MemberDeclaration[] {
     method('static byte[] FromHexString(string s)', 'The bytes that pairs of hex digits stand for.', fromHex),
   ];
 }
-
-/** Half an emoji becomes the replacement character. */
-export function encodeUtf8(text: string): Uint8Array {
-  meter.tick(text.length >> 4);
-  meter.allocate(text.length);
-  return new TextEncoder().encode(text);
-}
-
-function getBytes(_encoding: Utf8, text: string): number[] {
-  const bytes = encodeUtf8(text);
-  chargeCopy(bytes.length);
-  return Array.from(bytes);
-}
-
-function getString(_encoding: Utf8, bytes: number[], start = 0, count = bytes.length): string {
-  requireRange(start, count, bytes.length);
-  meter.tick(bytes.length >> 3);
-  meter.allocateString(count);
-  // With `ignoreBOM`, a byte order mark stays in the text, as in .NET.
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes).subarray(start, start + count));
-}
-
-class Utf8 {}
-
-const UTF8 = new Utf8();
-
-export const EncodingType = defineClass('Encoding', {
-  doc: 'A way of storing text as bytes. `Encoding.UTF8` is the only one.',
-  namespace: 'System.Text',
-  instanceOf: Utf8,
-  members: () => [
-    property('static Encoding UTF8', 'The encoding of the web, and of most files.', () => UTF8),
-    method('byte[] GetBytes(string s)', 'The text as bytes.', getBytes),
-    method('int GetByteCount(string s)', 'How many bytes the text takes.', (_encoding: Utf8, text: string) => {
-      return encodeUtf8(text).length;
-    }),
-    method('string GetString(byte[] bytes)', 'The text that the bytes stand for.', getString),
-    method(
-      'string GetString(byte[] bytes, int index, int count)',
-      'The text that some of the bytes stand for.',
-      getString,
-    ),
-  ],
-});

@@ -5,11 +5,10 @@ import type { Registry } from '../../types/registry.js';
 import { GENERIC_NAMESPACE } from '../containers/container.js';
 import type { Pair } from '../containers/dictionary.js';
 import { ArrayType } from './array.js';
-import { EncodingType } from './bytes.js';
+import { Base64FormattingOptionsType } from './bytes.js';
 import { ConvertType } from './convert.js';
 import { GuidType } from './guid.js';
 import { StringBuilderType } from './string-builder-type.js';
-import { UriType } from './uri.js';
 
 const KeyValuePairType = defineStatic('KeyValuePair', {
   doc: 'Makes an entry of a dictionary.',
@@ -24,5 +23,5 @@ const KeyValuePairType = defineStatic('KeyValuePair', {
 });
 
 export function registerUtilities(registry: Registry): void {
-  registry.add(StringBuilderType, ConvertType, EncodingType, ArrayType, GuidType, UriType, KeyValuePairType);
+  registry.add(StringBuilderType, ConvertType, Base64FormattingOptionsType, ArrayType, GuidType, KeyValuePairType);
 }

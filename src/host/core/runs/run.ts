@@ -83,6 +83,10 @@ export class Run implements WaitingEnvironment {
     return this.surroundings.random();
   }
 
+  get isSeeded(): boolean {
+    return this.surroundings.random !== Math.random;
+  }
+
   heapUsed(): number {
     // The meter asks every few milliseconds, and nothing else interrupts a run.
     this.console?.flush?.();
