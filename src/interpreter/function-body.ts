@@ -19,6 +19,7 @@ function canReturn(statement: Statement | undefined): boolean {
     case 'foreach':
       return canReturn(statement.body);
     case 'switch':
+    case 'labeled':
       return statement.sections.some(canReturn);
     case 'try':
       return canReturn(statement.body) || statement.catches.some(({ body }) => canReturn(body));

@@ -1,9 +1,10 @@
-import type { Foreach, Loop } from '../checker/tree/tree.js';
+import type { Foreach, Labeled, Loop } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
+import { afterCleanUp } from '../runtime/steps.js';
 import { CharSequence, type Indexed, type Value } from '../runtime/value.js';
 import type { Compiler } from './basics/compiler.js';
-import { CONTINUE, type Evaluator, type Frame, RETURN } from './basics/frame.js';
+import { BREAK, CONTINUE, type Evaluator, type Frame } from './basics/frame.js';
 import { directSlot, incrementIn, numberIn } from './basics/operands.js';
 import { failOnNull, located, refuelAt } from './basics/unwinding.js';
 import { compileEffect, compileScopeEntry, inSequence } from './blocks.js';
@@ -19,7 +20,7 @@ function loop(
     for (let isFirst = !testsFirst; isFirst || condition(frame) === true; isFirst = false) {
       if (--meter.fuel < 0) refuelAt(location);
       const result = body(frame);
-      if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
+      if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
       if (ending !== undefined) ending(frame);
     }
     return null;
@@ -38,7 +39,7 @@ function countedLoop(
     while ((frame[slot] as number) < (typeof end === 'number' ? end : end(frame))) {
       if (--meter.fuel < 0) refuelAt(location);
       const result = body(frame);
-      if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
+      if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
       frame[slot] = ((frame[slot] as number) + by) | 0;
     }
     return null;
@@ -72,14 +73,21 @@ export function compileLoop(compiler: Compiler, node: Loop): Evaluator {
   );
 }
 
-function walkByIterator(items: Iterable<Value>, slot: number, body: Evaluator, frame: Frame): Value {
-  for (const item of items) {
-    if (--meter.fuel < 0) meter.refuel();
-    frame[slot] = item;
-    const result = body(frame);
-    if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
+function walkByIterator(iterator: Iterator<Value>, slot: number, body: Evaluator, frame: Frame): Value {
+  let result: Value = null;
+  try {
+    while (typeof result !== 'symbol' || result === CONTINUE) {
+      const step = iterator.next();
+      if (step.done) return null;
+      if (--meter.fuel < 0) meter.refuel();
+      frame[slot] = step.value;
+      result = body(frame);
+    }
+  } catch (thrown) {
+    throw afterCleanUp(thrown, iterator.return?.bind(iterator));
   }
-  return null;
+  iterator.return?.();
+  return result === BREAK ? null : result;
 }
 
 function walk(
@@ -94,14 +102,14 @@ function walk(
     const source: Iterable<Value> = typeof held === 'string' ? new CharSequence(held) : held;
     try {
       const list = 'checkVersion' in source ? (source as Iterable<Value> & Indexed) : undefined;
-      if (!list && !Array.isArray(source)) return walkByIterator(source, slot, body, frame);
+      if (!list && !Array.isArray(source)) return walkByIterator(source[Symbol.iterator](), slot, body, frame);
       const items = list ? list.items : (source as Value[]);
       const version = list ? list.version : 0;
       for (let index = 0; index < items.length; index++) {
         if (--meter.fuel < 0) meter.refuel();
         frame[slot] = items[index];
         const result = body(frame);
-        if (typeof result === 'symbol' && result !== CONTINUE) return result === RETURN ? result : null;
+        if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
         list?.checkVersion(version);
       }
       return null;
@@ -119,4 +127,29 @@ export function compileForeach(compiler: Compiler, node: Foreach): Evaluator {
     inSequence(compiler.statement(node.body)),
     compiler.locate(node.collection),
   );
+}
+
+/** The section that goes on after one that gave this, or undefined for a jump that leaves them all. */
+export function sectionAfter(
+  labels: Labeled['labels'],
+  index: number,
+  result: Value,
+  location: Location,
+): number | undefined {
+  if (typeof result !== 'symbol') return index + 1;
+  if (--meter.fuel < 0) refuelAt(location);
+  return labels.get(result);
+}
+
+export function compileLabeled(compiler: Compiler, node: Labeled): Evaluator {
+  const sections = node.sections.map((section) => inSequence(compiler.statement(section)));
+  const location = compiler.locate(node);
+  return (frame) => {
+    let result: Value = null;
+    for (let index: number | undefined = 0; index !== undefined && index < sections.length;) {
+      result = sections[index](frame);
+      index = sectionAfter(node.labels, index, result, location);
+    }
+    return result;
+  };
 }

@@ -1,15 +1,28 @@
 // The statements around a wait. Each mirrors its plain form, and all beside the way to a wait keeps that.
-import { block } from '../checker/tree/build.js';
-import { canWait } from '../checker/tree/can-wait.js';
-import type { Block, Expression, Foreach, Loop, Return, Statement, Switch, Try } from '../checker/tree/tree.js';
+import { assign, block, temporary } from '../checker/tree/build.js';
+import { canWait, waitsItself } from '../checker/tree/can-wait.js';
+import type {
+  Block,
+  Expression,
+  Foreach,
+  Labeled,
+  Loop,
+  Return,
+  Statement,
+  Switch,
+  Try,
+} from '../checker/tree/tree.js';
 import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
-import { CharSequence, type Value } from '../runtime/value.js';
+import { iteratorOf } from '../runtime/steps.js';
+import type { Items, Value } from '../runtime/value.js';
 import type { Compiler } from './basics/compiler.js';
 import { BREAK, CONTINUE, RESULT_SLOT, type Resumable, RETURN } from './basics/frame.js';
 import { failOnNull, located, refuelAt } from './basics/unwinding.js';
 import { compileScopeEntry, inSequence } from './blocks.js';
 import { catcherOf, compileFilter } from './exceptions.js';
+import { type IteratorWalk, resumableYield, walkBehind } from './iterators.js';
+import { sectionAfter } from './loops.js';
 import {
   resumableChoice,
   resumableEffect,
@@ -45,7 +58,7 @@ function resumableLoop(compiler: Compiler, node: Loop): Resumable {
       if (isTested && (yield* condition(frame)) !== true) return null;
       if (--meter.fuel < 0) refuelAt(location);
       const result = yield* body(frame);
-      if (endsLoop(result)) return result === RETURN ? result : null;
+      if (endsLoop(result)) return result === BREAK ? null : result;
       yield* ending(frame);
     }
   };
@@ -54,19 +67,47 @@ function resumableLoop(compiler: Compiler, node: Loop): Resumable {
 function resumableForeach(compiler: Compiler, node: Foreach): Resumable {
   const [collection, body] = [resumableValue(compiler, node.collection), resumableStatement(compiler, node.body)];
   const [slot, location] = [compiler.slotOf(node.item), compiler.locate(node.collection)];
+  const mayBlock = waitsItself(node, compiler.code);
   return function* (frame) {
-    const held = ((yield* collection(frame)) ?? failOnNull(location)) as Iterable<Value>;
+    const iterator = iteratorOf(((yield* collection(frame)) ?? failOnNull(location)) as Items);
+    let walk: IteratorWalk | undefined;
+    let result: Value = null;
+    let exception: ScriptException | undefined;
     try {
-      for (const item of typeof held === 'string' ? new CharSequence(held) : held) {
+      if (mayBlock) walk = walkBehind(iterator);
+      while (!endsLoop(result)) {
+        const step = walk ? { done: !(yield* walk.moveNextInTurn()), value: walk.current } : iterator.next();
+        if (step.done) return null;
         meter.tick();
-        frame[slot] = item;
-        const result = yield* body(frame);
-        if (endsLoop(result)) return result === RETURN ? result : null;
+        frame[slot] = step.value;
+        result = yield* body(frame);
       }
-      return null;
+    } catch (thrown) {
+      const failure = located(thrown, location);
+      if (!(failure instanceof ScriptException)) throw failure;
+      exception = failure;
+    }
+    try {
+      if (walk) yield* walk.disposeInTurn();
+      else iterator.return?.();
     } catch (thrown) {
       throw located(thrown, location);
     }
+    if (exception) throw exception;
+    return result === BREAK ? null : result;
+  };
+}
+
+function resumableLabeled(compiler: Compiler, node: Labeled): Resumable {
+  const sections = node.sections.map((section) => resumableStatement(compiler, section));
+  const location = compiler.locate(node);
+  return function* (frame) {
+    let result: Value = null;
+    for (let index: number | undefined = 0; index !== undefined && index < sections.length;) {
+      result = yield* sections[index](frame);
+      index = sectionAfter(node.labels, index, result, location);
+    }
+    return result;
   };
 }
 
@@ -122,6 +163,12 @@ function resumableReturn(compiler: Compiler, returned: Expression): Resumable {
   };
 }
 
+function resumableYieldOf(compiler: Compiler, value: Expression): Resumable {
+  if (!canWait(value, compiler.code)) return resumableYield(compiler.value(value));
+  const item = temporary(value.type, value.span);
+  return resumableSequence([resumableEffect(compiler, assign(item, value)), resumableYield(compiler.value(item))]);
+}
+
 export function resumableStatement(compiler: Compiler, node: Statement): Resumable {
   if (!canWait(node, compiler.code)) return withoutWaits(inSequence(compiler.statement(node)));
   switch (node.kind) {
@@ -141,6 +188,10 @@ export function resumableStatement(compiler: Compiler, node: Statement): Resumab
       return resumableForeach(compiler, node);
     case 'switch':
       return resumableSwitch(compiler, node);
+    case 'labeled':
+      return resumableLabeled(compiler, node);
+    case 'yield':
+      return resumableYieldOf(compiler, node.value);
     case 'try':
       return resumableTry(compiler, node);
     default:

@@ -11,33 +11,22 @@ import type { ScriptTask } from '../runtime/waiting/task.js';
 import { startAsync, startAsyncInTurn } from '../runtime/waiting/waits.js';
 import { identityOf } from '../types/behavior.js';
 import type { Substitution } from '../types/type.js';
+import { beginCall, endCall } from './basics/call-depth.js';
 import { capturesOf } from './basics/captures.js';
 import { type Builders, Compiler } from './basics/compiler.js';
 import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame, RESULT_SLOT, type Resumable } from './basics/frame.js';
-import { leaving, located } from './basics/unwinding.js';
+import { leaving } from './basics/unwinding.js';
 import { compileBody } from './function-body.js';
+import { iteratorResult, IteratorWalk } from './iterators.js';
 
 const routines = new WeakMap<FunctionCode, Map<string, Routine>>();
 
 const NOT_COMPILED = 1 << 30;
 
-function checkLimits(location: Location | undefined): void {
-  try {
-    if (meter.callsLeft === 0) throw meter.callsTooDeep();
-    meter.refuel();
-  } catch (thrown) {
-    throw location ? located(thrown, location) : thrown;
-  }
-}
-
-export function beginCall(location: Location | undefined): void {
-  if (meter.callsLeft === 0 || --meter.fuel < 0) checkLimits(location);
-  meter.callsLeft--;
-}
-
-export function endCall(result: Value): Value {
-  meter.callsLeft++;
-  return result;
+interface ResumableForm {
+  readonly body: Resumable;
+  readonly frameSize: number;
+  readonly cellSlots: readonly number[];
 }
 
 /** A function for one set of type arguments. Its closures are built when it is first called. */
@@ -46,8 +35,7 @@ export class Routine {
   private blankFrame: Frame = [];
   body: Evaluator = () => null;
   readonly #blocks: boolean;
-  #resumable:
-    { readonly body: Resumable; readonly frameSize: number; readonly cellSlots: readonly number[] } | undefined;
+  #resumableForm: ResumableForm | undefined;
 
   private constructor(
     readonly builders: Builders,
@@ -107,19 +95,28 @@ export class Routine {
     return this.code.waiting === 'async' || this.code.waiting === 'asyncVoid';
   }
 
+  get #resumable(): ResumableForm {
+    return (this.#resumableForm ??= this.#compileResumable());
+  }
+
   #newTask(): ScriptTask {
     return Object.assign(newTask(), { isAbandoned: this.code.waiting === 'asyncVoid' });
   }
 
-  *#steps(values: readonly Value[], location?: Location): Waiting {
-    const { body, frameSize, cellSlots } = (this.#resumable ??= this.#compileResumable());
+  #resumableFrame(values: readonly Value[]): Frame {
+    const { frameSize, cellSlots } = this.#resumable;
     // Made at its full size, since an array that grows keeps room to spare.
     const frame: Frame = new Array<Value>(Math.max(frameSize, FIRST_PARAMETER_SLOT + values.length)).fill(null);
     for (let index = 0; index < values.length; index++) frame[FIRST_PARAMETER_SLOT + index] = values[index];
     for (const slot of cellSlots) frame[slot] = new Cell(frame[slot]);
+    return frame;
+  }
+
+  *#steps(values: readonly Value[], location?: Location): Waiting {
+    const frame = this.#resumableFrame(values);
     beginCall(location);
     try {
-      yield* body(frame);
+      yield* this.#resumable.body(frame);
       return endCall(frame[RESULT_SLOT]);
     } catch (thrown) {
       throw this.abandon(thrown, location);
@@ -138,6 +135,19 @@ export class Routine {
     } finally {
       meter.callsLeft--;
     }
+  }
+
+  /** For a function whose body is resumable, so that its plain form only starts it. */
+  #starter(): ((values: readonly Value[]) => Value) | undefined {
+    const { code } = this;
+    if (!code.iterator) return this.#isAsync ? (values) => this.#startAsync(values) : undefined;
+    const { result, itemType } = code.iterator;
+    const resolved = itemType.substitute(this.substitution);
+    return (values) =>
+      iteratorResult(result, () => {
+        const frame = this.#resumableFrame(values);
+        return new IteratorWalk(resolved, code, frame, this.#resumable.body(frame));
+      });
   }
 
   #asPlainDelegate(cells: readonly Value[]): Delegate {
@@ -178,7 +188,7 @@ export class Routine {
     return { compiler, cellSlots: captured.map((symbol) => compiler.slotOf(symbol)) };
   }
 
-  #compileResumable(): { body: Resumable; frameSize: number; cellSlots: number[] } {
+  #compileResumable(): ResumableForm {
     const { compiler, cellSlots } = this.#newCompiler();
     return {
       body: this.builders.resumable(compiler, this.code.body as Block),
@@ -190,9 +200,11 @@ export class Routine {
   #compile(): void {
     const { compiler, cellSlots } = this.#newCompiler();
     const { frameSize: afterValues } = compiler;
-    const start: Evaluator = (frame) => this.#startAsync(frame.slice(FIRST_PARAMETER_SLOT, afterValues));
-    const body = this.#isAsync ? start : compileBody(compiler, this.code.body as Block);
-    const slots = this.#isAsync ? [] : cellSlots;
+    const start = this.#starter();
+    const body: Evaluator = start
+      ? (frame) => start(frame.slice(FIRST_PARAMETER_SLOT, afterValues))
+      : compileBody(compiler, this.code.body as Block);
+    const slots = start ? [] : cellSlots;
     const withCells: Evaluator = (frame) => {
       for (let index = 0; index < slots.length; index++) frame[slots[index]] = new Cell(frame[slots[index]]);
       return body(frame);

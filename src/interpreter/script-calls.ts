@@ -1,9 +1,10 @@
 // Calls of a script's own functions. Each form does what `Routine.enter` does itself: one JavaScript frame less for
 // each call lets recursion go deeper, and V8 can inline the body.
 import type { Location } from '../diagnostics/source-file.js';
+import { beginCall, endCall } from './basics/call-depth.js';
 import { type Evaluator, FIRST_PARAMETER_SLOT, nothing } from './basics/frame.js';
 import { failOnNull } from './basics/unwinding.js';
-import { beginCall, endCall, type Routine } from './routine.js';
+import type { Routine } from './routine.js';
 
 export function callRoutine(
   routine: Routine,

@@ -1,10 +1,10 @@
 import type { MissingReturn, Return, Statement } from '../checker/tree/tree.js';
 import type { Compiler } from './basics/compiler.js';
-import { BREAK, CONTINUE, type Evaluator, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
+import { always, BREAK, CONTINUE, type Evaluator, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
 import { failAt } from './basics/unwinding.js';
 import { compileBlock, compileEffect, compileIf } from './blocks.js';
 import { compileTry } from './exceptions.js';
-import { compileForeach, compileLoop } from './loops.js';
+import { compileForeach, compileLabeled, compileLoop } from './loops.js';
 import { compileSwitch } from './switch.js';
 
 function compileReturn(compiler: Compiler, node: Return): Evaluator {
@@ -44,6 +44,12 @@ export function compileStatement(compiler: Compiler, node: Statement): Steps {
       return [() => BREAK];
     case 'continue':
       return [() => CONTINUE];
+    case 'goto':
+      return [always(node.label)];
+    case 'labeled':
+      return [compileLabeled(compiler, node)];
+    case 'yield':
+      throw new Error('`yield` has only a resumable form.');
     case 'missingReturn':
       return [compileMissingReturn(compiler, node)];
   }

@@ -2,7 +2,7 @@ export interface Signpost {
   readonly message: string;
   /** What to write instead. */
   readonly hint: string;
-  /** Its uses hang together, as `goto` does with its labels, so only the first in a script is reported. */
+  /** Its uses hang together, as those of pointers do, so only the first in a script is reported. */
   readonly isSaidOnce?: boolean;
 }
 
@@ -57,16 +57,6 @@ export const SIGNPOSTS = {
   finalizer: {
     message: 'A finalizer (`~Name()`) is not supported.',
     hint: 'Remove it: memory is freed for you.',
-  },
-  goto: {
-    message: '`goto` and labels are not supported.',
-    hint: 'Use a loop with `break` or `continue`, or move the code into a function and `return`.',
-    isSaidOnce: true,
-  },
-  yield: {
-    message: '`yield` is not supported.',
-    hint: 'Add the items to a `List` and return that.',
-    isSaidOnce: true,
   },
   alias: {
     message: 'A `using` alias is not supported.',

@@ -13,17 +13,12 @@ function isPointerType(g: Grammar): boolean {
 function statementFeature(g: Grammar): Feature | undefined {
   const second = g.peek(1);
   switch (g.next.image) {
-    case 'goto':
-      return 'goto';
     case 'fixed':
       return 'unsafe';
     case '*':
       return g.report.hasMet('unsafe') ? 'unsafe' : undefined;
     case 'unsafe':
       return second.tokenType === T.OpenBrace ? 'unsafe' : undefined;
-
-    case 'yield':
-      return second.tokenType === K.return || second.tokenType === K.break ? 'yield' : undefined;
     case 'await':
       return second.tokenType === K.foreach || second.tokenType === K.using ? 'asyncStreams' : undefined;
     default:
@@ -65,19 +60,7 @@ export function skipUnsupportedDeclaration(g: Grammar): Invalid | undefined {
   return skipFeature(g, declarationFeature(g));
 }
 
-function isLabel(g: Grammar): boolean {
-  if (!g.at(T.Identifier) || g.peek(1).tokenType !== T.Colon) return false;
-  // `count: int = 0` is a declaration as other languages write it.
-  return g.peek(3).tokenType !== T.Assign || g.peek(2).tokenType !== T.TypeWord;
-}
-
 export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
-  const first = g.next;
-  if (isLabel(g)) {
-    g.report.unsupported('goto', first.span);
-    g.skipTo(first.index + 2);
-    return g.invalidFrom(first);
-  }
   return skipFeature(g, statementFeature(g) ?? declarationFeature(g));
 }
 

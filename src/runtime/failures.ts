@@ -88,11 +88,15 @@ export type LimitName = 'time' | 'callDepth' | 'memory' | 'stringLength' | 'item
 
 /** No `catch` or `finally` sees this. */
 export class LimitExceeded extends Failure {
+  /** Whether the run in progress has met one. */
+  static isEndingRun = false;
+
   constructor(
     readonly limit: LimitName,
     message: string,
   ) {
     super(message);
+    LimitExceeded.isEndingRun = true;
   }
 }
 

@@ -71,6 +71,8 @@ class Meter {
   during<T>(environment: Environment | undefined, limits: Limits, action: () => T): T {
     const outerAccount = this.#account;
     const outerCallsLeft = this.callsLeft;
+    const { isEndingRun } = LimitExceeded;
+    LimitExceeded.isEndingRun = false;
     this.#account = new Account(environment, limits);
     this.callsLeft = limits.callDepth;
     this.fuel = TANK;
@@ -79,6 +81,7 @@ class Meter {
     } finally {
       this.#account = outerAccount;
       this.callsLeft = outerCallsLeft;
+      LimitExceeded.isEndingRun = isEndingRun;
     }
   }
 

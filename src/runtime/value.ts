@@ -12,6 +12,7 @@
  * | tuples, anonymous objects            | array, never changed                                |
  * | other structs                        | anything that never changes                         |
  * | `IEnumerable<T>`                     | any Iterable that can be walked again               |
+ * | `IEnumerator<T>`                     | Enumerator                                          |
  * | `Func`, `Action`                     | function                                            |
  * | `object`                             | null, a string, a class's instance, or a Box        |
  *

@@ -75,7 +75,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ['SortedSet', 'Use a `HashSet`, and walk it with `Order()`.'],
   ['ConcurrentQueue ConcurrentStack', 'Use a `Queue<T>` or a `Stack<T>`: only one script runs at a time.'],
   ['PriorityQueue', 'Use a `List<T>`, and find the next item with `MinBy`.'],
-  ['IEnumerator IEnumerable.GetEnumerator', 'Use `foreach`.'],
   ['BigInteger Int128 UInt128', 'Use `long` for up to 18 digits, or `decimal` for up to 28.'],
   [
     'Activator Assembly BindingFlags FieldInfo MethodInfo PropertyInfo Type.GetType Type.Assembly Type.GetField Type.GetFields Type.GetMethod Type.GetMethods Type.GetProperty Type.GetProperties',

@@ -5,9 +5,6 @@ import { inMain } from './outline.js';
 
 // The code, the part that is marked, and how the message names the feature.
 const IN_A_FUNCTION = [
-  ['top: x(); if (a) goto top;', 'top', '`goto`'],
-  ['switch (a) { case 1: goto case 2; case 2: goto default; default: break; }', 'goto', '`goto`'],
-  ['yield return 1; yield break;', 'yield', '`yield`'],
   ['var n = sizeof(int);', 'sizeof', 'Pointers and'],
   ['ref int r = ref a[0];', 'ref', '`ref`'],
 ];

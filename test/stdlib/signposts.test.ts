@@ -25,7 +25,6 @@ const PASTED = [
   ['var all = new ArrayList { 1, 2 }; all.Add(3);', 'ArrayList', 'List<T>'],
   ['var all = new SortedList<string, int>(); all["a"] = 1;', 'SortedList', 'SortedDictionary'],
   ['var o = new JsonSerializerOptions { Encoder = JavaScriptEncoder.Default };', 'Encoder', 'Remove it'],
-  ['var walk = new List<int>().GetEnumerator();', 'IEnumerable.GetEnumerator', 'foreach'],
   ['foreach (var p in "a".GetType().GetProperties()) Console.WriteLine(p.Name);', 'Type.GetProperties', 'reflection'],
   ['var zone = TimeZoneInfo.FindSystemTimeZoneById("UTC");', 'TimeZoneInfo', 'DateTime.UtcNow'],
   ['var text = 1.5.ToString(CultureInfo.GetCultureInfo("de"));', 'CultureInfo.GetCultureInfo', 'InvariantCulture'],

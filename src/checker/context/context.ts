@@ -25,6 +25,11 @@ export interface PendingReturn {
   readonly span: Span;
 }
 
+export interface CaseJumps {
+  readonly finallyBlock?: Syntax.Block;
+  readonly pending: { readonly label: symbol; readonly value?: Expression; readonly span: Span }[];
+}
+
 /** Where in a script the checker is. */
 interface Surroundings {
   readonly rules: Rules;
@@ -43,7 +48,12 @@ interface Surroundings {
   readonly overflow?: 'checked' | 'unchecked';
   readonly canBreak?: boolean;
   readonly canContinue?: boolean;
-  readonly isInFinally?: boolean;
+  /** The innermost one. No jump leaves it. */
+  readonly finallyBlock?: Syntax.Block;
+  /** Takes each `goto case` of the innermost `switch`. */
+  readonly caseJumps?: CaseJumps;
+  /** Where C# allows no `yield return`, as the end of a sentence. */
+  readonly noYieldIn?: string;
   /** Where C# allows no `await`, as the end of a sentence. */
   readonly noAwaitIn?: string;
   /** What a bare `throw;` throws. */

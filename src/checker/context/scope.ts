@@ -1,6 +1,17 @@
+import type { Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
 import type { ConstantSymbol, FunctionCode, FunctionSymbol, LocalSymbol } from '../tree/symbols.js';
 
 export type ScopedSymbol = LocalSymbol | ConstantSymbol | FunctionSymbol;
+
+/** What `goto` can go to. */
+export interface Label {
+  readonly symbol: symbol;
+  /** From where: a jump does not pass a `using` declaration of the label's block. */
+  readonly reach: Span;
+  readonly finallyBlock?: Syntax.Block;
+  isUsed?: boolean;
+}
 
 /** The names that one block, loop or function declares. */
 export class Scope {
@@ -8,6 +19,7 @@ export class Scope {
   readonly locals: LocalSymbol[] = [];
   /** Declared further down in this block, or in the statement that is being checked. */
   readonly upcoming = new Set<string>();
+  labels: Map<string, Label> | undefined;
 
   constructor(
     readonly code: FunctionCode,

@@ -14,6 +14,7 @@ import { type AppliedAttribute, FunctionCode, type FunctionSymbol, type LocalSym
 import type { Statement } from '../tree/tree.js';
 import { beginAsync, checkAsyncSignature } from './awaiting.js';
 import { checkEffect } from './expression-statements.js';
+import { checkIteratorBody, holdsYield } from './iterators.js';
 import { checkParameters, declareParameters } from './parameters.js';
 import { closingBrace, endOfBody } from './returns.js';
 import { hasModifier } from './variables.js';
@@ -112,6 +113,7 @@ export function checkFunctionBody(
   returnType: Type,
 ): Statement[] {
   if (body.kind === 'block') {
+    if (holdsYield(body)) return [checkIteratorBody(context, body, returnType)];
     const checked = context.statement(body);
     return [checked, ...endOfBody(context, checked, returnType, closingBrace(body))];
   }

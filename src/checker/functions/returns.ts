@@ -29,10 +29,16 @@ export function returnedValue(
 }
 
 export function checkReturn(context: Context, { value, span }: Syntax.Exit): Statement {
-  const { returns, isInFinally, constructing, self } = context.at;
-  if (isInFinally) context.error('misplaced-jump', span, 'A `finally` block cannot be left with `return`.');
+  const { returns, finallyBlock, constructing, self } = context.at;
+  if (finallyBlock) context.error('misplaced-jump', span, 'A `finally` block cannot be left with `return`.');
   const operand = value && context.operand(value);
   const statement: Return = { kind: 'return' };
+  if (context.code.iterator) {
+    const hint = 'Write `yield return` to give an item, or `yield break` to end.';
+    context.error('return-value', span, 'A function that has `yield` cannot also have `return`.', hint);
+    if (operand) convert(context, operand, ErrorType);
+    return statement;
+  }
   if (Array.isArray(returns)) returns.push({ statement, value: operand, span });
   else statement.value = returnedValue(context, operand, returns, span);
   if (constructing === 'constructor' && self) statement.value = local(self, span);

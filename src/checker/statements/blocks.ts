@@ -5,7 +5,8 @@ import { checkLocalVariables, refuseOnLocal } from '../functions/variables.js';
 import { addToScope } from '../names/locals.js';
 import { block } from '../tree/build.js';
 import type { Statement } from '../tree/tree.js';
-import { type BlockPart, checkUsingVariables, holdValue, withDisposals } from './disposal.js';
+import { type BlockPart, checkUsingVariables, holdValue, joinParts } from './disposal.js';
+import { declareLabels, markOf } from './labels.js';
 
 /**
  * Declares a block's local functions, which can be called before they are written. The returned function checks
@@ -24,14 +25,17 @@ export function prepareScope(context: Context, statements: readonly Syntax.State
   return () => functions.forEach(({ checkBody }) => checkBody());
 }
 
-function checkPart(context: Context, syntax: Syntax.Statement): BlockPart[] {
+export function checkPart(context: Context, syntax: Syntax.Statement): BlockPart[] {
+  if (syntax.kind === 'label') return [markOf(context, syntax)];
   if (syntax.kind === 'function') return [];
   if (syntax.kind !== 'variables') return [context.statement(syntax)];
   return syntax.isUsing ? checkUsingVariables(context, syntax) : checkLocalVariables(context, syntax);
 }
 
 export function checkStatements(context: Context, statements: readonly Syntax.Statement[]): Statement[] {
-  return withDisposals(statements.flatMap((statement) => checkPart(context, statement)));
+  declareLabels(context, statements);
+  const parts = statements.flatMap((statement) => checkPart(context, statement));
+  return joinParts(context, parts);
 }
 
 export function checkBlock(outer: Context, statements: readonly Syntax.Statement[]): Statement {
@@ -57,5 +61,5 @@ export function checkUsing(outer: Context, { resource, body }: Syntax.Using): St
     resource.kind === 'variables'
       ? checkUsingVariables(context, resource)
       : holdValue(context, context.value(resource));
-  return block(withDisposals([...held, checkBlock(context, [body])]), context.scope.locals);
+  return block(joinParts(context, [...held, checkBlock(context, [body])]), context.scope.locals);
 }

@@ -10,6 +10,7 @@ import { checkLocalVariables } from '../functions/variables.js';
 import { assign, block, evaluate, isNull, not, temporary } from '../tree/build.js';
 import { isBroken, NullType } from '../tree/placeholder-types.js';
 import type { Expression, Statement } from '../tree/tree.js';
+import { type Mark, withLabels } from './labels.js';
 
 /** All that follows it in its block runs inside a `try`, with this as the `finally`. */
 export interface Disposal {
@@ -17,7 +18,7 @@ export interface Disposal {
   readonly cleanUp: Statement;
 }
 
-export type BlockPart = Statement | Disposal;
+export type BlockPart = Statement | Disposal | Mark;
 
 /** `held` is read more than once. A struct is disposed of where it stands, and all else through the interface. */
 export function disposeOf(context: Context, held: Expression): Statement {
@@ -56,11 +57,19 @@ export function checkUsingVariables(context: Context, syntax: Syntax.VariableDec
   return checkLocalVariables(context, syntax).flatMap((declared) => holdVariable(context, declared));
 }
 
-export function withDisposals(parts: readonly BlockPart[]): Statement[] {
-  let backwards: Statement[] = [];
+/** The marks before the first `using` are left, since the other sections of a `switch` can reach them too. */
+export function withDisposals(context: Context, parts: readonly BlockPart[]): (Statement | Mark)[] {
+  let backwards: (Statement | Mark)[] = [];
   for (const part of parts.toReversed()) {
     if (part.kind !== 'disposal') backwards.push(part);
-    else backwards = [{ kind: 'try', body: block(backwards.reverse()), catches: [], finally: part.cleanUp }];
+    else {
+      const body = block(withLabels(context, backwards.reverse()));
+      backwards = [{ kind: 'try', body, catches: [], finally: part.cleanUp }];
+    }
   }
   return backwards.reverse();
+}
+
+export function joinParts(context: Context, parts: readonly BlockPart[]): Statement[] {
+  return withLabels(context, withDisposals(context, parts));
 }

@@ -13,6 +13,7 @@ import { assign, block, boolConstant, evaluate, local, temporary } from '../tree
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Expression, Statement } from '../tree/tree.js';
 import { checkBranch, checkStatements } from './blocks.js';
+import { type Stepping, steppingLoop, steppingOf } from './enumerator-loops.js';
 
 const IN_LOOP = { canBreak: true, canContinue: true };
 const ITEM_FACTS = { readOnlyReason: '`foreach` sets it' };
@@ -53,8 +54,18 @@ function takeItem(context: Context, variable: Syntax.Expression, item: Expressio
   return assign(local(symbol, name.span), value);
 }
 
+function checkStepped(outer: Context, syntax: Syntax.Foreach, stepping: Stepping): Statement {
+  const context = outer.inNewScope(IN_LOOP);
+  const item = temporary(stepping.current.type, syntax.variable.span);
+  const taking = [assign(item, stepping.current), takeItem(context, syntax.variable, item)].map(evaluate);
+  const body = checkBranch(context, syntax.body);
+  return steppingLoop(stepping, block([...taking, body], context.scope.locals), syntax.span);
+}
+
 export function checkForeach(outer: Context, syntax: Syntax.Foreach): Statement {
   const value = withItemType(outer.value(syntax.collection));
+  const stepping = steppingOf(outer, value);
+  if (stepping) return checkStepped(outer, syntax, stepping);
   const itemType = itemTypeOf(value.type);
   if (!itemType && !isBroken(value.type)) {
     const hint = value.type.numeric ? 'To count, write `for (int i = 0; i < count; i++)`.' : undefined;

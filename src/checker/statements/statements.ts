@@ -2,11 +2,13 @@ import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import type { Context } from '../context/context.js';
 import { checkEffect } from '../functions/expression-statements.js';
+import { checkYield } from '../functions/iterators.js';
 import { checkReturn } from '../functions/returns.js';
 import { checkCondition } from '../operators/binary-operators.js';
 import { block, evaluate, invalid } from '../tree/build.js';
 import type { Statement } from '../tree/tree.js';
 import { checkBlock, checkBranch, checkUsing } from './blocks.js';
+import { checkGoto, checkGotoCase } from './labels.js';
 import { checkFor, checkForeach, checkWhile } from './loops.js';
 import { checkSwitch } from './switches.js';
 import { checkLock, checkThrow, checkTry } from './try.js';
@@ -18,9 +20,9 @@ function checkIf(context: Context, syntax: Syntax.If): Statement {
 }
 
 function checkJump(context: Context, kind: 'break' | 'continue', { span }: Syntax.Node): Statement {
-  const { canBreak, canContinue, isInFinally } = context.at;
+  const { canBreak, canContinue, finallyBlock } = context.at;
   if (kind === 'break' ? canBreak : canContinue) return { kind };
-  if (isInFinally)
+  if (finallyBlock)
     return evaluate(context.error('misplaced-jump', span, `A \`finally\` block cannot be left with \`${kind}\`.`));
   const message = `\`${kind}\` only works inside a loop${kind === 'break' ? ' or a `switch`' : ''}.`;
   return evaluate(context.error('misplaced-jump', span, message, 'To leave the function, write `return`.'));
@@ -34,6 +36,7 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Stat
       return checkBlock(context.with({ overflow: syntax.isChecked ? 'checked' : 'unchecked' }), syntax.body.statements);
     case 'variables':
     case 'function':
+    case 'label':
       return checkBlock(context, [syntax]);
     case 'expression':
       return evaluate(checkEffect(context, syntax.expression));
@@ -58,6 +61,12 @@ export function checkStatement(context: Context, syntax: Syntax.Statement): Stat
       return checkThrow(context, syntax);
     case 'return':
       return checkReturn(context, syntax);
+    case 'yield':
+      return checkYield(context, syntax);
+    case 'goto':
+      return checkGoto(context, syntax);
+    case 'gotoCase':
+      return checkGotoCase(context, syntax);
     case 'break':
     case 'continue':
       return checkJump(context, syntax.kind, syntax);

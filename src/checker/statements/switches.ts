@@ -6,10 +6,12 @@ import { choiceOf } from '../operators/conditionals.js';
 import { Coverage } from '../patterns/pattern-coverage.js';
 import { checkPattern, reportIfImpossible, saveSubject } from '../patterns/patterns.js';
 import { block, boolConstant, conditional, evaluate, intrinsic, sequence, shortCircuit } from '../tree/build.js';
-import { canComplete } from '../tree/flow.js';
 import type { Operand } from '../tree/operand.js';
 import type { Expression, Statement } from '../tree/tree.js';
-import { checkStatements, prepareScope } from './blocks.js';
+import { checkPart, prepareScope } from './blocks.js';
+import { withDisposals } from './disposal.js';
+import { declareLabels } from './labels.js';
+import { caseMarks, runsOff, type SectionParts, switchWithJumps } from './switch-jumps.js';
 
 type Guarded = Pick<Syntax.SwitchLabel, 'guard' | 'span'> & { readonly pattern: Syntax.Pattern };
 
@@ -49,14 +51,15 @@ function inCaseScope<T>(context: Context, check: (inner: Context) => T): T {
   return result;
 }
 
-function checkSection(context: Context, labelled: Context, { labels, statements }: Syntax.SwitchSection): Statement {
+function checkSection(context: Context, labelled: Context, { labels, statements }: Syntax.SwitchSection): SectionParts {
   // As in C#, a variable that one section declares is in reach in the later ones.
   const patternNames = [...labelled.scope.symbols].filter(([name]) => !context.scope.symbols.has(name));
   for (const [name, symbol] of patternNames) context.scope.symbols.set(name, symbol);
-  const body = block(checkStatements(context, statements));
+  const parts = statements.flatMap((statement) => checkPart(context, statement));
+  const body = withDisposals(context, parts);
   for (const [name] of patternNames) context.scope.symbols.delete(name);
 
-  if (canComplete(body)) {
+  if (runsOff(body)) {
     const message = 'This case has no `break`. It ends here all the same, and does not run on into the next.';
     context.warn('missing-break', labels[labels.length - 1].span, message, 'Add `break;` at its end.');
   }
@@ -66,13 +69,14 @@ function checkSection(context: Context, labelled: Context, { labels, statements 
 export function checkSwitch(outer: Context, syntax: Syntax.Switch): Statement {
   const steps: Expression[] = [];
   const tester = new Cases(saveSubject(outer, syntax.subject, steps));
-  const context = outer.inNewScope({ canBreak: true });
+  const context = outer.inNewScope({ canBreak: true, caseJumps: { finallyBlock: outer.at.finallyBlock, pending: [] } });
   const cases: { test: Expression; section: number }[] = [];
   let fallback: { test: Expression; section: number } | undefined;
 
   const allStatements = syntax.sections.flatMap(({ statements }) => statements);
   const finishScope = prepareScope(context, allStatements);
-  const sections = syntax.sections.map((section, index) => {
+  for (const { statements } of syntax.sections) declareLabels(context, statements);
+  const bodies = syntax.sections.map((section, index) => {
     return inCaseScope(context, (labelled) => {
       for (const { pattern, guard, span } of section.labels) {
         if (pattern) cases.push({ test: tester.test(labelled, { pattern, guard, span }), section: index });
@@ -86,7 +90,11 @@ export function checkSwitch(outer: Context, syntax: Syntax.Switch): Statement {
   if (fallback) cases.push(fallback);
   // A later section can read a variable whose declaration was jumped over.
   for (const symbol of context.scope.locals) symbol.needsDefault = true;
-  return block([...steps.map(evaluate), { kind: 'switch', cases, sections }], context.scope.locals);
+  const sections = caseMarks(context, syntax, tester.subject.type).map((marks, index) => [...marks, ...bodies[index]]);
+  const statement: Statement = sections.flat().some(({ kind }) => kind === 'mark')
+    ? switchWithJumps(context, cases, sections, syntax.subject.span)
+    : { kind: 'switch', cases, sections: sections.map((parts) => block(parts as Statement[])) };
+  return block([...steps.map(evaluate), statement], context.scope.locals);
 }
 
 export function checkSwitchExpression(context: Context, { subject, arms, span }: Syntax.SwitchExpression): Operand {

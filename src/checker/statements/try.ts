@@ -20,7 +20,7 @@ function checkCatch(outer: Context, syntax: Syntax.Catch): Catch {
     outer.error('type-mismatch', syntax.type.span, `\`${type}\` is not an exception.`, 'Write `catch (Exception e)`.');
   }
   const caught = temporary(type, span);
-  const context = outer.inNewScope({ caught: caught.symbol });
+  const context = outer.inNewScope({ caught: caught.symbol, noYieldIn: 'a `catch`' });
   const steps = name ? [assign(local(declareLocal(context, name, type), name.span), caught)] : [];
   const filter = sequence(
     steps,
@@ -32,7 +32,8 @@ function checkCatch(outer: Context, syntax: Syntax.Catch): Catch {
 }
 
 export function checkTry(context: Context, syntax: Syntax.Try): Statement {
-  const body = context.statement(syntax.body);
+  const inTry = syntax.catches.length > 0 ? context.with({ noYieldIn: 'a `try` that has a `catch`' }) : context;
+  const body = inTry.statement(syntax.body);
   const catches = syntax.catches.map((clause) => checkCatch(context, clause));
   for (const [index, { type }] of catches.entries()) {
     const wider = catches.find(
@@ -43,7 +44,12 @@ export function checkTry(context: Context, syntax: Syntax.Try): Statement {
     const message = `An earlier \`catch\` takes every \`${wider.type}\` already.`;
     context.error('unreachable-catch', span, message, 'Put this one first.');
   }
-  const inFinally = context.with({ isInFinally: true, canBreak: false, canContinue: false, caught: undefined });
+  const inFinally = context.with({
+    finallyBlock: syntax.finally,
+    canBreak: false,
+    canContinue: false,
+    caught: undefined,
+  });
   return { kind: 'try', body, catches, finally: syntax.finally && inFinally.statement(syntax.finally) };
 }
 

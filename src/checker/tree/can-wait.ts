@@ -2,6 +2,7 @@
 import { isBlockingMember, type Method } from '../../types/members.js';
 import { partsOf, type TreeNode } from './parts.js';
 import { type CodeHome, type FunctionCode, isScriptFunction } from './symbols.js';
+import type { Expression } from './tree.js';
 
 /** What the functions of one script do, as far as waiting goes. */
 interface Findings {
@@ -9,6 +10,8 @@ interface Findings {
   readonly blocking: Set<FunctionCode>;
   /** Whether a function that is held as a value may be one of those. */
   valuesBlock: boolean;
+  /** Whether an iterator may suspend the `foreach` that walks it. */
+  iteratorsBlock: boolean;
 }
 
 const findingsByScript = new WeakMap<CodeHome, Findings>();
@@ -20,9 +23,17 @@ export function methodCalledBy(node: TreeNode): Method | undefined {
   return node.kind === 'assign' && node.target.kind === 'accessor' ? node.target.property.setter : undefined;
 }
 
+function mayBeIterator(collection: Expression): boolean {
+  if (collection.kind === 'convert' && ['retype', 'upcast'].includes(collection.how))
+    return mayBeIterator(collection.operand);
+  const { kind, definition } = collection.type;
+  return kind === 'interface' || kind === 'parameter' || definition.options.isDeclaredByScript === true;
+}
+
 /** Whether the node itself, apart from its operands, can suspend the function that it is in. */
 export function waitsItself(node: TreeNode, code: FunctionCode): boolean {
-  if (node.kind === 'await') return true;
+  if (node.kind === 'await' || node.kind === 'yield') return true;
+  if (node.kind === 'foreach') return findingsOf(code.script).iteratorsBlock && mayBeIterator(node.collection);
   if (node.kind === 'invoke') return findingsOf(code.script).valuesBlock;
   if (node.kind === 'intrinsic') return node.name === 'enterLock';
   const method = methodCalledBy(node);
@@ -35,7 +46,7 @@ function survey(node: TreeNode, code: FunctionCode, suspects: TreeNode[], values
   const mayBlock =
     node.kind === 'await'
       ? code.waiting === 'entry'
-      : node.kind === 'invoke' || node.kind === 'intrinsic' || methodCalledBy(node);
+      : node.kind === 'invoke' || node.kind === 'intrinsic' || node.kind === 'foreach' || methodCalledBy(node);
   if (mayBlock) suspects.push(node);
   for (const part of partsOf(node)) survey(part, code, suspects, values);
 }
@@ -43,18 +54,20 @@ function survey(node: TreeNode, code: FunctionCode, suspects: TreeNode[], values
 function findingsOf(script: CodeHome): Findings {
   const known = findingsByScript.get(script);
   if (known) return known;
-  const findings: Findings = { blocking: new Set(), valuesBlock: script.takesFunctions };
+  const { takesFunctions } = script;
+  const findings: Findings = { blocking: new Set(), valuesBlock: takesFunctions, iteratorsBlock: takesFunctions };
   findingsByScript.set(script, findings);
   const values: FunctionCode[] = [];
   const open = new Map(script.codes.map((code) => [code, [] as TreeNode[]]));
   for (const [code, suspects] of open) if (code.body) survey(code.body, code, suspects, values);
 
   // Functions can call each other in a circle, so this goes on until nothing more is found.
-  for (let before = -1; before < findings.blocking.size;) {
-    before = findings.blocking.size;
+  for (let before = Infinity; open.size < before;) {
+    before = open.size;
     for (const [code, suspects] of open) {
       if (!suspects.some((node) => waitsItself(node, code))) continue;
-      findings.blocking.add(code);
+      if (code.iterator) findings.iteratorsBlock = true;
+      else findings.blocking.add(code);
       open.delete(code);
     }
     findings.valuesBlock ||= values.some((code) => findings.blocking.has(code));

@@ -12,6 +12,8 @@ function jumpsOut(statement: Statement | undefined, kind: Jump['kind']): boolean
       return statement.statements.some(inner);
     case 'if':
       return inner(statement.then) || inner(statement.otherwise);
+    case 'labeled':
+      return statement.sections.some(inner);
     case 'switch':
       return kind === 'continue' && statement.sections.some(inner);
     case 'try':
@@ -38,7 +40,11 @@ export function canComplete(statement: Statement): boolean {
       return (reachesTest && !isConstant(condition, true)) || jumpsOut(body, 'break');
     }
     case 'foreach':
+    case 'yield':
       return true;
+    case 'labeled':
+      // Some `goto` leads to each section but the first.
+      return canComplete(statement.sections[statement.sections.length - 1]);
     case 'switch': {
       const alwaysMatches = statement.cases.some(({ test }) =>
         isConstant(test.kind === 'sequence' ? test.result : test, true),

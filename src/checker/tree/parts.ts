@@ -79,9 +79,13 @@ export function partsOf(node: TreeNode): readonly TreeNode[] {
       return [...node.cases.map(({ test }) => test), ...node.sections];
     case 'try':
       return [node.body, ...node.catches.flatMap(({ filter, body }) => [filter, body]), node.finally ?? []].flat();
+    case 'labeled':
+      return node.sections;
     case 'return':
+    case 'yield':
       return node.value ? [node.value] : [];
     case 'break':
+    case 'goto':
     case 'continue':
     case 'missingReturn':
       return [];

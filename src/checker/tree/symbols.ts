@@ -42,6 +42,8 @@ export class FunctionCode {
   body: Block | undefined;
   /** An `async` function gives its caller a task, which nobody holds if it is `void`. In an entry of the REPL, `await` blocks. */
   waiting?: 'async' | 'asyncVoid' | 'entry';
+  /** Of a function with `yield`: a call gives a `result`, and its body runs as that is walked. */
+  iterator?: { readonly result: Type; readonly itemType: Type };
   /** The locals of enclosing functions that it names. */
   readonly outerLocals = new Set<LocalSymbol>();
   /** The lambdas that it makes and the local functions that it calls; it must hand them their captures. */

@@ -288,4 +288,24 @@ export interface MissingReturn {
   readonly span: Span;
 }
 
-export type Statement = Block | Evaluate | If | Loop | Foreach | Switch | Try | Return | Jump | MissingReturn;
+/** `yield return`. A `yield break` is a `return`. */
+export interface Yield {
+  readonly kind: 'yield';
+  readonly value: Expression;
+}
+
+export interface Goto {
+  readonly kind: 'goto';
+  readonly label: symbol;
+}
+
+/** Sections that run one after another. A `goto` inside them goes on at the section that has its label. */
+export interface Labeled {
+  readonly kind: 'labeled';
+  readonly span: Span;
+  readonly sections: readonly Statement[];
+  readonly labels: ReadonlyMap<symbol, number>;
+}
+
+export type Statement =
+  Block | Evaluate | If | Loop | Foreach | Switch | Try | Return | Jump | Yield | Goto | Labeled | MissingReturn;

@@ -13,7 +13,8 @@ export type Evaluator<T = Value> = (frame: Frame) => T;
 /** The form of a node that can wait. */
 export type Resumable<T = Value> = (frame: Frame) => Waiting<T>;
 
-// A statement that jumps gives one of these. Any other gives whatever it likes, so an expression serves as it is.
+// A statement that jumps gives one of these, or the label of a `goto`. Any other gives whatever it likes, so an
+// expression serves as it is.
 export const BREAK = Symbol('break');
 export const CONTINUE = Symbol('continue');
 export const RETURN = Symbol('return');

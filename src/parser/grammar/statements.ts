@@ -10,6 +10,7 @@ import { skipUnsupportedStatement } from '../unsupported.js';
 import { isDeclarationAhead } from './declaration-gates.js';
 import { localDeclaration } from './declarations.js';
 import { expression, nestedExpression } from './expressions.js';
+import { gotoLabel, gotoStatement, isGotoLabelAhead, isYieldAhead, yieldStatement } from './jumps.js';
 import { sequence } from './lists.js';
 import { loop } from './loops.js';
 import { declaredName } from './names.js';
@@ -45,8 +46,9 @@ export function embeddedStatement(g: Grammar): Statement {
     return g.leave(level, g.invalidFrom(first));
   }
   const body = unsupported ?? statement(g);
-  if (body.kind === 'variables' || body.kind === 'function') {
-    const message = 'A declaration cannot be the whole body of an `if`, an `else` or a loop.';
+  if (body.kind === 'variables' || body.kind === 'function' || body.kind === 'label') {
+    const what = body.kind === 'label' ? 'A label' : 'A declaration';
+    const message = `${what} cannot be the whole body of an \`if\`, an \`else\` or a loop.`;
     g.report.slip('misplaced', first.span, message, 'Put `{` and `}` around it, or declare it earlier.');
   }
   return g.leave(level, body);
@@ -193,6 +195,9 @@ export const statement = rule('statement', (g): Statement =>
     { ALT: () => switchStatement(g) },
     { ALT: () => tryStatement(g) },
     { ALT: () => lockStatement(g) },
+    { ALT: () => gotoStatement(g) },
+    { GATE: () => isYieldAhead(g), ALT: () => yieldStatement(g) },
+    { GATE: () => isGotoLabelAhead(g), ALT: () => gotoLabel(g) },
     { GATE: () => isUsingStatementAhead(g), ALT: () => usingStatement(g) },
     { ALT: () => ({ kind: 'empty', span: g.take(T.Semicolon).span }) },
     { GATE: () => g.peek(1).tokenType === T.OpenBrace, ALT: () => checkedBlock(g) },

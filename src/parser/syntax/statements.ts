@@ -97,6 +97,29 @@ export interface Exit extends Node {
   readonly value?: Expression;
 }
 
+/** `yield break` has no value. */
+export interface Yield extends Node {
+  readonly kind: 'yield';
+  readonly value?: Expression;
+}
+
+/** `name:`, which stands before the statement that it names, in the same list. */
+export interface Label extends Node {
+  readonly kind: 'label';
+  readonly name: Name;
+}
+
+export interface Goto extends Node {
+  readonly kind: 'goto';
+  readonly label: Name;
+}
+
+/** `goto default` has no value. */
+export interface GotoCase extends Node {
+  readonly kind: 'gotoCase';
+  readonly value?: Expression;
+}
+
 export interface Bare extends Node {
   readonly kind: 'break' | 'continue' | 'empty';
 }
@@ -116,5 +139,9 @@ export type Statement =
   | Lock
   | Using
   | Exit
+  | Yield
+  | Label
+  | Goto
+  | GotoCase
   | Bare
   | Invalid;

@@ -35,15 +35,16 @@ export function* resultOf(task: ScriptTask, isBlocking: boolean): Waiting {
   return task.outcome();
 }
 
+export function cannotWait(): ScriptException {
+  const message =
+    "The script cannot wait here: in a function that the library calls, a filter or a variable's first value.";
+  const hint = 'Wait before this, in a handler or in a function that it calls, such as in a `foreach`.';
+  return Object.assign(new ScriptException('InvalidOperationException', message), { hint });
+}
+
 /** For a blocking member whose callers cannot be suspended. It works if there is nothing to wait for. */
 export function withoutWaiting(steps: Waiting): Value {
-  for (let next = steps.next(); ;) {
-    if (next.done) return next.value;
-    const message =
-      "The script cannot wait here: in a function that the library calls, a filter or a variable's first value.";
-    const hint = 'Wait before this, in a handler or in a function that it calls, such as in a `foreach`.';
-    next = steps.throw(Object.assign(new ScriptException('InvalidOperationException', message), { hint }));
-  }
+  for (let next = steps.next(); ; next = steps.throw(cannotWait())) if (next.done) return next.value;
 }
 
 /** Calls an async function, which runs up to its first wait before its caller goes on. */

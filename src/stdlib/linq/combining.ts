@@ -6,7 +6,7 @@ import { defaultOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import { query } from './declare-query.js';
 import { select } from './projection.js';
-import { type Combiner, type Cursor, cursorOf, exhausted, Sequence } from './sequence.js';
+import { closeBoth, closedBy, type Combiner, type Cursor, cursorOf, exhausted, piped, Sequence } from './sequence.js';
 
 const MOST_INT = 2 ** 31 - 1;
 const BYTES_PER_LINK = 128;
@@ -25,7 +25,8 @@ class Concatenation extends Sequence {
 /** `waiting` has the part that comes next at its end. */
 function partsCursor(waiting: Items[]): Cursor {
   let next = exhausted;
-  return () => {
+  const close = (): void => next.close?.();
+  return closedBy(close, () => {
     for (;;) {
       const item = next();
       if (item !== undefined) return item;
@@ -37,7 +38,7 @@ function partsCursor(waiting: Items[]): Cursor {
       }
       next = cursorOf(part);
     }
-  };
+  });
 }
 
 export const concat = (first: Items, second: Items): Sequence => new Concatenation(first, second);
@@ -45,17 +46,17 @@ export const concat = (first: Items, second: Items): Sequence => new Concatenati
 function zip(first: Items, second: Items, combine: Combiner = (a, b) => [a, b]): Sequence {
   return new Sequence(() => {
     const [nextFirst, nextSecond] = [cursorOf(first), cursorOf(second)];
-    return () => {
+    const close = (): undefined => closeBoth(nextFirst, nextSecond);
+    return closedBy(close, () => {
       const a = nextFirst();
       const b = a === undefined ? undefined : nextSecond();
-      return b === undefined ? undefined : combine(a, b);
-    };
+      return b === undefined ? close() : combine(a, b);
+    });
   });
 }
 
 export function defaultIfEmpty(source: Items, fallback: Value): Sequence {
-  return new Sequence(() => {
-    let next = cursorOf(source);
+  return piped(source, (next) => {
     let hasGiven = false;
     return () => {
       const item = next();

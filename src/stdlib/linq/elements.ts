@@ -10,8 +10,8 @@ import type { KeyRule } from '../containers/comparers.js';
 import { Container, positionIn, weightOf } from '../containers/container.js';
 import { ITEM_EQUALITY, PREDICATE, query } from './declare-query.js';
 import { where } from './projection.js';
-import { cursorOf, each, storedItems } from './sequence.js';
-import { skip } from './slicing.js';
+import { consume, type Cursor, each, storedItems, toArray } from './sequence.js';
+import { skip, take } from './slicing.js';
 
 /** Gives undefined where there is no such item. */
 type Finder = (source: Items, matches?: Test) => Value | undefined;
@@ -22,7 +22,7 @@ export function failEmpty(hint = 'Check Any() first, or use DefaultIfEmpty().'):
 
 const passing = (source: Items, matches?: Test): Items => (matches ? where(source, matches) : source);
 
-const first: Finder = (source, matches) => cursorOf(passing(source, matches))();
+const first: Finder = (source, matches) => consume(passing(source, matches), (next) => next());
 
 const last: Finder = (source, matches) => {
   const stored = storedItems(source);
@@ -39,9 +39,8 @@ const last: Finder = (source, matches) => {
 };
 
 const single: Finder = (source, matches) => {
-  const next = cursorOf(passing(source, matches));
-  const item = next();
-  if (item === undefined || next() === undefined) return item;
+  const [item, other] = toArray(take(passing(source, matches), 2));
+  if (other === undefined) return item;
   const message = `Sequence contains more than one ${matches ? 'matching ' : ''}element`;
   return fail('InvalidOperationException', message, 'First takes the first of several.');
 };
@@ -88,10 +87,11 @@ function elementAt(source: Items, index: number): Value {
 function count(source: Items, matches?: Test): number {
   if (!matches && Array.isArray(source)) return source.length;
   if (!matches && source instanceof Container) return source.count;
-  const next = cursorOf(passing(source, matches));
-  let total = 0;
-  while (next() !== undefined) total++;
-  return total;
+  return consume(passing(source, matches), (next) => {
+    let total = 0;
+    while (next() !== undefined) total++;
+    return total;
+  });
 }
 
 /** For a member that takes one argument, and then a comparer for the items. */
@@ -112,14 +112,17 @@ function contains(source: Items, sought: Value, areEqual: Equality, isOwnRule: b
   return positionIn(source, sought, areEqual) >= 0;
 }
 
-function sequenceEqual(source: Items, other: Items, areEqual: Equality): boolean {
-  const [next, nextOther] = [cursorOf(source), cursorOf(other)];
+function giveEqualItems(next: Cursor, nextOther: Cursor, areEqual: Equality): boolean {
   for (;;) {
     const [a, b] = [next(), nextOther()];
     if (a === undefined || b === undefined) return a === b;
     meter.tick(weightOf(a));
     if (!areEqual(a, b)) return false;
   }
+}
+
+function sequenceEqual(source: Items, other: Items, areEqual: Equality): boolean {
+  return consume(source, (next) => consume(other, (nextOther) => giveEqualItems(next, nextOther, areEqual)));
 }
 
 export function elementMembers(): MemberDeclaration[] {

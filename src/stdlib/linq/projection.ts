@@ -6,11 +6,10 @@ import { castHeld } from '../../types/casts.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import type { Type } from '../../types/type.js';
 import { PREDICATE, query } from './declare-query.js';
-import { type Combiner, cursorOf, exhausted, type Selector, Sequence } from './sequence.js';
+import { closeBoth, closedBy, type Combiner, cursorOf, exhausted, piped, type Selector, Sequence } from './sequence.js';
 
 export function where(source: Items, matches: Test): Sequence {
-  return new Sequence(() => {
-    const next = cursorOf(source);
+  return piped(source, (next) => {
     return () => {
       let item = next();
       while (item !== undefined && !matches(item)) item = next();
@@ -20,8 +19,7 @@ export function where(source: Items, matches: Test): Sequence {
 }
 
 export function select(source: Items, selector: Selector): Sequence {
-  return new Sequence(() => {
-    const next = cursorOf(source);
+  return piped(source, (next) => {
     return () => {
       const item = next();
       return item === undefined ? undefined : selector(item);
@@ -38,7 +36,8 @@ export function selectMany(source: Items, expand: (item: Value) => Items | null,
     const nextOuter = cursorOf(source);
     let outer: Value;
     let nextInner = exhausted;
-    return () => {
+    const close = (): void => closeBoth(nextOuter, nextInner);
+    return closedBy(close, () => {
       for (;;) {
         const inner = nextInner();
         if (inner !== undefined) return combine ? combine(outer, inner) : inner;
@@ -46,7 +45,7 @@ export function selectMany(source: Items, expand: (item: Value) => Items | null,
         if (outer === undefined) return undefined;
         nextInner = cursorOf(expand(outer) ?? failNullSequence());
       }
-    };
+    });
   });
 }
 

@@ -5,6 +5,7 @@ import type { Registry } from '../../types/registry.js';
 import { collectingMembers } from './collecting.js';
 import { combiningMembers } from './combining.js';
 import { elementMembers } from './elements.js';
+import { registerEnumerators } from './get-enumerator.js';
 import { groupingMembers } from './grouping.js';
 import { GroupingOf, LookupOf } from './lookup.js';
 import { OrderedEnumerableOf, orderingMembers } from './ordering.js';
@@ -33,4 +34,5 @@ export function registerLinq(registry: Registry): void {
   registry.add(EnumerableType, OrderedEnumerableOf, GroupingOf, LookupOf);
   for (const sequence of [EnumerableOf, ...ARRAY_DEFINITIONS]) registry.extend(sequence, castingMembers);
   registry.extend(UntypedEnumerable, () => castingMembers(() => boxItems));
+  registerEnumerators(registry);
 }

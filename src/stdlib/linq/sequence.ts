@@ -1,25 +1,57 @@
 // Queries pull items through cursors, which are plain closures: generators are several times slower.
 // A cursor over stored items counts each as a step, which meters every query that is built on it.
 import { meter } from '../../runtime/meter.js';
-import { CharSequence, type Items, type Value } from '../../runtime/value.js';
+import { afterCleanUp, iteratorOf } from '../../runtime/steps.js';
+import type { Items, Value } from '../../runtime/value.js';
 import { failModified } from '../containers/container.js';
 import { List } from '../containers/list.js';
 
 export type Selector = (item: Value) => Value;
 export type Combiner = (a: Value, b: Value) => Value;
 
-/** Gives the next item, or undefined at the end. It is not called again after that. */
-export type Cursor = () => Value | undefined;
+export interface Cursor {
+  /** Gives the next item, or undefined at the end. It is not called again after that. */
+  (): Value | undefined;
+  /** Runs the `finally` blocks of the iterators behind it. One that has reached its end has done so itself. */
+  close?: () => void;
+}
 
 export const exhausted: Cursor = () => undefined;
+
+export function closedBy(close: Cursor['close'], cursor: Cursor): Cursor {
+  if (close) cursor.close = close;
+  return cursor;
+}
+
+/** The end of a cursor that wants no more from its source. */
+export const endEarly = (source: Cursor): undefined => void source.close?.();
+
+/** Closes the inner one first, and the outer one even if that throws. */
+export function closeBoth(outer: Cursor, inner: Cursor): undefined {
+  try {
+    inner.close?.();
+  } catch (thrown) {
+    throw afterCleanUp(thrown, outer.close);
+  }
+  return endEarly(outer);
+}
 
 class CursorIterator implements Iterator<Value> {
   constructor(private cursor: Cursor) {}
 
   next(): IteratorResult<Value> {
-    const value = this.cursor();
-    if (value === undefined) this.cursor = exhausted;
-    return { done: value === undefined, value };
+    try {
+      const value = this.cursor();
+      if (value === undefined) this.cursor = exhausted;
+      return { done: value === undefined, value };
+    } catch (thrown) {
+      throw afterCleanUp(thrown, this.cursor.close);
+    }
+  }
+
+  return(): IteratorResult<Value> {
+    this.cursor.close?.();
+    return { done: true, value: undefined };
   }
 }
 
@@ -55,13 +87,33 @@ export function cursorOf(source: Items): Cursor {
   if (source instanceof Sequence) return source.open();
   if (Array.isArray(source)) return arrayCursor(source);
   if (source instanceof List) return listCursor(source);
-  // A `string[]` passes as an `IEnumerable<IEnumerable<char>>` with its strings left as they are.
-  const iterator = (typeof source === 'string' ? new CharSequence(source) : source)[Symbol.iterator]();
-  return () => {
+  const iterator = iteratorOf(source);
+  return closedBy(iterator.return?.bind(iterator), () => {
     meter.tick();
     const step = iterator.next();
     return step.done ? undefined : step.value;
-  };
+  });
+}
+
+/** A query on one source, which is closed with it. `through` makes each walk's cursor from that of the source. */
+export function piped(source: Items, through: (next: Cursor) => Cursor): Sequence {
+  return new Sequence(() => {
+    const next = cursorOf(source);
+    return closedBy(next.close, through(next));
+  });
+}
+
+/** Walks as far as `read` goes, and closes the source however that ends. */
+export function consume<Result>(source: Items, read: (next: Cursor) => Result): Result {
+  const next = cursorOf(source);
+  let result: Result;
+  try {
+    result = read(next);
+  } catch (thrown) {
+    throw afterCleanUp(thrown, next.close);
+  }
+  next.close?.();
+  return result;
 }
 
 /** The array behind an array or a list, for reading by position. */
@@ -74,21 +126,24 @@ export function storedItems(source: Items): readonly Value[] | undefined {
 export function deferred(produce: () => Items): Sequence {
   return new Sequence(() => {
     let next: Cursor | undefined;
-    return () => (next ??= cursorOf(produce()))();
+    const close = (): void => next?.close?.();
+    return closedBy(close, () => (next ??= cursorOf(produce()))());
   });
 }
 
 export function each(source: Items, visit: (item: Value) => void): void {
-  const next = cursorOf(source);
-  for (let item = next(); item !== undefined; item = next()) visit(item);
+  consume(source, (next) => {
+    for (let item = next(); item !== undefined; item = next()) visit(item);
+  });
 }
 
 export function toArray(source: Items): Value[] {
-  const items: Value[] = [];
-  const next = cursorOf(source);
-  for (let item = next(); item !== undefined; item = next()) {
-    meter.allocateItems(items.length + 1, 1);
-    items.push(item);
-  }
-  return items;
+  return consume(source, (next) => {
+    const items: Value[] = [];
+    for (let item = next(); item !== undefined; item = next()) {
+      meter.allocateItems(items.length + 1, 1);
+      items.push(item);
+    }
+    return items;
+  });
 }

@@ -6,22 +6,20 @@ import type { MemberDeclaration } from '../../types/declare.js';
 import { Queue } from '../containers/queue.js';
 import { PREDICATE, query } from './declare-query.js';
 import { numbered, where } from './projection.js';
-import { cursorOf, deferred, each, exhausted, Sequence, storedItems } from './sequence.js';
+import { deferred, each, endEarly, exhausted, piped, Sequence, storedItems } from './sequence.js';
 
-function take(source: Items, count: number): Sequence {
-  return new Sequence(() => {
-    const next = cursorOf(source);
+export function take(source: Items, count: number): Sequence {
+  return piped(source, (next) => {
     let left = count;
-    return () => (left-- > 0 ? next() : undefined);
+    return () => (left-- > 0 ? next() : endEarly(next));
   });
 }
 
 function takeWhile(source: Items, matches: Test): Sequence {
-  return new Sequence(() => {
-    const next = cursorOf(source);
+  return piped(source, (next) => {
     return () => {
       const item = next();
-      return item !== undefined && matches(item) ? item : undefined;
+      return item !== undefined && matches(item) ? item : endEarly(next);
     };
   });
 }
@@ -57,8 +55,7 @@ function takeLast(source: Items, count: number): Sequence {
 }
 
 function skipLast(source: Items, count: number): Sequence {
-  return new Sequence(() => {
-    const next = cursorOf(source);
+  return piped(source, (next) => {
     const heldBack = new Queue();
     return () => {
       for (let item = next(); item !== undefined; item = next()) {
@@ -72,8 +69,7 @@ function skipLast(source: Items, count: number): Sequence {
 
 function chunk(source: Items, size: number): Sequence {
   if (size < 1) failOutOfRange('size');
-  return new Sequence(() => {
-    let next = cursorOf(source);
+  return piped(source, (next) => {
     return () => {
       const items: Value[] = [];
       while (items.length < size) {

@@ -11,7 +11,7 @@ import { weightOf } from '../containers/container.js';
 import { ITEM_ORDER, KEY_ORDER, KEY_SELECTOR, query } from './declare-query.js';
 import { failEmpty } from './elements.js';
 import { select } from './projection.js';
-import { type Combiner, type Cursor, cursorOf, type Selector } from './sequence.js';
+import { type Combiner, consume, type Cursor, type Selector } from './sequence.js';
 
 const SUMMED_KINDS = ['int', 'long', 'float', 'double', 'decimal'] as const;
 type SummedKind = (typeof SUMMED_KINDS)[number];
@@ -42,8 +42,7 @@ const ADDERS: Readonly<Record<SummedKind, Adder>> = {
 };
 
 /** Nulls do not count. */
-function addUp(source: Items, selector: Selector | undefined, { zero, add }: Adder): { total: Value; count: number } {
-  const next = cursorOf(source);
+function addUp(next: Cursor, selector: Selector | undefined, { zero, add }: Adder): { total: Value; count: number } {
   let total = zero;
   let count = 0;
   for (let item = next(); item !== undefined; item = next()) {
@@ -58,11 +57,12 @@ function addUp(source: Items, selector: Selector | undefined, { zero, add }: Add
 function sumMembers(kind: SummedKind, mark: '' | '?'): MemberDeclaration[] {
   const adder = ADDERS[kind];
   const { narrow = (result: Value): Value => result } = adder;
-  const sum = (source: Items, selector?: Selector): Value => narrow(addUp(source, selector, adder).total as never);
+  const sum = (source: Items, selector?: Selector): Value =>
+    narrow(consume(source, (next) => addUp(next, selector, adder)).total as never);
   // The mean of `int`s is right even where their sum would overflow.
   const meanAdder = kind === 'int' ? ADDERS.double : adder;
   const average = (source: Items, selector?: Selector): Value => {
-    const { total, count } = addUp(source, selector, meanAdder);
+    const { total, count } = consume(source, (next) => addUp(next, selector, meanAdder));
     if (count === 0) return mark ? null : failEmpty();
     return narrow(meanAdder.mean(total as never, count) as never);
   };
@@ -78,8 +78,7 @@ function sumMembers(kind: SummedKind, mark: '' | '?'): MemberDeclaration[] {
 }
 
 /** The first item whose key lies furthest in the direction. A null key only wins if all are null. */
-function extreme(source: Items, selector: Selector | undefined, compare: Comparer, direction: number): Value {
-  const next = cursorOf(source);
+function extreme(next: Cursor, selector: Selector | undefined, compare: Comparer, direction: number): Value {
   let best: Value | undefined;
   let bestKey: Value = null;
   for (let item = next(); item !== undefined; item = next()) {
@@ -99,7 +98,7 @@ function extremeMembers(name: string, word: string, direction: number): MemberDe
   const searchAt = (site: CallSite, keyParameter: string): Search => {
     const own = comparerOf(site.typeArgument(keyParameter));
     return (source, selector, rule) => {
-      const best = extreme(source, selector, rule?.compare ?? own, direction);
+      const best = consume(source, (next) => extreme(next, selector, rule?.compare ?? own, direction));
       return best ?? (site.returnType.admitsNull ? null : failEmpty());
     };
   };
@@ -146,20 +145,21 @@ function aggregateMembers(): MemberDeclaration[] {
       ['Func<T, T, T> func'],
       'Starts with the first item, and lets the function combine the result so far with each of the rest.',
       (source: Items, combine: Combiner) => {
-        const next = cursorOf(source);
-        const seed = next();
-        return seed === undefined ? failEmpty() : fold(next, seed, combine);
+        return consume(source, (next) => {
+          const seed = next();
+          return seed === undefined ? failEmpty() : fold(next, seed, combine);
+        });
       },
     ),
     query('TAccumulate Aggregate<T, TAccumulate>', seeded, doc, (source: Items, seed: Value, combine: Combiner) => {
-      return fold(cursorOf(source), seed, combine);
+      return consume(source, (next) => fold(next, seed, combine));
     }),
     query(
       'TResult Aggregate<T, TAccumulate, TResult>',
       [...seeded, 'Func<TAccumulate, TResult> resultSelector'],
       doc,
       (source: Items, seed: Value, combine: Combiner, finish: Selector) =>
-        finish(fold(cursorOf(source), seed, combine)),
+        finish(consume(source, (next) => fold(next, seed, combine))),
     ),
   ];
 }

@@ -1,0 +1,67 @@
+// `foreach` over a value that has a `GetEnumerator()` of its own, as calls of that enumerator's members.
+import type { Span } from '../../diagnostics/source-file.js';
+import { BoolType } from '../../types/core-types.js';
+import { DisposableType } from '../../types/disposable.js';
+import { EnumeratorOf } from '../../types/enumerators.js';
+import { isSubtype, itemTypeOf } from '../../types/relations.js';
+import { callMethod } from '../calls/calls.js';
+import type { Context } from '../context/context.js';
+import { convert } from '../conversions/conversions.js';
+import { extensionLevels, memberLevels } from '../names/member-lookup.js';
+import { accessMember } from '../names/members.js';
+import { asValue } from '../names/names.js';
+import { assign, block, evaluate, temporary } from '../tree/build.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import { isScriptFunction } from '../tree/symbols.js';
+import type { Expression, Statement } from '../tree/tree.js';
+import { disposeOf } from './disposal.js';
+
+/** What a loop calls to get at each item. */
+export interface Stepping {
+  readonly start: Expression;
+  readonly moveNext: Expression;
+  readonly current: Expression;
+  readonly cleanUp?: Statement;
+}
+
+/** One that only an `IEnumerator` or a base class stands for may still be disposable. */
+function cleanUpOf(context: Context, enumerator: Expression): Statement | undefined {
+  const { type, span } = enumerator;
+  if (isSubtype(type, DisposableType)) return disposeOf(context, enumerator);
+  if (!type.isReferenceType) return undefined;
+  return disposeOf(context, { kind: 'convert', how: 'tryCast', type: DisposableType, operand: enumerator, span });
+}
+
+function currentOf(context: Context, enumerator: Expression): Expression {
+  const { type, span } = enumerator;
+  return asValue(
+    context,
+    accessMember(context, type, enumerator, { name: { text: 'Current', span }, span, isImplied: true }),
+  );
+}
+
+const GET_ENUMERATOR = 'GetEnumerator';
+
+/** Undefined where the loop has a quicker way, since the value is a sequence and its enumerator nothing more. */
+export function steppingOf(context: Context, collection: Expression): Stepping | undefined {
+  const { type, span } = collection;
+  const itemType = itemTypeOf(type);
+  const own = memberLevels(context, type, GET_ENUMERATOR).at(0)?.members[0];
+  if (itemType && !(own && isScriptFunction(own) && own.returnType.definition !== EnumeratorOf)) return undefined;
+  if (!own && extensionLevels(context, type, GET_ENUMERATOR).length === 0) return undefined;
+
+  const opened = context.requireValue(callMethod(context, collection, GET_ENUMERATOR, [], span));
+  const enumerator = temporary(opened.type, span);
+  const moveNext = convert(context, callMethod(context, enumerator, 'MoveNext', [], span), BoolType);
+  return {
+    start: assign(enumerator, opened),
+    moveNext,
+    current: isBroken(moveNext.type) ? moveNext : currentOf(context, enumerator),
+    cleanUp: isBroken(opened.type) ? undefined : cleanUpOf(context, enumerator),
+  };
+}
+
+export function steppingLoop({ start, moveNext, cleanUp }: Stepping, body: Statement, span: Span): Statement {
+  const loop: Statement = { kind: 'loop', span, locals: [], condition: moveNext, testsFirst: true, body, steps: [] };
+  return block([evaluate(start), cleanUp ? { kind: 'try', body: loop, catches: [], finally: cleanUp } : loop]);
+}
