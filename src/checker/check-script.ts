@@ -116,13 +116,8 @@ const holdsFunctions = (type: Type): boolean => type.kind === 'delegate' || type
 const functionsIn = (container: Container | undefined): FunctionSymbol[] =>
   container?.all().filter(isScriptFunction) ?? [];
 
-export function checkScript(
-  file: SourceFile,
-  parsed: ParseResult,
-  { registry, entryInto }: Pick<ScriptScope, 'registry' | 'entryInto'>,
-  options: CheckOptions = {},
-): CheckedScript {
-  const script = new ScriptScope(file, registry, entryInto, options.previous?.scope);
+function checkInScope(script: ScriptScope, parsed: ParseResult, options: CheckOptions): CheckedScript {
+  const { file } = script;
   script.isInteractive = options.isInteractive ?? false;
   script.symbols = parsed.symbols;
   const { container } = script;
@@ -164,4 +159,21 @@ export function checkScript(
     methods: [...script.types.values()].flatMap((definition) => functionsIn(containerOf(definition.of()))),
     shown,
   };
+}
+
+const errorsIn = ({ diagnostics }: CheckedScript): number =>
+  diagnostics.filter(({ severity }) => severity === 'error').length;
+
+export function checkScript(
+  file: SourceFile,
+  parsed: ParseResult,
+  { registry, entryInto }: Pick<ScriptScope, 'registry' | 'entryInto'>,
+  options: CheckOptions = {},
+): CheckedScript {
+  const newScope = (): ScriptScope => new ScriptScope(file, registry, entryInto, options.previous?.scope);
+  const checked = checkInScope(newScope(), parsed, options);
+  if (checked.scope.optionalResults !== 'dropped' || errorsIn(checked) === 0) return checked;
+  // The errors may show that the script uses the `bool` of `() => dictionary.Add(…)`.
+  const withResults = checkInScope(Object.assign(newScope(), { optionalResults: 'kept' as const }), parsed, options);
+  return errorsIn(withResults) < errorsIn(checked) ? withResults : checked;
 }

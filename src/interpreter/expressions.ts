@@ -11,10 +11,11 @@ import type { Compiler } from './basics/compiler.js';
 import { always, type Evaluator } from './basics/frame.js';
 import { callNative } from './basics/native-calls.js';
 import { choose, compileEffect, inSequence } from './blocks.js';
-import { compileCall, compileClosure, compileInvoke, receiverGuard } from './calls.js';
+import { compileCall, compileInvoke, receiverGuard } from './calls.js';
 import { compileConvert, compileTypeTest } from './conversions.js';
 import { compileThrow } from './exceptions.js';
 import { compileIntrinsic } from './intrinsics.js';
+import { compileFunctionValue } from './named-functions.js';
 import { compileBinary, compileShortCircuit, compileUnary } from './operators.js';
 import * as places from './places.js';
 import { compileConcat } from './text.js';
@@ -81,7 +82,7 @@ export function compileExpression(compiler: Compiler, node: Expression, isUsed: 
     case 'invoke':
       return compileInvoke(compiler, node);
     case 'closure':
-      return compileClosure(compiler, node);
+      return compileFunctionValue(compiler, node);
     case 'binary':
       return compileBinary(compiler, node);
     case 'and':

@@ -4,11 +4,11 @@ import { meter } from '../runtime/meter.js';
 import { overflow } from '../runtime/numeric-conversions.js';
 import { fitsIn } from '../runtime/numeric-kinds.js';
 import { type Delegate, Grid, type Value } from '../runtime/value.js';
-import type { WaitingDelegate } from '../runtime/waiting/fiber.js';
 import { enterLock, exitLock, withoutWaiting } from '../runtime/waiting/waits.js';
 import { defaultOf, equalityOf, formatterOf } from '../types/behavior.js';
 import { boxItems } from '../types/boxing.js';
 import type { Implementation } from '../types/declare.js';
+import { combineDelegates, type HeldFunction, removeDelegate } from '../types/delegates.js';
 import { ScriptObject } from '../types/script-object.js';
 import type { Type } from '../types/type.js';
 import type { Compiler } from './basics/compiler.js';
@@ -64,9 +64,11 @@ function noArmMatched(subjectType: Type): Implementation {
   };
 }
 
-function bindReceiver(run: WaitingDelegate, receiver: Value): WaitingDelegate {
-  const bound = run.bind(undefined, receiver);
-  return run.waiting ? Object.assign(bound, { waiting: run.waiting.bind(undefined, receiver) }) : bound;
+function bindReceiver(run: HeldFunction, receiver: Value): HeldFunction {
+  const bound: HeldFunction = run.bind(undefined, receiver);
+  bound.origin = run.origin && [...run.origin, receiver];
+  if (run.waiting) bound.waiting = run.waiting.bind(undefined, receiver);
+  return bound;
 }
 
 /** Each is given the node's type and that of its first argument. */
@@ -87,12 +89,14 @@ const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Im
       new ScriptObject(type, [...fields]),
   equals: (_, operandType) => equalityOf(operandType),
   bindReceiver: () => bindReceiver,
+  combineDelegates: () => combineDelegates,
+  removeDelegate: () => removeDelegate,
   enterLock: () => (gate: Value) => withoutWaiting(enterLock(gate)),
   exitLock: () => exitLock,
   noArmMatched: (_, subjectType) => noArmMatched(subjectType),
 };
 
-const TAKING_NULL: readonly IntrinsicName[] = ['equals', 'noArmMatched'];
+const TAKING_NULL: readonly IntrinsicName[] = ['equals', 'combineDelegates', 'removeDelegate', 'noArmMatched'];
 
 export function compileIntrinsic(compiler: Compiler, node: Intrinsic): Evaluator {
   const run = INTRINSICS[node.name](compiler.resolve(node.type), compiler.resolve(node.arguments[0].type));

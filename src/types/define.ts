@@ -1,4 +1,5 @@
 import { IntType } from './core-types.js';
+import { DELEGATE_OPTIONS } from './delegates.js';
 import { enumOptions } from './enums.js';
 import { type DelegateSignature, type Type, TypeDefinition, type TypeOptions } from './type.js';
 
@@ -36,7 +37,7 @@ export function defineDelegate(
   invoke: (...typeArguments: Type[]) => DelegateSignature,
   options: TypeOptions,
 ): TypeDefinition {
-  return new TypeDefinition('delegate', name, { ...options, typeParameters, invoke });
+  return new TypeDefinition('delegate', name, { ...DELEGATE_OPTIONS, ...options, typeParameters, invoke });
 }
 
 /** A list of names counts from 0. */

@@ -67,7 +67,7 @@ const SHAPES = {
       'lambda(body=a parameters=[{modifier=ref name=a type=int}, {defaultValue=1 name=b type=int}])',
     ],
     ['delegate (int x) { return x; }', 'lambda(body={return(value=x)} parameters=[{name=x type=int}])'],
-    ['delegate { }', 'lambda(body={})'],
+    ['delegate { }', 'lambda(body={} ignoresParameters)'],
   ],
   '`?` in its many meanings': [
     ['a?.b.c()', 'conditionalAccess(access=receiver.b.c() target=a)'],

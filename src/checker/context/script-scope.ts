@@ -13,6 +13,8 @@ export class ScriptScope implements CodeHome {
   readonly codes: FunctionCode[] = [];
   takesFunctions = false;
   isInteractive = false;
+  /** Whether `() => dictionary.Add(…)` is taken to give a `bool`. Unset until such a lambda is met. */
+  optionalResults?: 'dropped' | 'kept';
   /** The names that `#define` has given. */
   symbols: ReadonlySet<string> = new Set();
   readonly container: Container;

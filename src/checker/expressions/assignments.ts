@@ -31,10 +31,6 @@ function compound(
   written: Syntax.Expression,
   span: Span,
 ): Expression {
-  if (place.type.kind === 'delegate') {
-    const hint = 'Keep the functions in a `List` and call each.';
-    return context.error('unsupported', span, `Functions cannot be combined with \`${operator}=\`.`, hint);
-  }
   const value = context.operand(written);
   const result = applyOperator(context, operator, place, value, span);
   // `byte += 1` narrows its `int` result, but only where the right side would fit by itself.

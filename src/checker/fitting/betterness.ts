@@ -38,8 +38,12 @@ function compareConversions(registry: Registry, operand: Operand, a: Type, b: Ty
     const [first, second] = [signatureOf(a), signatureOf(b)];
     if (operand.asFunction && first && second) {
       const returned = operand.asFunction.returnTypeFor(first.parameters);
-      const byResult = prefer(first.returnType !== VoidType, second.returnType !== VoidType);
-      return byResult || compareTargets(registry, returned, first.returnType, second.returnType);
+      const suits = ({ returnType }: typeof first): boolean => (returnType === VoidType) === (returned === VoidType);
+      // `delegate { }` fits any parameters, and is best where it has none to ignore.
+      const isLambda = operand.asFunction.parameterTypes !== undefined;
+      const byCount = isLambda ? prefer(first.parameters.length === 0, second.parameters.length === 0) : 0;
+      const byShape = byCount || prefer(suits(first), suits(second));
+      return byShape || compareTargets(registry, returned, first.returnType, second.returnType);
     }
     const [firstItem, secondItem] = [itemTypeOf(a), itemTypeOf(b)];
     if (operand.itemTypes && firstItem && secondItem && firstItem !== secondItem) {

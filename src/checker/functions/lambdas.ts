@@ -1,14 +1,17 @@
+import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { BoolType, VoidType } from '../../types/core-types.js';
+import { DelegateType, unnamedDelegateOf } from '../../types/delegates.js';
+import type { Parameter } from '../../types/members.js';
 import { isSameType } from '../../types/relations.js';
 import { resultTypeOf, TaskType, taskTypeFor } from '../../types/task-types.js';
-import type { Type } from '../../types/type.js';
+import type { DelegateSignature, Type } from '../../types/type.js';
 import type { Context, PendingReturn } from '../context/context.js';
 import { commonTypeOf, converts } from '../fitting/convertibility.js';
 import { signatureOf } from '../fitting/inference.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { requireIdle } from '../names/idle-attributes.js';
-import { resolveType } from '../names/type-names.js';
+import { resolveReturnType } from '../names/type-names.js';
 import { evaluate, invalid } from '../tree/build.js';
 import { canComplete } from '../tree/flow.js';
 import type { Flexible, Operand } from '../tree/operand.js';
@@ -18,7 +21,8 @@ import type { Expression, Return, Statement } from '../tree/tree.js';
 import { beginAsync } from './awaiting.js';
 import { hasEffect } from './expression-statements.js';
 import { finishCode } from './functions.js';
-import { declareParameters, declareRangeVariables } from './parameters.js';
+import { assumedResult, isOptionalResult } from './optional-results.js';
+import { checkParameters, declareParameters, declareRangeVariables } from './parameters.js';
 import { closingBrace, endOfBody, returnedValue } from './returns.js';
 
 /** `Func` or `Action`, for a function that is given no other type. */
@@ -29,6 +33,17 @@ export function naturalDelegateType(
 ): Type | undefined {
   const types = returnType === VoidType ? parameterTypes : [...parameterTypes, returnType];
   return context.registry.findType(returnType === VoidType ? 'Action' : 'Func', types.length)?.of(...types);
+}
+
+export function passingOf(parameter: Pick<Syntax.Parameter, 'modifier'> | undefined): 'ref' | 'out' | undefined {
+  const modifier = parameter?.modifier;
+  return modifier === 'ref' || modifier === 'out' ? modifier : undefined;
+}
+
+/** `` `(string, out int)` ``, for a message. */
+export function describeInputs({ parameters, declared }: DelegateSignature): string {
+  const inputs = parameters.map((type, index) => [passingOf(declared?.[index]), type].filter(Boolean).join(' '));
+  return `\`(${inputs.join(', ')})\``;
 }
 
 /** The body, checked for one list of parameter types. Its messages are held back until it is the one chosen. */
@@ -70,7 +85,10 @@ class Trial {
   }
 
   returnType(): Type | undefined {
-    const type = this.#typeOfReturns();
+    const given = this.#typeOfReturns();
+    const isOptional =
+      given && this.syntax.body.kind !== 'block' && hasEffect(this.syntax.body) && isOptionalResult(this.#values[0]);
+    const type = isOptional ? assumedResult(this.outer, given) : given;
     if (!this.syntax.isAsync) return type;
     return this.#returns.length === 0 ? TaskType : type && taskTypeFor(type);
   }
@@ -141,50 +159,66 @@ class Trial {
   }
 }
 
-function writtenParameterTypes(context: Context, { parameters }: Syntax.Lambda): Type[] | undefined {
-  const special = parameters.find(({ modifier, defaultValue }) => modifier ?? defaultValue);
-  if (special) {
-    const message = "A lambda's parameter cannot have `ref`, `out`, `params` or a default.";
-    context.error('unsupported', special.span, message, 'Write a named function.');
+/** Undefined unless each has its type written. */
+function writtenParameters(context: Context, { parameters, isAsync }: Syntax.Lambda): Parameter[] | undefined {
+  const report = (span: Span, message: string): void => void context.error('bad-parameter', span, message);
+  for (const parameter of parameters) {
+    const { modifier, defaultValue, type, span } = parameter;
+    if (isAsync && passingOf(parameter)) report(span, `An \`async\` lambda cannot have a \`${modifier}\` parameter.`);
+    else if (modifier === 'this') report(span, "A lambda's parameter cannot have `this`.");
+    else if (!type && (defaultValue || modifier === 'params'))
+      report(span, 'This parameter needs its type written out.');
   }
-  for (const { attributes = [] } of parameters) requireIdle(context, attributes, 'on a parameter');
-  const types = parameters.flatMap(({ type }) => (type ? resolveType(context, type) : []));
-  return types.length === parameters.length ? types : undefined;
+  const typed = parameters.filter((parameter): parameter is Syntax.Parameter => parameter.type !== undefined);
+  for (const { type, attributes = [] } of parameters) if (!type) requireIdle(context, attributes, 'on a parameter');
+  const checked = checkParameters(context, typed, (_, check) => check());
+  return typed.length === parameters.length ? checked : undefined;
 }
 
 export function checkLambda(context: Context, syntax: Syntax.Lambda): Flexible {
-  const { span } = syntax;
-  const parameterCount = syntax.parameters.length;
-  const written = writtenParameterTypes(context, syntax);
+  const { span, parameters, ignoresParameters } = syntax;
+  const declared = writtenParameters(context, syntax);
+  const written = declared?.map(({ type }) => type);
+  const writtenResult = syntax.returnType && resolveReturnType(context, syntax.returnType);
   const trials: Trial[] = [];
   const trialFor = (offered: readonly Type[]): Trial => {
     const types = written ?? offered;
     const known = trials.find((trial) => trial.parameterTypes.every((type, index) => type === types[index]));
     return known ?? trials[trials.push(new Trial(context, syntax, types)) - 1];
   };
-  const takes = (types: readonly Type[]): boolean => {
-    if (types.length !== parameterCount) return false;
-    return (written ?? []).every((type, index) => isBroken(type) || isSameType(type, types[index]));
+  const returnTypeFor = (types: readonly Type[]): Type | undefined => writtenResult ?? trialFor(types).returnType();
+  const agrees = (own: Type | undefined, wanted: Type): boolean => !own || isBroken(own) || isSameType(own, wanted);
+  const takes = (signature: DelegateSignature): boolean => {
+    if (ignoresParameters) return !signature.declared?.some(({ modifier }) => modifier === 'out');
+    if (signature.parameters.length !== parameters.length) return false;
+    return signature.parameters.every((type, index) => {
+      return agrees(written?.[index], type) && passingOf(parameters[index]) === passingOf(signature.declared?.[index]);
+    });
   };
 
   const as = (target: Type): Expression => {
+    if (target === DelegateType && declared) return natural(declared);
     const signature = signatureOf(target);
-    if (signature && takes(signature.parameters)) {
+    if (signature && takes(signature) && agrees(writtenResult, signature.returnType)) {
       const code = trialFor(signature.parameters).finish(signature.returnType);
       return isBroken(target) ? invalid(span) : { kind: 'closure', type: target, code, span };
     }
-    (trials.at(0) ?? trialFor(syntax.parameters.map(() => ErrorType))).finish(ErrorType);
+    (trials.at(0) ?? trialFor(parameters.map(() => ErrorType))).finish(ErrorType);
     if (isBroken(target)) return invalid(span);
     if (!signature) {
       const hint = target === BoolType ? 'For "at least", write `>=`.' : undefined;
       return context.error('type-mismatch', span, `This is a lambda, but ${aOrAn(target)} is needed here.`, hint);
     }
-    return context.error('type-mismatch', span, `This lambda must take \`(${signature.parameters.join(', ')})\`.`);
+    const need = takes(signature) ? `give back \`${signature.returnType}\`` : `take ${describeInputs(signature)}`;
+    return context.error('type-mismatch', span, `This lambda must ${need}.`);
   };
 
-  const natural = (types: readonly Type[]): Expression => {
-    const returnType = trialFor(types).returnType();
-    const type = returnType && naturalDelegateType(context, types, returnType);
+  const natural = (own: readonly Parameter[]): Expression => {
+    const types = own.map(({ type }) => type);
+    const returnType = returnTypeFor(types);
+    const isPlain = own.every(({ modifier, optional }) => !modifier && !optional);
+    const type =
+      returnType && (isPlain ? naturalDelegateType(context, types, returnType) : unnamedDelegateOf(own, returnType));
     if (type) return as(type);
     as(ErrorType);
     const message = 'There is no telling what this lambda gives back.';
@@ -198,11 +232,16 @@ export function checkLambda(context: Context, syntax: Syntax.Lambda): Flexible {
     description: 'a lambda',
     fits(target) {
       const signature = signatureOf(target);
-      if (!signature || !takes(signature.parameters)) return false;
+      if (!signature) return target === DelegateType && declared !== undefined;
+      if (!takes(signature) || !agrees(writtenResult, signature.returnType)) return false;
       return trialFor(signature.parameters).fits(signature.returnType);
     },
     as,
-    natural: written && (() => natural(written)),
-    asFunction: { parameterCount, parameterTypes: written, returnTypeFor: (types) => trialFor(types).returnType() },
+    natural: declared && (() => natural(declared)),
+    asFunction: {
+      parameterCount: ignoresParameters ? undefined : parameters.length,
+      parameterTypes: written,
+      returnTypeFor,
+    },
   };
 }

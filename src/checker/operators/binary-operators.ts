@@ -20,6 +20,7 @@ import type { Operand } from '../tree/operand.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
 import type { Expression, TextPart } from '../tree/tree.js';
 import { builtInOperator, isShift, operate, type Operation, underlyingOf } from './built-in-operators.js';
+import { delegateOperator } from './delegate-operators.js';
 import { asTextValue, concatenate, NOT_ITS_RESULT } from './literals.js';
 
 /** An operator that the type of an operand declares, like `DateTime`'s `-`. */
@@ -169,6 +170,8 @@ export function applyOperator(
   second: Operand,
   span: Span,
 ): Expression {
+  const onDelegates = delegateOperator(context, operator, [first, second], span);
+  if (onDelegates) return onDelegates;
   const left = settleBeside(context, operator, first, second);
   const right = settleBeside(context, operator, second, first);
   const result = tryOperator(context, { operator, left, right, span });

@@ -5,7 +5,7 @@ import type { Expression } from './tree.js';
 
 /** What overload resolution can ask of a lambda or of a function's name. */
 export interface FunctionValue {
-  /** Absent for a function's name, which may have overloads. */
+  /** Absent for a function's name, which may have overloads, and for `delegate { }`. */
   readonly parameterCount?: number;
   /** Where the script wrote them. */
   readonly parameterTypes?: readonly Type[];

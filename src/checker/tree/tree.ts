@@ -164,6 +164,8 @@ export interface Aggregate extends Typed {
 export interface Closure extends Typed {
   readonly kind: 'closure';
   readonly code: FunctionCode;
+  /** The function that it only passes its arguments on to, if it is made from that one's name. */
+  readonly standsFor?: Pick<Call, 'method' | 'substitution'>;
 }
 
 export type IntrinsicName =
@@ -177,6 +179,8 @@ export type IntrinsicName =
   | 'copyObject'
   | 'equals'
   | 'bindReceiver'
+  | 'combineDelegates'
+  | 'removeDelegate'
   | 'noArmMatched'
   | 'enterLock'
   | 'exitLock';

@@ -1,7 +1,7 @@
 // C#'s rules for telling apart what starts alike in an expression. They look at tokens and consume none.
 import { K, T, type Token } from '../../lexer/tokens.js';
 import type { Grammar } from '../grammar.js';
-import { holdsTypes, tokenAfterAttributes, tokenAfterGroup, typeEnd } from '../scan-types.js';
+import { holdsTypes, tokenAfterAttributes, tokenAfterGroup, tokenAfterType, typeEnd } from '../scan-types.js';
 import { expression } from './expressions.js';
 
 const AFTER_TYPE_ARGUMENTS = new Set([
@@ -35,6 +35,14 @@ export function isAwaitAhead(g: Grammar): boolean {
 export const isAsyncWord = (g: Grammar, token: Token): boolean =>
   token.image === 'async' && g.tokenAt(token.index + 1).tokenType !== T.Arrow;
 
+/** The `int` of `int (string text) => …`. */
+export function isLambdaResultAt(g: Grammar, first: Token): boolean {
+  const open = tokenAfterType(g, first.index);
+  if (open?.tokenType !== T.OpenParen || tokenAfterGroup(g, open)?.tokenType !== T.Arrow) return false;
+  // `a ? (x) => 1 : …` is a choice.
+  return g.tokenAt(open.index - 1).tokenType !== T.Question || g.tokenAt(open.index - 2).tokenType !== T.Identifier;
+}
+
 export function isLambdaAhead(g: Grammar): boolean {
   let first = tokenAfterAttributes(g, g.next.index);
   if (first.image === 'static') first = g.tokenAt(first.index + 1);
@@ -42,6 +50,10 @@ export function isLambdaAhead(g: Grammar): boolean {
     first = g.tokenAt(first.index + 1);
     if (first.tokenType === K.delegate) return true;
   }
+  // At the start of a statement, `Name(x) => …` is a function that lacks its type.
+  const startsStatement = g.next.index === 0 || [T.Semicolon, T.OpenBrace, T.CloseBrace].includes(g.previous.tokenType);
+  if (!startsStatement && isLambdaResultAt(g, first)) return true;
+  if (first.tokenType === K.delegate) return first !== g.next;
   if (first.tokenType === T.Identifier) return g.tokenAt(first.index + 1).tokenType === T.Arrow;
   return first.tokenType === T.OpenParen && tokenAfterGroup(g, first)?.tokenType === T.Arrow;
 }

@@ -3,10 +3,11 @@ import { type Grammar, rule } from '../grammar.js';
 import type { Block, Expression, Lambda, LambdaParameter } from '../syntax.js';
 import { looseAttributes } from './attributes.js';
 import { nestedExpression } from './expressions.js';
-import { isAsyncWord } from './gates.js';
+import { isAsyncWord, isLambdaResultAt } from './gates.js';
 import { declaredName } from './names.js';
 import { lambdaParameterList } from './parameters.js';
 import { block } from './statements.js';
+import { type } from './types.js';
 
 function soleParameter(g: Grammar): LambdaParameter[] {
   const name = declaredName(g);
@@ -14,6 +15,7 @@ function soleParameter(g: Grammar): LambdaParameter[] {
 }
 
 function arrowFunction(g: Grammar, first: Token): Lambda {
+  const returnType = g.option(4, { GATE: () => isLambdaResultAt(g, g.next), DEF: () => type(g) });
   const parameters = g.or<LambdaParameter[]>(1, [
     { ALT: () => lambdaParameterList(g) },
     { ALT: () => soleParameter(g) },
@@ -23,13 +25,14 @@ function arrowFunction(g: Grammar, first: Token): Lambda {
     { ALT: () => g.leave(g.enter(), block(g)) },
     { ALT: () => nestedExpression(g) },
   ]);
-  return { kind: 'lambda', parameters, body, span: g.spanFrom(first) };
+  return { kind: 'lambda', returnType, parameters, body, span: g.spanFrom(first) };
 }
 
 export const anonymousMethod = rule('anonymousMethod', (g): Lambda => {
   const first = g.take(K.delegate);
-  const parameters = g.option(1, () => lambdaParameterList(g)) ?? [];
-  return { kind: 'lambda', parameters, body: g.leave(g.enter(), block(g)), span: g.spanFrom(first) };
+  const parameters = g.option(1, () => lambdaParameterList(g));
+  const inputs = parameters ? { parameters } : ({ parameters: [], ignoresParameters: true } as const);
+  return { kind: 'lambda', ...inputs, body: g.leave(g.enter(), block(g)), span: g.spanFrom(first) };
 });
 
 export const lambda = rule('lambda', (g): Expression => {

@@ -162,7 +162,10 @@ export interface LambdaParameter extends Omit<Parameter, 'type'> {
 export interface Lambda extends Node {
   readonly kind: 'lambda';
   readonly isAsync?: boolean;
+  readonly returnType?: TypeSyntax;
   readonly parameters: readonly LambdaParameter[];
+  /** `delegate { }`, which fits whatever parameters are wanted. */
+  readonly ignoresParameters?: true;
   readonly body: Block | Expression;
 }
 

@@ -1,8 +1,9 @@
 import { ComparableOf, EnumType, NullableOf, ObjectType } from '../../types/core-types.js';
+import { DelegateType } from '../../types/delegates.js';
 import { DisposableType } from '../../types/disposable.js';
 import type { Registry } from '../../types/registry.js';
 import { ConsoleType } from './console.js';
-import { DELEGATES } from './delegates.js';
+import { delegateMembers, DELEGATES } from './delegates.js';
 import { enumMembers, FlagsAttribute } from './enum-members.js';
 import { registerExceptions } from './exception-members.js';
 import { registerGuards } from './guards.js';
@@ -15,6 +16,7 @@ export function registerCore(registry: Registry): void {
   registry.add(ConsoleType, TypeType, FlagsAttribute, DisposableType, ...DELEGATES);
   registry.add(LazyOf, LazyModeType, HashCodeType);
   registry.extend(ObjectType, objectMembers);
+  registry.extend(DelegateType, delegateMembers);
   registry.extend(NullableOf, nullableMembers);
   registry.extend(ComparableOf, comparableMembers);
   registry.extend(EnumType, enumMembers);
