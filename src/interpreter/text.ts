@@ -1,4 +1,5 @@
 import type { Concat, TextPart } from '../checker/tree/tree.js';
+import { INVARIANT_CULTURE } from '../runtime/cultures/culture.js';
 import { meter } from '../runtime/meter.js';
 import { formatterOf } from '../types/behavior.js';
 import { IntType, StringType } from '../types/core-types.js';
@@ -17,7 +18,9 @@ function compilePart(compiler: Compiler, { value: node, format = '', alignment }
   const print = formatterOf(type);
   if (alignment !== undefined) return (frame) => align(print(value(frame), format), alignment);
   if (type === StringType) return value;
-  if (type === IntType && format === '') return (frame) => `${value(frame)}`;
+  if (type === IntType && format === '') {
+    return (frame) => (meter.culture === INVARIANT_CULTURE ? `${value(frame)}` : print(value(frame)));
+  }
   return (frame) => print(value(frame), format);
 }
 

@@ -50,6 +50,9 @@ export const EXCEPTION_TYPES = {
   SwitchExpressionException: { base: 'InvalidOperationException', namespace: 'System.Runtime.CompilerServices' },
   JsonException: { base: 'Exception', namespace: 'System.Text.Json' },
   RegexParseException: { base: 'ArgumentException', namespace: 'System.Text.RegularExpressions' },
+  CultureNotFoundException: { base: 'ArgumentException', namespace: 'System.Globalization' },
+  TimeZoneNotFoundException: { base: 'Exception', namespace: 'System' },
+  InvalidTimeZoneException: { base: 'Exception', namespace: 'System' },
   TwitchException: { base: 'Exception', namespace: 'TAScript' },
 } as const;
 

@@ -1,3 +1,4 @@
+import { INVARIANT_CULTURE } from './cultures/culture.js';
 import { DEFAULT_LIMITS, type Environment, type Limits } from './environment.js';
 import { LimitExceeded } from './failures.js';
 
@@ -44,6 +45,8 @@ class Meter {
   private bytesInHand = LARGE_ALLOCATION;
   /** How many more calls may nest. */
   callsLeft = DEFAULT_LIMITS.callDepth;
+  /** `CultureInfo.CurrentCulture`. It is kept here, so that it starts afresh and ends with each run. */
+  culture = INVARIANT_CULTURE;
   readonly #betweenRuns = new Account(undefined, { ...DEFAULT_LIMITS, seconds: Infinity, megabytes: Infinity });
   #account = this.#betweenRuns;
   #bytesEntered = 0;
@@ -73,6 +76,8 @@ class Meter {
     const outerCallsLeft = this.callsLeft;
     const { isEndingRun } = LimitExceeded;
     LimitExceeded.isEndingRun = false;
+    const outerCulture = this.culture;
+    this.culture = INVARIANT_CULTURE;
     this.#account = new Account(environment, limits);
     this.callsLeft = limits.callDepth;
     this.fuel = TANK;
@@ -82,6 +87,7 @@ class Meter {
       this.#account = outerAccount;
       this.callsLeft = outerCallsLeft;
       LimitExceeded.isEndingRun = isEndingRun;
+      this.culture = outerCulture;
     }
   }
 

@@ -1,15 +1,12 @@
 // The parts of .NET that people paste and that scripts do not have. Those of the language are in ../parser/signposts.ts.
 import type { Registry } from '../types/registry.js';
 
-const CULTURE_HINT =
-  'Scripts know only `CultureInfo.InvariantCulture`. Spell out the format, as in `ToString("dd.MM.yyyy")`.';
+const ONE_THREAD_HINT =
+  'Scripts share one thread. Use `Task`, with `async` and `await`; `Task.Run` starts work beside the rest.';
 
 /** Each hint, with the names of types, or of `Type.Member`s, to which it is the answer. */
 const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
-  [
-    'ThreadPool ThreadStart ValueTask Task.Factory Thread.CurrentThread',
-    'Scripts share one thread. Use `Task`, with `async` and `await`; `Task.Run` starts work beside the rest.',
-  ],
+  ['ThreadPool ThreadStart ValueTask Task.Factory Thread.ManagedThreadId Thread.Name', ONE_THREAD_HINT],
   ['Timer PeriodicTimer', 'Use `timers`, or put `[Every(seconds)]` on a function.'],
   [
     'Stopwatch Environment.TickCount Environment.TickCount64',
@@ -82,11 +79,13 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ],
   ['TimeZoneInfo TimeZone', "Use `DateTime.Now` for this computer's time, or add a zone's hours to `DateTime.UtcNow`."],
   [
-    'CultureInfo.GetCultureInfo CultureInfo.CreateSpecificCulture CultureInfo.CurrentUICulture NumberFormatInfo DateTimeFormatInfo',
-    CULTURE_HINT,
+    'CultureInfo.DefaultThreadCurrentCulture CultureInfo.DefaultThreadCurrentUICulture Thread.CurrentUICulture',
+    'Set `CultureInfo.CurrentCulture`, which holds for the rest of the run, or pass the culture to `ToString` and `Parse`.',
   ],
-  ['CultureInfo.DateTimeFormat', 'For the name of a month or a day, write `ToString("MMMM")` or `ToString("dddd")`.'],
-  ['ISOWeek Calendar CultureInfo.Calendar', 'Count weeks from `DayOfYear`, or from the days between two dates.'],
+  [
+    'CultureInfo.GetCultures CultureInfo.InstalledUICulture CultureInfo.LCID CultureTypes RegionInfo',
+    'Name the culture that you want, as in `new CultureInfo("de-DE")`.',
+  ],
   [
     'StringInfo Rune string.EnumerateRunes',
     'Walk through the `char`s. `char.IsHighSurrogate` marks the first half of an emoji.',
@@ -112,7 +111,7 @@ export function registerSignposts(registry: Registry): void {
     const signpost = { message: `The JSON setting \`${setting}\` is not supported.`, hint };
     registry.addSignpost(`JsonSerializerOptions.${setting}`, signpost).addSignpost(type, signpost);
   }
-  registry.addSignpost('new CultureInfo', { message: 'Other cultures are not supported.', hint: CULTURE_HINT });
+  registry.addSignpost('new Thread', { message: '`new Thread` is not supported.', hint: ONE_THREAD_HINT });
   registry.addSignpost('new Array', {
     message: '`Array` by itself is not supported as a type.',
     hint: 'Write `var`, or say what it holds, as in `string[]`.',

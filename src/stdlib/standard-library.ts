@@ -4,6 +4,7 @@ import { registerConcurrent } from './concurrent/register.js';
 import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
 import { registerCryptography } from './cryptography/register.js';
+import { registerCultures } from './cultures/register.js';
 import { registerIo } from './io/register.js';
 import { registerJson } from './json/register.js';
 import { registerLinq } from './linq/register.js';
@@ -24,6 +25,7 @@ export function createStandardRegistry(): Registry {
   registerTime(registry);
   registerContainers(registry);
   registerText(registry);
+  registerCultures(registry);
   registerRegex(registry);
   registerLinq(registry);
   registerUtilities(registry);

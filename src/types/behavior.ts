@@ -7,7 +7,7 @@ import { isPolymorphic } from './relations.js';
 import type { Traits, Type } from './type.js';
 
 /** Gives an empty string for null. */
-export type Formatter = (value: Value, format?: string) => string;
+export type Formatter = (value: Value, format?: string, provider?: Value) => string;
 /** Gives a JavaScript `Map` key that is the same exactly for equal values. */
 export type Keyer = (value: Value) => unknown;
 export type Equality = (a: Value, b: Value) => boolean;
@@ -48,14 +48,15 @@ export function fullNameOf(type: Type): string {
 
 const exactFormatterOf = cachedByType((type): Formatter => {
   const { format } = traitsOf(type);
-  if (format) return (value, pattern = '') => (value === null ? '' : format(value, pattern));
+  if (format) return (value, pattern = '', provider) => (value === null ? '' : format(value, pattern, provider));
   const name = fullNameOf(type);
   return (value) => (value === null ? '' : name);
 });
 
 export function formatterOf(type: Type): Formatter {
   if (!isPolymorphic(type)) return exactFormatterOf(type.nonNullable);
-  return (held, pattern) => (held === null ? '' : exactFormatterOf(exactTypeOf(held))(unbox(held), pattern));
+  return (held, pattern, provider) =>
+    held === null ? '' : exactFormatterOf(exactTypeOf(held))(unbox(held), pattern, provider);
 }
 
 let lastIdentity = 0;

@@ -1,5 +1,6 @@
 // The types that the checker and the interpreter must know. The library gives them their members.
 import { Decimal } from '../runtime/decimal.js';
+import { numbersOf } from '../runtime/format-providers.js';
 import { formatNumber } from '../runtime/number-format/format-number.js';
 import { isWide, type NumericKind } from '../runtime/numeric-kinds.js';
 import { compareText } from '../runtime/text-order.js';
@@ -25,7 +26,8 @@ const SMALL_KINDS: readonly NumericKind[] = ['sbyte', 'byte', 'short', 'ushort']
 const difference = (a: number, b: number): number => a - b;
 
 function numericTraits(kind: NumericKind): Traits {
-  const format = (value: number | bigint | Decimal, pattern: string): string => formatNumber(kind, value, pattern);
+  const format = (value: number | bigint | Decimal, pattern: string, provider: unknown): string =>
+    formatNumber(kind, value, pattern, numbersOf(provider));
   const compare = SMALL_KINDS.includes(kind) ? difference : compareNumbers;
   if (kind !== 'decimal') return { defaultValue: isWide(kind) ? 0n : 0, format, compare };
   return {
@@ -36,15 +38,30 @@ function numericTraits(kind: NumericKind): Traits {
   };
 }
 
+/** Of every type that heeds a format. */
+export const FormattableType = system(
+  'interface',
+  'IFormattable',
+  'A value that can be written in a format and a culture.',
+);
+
 function numeric(kind: NumericKind, dotnetName: string, doc: string): Type {
-  return system('struct', kind, doc, { dotnetName, numeric: kind, traits: () => numericTraits(kind) });
+  return system('struct', kind, doc, {
+    dotnetName,
+    numeric: kind,
+    supertypes: () => [FormattableType],
+    traits: () => numericTraits(kind),
+  });
 }
 
 export const VoidType = system('special', 'void', 'No value.', { dotnetName: 'Void' });
 
 export const ObjectType = system('class', 'object', 'Any value.', { dotnetName: 'Object', isBase: true });
 
-export const EnumType = system('class', 'Enum', 'Any enum value.', { isBase: true });
+export const EnumType = system('class', 'Enum', 'Any enum value.', {
+  isBase: true,
+  supertypes: () => [FormattableType],
+});
 
 export const BoolType = system('struct', 'bool', '`true` or `false`.', {
   dotnetName: 'Boolean',
@@ -182,6 +199,7 @@ export const CORE_TYPES: readonly (Type | TypeDefinition)[] = [
   CollectionOf,
   ListInterfaceOf,
   ComparableOf,
+  FormattableType,
   ...ARRAY_DEFINITIONS,
   NullableOf,
 ];

@@ -25,8 +25,8 @@ export type TypeKind =
 export interface Traits<V = never> {
   /** A struct's `default`. */
   readonly defaultValue?: unknown;
-  /** `ToString()` and `{value:format}`; `format` is empty where none is given. */
-  readonly format?: (value: V, format: string) => string;
+  /** `ToString()` and `{value:format}`; `format` is empty where none is given. `provider` is an `IFormatProvider`. */
+  readonly format?: (value: V, format: string, provider?: unknown) => string;
   /** A JavaScript `Map` key that is the same exactly for equal values. Without it, the value itself is the key. */
   readonly key?: (value: V) => unknown;
   readonly compare?: (a: V, b: V) => number;

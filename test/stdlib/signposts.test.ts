@@ -27,7 +27,7 @@ const PASTED = [
   ['var o = new JsonSerializerOptions { Encoder = JavaScriptEncoder.Default };', 'Encoder', 'Remove it'],
   ['foreach (var p in "a".GetType().GetProperties()) Console.WriteLine(p.Name);', 'Type.GetProperties', 'reflection'],
   ['var zone = TimeZoneInfo.FindSystemTimeZoneById("UTC");', 'TimeZoneInfo', 'DateTime.UtcNow'],
-  ['var text = 1.5.ToString(CultureInfo.GetCultureInfo("de"));', 'CultureInfo.GetCultureInfo', 'InvariantCulture'],
+  ['CultureInfo.DefaultThreadCurrentCulture = null;', 'CultureInfo.DefaultThreadCurrentCulture', 'rest of the run'],
 ];
 
 for (const [code, name, advice] of PASTED) {

@@ -50,6 +50,12 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     { file: 'hashing.md', title: 'Hashing', holds: (type) => isIn(type, 'System.Security') },
     { file: 'containers.md', title: 'Containers', holds: isContainer },
     {
+      file: 'cultures.md',
+      title: 'Cultures',
+      holds: (type) =>
+        isDotnetNamed(type, /^(Culture|Compare[IO]|TextInfo)|Format(Info|Provider|table)|Calendar|ISOWeek/),
+    },
+    {
       file: 'text.md',
       title: 'Text',
       holds: (type) => isIn(type, 'System.Text') || isDotnetNamed(type, /^(string|char|text)/i),
@@ -58,7 +64,7 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     {
       file: 'numbers.md',
       title: 'Numbers',
-      holds: (type) => !!type.options.numeric || isDotnetNamed(type, /Math|Number|Round|Random|Convert|Culture|Format/),
+      holds: (type) => !!type.options.numeric || isDotnetNamed(type, /Math|Number|Round|Random|Convert/),
     },
     { file: 'basics.md', title: 'Basics', holds: (type) => isIn(type, 'System') },
     { file: 'bot.md', title: 'The bot', holds: () => true },

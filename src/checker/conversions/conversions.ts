@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/source-file.js';
 import { convertNumber, unchanged } from '../../runtime/numeric-conversions.js';
 import { fitsIn, isIntegerKind } from '../../runtime/numeric-kinds.js';
 import { numericKindOf } from '../../types/casts.js';
-import { VoidType } from '../../types/core-types.js';
+import { ArrayOf, ObjectType, StringType, VoidType } from '../../types/core-types.js';
 import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import { isPolymorphic, isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
@@ -11,6 +11,7 @@ import type { Context } from '../context/context.js';
 import { areTuplesOfOneSize, conversionOperator, converts, typeConverts } from '../fitting/convertibility.js';
 import { aOrAn, mismatchHint } from '../fitting/mismatch.js';
 import { array, conditional, constant, evaluateOnce, invalid, isNull, item, retype, sequence } from '../tree/build.js';
+import { compositeFormatOf, type InterpolationPart, partsWantedBy } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, NullType } from '../tree/placeholder-types.js';
 import type { Convert, Expression } from '../tree/tree.js';
@@ -60,6 +61,22 @@ function callOperator(context: Context, method: Method, operand: Expression, to:
   return convert(context, call, to);
 }
 
+function toFormattable(context: Context, parts: readonly InterpolationPart[], span: Span): Expression {
+  const receiverType = context.registry.type('FormattableStringFactory');
+  const [method] = context.registry.membersOf(receiverType.definition).named('Create') as readonly Method[];
+  const values = parts.flatMap((part) => (typeof part === 'string' ? [] : [convert(context, part.value, ObjectType)]));
+  const args = [constant(StringType, compositeFormatOf(parts), span), array(ArrayOf.of(ObjectType), values, span)];
+  return {
+    kind: 'call',
+    type: method.returnType,
+    method,
+    arguments: args,
+    substitution: new Map(),
+    receiverType,
+    span,
+  };
+}
+
 /** Whether a value of one type could turn out to be of the other. */
 export function mayBe(from: Type, to: Type): boolean {
   if (from.isOpen || to.isOpen || isSubtype(from, to) || isSubtype(to, from)) return true;
@@ -70,6 +87,8 @@ export function mayBe(from: Type, to: Type): boolean {
 function buildConversion(context: Context, operand: Expression, to: Type, span: Span): Expression | undefined {
   const from = operand.type;
   if (isSameType(from, to)) return retype(operand, to);
+  const parts = partsWantedBy(to, operand);
+  if (parts) return retype(toFormattable(context, parts, span), to);
   if (from === NullType) return to.admitsNull ? retype(operand, to) : undefined;
   if (from.isValueType && to.isValueType) {
     if (from.kind === 'nullable' && to.kind === 'nullable') return convertLifted(context, operand, to, span);

@@ -7,6 +7,7 @@ import { IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
 import { isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
+import { partsWantedBy } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, NoType, NullType } from '../tree/placeholder-types.js';
 import type { Constant } from '../tree/tree.js';
@@ -66,7 +67,7 @@ function constantFits({ type, value }: Constant, target: Type): boolean {
 }
 
 export function converts(registry: Registry, operand: Operand, to: Type): boolean {
-  if (to === ErrorType) return true;
+  if (to === ErrorType || partsWantedBy(to, operand)) return true;
   if (operand.type !== NoType && typeConverts(registry, operand.type, to)) return true;
   if (operand.kind === 'constant') return constantFits(operand, to);
   return operand.kind === 'flexible' && operand.fits(to);

@@ -8,6 +8,7 @@ import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
 import { warnOfMissingAwait } from '../conversions/missing-await.js';
 import { constant } from '../tree/build.js';
+import { noteInterpolation } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
 import type { Expression, TextPart } from '../tree/tree.js';
 
@@ -69,8 +70,7 @@ export function concatenate(parts: readonly TextPart[], span: Syntax.Node['span'
 }
 
 export function checkInterpolation(context: Context, { parts, span }: Syntax.Interpolation): Expression {
-  const checked = parts.map((part) => {
-    return typeof part === 'string' ? { value: constant(StringType, part, span) } : checkHole(context, part);
-  });
-  return concatenate(checked, span);
+  const checked = parts.map((part) => (typeof part === 'string' ? part : checkHole(context, part)));
+  const texts = checked.map((part) => (typeof part === 'string' ? { value: constant(StringType, part, span) } : part));
+  return noteInterpolation(concatenate(texts, span), checked);
 }

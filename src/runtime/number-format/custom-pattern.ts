@@ -5,6 +5,7 @@ import { meter } from '../meter.js';
 export type Piece =
   | { readonly kind: 'digit' | 'point' }
   | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'symbol'; readonly name: 'percentSymbol' | 'perMilleSymbol' }
   | { readonly kind: 'exponent'; readonly letter: string; readonly showsPlus: boolean; readonly width: number };
 
 /** One of a format's parts between semicolons. */
@@ -23,7 +24,6 @@ export interface Section {
 }
 
 const TOKEN = /'[^']*'?|"[^"]*"?|\\[^]?|[eE][-+]?0+|[^]/g;
-const SHIFTS: Readonly<Record<string, number>> = { '%': 2, '‰': 3 };
 const MAX_EXPONENT_WIDTH = 10;
 
 const isExponent = (token: string): boolean => token.length > 1 && (token[0] === 'e' || token[0] === 'E');
@@ -63,8 +63,10 @@ function readSection(tokens: readonly string[]): Section {
     } else if (isExponent(token) && !isScientific) {
       isScientific = true;
       pieces.push(exponentPiece(token));
+    } else if (token === '%' || token === '‰') {
+      shift += token === '%' ? 2 : 3;
+      pieces.push({ kind: 'symbol', name: token === '%' ? 'percentSymbol' : 'perMilleSymbol' });
     } else {
-      shift += SHIFTS[token] ?? 0;
       pieces.push({ kind: 'text', text: literalText(token) });
     }
   }

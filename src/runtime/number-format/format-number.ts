@@ -1,8 +1,10 @@
-// .NET's number formats, in the invariant culture.
+// .NET's number formats.
+import { INVARIANT_NUMBERS, type NumberFormat } from '../cultures/number-format.js';
 import type { Decimal } from '../decimal.js';
 import { fail } from '../failures.js';
 import { meter } from '../meter.js';
 import { type IntegerKind, isIntegerKind, type NumericKind, type RealKind, valueCountOf } from '../numeric-kinds.js';
+import { type AmountStyle, amountStyleOf, dress } from './amount-styles.js';
 import { formatCustom } from './custom-format.js';
 import {
   decimalDigits,
@@ -14,7 +16,7 @@ import {
   shortestDoubleDigits,
   shortestFloatDigits,
 } from './digits.js';
-import { fixedLayout, generalLayout, roundToDecimals, scientificLayout } from './standard-formats.js';
+import { generalLayout, roundToDecimals, scientificLayout, separatedLayout } from './standard-formats.js';
 
 export type AnyNumber = number | bigint | Decimal;
 
@@ -71,58 +73,75 @@ function formatInteger(kind: IntegerKind, value: number | bigint, letter: string
   }
 }
 
-function formatStandard(kind: NumericKind, value: AnyNumber, letter: string, precision?: number): string | undefined {
+/** `E`, `G` and `R`, in the invariant culture. */
+function formatSignificant(
+  kind: NumericKind,
+  value: AnyNumber,
+  letter: string,
+  precision?: number,
+): string | undefined {
   const number = digitsOf(kind, value);
   const ties = isReal(kind) ? 'even' : 'up';
   const exponentLetter = letter >= 'a' ? 'e' : 'E';
-  const signOf = (rounded: Digits): string => (isNegative(value) && (rounded.digits || isReal(kind)) ? '-' : '');
-  const fixed = (unrounded: Digits, isGrouped: boolean): string => {
-    const rounded = roundToDecimals(unrounded, precision ?? 2, ties);
-    return signOf(rounded) + fixedLayout(rounded, precision ?? 2, { isGrouped });
-  };
+  const sign = isNegative(value) ? '-' : '';
   switch (letter.toUpperCase()) {
-    case 'F':
-      return fixed(number, false);
-    case 'N':
-      return fixed(number, true);
-    case 'P':
-      return `${fixed(shiftDigits(number, 2), true)} %`;
-    case 'C': {
-      const amount = fixed(number, true);
-      return amount.startsWith('-') ? `(¤${amount.slice(1)})` : `¤${amount}`;
-    }
     case 'E': {
       const decimals = precision ?? 6;
-      return signOf(number) + scientificLayout(roundDigits(number, decimals + 1, ties), decimals, exponentLetter, 3);
+      return sign + scientificLayout(roundDigits(number, decimals + 1, ties), decimals, exponentLetter, 3);
     }
     case 'R':
     case 'G': {
       const isRoundTrip = !precision || (isReal(kind) && letter.toUpperCase() === 'R');
-      if (!isRoundTrip)
-        return signOf(number) + generalLayout(roundDigits(number, precision, ties), precision, exponentLetter);
+      if (!isRoundTrip) return sign + generalLayout(roundDigits(number, precision, ties), precision, exponentLetter);
       if (isReal(kind)) return formatShortest(kind, value as number, exponentLetter);
       if (kind !== 'decimal' || precision === undefined) return value.toString();
-      return signOf(number) + generalLayout(number, Infinity, exponentLetter);
+      return sign + generalLayout(number, Infinity, exponentLetter);
     }
     default:
       return undefined;
   }
 }
 
-export function formatNumber(kind: NumericKind, value: AnyNumber, format: string): string {
-  if (format === '') return isReal(kind) ? formatShortest(kind, value as number, 'E') : value.toString();
-  if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
+function formatAmount(kind: NumericKind, value: AnyNumber, style: AmountStyle, precision = style.decimals): string {
+  const number = shiftDigits(digitsOf(kind, value), style.shift);
+  const rounded = roundToDecimals(number, precision, isReal(kind) ? 'even' : 'up');
+  const showsSign = isNegative(value) && (rounded.digits !== '' || isReal(kind));
+  return dress(separatedLayout(rounded, precision, style), showsSign, style);
+}
+
+/** Gives the culture's own signs to text that has no groups of digits. */
+function localize(text: string, numbers: NumberFormat): string {
+  if (numbers === INVARIANT_NUMBERS) return text;
+  const signs: Readonly<Record<string, string>> = {
+    '-': numbers.negativeSign,
+    '+': numbers.positiveSign,
+    '.': numbers.numberDecimalSeparator,
+    NaN: numbers.naNSymbol,
+    Infinity: numbers.positiveInfinitySymbol,
+    '-Infinity': numbers.negativeInfinitySymbol,
+  };
+  const localized = text.replace(/NaN|-?Infinity|[-+.]/g, (sign) => signs[sign]);
+  meter.allocateString(localized.length);
+  return localized;
+}
+
+export function formatNumber(kind: NumericKind, value: AnyNumber, format: string, numbers = INVARIANT_NUMBERS): string {
+  if (format === '')
+    return localize(isReal(kind) ? formatShortest(kind, value as number, 'E') : value.toString(), numbers);
+  if (typeof value === 'number' && !Number.isFinite(value)) return localize(String(value), numbers);
   meter.tick(8 + (format.length >> 4));
   const standard = STANDARD_FORMAT.exec(format);
   if (!standard) {
     const exact = digitsOf(kind, value);
     const number = isReal(kind) ? roundDigits(exact, REALS[kind].customDigits, 'even') : exact;
-    return formatCustom(format, number, isNegative(value), isReal(kind));
+    return formatCustom(format, number, isNegative(value), isReal(kind), numbers);
   }
   const [, letter, digits] = standard;
   const precision = digits === '' ? undefined : Number(digits);
   if (precision && precision > MAX_PRECISION) badFormat(kind, format);
   if (precision && !'GgRr'.includes(letter)) meter.allocateString(precision);
+  const style = amountStyleOf(letter, numbers);
+  if (style) return formatAmount(kind, value, style, precision);
   const asInteger = isIntegerKind(kind) ? formatInteger(kind, value as number, letter, precision ?? 0) : undefined;
-  return asInteger ?? formatStandard(kind, value, letter, precision) ?? badFormat(kind, format);
+  return localize(asInteger ?? formatSignificant(kind, value, letter, precision) ?? badFormat(kind, format), numbers);
 }

@@ -1,3 +1,4 @@
+import type { Culture } from '../cultures/culture.js';
 import type { Environment } from '../environment.js';
 import { fail, type ScriptException } from '../failures.js';
 import { meter } from '../meter.js';
@@ -47,6 +48,8 @@ interface Parking {
   readonly task: ScriptTask;
   readonly isCounted: boolean;
   readonly listener: () => void;
+  /** As in .NET, a chain of calls keeps its culture over a wait. */
+  readonly culture: Culture;
 }
 
 /** All that comes of one call into a script: the chains of calls that wait, and the tasks that have failed unseen. */
@@ -114,7 +117,7 @@ export class Activity {
       else this.scheduler.resume(() => this.#beginStretch(fiber));
     };
     const isCounted = !this.#parked.has(task);
-    this.#parked.set(fiber.task, { fiber, stretch: this.#stretch, task, isCounted, listener });
+    this.#parked.set(fiber.task, { fiber, stretch: this.#stretch, task, isCounted, listener, culture: meter.culture });
     if (isCounted) this.scheduler.count(1);
     if (fiber.locks?.length) Activity.lockHolders.set(fiber, new ScriptTask());
     task.onEnd(listener);
@@ -163,6 +166,8 @@ export class Activity {
     if (!parking) return;
     if (parking.task === this.#leader) this.#leader = fiber.task;
     const movedOn = this.#unpark(parking);
+    const outerCulture = meter.culture;
+    meter.culture = parking.culture;
     this.#nesting++;
     try {
       this.advance(fiber);
@@ -172,6 +177,7 @@ export class Activity {
       throw thrown;
     } finally {
       this.#nesting--;
+      meter.culture = outerCulture;
       movedOn?.resolve();
     }
   }

@@ -1,6 +1,5 @@
 // The members of the numeric types themselves, like `int.Parse` and `double.IsNaN`.
 import { Decimal } from '../../runtime/decimal.js';
-import { formatNumber } from '../../runtime/number-format/format-number.js';
 import {
   INTEGER_RANGES,
   type IntegerKind,
@@ -9,14 +8,14 @@ import {
   type NumericKind,
   type RealKind,
 } from '../../runtime/numeric-kinds.js';
-import type { Ref, Text, Value } from '../../runtime/value.js';
-import { defaultOf, equalityOf } from '../../types/behavior.js';
+import type { Value } from '../../runtime/value.js';
+import { equalityOf } from '../../types/behavior.js';
 import { NUMERIC_TYPES } from '../../types/core-types.js';
 import { constant, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { clampMember, minMaxMembers, signMembers } from './magnitude-members.js';
+import { numberFormatMembers, numberParseMembers } from './number-text-members.js';
 import { parseNumber, tryParseNumber } from './parse-number.js';
 import { roundingMembers } from './rounding.js';
-import { deliver } from './try-parse.js';
 
 const REAL_LIMITS = {
   double: { highest: Number.MAX_VALUE, tiniest: Number.MIN_VALUE },
@@ -30,42 +29,9 @@ function rangeMembers(kind: NumericKind, lowest: Value, highest: Value): MemberD
   ];
 }
 
-function parseMembers(kind: NumericKind): MemberDeclaration[] {
-  const zero = defaultOf(NUMERIC_TYPES[kind]);
-  const parseDoc = 'Reads a number from text. Throws if it is not one that fits.';
-  const tryDoc = 'Reads a number from text, and says whether it was one that fits.';
-  const parse = (text: string): Value => parseNumber(kind, text);
-  const parseStyled = (text: string, style: number): Value => parseNumber(kind, text, style);
-  const tryParse = (text: Text, result: Ref, style?: number): boolean =>
-    deliver(result, tryParseNumber(kind, text, style), zero);
-  return [
-    method(`static ${kind} Parse(string s)`, parseDoc, parse),
-    method(`static ${kind} Parse(string s, IFormatProvider? provider)`, parseDoc, parse),
-    method(`static ${kind} Parse(string s, NumberStyles style)`, parseDoc, parseStyled),
-    method(`static ${kind} Parse(string s, NumberStyles style, IFormatProvider? provider)`, parseDoc, parseStyled),
-    method(`static bool TryParse(string? s, out ${kind} result)`, tryDoc, (text: Text, result: Ref) =>
-      tryParse(text, result),
-    ),
-    method(
-      `static bool TryParse(string? s, IFormatProvider? provider, out ${kind} result)`,
-      tryDoc,
-      (text: Text, _provider: Value, result: Ref) => tryParse(text, result),
-    ),
-    method(
-      `static bool TryParse(string? s, NumberStyles style, IFormatProvider? provider, out ${kind} result)`,
-      tryDoc,
-      (text: Text, style: number, _provider: Value, result: Ref) => tryParse(text, result, style),
-    ),
-  ];
-}
-
 function instanceMembers(kind: NumericKind): MemberDeclaration[] {
-  const formatDoc = 'The number as text: `"N0"` gives 1,235, `"F2"` gives 1234.50, and `"0.#"` gives 1234.5.';
-  const format = (value: number, pattern: Text): string => formatNumber(kind, value, pattern ?? '');
   return [
-    method('string ToString(string? format)', formatDoc, format),
-    method('string ToString(string? format, IFormatProvider? provider)', formatDoc, format),
-    method('string ToString(IFormatProvider? provider)', 'The number as text.', (value: number) => format(value, '')),
+    ...numberFormatMembers(NUMERIC_TYPES[kind]),
     method(
       `bool Equals(${kind} ${kind === 'decimal' ? 'value' : 'obj'})`,
       'Whether both are the same number.',
@@ -145,7 +111,10 @@ function ownMembers(kind: NumericKind): MemberDeclaration[] {
 export function numberMembers(kind: NumericKind): MemberDeclaration[] {
   return [
     ...ownMembers(kind),
-    ...parseMembers(kind),
+    ...numberParseMembers(NUMERIC_TYPES[kind], {
+      parse: (text, style, numbers) => parseNumber(kind, text, style, numbers),
+      tryParse: (text, style, numbers) => tryParseNumber(kind, text, style, numbers),
+    }),
     ...instanceMembers(kind),
     ...minMaxMembers(kind, ['x', 'y']),
     clampMember(kind),

@@ -1,3 +1,4 @@
+import { INVARIANT_NUMBERS, type NumberFormat } from '../../runtime/cultures/number-format.js';
 import { Decimal } from '../../runtime/decimal.js';
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
@@ -35,7 +36,7 @@ export function failTooLarge(kind: NumericKind, hint?: string): never {
   return fail('OverflowException', `Value was either too large or too small for ${RANGE_NAMES[kind]}.`, hint);
 }
 
-function digitsOf({ whole, fraction, exponent }: Numeral): Digits {
+export function digitsOfNumeral({ whole, fraction, exponent }: Numeral): Digits {
   const significant = (whole + fraction).replace(/^0+/, '');
   const point = significant === '' ? 0 : significant.length - fraction.length + exponent;
   return { digits: withoutFinalZeros(significant), point };
@@ -51,7 +52,7 @@ function admit(kind: IntegerKind, value: bigint): Outcome {
 }
 
 function toInteger(kind: IntegerKind, numeral: Numeral): Outcome {
-  const { digits, point } = digitsOf(numeral);
+  const { digits, point } = digitsOfNumeral(numeral);
   if (point > MAX_INTEGER_DIGITS || digits.length > point) return 'overflow';
   const size = BigInt(digits.padEnd(point, '0'));
   return admit(kind, numeral.isNegative ? -size : size);
@@ -64,27 +65,29 @@ function fromBits(kind: IntegerKind, bits: bigint): Outcome {
   return admit(kind, fitsIn(kind, bits) ? bits : bits - count);
 }
 
-function readSymbol(text: string): Outcome {
-  const trimmed = text.trim();
-  if (/^[-+]?nan$/i.test(trimmed)) return NaN;
-  if (/^[-+]?infinity$/i.test(trimmed)) return trimmed.startsWith('-') ? -Infinity : Infinity;
-  return 'malformed';
+function readSymbol(text: string, numbers: NumberFormat): Outcome {
+  const { naNSymbol, positiveInfinitySymbol, negativeInfinitySymbol, positiveSign, negativeSign } = numbers;
+  const written = text.trim().toLowerCase();
+  const isAnyOf = (...symbols: string[]): boolean => symbols.some((symbol) => symbol.toLowerCase() === written);
+  if (isAnyOf(positiveInfinitySymbol, positiveSign + positiveInfinitySymbol)) return Infinity;
+  if (isAnyOf(negativeInfinitySymbol)) return -Infinity;
+  return isAnyOf(naNSymbol, positiveSign + naNSymbol, negativeSign + naNSymbol) ? NaN : 'malformed';
 }
 
-function read(kind: NumericKind, text: string, style: number): Outcome {
+function read(kind: NumericKind, text: string, style: number, numbers: NumberFormat): Outcome {
   meter.tick(1 + (text.length >> 4));
   if (kind === 'int' && style === NumberStyles.Integer && SHORT_INTEGER.test(text)) return Number(text);
-  const scanner = new NumberScanner(text, style);
+  const scanner = new NumberScanner(text, style, numbers);
   if (isIntegerKind(kind) && style > NumberStyles.Any) {
     const literal = scanner.bits();
     return literal === undefined ? 'malformed' : fromBits(kind, BigInt(literal));
   }
   const numeral = scanner.numeral();
-  if (!numeral) return kind === 'double' || kind === 'float' ? readSymbol(text) : 'malformed';
+  if (!numeral) return kind === 'double' || kind === 'float' ? readSymbol(text, numbers) : 'malformed';
   if (isIntegerKind(kind)) return toInteger(kind, numeral);
   if (kind === 'decimal') return Decimal.tryParse(literalOf(numeral)) ?? 'overflow';
   if (kind === 'double') return Number(literalOf(numeral));
-  return (numeral.isNegative ? -1 : 1) * nearestFloat(digitsOf(numeral));
+  return (numeral.isNegative ? -1 : 1) * nearestFloat(digitsOfNumeral(numeral));
 }
 
 /** As `int.TryParse` and its kin read text. */
@@ -92,17 +95,23 @@ export function tryParseNumber(
   kind: NumericKind,
   text: string | null,
   style = defaultStyleOf(kind),
+  numbers = INVARIANT_NUMBERS,
 ): AnyNumber | undefined {
   checkStyle(kind, style);
   if (text === null) return undefined;
-  const outcome = read(kind, text, style);
+  const outcome = read(kind, text, style, numbers);
   return typeof outcome === 'string' ? undefined : outcome;
 }
 
 /** As `int.Parse` and its kin read text. */
-export function parseNumber(kind: NumericKind, text: string, style = defaultStyleOf(kind)): AnyNumber {
+export function parseNumber(
+  kind: NumericKind,
+  text: string,
+  style = defaultStyleOf(kind),
+  numbers = INVARIANT_NUMBERS,
+): AnyNumber {
   checkStyle(kind, style);
-  const outcome = read(kind, text, style);
+  const outcome = read(kind, text, style, numbers);
   if (typeof outcome !== 'string') return outcome;
   const hint = `${kind}.TryParse gives false instead of failing, which suits text that a viewer typed.`;
   if (outcome === 'malformed') fail('FormatException', `The input string '${text}' was not in a correct format.`, hint);

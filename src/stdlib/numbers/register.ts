@@ -1,7 +1,6 @@
 import { BoolType, NUMERIC_TYPES } from '../../types/core-types.js';
 import type { Registry } from '../../types/registry.js';
 import { boolMembers } from './bool-members.js';
-import { CultureInfoType, FormatProviderType } from './culture.js';
 import { MathFType, MathType, NUMBER_KINDS } from './math.js';
 import { numberMembers } from './number-members.js';
 import { NumberStylesType } from './number-styles.js';
@@ -9,7 +8,7 @@ import { RandomType } from './random.js';
 import { MidpointRoundingType } from './rounding.js';
 
 export function registerNumbers(registry: Registry): void {
-  registry.add(FormatProviderType, CultureInfoType, NumberStylesType);
+  registry.add(NumberStylesType);
   registry.add(MathType, MathFType, MidpointRoundingType, RandomType);
   registry.extend(BoolType, boolMembers);
   for (const kind of NUMBER_KINDS) registry.extend(NUMERIC_TYPES[kind], () => numberMembers(kind));

@@ -1,3 +1,4 @@
+import { LAYOUTS, type NumberFormat } from '../../runtime/cultures/number-format.js';
 import { meter } from '../../runtime/meter.js';
 import { NumberStyles } from './number-styles.js';
 
@@ -10,10 +11,14 @@ export interface Numeral {
 }
 
 const DIGITS = /\d+/y;
-const EXPONENT = /e[-+]?\d+/iy;
+/** Right-to-left cultures put an invisible mark before a sign. */
+const EXPONENT = /e[\u061c\u200e]?[-+−]?\d+/iy;
 const WHITE = /[ \t-\r]+/y;
 const HEX_DIGITS = /[\da-f]+/iy;
 const BINARY_DIGITS = /[01]+/y;
+/** Nobody types the spaces or the minus that some cultures print, so the plain ones pass for them. */
+const NO_BREAK_SPACES = /[\xa0\u202f]/g;
+const TYPOGRAPHIC_MINUS = /^[‒⁻₋−➖﹣－]$/;
 const PADDING = /\0*$/y;
 /** Far past every type's range, yet still printed in plain digits. */
 const MAX_EXPONENT = 1e9;
@@ -27,13 +32,16 @@ export class NumberScanner {
   constructor(
     readonly text: string,
     readonly style: number,
+    readonly numbers: NumberFormat,
   ) {}
 
   numeral(): Numeral | undefined {
     this.#readPrefix();
     const whole = this.#readWhole();
-    const fraction = this.#accept('.', NumberStyles.AllowDecimalPoint) ? this.#match(DIGITS) : '';
-    const written = this.#allows(NumberStyles.AllowExponent) ? Number(this.#match(EXPONENT).slice(1)) : 0;
+    const fraction = this.#acceptSeparator('DecimalSeparator', NumberStyles.AllowDecimalPoint)
+      ? this.#match(DIGITS)
+      : '';
+    const written = this.#allows(NumberStyles.AllowExponent) ? this.#readExponent() : 0;
     this.#readSuffix();
     if ((whole === '' && fraction === '') || this.#sign === '(' || !this.#isAtEnd()) return undefined;
     const exponent = Math.min(Math.max(written, -MAX_EXPONENT), MAX_EXPONENT);
@@ -51,32 +59,58 @@ export class NumberScanner {
 
   #readPrefix(): void {
     do {
-      if (this.#sign === '' || this.#hasCurrency) this.#skipWhite(NumberStyles.AllowLeadingWhite);
-    } while (
-      this.#acceptSign('+-', NumberStyles.AllowLeadingSign) ||
-      this.#acceptSign('(', NumberStyles.AllowParentheses) ||
-      this.#acceptCurrency()
-    );
+      const spacesSign = LAYOUTS.numberNegativePattern[this.numbers.numberNegativePattern] === '- #';
+      if (this.#sign === '' || this.#hasCurrency || spacesSign) this.#skipWhite(NumberStyles.AllowLeadingWhite);
+    } while (this.#acceptSign(NumberStyles.AllowLeadingSign) || this.#acceptOpening() || this.#acceptCurrency());
   }
 
   #readWhole(): string {
     let whole = this.#match(DIGITS);
-    while (whole !== '' && this.#accept(',', NumberStyles.AllowThousands)) {
+    while (whole !== '' && this.#acceptGroupSeparator()) {
       meter.tick();
       whole += this.#match(DIGITS);
     }
     return whole;
   }
 
-  #readSuffix(): void {
-    do this.#skipWhite(NumberStyles.AllowTrailingWhite);
-    while (this.#acceptSign('+-', NumberStyles.AllowTrailingSign) || this.#acceptClosing() || this.#acceptCurrency());
+  #readExponent(): number {
+    const written = this.#match(EXPONENT);
+    return Number(written.replace(/^\D+/, /[-−]/.test(written) ? '-' : ''));
   }
 
-  #acceptSign(signs: string, flag: number): boolean {
-    const next = this.text[this.#position];
-    if (this.#sign !== '' || !signs.includes(next) || !this.#accept(next, flag)) return false;
-    this.#sign = next;
+  #readSuffix(): void {
+    do this.#skipWhite(NumberStyles.AllowTrailingWhite);
+    while (this.#acceptSign(NumberStyles.AllowTrailingSign) || this.#acceptClosing() || this.#acceptCurrency());
+  }
+
+  #acceptGroupSeparator(): boolean {
+    // Where a script has made both separators the same, it is the point.
+    const isPoint = this.text.startsWith(this.numbers.numberDecimalSeparator, this.#position);
+    if (isPoint && this.#allows(NumberStyles.AllowDecimalPoint)) return false;
+    return this.#acceptSeparator('GroupSeparator', NumberStyles.AllowThousands);
+  }
+
+  #acceptSeparator(name: 'DecimalSeparator' | 'GroupSeparator', flag: number): boolean {
+    const { numbers } = this;
+    if (this.#allows(NumberStyles.AllowCurrencySymbol)) {
+      if (this.#accept(numbers[`currency${name}`], flag)) return true;
+      if (this.#hasCurrency) return false;
+    }
+    return this.#accept(numbers[`number${name}`], flag);
+  }
+
+  #acceptSign(flag: number): boolean {
+    if (this.#sign !== '') return false;
+    const { positiveSign, negativeSign } = this.numbers;
+    if (this.#accept(positiveSign, flag)) this.#sign = '+';
+    else if (this.#accept(negativeSign, flag)) this.#sign = '-';
+    else if (TYPOGRAPHIC_MINUS.test(negativeSign) && this.#accept('-', flag)) this.#sign = '-';
+    return this.#sign !== '';
+  }
+
+  #acceptOpening(): boolean {
+    if (this.#sign !== '' || !this.#accept('(', NumberStyles.AllowParentheses)) return false;
+    this.#sign = '(';
     return true;
   }
 
@@ -88,16 +122,19 @@ export class NumberScanner {
 
   #acceptCurrency(): boolean {
     if (this.#hasCurrency) return false;
-    return (this.#hasCurrency = this.#accept('¤', NumberStyles.AllowCurrencySymbol));
+    return (this.#hasCurrency = this.#accept(this.numbers.currencySymbol, NumberStyles.AllowCurrencySymbol));
   }
 
   #allows(flag: number): boolean {
     return (this.style & flag) !== 0;
   }
 
-  #accept(character: string, flag: number): boolean {
-    if (!this.#allows(flag) || this.text[this.#position] !== character) return false;
-    this.#position++;
+  #accept(symbol: string, flag: number): boolean {
+    if (!this.#allows(flag) || symbol === '') return false;
+    meter.tick(symbol.length >> 4);
+    const found = this.text.slice(this.#position, this.#position + symbol.length);
+    if (found !== symbol && !(found.includes(' ') && found === symbol.replace(NO_BREAK_SPACES, ' '))) return false;
+    this.#position += symbol.length;
     return true;
   }
 

@@ -1,11 +1,14 @@
+import type { Culture } from '../../runtime/cultures/culture.js';
 import { fail, ScriptException } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import type { Waiting, WaitingDelegate } from '../../runtime/waiting/fiber.js';
 import { aggregateOf, ScriptTask, type TaskState } from '../../runtime/waiting/task.js';
 import { resultOf, waitFor, YIELDING } from '../../runtime/waiting/waits.js';
 import { blocking, constant, type MemberDeclaration, method, property } from '../../types/declare.js';
-import { defineEnum, defineGeneric, defineStatic, defineStruct } from '../../types/define.js';
+import { defineClass, defineEnum, defineGeneric, defineStatic, defineStruct } from '../../types/define.js';
 import type { TypeOptions } from '../../types/type.js';
+import { setCurrentCulture } from '../cultures/culture-type.js';
 import { TICKS_PER_MILLISECOND } from '../time/calendar.js';
 import { NO_TOKEN, type Token } from './cancellation.js';
 import { continueWith, limited, runLater, whenAll, whenAny } from './combining.js';
@@ -222,15 +225,28 @@ export const AWAITER_TYPES = [
   defineGeneric('struct', 'TaskAwaiter', ['TResult'], awaiterOptions('TResult')),
 ];
 
-export const ThreadType = defineStatic('Thread', {
-  doc: 'Scripts share one thread, so there is only its pause.',
+class Thread {}
+
+const ONLY_THREAD = new Thread();
+
+export const ThreadType = defineClass('Thread', {
+  doc: 'Scripts share one thread, so there is only its pause and its culture.',
   namespace: 'System.Threading',
-  members: () =>
-    timed(
+  instanceOf: Thread,
+  members: () => [
+    property('static Thread CurrentThread', 'The only thread.', () => ONLY_THREAD),
+    property(
+      'CultureInfo CurrentCulture',
+      'The same as `CultureInfo.CurrentCulture`.',
+      () => meter.culture,
+      (_: Thread, culture: Culture | null) => setCurrentCulture(culture),
+    ),
+    ...timed(
       'static void Sleep(TIME timeout)',
       'Makes this script wait. Others run meanwhile.',
       blocking((timeout: Duration) => waitFor(delayFor(timeout), true)),
     ),
+  ],
 });
 
 export const TimeoutType = defineStatic('Timeout', {

@@ -1,9 +1,11 @@
+import { INVARIANT_CULTURE } from '../../runtime/cultures/culture.js';
 import { fail, failArgument, failOutOfRange } from '../../runtime/failures.js';
-import type { Ref } from '../../runtime/value.js';
+import { cultureOf } from '../../runtime/format-providers.js';
+import type { Ref, Value } from '../../runtime/value.js';
 import { constant, type MemberDeclaration, method } from '../../types/declare.js';
 import { requireIndex } from '../containers/bounds.js';
 import { deliver } from '../numbers/try-parse.js';
-import { toLower, toUpper } from './letter-case.js';
+import { type CaseChange, toLowerIn, toUpperIn } from './letter-case.js';
 import { asText } from './units.js';
 import { isWhiteSpace, type UnitTest } from './white-space.js';
 
@@ -75,10 +77,13 @@ function testMembers(): MemberDeclaration[] {
   ];
 }
 
-function caseChangers(name: string, doc: string, change: (text: string) => string): MemberDeclaration[] {
-  return [`${name}(char c)`, `${name}(char c, CultureInfo culture)`, `${name}Invariant(char c)`].map((signature) => {
-    return method(`static char ${signature}`, doc, (unit: number) => change(asText(unit)).charCodeAt(0));
-  });
+function caseChangers(name: string, doc: string, change: CaseChange): MemberDeclaration[] {
+  const inCulture = (unit: number, culture?: Value): number => change(asText(unit), cultureOf(culture)).charCodeAt(0);
+  return [
+    method(`static char ${name}(char c)`, doc, inCulture),
+    method(`static char ${name}(char c, CultureInfo culture)`, doc, inCulture),
+    method(`static char ${name}Invariant(char c)`, doc, (unit: number) => inCulture(unit, INVARIANT_CULTURE)),
+  ];
 }
 
 function fromCodePoint(code: number): string {
@@ -141,8 +146,8 @@ export function charMembers(): MemberDeclaration[] {
       'The code point of a pair.',
       codePointOf,
     ),
-    ...caseChangers('ToUpper', 'The letter as a capital.', toUpper),
-    ...caseChangers('ToLower', 'The letter as a small one.', toLower),
+    ...caseChangers('ToUpper', 'The letter as a capital.', toUpperIn),
+    ...caseChangers('ToLower', 'The letter as a small one.', toLowerIn),
     ...testMembers(),
   ];
 }

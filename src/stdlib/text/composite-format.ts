@@ -36,7 +36,7 @@ function readHole(pattern: string, start: number): Hole {
   return { index: Number(index), width: Number(sign + width), format, end: close + 1 };
 }
 
-function fill({ index, width, format }: Hole, args: Value[]): string {
+function fill({ index, width, format }: Hole, args: Value[], provider: Value): string {
   if (index >= args.length) {
     fail(
       'FormatException',
@@ -44,13 +44,13 @@ function fill({ index, width, format }: Hole, args: Value[]): string {
       `There is no value for {${index}}. The first value is {0}.`,
     );
   }
-  const text = formatterOf(ObjectType)(args[index], format);
+  const text = formatterOf(ObjectType)(args[index], format, provider);
   if (width !== 0) meter.allocateString(Math.abs(width));
   return width < 0 ? text.padEnd(-width) : text.padStart(width);
 }
 
 /** `string.Format`, over values held as `object`. */
-export function formatComposite(pattern: string, args: Value[]): string {
+export function formatComposite(pattern: string, args: Value[], provider?: Value): string {
   const result = new TextBuilder();
   let position = 0;
   while (position < pattern.length) {
@@ -63,7 +63,7 @@ export function formatComposite(pattern: string, args: Value[]): string {
       position += 2;
     } else if (brace < pattern.length) {
       const hole = readHole(pattern, brace);
-      piece += fill(hole, args);
+      piece += fill(hole, args, provider);
       position = hole.end;
     }
     result.append(piece);

@@ -37,7 +37,8 @@ export function joinMembers(): MemberDeclaration[] {
   const concatDoc = 'The items as text, one after another.';
   const formatDoc = 'The format with `{0}`, `{1}` and so on replaced by the values.';
   const joinTexts = joining(StringType);
-  const format = (pattern: string, args: Value[] | null): string => formatComposite(pattern, args ?? [null]);
+  const format = (pattern: string, args: Value[] | null, provider?: Value): string =>
+    formatComposite(pattern, args ?? [null], provider);
   return [
     ...['string? separator', 'char separator'].flatMap((separator) => [
       method(`static string Join(${separator}, params string[] value)`, joinDoc, joinTexts),
@@ -68,7 +69,7 @@ export function joinMembers(): MemberDeclaration[] {
     method(
       'static string Format(IFormatProvider? provider, string format, params object[]? args)',
       formatDoc,
-      (_provider: Value, pattern: string, args: Value[] | null) => format(pattern, args),
+      (provider: Value, pattern: string, args: Value[] | null) => format(pattern, args, provider),
     ),
   ];
 }

@@ -1,4 +1,5 @@
 // .NET maps case one character at a time and never changes the length. JavaScript turns ß into SS, and looks at context.
+import { type Culture, INVARIANT_CULTURE } from '../../runtime/cultures/culture.js';
 import { meter } from '../../runtime/meter.js';
 import { TextBuilder } from './text-builder.js';
 
@@ -36,6 +37,23 @@ function mapPieces(text: string, map: (piece: string) => string): string {
 export const toUpper = (text: string): string => mapPieces(text, upperOf);
 
 export const toLower = (text: string): string => mapPieces(text, lowerOf);
+
+/** These languages pair `i` with `İ`, and `ı` with `I`. */
+function hasDotlessI(culture: Culture): boolean {
+  return ['tr', 'az'].includes(culture.language);
+}
+
+export function toUpperIn(text: string, culture: Culture): string {
+  if (culture === INVARIANT_CULTURE) return toUpper(text);
+  return toUpper(hasDotlessI(culture) ? text.replaceAll('i', 'İ') : text).replaceAll(DOTLESS_I, 'I');
+}
+
+export function toLowerIn(text: string, culture: Culture): string {
+  if (culture === INVARIANT_CULTURE) return toLower(text);
+  return toLower(hasDotlessI(culture) ? text.replaceAll('I', DOTLESS_I) : text).replaceAll('İ', 'i');
+}
+
+export type CaseChange = typeof toUpperIn;
 
 /** The same text, of the same length, exactly for strings that `OrdinalIgnoreCase` finds equal. */
 export function foldCase(text: string): string {

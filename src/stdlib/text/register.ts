@@ -3,11 +3,11 @@ import { property } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
 import type { Registry } from '../../types/registry.js';
 import { charMembers } from './char-members.js';
-import { StringComparerType, StringComparisonType } from './comparison.js';
+import { CompareOptionsType, StringComparerType, StringComparisonType } from './comparison.js';
+import { registerFormattable } from './formattable.js';
 import { registerNormalize } from './normalize.js';
 import { StringSplitOptionsType } from './split.js';
 import { stringMembers } from './string-members.js';
-import { registerTitleCase } from './title-case.js';
 
 const EnvironmentType = defineStatic('Environment', {
   doc: 'Facts about where the script runs.',
@@ -16,9 +16,9 @@ const EnvironmentType = defineStatic('Environment', {
 });
 
 export function registerText(registry: Registry): void {
-  registry.add(StringComparisonType, StringComparerType, StringSplitOptionsType, EnvironmentType);
+  registry.add(StringComparisonType, StringComparerType, CompareOptionsType, StringSplitOptionsType, EnvironmentType);
   registry.extend(StringType, stringMembers);
   registry.extend(CharType, charMembers);
   registerNormalize(registry);
-  registerTitleCase(registry);
+  registerFormattable(registry);
 }

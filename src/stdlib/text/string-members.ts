@@ -1,11 +1,14 @@
+import { INVARIANT_CULTURE } from '../../runtime/cultures/culture.js';
 import { failArgument, failOutOfRange, failOutsideArray } from '../../runtime/failures.js';
+import { cultureOf } from '../../runtime/format-providers.js';
 import { meter } from '../../runtime/meter.js';
+import type { Text, Value } from '../../runtime/value.js';
 import { constant, construct, indexer, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { requireNonNegative } from '../numbers/argument-checks.js';
-import { comparisonMembers, ruleOf } from './comparison.js';
+import { type Comparison, comparisonMembers, ruleByCase, ruleOf } from './comparison.js';
 import { findText } from './find.js';
 import { joinMembers } from './join-members.js';
-import { toLower, toUpper } from './letter-case.js';
+import { type CaseChange, toLowerIn, toUpperIn } from './letter-case.js';
 import { searchMembers } from './search-members.js';
 import { requireAtMost, requireSpan, requireStart, substring } from './spans.js';
 import { splitMembers } from './split.js';
@@ -41,7 +44,7 @@ function replaceLineEndings(text: string, replacement = '\n'): string {
   return replace(text.replace(/\r\n?|[\f\x85\u2028\u2029]/g, '\n'), '\n', replacement);
 }
 
-function replace(text: string, oldValue: CharOrText, newValue: CharOrText | null, how?: number): string {
+function replace(text: string, oldValue: CharOrText, newValue: CharOrText | null, how?: Comparison): string {
   if (oldValue === '') failArgument('ArgumentException', 'oldValue', 'The value cannot be an empty string.');
   const { fold } = ruleOf(how);
   const [folded, sought] = [fold(text), fold(asText(oldValue))];
@@ -88,10 +91,13 @@ function trimmers(name: string, where: string, cut: typeof trim): MemberDeclarat
   ];
 }
 
-function caseChangers(name: string, doc: string, change: (text: string) => string): MemberDeclaration[] {
-  return [`${name}()`, `${name}(CultureInfo? culture)`, `${name}Invariant()`].map((signature) => {
-    return method(`string ${signature}`, doc, change);
-  });
+function caseChangers(name: string, doc: string, change: CaseChange): MemberDeclaration[] {
+  const inCulture = (text: string, culture?: Value): string => change(text, cultureOf(culture));
+  return [
+    method(`string ${name}()`, doc, inCulture),
+    method(`string ${name}(CultureInfo? culture)`, doc, inCulture),
+    method(`string ${name}Invariant()`, doc, (text: string) => change(text, INVARIANT_CULTURE)),
+  ];
 }
 
 function editMembers(): MemberDeclaration[] {
@@ -108,6 +114,12 @@ function editMembers(): MemberDeclaration[] {
     ),
     method('string Replace(string oldValue, string? newValue)', replaceDoc, replace),
     method('string Replace(string oldValue, string? newValue, StringComparison comparisonType)', replaceDoc, replace),
+    method(
+      'string Replace(string oldValue, string? newValue, bool ignoreCase, CultureInfo? culture)',
+      replaceDoc,
+      (text: string, oldValue: string, newValue: Text, ignoresCase: boolean, culture: Value) =>
+        replace(text, oldValue, newValue, ruleByCase(ignoresCase, culture)),
+    ),
     method('string Replace(char oldChar, char newChar)', replaceDoc, replace),
     method('string ReplaceLineEndings()', 'The text with each line break, of any kind, as `\\n`.', replaceLineEndings),
     method(
@@ -128,8 +140,8 @@ function editMembers(): MemberDeclaration[] {
     ...trimmers('Trim', 'either end', trim),
     ...trimmers('TrimStart', 'its start', trimStart),
     ...trimmers('TrimEnd', 'its end', trimEnd),
-    ...caseChangers('ToUpper', 'The text in capitals.', toUpper),
-    ...caseChangers('ToLower', 'The text in small letters.', toLower),
+    ...caseChangers('ToUpper', 'The text in capitals.', toUpperIn),
+    ...caseChangers('ToLower', 'The text in small letters.', toLowerIn),
   ];
 }
 

@@ -14,21 +14,6 @@ export const MAX_TICKS = 3_652_059n * TICKS_PER_DAY - 1n;
 export const UNIX_EPOCH_TICKS = 719_162n * TICKS_PER_DAY;
 const UNIX_EPOCH_MILLISECONDS = Number(UNIX_EPOCH_TICKS / TICKS_PER_MILLISECOND);
 
-export const DAY_NAMES = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'] as const;
-export const MONTH_NAMES = [
-  'January',
-  'February',
-  'March',
-  'April',
-  'May',
-  'June',
-  'July',
-  'August',
-  'September',
-  'October',
-  'November',
-  'December',
-] as const;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 export interface CalendarDate {
@@ -44,8 +29,6 @@ export interface ClockTime {
   /** Ticks past the second. */
   readonly fraction: number;
 }
-
-export const abbreviate = (name: string): string => name.slice(0, 3);
 
 export const isInCalendar = (ticks: bigint): boolean => ticks >= 0n && ticks <= MAX_TICKS;
 

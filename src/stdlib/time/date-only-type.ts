@@ -1,5 +1,6 @@
 // A `DateOnly` is held as the ticks of its midnight, in a bigint.
 import { failOutOfRange } from '../../runtime/failures.js';
+import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
@@ -11,7 +12,7 @@ import type { DateTime } from './date-time.js';
 import { toDateTime } from './parse-date-time.js';
 import { datePartMembers } from './part-members.js';
 import { PartialFormat } from './partial-format.js';
-import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
 import type { WrittenTime } from './written-time.js';
 
 const FORMAT = new PartialFormat({
@@ -83,12 +84,14 @@ function ownMembers(): MemberDeclaration[] {
 export const DateOnlyType: Type = defineStruct('DateOnly', {
   doc: 'A date without a time of day.',
   namespace: 'System',
+  supertypes: () => [FormattableType],
   traits: () => ({ defaultValue: 0n, format: FORMAT.write, compare: compareTicks }),
   members: () => [
     ...ownMembers(),
     ...datePartMembers(),
     ...comparisonMembers(DateOnlyType, 'earlier', 'later'),
     ...toStringMembers(DateOnlyType, 'The date as text, in a format like `"yyyy-MM-dd"`.'),
+    cultureToString(DateOnlyType, '03/09/2024'),
     ...parsingMembers({
       type: DateOnlyType,
       what: 'a date',

@@ -1,4 +1,7 @@
 import { failArgument, failOutOfRange } from '../../runtime/failures.js';
+import { datesOf } from '../../runtime/format-providers.js';
+import type { Value } from '../../runtime/value.js';
+import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
@@ -16,18 +19,19 @@ import { DateTimeOffset, toDateTimeOffset } from './date-time-offset.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { fromParts, fromTicks } from './date-time-type.js';
 import { DateTime } from './date-time.js';
-import { formatMoment } from './format-date.js';
+import { expandFormat, formatMoment } from './format-date.js';
 import { offsetTicks } from './local-zone.js';
 import { momentPartMembers } from './part-members.js';
 import { badPattern } from './pattern.js';
-import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
 
 const LARGEST_OFFSET = 14n * TICKS_PER_HOUR;
 
-function format(time: DateTimeOffset, pattern: string): string {
+function format(time: DateTimeOffset, pattern: string, provider?: Value): string {
   if (pattern === 'U') badPattern('A DateTimeOffset has no format "U". Try "u".');
   const showsUtc = ['r', 'R', 'u'].includes(pattern);
-  return formatMoment(showsUtc ? time.utc : time, pattern || 'MM/dd/yyyy HH:mm:ss zzz');
+  const dates = datesOf(provider);
+  return formatMoment(showsUtc ? time.utc : time, pattern || `${expandFormat('G', dates).pattern} zzz`, dates);
 }
 
 function minutesOf(offset: bigint): number {
@@ -130,6 +134,7 @@ function zoneMembers(): MemberDeclaration[] {
 export const DateTimeOffsetType: Type = defineStruct('DateTimeOffset', {
   doc: 'A date and a time of day, with how far their zone is from UTC.',
   namespace: 'System',
+  supertypes: () => [FormattableType],
   traits: () => ({
     defaultValue: DateTimeOffset.MIN,
     format,
@@ -152,6 +157,7 @@ export const DateTimeOffsetType: Type = defineStruct('DateTimeOffset', {
       DateTimeOffsetType,
       'The time as text, in a format like `"yyyy-MM-dd HH:mm zzz"`. `"o"` keeps everything.',
     ),
+    cultureToString(DateTimeOffsetType, '03/09/2024 18:30:00 +01:00'),
     ...parsingMembers({
       type: DateTimeOffsetType,
       what: 'a date and time',

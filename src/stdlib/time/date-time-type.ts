@@ -1,10 +1,13 @@
+import { DAY_NAMES } from '../../runtime/cultures/date-format.js';
 import { fail, failArgument, failOutOfRange } from '../../runtime/failures.js';
+import { datesOf } from '../../runtime/format-providers.js';
+import type { Value } from '../../runtime/value.js';
+import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineEnum, defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { failShowingValue } from '../numbers/argument-checks.js';
 import {
-  DAY_NAMES,
   daysInMonth,
   isInCalendar,
   isLeapYear,
@@ -21,7 +24,7 @@ import { DateTime, type Kind, KINDS } from './date-time.js';
 import { formatMoment } from './format-date.js';
 import { toDateTime } from './parse-date-time.js';
 import { momentPartMembers } from './part-members.js';
-import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
 
 export const DayOfWeekType = defineEnum('DayOfWeek', DAY_NAMES, {
   doc: 'A day of the week. Sunday is 0.',
@@ -33,8 +36,8 @@ export const DateTimeKindType = defineEnum('DateTimeKind', KINDS, {
   namespace: 'System',
 });
 
-function formatDateTime(time: DateTime, format: string): string {
-  return formatMoment(format === 'U' ? time.toUniversal() : time, format);
+function formatDateTime(time: DateTime, format: string, provider?: Value): string {
+  return formatMoment(format === 'U' ? time.toUniversal() : time, format, datesOf(provider));
 }
 
 function kindOf(kind: number): Kind {
@@ -71,12 +74,12 @@ export function fromParts(
   return fromTicks(date + time + BigInt(millisecond) * TICKS_PER_MILLISECOND, kind);
 }
 
-function checkedYear(year: number): number {
+export function checkedYear(year: number): number {
   if (year >= 1 && year <= MAX_YEAR) return year;
   return failOutOfRange('year', `Year must be between 1 and ${MAX_YEAR}.`);
 }
 
-function checkedDaysInMonth(year: number, month: number): number {
+export function checkedDaysInMonth(year: number, month: number): number {
   if (month < 1 || month > 12) failShowingValue('month', month, 'Month must be between one and twelve.');
   return daysInMonth(checkedYear(year), month);
 }
@@ -148,11 +151,7 @@ function conversionMembers(): MemberDeclaration[] {
       DateTimeType,
       'The time as text, in a format like `"yyyy-MM-dd HH:mm"`. `"o"` keeps everything.',
     ),
-    method(
-      'string ToString(IFormatProvider? provider)',
-      'The time as text, like `03/09/2024 18:30:00`.',
-      inFormat('G'),
-    ),
+    cultureToString(DateTimeType, '03/09/2024 18:30:00'),
     method('string ToShortDateString()', 'The date, month first, like `03/09/2024`.', inFormat('d')),
     method('string ToLongDateString()', 'The date, like `Saturday, 09 March 2024`.', inFormat('D')),
     method('string ToShortTimeString()', 'The time of day, like `18:30`.', inFormat('t')),
@@ -163,6 +162,7 @@ function conversionMembers(): MemberDeclaration[] {
 export const DateTimeType: Type = defineStruct('DateTime', {
   doc: 'A date and a time of day.',
   namespace: 'System',
+  supertypes: () => [FormattableType],
   traits: () => ({
     defaultValue: DateTime.MIN,
     format: formatDateTime,

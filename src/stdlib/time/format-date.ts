@@ -1,15 +1,7 @@
+import { type DateFormat, INVARIANT_DATES } from '../../runtime/cultures/date-format.js';
 import { meter } from '../../runtime/meter.js';
-import {
-  abbreviate,
-  type CalendarDate,
-  clockOf,
-  type ClockTime,
-  dateOf,
-  DAY_NAMES,
-  dayOfWeek,
-  MONTH_NAMES,
-} from './calendar.js';
-import { badPattern, formatFraction, padded, readFields } from './pattern.js';
+import { type CalendarDate, clockOf, type ClockTime, dateOf, dayOfWeek } from './calendar.js';
+import { badPattern, type Field, formatFraction, padded, readFields } from './pattern.js';
 
 /** All that a format can show, whichever type holds it. */
 export interface Moment {
@@ -20,33 +12,43 @@ export interface Moment {
   readonly kind: 'Unspecified' | 'Utc' | 'Local';
 }
 
-const STANDARD_PATTERNS: Readonly<Record<string, string>> = {
-  d: 'MM/dd/yyyy',
-  D: 'dddd, dd MMMM yyyy',
-  f: 'dddd, dd MMMM yyyy HH:mm',
-  F: 'dddd, dd MMMM yyyy HH:mm:ss',
-  g: 'MM/dd/yyyy HH:mm',
-  G: 'MM/dd/yyyy HH:mm:ss',
-  m: 'MMMM dd',
+/** These are for programs to read, and so the same in every culture. */
+const FIXED_PATTERNS: Readonly<Record<string, string>> = {
   o: "yyyy-MM-dd'T'HH:mm:ss.fffffffK",
   r: "ddd, dd MMM yyyy HH:mm:ss 'GMT'",
   s: "yyyy-MM-dd'T'HH:mm:ss",
-  t: 'HH:mm',
-  T: 'HH:mm:ss',
   u: "yyyy-MM-dd HH:mm:ss'Z'",
-  U: 'dddd, dd MMMM yyyy HH:mm:ss',
-  y: 'yyyy MMMM',
 };
 
-export const ERA = 'A.D.';
+const CULTURE_PATTERNS: Readonly<Record<string, (dates: DateFormat) => string>> = {
+  d: (dates) => dates.shortDatePattern,
+  D: (dates) => dates.longDatePattern,
+  f: (dates) => `${dates.longDatePattern} ${dates.shortTimePattern}`,
+  F: (dates) => dates.fullDateTimePattern,
+  g: (dates) => `${dates.shortDatePattern} ${dates.shortTimePattern}`,
+  G: (dates) => `${dates.shortDatePattern} ${dates.longTimePattern}`,
+  m: (dates) => dates.monthDayPattern,
+  t: (dates) => dates.shortTimePattern,
+  T: (dates) => dates.longTimePattern,
+  U: (dates) => dates.fullDateTimePattern,
+  y: (dates) => dates.yearMonthPattern,
+};
 
-/** The custom format that a one-letter format stands for. Any longer format is itself. */
-export function expandFormat(format: string): string {
-  if (format.length > 1) return format;
-  const pattern = STANDARD_PATTERNS['MORY'.includes(format) ? format.toLowerCase() : format];
-  return (
-    pattern ?? badPattern(`"${format}" is no format for a date. Try "yyyy-MM-dd HH:mm", or "%d" for one part alone.`)
-  );
+/** A custom format, and the culture in which it is meant. */
+export interface Layout {
+  readonly pattern: string;
+  readonly dates: DateFormat;
+}
+
+export type Expander = (format: string, dates: DateFormat) => Layout;
+
+/** What a one-letter format stands for. Any longer format is itself. */
+export function expandFormat(format: string, dates: DateFormat): Layout {
+  if (format.length > 1) return { pattern: format, dates };
+  const letter = 'MORY'.includes(format) ? format.toLowerCase() : format;
+  if (letter in FIXED_PATTERNS) return { pattern: FIXED_PATTERNS[letter], dates: INVARIANT_DATES };
+  if (letter in CULTURE_PATTERNS) return { pattern: CULTURE_PATTERNS[letter](dates), dates };
+  return badPattern(`"${format}" is no format for a date. Try "yyyy-MM-dd HH:mm", or "%d" for one part alone.`);
 }
 
 function formatOffset(offset: number, count: number): string {
@@ -55,17 +57,45 @@ function formatOffset(offset: number, count: number): string {
   return count > 2 ? `${hours}:${padded(size % 60, 2)}` : hours;
 }
 
-function formatRun(run: string, moment: Moment, date: CalendarDate, clock: ClockTime): string {
+/** A month's name takes another form in some languages, where the nearest `d` on either side is a day's number. */
+function isBesideDay(fields: readonly Field[], index: number): boolean {
+  const isDayNumberTowards = (step: number): boolean => {
+    let at = index;
+    for (; fields[at] && fields[at].symbol !== 'd'; at += step) meter.tick();
+    return fields[at]?.text.length <= 2;
+  };
+  return isDayNumberTowards(-1) || isDayNumberTowards(1);
+}
+
+function monthNamesFor(fields: readonly Field[], index: number, dates: DateFormat): readonly string[] {
+  const isShort = fields[index].text.length === 3;
+  if (isBesideDay(fields, index)) return isShort ? dates.abbreviatedMonthGenitiveNames : dates.monthGenitiveNames;
+  return isShort ? dates.abbreviatedMonthNames : dates.monthNames;
+}
+
+function repeated(text: string, count: number): string {
+  if (count === 1) return text;
+  meter.allocateString(text.length * count);
+  return text.repeat(count);
+}
+
+function formatRun(run: string, moment: Moment, date: CalendarDate, clock: ClockTime, dates: DateFormat): string {
   const count = run.length;
   const short = (value: number): string => padded(value, Math.min(count, 2));
-  const named = (name: string): string => (count === 3 ? abbreviate(name) : name);
   switch (run[0]) {
-    case 'y':
-      return padded(count > 2 ? date.year : date.year % 100, count);
+    case 'y': {
+      const year = date.year + dates.yearsAhead;
+      return padded(count > 2 ? year : year % 100, count);
+    }
     case 'M':
-      return count > 2 ? named(MONTH_NAMES[date.month - 1]) : short(date.month);
+      return short(date.month);
     case 'd':
-      return count > 2 ? named(DAY_NAMES[dayOfWeek(moment.ticks)]) : short(date.day);
+      if (count <= 2) return short(date.day);
+      return (count === 3 ? dates.abbreviatedDayNames : dates.dayNames)[dayOfWeek(moment.ticks)];
+    case '/':
+      return repeated(dates.dateSeparator, count);
+    case ':':
+      return repeated(dates.timeSeparator, count);
     case 'H':
       return short(clock.hour);
     case 'h':
@@ -78,9 +108,9 @@ function formatRun(run: string, moment: Moment, date: CalendarDate, clock: Clock
     case 'F':
       return formatFraction(clock.fraction, run);
     case 't':
-      return (clock.hour < 12 ? 'AM' : 'PM').slice(0, count);
+      return (clock.hour < 12 ? dates.amDesignator : dates.pmDesignator).slice(0, count > 1 ? undefined : 1);
     case 'g':
-      return ERA;
+      return dates.eraName;
     case 'z':
       return formatOffset(moment.offset, count);
     case 'K':
@@ -92,13 +122,21 @@ function formatRun(run: string, moment: Moment, date: CalendarDate, clock: Clock
 }
 
 /** Writes a moment in a standard or custom format. */
-export function formatMoment(moment: Moment, format: string): string {
+export function formatMoment(moment: Moment, format: string, dates = INVARIANT_DATES): string {
+  return layOutMoment(moment, expandFormat(format || 'G', dates));
+}
+
+export function layOutMoment(moment: Moment, { pattern, dates }: Layout): string {
   const date = dateOf(moment.ticks);
   const clock = clockOf(moment.ticks);
   const parts: string[] = [];
-  for (const { symbol, text } of readFields(expandFormat(format || 'G'))) {
+  const fields = readFields(pattern);
+  for (let index = 0; index < fields.length; index++) {
     meter.tick();
-    const part = symbol ? formatRun(text, moment, date, clock) : text;
+    const { symbol, text } = fields[index];
+    let part = text;
+    if (symbol === 'M' && text.length > 2) part = monthNamesFor(fields, index, dates)[date.month - 1];
+    else if (symbol) part = formatRun(text, moment, date, clock, dates);
     if (part !== '') parts.push(part);
     // A fraction that is left out takes its point with it.
     else if (symbol === 'F') parts.push((parts.pop() ?? '').replace(/\.$/, ''));

@@ -1,7 +1,9 @@
+import type { DateFormat } from '../../runtime/cultures/date-format.js';
 import { fail, failArgument } from '../../runtime/failures.js';
 import { defineEnum } from '../../types/define.js';
 import { type CalendarDate, dateOf, isInCalendar, TICKS_PER_DAY } from './calendar.js';
 import { DateTime } from './date-time.js';
+import type { Layout } from './format-date.js';
 import { offsetTicks } from './local-zone.js';
 import { readExact } from './read-exact.js';
 import { readFreeForm } from './read-free-form.js';
@@ -69,19 +71,22 @@ export type Resolver<T> = (written: WrittenTime, styles: number) => T | undefine
 export function tryParseTime<T>(
   resolve: Resolver<T>,
   text: string | null,
+  dates: DateFormat,
   styles: number = DateTimeStyles.None,
 ): T | undefined {
   checkStyles(styles, 'styles');
-  const written = text === null ? undefined : readFreeForm(text);
+  const written = text === null ? undefined : readFreeForm(text, dates);
   return written && resolve(written, styles);
 }
 
-export const tryParseDateTime = (text: string | null): DateTime | undefined => tryParseTime(toDateTime, text);
+export const tryParseDateTime = (text: string | null, dates: DateFormat): DateTime | undefined =>
+  tryParseTime(toDateTime, text, dates);
 
 export function tryParseExactTime<T>(
   resolve: Resolver<T>,
   text: string | null,
   formats: readonly (string | null)[],
+  layoutOf: (format: string) => Layout,
   styles: number,
 ): T | undefined {
   checkStyles(styles, 'style');
@@ -91,8 +96,8 @@ export function tryParseExactTime<T>(
     trailing: (styles & DateTimeStyles.AllowTrailingWhite) !== 0,
   };
   for (const format of formats) {
-    const written = text && format ? readExact(text, format, spacing) : undefined;
-    const time = written && resolve(written, styles);
+    const written = text && format ? readExact(text, layoutOf(format), spacing) : undefined;
+    const time = written && resolve(format === 'U' ? { ...written, offset: 0, isUtc: true } : written, styles);
     if (time !== undefined) return time;
   }
   return undefined;

@@ -12,7 +12,7 @@ import {
 
 type Part = readonly [signature: string, doc: string, get: (ticks: bigint) => unknown];
 
-function dayOfYear(ticks: bigint): number {
+export function dayOfYear(ticks: bigint): number {
   const newYear = ticksOfDate({ year: dateOf(ticks).year, month: 1, day: 1 }) as bigint;
   return Number((ticks - newYear) / TICKS_PER_DAY) + 1;
 }

@@ -1,4 +1,7 @@
-import { expandFormat, formatMoment } from './format-date.js';
+import { INVARIANT_DATES } from '../../runtime/cultures/date-format.js';
+import { datesOf } from '../../runtime/format-providers.js';
+import type { Value } from '../../runtime/value.js';
+import { type Expander, expandFormat, layOutMoment } from './format-date.js';
 import { badPattern, readFields } from './pattern.js';
 
 interface PartialRules {
@@ -16,19 +19,19 @@ interface PartialRules {
 export class PartialFormat {
   constructor(readonly rules: PartialRules) {}
 
-  readonly expand = (format: string): string => {
+  readonly expand: Expander = (format, dates) => {
     const { typeName, sharedLetters, roundTrip, rfc1123 } = this.rules;
-    if (format.length > 1 || sharedLetters.includes(format)) return expandFormat(format);
-    if (format.toLowerCase() === 'o') return roundTrip;
-    return format.toLowerCase() === 'r' ? rfc1123 : badPattern(`"${format}" is no format for a ${typeName}.`);
+    if (format.length > 1 || sharedLetters.includes(format)) return expandFormat(format, dates);
+    if (!'oOrR'.includes(format)) badPattern(`"${format}" is no format for a ${typeName}.`);
+    return { pattern: format.toLowerCase() === 'o' ? roundTrip : rfc1123, dates: INVARIANT_DATES };
   };
 
-  readonly write = (ticks: bigint, format: string): string => {
+  readonly write = (ticks: bigint, format: string, provider?: Value): string => {
     const { typeName, defaultFormat, missingParts } = this.rules;
-    const pattern = this.expand(format || defaultFormat);
-    const missing = readFields(pattern).find(({ symbol }) => symbol && missingParts.includes(symbol));
+    const layout = this.expand(format || defaultFormat, datesOf(provider));
+    const missing = readFields(layout.pattern).find(({ symbol }) => symbol && missingParts.includes(symbol));
     if (missing)
       badPattern(`A ${typeName} has nothing to show for "${missing.symbol}". M is the month, and m the minute.`);
-    return formatMoment({ ticks, offset: 0, kind: 'Unspecified' }, pattern);
+    return layOutMoment({ ticks, offset: 0, kind: 'Unspecified' }, layout);
   };
 }

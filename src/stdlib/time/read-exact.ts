@@ -1,10 +1,10 @@
 // Reads a date or time that must follow a given format.
+import type { DateFormat } from '../../runtime/cultures/date-format.js';
 import { meter } from '../../runtime/meter.js';
-import { abbreviate, DAY_NAMES, MONTH_NAMES } from './calendar.js';
-import { ERA, expandFormat } from './format-date.js';
+import type { Layout } from './format-date.js';
 import { type Field, readFields, readFraction } from './pattern.js';
 import { TextCursor } from './text-cursor.js';
-import { expandYear, readOffset, type WrittenTime } from './written-time.js';
+import { expandYear, monthNamesOf, readOffset, type WrittenTime } from './written-time.js';
 
 /** Where the text may have spaces that its format does not. */
 export interface Spacing {
@@ -25,6 +25,7 @@ class ExactReader {
   constructor(
     readonly cursor: TextCursor,
     readonly spacing: Spacing,
+    readonly dates: DateFormat,
   ) {}
 
   readAll(fields: readonly Field[]): boolean {
@@ -44,14 +45,15 @@ class ExactReader {
 
   #readRun(run: string): boolean {
     const count = run.length;
+    const { dates } = this;
     switch (run[0]) {
       case 'y':
-        return count > 2 ? this.#set('year', this.#number(count, count)) : this.#readShortYear(count);
+        return this.#readYear(count);
       case 'M':
-        return this.#set('month', count > 2 ? this.#name(MONTH_NAMES, count, 1) : this.#number(count));
+        return this.#set('month', count > 2 ? this.#month(count) : this.#number(count));
       case 'd':
         return count > 2
-          ? this.#set('weekday', this.#name(DAY_NAMES, count, 0))
+          ? this.#set('weekday', this.#name(count === 3 ? dates.abbreviatedDayNames : dates.dayNames))
           : this.#set('day', this.#number(count));
       case 'H':
       case 'h':
@@ -65,11 +67,19 @@ class ExactReader {
         const digits = this.cursor.digits(run[0] === 'f' ? count : 0, count);
         return digits !== undefined && this.#set('fraction', readFraction(digits));
       }
-      case 't':
-        this.written.isAfternoon = this.cursor.accept('PM'.slice(0, count), ANY_CASE);
-        return this.written.isAfternoon || this.cursor.accept('AM'.slice(0, count), ANY_CASE);
+      case 't': {
+        const halves = [dates.amDesignator, dates.pmDesignator];
+        const half = this.#name(count > 1 ? halves : halves.map((name) => name.slice(0, 1)));
+        this.written.isAfternoon = half === 1;
+        return half !== undefined;
+      }
+      case '/':
+      case ':': {
+        const separator = run[0] === '/' ? dates.dateSeparator : dates.timeSeparator;
+        return [...run].every((plain) => this.#readLiteral(separator) || this.#readLiteral(plain));
+      }
       case 'g':
-        return this.cursor.accept(ERA, ANY_CASE) || this.cursor.accept('AD', ANY_CASE);
+        return this.cursor.accept(dates.eraName, ANY_CASE) || this.cursor.accept('AD', ANY_CASE);
       case 'z':
         return this.#readOffset(count);
       case 'Z':
@@ -86,9 +96,11 @@ class ExactReader {
     return text.split(' ').every((word) => this.cursor.match(WHITE) && this.cursor.accept(word));
   }
 
-  #readShortYear(count: number): boolean {
-    const year = this.#number(count);
-    return year !== undefined && this.#set('year', expandYear(year));
+  #readYear(count: number): boolean {
+    const { yearsAhead } = this.dates;
+    const year = this.#number(count, Math.max(count, 2));
+    if (year === undefined) return false;
+    return this.#set('year', count > 2 ? year - yearsAhead : expandYear(year, yearsAhead));
   }
 
   #readOffset(count: number): boolean {
@@ -107,9 +119,15 @@ class ExactReader {
     return digits === undefined ? undefined : Number(digits);
   }
 
-  #name(names: readonly string[], count: number, first: number): number | undefined {
-    const index = names.findIndex((name) => this.cursor.accept(count === 3 ? abbreviate(name) : name, ANY_CASE));
-    return index < 0 ? undefined : first + index;
+  #month(count: number): number | undefined {
+    const index = this.#name(monthNamesOf(this.dates, count === 3));
+    return index === undefined ? undefined : (index % 12) + 1;
+  }
+
+  /** The longest name that fits, since one can be the start of another. */
+  #name(names: readonly string[]): number | undefined {
+    const longestFirst = [...names.keys()].sort((a, b) => names[b].length - names[a].length);
+    return longestFirst.find((index) => this.cursor.accept(names[index], ANY_CASE));
   }
 
   /** A part that comes twice must agree with itself. */
@@ -123,10 +141,10 @@ function trimFor(spacing: Spacing, text: string): string {
   return spacing.trailing ? started.trimEnd() : started;
 }
 
-export function readExact(text: string, format: string, spacing: Spacing): WrittenTime | undefined {
+export function readExact(text: string, { pattern, dates }: Layout, spacing: Spacing): WrittenTime | undefined {
   meter.tick(text.length >> 4);
-  const fields = readFields(trimFor(spacing, expandFormat(format)));
-  const reader = new ExactReader(new TextCursor(trimFor(spacing, text)), spacing);
+  const fields = readFields(trimFor(spacing, pattern));
+  const reader = new ExactReader(new TextCursor(trimFor(spacing, text)), spacing, dates);
   if (!reader.readAll(fields)) return undefined;
   const { written } = reader;
   if (fields.some(({ symbol }) => symbol === 'h')) {
@@ -135,5 +153,5 @@ export function readExact(text: string, format: string, spacing: Spacing): Writt
   } else if (written.hour !== undefined && written.isAfternoon === written.hour < 12) {
     return undefined;
   }
-  return format === 'U' ? { ...written, offset: 0, isUtc: true } : written;
+  return written;
 }

@@ -4,9 +4,10 @@ import { DateTimeOffsetType } from './date-time-offset-type.js';
 import { DateTimeKindType, DateTimeType, DayOfWeekType } from './date-time-type.js';
 import { DateTimeStylesType } from './parse-date-time.js';
 import { TimeOnlyType } from './time-only-type.js';
+import { TimeSpanStylesType } from './time-span-parsing.js';
 import { TimeSpanType } from './time-span-type.js';
 
 export function registerTime(registry: Registry): void {
   registry.add(DateTimeType, TimeSpanType, DayOfWeekType, DateTimeKindType, DateTimeStylesType);
-  registry.add(DateTimeOffsetType, DateOnlyType, TimeOnlyType);
+  registry.add(DateTimeOffsetType, DateOnlyType, TimeOnlyType, TimeSpanStylesType);
 }

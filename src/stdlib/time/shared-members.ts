@@ -27,9 +27,19 @@ export function comparisonMembers(type: Type, less: string, more: string): Membe
   ];
 }
 
+/** `ToString` in a culture's usual format, which a `TimeSpan` lacks. */
+export function cultureToString(type: Type, example: string): MemberDeclaration {
+  const formatter = formatterOf(type);
+  const doc = `The value as the culture writes it: \`${example}\` in the invariant one.`;
+  return method('string ToString(IFormatProvider? provider)', doc, (value: Value, provider: Value) =>
+    formatter(value, '', provider),
+  );
+}
+
 export function toStringMembers(type: Type, doc: string): MemberDeclaration[] {
   const formatter = formatterOf(type);
-  const format = (value: Value, pattern: string | null): string => formatter(value, pattern ?? '');
+  const format = (value: Value, pattern: string | null, provider?: Value): string =>
+    formatter(value, pattern ?? '', provider);
   return [
     method('string ToString(string? format)', doc, format),
     method('string ToString(string? format, IFormatProvider? provider)', doc, format),

@@ -1,3 +1,8 @@
+import { meter } from '../../runtime/meter.js';
+
+/** Cultures print spaces that do not break, and people type plain ones. */
+const plainlySpaced = (text: string): string => text.replace(/[\xa0\u202f]/g, ' ');
+
 /** Walks through text that must follow a format. */
 export class TextCursor {
   #position = 0;
@@ -10,7 +15,9 @@ export class TextCursor {
 
   accept(expected: string, { ignoresCase = false } = {}): boolean {
     const found = this.text.slice(this.#position, this.#position + expected.length);
-    const matches = ignoresCase ? found.toUpperCase() === expected.toUpperCase() : found === expected;
+    meter.tick(expected.length >> 4);
+    const fold = (text: string): string => plainlySpaced(ignoresCase ? text.toUpperCase() : text);
+    const matches = found === expected || fold(found) === fold(expected);
     if (matches) this.#position += expected.length;
     return matches;
   }

@@ -1,5 +1,6 @@
 // A `TimeOnly` is held as its ticks since midnight, in a bigint.
 import { failOutOfRange } from '../../runtime/failures.js';
+import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
@@ -9,7 +10,7 @@ import { fromParts } from './date-time-type.js';
 import type { DateTime } from './date-time.js';
 import { clockPartMembers } from './part-members.js';
 import { PartialFormat } from './partial-format.js';
-import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
+import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
 import { spanOfRealTicks } from './time-span.js';
 import { hasDate, ticksOfWritten, type WrittenTime } from './written-time.js';
 
@@ -74,12 +75,14 @@ function ownMembers(): MemberDeclaration[] {
 export const TimeOnlyType: Type = defineStruct('TimeOnly', {
   doc: 'A time of day without a date.',
   namespace: 'System',
+  supertypes: () => [FormattableType],
   traits: () => ({ defaultValue: 0n, format: FORMAT.write, compare: compareTicks }),
   members: () => [
     ...ownMembers(),
     ...clockPartMembers(),
     ...comparisonMembers(TimeOnlyType, 'earlier', 'later'),
     ...toStringMembers(TimeOnlyType, 'The time as text, in a format like `"HH:mm"`.'),
+    cultureToString(TimeOnlyType, '18:30'),
     ...parsingMembers({
       type: TimeOnlyType,
       what: 'a time of day',

@@ -1,7 +1,10 @@
+import { INVARIANT_NUMBERS, type NumberFormat } from '../../runtime/cultures/number-format.js';
 import { magnitude } from '../../runtime/decimal-rounding.js';
 import { fail, ScriptException } from '../../runtime/failures.js';
+import { numbersOf } from '../../runtime/format-providers.js';
 import { meter } from '../../runtime/meter.js';
 import { fitsIn } from '../../runtime/numeric-kinds.js';
+import type { Value } from '../../runtime/value.js';
 import { clockOf, FRACTION_DIGITS, TICKS_PER_DAY, ticksOfClock } from './calendar.js';
 import { badPattern, type Field, formatFraction, padded, readFields, readFraction } from './pattern.js';
 import { TextCursor } from './text-cursor.js';
@@ -24,12 +27,13 @@ function readSpanFields(format: string): Field[] {
   return fields;
 }
 
-export function formatSpan(span: bigint, format: string): string {
+export function formatSpan(span: bigint, format: string, provider?: Value): string {
   const days = magnitude(span) / TICKS_PER_DAY;
   const { hour, minute, second, fraction } = clockOf(magnitude(span));
   const sign = span < 0n ? '-' : '';
   const rest = `:${padded(minute, 2)}:${padded(second, 2)}`;
   const decimals = `.${padded(fraction, FRACTION_DIGITS)}`;
+  const localized = (text: string): string => text.replace('.', () => numbersOf(provider).numberDecimalSeparator);
   switch (format) {
     case '':
     case 'c':
@@ -37,9 +41,9 @@ export function formatSpan(span: bigint, format: string): string {
     case 'T':
       return `${sign}${days ? `${days}.` : ''}${padded(hour, 2)}${rest}${fraction ? decimals : ''}`;
     case 'g':
-      return `${sign}${days ? `${days}:` : ''}${hour}${rest}${decimals.replace(/\.?0*$/, '')}`;
+      return `${sign}${days ? `${days}:` : ''}${hour}${rest}${localized(decimals.replace(/\.?0*$/, ''))}`;
     case 'G':
-      return `${sign}${days}:${padded(hour, 2)}${rest}${decimals}`;
+      return `${sign}${days}:${padded(hour, 2)}${rest}${localized(decimals)}`;
   }
   const amounts: Readonly<Record<string, number | bigint>> = { d: days, h: hour, m: minute, s: second };
   const parts = readSpanFields(format).map(({ symbol, text }) => {
@@ -59,9 +63,9 @@ function spanOfParts({ d = '0', h = '0', m = '0', s = '0', f = '' }: Parts, isNe
 }
 
 /** Reads `d`, or `h:m` with days before it and seconds after it if need be. */
-export function readSpan(text: string): SpanOutcome {
+export function readSpan(text: string, numbers = INVARIANT_NUMBERS): SpanOutcome {
   meter.tick(4 + (text.length >> 4));
-  const match = WRITTEN.exec(text.trim());
+  const match = WRITTEN.exec(text.trim().replace(numbers.numberDecimalSeparator, '.'));
   if (!match) return 'malformed';
   const [, sign, daysAlone, d = daysAlone, h, m, s, f] = match;
   // .NET takes the first of three numbers for days once it is too large for hours.
@@ -69,8 +73,9 @@ export function readSpan(text: string): SpanOutcome {
   return spanOfParts(startsWithDays ? { d: h, h: m, m: s } : { d, h, m, s, f }, sign === '-');
 }
 
-export function readSpanExact(text: string, format: string): SpanOutcome {
-  if (/^[ctTgG]$/.test(format)) return readSpan(text);
+export function readSpanExact(text: string, format: string, numbers: NumberFormat): SpanOutcome {
+  if (/^[ctT]$/.test(format)) return readSpan(text);
+  if (/^[gG]$/.test(format)) return readSpan(text, numbers);
   const cursor = new TextCursor(text);
   const parts: Parts = {};
   for (const { symbol, text: run } of readSpanFields(format)) {
@@ -87,9 +92,9 @@ export function readSpanExact(text: string, format: string): SpanOutcome {
 }
 
 /** Unlike `DateTime`'s, this `TryParseExact` forgives a faulty format. */
-export function tryReadSpanExact(text: string, format: string): SpanOutcome {
+export function tryReadSpanExact(text: string, format: string, numbers: NumberFormat): SpanOutcome {
   try {
-    return readSpanExact(text, format);
+    return readSpanExact(text, format, numbers);
   } catch (failure) {
     if (failure instanceof ScriptException) return 'malformed';
     throw failure;

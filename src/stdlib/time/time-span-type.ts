@@ -1,21 +1,15 @@
 import { magnitude, roundHalfToEven } from '../../runtime/decimal-rounding.js';
 import { fail, failArgument } from '../../runtime/failures.js';
-import type { Ref, Text, Value } from '../../runtime/value.js';
+import type { Value } from '../../runtime/value.js';
+import { FormattableType } from '../../types/core-types.js';
 import { constant, construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { negationOverflow } from '../numbers/magnitude-members.js';
-import { deliver } from '../numbers/try-parse.js';
 import { TICKS_PER_MILLISECOND } from './calendar.js';
 import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
-import {
-  formatSpan,
-  readSpan,
-  readSpanExact,
-  spanOrFail,
-  type SpanOutcome,
-  tryReadSpanExact,
-} from './time-span-text.js';
+import { spanParsingMembers } from './time-span-parsing.js';
+import { formatSpan } from './time-span-text.js';
 import { checkedSpan, MAX_SPAN, MIN_SPAN, spanOfAmounts, spanOfRealTicks, UNITS } from './time-span.js';
 
 const NOT_A_NUMBER = 'TimeSpan does not accept floating point Not-a-Number values.';
@@ -123,41 +117,10 @@ function arithmeticMembers(): MemberDeclaration[] {
   ];
 }
 
-function parsingMembers(): MemberDeclaration[] {
-  const parseDoc = 'Reads `hours:minutes` or `hours:minutes:seconds`; a lone number is days. Throws if it cannot.';
-  const tryDoc = 'Reads `hours:minutes` or `hours:minutes:seconds`, and says whether it could. A lone number is days.';
-  const exactDoc = 'Reads a length in a given format, like `@"mm\\:ss"`';
-  const provider = 'IFormatProvider? formatProvider';
-  const parse = (text: string): bigint => spanOrFail(readSpan(text), text);
-  const report = (result: Ref, outcome: SpanOutcome): boolean =>
-    deliver(result, typeof outcome === 'bigint' ? outcome : undefined, 0n);
-  const tryParse = (text: Text, result: Ref): boolean => report(result, readSpan(text ?? ''));
-  return [
-    method('static TimeSpan Parse(string input)', parseDoc, parse),
-    method(`static TimeSpan Parse(string input, ${provider})`, parseDoc, parse),
-    method('static bool TryParse(string? s, out TimeSpan result)', tryDoc, tryParse),
-    method(
-      `static bool TryParse(string? input, ${provider}, out TimeSpan result)`,
-      tryDoc,
-      (text: Text, _provider: Value, result: Ref) => tryParse(text, result),
-    ),
-    method(
-      `static TimeSpan ParseExact(string input, string format, ${provider})`,
-      `${exactDoc}. Throws if it cannot.`,
-      (text: string, format: string) => spanOrFail(readSpanExact(text, format), text),
-    ),
-    method(
-      `static bool TryParseExact(string? input, string? format, ${provider}, out TimeSpan result)`,
-      `${exactDoc}, and says whether it could.`,
-      (text: Text, format: Text, _provider: Value, result: Ref) =>
-        report(result, text !== null && format ? tryReadSpanExact(text, format) : 'malformed'),
-    ),
-  ];
-}
-
 export const TimeSpanType: Type = defineStruct('TimeSpan', {
   doc: 'A length of time.',
   namespace: 'System',
+  supertypes: () => [FormattableType],
   traits: () => ({ defaultValue: 0n, format: formatSpan, compare: compareTicks }),
   members: () => [
     ...creationMembers(),
@@ -166,6 +129,6 @@ export const TimeSpanType: Type = defineStruct('TimeSpan', {
     ...arithmeticMembers(),
     ...comparisonMembers(TimeSpanType, 'shorter', 'longer'),
     ...toStringMembers(TimeSpanType, 'The length as text, in a format like `@"h\\:mm\\:ss"`.'),
-    ...parsingMembers(),
+    ...spanParsingMembers(),
   ],
 });

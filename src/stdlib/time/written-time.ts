@@ -1,4 +1,5 @@
 // What the parsers find in text, before it becomes a value of any one type.
+import type { DateFormat } from '../../runtime/cultures/date-format.js';
 import { type CalendarDate, type ClockTime, dayOfWeek, ticksOfClock, ticksOfDate } from './calendar.js';
 
 /** A part that the text leaves out is absent. */
@@ -21,8 +22,17 @@ export interface WrittenTime {
 const LAST_TWO_DIGIT_YEAR = 2049;
 const MAX_OFFSET = 14 * 60;
 
-export function expandYear(twoDigits: number): number {
-  return 2000 + twoDigits > LAST_TWO_DIGIT_YEAR ? 1900 + twoDigits : 2000 + twoDigits;
+/** The latest Gregorian year, up to 2049, that a culture writes with these two digits. */
+export function expandYear(twoDigits: number, yearsAhead: number): number {
+  return LAST_TWO_DIGIT_YEAR - ((LAST_TWO_DIGIT_YEAR + yearsAhead - twoDigits) % 100);
+}
+
+/** The twelve names as they stand alone, and then the twelve as they stand beside a day. */
+export function monthNamesOf(dates: DateFormat, areShort: boolean): string[] {
+  const forms = areShort
+    ? [dates.abbreviatedMonthNames, dates.abbreviatedMonthGenitiveNames]
+    : [dates.monthNames, dates.monthGenitiveNames];
+  return forms.flatMap((names) => names.slice(0, 12));
 }
 
 /** Undefined for an offset that no zone has. */

@@ -2,6 +2,7 @@
 import { roundHalfToEven } from '../../runtime/decimal-rounding.js';
 import type { Decimal } from '../../runtime/decimal.js';
 import { fail, failArgument } from '../../runtime/failures.js';
+import { datesOf, numbersOf } from '../../runtime/format-providers.js';
 import { type Converter, convertNumber, unchanged } from '../../runtime/numeric-conversions.js';
 import { fitsIn, type IntegerKind, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
@@ -31,12 +32,12 @@ function toChar(text: string | null): number {
   return parseChar(text ?? failArgument('ArgumentNullException', 'value', 'Value cannot be null.'));
 }
 
-function fromText(to: Type): (text: string | null) => Value {
+function fromText(to: Type): (text: string | null, provider?: Value) => Value {
   if (to === CharType) return toChar;
-  return (text) => {
+  return (text, provider) => {
     if (text === null) return defaultOf(to);
-    if (to.numeric) return parseNumber(to.numeric, text);
-    return to === BoolType ? parseBool(text) : (tryParseDateTime(text) ?? notADateTime(text));
+    if (to.numeric) return parseNumber(to.numeric, text, undefined, numbersOf(provider));
+    return to === BoolType ? parseBool(text) : (tryParseDateTime(text, datesOf(provider)) ?? notADateTime(text));
   };
 }
 
@@ -63,15 +64,15 @@ function betweenValues(from: Type, to: Type): Converter | undefined {
     : convertNumber(from.numeric, to.numeric, true);
 }
 
-export function converterBetween(from: Type, to: Type): Converter {
+export function converterBetween(from: Type, to: Type): (value: Value, provider?: Value) => Value {
   if (from === to) return unchanged;
-  if (to === StringType) return (value) => formatterOf(from)(value);
+  if (to === StringType) return (value, provider) => formatterOf(from)(value, '', provider);
   if (from === StringType) return fromText(to) as Converter;
   if (from === ObjectType) {
-    return (held) => {
+    return (held, provider) => {
       if (held === null) return defaultOf(to);
       const type = runtimeTypeOf(held as NonNullable<Value>);
-      return (type === ObjectType ? refusal(type, to) : converterBetween(type, to))(unbox(held));
+      return type === ObjectType ? refusal(type, to)(held) : converterBetween(type, to)(unbox(held), provider);
     };
   }
   const underlying = from.definition.options.enumeration?.underlying;

@@ -29,7 +29,9 @@ function conversionsTo(to: Type, sources: readonly Type[]): MemberDeclaration[] 
   };
   return [
     ...[StringType, ObjectType, ...sources].map((from) => conversion(from)),
-    ...[StringType, ObjectType].map((from) => conversion(from, ', IFormatProvider? provider')),
+    ...[StringType, ObjectType, ...(to === StringType ? sources : [])].map((from) =>
+      conversion(from, ', IFormatProvider? provider'),
+    ),
   ];
 }
 
@@ -51,11 +53,11 @@ function baseMembers(): MemberDeclaration[] {
   return [...writers, ...readers];
 }
 
-function changeType(value: Value, to: Type, convertible: readonly Type[]): Value {
+function changeType(value: Value, to: Type, convertible: readonly Type[], provider: Value): Value {
   if (value === null) {
     return to.isValueType ? fail('InvalidCastException', 'Null object cannot be converted to a value type.') : null;
   }
-  if (convertible.includes(to)) return box(to, converterBetween(ObjectType, to)(value));
+  if (convertible.includes(to)) return box(to, converterBetween(ObjectType, to)(value, provider));
   const from = runtimeTypeOf(value as NonNullable<Value>);
   if (to === ObjectType || isSameType(from, to)) return value;
   return fail('InvalidCastException', `Invalid cast from '${fullNameOf(from)}' to '${fullNameOf(to)}'.`);
@@ -67,12 +69,14 @@ export const ConvertType = defineStatic('Convert', {
   members: () => {
     const simpleTypes = [BoolType, ...Object.values(NUMERIC_TYPES)];
     return [
-      ...[...simpleTypes, StringType].flatMap((to) => conversionsTo(to, simpleTypes)),
+      ...simpleTypes.flatMap((to) => conversionsTo(to, simpleTypes)),
+      ...conversionsTo(StringType, [...simpleTypes, DateTimeType]),
       ...conversionsTo(DateTimeType, []),
       method(
-        'static object ChangeType(object? value, Type conversionType)',
+        'static object ChangeType(object? value, Type conversionType, IFormatProvider? provider = null)',
         'The value as the given type, held as an `object`.',
-        (value: Value, to: Type) => changeType(value, to, [...simpleTypes, StringType, DateTimeType]),
+        (value: Value, to: Type, provider: Value) =>
+          changeType(value, to, [...simpleTypes, StringType, DateTimeType], provider),
       ),
       ...baseMembers(),
       ...byteTextMembers(),

@@ -10,6 +10,7 @@ import { requireIndex, requirePosition } from '../containers/bounds.js';
 import { requireNonNegative } from '../numbers/argument-checks.js';
 import { formatComposite } from '../text/composite-format.js';
 import { findText } from '../text/find.js';
+import { fillTemplate, type Template } from '../text/formattable.js';
 import { requireSpan } from '../text/spans.js';
 import { asText, type CharOrText, stringFromUnits } from '../text/units.js';
 import { StringBuilder } from './string-builder.js';
@@ -44,8 +45,13 @@ function appendMembers(): MemberDeclaration[] {
   const doc = 'Adds the value at the end, as text.';
   const joinDoc = 'Adds the items, with the separator between them.';
   const formatDoc = 'Adds the format with `{0}`, `{1}` and so on replaced by the values.';
-  const appendFormat = (builder: StringBuilder, pattern: string, args: Value[] | null): StringBuilder => {
-    return builder.append(formatComposite(pattern, args ?? [null]));
+  const appendFormat = (
+    builder: StringBuilder,
+    pattern: string,
+    args: Value[] | null,
+    provider?: Value,
+  ): StringBuilder => {
+    return builder.append(formatComposite(pattern, args ?? [null], provider));
   };
   return [
     ...printableTypes().map(([type, format]) => {
@@ -75,12 +81,20 @@ function appendMembers(): MemberDeclaration[] {
       'Adds the text, and then a line end.',
       (builder: StringBuilder, text: string | null) => builder.append(text ?? '').append('\n'),
     ),
+    ...Object.entries({ Append: '', AppendLine: '\n' }).map(([name, ending]) =>
+      method(
+        `StringBuilder ${name}(IFormatProvider? provider, FormattableString handler)`,
+        'The same for an interpolated string, with its values as a culture writes them.',
+        (builder: StringBuilder, provider: Value, template: Template) =>
+          builder.append(fillTemplate(template, provider) + ending),
+      ),
+    ),
     method('StringBuilder AppendFormat(string format, params object[]? args)', formatDoc, appendFormat),
     method(
       'StringBuilder AppendFormat(IFormatProvider? provider, string format, params object[]? args)',
       formatDoc,
-      (builder: StringBuilder, _provider: Value, pattern: string, args: Value[] | null) =>
-        appendFormat(builder, pattern, args),
+      (builder: StringBuilder, provider: Value, pattern: string, args: Value[] | null) =>
+        appendFormat(builder, pattern, args, provider),
     ),
     ...['string? separator', 'char separator'].flatMap((separator) => [
       method(`StringBuilder AppendJoin(${separator}, params object[] values)`, joinDoc, appendJoinOf(ObjectType)),
