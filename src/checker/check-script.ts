@@ -19,6 +19,7 @@ import { type Bodies, declareMethod, declareVariables } from './declarations/mem
 import { declareTypes } from './declarations/type-declarations.js';
 import { checkExpression } from './expressions/expressions.js';
 import { hasEffect } from './functions/expression-statements.js';
+import { withImpliedMain } from './implied-main.js';
 import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
 import { withoutCascades } from './names/cascades.js';
 import { requireIdle } from './names/idle-attributes.js';
@@ -36,6 +37,8 @@ import {
 export interface CheckOptions {
   /** An entry in the REPL, where statements stand at the top level. */
   readonly isInteractive?: boolean;
+  /** A script outside the bot, whose statements at the top level stand for its `Main`. */
+  readonly isProgram?: boolean;
   /** The last entry that worked. Its names, and those of the ones before it, are in reach. */
   readonly previous?: CheckedScript;
   readonly probe?: Probe;
@@ -68,7 +71,8 @@ function declareStatement(context: Context, syntax: Syntax.Statement, isInteract
     // In order with `var` declarations, which may use what it declares.
     context.script.defer(code, () => checkEntryStatement(context, code, syntax));
   } else if (syntax.kind !== 'empty') {
-    const hint = 'Outside functions, a script only declares variables, functions and types.';
+    const hint =
+      'Move it into the function that should run it. Statements stand outside only in a file for `tas run` that has no `Main`.';
     context.error('misplaced-statement', syntax.span, 'This statement must go inside a function.', hint);
   }
 }
@@ -138,7 +142,8 @@ function checkInScope(script: ScriptScope, parsed: ParseResult, options: CheckOp
   try {
     meter.during(undefined, checkingLimits(file), () => {
       attributes = checkAttributes(context, parsed.script.attributes, 'script');
-      shown = checkMembers(context, parsed.script, options.isInteractive ?? false);
+      const syntax = options.isProgram ? withImpliedMain(parsed.script, script.registry) : parsed.script;
+      shown = checkMembers(context, syntax, options.isInteractive ?? false);
       requireIdle(context, parsed.looseAttributes, 'here');
     });
   } catch (thrown) {

@@ -50,7 +50,7 @@ export async function runCommand(
 ): Promise<number> {
   const { timeout = Infinity } = options;
   const file = new SourceFile(path, readText(path));
-  const script = new Script(file, createHostRegistry());
+  const script = new Script(file, createHostRegistry(), { isProgram: true });
   const output = new DirectOutput();
   const print = sinkTo(output);
   const folder = dirname(path);

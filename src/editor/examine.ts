@@ -1,4 +1,4 @@
-import { checkScript, type CheckOptions } from '../checker/check-script.js';
+import { type CheckOptions, checkScript } from '../checker/check-script.js';
 import { Probe } from '../checker/context/probe.js';
 import { SourceFile } from '../diagnostics/source-file.js';
 import { entryInto } from '../interpreter/functions.js';
@@ -36,6 +36,6 @@ export function examine(text: string, offset: number, registry: Registry, option
   const file = new SourceFile('', text);
   const probe = new Probe(offset);
   const parsed = parseScript(text, { interactive: options.isInteractive });
-  checkScript(file, parsed, { registry, entryInto }, { ...options, probe });
+  checkScript(file, parsed, { registry, entryInto }, { isProgram: !options.isInteractive, ...options, probe });
   return { file, syntax: parsed.script, probe };
 }

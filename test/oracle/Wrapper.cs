@@ -31,7 +31,7 @@ static class Wrapper
     public static SyntaxTree Wrap(string space, string script)
     {
         string usings = string.Concat(UsingDirective.Matches(script).Select(match => match.Value));
-        string body = UsingDirective.Replace(script, "");
+        string body = WithMain(UsingDirective.Replace(script, ""));
         // C# wants these before all code, and the wrapper is code.
         int codeStart = SyntaxFactory.ParseLeadingTrivia(body).FullSpan.End;
         string symbols = string.Concat(SymbolDirective.Matches(body[..codeStart]).Select(match => match.Value + "\n"));
@@ -47,6 +47,21 @@ static class Wrapper
             else if (LacksStatic(member)) edited.Insert(AfterAttributes(member), " static ");
         }
         return CSharpSyntaxTree.ParseText(edited.ToString(), path: space, encoding: Encoding.UTF8);
+    }
+
+    /// <summary>Puts top-level statements into a `Main`, since one assembly holds many scripts.</summary>
+    static string WithMain(string script)
+    {
+        var root = CSharpSyntaxTree.ParseText(script).GetCompilationUnitRoot();
+        var statements = root.Members.OfType<GlobalStatementSyntax>().Select(one => one.Statement).ToArray();
+        bool hasMain = root.DescendantTokens().Any(token => token.Text == "Main");
+        if (hasMain || statements.All(one => one is LocalDeclarationStatementSyntax or LocalFunctionStatementSyntax)) return script;
+
+        static bool IsOwn(SyntaxNode node) => node is not (LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax);
+        bool givesNumber = statements.SelectMany(one => one.DescendantNodesAndSelf(IsOwn))
+            .Any(node => node is ReturnStatementSyntax { Expression: not null });
+        string header = $"async System.Threading.Tasks.Task{(givesNumber ? "<int>" : "")} Main(string[] args) {{ ";
+        return script.Insert(statements[^1].Span.End, " }").Insert(statements[0].SpanStart, header);
     }
 
     static bool LacksStatic(MemberDeclarationSyntax member) =>

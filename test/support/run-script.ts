@@ -30,7 +30,7 @@ export function testEnvironment() {
 /** Checks a script and, if it has no errors, runs its `Main`. */
 export function runScript(text, { limits = {}, registry = standardRegistry } = {}) {
   const file = new SourceFile('test.tas', text);
-  const script = new Script(file, registry);
+  const script = new Script(file, registry, { isProgram: true });
   const main = findMain(script);
   const linked = new GlobalSpace().link([script]).get(script);
   const diagnostics = [...script.diagnostics, ...linked, ...main.diagnostics];

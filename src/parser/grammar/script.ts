@@ -55,6 +55,12 @@ function isScriptAttributeAhead(g: Grammar): boolean {
   return ['script', 'assembly', 'module'].includes(g.peek(1).image) && g.peek(2).tokenType === T.Colon;
 }
 
+/** It may be part of a program's `Main`, which can wait. */
+function topLevelStatement(g: Grammar): Addition {
+  g.state.hasMetAsync = true;
+  return statement(g);
+}
+
 const topLevelItem = rule('topLevelItem', (g): Addition =>
   g.or<Addition>(1, [
     {
@@ -67,7 +73,7 @@ const topLevelItem = rule('topLevelItem', (g): Addition =>
     { GATE: () => isDeclarationAhead(g) || isUntypedFunctionAhead(g), ALT: () => declaration(g, 'script') },
     // A `;` after a function's `}` is harmless, and is no statement.
     { GATE: () => g.previous.tokenType === T.CloseBrace, ALT: () => g.take(T.Semicolon) && NOTHING },
-    { ALT: () => statement(g) },
+    { ALT: () => topLevelStatement(g) },
   ]),
 );
 

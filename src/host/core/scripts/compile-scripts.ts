@@ -28,7 +28,7 @@ export interface CompiledScript {
 
 export function compileOne({ file, role }: ScriptSource, library: Library): CompiledScript {
   try {
-    const script = new Script(file, library.registry);
+    const script = new Script(file, library.registry, { isProgram: !role });
     const binder = new Binder(script, library);
     binder.diagnostics.push(...library.reviews.flatMap((review) => review(script)));
     role?.kind.bind(binder, role.stem);
