@@ -59,19 +59,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment string.AsSpan T[].AsSpan',
     'Use the array or the string itself. `items[1..3]` copies a part.',
   ],
-  ['ArrayList LinkedList ConcurrentBag ObservableCollection Collection', 'Use a `List<T>`, such as `List<string>`.'],
-  [
-    'ReadOnlyCollection ImmutableList ImmutableArray List.AsReadOnly',
-    'Use a `List<T>`, and pass it on as an `IReadOnlyList<T>`.',
-  ],
-  [
-    'Hashtable ConcurrentDictionary ImmutableDictionary OrderedDictionary',
-    'Use a `Dictionary<TKey, TValue>`, such as `Dictionary<string, int>`.',
-  ],
-  ['SortedList', 'Use a `SortedDictionary`.'],
-  ['SortedSet', 'Use a `HashSet`, and walk it with `Order()`.'],
-  ['ConcurrentQueue ConcurrentStack', 'Use a `Queue<T>` or a `Stack<T>`: only one script runs at a time.'],
-  ['PriorityQueue', 'Use a `List<T>`, and find the next item with `MinBy`.'],
+  ['BlockingCollection', 'Use a `Queue<T>`: only one script runs at a time.'],
   ['BigInteger Int128 UInt128', 'Use `long` for up to 18 digits, or `decimal` for up to 28.'],
   [
     'Activator Assembly BindingFlags FieldInfo MethodInfo PropertyInfo Type.GetType Type.Assembly Type.GetField Type.GetFields Type.GetMethod Type.GetMethods Type.GetProperty Type.GetProperties',

@@ -5,6 +5,7 @@ import { registerContainers } from './containers/register.js';
 import { registerCore } from './core/register.js';
 import { registerCryptography } from './cryptography/register.js';
 import { registerCultures } from './cultures/register.js';
+import { registerImmutable } from './immutable/register.js';
 import { registerIo } from './io/register.js';
 import { registerJson } from './json/register.js';
 import { registerLinq } from './linq/register.js';
@@ -14,6 +15,7 @@ import { registerSignposts } from './signposts.js';
 import { registerTasks } from './tasks/register.js';
 import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
+import { registerUntyped } from './untyped/register.js';
 import { registerUtilities } from './utilities/register.js';
 import { registerWeb } from './web/register.js';
 
@@ -24,6 +26,8 @@ export function createStandardRegistry(): Registry {
   registerNumbers(registry);
   registerTime(registry);
   registerContainers(registry);
+  registerImmutable(registry);
+  registerUntyped(registry);
   registerText(registry);
   registerCultures(registry);
   registerRegex(registry);

@@ -65,6 +65,8 @@ export interface TypeOptions {
   readonly exactTypeOf?: (value: never) => Type;
   /** Makes a container of these items, for a collection expression and for JSON. It may keep the array. */
   readonly fromItems?: (items: unknown[], type: Type) => unknown;
+  /** Whether a container has `IList<T>` and its kin only for being passed on, since their changes would throw. */
+  readonly isReadOnly?: boolean;
   /** Whether other classes derive from it. */
   readonly isBase?: boolean;
 }

@@ -22,8 +22,6 @@ const PASTED = [
   ['Span<int> part = new int[2];', 'Span', 'array'],
   ['var part = new int[2].AsSpan();', 'AsSpan', 'array'],
   ['Index last = ^1;', 'Index', 'brackets'],
-  ['var all = new ArrayList { 1, 2 }; all.Add(3);', 'ArrayList', 'List<T>'],
-  ['var all = new SortedList<string, int>(); all["a"] = 1;', 'SortedList', 'SortedDictionary'],
   ['var o = new JsonSerializerOptions { Encoder = JavaScriptEncoder.Default };', 'Encoder', 'Remove it'],
   ['foreach (var p in "a".GetType().GetProperties()) Console.WriteLine(p.Name);', 'Type.GetProperties', 'reflection'],
   ['var zone = TimeZoneInfo.FindSystemTimeZoneById("UTC");', 'TimeZoneInfo', 'DateTime.UtcNow'],

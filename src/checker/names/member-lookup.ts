@@ -22,8 +22,13 @@ export function ownMembers(context: Context, type: Type, name: string): readonly
   return (containerOf(type) ?? context.registry.membersOf(type.definition)).named(name);
 }
 
+const CHANGING_INTERFACES = ['ICollection', 'IList', 'ISet', 'IDictionary'];
+
 /** An array has `IList<T>` only for passing it on: `Add` would compile, and then fail. */
 function ownersOf(type: Type): readonly Type[] {
+  if (type.definition.options.isReadOnly) {
+    return ancestryOf(type).filter(({ definition }) => !CHANGING_INTERFACES.includes(definition.name));
+  }
   return type.kind === 'array' ? [type, ObjectType] : ancestryOf(type);
 }
 

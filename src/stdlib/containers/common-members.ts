@@ -3,7 +3,8 @@ import type { Ref, Value } from '../../runtime/value.js';
 import { requireAllFit } from '../../types/array-fit.js';
 import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite, property, type Specialized } from '../../types/declare.js';
-import { copyInto } from './bounds.js';
+import { copyInto, requireCapacity } from './bounds.js';
+import type { KeyRule, OrderRule } from './comparers.js';
 import { type Collection, type Container, gather } from './container.js';
 
 /** For a member that takes one `T` and looks for it. */
@@ -28,6 +29,35 @@ export function trying<C>(take: (container: C) => Value | undefined): Specialize
 
 export function countMember(doc = 'The number of items.'): MemberDeclaration {
   return property('int Count', doc, (container: Container) => container.count);
+}
+
+export function isEmptyMember(): MemberDeclaration {
+  return property('bool IsEmpty', 'Whether it has no items.', (container: Container) => container.count === 0);
+}
+
+export function keyRuleMember(typeParameter: string): MemberDeclaration {
+  const signature = `IEqualityComparer<${typeParameter}> Comparer`;
+  return property(signature, 'Its rule for what is the same.', ({ keyOf }: KeyRule): KeyRule => ({ keyOf }));
+}
+
+export function orderRuleMember(typeParameter: string): MemberDeclaration {
+  const signature = `IComparer<${typeParameter}> Comparer`;
+  return property(signature, 'Its rule for the order.', ({ compare }: OrderRule): OrderRule => ({ compare }));
+}
+
+/** For containers that keep no `Capacity`. */
+export function roomMembers(): MemberDeclaration[] {
+  return [
+    method(
+      'int EnsureCapacity(int capacity)',
+      'Does nothing: it grows by itself.',
+      (container: Container, capacity: number) => {
+        requireCapacity(capacity);
+        return Math.max(capacity, container.count);
+      },
+    ),
+    method('void TrimExcess()', 'Does nothing: memory is freed for you.', () => {}),
+  ];
 }
 
 export function clearMember(): MemberDeclaration {

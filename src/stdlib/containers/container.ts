@@ -68,9 +68,52 @@ export abstract class Container<T = Value> implements Iterable<T> {
 
 /** What every `ICollection<T>` of the library is, arrays aside. */
 export abstract class Collection<T = Value> extends Container<T> {
+  get isReadOnly(): boolean {
+    return false;
+  }
+
   abstract add(item: T): unknown;
 
   abstract remove(item: T, areEqual: Equality): boolean;
+}
+
+export function failReadOnly(): never {
+  return fail('NotSupportedException', 'Collection is read-only.', 'Change a copy, or the container that it shows.');
+}
+
+export abstract class ReadOnlyContainer extends Collection {
+  override get isReadOnly(): boolean {
+    return true;
+  }
+
+  add(_item: Value): void {
+    failReadOnly();
+  }
+
+  remove(_item: Value, _areEqual?: Equality): boolean {
+    return failReadOnly();
+  }
+
+  clear(): void {
+    failReadOnly();
+  }
+}
+
+/** An `IList<T>` that is neither an array nor a `List`. */
+export abstract class Listing extends ReadOnlyContainer {
+  abstract at(index: number): Value;
+
+  setAt(_index: number, _item: Value): void {
+    failReadOnly();
+  }
+
+  insert(_index: number, _item: Value): void {
+    failReadOnly();
+  }
+
+  removeAt(_index: number): void {
+    failReadOnly();
+  }
 }
 
 /** The position of the first match, or -1. */

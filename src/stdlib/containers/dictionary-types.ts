@@ -17,15 +17,16 @@ import { defineGeneric } from '../../types/define.js';
 import { tupleOf } from '../../types/tuples.js';
 import type { Traits, Type } from '../../types/type.js';
 import { requireCapacity } from './bounds.js';
-import { clearMember, countMember } from './common-members.js';
+import { clearMember, countMember, keyRuleMember, orderRuleMember, roomMembers } from './common-members.js';
 import type { KeyRule, OrderRule } from './comparers.js';
 import { GENERIC_NAMESPACE } from './container.js';
-import { Dictionary, type Pair } from './dictionary.js';
-import { SortedDictionary } from './sorted-dictionary.js';
+import { Dictionary, type Pair, setAll } from './dictionary.js';
+import { SortedDictionary } from './listed-dictionary.js';
 
-const KEY_AND_VALUE = ['TKey', 'TValue'];
+export const KEY_AND_VALUE = ['TKey', 'TValue'];
+export const KEY_RULES = { equality: 'IEqualityComparer<TKey>? comparer', order: 'IComparer<TKey>? comparer' };
 
-function pairTraits(type: Type): Traits<Pair> {
+export function pairTraits(type: Type): Traits<Pair> {
   const [keyType, valueType] = type.typeArguments;
   return {
     defaultValue: type.typeArguments.map(defaultOf),
@@ -58,7 +59,7 @@ export const KeyValuePairOf = defineGeneric('struct', 'KeyValuePair', KEY_AND_VA
 
 const keyText = (site: CallSite, key: Value): string => formatterOf(site.typeArgument('TKey'))(key);
 
-function failDuplicate(site: CallSite, key: Value): never {
+export function failDuplicate(site: CallSite, key: Value): never {
   const message = `An item with the same key has already been added. Key: ${keyText(site, key)}`;
   return fail('ArgumentException', message, 'To add or replace, write dictionary[key] = value.');
 }
@@ -71,7 +72,7 @@ const getOrFail = perSite((site) => (dictionary: Dictionary, key: Value) => {
 });
 
 /** For `bool X(TKey key, out TValue value)`. */
-function lookingUp(find: (dictionary: Dictionary, key: Value) => Value): Specialized {
+export function lookingUp(find: (dictionary: Dictionary, key: Value) => Value): Specialized {
   return perSite((site) => {
     const fallback = defaultOf(site.typeArgument('TValue'));
     return (dictionary: Dictionary, key: Value, result: Ref) => {
@@ -82,10 +83,16 @@ function lookingUp(find: (dictionary: Dictionary, key: Value) => Value): Special
   });
 }
 
+export function viewMembers(viewType: string): MemberDeclaration[] {
+  return [
+    property(`${viewType}<TKey> Keys`, 'All the keys.', (dictionary: Dictionary) => dictionary.keyView()),
+    property(`${viewType}<TValue> Values`, 'All the values.', (dictionary: Dictionary) => dictionary.valueView()),
+  ];
+}
+
 function readingMembers(): MemberDeclaration[] {
   return [
-    property('ICollection<TKey> Keys', 'All the keys.', (dictionary: Dictionary) => dictionary.keyView()),
-    property('ICollection<TValue> Values', 'All the values.', (dictionary: Dictionary) => dictionary.valueView()),
+    ...viewMembers('ICollection'),
     method('bool ContainsKey(TKey key)', 'Whether it has the key.', (dictionary: Dictionary, key: Value) => {
       return dictionary.get(key) !== undefined;
     }),
@@ -153,16 +160,29 @@ function filled(site: CallSite, dictionary: Dictionary, pairs: Iterable<Pair> = 
   return dictionary;
 }
 
-function create(site: CallSite, rule: KeyRule | null, pairs?: Iterable<Pair>): Dictionary {
-  return filled(site, new Dictionary(rule?.keyOf ?? keyerOf(site.typeArgument('TKey'))), pairs);
+export function sortedConstructors(Made: typeof SortedDictionary): MemberDeclaration[] {
+  const create = (site: CallSite, rule: OrderRule | null, pairs?: Iterable<Pair>): Dictionary => {
+    return filled(site, new Made(rule?.compare ?? comparerOf(site.typeArgument('TKey'))), pairs);
+  };
+  return [
+    construct(
+      `(${KEY_RULES.order} = null)`,
+      'An empty one, with its own order for keys if one is given.',
+      perSite((site) => (rule: OrderRule | null) => create(site, rule)),
+    ),
+    construct(
+      `(IDictionary<TKey, TValue> dictionary, ${KEY_RULES.order} = null)`,
+      'A sorted copy of another dictionary.',
+      perSite((site) => (pairs: Iterable<Pair>, rule: OrderRule | null) => create(site, rule, pairs)),
+    ),
+  ];
 }
 
-function createSorted(site: CallSite, rule: OrderRule | null, pairs?: Iterable<Pair>): Dictionary {
-  return filled(site, new SortedDictionary(rule?.compare ?? comparerOf(site.typeArgument('TKey'))), pairs);
-}
-
-function constructors(): MemberDeclaration[] {
-  const comparer = 'IEqualityComparer<TKey>? comparer';
+export function hashedConstructors(Made: typeof Dictionary): MemberDeclaration[] {
+  const create = (site: CallSite, rule: KeyRule | null, pairs?: Iterable<Pair>): Dictionary => {
+    return filled(site, new Made(rule?.keyOf ?? keyerOf(site.typeArgument('TKey'))), pairs);
+  };
+  const comparer = KEY_RULES.equality;
   return [
     construct(
       '()',
@@ -190,7 +210,7 @@ function constructors(): MemberDeclaration[] {
   ];
 }
 
-function classMembers(): MemberDeclaration[] {
+export function classMembers(): MemberDeclaration[] {
   return [
     countMember('The number of keys.'),
     ...readingMembers(),
@@ -224,30 +244,23 @@ export const DictionaryInterfaceOf = defineGeneric('interface', 'IDictionary', K
   members: () => [...readingMembers(), ...changingMembers()],
 });
 
+export function dictionarySupertypes(key: Type, value: Type): Type[] {
+  return [DictionaryInterfaceOf.of(key, value), ReadOnlyDictionaryOf.of(key, value)];
+}
+
 export const DictionaryOf = defineGeneric('class', 'Dictionary', KEY_AND_VALUE, {
   doc: 'Values stored under keys, such as points under names.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: Dictionary,
-  supertypes: (key, value) => [DictionaryInterfaceOf.of(key, value), ReadOnlyDictionaryOf.of(key, value)],
-  members: () => [...constructors(), ...classMembers()],
+  supertypes: dictionarySupertypes,
+  members: () => [...hashedConstructors(Dictionary), ...classMembers(), keyRuleMember('TKey'), ...roomMembers()],
 });
 
 export const SortedDictionaryOf = defineGeneric('class', 'SortedDictionary', KEY_AND_VALUE, {
   doc: 'A dictionary that keeps its keys in order.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: SortedDictionary,
-  supertypes: (key, value) => [DictionaryInterfaceOf.of(key, value), ReadOnlyDictionaryOf.of(key, value)],
-  members: () => [
-    construct(
-      '(IComparer<TKey>? comparer = null)',
-      'An empty one, with its own order for keys if one is given.',
-      perSite((site) => (rule: OrderRule | null) => createSorted(site, rule)),
-    ),
-    construct(
-      '(IDictionary<TKey, TValue> dictionary, IComparer<TKey>? comparer = null)',
-      'A sorted copy of another dictionary.',
-      perSite((site) => (pairs: Iterable<Pair>, rule: OrderRule | null) => createSorted(site, rule, pairs)),
-    ),
-    ...classMembers(),
-  ],
+  supertypes: dictionarySupertypes,
+  fromItems: (pairs, { typeArguments: [key] }) => setAll(new SortedDictionary(comparerOf(key)), pairs),
+  members: () => [...sortedConstructors(SortedDictionary), ...classMembers(), orderRuleMember('TKey')],
 });

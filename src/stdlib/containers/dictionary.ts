@@ -1,7 +1,8 @@
 import { fail, failArgument } from '../../runtime/failures.js';
-import type { Value } from '../../runtime/value.js';
+import { meter } from '../../runtime/meter.js';
+import type { Items, Value } from '../../runtime/value.js';
 import type { Equality } from '../../types/behavior.js';
-import { Collection } from './container.js';
+import { type Collection, ReadOnlyContainer } from './container.js';
 import { HashTable } from './hash-table.js';
 
 /** The value of a `KeyValuePair`. */
@@ -58,6 +59,11 @@ export class Dictionary extends HashTable<Pair> {
     this.#values = [];
   }
 
+  /** A new one with the same rule for keys. */
+  emptyLike(): Dictionary {
+    return new Dictionary(this.keyOf);
+  }
+
   keyView(): Collection {
     return new KeyView(this, () => this.walkSlots((slot) => this.keys[slot]));
   }
@@ -71,6 +77,14 @@ export class Dictionary extends HashTable<Pair> {
   }
 }
 
+export function setAll<Filled extends Dictionary>(dictionary: Filled, pairs: Items): Filled {
+  for (const [key, value] of pairs as Iterable<Pair>) {
+    meter.tick();
+    dictionary.set(key, value);
+  }
+  return dictionary;
+}
+
 function refuseChange(): never {
   return fail(
     'NotSupportedException',
@@ -80,10 +94,10 @@ function refuseChange(): never {
 }
 
 /** `Keys` or `Values`, which follow the dictionary as it changes. */
-class View extends Collection {
-  readonly add = refuseChange;
-  readonly remove = refuseChange;
-  readonly clear = refuseChange;
+class View extends ReadOnlyContainer {
+  override readonly add = refuseChange;
+  override readonly remove = refuseChange;
+  override readonly clear = refuseChange;
 
   constructor(
     readonly dictionary: Dictionary,

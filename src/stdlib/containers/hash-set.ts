@@ -1,20 +1,21 @@
 import { meter } from '../../runtime/meter.js';
-import type { Items, Ref, Value } from '../../runtime/value.js';
-import { defaultOf, type Keyer, keyerOf } from '../../types/behavior.js';
+import type { Items, Value } from '../../runtime/value.js';
+import { type Keyer, keyerOf } from '../../types/behavior.js';
 import { CollectionOf, ReadOnlyCollectionOf } from '../../types/core-types.js';
-import { construct, type MemberDeclaration, method, perSite } from '../../types/declare.js';
+import { construct, type MemberDeclaration, perSite } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
-import { deliver } from '../numbers/try-parse.js';
+import type { Type } from '../../types/type.js';
 import { requireCapacity } from './bounds.js';
-import { clearMember, copyToMember, countMember } from './common-members.js';
+import { keyRuleMember, roomMembers } from './common-members.js';
 import type { KeyRule } from './comparers.js';
 import { GENERIC_NAMESPACE } from './container.js';
 import { HashTable } from './hash-table.js';
+import { addAll, type ItemSet, setChanges, setMembers, setQuestions } from './set-members.js';
 
-export class HashSet extends HashTable<Value> {
+export class HashSet extends HashTable<Value> implements ItemSet {
   constructor(keyOf: Keyer, items: Items = []) {
     super(keyOf);
-    this.addAll(items);
+    addAll(this, items);
   }
 
   add(item: Value): boolean {
@@ -23,11 +24,8 @@ export class HashSet extends HashTable<Value> {
     return this.count > before;
   }
 
-  addAll(items: Items): void {
-    for (const item of items) {
-      meter.tick();
-      this.claimSlot(item);
-    }
+  like(items: Items): HashSet {
+    return new HashSet(this.keyOf, items);
   }
 
   remove(item: Value): boolean {
@@ -44,7 +42,6 @@ export class HashSet extends HashTable<Value> {
     return removed;
   }
 
-  /** The item in the set that counts as the same, or undefined. */
   find(item: Value): Value {
     const slot = this.slotOf(item);
     return slot === undefined ? undefined : this.keys[slot];
@@ -80,95 +77,27 @@ function constructors(): MemberDeclaration[] {
   ];
 }
 
-function change(name: string, doc: string, apply: (set: HashSet, other: HashSet) => void): MemberDeclaration {
-  return method(`void ${name}(IEnumerable<T> other)`, doc, (set: HashSet, other: Items) => {
-    apply(set, new HashSet(set.keyOf, other));
-  });
-}
-
-/** A question that the numbers of shared items, and of items that only one side has, can answer. */
-type Question = (counts: { shared: number; onlyHere: number; onlyThere: number }) => boolean;
-
-function question(name: string, doc: string, answer: Question): MemberDeclaration {
-  return method(`bool ${name}(IEnumerable<T> other)`, doc, (set: HashSet, items: Items) => {
-    const other = new HashSet(set.keyOf, items);
-    const shared = other.removeWhere((item) => set.has(item));
-    return answer({ shared, onlyHere: set.count - shared, onlyThere: other.count });
-  });
-}
-
-function setOperations(): MemberDeclaration[] {
-  return [
-    change('UnionWith', 'Adds all the other items.', (set, other) => set.addAll(other)),
-    change('IntersectWith', 'Keeps only the items that are also among the others.', (set, other) => {
-      set.removeWhere((item) => !other.has(item));
-    }),
-    change('ExceptWith', 'Removes all the other items.', (set, other) => {
-      other.removeWhere((item) => set.remove(item));
-    }),
-    change('SymmetricExceptWith', 'Keeps the items that only one of the two has.', (set, other) => {
-      const shared = new HashSet(set.keyOf);
-      other.removeWhere((item) => set.has(item) && shared.add(item));
-      set.addAll(other);
-      set.removeWhere((item) => shared.has(item));
-    }),
-    question('Overlaps', 'Whether the two share an item.', ({ shared }) => shared > 0),
-    question(
-      'SetEquals',
-      'Whether the two have the same items.',
-      ({ onlyHere, onlyThere }) => onlyHere + onlyThere === 0,
-    ),
-    question('IsSubsetOf', 'Whether all its items are among the others.', ({ onlyHere }) => onlyHere === 0),
-    question('IsSupersetOf', 'Whether it holds all the others.', ({ onlyThere }) => onlyThere === 0),
-    question('IsProperSubsetOf', 'Whether the others have all its items, and more.', ({ onlyHere, onlyThere }) => {
-      return onlyHere === 0 && onlyThere > 0;
-    }),
-    question('IsProperSupersetOf', 'Whether it holds all the others, and more.', ({ onlyHere, onlyThere }) => {
-      return onlyThere === 0 && onlyHere > 0;
-    }),
-  ];
-}
-
-function addMember(): MemberDeclaration {
-  return method('bool Add(T item)', 'Adds the item, and tells whether it was new.', (set: HashSet, item: Value) =>
-    set.add(item),
-  );
-}
-
 export const SetInterfaceOf = defineGeneric('interface', 'ISet', ['T'], {
   doc: 'Items without repeats, as in a `HashSet`.',
   namespace: GENERIC_NAMESPACE,
   supertypes: (item) => [CollectionOf.of(item)],
-  members: () => [addMember(), ...setOperations()],
+  members: () => [...setChanges(), ...setQuestions()],
 });
+
+export const ReadOnlySetOf = defineGeneric('interface', 'IReadOnlySet', ['T'], {
+  doc: 'Items without repeats, which can be searched and compared with others.',
+  namespace: GENERIC_NAMESPACE,
+  supertypes: (item) => [ReadOnlyCollectionOf.of(item)],
+  members: setQuestions,
+});
+
+export const setSupertypes = (item: Type): Type[] => [SetInterfaceOf.of(item), ReadOnlySetOf.of(item)];
 
 export const HashSetOf = defineGeneric('class', 'HashSet', ['T'], {
   doc: 'Items without repeats, quick to search.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: HashSet,
-  supertypes: (item) => [SetInterfaceOf.of(item), ReadOnlyCollectionOf.of(item)],
-  members: () => [
-    ...constructors(),
-    countMember(),
-    addMember(),
-    method('bool Remove(T item)', 'Removes the item, and tells whether it was there.', (set: HashSet, item: Value) => {
-      return set.remove(item);
-    }),
-    method('bool Contains(T item)', 'Whether it holds the item.', (set: HashSet, item: Value) => set.has(item)),
-    method(
-      'int RemoveWhere(Predicate<T> match)',
-      'Removes every item that passes the test, and tells how many.',
-      (set: HashSet, matches: (item: Value) => boolean) => set.removeWhere(matches),
-    ),
-    method(
-      'bool TryGetValue(T equalValue, out T actualValue)',
-      'Finds the item that counts as the same, as it was first added.',
-      perSite((site) => (set: HashSet, item: Value, actual: Ref) => {
-        return deliver(actual, set.find(item), defaultOf(site.typeArgument('T')));
-      }),
-    ),
-    clearMember(),
-    copyToMember(),
-    ...setOperations(),
-  ],
+  supertypes: setSupertypes,
+  fromItems: (items, { typeArguments: [item] }) => new HashSet(keyerOf(item), items),
+  members: () => [...constructors(), ...setMembers(), keyRuleMember('T'), ...roomMembers()],
 });

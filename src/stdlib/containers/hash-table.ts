@@ -1,7 +1,8 @@
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import type { Keyer } from '../../types/behavior.js';
-import { Collection } from './container.js';
+import { unbox } from '../../types/boxing.js';
+import { Collection, gather } from './container.js';
 
 const BYTES_PER_ENTRY = 56;
 
@@ -65,6 +66,21 @@ export abstract class HashTable<T> extends Collection<T> {
       if (this.keys[slot] === undefined) meter.tick();
       else yield itemAt(slot);
     }
+  }
+
+  /**
+   * For the containers whose order .NET leaves open. It gives small whole numbers in order there, so they are here
+   * too. Keys that come or go during the walk are left out.
+   */
+  protected *walkByNumber<Item>(itemAt: (slot: number) => Item, direction = 1): Iterator<Item> {
+    const keys = gather(this.keys);
+    const slots = [...this.#slots.values()];
+    const numberAt = (slot: number): Value => unbox(keys[slot]);
+    meter.tick(keys.length);
+    if (slots.every((slot) => Number.isInteger(numberAt(slot)) || typeof numberAt(slot) === 'bigint')) {
+      slots.sort((a, b) => direction * (Number(numberAt(a)) - Number(numberAt(b))));
+    }
+    for (const slot of slots) if (Object.is(this.keys[slot], keys[slot])) yield itemAt(slot);
   }
 
   #mapKey(key: Value): unknown {

@@ -6,7 +6,7 @@ import { requireAllFit } from '../../types/array-fit.js';
 import { indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { requireIndex } from './bounds.js';
 import { copyToMember, searching } from './common-members.js';
-import { Collection, Container, gather, positionIn } from './container.js';
+import { Collection, Container, gather, Listing, positionIn } from './container.js';
 import { List } from './list.js';
 import { RingBuffer } from './ring-buffer.js';
 
@@ -21,10 +21,17 @@ function failFixedSize(): never {
 }
 
 const asCollection = (items: Items): Collection => (items instanceof Collection ? items : failFixedSize());
-const asList = (items: Items): List => (items instanceof List ? items : failFixedSize());
 
-function itemAt(items: Items, index: number): Value {
-  if (items instanceof List || items instanceof RingBuffer) return items.at(index);
+export function asList(items: Items): List | Listing {
+  return items instanceof List || items instanceof Listing ? items : failFixedSize();
+}
+
+export const countOf = (items: Items): number => (items instanceof Container ? items.count : asArray(items).length);
+
+export const isReadOnly = (items: Items): boolean => !(items instanceof Collection) || items.isReadOnly;
+
+export function itemAt(items: Items, index: number): Value {
+  if (items instanceof List || items instanceof Listing || items instanceof RingBuffer) return items.at(index);
   const array = asArray(items);
   requireIndex(index, array.length);
   return array[index];
@@ -41,8 +48,7 @@ const setItemAt = perSite((site) => {
 });
 
 export function readOnlyCollectionMembers(): MemberDeclaration[] {
-  const count = (items: Items): number => (items instanceof Container ? items.count : asArray(items).length);
-  return [property('int Count', 'The number of items.', count)];
+  return [property('int Count', 'The number of items.', countOf)];
 }
 
 export function readOnlyListMembers(): MemberDeclaration[] {
@@ -52,6 +58,7 @@ export function readOnlyListMembers(): MemberDeclaration[] {
 export function collectionMembers(): MemberDeclaration[] {
   return [
     ...readOnlyCollectionMembers(),
+    property('bool IsReadOnly', 'Whether adding and removing throw.', isReadOnly),
     method('void Add(T item)', 'Adds an item.', (items: Items, item: Value) => void asCollection(items).add(item)),
     method(
       'bool Remove(T item)',

@@ -27,7 +27,7 @@ function findLastIndex(list: List, matches: Test, start = list.count - 1): numbe
   return -1;
 }
 
-function findAll(list: List, matches: Test): Value[] {
+export function findAll(list: List, matches: Test): Value[] {
   const found = new List();
   for (let index = 0; index < list.count; index++) {
     meter.tick();
@@ -176,7 +176,7 @@ function changeMembers(): MemberDeclaration[] {
   ];
 }
 
-function copyRange(list: List, index: number, count: number): Value[] {
+export function copyRange(list: List, index: number, count: number): Value[] {
   requireRange(index, count, list.count);
   chargeCopy(count);
   return list.items.slice(index, index + count);

@@ -6,7 +6,15 @@ import { ReadOnlyCollectionOf } from '../../types/core-types.js';
 import { construct, method } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
 import { requireCapacity } from './bounds.js';
-import { clearMember, containsMember, copyToMember, countMember, toArrayMember, trying } from './common-members.js';
+import {
+  clearMember,
+  containsMember,
+  copyToMember,
+  countMember,
+  roomMembers,
+  toArrayMember,
+  trying,
+} from './common-members.js';
 import { Container, gather, GENERIC_NAMESPACE } from './container.js';
 
 export class Queue extends Container {
@@ -57,6 +65,7 @@ export const QueueOf = defineGeneric('class', 'Queue', ['T'], {
   namespace: GENERIC_NAMESPACE,
   instanceOf: Queue,
   supertypes: (item) => [ReadOnlyCollectionOf.of(item)],
+  fromItems: (items) => new Queue(items),
   members: () => [
     construct('()', 'An empty queue.', () => new Queue()),
     construct('(int capacity)', 'An empty queue. The capacity sets no limit.', (capacity: number) => {
@@ -84,5 +93,6 @@ export const QueueOf = defineGeneric('class', 'Queue', ['T'], {
     clearMember(),
     toArrayMember(),
     copyToMember(),
+    ...roomMembers(),
   ],
 });

@@ -18,23 +18,31 @@ import {
   ReadOnlyDictionaryOf,
   SortedDictionaryOf,
 } from './dictionary-types.js';
-import { HashSetOf, SetInterfaceOf } from './hash-set.js';
+import { HashSetOf, ReadOnlySetOf, SetInterfaceOf } from './hash-set.js';
 import {
   collectionMembers,
   listInterfaceMembers,
   readOnlyCollectionMembers,
   readOnlyListMembers,
 } from './interface-members.js';
+import { LinkedListNodeOf, LinkedListOf } from './linked-list.js';
 import { listMembers } from './list-members.js';
+import { CollectionClassOf, ObservableCollectionOf, ReadOnlyCollectionClassOf } from './list-wrappers.js';
 import { ListOf } from './list.js';
+import { OrderedDictionaryOf, SortedListOf } from './listed-dictionary-types.js';
+import { PriorityQueueOf } from './priority-queue.js';
 import { QueueOf } from './queue.js';
 import { RingBufferOf } from './ring-buffer.js';
+import { SortedSetOf } from './sorted-set.js';
 import { StackOf } from './stack.js';
 
 export function registerContainers(registry: Registry): void {
   registry.add(ListOf, QueueOf, StackOf, HashSetOf, SetInterfaceOf);
   registry.add(ComparerOf, ComparerClassOf, EqualityComparerOf, EqualityComparerClassOf);
   registry.add(DictionaryOf, SortedDictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf, KeyValuePairOf);
+  registry.add(SortedSetOf, ReadOnlySetOf, SortedListOf, OrderedDictionaryOf);
+  registry.add(LinkedListOf, LinkedListNodeOf, PriorityQueueOf);
+  registry.add(ReadOnlyCollectionClassOf, CollectionClassOf, ObservableCollectionOf);
   registry.add(RingBufferOf, DepletableOf, DepletableListOf, DepletableBagOf);
   registry.extend(ListOf, listMembers);
   registry.extend(ArrayOf, arrayMembers);

@@ -5,7 +5,15 @@ import { ReadOnlyCollectionOf } from '../../types/core-types.js';
 import { construct, method } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
 import { requireCapacity } from './bounds.js';
-import { clearMember, containsMember, copyToMember, countMember, toArrayMember, trying } from './common-members.js';
+import {
+  clearMember,
+  containsMember,
+  copyToMember,
+  countMember,
+  roomMembers,
+  toArrayMember,
+  trying,
+} from './common-members.js';
 import { Container, gather, GENERIC_NAMESPACE } from './container.js';
 
 export class Stack extends Container {
@@ -60,6 +68,7 @@ export const StackOf = defineGeneric('class', 'Stack', ['T'], {
   namespace: GENERIC_NAMESPACE,
   instanceOf: Stack,
   supertypes: (item) => [ReadOnlyCollectionOf.of(item)],
+  fromItems: (items) => new Stack(items),
   members: () => [
     construct('()', 'An empty stack.', () => new Stack()),
     construct('(int capacity)', 'An empty stack. The capacity sets no limit.', (capacity: number) => {
@@ -87,5 +96,6 @@ export const StackOf = defineGeneric('class', 'Stack', ['T'], {
     clearMember(),
     toArrayMember(),
     copyToMember(),
+    ...roomMembers(),
   ],
 });

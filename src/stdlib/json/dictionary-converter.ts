@@ -1,23 +1,21 @@
 import type { Value } from '../../runtime/value.js';
-import { comparerOf, formatterOf, keyerOf } from '../../types/behavior.js';
+import { formatterOf, keyerOf } from '../../types/behavior.js';
 import { runtimeTypeOf, unbox } from '../../types/boxing.js';
 import { numericKindOf } from '../../types/casts.js';
 import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
-import {
-  DictionaryInterfaceOf,
-  DictionaryOf,
-  ReadOnlyDictionaryOf,
-  SortedDictionaryOf,
-} from '../containers/dictionary-types.js';
+import { gather } from '../containers/container.js';
+import { DictionaryInterfaceOf, DictionaryOf, ReadOnlyDictionaryOf } from '../containers/dictionary-types.js';
 import { Dictionary } from '../containers/dictionary.js';
-import { SortedDictionary } from '../containers/sorted-dictionary.js';
 import type { Conversion, Converter } from './conversion.js';
 import { readEnumNames, writeEnumNames } from './enum-names.js';
 import { JsonNumber, type JsonObject } from './json-node.js';
 import { readNumber, scalarConverter } from './scalar-converters.js';
 
-const DICTIONARIES = [DictionaryOf, SortedDictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf];
+function isDictionary({ definition }: Type): boolean {
+  if (definition.options.instanceOf?.prototype instanceof Dictionary) return true;
+  return [DictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf].includes(definition);
+}
 
 function writeKey(key: Value, type: Type, conversion: Conversion): string {
   if (type === ObjectType) {
@@ -50,8 +48,8 @@ function readKey(text: string, type: Type, conversion: Conversion): Value {
 }
 
 export function dictionaryConverter(type: Type): Converter | undefined {
-  if (!DICTIONARIES.includes(type.definition)) return undefined;
-  const [keyType, valueType] = type.typeArguments;
+  if (!isDictionary(type)) return undefined;
+  const [keyType = ObjectType, valueType = ObjectType] = type.typeArguments;
   return {
     write(dictionary: Dictionary, conversion) {
       const entries: JsonObject = new Map();
@@ -63,16 +61,13 @@ export function dictionaryConverter(type: Type): Converter | undefined {
     },
     read(node, conversion) {
       if (!(node instanceof Map)) return undefined;
-      const dictionary =
-        type.definition === SortedDictionaryOf
-          ? new SortedDictionary(comparerOf(keyType))
-          : new Dictionary(keyerOf(keyType));
+      const dictionary = new Dictionary(keyerOf(keyType));
       for (const [name, value] of node) {
         conversion.at(name, () => {
           dictionary.set(readKey(name, keyType.nonNullable, conversion), conversion.read(value, valueType));
         });
       }
-      return dictionary;
+      return type.definition.options.fromItems?.(gather(dictionary), type) ?? dictionary;
     },
   };
 }

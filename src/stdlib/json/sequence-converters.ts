@@ -5,15 +5,21 @@ import { keyerOf } from '../../types/behavior.js';
 import { box } from '../../types/boxing.js';
 import { ArrayOf, BoolType, IntType } from '../../types/core-types.js';
 import { isSubtype, itemTypeOf } from '../../types/relations.js';
+import { tupleOf } from '../../types/tuples.js';
 import type { Type } from '../../types/type.js';
+import { ConcurrentBagOf, ConcurrentStackOf } from '../concurrent/lines.js';
 import { gather } from '../containers/container.js';
 import { DepletableBagOf, DepletableListOf, DepletableOf } from '../containers/depletable-types.js';
 import { type Depletable, DepletableBag, DepletableList } from '../containers/depletable.js';
-import { HashSet, HashSetOf, SetInterfaceOf } from '../containers/hash-set.js';
+import { HashSet, HashSetOf, ReadOnlySetOf, SetInterfaceOf } from '../containers/hash-set.js';
 import { List, ListOf } from '../containers/list.js';
-import { Queue, QueueOf } from '../containers/queue.js';
+import { PriorityQueue, PriorityQueueOf } from '../containers/priority-queue.js';
 import { RingBuffer, RingBufferOf } from '../containers/ring-buffer.js';
-import { Stack, StackOf } from '../containers/stack.js';
+import { ownOrderOf, SortedSet } from '../containers/sorted-set.js';
+import { StackOf } from '../containers/stack.js';
+import { IMMUTABLE_NAMESPACE } from '../immutable/copying.js';
+import { ImmutableStackOf } from '../immutable/lists.js';
+import { ReadOnlySet } from '../immutable/read-only.js';
 import type { Conversion, Converter } from './conversion.js';
 import type { JsonNode, JsonObject } from './json-node.js';
 
@@ -87,21 +93,21 @@ function makeRing(newestFirst: Value[], size = Math.max(newestFirst.length, 1)):
   return size < newestFirst.length ? undefined : new RingBuffer(size, newestFirst.reverse());
 }
 
+const STACKS = [StackOf, ConcurrentStackOf, ConcurrentBagOf, ImmutableStackOf];
+
 type Maker = (items: Value[], state: State) => Value | undefined;
 
 /** Makes a container whose `foreach` gives these items. Undefined for a type that JSON cannot make. */
 function makerOf(type: Type, itemType: Type, { options }: Conversion): Maker | undefined {
+  const { fromItems } = type.definition.options;
+  // .NET writes the top first and pushes in that order, which turns a stack over.
+  const isTurnedBack = options.isLossless && STACKS.includes(type.definition);
+  if (fromItems) return (items) => fromItems(isTurnedBack ? items.reverse() : items, type);
   switch (type.definition) {
     case ArrayOf:
       return (items) => items;
-    case QueueOf:
-      return (items) => new Queue(items);
-    case StackOf:
-      // .NET writes the top first and pushes in that order, which turns the stack over.
-      return (items) => new Stack(options.isLossless ? items.reverse() : items);
-    case HashSetOf:
-      return (items) => new HashSet(keyerOf(itemType), items);
     case SetInterfaceOf:
+    case ReadOnlySetOf:
       return (items) => box(HashSetOf.of(itemType), new HashSet(keyerOf(itemType), items));
     case RingBufferOf:
       return (items, state) => makeRing(items, state.Size);
@@ -113,8 +119,19 @@ function makerOf(type: Type, itemType: Type, { options }: Conversion): Maker | u
   return isSubtype(listType, type) ? (items) => box(listType, new List(items)) : undefined;
 }
 
+/** Without its comparer, such a container would give its items in another order, or could not be read at all. */
+function requireOwnOrder(held: Value, type: Type, conversion: Conversion): void {
+  const container =
+    held instanceof ReadOnlySet && type.definition.options.namespace === IMMUTABLE_NAMESPACE ? held.inner : held;
+  const isOrdered = container instanceof SortedSet || container instanceof PriorityQueue;
+  if (!isOrdered || type.kind === 'interface' || container.compare === ownOrderOf(type.typeArguments.at(-1) as Type))
+    return;
+  conversion.refuse(type, 'its comparer would be lost', 'Store a List, and make this from it where it is needed.');
+}
+
 export function sequenceConverter(type: Type, outer: Conversion): Converter | undefined {
-  const itemType = itemTypeOf(type);
+  const isHeap = type.definition === PriorityQueueOf && outer.options.isLossless;
+  const itemType = isHeap ? tupleOf(type.typeArguments) : itemTypeOf(type);
   if (!itemType) return undefined;
   if (type.kind === 'array' && type.definition !== ArrayOf) {
     outer.refuse(type, 'it has several dimensions', `Use an array of arrays, ${itemType}[][].`);
@@ -124,6 +141,7 @@ export function sequenceConverter(type: Type, outer: Conversion): Converter | un
   if (!make && outer.options.isLossless) refuse();
   return {
     write(container: Iterable<Value>, conversion) {
+      if (conversion.options.isLossless) requireOwnOrder(container, type, conversion);
       const state = conversion.options.isLossless ? stateOf(container, type) : undefined;
       return state
         ? writeWithState(container, itemType, state, conversion)

@@ -10,7 +10,7 @@ import { groupingMembers } from './grouping.js';
 import { GroupingOf, LookupOf } from './lookup.js';
 import { OrderedEnumerableOf, orderingMembers } from './ordering.js';
 import { castingMembers, projectionMembers } from './projection.js';
-import { setMembers } from './sets.js';
+import { setQueryMembers } from './sets.js';
 import { slicingMembers } from './slicing.js';
 import { totalMembers } from './totals.js';
 
@@ -23,7 +23,7 @@ const EnumerableType = defineStatic('Enumerable', {
     ...orderingMembers(),
     ...elementMembers(),
     ...totalMembers(),
-    ...setMembers(),
+    ...setQueryMembers(),
     ...groupingMembers(),
     ...combiningMembers(),
     ...collectingMembers(),

@@ -30,7 +30,7 @@ const distinct = (keyOf: Keyer, source: Items, selector?: Selector): Sequence =>
 
 const union: SetOperator = (keyOf, source, others, selector) => distinct(keyOf, concat(source, others), selector);
 
-export function setMembers(): MemberDeclaration[] {
+export function setQueryMembers(): MemberDeclaration[] {
   const bothForms = (
     name: string,
     leading: string[],

@@ -9,6 +9,7 @@ import { defineStatic } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { copyInto, requireCountFrom, requireNotNegative, requirePosition, requireRange } from '../containers/bounds.js';
 import { chargeCopy, gather, weightOf } from '../containers/container.js';
+import { ReadOnlyList } from '../containers/list-wrappers.js';
 import { binarySearch, sortItems } from '../containers/sort.js';
 import { byOrder } from '../linq/declare-query.js';
 import { select, where } from '../linq/projection.js';
@@ -257,6 +258,11 @@ export const ArrayType = defineStatic('Array', {
     ...searchMembers(),
     ...orderMembers(),
     ...changeMembers(),
+    method(
+      'static ReadOnlyCollection<T> AsReadOnly<T>(T[] array)',
+      'A view that cannot change it.',
+      (array: Value[]) => new ReadOnlyList(array),
+    ),
     method('static T[] Empty<T>()', 'An array of no items.', () => []),
     method('static void ForEach<T>(T[] array, Action<T> action)', 'Calls a function with each item.', each),
     method(

@@ -69,6 +69,19 @@ const STABLE_FORMS = [
   ['Queue<int>', '[1,2,3]'],
   ['Stack<int>', '[3,2,1]'],
   ['HashSet<string>', '["b","a"]'],
+  ...['LinkedList', 'Collection', 'ObservableCollection', 'ReadOnlyCollection', 'ReadOnlySet', 'IReadOnlySet']
+    .concat('ConcurrentQueue', 'ConcurrentStack', 'ConcurrentBag')
+    .concat('ImmutableList', 'ImmutableArray', 'ImmutableQueue', 'ImmutableStack')
+    .map((name) => [`${name}<int>`, '[3,1,2]']),
+  ...['SortedSet', 'ImmutableSortedSet', 'ImmutableHashSet', 'FrozenSet'].map((name) => [`${name}<int>`, '[1,2]']),
+  ...['SortedList', 'OrderedDictionary', 'ConcurrentDictionary', 'ReadOnlyDictionary']
+    .concat('ImmutableDictionary', 'ImmutableSortedDictionary', 'FrozenDictionary')
+    .map((name) => [`${name}<string, int>`, '{"a":2,"b":1}']),
+  ['PriorityQueue<string, int>', '[{"Item1":"a","Item2":1},{"Item1":"c","Item2":3},{"Item1":"b","Item2":1}]'],
+  ['ArrayList', '[1,"a",null]'],
+  ['Hashtable', '{"b":1,"a":"x"}'],
+  ['BitArray', '[true,false]'],
+  ['Tuple<string, int>', '{"Item1":"a","Item2":1}'],
   ['Dictionary<string, int>', '{"b":1,"10":2,"2":3,"__proto__":4}'],
   ['IReadOnlyDictionary<long, bool>', '{"9007199254740993":true,"-1":false}'],
   ['Dictionary<Suit, int>', '{"Clubs":1,"7":2}'],

@@ -33,6 +33,19 @@ test('nested classes, records and enums come back', () => {
   ]);
 });
 
+test('a priority queue comes back in its order', () => {
+  const queue = 'new PriorityQueue<string, (int Tier, int Turn)>([("b", (2, 1)), ("a", (1, 2))])';
+  assert.equal(roundTrip('', 'PriorityQueue<string, (int, int)>', queue, '{back.Dequeue()} {back.Peek()}'), ['a b']);
+});
+
+test('what needs its comparer to keep its order is refused', () => {
+  const rule = 'Comparer<int>.Create((a, b) => b - a)';
+  for (const made of ['new SortedSet<int>', 'new PriorityQueue<int, int>', 'ImmutableSortedSet.Create<int>']) {
+    const [said] = afterVersions(['', `try { ${store(`${made}(${rule})`)} } catch (Exception e) { Say(e.Message); }`]);
+    assert.match(said, 'its comparer would be lost');
+  }
+});
+
 test('a computed setter does not overwrite the storage behind it', () => {
   const type =
     'class Wait { public int Seconds { get; set; } public int Minutes { get => Seconds / 60; set => Seconds = value * 60; } }';
