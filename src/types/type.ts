@@ -69,6 +69,8 @@ export interface TypeOptions {
   readonly isReadOnly?: boolean;
   /** Whether other classes derive from it. */
   readonly isBase?: boolean;
+  /** In a script that declares a type of this name, its static members are in reach without a name before them. */
+  readonly servesScriptsWith?: string;
 }
 
 export interface DefinitionOptions extends TypeOptions {

@@ -32,6 +32,7 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     { file: SERVICES_FILE, title: 'Services', holds: (type) => services.includes(type) },
     { file: 'drawing.md', title: 'Drawing', holds: (type) => CANVAS_TYPES.includes(type.of()) },
     { file: 'testing.md', title: 'Tests', holds: (type) => TEST_TYPES.some(({ definition }) => definition === type) },
+    { file: 'streamerbot.md', title: 'Streamer.bot', holds: (type) => isIn(type, 'Streamer.bot') },
     { file: 'exceptions.md', title: 'Exceptions', holds: ({ name }) => name.endsWith('Exception') },
     { file: 'linq.md', title: 'LINQ', holds: (type) => isIn(type, 'System.Linq') },
     { file: 'json.md', title: 'JSON', holds: (type) => isIn(type, 'System.Text.Json') },

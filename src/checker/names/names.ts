@@ -42,10 +42,23 @@ function* containersAround(context: Context): Generator<Container> {
     yield container;
 }
 
+/** The library's types whose static members this script has without asking. */
+function servingTypes({ registry, script }: Context): Type[] {
+  return registry
+    .definitions()
+    .filter(({ options }) => options.servesScriptsWith && script.typeNamed(options.servesScriptsWith))
+    .map((definition) => definition.of());
+}
+
 function namesInReach(context: Context): Reachable[] {
   const scoped = [...context.scope.outward()].flatMap((scope) => [...scope.symbols.values()]);
   const members = [...containersAround(context)].flatMap((container) => container.all());
-  const values = [...scoped, ...members].map((symbol) => ({ name: symbol.name, symbol }));
+  const tables = servingTypes(context).map(({ definition }) => context.registry.membersOf(definition));
+  const served = tables.flatMap((table) => table.names().flatMap((name) => table.named(name)));
+  const values = [...scoped, ...members, ...served.filter(({ isStatic }) => isStatic)].map((symbol) => ({
+    name: symbol.name,
+    symbol,
+  }));
   return [...values.filter(({ name }) => isOrdinaryName(name)), ...typesInReach(context)];
 }
 
@@ -138,6 +151,10 @@ function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled
   if (isType) return { kind: 'type', type: resolveNamedType(context, name, syntax.typeArguments), span };
   if (text === 'NaN') return constant(DoubleType, NaN, span);
   if (ROOT_NAMESPACES.includes(text)) return { kind: 'namespace', span };
+
+  const serving = servingTypes(context).find((type) => ownMembers(context, type, text).at(0)?.isStatic);
+  if (serving)
+    return accessMember(context, serving, undefined, { name, span, typeArguments: typeArguments(), isCalled });
 
   // What every object has, like `GetType()`.
   const inherited = ownMembers(context, ObjectType, text).filter(isMethod);

@@ -16,6 +16,7 @@ import { OBS } from '../features/obs/feature.js';
 import { PICTURES } from '../features/pictures/feature.js';
 import { PROGRAMS } from '../features/programs/feature.js';
 import { SPEECH } from '../features/speech/feature.js';
+import { STREAMERBOT } from '../features/streamerbot/feature.js';
 import { TIMERS } from '../features/timers/feature.js';
 import { TWITCH } from '../features/twitch/feature.js';
 import { USERS } from '../features/users/feature.js';
@@ -37,6 +38,7 @@ export const FEATURES: readonly Feature[] = [
   SPEECH,
   CANVAS,
   ALERTS,
+  STREAMERBOT,
 ];
 
 /** What the features and the core declare of one kind. */

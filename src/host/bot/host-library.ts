@@ -11,10 +11,9 @@ const SERVICES = declared(({ services = {} }) => Object.entries(services));
 
 /** A new registry that holds the standard library and the bot's types. */
 export function createHostRegistry(): Registry {
-  return addTestSignposts(createStandardRegistry()).add(
-    ...declared(({ types }) => types),
-    ...SERVICES.map(([, type]) => type),
-  );
+  const registry = addTestSignposts(createStandardRegistry());
+  for (const [type, members] of declared(({ addedMembers }) => addedMembers)) registry.extend(type, members);
+  return registry.add(...declared(({ types }) => types), ...SERVICES.map(([, type]) => type));
 }
 
 /** A new global space that holds the bot's services. Without surroundings they have no values, which does for checking. */
@@ -29,7 +28,14 @@ export function createHostGlobals(surroundings?: Surroundings): GlobalSpace {
 export function createLibrary(registry = createHostRegistry(), surroundings?: Surroundings): Library {
   const parameterTypes = declared((feature) => feature.parameterTypes);
   const reviews = declared((feature) => feature.reviews);
-  return { registry, globals: createHostGlobals(surroundings), events: KNOWN_EVENTS, parameterTypes, reviews };
+  return {
+    registry,
+    globals: createHostGlobals(surroundings),
+    events: KNOWN_EVENTS,
+    parameterTypes,
+    reviews,
+    surroundings,
+  };
 }
 
 export function createSurroundings(circumstances: Circumstances): Surroundings {

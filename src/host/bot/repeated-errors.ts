@@ -1,4 +1,6 @@
 import type { Clock } from '../base/clock.js';
+import { hasScriptExtension } from '../core/folder/scan-folder.js';
+import { KINDS } from './features.js';
 import type { KnownEffect } from './known-effect.js';
 
 const FIRST_COUNT_MS = 10_000;
@@ -16,7 +18,11 @@ interface Repeats {
 /** What stays the same when an error comes again, with whatever words of a viewer's. Undefined for any other effect. */
 function identify(effect: KnownEffect): { readonly key: string; readonly text: string } | undefined {
   if (effect.effect === 'log') return effect.level === 'error' ? { key: effect.text, text: effect.text } : undefined;
-  if (effect.effect !== 'error' || !OF_RUNS.includes(effect.problems[0].code) || !/\.tas$/i.test(effect.script))
+  if (
+    effect.effect !== 'error' ||
+    !OF_RUNS.includes(effect.problems[0].code) ||
+    !hasScriptExtension(effect.script, KINDS)
+  )
     return undefined;
   const place = `${effect.script}:${effect.line}`;
   return { key: `${place} ${effect.message.split(':')[0]}`, text: `${place}: ${effect.message}` };

@@ -1,4 +1,5 @@
-import type { Type } from '../../types/type.js';
+import type { MemberDeclaration } from '../../types/declare.js';
+import type { Type, TypeDefinition } from '../../types/type.js';
 import type { SettingGroup } from '../base/settings/setting.js';
 import type { StatusBoard } from '../base/status-board.js';
 import type { AnswerDeclaration } from './answers/define-answer.js';
@@ -56,7 +57,9 @@ export interface LivePart {
 /** All that one folder of features/ adds to a bot. */
 export interface Feature {
   /** Beyond those of its services. */
-  readonly types?: readonly Type[];
+  readonly types?: readonly (Type | TypeDefinition)[];
+  /** Members that it gives to the types of features below it. */
+  readonly addedMembers?: readonly (readonly [Type, () => readonly MemberDeclaration[]])[];
   /** By the name under which scripts import each. Its value is the bot's state of the type's class. */
   readonly services?: Readonly<Record<string, Type>>;
   readonly parameterTypes?: readonly ParameterType[];

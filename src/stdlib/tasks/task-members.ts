@@ -41,7 +41,7 @@ function* waitAtMost(task: ScriptTask, timeout: Duration): Waiting<boolean> {
   return !task.isPending;
 }
 
-function delayFor(duration: Duration, token: Token = NO_TOKEN): ScriptTask {
+export function delayFor(duration: Duration, token: Token = NO_TOKEN): ScriptTask {
   const [milliseconds, task] = [millisecondsOf(duration, 'millisecondsDelay'), token.govern(new ScriptTask())];
   // As in .NET, `Cancel` returns before what waited for the delay goes on.
   task.defersWaiters = true;

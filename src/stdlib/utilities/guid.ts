@@ -39,7 +39,7 @@ function readLayout(text: string, layout: string): bigint | undefined {
   return /^[0-9a-f]+$/i.test(digits) ? BigInt(`0x${digits}`) : undefined;
 }
 
-function tryParseGuid(text: string | null): bigint | undefined {
+export function tryParseGuid(text: string | null): bigint | undefined {
   const trimmed = trim(text ?? '');
   return [...LAYOUTS.values()].map((layout) => readLayout(trimmed, layout)).find((guid) => guid !== undefined);
 }

@@ -6,6 +6,7 @@ const FOLDER_TITLES = new Map([
   ['events', 'Events'],
   ['alerts', 'Alerts'],
   ['canvas', 'Icons'],
+  ['actions', 'Actions'],
   ['tests', 'Tests'],
 ]);
 const ELSEWHERE = 'Other files';
@@ -17,7 +18,7 @@ export function groupOf(file: string): string {
   return (rest.length === 1 && FOLDER_TITLES.get(folder)) || ELSEWHERE;
 }
 
-export const stemOf = (file: string): string => file.replace(/^.*\/|\.tas$/gi, '');
+export const stemOf = (file: string): string => file.replace(/^.*\/|\.(?:tas|cs)$/gi, '');
 
 export function shortNameOf(file: string): string {
   const group = groupOf(file);

@@ -1,12 +1,12 @@
-import { dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { closestName } from '../../../diagnostics/suggest.js';
 import { findEntry, foldName, namesIn, statsOf } from '../../base/files/file-system.js';
 import { type ScriptKind, testScripts } from './script-kind.js';
 
 /** A script that an editor has given a second extension, or that has C#'s own. */
-const MISNAMED = /(?:\.tas\.(?:txt|cs|rtf|tas)|\.cs)$/i;
+const MISNAMED = /(?:\.tas\.(?:txt|cs|rtf|tas)|\.cs(?:\.(?:txt|cs|rtf))?)$/i;
 /** How Windows, macOS, browsers and Dropbox name a second copy of a file. */
-const COPY_ENDING = /(?: (?:- )?copy(?: \(?\d+\)?)?| ?\(\d+\)| \([^()]*conflicted copy[^()]*\))\.tas$/i;
+const COPY_ENDING = /(?: (?:- )?copy(?: \(?\d+\)?)?| ?\(\d+\)| \([^()]*conflicted copy[^()]*\))(?=\.(?:tas|cs)$)/i;
 const DEEPEST_FOLDER = 3;
 
 export interface FolderFile {
@@ -17,7 +17,7 @@ export interface FolderFile {
 
 export interface ScriptFile extends FolderFile {
   readonly kind: ScriptKind;
-  /** The file's name in lower case, without `.tas`. */
+  /** The file's name in lower case, without its extension. */
   readonly stem: string;
 }
 
@@ -35,7 +35,13 @@ export interface FolderContents {
 
 export const STRAY_MESSAGE = 'Nothing runs this file.';
 
-export const hasScriptExtension = (name: string): boolean => /\.tas$/i.test(name);
+export const withoutExtension = (name: string): string => name.replace(/\.(?:tas|cs)$/i, '');
+
+/** `.tas`, or that of the kind whose folder the path is in. */
+export function hasScriptExtension(path: string, kinds: readonly ScriptKind[] = []): boolean {
+  const own = kindOfFolder(basename(dirname(path)), kinds)?.extension;
+  return ['.tas', own].includes(extname(path).toLowerCase());
+}
 
 export function kindOfFolder(name: string, kinds: readonly ScriptKind[]): ScriptKind | undefined {
   return kinds.find(({ folder }) => folder === foldName(name));
@@ -71,21 +77,20 @@ function classify(
 ): ScriptFile | StrayFile {
   const folders = file.name.split('/');
   const fileName = folders.pop() ?? '';
-  if (MISNAMED.test(fileName)) {
-    return {
-      ...file,
-      hint: `Rename it to ${fileName.replace(MISNAMED, '.tas')}. Windows may be hiding its extension.`,
-    };
-  }
   const kind = folders.length === 1 ? kindOfFolder(folders[0], kinds) : undefined;
+  const extension = kindOfFolder(folders[0] ?? '', kinds)?.extension ?? '.tas';
+  const proper = fileName.replace(MISNAMED.test(fileName) ? MISNAMED : /\.tas$/i, extension);
+  if (foldName(proper) !== foldName(fileName)) {
+    return { ...file, hint: `Rename it to ${proper}. Windows may be hiding its extension.` };
+  }
   if (!kind) return { ...file, hint: hintForPlace(folders, kinds) };
   const twin = earlier.get(foldName(file.name));
   if (twin) return { ...file, hint: `${twin.name} has the same name, and runs in its place.` };
-  const original = fileName.replace(COPY_ENDING, '.tas');
+  const original = fileName.replace(COPY_ENDING, '');
   if (original !== fileName && findEntry(dirname(file.path), original)) {
     return { ...file, hint: `It is named like a copy of ${original}. To run both, give it a name of its own.` };
   }
-  const stem = foldName(fileName).slice(0, -'.tas'.length);
+  const stem = withoutExtension(foldName(fileName));
   const objection = kind.objectionTo?.(stem);
   return objection ? { ...file, hint: objection } : { ...file, kind, stem };
 }

@@ -1,5 +1,6 @@
 import type { FunctionSymbol } from '../../../checker/tree/symbols.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import type { Problem } from '../../../diagnostics/problem.js';
 import { findEntryPoint } from '../../../engine/entry-points.js';
 import type { GlobalSpace } from '../../../engine/global-space.js';
 import type { Script } from '../../../engine/script.js';
@@ -9,7 +10,9 @@ import type { Registry } from '../../../types/registry.js';
 import type { Type } from '../../../types/type.js';
 import type { BusEvent } from '../events/event.js';
 import type { KnownEvents } from '../events/known-events.js';
+import type { Owner } from '../runs/owner.js';
 import type { Run } from '../runs/run.js';
+import type { Surroundings } from '../runs/surroundings.js';
 import type { Handler, Trigger } from './handler.js';
 import type { WordReader } from './read-text.js';
 
@@ -35,12 +38,18 @@ export interface Library {
   readonly events: KnownEvents;
   readonly parameterTypes: readonly ParameterType[];
   readonly reviews: readonly Review[];
+  /** Those of the bot that will run them. Absent where scripts are only checked. */
+  readonly surroundings?: Surroundings;
 }
 
 /** Gathers a script's handlers, and the mistakes in its entry points. */
 export class Binder {
   readonly handlers: Handler[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  /** Those that lie in another file, as in tas.toml. */
+  readonly problems: Problem[] = [];
+  /** Called outside any run, once the handlers are in service. */
+  onLoad: ((owner: Owner) => void) | undefined;
 
   constructor(
     readonly script: Script,

@@ -9,6 +9,7 @@ export class Cooldown {
   isPerUser = true;
   message: string | null = null;
   areModsExempt = false;
+  isBroadcasterExempt = false;
 
   constructor(readonly seconds: number) {}
 }
@@ -72,5 +73,6 @@ export function windowsFor(
 ): CooldownWindow[] {
   return cooldowns
     .filter(({ seconds, areModsExempt }) => seconds > 0 && !(areModsExempt && MOD_ONLY.admits(user)))
+    .filter(({ isBroadcasterExempt }) => !(isBroadcasterExempt && user.badges.includes('broadcaster')))
     .map((cooldown) => new CooldownWindow(cooldown, handlerId, user, store, clock.now()));
 }

@@ -1,7 +1,9 @@
 import type { Problem } from '../../../diagnostics/problem.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
 import { foldName } from '../../base/files/file-system.js';
-import type { ScriptFile } from '../folder/scan-folder.js';
+import { isTable } from '../../base/settings/read-settings.js';
+import { type ScriptFile, withoutExtension } from '../folder/scan-folder.js';
+import type { KindSection, ScriptKind } from '../folder/script-kind.js';
 import type { Section, SettingsFile } from './settings-file.js';
 
 /** A script as tas.toml sets it up. Each file has one, and one more for each of its bindings. */
@@ -13,6 +15,8 @@ export interface ScriptCopy extends ScriptFile {
   /** What is set for the script in general. A binding's own values come before these. */
   readonly general?: Section;
   readonly binding?: Section;
+  /** What is set for it as a script of its kind. A binding has none. */
+  readonly own?: KindSection;
 }
 
 export interface Copies {
@@ -20,8 +24,6 @@ export interface Copies {
   /** The sections that are for no script, or that repeat another. */
   readonly problems: readonly Problem[];
 }
-
-export const withoutExtension = (name: string): string => name.replace(/\.tas$/i, '');
 
 /** The same for all the ways to write one script's name. */
 export function scriptKey(written: string): string {
@@ -44,11 +46,37 @@ export function suggestScript(written: string, scripts: readonly ScriptFile[]): 
 }
 
 /** Differs whenever a copy must be loaded again for its values. */
-export function fingerprintOf({ general, binding }: ScriptCopy): string {
-  return JSON.stringify([general, binding].map((section) => Object.entries(section?.values ?? {}).sort()));
+export function fingerprintOf({ general, binding, own }: ScriptCopy): string {
+  return JSON.stringify([general, binding, own].map((section) => Object.entries(section?.values ?? {}).sort()));
 }
 
-export function copiesOf(scripts: readonly ScriptFile[], settings: SettingsFile): Copies {
+/** The sections `[FOLDER.NAME]` of one kind. It adds to `problems`. */
+function sectionsOfKind(
+  { folder }: ScriptKind,
+  files: ReadonlyMap<string, ScriptFile>,
+  settings: SettingsFile,
+  problems: Problem[],
+): Map<ScriptFile, KindSection> {
+  const sections = new Map<ScriptFile, KindSection>();
+  const content = settings.content[folder] ?? {};
+  const hint = `Put values below a line that names their file, like [${folder}.hello].`;
+  if (!isTable(content)) problems.push(settings.problemAt([folder], `\`${folder}\` names no script.`, hint));
+  for (const [name, values] of Object.entries(isTable(content) ? content : {})) {
+    const problemAt: KindSection['problemAt'] = (path, ...words) =>
+      settings.problemAt([folder, name, ...path], ...words);
+    const script = `${folder}/${name}`;
+    const file = files.get(scriptKey(script));
+    if (!isTable(values)) problems.push(problemAt([], `\`${name}\` under [${folder}] belongs to no script.`, hint));
+    else if (!file)
+      problems.push(problemAt([], `There is no script \`${script}\`.`, suggestScript(script, [...files.values()])));
+    else if (sections.has(file))
+      problems.push(problemAt([], `${file.name} is set up further up already.`, 'Keep one of the two.'));
+    else sections.set(file, { values, problemAt });
+  }
+  return sections;
+}
+
+export function copiesOf(scripts: readonly ScriptFile[], settings: SettingsFile, kinds: readonly ScriptKind[]): Copies {
   const files = new Map(scripts.map((script) => [scriptKey(script.name), script]));
   const generals = new Map<ScriptFile, Section>();
   const bindings = new Map<string, ScriptCopy>();
@@ -68,10 +96,12 @@ export function copiesOf(scripts: readonly ScriptFile[], settings: SettingsFile)
       bindings.set(foldName(name), { ...file, name, fileName: file.name, settings, binding: section });
     else generals.set(file, section);
   }
+  const withSections = kinds.filter(({ hasSections }) => hasSections);
+  const ofKinds = new Map(withSections.flatMap((kind) => [...sectionsOfKind(kind, files, settings, problems)]));
   const copies = scripts.flatMap((file) => {
     const bound = [...bindings.values()].filter(({ fileName }) => fileName === file.name);
-    const own = { ...file, fileName: file.name, settings };
-    return [own, ...bound].map((copy) => ({ ...copy, general: generals.get(file) }));
+    const unbound = { ...file, fileName: file.name, settings, own: ofKinds.get(file) };
+    return [unbound, ...bound].map((copy) => ({ ...copy, general: generals.get(file) }));
   });
   return { copies, problems };
 }

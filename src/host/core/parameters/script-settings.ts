@@ -10,11 +10,11 @@ import { replaceFile } from '../../base/files/replace-file.js';
 import { readToml, SETTINGS_NAME } from '../../base/settings/read-settings.js';
 import { messageOf, UserError } from '../../base/user-error.js';
 import { errorEffect } from '../effects/core-effects.js';
-import { scanFolder, type ScriptFile } from '../folder/scan-folder.js';
+import { scanFolder, type ScriptFile, withoutExtension } from '../folder/scan-folder.js';
 import { fileProblem, type ScriptKind } from '../folder/script-kind.js';
 import { Binder, type Library } from '../handlers/binder.js';
 import { projectFolderOf, type Surroundings } from '../runs/surroundings.js';
-import { copiesOf, type ScriptCopy, scriptKey, suggestScript, withoutExtension } from './copies.js';
+import { copiesOf, type ScriptCopy, scriptKey, suggestScript } from './copies.js';
 import { describeScript, type ScriptDescription } from './describe.js';
 import { findParameter, type PlainValue } from './parameter.js';
 import { describeWrongValue, setUp, type Setup, setups, suggestParameter } from './set-up.js';
@@ -45,7 +45,7 @@ export class ScriptSettings {
     const saved = this.#read();
     const isBroken = saved.mistakes.length > 0;
     if (!isBroken || !this.#inForce) this.#inForce = saved;
-    const { copies, problems } = copiesOf(scripts, this.#inForce);
+    const { copies, problems } = copiesOf(scripts, this.#inForce, this.kinds);
     const isNews = this.#report([...saved.mistakes, ...problems]);
     if (isNews && saved !== this.#inForce) {
       const text = `${SETTINGS_NAME} has an error, so scripts keep the values that they had.`;
@@ -66,7 +66,9 @@ export class ScriptSettings {
     const [mistake] = settings.mistakes;
     if (mistake) throw new UserError(`${placeOf(mistake)}: ${mistake.message} Mend that first.`);
     const { scripts } = scanFolder(this.surroundings.scriptsFolder, this.kinds);
-    const copy = copiesOf(scripts, settings).copies.find((one) => scriptKey(one.name) === scriptKey(script));
+    const copy = copiesOf(scripts, settings, this.kinds).copies.find(
+      (one) => scriptKey(one.name) === scriptKey(script),
+    );
     if (!copy) throw new UserError(`There is no script \`${script}\`. ${suggestScript(script, scripts)}`);
 
     const parameters = this.#compile(copy)?.parameters ?? [];

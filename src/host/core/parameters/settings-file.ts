@@ -32,9 +32,12 @@ export class SettingsFile {
   readonly sections: Section[] = [];
   /** Those that can be told without a look at the scripts. A section that has one is left out. */
   readonly mistakes: Problem[] = [];
+  /** All that the file holds. */
+  readonly content: Table;
 
   constructor(readonly file: SourceFile) {
-    for (const [name, content] of Object.entries(this.#parse())) {
+    this.content = this.#parse();
+    for (const [name, content] of Object.entries(this.content)) {
       const meant = scriptSectionLike(name);
       if (name === 'scripts') this.#readScripts(content);
       else if (name === 'bindings') this.#readBindings(content);

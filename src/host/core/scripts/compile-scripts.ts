@@ -20,6 +20,7 @@ export interface CompiledScript {
   /** Absent if the compiler itself failed. */
   readonly script?: Script;
   readonly handlers: readonly Handler[];
+  readonly onLoad?: Binder['onLoad'];
   /** Errors and warnings, in the order of the text. */
   readonly problems: readonly Problem[];
   /** Whether a change to another script could mend it. */
@@ -31,10 +32,15 @@ export function compileOne({ file, role }: ScriptSource, library: Library): Comp
     const script = new Script(file, library.registry, { isProgram: !role });
     const binder = new Binder(script, library);
     binder.diagnostics.push(...library.reviews.flatMap((review) => review(script)));
-    role?.kind.bind(binder, role.stem);
+    role?.kind.bind(binder, role.stem, role.own);
     const { handlers, problems: ofSetup } = setUp(binder, bindHandlers(binder), role);
-    const problems = [...problemsIn(file, [...script.diagnostics, ...binder.diagnostics]), ...ofSetup];
-    return { file, script, handlers, problems, dependsOnOthers: false };
+    const problems = [
+      ...problemsIn(file, [...script.diagnostics, ...binder.diagnostics]),
+      ...binder.problems,
+      ...ofSetup,
+    ];
+    const onLoad = role?.binding ? undefined : binder.onLoad;
+    return { file, script, handlers, onLoad, problems, dependsOnOthers: false };
   } catch (thrown) {
     const message = `The bot failed while it read this script: ${messageOf(thrown)}`;
     const problems = [fileProblem(file, 'internal', message, 'The script is not at fault.')];

@@ -275,6 +275,7 @@ export class ScriptLoader {
     slot.owner?.retire();
     Object.assign(slot, { running: script, owner, complaint: undefined, isPaused: false });
     this.switchboard.attach(owner, handlers);
+    compiled.onLoad?.(owner);
     report.loaded.push(name);
     report.warnings.push(...problems);
   }

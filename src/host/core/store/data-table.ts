@@ -40,6 +40,21 @@ export class DataTable {
     return this.transactions.writeForRun(sql, this.scope, key);
   }
 
+  /** Removes every value of every owner. */
+  clear(): void {
+    this.transactions.writeForRun('DELETE FROM data WHERE scope = ?', this.scope);
+  }
+
+  /** Those under which there is a value without an owner. In order, and read a page at a time. */
+  *keys(): Generator<string> {
+    const sql = "SELECT key FROM data WHERE scope = ? AND key > ? AND owner = '' ORDER BY key LIMIT 1000";
+    for (let last = ''; ;) {
+      const page = this.transactions.readForRun().rows<[string]>(sql, this.scope, last);
+      if (page.length === 0) return;
+      for (const [key] of page) yield (last = key);
+    }
+  }
+
   /** In order, and read a page at a time, so that a run's limits can stop the walk. */
   *ownersOf(key: string): Generator<string> {
     const sql = 'SELECT owner FROM data WHERE scope = ? AND key = ? AND owner > ? ORDER BY owner LIMIT 1000';

@@ -3,6 +3,7 @@ import { foldName } from '../../base/files/file-system.js';
 import { argumentsIn } from '../../core/events/command-words.js';
 import { type BusEvent, CHAT_MESSAGE, FROM_SCRIPT } from '../../core/events/event.js';
 import type { BotParts } from '../../core/feature.js';
+import { withoutExtension } from '../../core/folder/scan-folder.js';
 import { MOD_ONLY } from '../../core/handlers/conditions.js';
 import type { Verdict } from '../../core/handlers/journal.js';
 import type { Switchboard } from '../../core/handlers/switchboard.js';
@@ -11,14 +12,15 @@ import type { UserProfile } from '../../core/store/user-directory.js';
 import { chatMessagesOf } from '../twitch/chat/plain-chat.js';
 import { SAY } from '../twitch/effects.js';
 
-const withoutExtension = (name: string): string => foldName(name).replace(/\.tas$/, '');
-const stemOf = (name: string): string => withoutExtension(name).replace(/^.*\//, '');
+const keyOf = (name: string): string => withoutExtension(foldName(name));
+const stemOf = (name: string): string => keyOf(name).replace(/^.*\//, '');
 
 /** A script can be named as `dice`, `!dice`, `commands/dice` or `commands/dice.tas`; a binding by its command. */
 function scriptsNamed(typed: string, names: readonly string[]): string[] {
-  const wanted = withoutExtension(typed.replaceAll('\\', '/').replace(/^!/, 'commands/'));
-  const isBinding = (name: string): boolean => name.endsWith(`.tas (!${stemOf(wanted)})`);
-  return names.filter((name) => withoutExtension(name) === wanted || stemOf(name) === wanted || isBinding(name));
+  const wanted = keyOf(typed.replaceAll('\\', '/').replace(/^!/, 'commands/'));
+  const isBinding = (name: string): boolean => name.endsWith(` (!${stemOf(wanted)})`);
+  const isAction = (name: string): boolean => typed.startsWith('!') && keyOf(name) === `actions/${stemOf(wanted)}`;
+  return names.filter((name) => keyOf(name) === wanted || stemOf(name) === wanted || isBinding(name) || isAction(name));
 }
 
 function switchScript(bot: BotParts, key: string, typed: string): string {

@@ -64,6 +64,7 @@ export class ScriptEvents {
         return this.#reportCut(run, `The chain of events was cut at \`${event.type}\`: ${excess}.`, place);
       }
       const context = {
+        ...asked.context,
         script: run.owner.name,
         [CAUSE_RANK]: claimRank(run.event),
         [LINK]: { chain, depth: depth + 1 },

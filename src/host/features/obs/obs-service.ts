@@ -22,14 +22,14 @@ const LONGEST_DATA = 1_000_000;
 /** A request, without who waits for its answer. */
 type Request = Pick<ObsEffect, 'request' | 'data' | 'sourceKind'>;
 
-function send(obs: Obs, request: Request, callback: Delegate | null = null): void {
+export function sendToObs(obs: Obs, request: Request, callback: Delegate | null = null): void {
   const run = currentRun();
   const call = callback && laterCall(run, callback);
   const onAnswer = call ? (answer: ObsAnswer): void => void call(new ObsResponse(answer)) : undefined;
   run.afterCommit(() => obs.send(OBS_REQUEST.of({ ...request, script: run.owner.name, onAnswer })));
 }
 
-function sendAsync(obs: Obs, request: Request, resultOf: (data: unknown) => Value): ScriptTask {
+export function askObs(obs: Obs, request: Request, resultOf: (data: unknown) => Value): ScriptTask {
   return outsideTask(currentRun(), (task) => {
     const onAnswer = (answer: ObsAnswer): void => {
       if ('data' in answer) task.resolve(resultOf(answer.data));
@@ -40,7 +40,7 @@ function sendAsync(obs: Obs, request: Request, resultOf: (data: unknown) => Valu
 }
 
 /** `json` is the data as text. */
-function allowedRequest({ surroundings }: Obs, type: string, json: string): Request {
+export function allowedRequest({ surroundings }: Obs, type: string, json: string): Request {
   if (!/^\w+$/.test(notBlank('type', type, 100))) {
     failArgument('ArgumentException', 'type', `"${type}" is no name of a request, like "SaveReplayBuffer".`);
   }
@@ -63,7 +63,7 @@ function action<Args extends unknown[]>(
   toData: (...args: Args) => RequestData,
 ): MemberDeclaration {
   return method(`void ${signature}`, doc, (obs: Obs, ...args: unknown[]) =>
-    send(obs, { request, data: toData(...(args as Args)) }),
+    sendToObs(obs, { request, data: toData(...(args as Args)) }),
   );
 }
 
@@ -79,7 +79,7 @@ function setContent(
 ): MemberDeclaration {
   return method(`void ${signature}`, doc, (obs: Obs, source: string, content: string) => {
     const data = { inputName: named('source', source), inputSettings: settingsOf(content) };
-    send(obs, { request: 'SetInputSettings', data, sourceKind });
+    sendToObs(obs, { request: 'SetInputSettings', data, sourceKind });
   });
 }
 
@@ -124,7 +124,7 @@ export const ObsType = defineInterface('IObs', {
       'Whether a source is switched on, in the current scene unless you name another.',
       (obs: Obs, source: string, scene: string | null) => {
         const isEnabled = (data: unknown): boolean => (data as RequestData | undefined)?.sceneItemEnabled === true;
-        return sendAsync(obs, { request: 'GetSceneItemEnabled', data: sceneItem(source, scene) }, isEnabled);
+        return askObs(obs, { request: 'GetSceneItemEnabled', data: sceneItem(source, scene) }, isEnabled);
       },
     ),
     setContent(
@@ -178,20 +178,20 @@ export const ObsType = defineInterface('IObs', {
     method(
       'void Request(string type, Action<ObsResponse>? callback = null)',
       'Sends an allowed obs-websocket request that needs no data.',
-      (obs: Obs, type: string, callback: Delegate | null) => send(obs, allowedRequest(obs, type, '{}'), callback),
+      (obs: Obs, type: string, callback: Delegate | null) => sendToObs(obs, allowedRequest(obs, type, '{}'), callback),
     ),
     method(
       'void Request(string type, object? data, Action<ObsResponse>? callback = null)',
       'Sends an allowed obs-websocket request, with data like `new { sceneName = "Main" }` or as JSON text.',
       perSite((site) => (obs: Obs, type: string, data: Value, callback: Delegate | null) => {
-        send(obs, allowedRequest(obs, type, jsonOf(data, site)), callback);
+        sendToObs(obs, allowedRequest(obs, type, jsonOf(data, site)), callback);
       }),
     ),
     method(
       'Task<ObsResponse> RequestAsync(string type, object? data = null)',
       "Sends an allowed obs-websocket request, and gives OBS's answer. A failure is an `InvalidOperationException`.",
       perSite((site) => (obs: Obs, type: string, data: Value) => {
-        return sendAsync(
+        return askObs(
           obs,
           allowedRequest(obs, type, jsonOf(data, site)),
           (answer) => new ObsResponse({ data: answer }),

@@ -51,7 +51,8 @@ class Selection {
   }
 
   #addFile(path: string): void {
-    if (isKindFolder(dirname(path)) && hasScriptExtension(path)) this.#addPart(join(path, '..', '..'), path);
+    if (isKindFolder(dirname(path)) && hasScriptExtension(resolve(path), KINDS))
+      this.#addPart(join(path, '..', '..'), path);
     else this.looseFiles.set(resolve(path), path);
   }
 
@@ -103,7 +104,7 @@ function checkFolder(folder: string, parts: ReadonlySet<string>): Findings {
   const results = new Map<string, readonly Problem[]>();
   const sources: ScriptSource[] = [];
   const settings = readSettingsFile(join(folder, '..'));
-  const { copies, problems: ofNames } = copiesOf(scripts, settings);
+  const { copies, problems: ofNames } = copiesOf(scripts, settings, KINDS);
   for (const role of copies) {
     try {
       sources.push({ role, file: readScript(role.path) });

@@ -105,7 +105,7 @@ export function diagnoseText(scriptsFolder: string | undefined, name: string, te
   }
 
   // What tas.toml gets wrong about the script has no place in the script's text.
-  const [role] = copiesOf([found], new SettingsFile(new SourceFile('', ''))).copies;
+  const [role] = copiesOf([found], new SettingsFile(new SourceFile('', '')), KINDS).copies;
   const { script, problems } = compileOne({ file, role }, library);
   if (!script) return problems;
   const inOrder = [script, ...neighboursOf(scriptsFolder, name)].sort((a, b) => (a.file.name < b.file.name ? -1 : 1));

@@ -10,7 +10,7 @@ import { type FeedEntry, type FeedLine, MOST_FEED_ENTRIES } from './messages.js'
 const LONGEST_TEXT = 2_000;
 const MOST_CALLERS = 5;
 /** How `logger` and the loader's warnings start a line. */
-const LEADING_PLACE = /^(?<script>[^:\n]+\.tas):(?<line>\d+)(?::\d+)?: /i;
+const LEADING_PLACE = /^(?<script>[^:\n]+\.(?:tas|cs)):(?<line>\d+)(?::\d+)?: /i;
 
 /** It cuts between words: in practice, secrets are hidden only afterwards, and half of one would not be known. */
 export function cutShort(text: string, longest: number): string {

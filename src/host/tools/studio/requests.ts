@@ -8,6 +8,7 @@ import type { Registry } from '../../../types/registry.js';
 import { UserError } from '../../base/user-error.js';
 import { validateAnswer, validateEvent } from '../../bot/bot.js';
 import { ANSWER_KINDS, KNOWN_EVENTS } from '../../bot/features.js';
+import { withoutExtension } from '../../core/folder/scan-folder.js';
 import { objectIn } from '../../core/server/api/json-body.js';
 import { QUEUE_ACTIONS } from '../../features/alerts/effects/controls.js';
 import { diagnoseText, editorRegistry, importableBy } from '../checking/diagnose-text.js';
@@ -87,7 +88,7 @@ function atCursor<Output>(service: EditorService<Output>): BenchRequest<InputOf<
 function createScript(input: { template: string; name: string; isEnabled: boolean }, studio: Studio): string {
   const template = TEMPLATES.find(({ title }) => title === input.template);
   if (!template) throw new UserError(`There is no template "${input.template}".`);
-  const stem = input.name.trim().replace(/^!|\.tas$/gi, '');
+  const stem = withoutExtension(input.name.trim()).replace(/^!/, '');
   if (!NEW_NAME.test(stem)) throw new UserError('Give it a short name of letters and digits, like hello.');
   if (template.names && !template.names.includes(stem)) {
     throw new UserError(`Its name must be one of ${template.names.join(', ')}.`);

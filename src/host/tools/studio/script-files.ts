@@ -7,7 +7,7 @@ import { readNewest } from '../../base/files/read-text.js';
 import { replaceFile } from '../../base/files/replace-file.js';
 import { UserError } from '../../base/user-error.js';
 import { KINDS } from '../../bot/features.js';
-import { hasScriptExtension, isIgnored, roleOf } from '../../core/folder/scan-folder.js';
+import { hasScriptExtension, isIgnored, kindOfFolder, roleOf } from '../../core/folder/scan-folder.js';
 import { encodeEdit, withLineFeeds } from './encode-text.js';
 
 /** Past the parser's own limit, so that a script which is too long can still be opened and cut. */
@@ -34,7 +34,7 @@ function destinationOf(path: string): string {
   return join(destinationOf(dirname(path)), relative(dirname(path), path));
 }
 
-/** The `.tas` files of a scripts folder, and nothing else. Names are relative to it, with forward slashes. */
+/** The script files of a scripts folder, and nothing else. Names are relative to it, with forward slashes. */
 export class ScriptFiles {
   constructor(readonly folder: string) {}
 
@@ -60,11 +60,12 @@ export class ScriptFiles {
   /** Gives the new file's name, which takes the letter case of a folder that exists. */
   create(folder: string, stem: string, text: string): string {
     const existing = findEntry(this.folder, folder);
-    const name = `${existing ? relative(this.folder, existing) : folder}/${stem}.tas`;
+    const fileName = stem + (kindOfFolder(folder, KINDS)?.extension ?? '.tas');
+    const name = `${existing ? relative(this.folder, existing) : folder}/${fileName}`;
     this.#pathOf(name);
     const role = roleOf(this.folder, name, KINDS);
     if ('hint' in role) throw new UserError(role.hint);
-    const isTaken = existing !== undefined && findEntry(existing, `${stem}.tas`) !== undefined;
+    const isTaken = existing !== undefined && findEntry(existing, fileName) !== undefined;
     if (isTaken || !this.save(name, text, null).isSaved) throw new UserError(`There is a script ${name} already.`);
     return name;
   }
@@ -77,13 +78,13 @@ export class ScriptFiles {
 
   #pathOf(name: string): string {
     const parts = name.split('/');
-    if (!hasScriptExtension(name) || parts.some((part) => UNFIT_NAME.test(part) || isIgnored(part))) {
+    if (!hasScriptExtension(name, KINDS) || parts.some((part) => UNFIT_NAME.test(part) || isIgnored(part))) {
       throw new UserError(`"${name}" cannot be the name of a .tas file in the scripts folder.`);
     }
     const path = tryFiles(`Cannot reach ${name}`, () => destinationOf(join(this.folder, ...parts)));
     const root = tryFiles(`Cannot reach ${name}`, () => realpathSync(this.folder));
     const inside = relative(root, path);
-    if (inside.split(sep)[0] === '..' || isAbsolute(inside) || !hasScriptExtension(path)) {
+    if (inside.split(sep)[0] === '..' || isAbsolute(inside) || !hasScriptExtension(path, KINDS)) {
       throw new UserError(
         `${name} is a link to something that is not a script in this folder, so the studio leaves it alone.`,
       );

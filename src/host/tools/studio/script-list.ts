@@ -47,7 +47,7 @@ export class ScriptList {
 
   #refresh(defaults: readonly ParameterDefault[]): void {
     const { scripts, tests, strays } = scanFolder(this.live.surroundings.scriptsFolder, KINDS);
-    const files = [...scripts, ...tests, ...strays].filter(({ name }) => hasScriptExtension(name));
+    const files = [...scripts, ...tests, ...strays].filter(({ name }) => hasScriptExtension(name, KINDS));
     const stamps = new Map(files.map(({ name, path }) => [name, stampOf(path)]));
     const seen = JSON.stringify([[...stamps], this.live.statuses, defaults]);
     const loaded = [...this.live.scripts];

@@ -51,7 +51,7 @@ function membersOf({ signature, doc }: Member, start: (args: never[]) => ScriptT
   return [...new Set(overloads)].map((one) => method(one, doc, (_twitch: unknown, ...args: never[]) => start(args)));
 }
 
-function taskOf(inquiry: Inquiry<Value | void>): ScriptTask {
+export function taskOf(inquiry: Inquiry<Value | void>): ScriptTask {
   const run = currentRun();
   return outsideTask(run, (task) => {
     run.surroundings.stateOf(TwitchDesk).inquire(inquiry, (outcome) => {

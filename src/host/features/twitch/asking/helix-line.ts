@@ -7,7 +7,7 @@ import { type Helix, HelixError } from '../api/helix.js';
 import { AD_BREAK, STREAM_OFFLINE, STREAM_ONLINE, STREAM_UPDATED } from '../events/channel-events.js';
 import { FOLLOW } from '../events/twitch-events.js';
 import type { Login } from '../login/login.js';
-import { type Ability, isBroadcasterOnly } from '../login/scopes.js';
+import { type Ability, isBroadcasterOnly, type Role } from '../login/scopes.js';
 import { type Call, type Page, TwitchFailure } from './call.js';
 import { KeptAnswers } from './kept-answers.js';
 import { asCount, asItems, asText, isItem } from './records.js';
@@ -68,6 +68,13 @@ export class HelixLine implements Line {
 
   isTest(): boolean {
     return this.options.isTest();
+  }
+
+  accountOf(role: Role): ReturnType<Line['accountOf']> {
+    const { broadcaster, bot, channel } = this.options;
+    if (role === 'bot') return bot.account ?? broadcaster.account;
+    const login = channel();
+    return login === broadcaster.account?.login ? broadcaster.account : login ? { login } : undefined;
   }
 
   obstacleTo(ability: Ability | undefined): TwitchFailure | undefined {

@@ -2,7 +2,7 @@ import { ScriptException } from '../../../../runtime/failures.js';
 import { messageOf } from '../../../base/user-error.js';
 import { Answers } from '../../../core/answers/answers.js';
 import { BotState } from '../../../core/runs/surroundings.js';
-import type { Ability } from '../login/scopes.js';
+import type { Ability, Role } from '../login/scopes.js';
 import { outcomeOf, TWITCH_ANSWER } from './answers.js';
 import { type Answerer, type Call, type Page, type Steps, TwitchFailure } from './call.js';
 import { MadeUpChannel } from './made-up-channel.js';
@@ -11,6 +11,8 @@ import { MadeUpChannel } from './made-up-channel.js';
 export interface Line {
   /** Whether what is happening comes of a test event. */
   isTest(): boolean;
+  /** The channel, or the account that speaks in its chat. The id is known only of a login. */
+  accountOf(role: Role): { readonly login: string; readonly id?: string } | undefined;
   /** Why no call that needs this can be made. */
   obstacleTo(ability: Ability | undefined): TwitchFailure | undefined;
   /** It never rejects. */

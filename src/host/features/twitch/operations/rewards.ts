@@ -31,7 +31,7 @@ const costOf = (cost: number): number => inRange('cost', cost, 1, 2 ** 31 - 1);
 const rewardName = (reward: string): string => notBlank('reward', reward, LONGEST_TITLE).trim();
 
 /** A made-up channel has whichever reward is `wanted`. */
-function* allRewards(wanted?: string): Steps<readonly Item[]> {
+export function* allRewards(wanted?: string): Steps<readonly Item[]> {
   const { items } = yield {
     ...{ path: REWARDS, query: ofChannel, freshSeconds: 15, refusals: { 403: NO_AFFILIATE } },
     makeUp({ rewards }) {
@@ -42,7 +42,7 @@ function* allRewards(wanted?: string): Steps<readonly Item[]> {
   return items;
 }
 
-function* changeReward(name: string, terms: { cost?: number; is_paused?: boolean }): Steps {
+function* changeReward(name: string, terms: { cost?: number; is_paused?: boolean; is_enabled?: boolean }): Steps {
   const all = yield* allRewards(name);
   const reward =
     all.find(({ id, title }) => id === name || title === name) ??
@@ -112,6 +112,15 @@ export const REWARD_ACTIONS = [
     take: (reward: string) => ({ reward: rewardName(reward) }),
     words: ({ reward }) => `resume the reward "${reward}"`,
     steps: ({ reward }) => changeReward(reward, { is_paused: false }),
+  }),
+  defineAction('set_reward_enabled', {
+    signature: 'Task SetRewardEnabledAsync(string reward, bool isEnabled)',
+    doc: 'Sets whether viewers see the reward with this title or id.',
+    ability: 'managing rewards',
+    fields: { reward: TEXT, is_enabled: TRUTH },
+    take: (reward: string, is_enabled: boolean) => ({ reward: rewardName(reward), is_enabled }),
+    words: ({ reward, is_enabled }) => `${is_enabled ? 'show' : 'hide'} the reward "${reward}"`,
+    steps: ({ reward, is_enabled }) => changeReward(reward, { is_enabled }),
   }),
   defineAction('set_reward_cost', {
     signature: 'Task SetRewardCostAsync(string reward, int cost)',

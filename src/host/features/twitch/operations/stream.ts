@@ -83,7 +83,7 @@ export const STREAM_LOOK_UPS = [
 const CHANNEL_CHANGE = { method: 'PATCH', path: 'channels', query: ofChannel, outdates: 'streams' } as const;
 
 /** Twitch ignores an unknown game without an error, so it is looked for first. */
-function* findGame(name: string): Steps<Item> {
+export function* findGame(name: string): Steps<Item> {
   const makeUp = (): Item[] => [{ id: '1', name }];
   const exact = yield { path: 'games', query: () => ({ name }), freshSeconds: 300, makeUp };
   if (exact.items.length > 0) return exact.items[0];
@@ -161,11 +161,12 @@ export const STREAM_ACTIONS = [
     take: (description: string | null) => ({ description: noLongerThan('description', description ?? '', 140) }),
     words: ({ description }) => (description ? `set the marker "${description}"` : 'set a marker'),
     *steps({ description }) {
-      yield {
+      const { items } = yield {
         ...{ method: 'POST', path: 'streams/markers' },
         body: ({ channelId }) => ({ user_id: channelId, description }),
         refusals: { 404: 'the stream is offline, or the channel does not store past broadcasts' },
       };
+      return items[0];
     },
   }),
   defineAction('start_raid', {

@@ -92,14 +92,15 @@ function* running(kind: Kind, wanted?: string): Steps<Item> {
   return item;
 }
 
-function* start(kind: Kind, title: string, options: string[], seconds: number): Steps {
+function* start(kind: Kind, title: string, options: string[], seconds: number): Steps<Item | undefined> {
   const keys = KEYS[kind];
   const terms = { title, [keys.options]: options.map((option) => ({ title: option })), [keys.seconds]: seconds };
-  yield {
+  const { items } = yield {
     ...{ method: 'POST', path: keys.path, refusals: REFUSALS },
     body: (asker) => ({ ...ofChannel(asker), ...terms }),
     makeUp: (channel) => void (channel[kind] = { title, options, status: 'ACTIVE' }),
   };
+  return items[0];
 }
 
 function* setStatus(kind: Kind, { id }: Item, status: string, more: object = {}): Steps {
@@ -182,7 +183,7 @@ export const VOTE_ACTIONS = [
   }),
   defineAction('resolve_prediction', {
     signature: 'Task ResolvePredictionAsync(string outcome)',
-    doc: 'Ends the running prediction, and pays those who bet on the outcome with this title.',
+    doc: 'Ends the running prediction, and pays those who bet on the outcome with this title or id.',
     ability: 'predictions',
     fields: { outcome: TEXT },
     take: (outcome: string) => ({ outcome: notBlank('outcome', outcome, 100).trim() }),
@@ -191,7 +192,7 @@ export const VOTE_ACTIONS = [
       const prediction = yield* running('prediction', outcome);
       const outcomes = asItems(prediction.outcomes);
       const winner =
-        outcomes.find(({ title }) => title === outcome) ??
+        outcomes.find(({ id, title }) => id === outcome || title === outcome) ??
         outcomes.find(({ title }) => asText(title).toLowerCase() === outcome.toLowerCase());
       if (!winner) throw new TwitchFailure(`its outcomes are ${outcomes.map(({ title }) => asText(title)).join(', ')}`);
       yield* setStatus('prediction', prediction, 'RESOLVED', { winning_outcome_id: winner.id });
