@@ -13,7 +13,7 @@ exports.activate = async (context) => {
     void window.showErrorMessage(`There is no ${program}. ${advice}`);
     return;
   }
-  const watcher = workspace.createFileSystemWatcher('**/*.tas');
+  const watcher = workspace.createFileSystemWatcher('{**/*.tas,**/actions/*.cs}');
   const client = new LanguageClient(
     'tascript',
     'TAScript',

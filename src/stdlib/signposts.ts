@@ -105,9 +105,7 @@ export function registerSignposts(registry: Registry): void {
     hint: 'Write `var`, or say what it holds, as in `string[]`.',
   });
   registry.addSignpost('CPH', {
-    message: '`CPH` belongs to Streamer.bot, and is not supported.',
-    hint:
-      'Send chat with `communication.SendPublicChatMessage(text)`, wait with `effects.Delay(seconds)`, keep values in ' +
-      "`global` variables, and take the user and the words as your function's parameters.",
+    message: '`CPH` is only for Streamer.bot actions.',
+    hint: 'Put the code in a class `CPHInline`, in a .cs file of the actions folder.',
   });
 }

@@ -85,6 +85,21 @@ void Draw(CanvasContext ctx, Rectangle rect, string args)
 }
 `;
 
+const action = (
+  name: string,
+): string => `// Answers !${name} in chat. A script for Streamer.bot can be pasted over this one.
+
+public class CPHInline
+{
+    public bool Execute()
+    {
+        CPH.TryGetArg("user", out string user);
+        CPH.SendMessage($"Hello, {user}!");
+        return true;
+    }
+}
+`;
+
 const blank = (): string =>
   '// A function in here runs when its attribute says so, like [OnEvent("twitch.follow")].\n\n';
 
@@ -125,5 +140,6 @@ export const TEMPLATES: readonly Template[] = [
     textFor: alert,
   },
   { title: 'Icon', summary: 'Draws a picture, like a goal bar', folder: 'canvas', textFor: icon },
+  { title: 'Streamer.bot action', summary: 'C# with CPH, as in Streamer.bot', folder: 'actions', textFor: action },
   { title: 'Blank', summary: 'For handlers of your own', folder: 'events', textFor: blank },
 ];

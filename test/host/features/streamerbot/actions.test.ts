@@ -134,7 +134,7 @@ test('a misnamed file in the actions folder is pointed out', () => {
 test('only a script with the class has CPH and args, and its own names come first', () => {
   const files = { 'scripts/events/x.tas': 'void F() => CPH.Wait(1);' };
   const bot = actionBot({ go: action('Say(args);', 'string args = "mine";') }, '', { files });
-  assert.equal(bot.atLoad, ['Nothing here is named `CPH`.']);
+  assert.equal(bot.atLoad, ['`CPH` is only for Streamer.bot actions.']);
   assert.equal(bot.chat('!go'), ['mine']);
 });
 

@@ -40,7 +40,7 @@ test('a variable is read as any type that fits', () => {
     ['2.0', 'long', 'v', '2'],
     ['"true"', 'bool', 'v', 'True'],
     ['null', 'int', 'v', '0'],
-    ['new[] { 1, 2 }', 'List<string>', 'v[1]', '2'],
+    ['new[] { 1, 2 }', 'List<long>', 'v[1]', '2'],
     ['new[] { 1, 2 }', 'string', 'v', '[1,2]'],
     ['"[3]"', 'int[]', 'v[0]', '3'],
     ['new DateTime(2020, 1, 2)', 'DateTime?', 'v.Value.Day', '2'],

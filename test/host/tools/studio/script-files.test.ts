@@ -128,7 +128,11 @@ test('a new script takes the place of none, and needs a name that runs', () => {
 test('every template is free of errors and warnings', () => {
   for (const { folder, names = ['hello'], textFor } of TEMPLATES) {
     for (const name of names) {
-      const problems = diagnoseText(tempFolder(), `${folder}/${name}.tas`, textFor(name));
+      const problems = diagnoseText(
+        tempFolder(),
+        `${folder}/${name}.${folder === 'actions' ? 'cs' : 'tas'}`,
+        textFor(name),
+      );
       assert.equal(
         problems.map(({ message }) => `${folder}/${name}: ${message}`),
         [],

@@ -89,6 +89,7 @@ const STORY = [
   ],
   ['await twitch.PauseRewardAsync("hydrate");', 'done', reward({ is_paused: true })],
   ['await twitch.ResumeRewardAsync("r1");', 'done', reward({ is_paused: false })],
+  ['await twitch.SetRewardEnabledAsync("r1", true);', 'done', reward({ is_enabled: true })],
   ['await twitch.SetRewardCostAsync("Hydrate", 75);', 'done', reward({ cost: 75 })],
   [REWARD_LIST, '3:r1 Hydrate Drink 75 False True,r2 By hand  9 True False,r3 Song Which? 300 False True'],
   ['await twitch.FulfillRedemptionAsync("r1", "d1");', 'done', settled('d1', 'FULFILLED')],
