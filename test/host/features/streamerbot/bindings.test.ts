@@ -102,7 +102,7 @@ const TRIGGERS = [
   ],
   ['on = "cheer"\nmax = 50', ':cheer bo 50 Cheer50 yay', ['bits', 'messageStripped'], '50|yay', ':cheer bo 51'],
   ['on = "sub"\ntiers = ["prime"]', ':sub bo 1 Prime', ['tier'], 'prime', ':sub bo 1 1000'],
-  ['on = "resub"', ':sub bo 7 2', ['tier', 'cumulative'], 'tier 2|7', ':sub bo 1'],
+  ['on = "resub"', ':sub bo 7 tier2', ['tier', 'cumulative'], 'tier 2|7', ':sub bo 1'],
   ['on = "gift"', ':gift bo Cy 3', ['recipientUser', 'monthsGifted', 'fromGiftBomb'], 'Cy|3|False', ':sub bo'],
   ['on = "gift_bomb"\nmin = 2', ':giftbomb bo 2', ['gifts', 'anonymous'], '2|False', ':giftbomb bo 1'],
   ['on = "raid"', ':raid bo 12', ['user', 'viewers'], 'bo|12', ':follow bo'],
