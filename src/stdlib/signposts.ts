@@ -33,11 +33,17 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ],
   ['Process ProcessStartInfo', 'Use `programs`. The program must be allowed in tas.toml.'],
   ['dynamic ExpandoObject', "Write `var` or the value's type. For JSON of unknown shape, use `JsonNode`."],
+  ['JavaScriptSerializer', 'Use `JsonConvert.SerializeObject(value)` and `JsonConvert.DeserializeObject<T>(text)`.'],
   [
-    'JsonConvert JsonSerializerSettings JavaScriptSerializer',
-    'Use `JsonSerializer.Serialize(value)` and `JsonSerializer.Deserialize<T>(text)`.',
+    'JsonReader JsonWriter JsonTextReader JsonTextWriter JsonToken Utf8JsonReader Utf8JsonWriter',
+    'Read and write the whole text, with `JsonConvert` or `JsonSerializer`. For JSON of any shape, use `JToken`.',
   ],
-  ['JObject JArray JToken JValue JProperty', 'Use `JsonNode.Parse(text)`, and read it as `node["name"]`.'],
+  [
+    'TypeNameHandling PreserveReferencesHandling JsonSerializerSettings.TypeNameHandling JsonSerializerSettings.PreserveReferencesHandling ReferenceHandler.Preserve JsonDerivedTypeAttribute JsonPolymorphicAttribute',
+    'JSON holds only data here. Write the kind or the id as a member of your own.',
+  ],
+  ['JsonSerializerSettings.Error', 'Put the call in `try`, and catch the `JsonException`.'],
+  ['JsonConvert.DefaultSettings', 'Keep a `JsonSerializerSettings` in a variable, and pass it to each call.'],
   ['XmlDocument XDocument XElement XmlSerializer', 'Use JSON with `JsonNode`, or pick out the text with a `Regex`.'],
   [
     'Console.ReadLine Console.ReadKey Console.Read Console.In',
@@ -78,14 +84,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'StringInfo Rune string.EnumerateRunes',
     'Walk through the `char`s. `char.IsHighSurrogate` marks the first half of an emoji.',
   ],
-  ['JsonConverterAttribute', 'For enums by name, add a `JsonStringEnumConverter` to the `Converters` of the options.'],
-];
-
-/** Settings of `JsonSerializerOptions`. Each comes with a type, and the two share one message. */
-const JSON_SETTINGS: readonly (readonly [setting: string, type: string, hint: string])[] = [
-  ['Encoder', 'JavaScriptEncoder', 'Remove it. Whatever reads the JSON turns the escapes back into characters.'],
-  ['NumberHandling', 'JsonNumberHandling', 'To read numbers in quotes, use `JsonSerializerOptions.Web`.'],
-  ['ReadCommentHandling', 'JsonCommentHandling', 'Take the comments out of the JSON.'],
 ];
 
 export function registerSignposts(registry: Registry): void {
@@ -94,10 +92,6 @@ export function registerSignposts(registry: Registry): void {
       const shown = name.replace('T[].', '');
       registry.addSignpost(name, { message: `\`${shown}\` is not supported.`, hint });
     }
-  }
-  for (const [setting, type, hint] of JSON_SETTINGS) {
-    const signpost = { message: `The JSON setting \`${setting}\` is not supported.`, hint };
-    registry.addSignpost(`JsonSerializerOptions.${setting}`, signpost).addSignpost(type, signpost);
   }
   registry.addSignpost('new Thread', { message: '`new Thread` is not supported.', hint: ONE_THREAD_HINT });
   registry.addSignpost('new Array', {

@@ -9,6 +9,7 @@ import { registerImmutable } from './immutable/register.js';
 import { registerIo } from './io/register.js';
 import { registerJson } from './json/register.js';
 import { registerLinq } from './linq/register.js';
+import { registerNewtonsoft } from './newtonsoft/register.js';
 import { registerNumbers } from './numbers/register.js';
 import { registerRegex } from './regex/register.js';
 import { registerSignposts } from './signposts.js';
@@ -41,5 +42,6 @@ export function createStandardRegistry(): Registry {
   registerWeb(registry);
   registerSignposts(registry);
   registerJson(registry);
+  registerNewtonsoft(registry);
   return registry;
 }

@@ -16,6 +16,8 @@ export interface ShapeProperty {
   readonly isSetterHidden?: boolean;
   /** Its accessors are code, not storage. */
   readonly isComputed?: boolean;
+  /** It has the modifier `required`. */
+  readonly isRequired?: boolean;
   /** What each attribute's constructor made. */
   readonly attributes?: readonly Value[];
   readonly get: (target: Value) => Value;
@@ -24,6 +26,7 @@ export interface ShapeProperty {
 
 export interface ShapeConstructor {
   readonly parameters: readonly Parameter[];
+  readonly attributes?: readonly Value[];
   readonly create: (args: Value[]) => Value;
 }
 

@@ -16,13 +16,13 @@ static class Wrapper
         global using System.IO;
         global using System.Linq;
         global using System.Text;
-        global using System.Text.Json;
-        global using System.Text.Json.Nodes;
-        global using System.Text.Json.Serialization;
         global using System.Text.RegularExpressions;
         global using System.Threading;
         global using System.Threading.Tasks;
         """;
+
+    /// <summary>Not global, since Newtonsoft.Json has some of the same names.</summary>
+    const string JsonUsings = "using System.Text.Json; using System.Text.Json.Nodes; using System.Text.Json.Serialization;";
 
     static readonly Regex UsingDirective = new(@"^using (static )?[\w.]+( = [\w.<>, ]+)?;", RegexOptions.Multiline);
     static readonly Regex SymbolDirective = new(@"^#(define|undef) \w+", RegexOptions.Multiline);
@@ -32,6 +32,7 @@ static class Wrapper
     {
         string usings = string.Concat(UsingDirective.Matches(script).Select(match => match.Value));
         string body = WithMain(UsingDirective.Replace(script, ""));
+        if (!usings.Contains("using Newtonsoft.Json;")) usings += JsonUsings;
         // C# wants these before all code, and the wrapper is code.
         int codeStart = SyntaxFactory.ParseLeadingTrivia(body).FullSpan.End;
         string symbols = string.Concat(SymbolDirective.Matches(body[..codeStart]).Select(match => match.Value + "\n"));

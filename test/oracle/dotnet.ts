@@ -7,6 +7,8 @@ import { promisify } from 'node:util';
 
 const VERSION = 10;
 const COMPILER_LIBRARIES = ['Microsoft.CodeAnalysis.dll', 'Microsoft.CodeAnalysis.CSharp.dll'];
+/** The SDK ships version 13 for its own use. */
+const NEWTONSOFT = 'Newtonsoft.Json.dll';
 const RUNTIME_CONFIG = {
   runtimeOptions: {
     framework: { name: 'Microsoft.NETCore.App', version: `${VERSION}.0.0` },
@@ -36,14 +38,17 @@ async function findSdk() {
   const pack = existsSync(packs) && readdirSync(packs).findLast((name) => name.startsWith(`${VERSION}.`));
   if (!pack) throw new OracleError(`The .NET SDK lacks its targeting pack, which belongs in ${packs}.`);
   const folder = join(packs, pack, 'ref', `net${VERSION}.0`);
-  const references = readdirSync(folder).filter((name) => /^System.*\.dll$/.test(name));
+  const references = readdirSync(folder).filter((name) => /^(System.*|Microsoft\.CSharp)\.dll$/.test(name));
+  const newtonsoft = join(sdks, version, NEWTONSOFT);
   return {
     compiler: join(sdks, version, 'Roslyn', 'bincore'),
-    references: references.map((name) => join(folder, name)),
+    references: [...references.map((name) => join(folder, name)), newtonsoft],
+    newtonsoft,
   };
 }
 
-async function buildRunner({ compiler, references }, folder) {
+async function buildRunner({ compiler, references, newtonsoft }, folder) {
+  copyFileSync(newtonsoft, join(folder, NEWTONSOFT));
   for (const name of COMPILER_LIBRARIES) copyFileSync(join(compiler, name), join(folder, name));
   writeFileSync(join(folder, 'Runner.runtimeconfig.json'), JSON.stringify(RUNTIME_CONFIG));
   const runner = join(folder, 'Runner.dll');

@@ -36,6 +36,7 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     { file: 'exceptions.md', title: 'Exceptions', holds: ({ name }) => name.endsWith('Exception') },
     { file: 'linq.md', title: 'LINQ', holds: (type) => isIn(type, 'System.Linq') },
     { file: 'json.md', title: 'JSON', holds: (type) => isIn(type, 'System.Text.Json') },
+    { file: 'newtonsoft.md', title: 'Newtonsoft.Json', holds: (type) => isIn(type, 'Newtonsoft.Json') },
     { file: 'attributes.md', title: 'Attributes', holds: ({ name }) => name.endsWith('Attribute') },
     { file: 'regex.md', title: 'Regular expressions', holds: (type) => isIn(type, 'System.Text.RegularExpressions') },
     {

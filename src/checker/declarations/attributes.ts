@@ -34,6 +34,7 @@ const TARGET_WORDS: Readonly<Record<AttributeTarget, string>> = {
 
 /** Undefined, and reported, unless it is made of constants. */
 function fixedValue(context: Context, node: Expression): Value {
+  if (node.kind === 'typeof') return node.subject;
   if (node.kind === 'array') {
     const items = node.items.map((item) => fixedValue(context, item));
     return items.includes(undefined) ? undefined : items;

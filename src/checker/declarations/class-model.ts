@@ -91,6 +91,7 @@ export class ClassModel {
       const { name, type } = symbol;
       return {
         ...visibility,
+        isRequired: symbol.kind === 'field' && symbol.isRequired,
         isComputed: symbol.kind === 'property',
         name,
         type,
@@ -101,7 +102,12 @@ export class ClassModel {
     });
     const symbols = this.container.named(CONSTRUCTOR).filter(isScriptFunction);
     const constructors = symbols.map((symbol) => {
-      return { parameters: symbol.parameters, create: (args: Value[]) => this.script.entryInto(symbol)(...args) };
+      const attributes = symbol.attributes.map(({ value }) => value);
+      return {
+        parameters: symbol.parameters,
+        attributes,
+        create: (args: Value[]) => this.script.entryInto(symbol)(...args),
+      };
     });
     return { properties, constructors };
   }

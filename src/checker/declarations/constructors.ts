@@ -11,12 +11,13 @@ import { construct } from '../objects/new-object.js';
 import { assign, block, defaultValue, evaluate, local } from '../tree/build.js';
 import { FunctionCode, type FunctionSymbol } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
+import { checkAttributes } from './attributes.js';
 import type { ClassModel } from './class-model.js';
 import { addMember, type Bodies } from './member-declarations.js';
 
 /** A written constructor, a primary one, or the empty one of a class that has none. */
 export type ConstructorSource = Pick<Syntax.ConstructorDeclaration, 'name' | 'parameters' | 'chained'> &
-  Partial<Pick<Syntax.ConstructorDeclaration, 'body'>>;
+  Partial<Pick<Syntax.ConstructorDeclaration, 'body' | 'attributes'>>;
 
 function newObject(context: Context, { type, fields, syntax }: ClassModel): Expression {
   const items = fields.map(({ symbol, initializer }) => {
@@ -71,7 +72,7 @@ export function declareConstructor(
     returnType: model.type,
     span,
     code: new FunctionCode(`new ${model.type}`, script, span),
-    attributes: [],
+    attributes: checkAttributes(context, source.attributes ?? [], 'member'),
   };
   addMember(context, symbol, source.name);
   bodies.push(() => checkBody(context, model, source, symbol));

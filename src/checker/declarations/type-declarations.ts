@@ -1,4 +1,5 @@
 import type * as Syntax from '../../parser/syntax.js';
+import { noteAttributes } from '../../types/type-attributes.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { registerContainer } from '../names/member-lookup.js';
@@ -13,7 +14,7 @@ function addType(context: Context, type: Type, syntax: Syntax.ClassDeclaration |
   const { name, attributes } = syntax;
   const { types } = context.script;
   context.noteDeclaration(name.span, type);
-  checkAttributes(context, attributes, 'type');
+  noteAttributes(type, checkAttributes(context, attributes, 'type'));
   if (!types.has(name.text)) return void types.set(name.text, type.definition);
   const message = `There is a type \`${name.text}\` in this script already.`;
   context.error('duplicate-name', name.span, message, 'Give it another name.');

@@ -5,7 +5,7 @@ import type { Value } from '../../runtime/value.js';
 import { IntType, LongType, ULongType } from '../../types/core-types.js';
 import { IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
-import { isSameType, isSubtype } from '../../types/relations.js';
+import { ancestryOf, isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { partsWantedBy } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
@@ -36,7 +36,7 @@ function convertsByLanguage(registry: Registry, from: Type, to: Type): boolean {
 
 /** The best of the conversion operators that either type declares. */
 export function conversionOperator(registry: Registry, name: string, from: Type, to: Type): Method | undefined {
-  const owners = [from.nonNullable.definition, to.nonNullable.definition];
+  const owners = [...ancestryOf(from.nonNullable), to.nonNullable].map(({ definition }) => definition);
   const declared = owners.flatMap((owner) => registry.membersOf(owner).named(name) as readonly Method[]);
   if (declared.length === 0) return undefined;
   const source = (method: Method): Type => method.parameters[0].type;

@@ -14,6 +14,7 @@ import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Expression, Statement } from '../tree/tree.js';
 import { checkBranch, checkStatements } from './blocks.js';
 import { type Stepping, steppingLoop, steppingOf } from './enumerator-loops.js';
+import { walkedValue } from './walked-value.js';
 
 const IN_LOOP = { canBreak: true, canContinue: true };
 const ITEM_FACTS = { readOnlyReason: '`foreach` sets it' };
@@ -63,7 +64,7 @@ function checkStepped(outer: Context, syntax: Syntax.Foreach, stepping: Stepping
 }
 
 export function checkForeach(outer: Context, syntax: Syntax.Foreach): Statement {
-  const value = withItemType(outer.value(syntax.collection));
+  const value = withItemType(walkedValue(outer, outer.value(syntax.collection)));
   const stepping = steppingOf(outer, value);
   if (stepping) return checkStepped(outer, syntax, stepping);
   const itemType = itemTypeOf(value.type);

@@ -3,9 +3,10 @@ import type { Value } from '../../runtime/value.js';
 import { ObjectType } from '../../types/core-types.js';
 import type { Registry } from '../../types/registry.js';
 import type { Type } from '../../types/type.js';
-import { Conversion, type Converter, type JsonOptions } from './conversion.js';
+import { Conversion, type Converter } from './conversion.js';
 import { dictionaryConverter } from './dictionary-converter.js';
 import { documentConverter } from './document-converters.js';
+import type { JsonOptions } from './json-options.js';
 import { objectConverter } from './object-converter.js';
 import { parseJson } from './parse-json.js';
 import { printJson } from './print-json.js';
@@ -17,7 +18,7 @@ import { UNTYPED_CONVERTER } from './untyped-converter.js';
 const STORED_FORM: JsonOptions = { includeFields: true, isLossless: true };
 
 export function converterOf(type: Type, conversion: Conversion): Converter {
-  if (type === ObjectType) return UNTYPED_CONVERTER;
+  if (type.erased === ObjectType) return UNTYPED_CONVERTER;
   return (
     scalarConverter(type) ??
     documentConverter(type) ??
@@ -29,10 +30,10 @@ export function converterOf(type: Type, conversion: Conversion): Converter {
 
 export function toJson(value: Value, type: Type, registry: Registry, options = STORED_FORM): string {
   const conversion = new Conversion(registry, options, converterOf);
-  return printJson(conversion.write(value, type), options.isIndented, conversion.unescaped);
+  return printJson(conversion.write(value, type), options, conversion.unescaped);
 }
 
 export function fromJson(text: string, type: Type, registry: Registry, options = STORED_FORM): Value {
   const conversion = new Conversion(registry, options, converterOf);
-  return conversion.read(parseJson(text, conversion.rawTexts), type);
+  return conversion.read(parseJson(text, conversion.rawTexts, options), type);
 }

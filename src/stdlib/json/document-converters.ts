@@ -22,7 +22,7 @@ export function documentConverter(type: Type): Converter | undefined {
   if (type === JsonDocumentType) return DOCUMENT_CONVERTER;
   if (!isSubtype(type, JsonNodeType)) return undefined;
   return {
-    write: (editable: Editable, { unescaped }) => fromEditable(editable, unescaped),
+    write: (editable: Editable, { unescaped, options }) => fromEditable(editable, unescaped, options),
     read(node) {
       const editable = toEditable(node);
       return isInstance(editable, type) ? editable : undefined;

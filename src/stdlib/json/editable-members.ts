@@ -84,7 +84,7 @@ export function nodeMembers(): MemberDeclaration[] {
     method(
       'string ToJsonString(JsonSerializerOptions? options = null)',
       'The JSON text, on one line unless the options say otherwise.',
-      (editable: Editable, options: SerializerOptions | null) => printEditable(editable, options?.settings.isIndented),
+      (editable: Editable, options: SerializerOptions | null) => printEditable(editable, options?.options),
     ),
     ...conversionMembers(),
   ];

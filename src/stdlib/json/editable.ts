@@ -10,6 +10,7 @@ import { Collection } from '../containers/container.js';
 import { KeyValuePairOf } from '../containers/dictionary-types.js';
 import { List } from '../containers/list.js';
 import { BYTES_PER_NODE, JSON_NAMESPACE, type JsonNode } from './json-node.js';
+import type { JsonLayout } from './json-options.js';
 import { printJson, requireDepth } from './print-json.js';
 
 export type Editable = EditableObject | EditableArray | EditableValue;
@@ -145,28 +146,29 @@ export function toEditable(node: JsonNode): Child {
 }
 
 /** Adds to `unescaped` what `printJson` needs there. */
-export function fromEditable(child: Child, unescaped?: Set<string>, depth = 1): JsonNode {
+export function fromEditable(child: Child, unescaped?: Set<string>, layout: JsonLayout = {}, depth = 1): JsonNode {
   meter.tick();
   if (child === null) return null;
   if (child instanceof EditableValue) {
     if (child.isForm) unescaped?.add(child.node as string);
     return child.node;
   }
-  requireDepth(depth);
+  requireDepth(depth, layout);
   meter.allocateItems(child.count, child.count, BYTES_PER_NODE);
-  if (child instanceof EditableArray) return child.items.map((item) => fromEditable(item, unescaped, depth + 1));
-  return new Map([...child.entries].map(([name, value]) => [name, fromEditable(value, unescaped, depth + 1)]));
+  if (child instanceof EditableArray)
+    return child.items.map((item) => fromEditable(item, unescaped, layout, depth + 1));
+  return new Map([...child.entries].map(([name, value]) => [name, fromEditable(value, unescaped, layout, depth + 1)]));
 }
 
-export function printEditable(child: Child, isIndented = false): string {
+export function printEditable(child: Child, layout: JsonLayout = {}): string {
   const unescaped = new Set<string>();
-  return printJson(fromEditable(child, unescaped), isIndented, unescaped);
+  return printJson(fromEditable(child, unescaped, layout), layout, unescaped);
 }
 
 /** Text shows without its quotes, but a time that a script put in has them. */
 function format(editable: Editable): string {
   const isText = editable instanceof EditableValue && typeof editable.node === 'string' && !editable.isForm;
-  return isText ? (editable.node as string) : printEditable(editable, true);
+  return isText ? (editable.node as string) : printEditable(editable, { isIndented: true });
 }
 
 function defineNode(name: string, doc: string, options: TypeOptions): Type {

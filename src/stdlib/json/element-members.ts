@@ -1,5 +1,4 @@
 import { fail, failOutsideArray } from '../../runtime/failures.js';
-import { meter } from '../../runtime/meter.js';
 import type { Ref, Value } from '../../runtime/value.js';
 import { defaultOf, dotnetNameOf } from '../../types/behavior.js';
 import { indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
@@ -9,6 +8,7 @@ import type { Type } from '../../types/type.js';
 import { deliver } from '../numbers/try-parse.js';
 import { Document, Element, type ElementProperty, kindOf, VALUE_KINDS, type ValueKind } from './element.js';
 import { describeNode, type JsonNode, type JsonObject } from './json-node.js';
+import { mapped } from './mapped.js';
 import { NUMBER_TYPES, plainReader, QUOTED_TYPES } from './plain-values.js';
 
 function failKind({ node }: Element, wanted: string): never {
@@ -43,17 +43,6 @@ function itemAt(element: Element, index: number): Element {
   const node = itemsOf(element)[index];
   if (node === undefined) failOutsideArray();
   return element.child(node);
-}
-
-function mapped<From, To>(source: Iterable<From>, convert: (item: From) => To): Iterable<To> {
-  return {
-    *[Symbol.iterator](): Iterator<To> {
-      for (const item of source) {
-        meter.tick();
-        yield convert(item);
-      }
-    },
-  };
 }
 
 /** `GetInt32` and `TryGetInt32`, or the like. */

@@ -1,27 +1,38 @@
 // Enums by name: as the keys of a dictionary, and wherever `JsonStringEnumConverter` applies.
 import { formatterOf } from '../../types/behavior.js';
+import { attributesOf } from '../../types/type-attributes.js';
 import type { EnumFacts, Type } from '../../types/type.js';
-import type { JsonOptions } from './conversion.js';
+import type { Conversion } from './conversion.js';
+import type { EnumNaming } from './json-options.js';
+import { rulesOf } from './member-rules.js';
 
-const inJson = (name: string, { enumNames }: JsonOptions): string => enumNames?.namingPolicy?.convert(name) ?? name;
+const inJson = (name: string, { namingPolicy }: EnumNaming): string => namingPolicy?.convert(name) ?? name;
+
+/** Undefined where the enum is written as a number. */
+export function enumNamingOf(type: Type, { options, givenOptions }: Conversion): EnumNaming | undefined {
+  if (options.enumNames !== givenOptions.enumNames) return options.enumNames;
+  const ofType = rulesOf(attributesOf(type), options).enumNames;
+  const ofOptions = options.enumNamesByType?.get(type) ?? options.enumNames;
+  return options.isNewtonsoft ? (ofType ?? ofOptions) : (ofOptions ?? ofType);
+}
 
 /** Undefined for a value that has no name. */
-export function writeEnumNames(value: number, type: Type, options: JsonOptions): string | undefined {
+export function writeEnumNames(value: number, type: Type, naming: EnumNaming): string | undefined {
   const text = formatterOf(type)(value);
   if (text === String(value)) return undefined;
   return text
     .split(', ')
-    .map((name) => inJson(name, options))
+    .map((name) => inJson(name, naming))
     .join(', ');
 }
 
 /** `Red`, or `Red, Blue` for flags. */
-export function readEnumNames(text: string, { values }: EnumFacts, options: JsonOptions): number | undefined {
+export function readEnumNames(text: string, { values }: EnumFacts, naming: EnumNaming): number | undefined {
   let combined: number | undefined;
   for (const part of text.split(',', values.size + 1)) {
     const name = part.trim();
     const matches = (known: string): boolean =>
-      known.toLowerCase() === name.toLowerCase() || inJson(known, options) === name;
+      known.toLowerCase() === name.toLowerCase() || inJson(known, naming) === name;
     const value = values.get(name) ?? [...values].find(([known]) => matches(known))?.[1];
     if (value === undefined) return undefined;
     combined = combined === undefined ? value : Number(BigInt(combined) | BigInt(value));

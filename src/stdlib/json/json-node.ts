@@ -1,7 +1,12 @@
+import type { JsonSyntax } from './json-options.js';
+
 /** A number as it is written, so that no digit of a `long` or a `decimal` is lost. */
 export class JsonNumber {
   constructor(readonly text: string) {}
 }
+
+/** The numbers that JSON has no digits for. */
+export const NAMED_NUMBERS = ['NaN', 'Infinity', '-Infinity'];
 
 /** A `Map` keeps the order of keys that look like numbers, and gives `__proto__` no special meaning. */
 export type JsonObject = Map<string, JsonNode>;
@@ -13,7 +18,16 @@ export type RawTexts = Map<JsonNode, string>;
 
 export const JSON_NAMESPACE = 'System.Text.Json';
 
+export const SERIALIZATION_NAMESPACE = `${JSON_NAMESPACE}.Serialization`;
+
 export const MAX_DEPTH = 64;
+
+/** What no option can raise, since each level takes some of the stack. */
+export const DEEPEST = 256;
+
+export function depthLimitOf({ maxDepth }: JsonSyntax): number {
+  return Math.min(maxDepth || MAX_DEPTH, DEEPEST);
+}
 
 /** About what one node of a tree takes. */
 export const BYTES_PER_NODE = 32;

@@ -4,79 +4,112 @@ import { meter } from '../../runtime/meter.js';
 import type { Shape, ShapeProperty } from '../../types/shape.js';
 import type { Type } from '../../types/type.js';
 import { foldCase } from '../text/letter-case.js';
-import { JSON_IGNORE, JSON_INCLUDE, JsonPropertyName } from './attributes.js';
-import type { JsonOptions } from './conversion.js';
 import type { JsonNode, JsonObject } from './json-node.js';
+import type { JsonOptions } from './json-options.js';
+import { type Rules, rulesOf } from './member-rules.js';
 
-/** Properties come before fields, as in .NET. One whose setter is out of reach has none here. */
-export function reachableProperties({ properties }: Shape, options: JsonOptions): ShapeProperty[] {
-  const reachable = properties.flatMap((property): ShapeProperty[] => {
-    const { isField, isHidden, isSetterHidden, attributes } = property;
-    if (options.isLossless) return [property];
-    const isIncluded = attributes?.includes(JSON_INCLUDE);
-    if (!isIncluded && (isHidden || (isField && !options.includeFields))) return [];
-    const canBeSet = !isSetterHidden || (isIncluded && !isField);
-    return [canBeSet ? property : { ...property, set: undefined }];
-  });
-  return reachable.sort((a, b) => Number(a.isField) - Number(b.isField));
-}
-
-function jsonNameOf({ name, attributes }: ShapeProperty, { namingPolicy }: JsonOptions): string {
-  const given = attributes?.find((attribute) => attribute instanceof JsonPropertyName);
-  return given?.name ?? namingPolicy?.convert(name) ?? name;
-}
-
-interface Match {
+export interface Member {
+  /** One whose setter is out of reach has none here. */
   readonly property: ShapeProperty;
+  readonly rules: Rules;
+}
+
+function isReachable({ property, rules }: Member, ofType: Rules, options: JsonOptions): boolean {
+  if (rules.isIncluded) return true;
+  return !ofType.isOptIn && !property.isHidden && (!property.isField || options.includeFields);
+}
+
+/** In the order in which they are written: System.Text.Json starts with properties, and Newtonsoft.Json with fields. */
+export function reachableMembers({ properties }: Shape, ofType: Rules, options: JsonOptions): Member[] {
+  const { isLossless, isNewtonsoft } = options;
+  const reachable = properties.flatMap((property): Member[] => {
+    const rules = rulesOf(property.attributes, options);
+    if (isLossless) return [{ property, rules }];
+    if (!isReachable({ property, rules }, ofType, options)) return [];
+    const canBeSet = !property.isSetterHidden || (rules.isIncluded && (isNewtonsoft || !property.isField));
+    return [{ property: canBeSet ? property : { ...property, set: undefined }, rules }];
+  });
+  const orderOf = ({ rules }: Member): number => rules.order ?? (isNewtonsoft ? -1 : 0);
+  const isLate = ({ property }: Member): number => Number(property.isField !== (isNewtonsoft ?? false));
+  return reachable.sort((a, b) => orderOf(a) - orderOf(b) || isLate(a) - isLate(b));
+}
+
+function jsonNameOf({ property, rules }: Member, ofType: Rules, options: JsonOptions): string {
+  const name = rules.name ?? property.name;
+  const policy = rules.namingPolicy ?? ofType.namingPolicy ?? options.namingPolicy;
+  return policy && (!rules.name || options.renamesGivenNames) ? policy.convert(name) : name;
+}
+
+export interface Match {
+  readonly member: Member;
   /** As the JSON has it. */
   readonly name: string;
-  readonly member: JsonNode;
+  readonly node: JsonNode;
 }
 
 export class MemberMap {
-  readonly names = new Map<ShapeProperty, string>();
-  readonly #byKey = new Map<string, ShapeProperty>();
+  readonly names = new Map<Member, string>();
+  /** The dictionary that takes the names which no member has. */
+  readonly rest: Member | undefined;
+  readonly #byName = new Map<string, Member>();
+  readonly #byFoldedName = new Map<string, Member>();
+  readonly #ignoredNames = new Set<string>();
 
   constructor(
     type: Type,
-    properties: readonly ShapeProperty[],
+    members: readonly Member[],
+    ofType: Rules,
     readonly options: JsonOptions,
   ) {
-    meter.tick(properties.length);
-    for (const property of properties) {
-      if (property.attributes?.includes(JSON_IGNORE)) continue;
-      const name = jsonNameOf(property, options);
-      if (this.#byKey.has(this.#keyOf(name))) {
-        const message = `The JSON property name for '${type}.${name}' collides with another property.`;
-        fail('InvalidOperationException', message, 'Give one of them another name with [JsonPropertyName("…")].');
-      }
-      this.names.set(property, name);
-      this.#byKey.set(this.#keyOf(name), property);
+    meter.tick(members.length);
+    this.rest = members.find(({ rules }) => rules.takesTheRest);
+    for (const member of members.filter((one) => one !== this.rest)) {
+      const name = jsonNameOf(member, ofType, options);
+      if (member.rules.isIgnored) this.#ignoredNames.add(name);
+      else this.#add(type, member, name);
     }
   }
 
+  #add(type: Type, member: Member, name: string): void {
+    const { isNewtonsoft, ignoresCase } = this.options;
+    // Newtonsoft.Json tells names apart by their letter case where it must.
+    if (isNewtonsoft ? this.#byName.has(name) : this.#named(name)) {
+      const message = `The JSON property name for '${type}.${name}' collides with another property.`;
+      const hint = `Give one of them another name with [${isNewtonsoft ? 'JsonProperty' : 'JsonPropertyName'}("…")].`;
+      fail(isNewtonsoft ? 'JsonSerializationException' : 'InvalidOperationException', message, hint);
+    }
+    this.names.set(member, name);
+    this.#byName.set(name, member);
+    if (ignoresCase && !this.#byFoldedName.has(foldCase(name))) this.#byFoldedName.set(foldCase(name), member);
+  }
+
   /** The members that the JSON has, in the order in which to set them. */
-  match(node: JsonObject): Match[] {
-    if (this.options.isLossless) return this.#matchStored(node);
-    meter.tick(node.size);
-    return [...node].flatMap(([name, member]) => {
-      const property = this.#byKey.get(this.#keyOf(name));
-      return property ? [{ property, name, member }] : [];
+  match(object: JsonObject): Match[] {
+    if (this.options.isLossless) return this.#matchStored(object);
+    meter.tick(object.size);
+    return [...object].flatMap(([name, node]) => {
+      const member = this.#named(name);
+      return member ? [{ member, name, node }] : [];
     });
+  }
+
+  unknownIn(object: JsonObject): JsonObject {
+    return new Map([...object].filter(([name]) => !this.#named(name) && !this.#ignoredNames.has(name)));
   }
 
   /** Storage comes last, so that it undoes whatever a property's setter did to it. */
-  #matchStored(node: JsonObject): Match[] {
-    const computedFirst = [...this.names].sort(([a], [b]) => Number(!a.isComputed) - Number(!b.isComputed));
-    return computedFirst.flatMap(([property, jsonName]) => {
+  #matchStored(object: JsonObject): Match[] {
+    const isStorage = ({ property }: Member): number => Number(!property.isComputed);
+    const computedFirst = [...this.names].sort(([a], [b]) => isStorage(a) - isStorage(b));
+    return computedFirst.flatMap(([member, jsonName]) => {
       // It may have been stored before the member was given a `[JsonPropertyName]`.
-      const name = node.has(jsonName) || this.#byKey.has(property.name) ? jsonName : property.name;
-      const member = node.get(name);
-      return member === undefined ? [] : [{ property, name, member }];
+      const name = object.has(jsonName) || this.#byName.has(member.property.name) ? jsonName : member.property.name;
+      const node = object.get(name);
+      return node === undefined ? [] : [{ member, name, node }];
     });
   }
 
-  #keyOf(name: string): string {
-    return this.options.ignoresCase ? foldCase(name) : name;
+  #named(name: string): Member | undefined {
+    return this.#byName.get(name) ?? (this.options.ignoresCase ? this.#byFoldedName.get(foldCase(name)) : undefined);
   }
 }

@@ -1,27 +1,17 @@
 import { fail } from '../../runtime/failures.js';
 import { TextBuilder } from '../text/text-builder.js';
-import { type JsonNode, JsonNumber, MAX_DEPTH } from './json-node.js';
+import { CAUTIOUS_ESCAPER } from './escapers.js';
+import { depthLimitOf, type JsonNode, JsonNumber } from './json-node.js';
+import type { JsonLayout } from './json-options.js';
 
-/** System.Text.Json keeps to printable ASCII, and escapes what HTML gives a meaning. */
-const ESCAPED = /[^ -~]|["&'+<>\\`]/g;
-const SHORT_ESCAPES: Readonly<Record<string, string>> = {
-  '\b': '\\b',
-  '\t': '\\t',
-  '\n': '\\n',
-  '\f': '\\f',
-  '\r': '\\r',
-  '\\': '\\\\',
-};
 /** Escaping can make text six times as long, so the limits are checked after each piece. */
 const PIECE_LENGTH = 4096;
 
-function escape(character: string): string {
-  return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-}
-
 /** What nests deeper could not be read again. */
-export function requireDepth(depth: number): void {
-  if (depth > MAX_DEPTH) fail('JsonException', `The JSON nests more than ${MAX_DEPTH} deep.`);
+export function requireDepth(depth: number, layout: JsonLayout = {}): void {
+  const limit = depthLimitOf(layout);
+  if (depth > limit)
+    fail(layout.isNewtonsoft ? 'JsonWriterException' : 'JsonException', `The JSON nests more than ${limit} deep.`);
 }
 
 class JsonPrinter {
@@ -29,7 +19,7 @@ class JsonPrinter {
   #depth = 0;
 
   constructor(
-    readonly isIndented: boolean,
+    readonly layout: JsonLayout,
     readonly unescaped?: ReadonlySet<string>,
   ) {}
 
@@ -43,12 +33,12 @@ class JsonPrinter {
 
   #entry(name: string, value: JsonNode): void {
     this.#string(name);
-    this.text.append(this.isIndented ? ': ' : ':');
+    this.text.append(this.layout.isIndented ? ': ' : ':');
     this.value(value);
   }
 
   #list<T>(open: string, items: Iterable<T>, close: string, printItem: (item: T) => void): void {
-    requireDepth(++this.#depth);
+    requireDepth(++this.#depth, this.layout);
     this.text.append(open);
     let isFirst = true;
     for (const item of items) {
@@ -63,23 +53,25 @@ class JsonPrinter {
   }
 
   #startLine(): void {
-    if (this.isIndented) this.text.append(`\n${'  '.repeat(this.#depth)}`);
+    const { isIndented, newLine = '\n', indentSize = 2, indentCharacter = 32 } = this.layout;
+    if (isIndented) this.text.append(newLine + String.fromCharCode(indentCharacter).repeat(indentSize * this.#depth));
   }
 
   #string(text: string): void {
     this.text.append('"');
+    const escape = this.layout.escaper ?? CAUTIOUS_ESCAPER;
     const isUnescaped = this.unescaped?.has(text);
     for (let start = 0; start < text.length; start += PIECE_LENGTH) {
       const piece = text.slice(start, start + PIECE_LENGTH);
-      this.text.append(isUnescaped ? piece : piece.replace(ESCAPED, escape));
+      this.text.append(isUnescaped ? piece : escape(piece));
     }
     this.text.append('"');
   }
 }
 
 /** `unescaped` holds the texts of times and of bytes, in which .NET leaves a `+` as it is. */
-export function printJson(node: JsonNode, isIndented = false, unescaped?: ReadonlySet<string>): string {
-  const printer = new JsonPrinter(isIndented, unescaped);
+export function printJson(node: JsonNode, layout: JsonLayout = {}, unescaped?: ReadonlySet<string>): string {
+  const printer = new JsonPrinter(layout, unescaped);
   printer.value(node);
   return printer.text.toString();
 }

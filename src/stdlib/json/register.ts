@@ -1,23 +1,19 @@
 import type { Registry } from '../../types/registry.js';
 import { JSON_ATTRIBUTES } from './attributes.js';
+import { JsonConverterType, JsonStringEnumConverterOf, JsonStringEnumConverterType } from './converter-types.js';
 import { arrayMembers, nodeMembers, objectMembers } from './editable-members.js';
 import { valueMembers } from './editable-values.js';
 import { JsonArrayType, JsonNodeType, JsonObjectType, JsonValueType } from './editable.js';
 import { documentMembers, elementMembers, propertyMembers } from './element-members.js';
 import { JsonDocumentType, JsonElementType, JsonPropertyType, JsonValueKindType } from './element.js';
-import {
-  JsonConverterType,
-  JsonIgnoreConditionType,
-  JsonNamingPolicyType,
-  JsonSerializerDefaultsType,
-  JsonSerializerOptionsType,
-  JsonStringEnumConverterType,
-} from './serializer-options.js';
-import { JsonSerializerType } from './serializer.js';
+import { ENCODER_TYPES } from './encoders.js';
+import { JsonNamingPolicyType } from './naming-policies.js';
+import { OPTION_TYPES } from './serializer-options.js';
+import { JsonExtensionsType, JsonSerializerType } from './serializer.js';
 
 export function registerJson(registry: Registry): void {
-  registry.add(JsonSerializerType, JsonSerializerOptionsType, JsonSerializerDefaultsType, JsonNamingPolicyType);
-  registry.add(JsonConverterType, JsonStringEnumConverterType, JsonIgnoreConditionType, ...JSON_ATTRIBUTES);
+  registry.add(JsonSerializerType, JsonExtensionsType, JsonNamingPolicyType, ...OPTION_TYPES, ...ENCODER_TYPES);
+  registry.add(JsonConverterType, JsonStringEnumConverterType, JsonStringEnumConverterOf, ...JSON_ATTRIBUTES);
   registry.add(JsonDocumentType, JsonElementType, JsonPropertyType, JsonValueKindType);
   registry.add(JsonNodeType, JsonObjectType, JsonArrayType, JsonValueType);
   registry.extend(JsonDocumentType, documentMembers);

@@ -1,7 +1,7 @@
 // The types that JSON holds as one string, number or truth value.
 import { Decimal } from '../../runtime/decimal.js';
 import { meter } from '../../runtime/meter.js';
-import { formatNumber } from '../../runtime/number-format/format-number.js';
+import { type AnyNumber, formatNumber } from '../../runtime/number-format/format-number.js';
 import { fitsIn, INTEGER_RANGES, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
 import { numericKindOf } from '../../types/casts.js';
@@ -11,8 +11,8 @@ import { TIME_JSON_FORMS } from '../time/json-forms.js';
 import { readBase64, toBase64 } from '../utilities/bytes.js';
 import { GUID_JSON_FORM } from '../utilities/guid.js';
 import type { Conversion, Converter } from './conversion.js';
-import { readEnumNames, writeEnumNames } from './enum-names.js';
-import { JsonNumber } from './json-node.js';
+import { enumNamingOf, readEnumNames, writeEnumNames } from './enum-names.js';
+import { type JsonNode, JsonNumber, NAMED_NUMBERS } from './json-node.js';
 
 const INTEGER = /^-?\d{1,20}$/;
 const REAL = /^-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
@@ -31,34 +31,46 @@ export function readNumber(kind: NumericKind, text: string): Value | undefined {
   return kind === 'float' ? Math.fround(Number(text)) : Number(text);
 }
 
-function writeNumber(kind: NumericKind, value: number | bigint | Decimal, conversion: Conversion): string {
+function writeNumber(kind: NumericKind, value: AnyNumber, conversion: Conversion): JsonNode {
+  const { writesQuotedNumbers, allowsNamedNumbers } = conversion.options;
   if (typeof value === 'number' && !Number.isFinite(value)) {
+    if (allowsNamedNumbers || writesQuotedNumbers) return String(value);
     conversion.fail('ArgumentException', `${value} cannot be written as JSON.`, 'Look for a division by zero.');
   }
-  return formatNumber(kind, value, '');
+  const text = formatNumber(kind, value, '');
+  if (writesQuotedNumbers) conversion.unescaped.add(text);
+  return writesQuotedNumbers ? text : new JsonNumber(text);
 }
 
-function numberConverter(kind: NumericKind, isEnum: boolean): Converter {
+function numberConverter(kind: NumericKind): Converter {
+  const isReal = kind === 'double' || kind === 'float';
   return {
-    write: (value: number | bigint | Decimal, conversion) => new JsonNumber(writeNumber(kind, value, conversion)),
+    write: (value: AnyNumber, conversion) => writeNumber(kind, value, conversion),
     read(node, { options }) {
-      if (typeof node === 'string' && options.readsQuotedNumbers && !isEnum) return readNumber(kind, node);
-      const value = node instanceof JsonNumber ? readNumber(kind, node.text) : undefined;
-      return isEnum && value !== undefined ? Number(value) : value;
+      if (typeof node !== 'string') return node instanceof JsonNumber ? readNumber(kind, node.text) : undefined;
+      const allowsName = isReal && (options.allowsNamedNumbers || options.readsQuotedNumbers);
+      if (allowsName && NAMED_NUMBERS.includes(node)) return Number(node);
+      return options.readsQuotedNumbers ? readNumber(kind, node) : undefined;
     },
   };
 }
 
-function enumConverter(type: Type, facts: EnumFacts, byNumber: Converter): Converter {
+function enumConverter(type: Type, facts: EnumFacts, kind: NumericKind): Converter {
   return {
     write(value: number, conversion) {
-      const { options } = conversion;
-      return (options.enumNames && writeEnumNames(value, type, options)) ?? byNumber.write(value as never, conversion);
+      const naming = enumNamingOf(type, conversion);
+      const names = naming && writeEnumNames(value, type, naming);
+      if (!names && naming?.refusesNumbers) conversion.fail('JsonException', `${value} has no name in ${type}.`);
+      return names ?? new JsonNumber(String(value));
     },
     read(node, conversion) {
-      const { options } = conversion;
-      if (typeof node !== 'string' || !options.enumNames) return byNumber.read(node, conversion);
-      return readEnumNames(node, facts, options) ?? byNumber.read(new JsonNumber(node), conversion);
+      // Newtonsoft.Json reads names even where it writes numbers.
+      const naming = enumNamingOf(type, conversion) ?? (conversion.options.isNewtonsoft ? {} : undefined);
+      const text = node instanceof JsonNumber ? node.text : naming && node;
+      if (typeof text !== 'string') return undefined;
+      const named = naming && readEnumNames(text, facts, naming);
+      const value = named ?? (naming?.refusesNumbers ? undefined : readNumber(kind, text));
+      return value === undefined ? undefined : Number(value);
     },
   };
 }
@@ -95,8 +107,8 @@ export function scalarConverter(type: Type): Converter | undefined {
   if (type === ArrayOf.of(ByteType)) return formConverter(toBase64, readBase64);
   const kind = numericKindOf(type);
   const { enumeration } = type.definition.options;
-  if (kind && enumeration) return enumConverter(type, enumeration, numberConverter(kind, true));
-  if (kind) return numberConverter(kind, false);
+  if (kind && enumeration) return enumConverter(type, enumeration, kind);
+  if (kind) return numberConverter(kind);
   const form = [...TIME_JSON_FORMS, GUID_JSON_FORM].find((candidate) => candidate.type === type);
   return form && formConverter(form.write, form.read);
 }

@@ -8,7 +8,7 @@ import { isSubtype, itemTypeOf } from '../../types/relations.js';
 import { tupleOf } from '../../types/tuples.js';
 import type { Type } from '../../types/type.js';
 import { ConcurrentBagOf, ConcurrentStackOf } from '../concurrent/lines.js';
-import { gather } from '../containers/container.js';
+import { Collection, gather } from '../containers/container.js';
 import { DepletableBagOf, DepletableListOf, DepletableOf } from '../containers/depletable-types.js';
 import { type Depletable, DepletableBag, DepletableList } from '../containers/depletable.js';
 import { HashSet, HashSetOf, ReadOnlySetOf, SetInterfaceOf } from '../containers/hash-set.js';
@@ -52,7 +52,8 @@ function stateOf(container: Iterable<Value>, type: Type): State | undefined {
 }
 
 function writeItems(items: Iterable<Value>, itemType: Type, conversion: Conversion): JsonNode[] {
-  return gather(items).map((item, index) => conversion.at(index, () => conversion.write(item, itemType)));
+  const written = gather(items).filter((item) => !conversion.omitsAsCycle(item));
+  return written.map((item, index) => conversion.at(index, () => conversion.write(item, itemType)));
 }
 
 function readItems(nodes: JsonNode[], itemType: Type, conversion: Conversion): Value[] {
@@ -153,6 +154,11 @@ export function sequenceConverter(type: Type, outer: Conversion): Converter | un
       const parts =
         node instanceof Map && conversion.options.isLossless ? readWithState(node, itemType, conversion) : undefined;
       return parts && make(...parts);
+    },
+    populate(container: Iterable<Value>, node, conversion) {
+      if (!(container instanceof Collection && Array.isArray(node)) || container.isReadOnly) return false;
+      for (const item of readItems(node, itemType, conversion)) container.add(item);
+      return true;
     },
   };
 }

@@ -1,43 +1,37 @@
-import { fail } from '../../runtime/failures.js';
-import { construct, type MemberDeclaration, property } from '../../types/declare.js';
+import { fail, failOutOfRange } from '../../runtime/failures.js';
+import type { Value } from '../../runtime/value.js';
+import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineClass, defineEnum } from '../../types/define.js';
-import { List } from '../containers/list.js';
-import { toLower } from '../text/letter-case.js';
-import type { JsonOptions } from './conversion.js';
-import { JSON_NAMESPACE } from './json-node.js';
+import type { Type } from '../../types/type.js';
+import { IGNORE_CONDITIONS, NUMBER_HANDLING, rulesOfCondition, rulesOfNumberHandling } from './attributes.js';
+import type { Encoder } from './encoders.js';
+import { DEEPEST, JSON_NAMESPACE, MAX_DEPTH, SERIALIZATION_NAMESPACE } from './json-node.js';
+import type { JsonOptions, NamingPolicy } from './json-options.js';
+import { CAMEL_CASE } from './naming-policies.js';
+import { flag, setting, type Setting, settingProperty, Settings } from './settings.js';
 
-class NamingPolicy {
-  constructor(readonly convert: (name: string) => string) {}
-}
+export const DOTNET_DEFAULTS: JsonOptions = { includeFields: false, isLossless: false, enforcesRequired: true };
 
-/** In `URLValue`, the `V` starts the next word. */
-const LEADING_CAPITALS = /^\p{Lu}(?:\p{Lu}(?=\p{Lu}|$))*/u;
-const BETWEEN_WORDS = /(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
+/** What each setting has been set to, by its name. */
+type Chosen = Readonly<Record<string, Value>>;
 
-const CAMEL_CASE = new NamingPolicy((name) => name.replace(LEADING_CAPITALS, toLower));
-const SNAKE_CASE = new NamingPolicy((name) => toLower(name.replace(BETWEEN_WORDS, '_')));
-
-export const DOTNET_DEFAULTS: JsonOptions = { includeFields: false, isLossless: false };
-const WEB_DEFAULTS: JsonOptions = {
-  ...DOTNET_DEFAULTS,
-  ignoresCase: true,
-  readsQuotedNumbers: true,
-  namingPolicy: CAMEL_CASE,
+const WEB: Chosen = {
+  PropertyNameCaseInsensitive: true,
+  PropertyNamingPolicy: CAMEL_CASE,
+  NumberHandling: NUMBER_HANDLING.AllowReadingFromString,
 };
 
-class EnumNames {
-  constructor(readonly namingPolicy: NamingPolicy | null) {}
-}
+const IGNORE_CYCLES = {};
 
-export class SerializerOptions {
-  readonly converters = new List<EnumNames>();
+export class SerializerOptions extends Settings {
+  isReadOnly = false;
 
-  constructor(
-    public settings: JsonOptions,
-    public isReadOnly = false,
-  ) {}
+  constructor(chosen: Chosen = {}) {
+    super(DOTNET_DEFAULTS);
+    for (const one of optionSettings()) if (one.name in chosen) this.set(one, chosen[one.name]);
+  }
 
-  change(changes: Partial<JsonOptions>): void {
+  override set(changed: Setting, value: Value): void {
     if (this.isReadOnly) {
       fail(
         'InvalidOperationException',
@@ -45,49 +39,148 @@ export class SerializerOptions {
         'Change a copy: new JsonSerializerOptions(options) { … }.',
       );
     }
-    this.settings = { ...this.settings, ...changes };
+    super.set(changed, value);
   }
 }
 
 /** As in .NET, options cannot change once they have been used. */
-export function useOptions(options: SerializerOptions | null): JsonOptions {
-  if (!options) return DOTNET_DEFAULTS;
-  if (!options.isReadOnly) options.change({ enumNames: options.converters.items.at(0) ?? undefined });
-  options.isReadOnly = true;
-  return options.settings;
+export function useOptions(given: SerializerOptions | null): JsonOptions {
+  if (!given) return DOTNET_DEFAULTS;
+  if (!given.isReadOnly) given.options = given.withConverters('System.Text.Json');
+  given.isReadOnly = true;
+  return given.options;
 }
 
-function setting(
-  signature: string,
-  doc: string,
-  name: keyof JsonOptions,
-  unset: false | null = false,
-): MemberDeclaration {
-  return property(
-    signature,
-    doc,
-    ({ settings }: SerializerOptions) => settings[name] ?? unset,
-    (options: SerializerOptions, value: unknown) => options.change({ [name]: value }),
-  );
+function fixed(chosen: Chosen): SerializerOptions {
+  const options = new SerializerOptions(chosen);
+  useOptions(options);
+  return options;
+}
+
+function ignoring(condition: number): Partial<JsonOptions> {
+  const { isIgnored, omitsNulls, omitsDefaults } = rulesOfCondition(condition);
+  if (isIgnored) fail('ArgumentException', "The value cannot be 'JsonIgnoreCondition.Always'.");
+  return { omitsNulls, omitsDefaults };
+}
+
+function indentSize(size: number): Partial<JsonOptions> {
+  if (size < 0 || size > 127) failOutOfRange('value', 'Indentation size must be between 0 and 127.');
+  return { indentSize: size };
+}
+
+function indentCharacter(character: number): Partial<JsonOptions> {
+  if (!' \t'.includes(String.fromCharCode(character))) failOutOfRange('value', 'Indent with spaces or with tabs.');
+  return { indentCharacter: character };
+}
+
+function newLine(text: string): Partial<JsonOptions> {
+  if (text !== '\n' && text !== '\r\n') failOutOfRange('value', 'A new line is "\\n" or "\\r\\n".');
+  return { newLine: text };
+}
+
+const COMMENT_HANDLING = ['Disallow', 'Skip', 'Allow'];
+
+/** Those that `JsonDocumentOptions` has too, the one for comments under another name. */
+export function syntaxSettings(commentsName: string): Setting[] {
+  return [
+    flag('AllowTrailingCommas', 'Whether a comma may follow the last item.', 'allowsTrailingCommas'),
+    setting(
+      `JsonCommentHandling ${commentsName}`,
+      'Whether comments are skipped, or refused.',
+      0,
+      (handling: number) => {
+        if (handling > 1) failOutOfRange('value', 'Comments cannot be kept.', 'Use JsonCommentHandling.Skip.');
+        return { skipsComments: COMMENT_HANDLING[handling] === 'Skip' };
+      },
+    ),
+    setting(
+      'int MaxDepth',
+      `How deep JSON may nest, up to ${DEEPEST}. 0 stands for ${MAX_DEPTH}.`,
+      0,
+      (maxDepth: number) => {
+        return maxDepth < 0 ? failOutOfRange('value', 'Max depth must be positive.') : { maxDepth };
+      },
+    ),
+    setting(
+      'bool AllowDuplicateProperties',
+      'Whether a name may come twice in an object.',
+      true,
+      (isAllowed: boolean) => ({
+        refusesRepeatedNames: !isAllowed,
+      }),
+    ),
+  ];
+}
+
+function optionSettings(): Setting[] {
+  return [
+    ...syntaxSettings('ReadCommentHandling'),
+    flag('WriteIndented', 'Whether JSON is written on several lines, for people to read.', 'isIndented'),
+    setting('int IndentSize', 'How many characters each level is indented by.', 2, indentSize),
+    setting('char IndentCharacter', 'A space or a tab.', ' '.charCodeAt(0), indentCharacter),
+    setting('string NewLine', 'What ends a line of indented JSON.', '\n', newLine),
+    flag('PropertyNameCaseInsensitive', 'Whether names are read in any letter case.', 'ignoresCase'),
+    flag('IncludeFields', 'Whether public fields count, beside properties.', 'includeFields'),
+    flag('IgnoreNullValues', 'Whether members that are null are left out.', 'omitsNulls'),
+    flag('IgnoreReadOnlyProperties', 'Whether properties without a setter are left out.', 'omitsReadOnlyProperties'),
+    flag('IgnoreReadOnlyFields', 'Whether `readonly` fields are left out.', 'omitsReadOnlyFields'),
+    setting(
+      'JsonIgnoreCondition DefaultIgnoreCondition',
+      'Which members are left out when JSON is written.',
+      0,
+      ignoring,
+    ),
+    setting(
+      'JsonNamingPolicy PropertyNamingPolicy',
+      'How the names of members are written in JSON.',
+      null,
+      (namingPolicy: NamingPolicy | null) => ({ namingPolicy }),
+    ),
+    setting(
+      'JsonNamingPolicy DictionaryKeyPolicy',
+      'How the keys of dictionaries are written in JSON.',
+      null,
+      (keyPolicy: NamingPolicy | null) => ({ keyPolicy }),
+    ),
+    setting('JsonNumberHandling NumberHandling', 'Whether numbers may be in quotes.', 0, rulesOfNumberHandling),
+    setting(
+      'JavaScriptEncoder Encoder',
+      'Which characters are written as escapes.',
+      null,
+      (encoder: Encoder | null) => ({ escaper: encoder?.escaper }),
+    ),
+    setting(
+      'ReferenceHandler ReferenceHandler',
+      'What becomes of an object that holds itself.',
+      null,
+      (handler: Value) => ({ cycles: handler ? 'null' : undefined }),
+    ),
+    setting(
+      'JsonUnmappedMemberHandling UnmappedMemberHandling',
+      'Whether a name that the class lacks is refused.',
+      0,
+      (handling: number) => ({ refusesUnknownNames: handling !== 0 }),
+    ),
+    setting(
+      'JsonObjectCreationHandling PreferredObjectCreationHandling',
+      'Whether what a member holds is added to, or replaced.',
+      0,
+      (handling: number) => ({ populates: handling !== 0 }),
+    ),
+  ];
 }
 
 function optionsMembers(): MemberDeclaration[] {
   const webDoc = 'As web services write JSON: names in camelCase, read in any case, and numbers that may be in quotes.';
-  const general = new SerializerOptions(DOTNET_DEFAULTS, true);
-  const web = new SerializerOptions(WEB_DEFAULTS, true);
+  const general = fixed({});
+  const web = fixed(WEB);
   return [
-    construct('()', 'The usual options.', () => new SerializerOptions(DOTNET_DEFAULTS)),
+    construct('()', 'The usual options.', () => new SerializerOptions()),
     construct('(JsonSerializerDefaults defaults)', 'The usual options, or those for the web.', (defaults: number) => {
-      return new SerializerOptions(DEFAULTS[defaults] === 'Web' ? WEB_DEFAULTS : DOTNET_DEFAULTS);
+      return new SerializerOptions(DEFAULTS[defaults] === 'Web' ? WEB : {});
     }),
-    construct(
-      '(JsonSerializerOptions options)',
-      'A copy that can be changed.',
-      ({ settings, converters }: SerializerOptions) => {
-        const copy = new SerializerOptions(settings);
-        copy.converters.insertAll(0, converters.items);
-        return copy;
-      },
+    construct('(JsonSerializerOptions options)', 'A copy that can be changed.', (original: SerializerOptions) =>
+      new SerializerOptions().copyFrom(original),
     ),
     property('static JsonSerializerOptions Default', 'The usual options.', () => general),
     property('static JsonSerializerOptions Web', webDoc, () => web),
@@ -97,76 +190,58 @@ function optionsMembers(): MemberDeclaration[] {
       (options: SerializerOptions) => options.converters,
     ),
     property(
-      'JsonIgnoreCondition DefaultIgnoreCondition',
-      'Which members are left out when JSON is written.',
-      ({ settings }: SerializerOptions) => OMITTED.indexOf(settings.omits),
-      (options: SerializerOptions, condition: number) => {
-        if (condition === CONDITIONS.indexOf('Always'))
-          fail('ArgumentException', "The value cannot be 'JsonIgnoreCondition.Always'.");
-        options.change({ omits: OMITTED[condition] });
-      },
+      'bool IsReadOnly',
+      'Whether they have been used, and so cannot change.',
+      (options: SerializerOptions) => options.isReadOnly,
     ),
-    setting('bool WriteIndented', 'Whether JSON is written on several lines, for people to read.', 'isIndented'),
-    setting('bool PropertyNameCaseInsensitive', 'Whether names are read in any letter case.', 'ignoresCase'),
-    setting('bool IncludeFields', 'Whether public fields count, beside properties.', 'includeFields'),
-    setting(
-      'JsonNamingPolicy PropertyNamingPolicy',
-      'How the names of members are written in JSON.',
-      'namingPolicy',
-      null,
+    method(
+      'void MakeReadOnly(bool populateMissingResolver = false)',
+      'Stops them from changing.',
+      (options: SerializerOptions) => void useOptions(options),
     ),
+    ...optionSettings().map(settingProperty),
   ];
 }
 
-const SERIALIZATION_NAMESPACE = `${JSON_NAMESPACE}.Serialization`;
-const CONDITIONS = ['Never', 'Always', 'WhenWritingDefault', 'WhenWritingNull'];
-const OMITTED: readonly JsonOptions['omits'][] = [undefined, undefined, 'default', 'null'];
-
-export const JsonIgnoreConditionType = defineEnum('JsonIgnoreCondition', CONDITIONS, {
-  doc: 'When a member is left out of JSON.',
-  namespace: SERIALIZATION_NAMESPACE,
-});
-
-export const JsonConverterType = defineClass('JsonConverter', {
-  doc: 'Another way to write some values. `JsonStringEnumConverter` is the only one.',
-  namespace: SERIALIZATION_NAMESPACE,
-  isBase: true,
-});
-
-export const JsonStringEnumConverterType = defineClass('JsonStringEnumConverter', {
-  doc: 'Writes and reads enums by name, as `"Gold"` in place of `2`.',
-  namespace: SERIALIZATION_NAMESPACE,
-  instanceOf: EnumNames,
-  supertypes: () => [JsonConverterType],
-  members: () => [
-    construct(
-      '(JsonNamingPolicy? namingPolicy = null)',
-      'One to add to `Converters`.',
-      (policy: NamingPolicy | null) => new EnumNames(policy),
-    ),
-  ],
-});
-
 const DEFAULTS = ['General', 'Web'];
 
-export const JsonSerializerDefaultsType = defineEnum('JsonSerializerDefaults', DEFAULTS, {
-  doc: 'What a new `JsonSerializerOptions` starts from.',
-  namespace: JSON_NAMESPACE,
-});
-
-export const JsonNamingPolicyType = defineClass('JsonNamingPolicy', {
-  doc: 'A way to write the names of members in JSON.',
-  namespace: JSON_NAMESPACE,
-  instanceOf: NamingPolicy,
-  members: () => [
-    property('static JsonNamingPolicy CamelCase', '`UserName` becomes `userName`.', () => CAMEL_CASE),
-    property('static JsonNamingPolicy SnakeCaseLower', '`UserName` becomes `user_name`.', () => SNAKE_CASE),
-  ],
-});
-
-export const JsonSerializerOptionsType = defineClass('JsonSerializerOptions', {
-  doc: 'How `JsonSerializer` writes and reads.',
-  namespace: JSON_NAMESPACE,
-  instanceOf: SerializerOptions,
-  members: optionsMembers,
-});
+export const OPTION_TYPES: readonly Type[] = [
+  defineClass('JsonSerializerOptions', {
+    doc: 'How `JsonSerializer` writes and reads.',
+    namespace: JSON_NAMESPACE,
+    instanceOf: SerializerOptions,
+    members: optionsMembers,
+  }),
+  defineEnum('JsonSerializerDefaults', DEFAULTS, {
+    doc: 'What a new `JsonSerializerOptions` starts from.',
+    namespace: JSON_NAMESPACE,
+  }),
+  defineEnum('JsonCommentHandling', COMMENT_HANDLING, {
+    doc: 'What becomes of comments in JSON.',
+    namespace: JSON_NAMESPACE,
+  }),
+  defineEnum('JsonIgnoreCondition', IGNORE_CONDITIONS, {
+    doc: 'When a member is left out of JSON.',
+    namespace: SERIALIZATION_NAMESPACE,
+  }),
+  defineEnum('JsonNumberHandling', NUMBER_HANDLING, {
+    doc: 'Whether numbers may be in quotes.',
+    namespace: SERIALIZATION_NAMESPACE,
+    isFlags: true,
+  }),
+  defineEnum('JsonUnmappedMemberHandling', ['Skip', 'Disallow'], {
+    doc: 'What becomes of a name that the class lacks.',
+    namespace: SERIALIZATION_NAMESPACE,
+  }),
+  defineEnum('JsonObjectCreationHandling', ['Replace', 'Populate'], {
+    doc: 'What becomes of a list or an object that a member holds already.',
+    namespace: SERIALIZATION_NAMESPACE,
+  }),
+  defineClass('ReferenceHandler', {
+    doc: 'What becomes of an object that holds itself.',
+    namespace: SERIALIZATION_NAMESPACE,
+    members: () => [
+      property('static ReferenceHandler IgnoreCycles', 'It is written as null the second time.', () => IGNORE_CYCLES),
+    ],
+  }),
+];

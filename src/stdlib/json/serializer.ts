@@ -1,8 +1,8 @@
 import type { Value } from '../../runtime/value.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
-import { defineStatic } from '../../types/define.js';
+import { defineClass, defineStatic } from '../../types/define.js';
 import { fromJson, toJson } from './codec.js';
-import { printEditable, toEditable } from './editable.js';
+import { type Child, printEditable, toEditable } from './editable.js';
 import { type Document, Element } from './element.js';
 import { JSON_NAMESPACE } from './json-node.js';
 import { parseJson } from './parse-json.js';
@@ -29,7 +29,22 @@ function deserializing<Source>(parameter: string, textOf: (source: Source) => st
   return method(`static TValue Deserialize<TValue>(${parameter}, ${OPTIONS})`, doc, deserialize);
 }
 
-export const JsonSerializerType = defineStatic('JsonSerializer', {
+function documentReaders(modifier: string): MemberDeclaration[] {
+  return [
+    deserializing(`${modifier} JsonNode? node`, (node: Child) => printEditable(node)),
+    deserializing(`${modifier} JsonElement element`, (element: Element) => element.rawText),
+    deserializing(`${modifier} JsonDocument document`, ({ root }: Document) => root.rawText),
+  ];
+}
+
+export const JsonExtensionsType = defineStatic('JsonExtensions', {
+  doc: 'What can follow a piece of JSON and a dot.',
+  namespace: JSON_NAMESPACE,
+  members: () => documentReaders('this'),
+});
+
+/** It is no static class, since Newtonsoft.Json has objects of one with the same name. */
+export const JsonSerializerType = defineClass('JsonSerializer', {
   doc: 'Turns values into JSON and back, through their public properties.',
   namespace: JSON_NAMESPACE,
   members: () => [
@@ -39,8 +54,6 @@ export const JsonSerializerType = defineStatic('JsonSerializer', {
     ),
     serializing('JsonElement SerializeToElement', 'The value as JSON that can be read.', Element.parse),
     deserializing('string json', (json: string) => json),
-    deserializing('this JsonNode? node', printEditable),
-    deserializing('this JsonElement element', (element: Element) => element.rawText),
-    deserializing('this JsonDocument document', ({ root }: Document) => root.rawText),
+    ...documentReaders(''),
   ],
 });

@@ -1,11 +1,11 @@
 import type { Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';
 import type { Type } from '../../types/type.js';
-import type { DateTime } from './date-time.js';
-import { DateTimeType } from './date-time-type.js';
 import { DateOnlyType } from './date-only-type.js';
-import { type DateTimeOffset, toDateTimeOffset } from './date-time-offset.js';
 import { DateTimeOffsetType } from './date-time-offset-type.js';
+import { type DateTimeOffset, toDateTimeOffset } from './date-time-offset.js';
+import { DateTimeType } from './date-time-type.js';
+import type { DateTime } from './date-time.js';
 import { formatMoment } from './format-date.js';
 import { DateTimeStyles, toDateTime } from './parse-date-time.js';
 import { readFraction } from './pattern.js';
@@ -47,7 +47,7 @@ function readTimeOfDay(text: string): bigint | undefined {
   return /^\d\d?:/.test(text) ? readConstantSpan(text) : undefined;
 }
 
-const ISO_FORMAT = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
+export const ISO_FORMAT = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK";
 
 /** The forms that System.Text.Json writes and reads. */
 export const TIME_JSON_FORMS: readonly JsonForm[] = [

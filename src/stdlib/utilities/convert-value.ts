@@ -64,13 +64,20 @@ function betweenValues(from: Type, to: Type): Converter | undefined {
     : convertNumber(from.numeric, to.numeric, true);
 }
 
+/** An object that `Convert` takes for the plain value inside it. */
+export abstract class ValueHolder {
+  abstract readonly held: Value;
+}
+
 export function converterBetween(from: Type, to: Type): (value: Value, provider?: Value) => Value {
   if (from === to) return unchanged;
   if (to === StringType) return (value, provider) => formatterOf(from)(value, '', provider);
   if (from === StringType) return fromText(to) as Converter;
   if (from === ObjectType) {
-    return (held, provider) => {
-      if (held === null) return defaultOf(to);
+    return (given, provider) => {
+      const held = given instanceof ValueHolder ? given.held : given;
+      if (given === null) return defaultOf(to);
+      if (held === null) fail('ArgumentException', `Can not convert Null to ${dotnetNameOf(to)}.`);
       const type = runtimeTypeOf(held as NonNullable<Value>);
       return type === ObjectType ? refusal(type, to)(held) : converterBetween(type, to)(unbox(held), provider);
     };

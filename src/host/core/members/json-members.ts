@@ -1,8 +1,8 @@
 import { meter } from '../../../runtime/meter.js';
 import type { Value } from '../../../runtime/value.js';
 import { fromJson, toJson } from '../../../stdlib/json/codec.js';
-import type { JsonOptions } from '../../../stdlib/json/conversion.js';
 import type { JsonNode } from '../../../stdlib/json/json-node.js';
+import type { JsonOptions } from '../../../stdlib/json/json-options.js';
 import { parseJson } from '../../../stdlib/json/parse-json.js';
 import { printJson } from '../../../stdlib/json/print-json.js';
 import { defaultOf } from '../../../types/behavior.js';

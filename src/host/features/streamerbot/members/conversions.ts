@@ -3,7 +3,7 @@ import { fail, ScriptException } from '../../../../runtime/failures.js';
 import { meter } from '../../../../runtime/meter.js';
 import type { Value } from '../../../../runtime/value.js';
 import { fromJson, toJson } from '../../../../stdlib/json/codec.js';
-import type { JsonOptions } from '../../../../stdlib/json/conversion.js';
+import type { JsonOptions } from '../../../../stdlib/json/json-options.js';
 import { converterBetween } from '../../../../stdlib/utilities/convert-value.js';
 import { GuidType, tryParseGuid } from '../../../../stdlib/utilities/guid.js';
 import { defaultOf } from '../../../../types/behavior.js';
