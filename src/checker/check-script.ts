@@ -14,8 +14,9 @@ import type { Probe } from './context/probe.js';
 import { Scope } from './context/scope.js';
 import { ScriptScope } from './context/script-scope.js';
 import { checkAttributes } from './declarations/attributes.js';
-import { declareStaticProperty, reportMissingReturnType } from './declarations/class-members.js';
+import { refuseVirtual, reportMissingReturnType } from './declarations/class-members.js';
 import { type Bodies, declareMethod, declareVariables } from './declarations/member-declarations.js';
+import { declareStaticProperty } from './declarations/property-declarations.js';
 import { declareTypes } from './declarations/type-declarations.js';
 import { checkExpression } from './expressions/expressions.js';
 import { hasEffect } from './functions/expression-statements.js';
@@ -23,11 +24,11 @@ import { withImpliedMain } from './implied-main.js';
 import { checkEntryStatement, checkShownValue, entryCode, type ShownValue } from './interactive.js';
 import { withoutCascades } from './names/cascades.js';
 import { requireIdle } from './names/idle-attributes.js';
-import { containerOf } from './names/member-lookup.js';
 import { checkStatement } from './statements/statements.js';
 import {
   type AppliedAttribute,
   type Container,
+  containerOf,
   FunctionCode,
   type FunctionSymbol,
   isScriptFunction,
@@ -87,13 +88,14 @@ function shownStatement(context: Context, { members }: Syntax.Script): Syntax.Ex
 function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: boolean): ShownValue | undefined {
   const bodies: Bodies = [];
   const shown = isInteractive ? shownStatement(context, syntax) : undefined;
-  for (const declareMembers of declareTypes(context, syntax.members, bodies)) declareMembers();
+  declareTypes(context, syntax, bodies);
   for (const member of syntax.members) {
     switch (member.kind) {
       case 'variables':
         declareVariables(context, member, bodies);
         break;
       case 'function':
+        refuseVirtual(context, member, 'A function outside a class', ['virtual', 'abstract']);
         declareMethod(context, member, bodies);
         break;
       case 'property':
@@ -104,6 +106,8 @@ function checkMembers(context: Context, syntax: Syntax.Script, isInteractive: bo
         break;
       case 'class':
       case 'enum':
+      case 'delegate':
+      case 'extension':
       case 'invalid':
         break;
       default:
@@ -161,9 +165,21 @@ function checkInScope(script: ScriptScope, parsed: ParseResult, options: CheckOp
     attributes,
     functions: functionsIn(container),
     variables,
-    methods: [...script.types.values()].flatMap((definition) => functionsIn(containerOf(definition.of()))),
+    methods: script.types.flatMap((definition) => functionsIn(containerOf(definition.of()))),
     shown,
   };
+}
+
+type Reading = Partial<Pick<ScriptScope, 'optionalResults' | 'leaksPastLibrary'>>;
+
+/** Where the dialect and C# read a script differently, its errors may show that the other reading was meant. */
+function otherReadings({ optionalResults, hasLeakedPastLibrary }: ScriptScope): Reading[] {
+  const readings: Reading[] = [];
+  // It may use the `bool` of `() => dictionary.Add(…)`.
+  if (optionalResults === 'dropped') readings.push({ optionalResults: 'kept' });
+  // Outside its class, a nested type's name has hidden the library's.
+  if (hasLeakedPastLibrary) readings.push({ leaksPastLibrary: false });
+  return readings;
 }
 
 const errorsIn = ({ diagnostics }: CheckedScript): number =>
@@ -176,9 +192,11 @@ export function checkScript(
   options: CheckOptions = {},
 ): CheckedScript {
   const newScope = (): ScriptScope => new ScriptScope(file, registry, entryInto, options.previous?.scope);
-  const checked = checkInScope(newScope(), parsed, options);
-  if (checked.scope.optionalResults !== 'dropped' || errorsIn(checked) === 0) return checked;
-  // The errors may show that the script uses the `bool` of `() => dictionary.Add(…)`.
-  const withResults = checkInScope(Object.assign(newScope(), { optionalResults: 'kept' as const }), parsed, options);
-  return errorsIn(withResults) < errorsIn(checked) ? withResults : checked;
+  let best = checkInScope(newScope(), parsed, options);
+  for (const reading of otherReadings(best.scope)) {
+    if (errorsIn(best) === 0) break;
+    const other = checkInScope(Object.assign(newScope(), reading), parsed, options);
+    if (errorsIn(other) < errorsIn(best)) best = other;
+  }
+  return best;
 }

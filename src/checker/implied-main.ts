@@ -2,7 +2,7 @@
 import { spanning } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import type { Registry } from '../types/registry.js';
-import { impliedFunction, namedType } from './declarations/property-declarations.js';
+import { impliedFunction, namedType } from './declarations/implied-syntax.js';
 import { shortNameOf } from './names/idle-attributes.js';
 
 type Member = Syntax.Script['members'][number];

@@ -49,7 +49,7 @@ class Shower {
   #composite(value: Value, type: Type, depth: number): string {
     const { options, name } = type.definition;
     const item = itemTypeOf(type);
-    if (item) return this.#collection(value as Iterable<Value>, type, item, depth);
+    if (item && !options.scriptClass) return this.#collection(value as Iterable<Value>, type, item, depth);
     if (type.kind === 'tuple') {
       const elements = type.typeArguments.map((element, index) => {
         const label = options.elementNames?.[index];
@@ -62,7 +62,7 @@ class Shower {
       const [key, paired] = properties.map((property) => this.#property(value, property, depth));
       return `[${key}] = ${paired}`;
     }
-    const hasOwnText = options.traits?.(type).format && (type.isValueType || options.namespace);
+    const hasOwnText = options.traits?.(type).format && !options.scriptClass && (type.isValueType || options.namespace);
     if (hasOwnText || properties.length === 0) return formatterOf(type)(value);
     const members = properties.map((property) => `${property.name} = ${this.#property(value, property, depth)}`);
     return listed(type.kind === 'anonymous' ? '{' : `${type} {`, members, '}');

@@ -46,6 +46,10 @@ function symbolsIn(text: string, members: Syntax.Script['members'], isInClass: b
         const properties = parameters.flatMap((parameter) => symbol('property', parameter, parameter.type));
         return symbol('class', member, undefined, [...properties, ...symbolsIn(text, member.members, true)]);
       }
+      case 'delegate':
+        return symbol('class', member, member.returnType);
+      case 'extension':
+        return symbolsIn(text, member.members, true);
       default:
         return [];
     }

@@ -20,7 +20,11 @@ const LIMIT_HINTS: Readonly<Record<LimitName, string>> = {
 
 function describe(failure: Failure): Pick<Problem, 'code' | 'message' | 'hint'> {
   if (failure instanceof ScriptException) {
-    return { code: 'exception', message: `${failure.typeName}: ${failure.message}`, hint: failure.hint };
+    return {
+      code: 'exception',
+      message: `${failure.ownName ?? failure.typeName}: ${failure.ownMessage ?? failure.message}`,
+      hint: failure.hint,
+    };
   }
   if (failure instanceof LimitExceeded) {
     return { code: 'limit', message: `Limit reached: ${failure.message}`, hint: LIMIT_HINTS[failure.limit] };

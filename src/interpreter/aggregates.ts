@@ -1,11 +1,14 @@
 // Making arrays, tuples and objects from their parts.
-import { containerOf } from '../checker/names/member-lookup.js';
-import type { Aggregate } from '../checker/tree/tree.js';
+import type { Aggregate, Leaf, NewObject } from '../checker/tree/tree.js';
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
+import { defaultOf } from '../types/behavior.js';
 import { ScriptObject } from '../types/script-object.js';
+import { shapeOf } from '../types/shape.js';
+import type { Type } from '../types/type.js';
 import type { Compiler } from './basics/compiler.js';
-import type { Evaluator, Frame } from './basics/frame.js';
+import { always, type Evaluator, type Frame } from './basics/frame.js';
+import { callNative } from './basics/native-calls.js';
 import { afterClassStart } from './variables.js';
 
 const BYTES_PER_OBJECT = 64;
@@ -20,10 +23,37 @@ function gather(items: readonly Evaluator[], frame: Frame): Value[] {
   return values;
 }
 
-export function compileAggregate(compiler: Compiler, { kind, type, items: nodes }: Aggregate): Evaluator {
-  const items = nodes.map((item) => compiler.value(item));
-  if (kind === 'array') return (frame) => gather(items, frame);
-  const create: Evaluator = (frame) => new ScriptObject(type, gather(items, frame));
-  const container = containerOf(type);
-  return container ? afterClassStart(compiler, container, create) : create;
+export function compileAggregate(compiler: Compiler, node: Aggregate): Evaluator {
+  const items = node.items.map((item) => compiler.value(item));
+  return (frame) => gather(items, frame);
+}
+
+/** The base classes' fields come first, and their constructors fill them. */
+function fillIn(heir: ScriptObject | null, type: Type, firstIndex: number, values: readonly Value[]): ScriptObject {
+  const object = heir ?? new ScriptObject(type, new Array<Value>(firstIndex + values.length).fill(null));
+  for (let index = 0; index < values.length; index++) object.fields[firstIndex + index] = values[index];
+  return object;
+}
+
+export function compileNewObject(compiler: Compiler, node: NewObject): Evaluator {
+  const { firstIndex, heir } = node;
+  const type = compiler.resolve(node.type).erased;
+  const items = node.items.map((item) => compiler.value(item));
+  const slot = heir && compiler.slotOf(heir);
+  const create: Evaluator = (frame) => {
+    const made = slot === undefined ? null : ((frame[slot] ?? null) as ScriptObject | null);
+    const values = gather(items, frame);
+    return made === null && firstIndex === 0 ? new ScriptObject(type, values) : fillIn(made, type, firstIndex, values);
+  };
+  return afterClassStart(compiler, type, create);
+}
+
+/** `new T()`, once `T` is known. */
+export function compileConstruct(compiler: Compiler, node: Leaf): Evaluator {
+  const type = compiler.resolve(node.type);
+  const { constructors } = shapeOf(type, compiler.code.registry);
+  const [plainest] = constructors.toSorted((a, b) => a.parameters.length - b.parameters.length);
+  if (type.isValueType && plainest?.parameters.length !== 0) return always(defaultOf(type));
+  const args = plainest.parameters.map(({ optional, type: wanted }) => optional?.value ?? defaultOf(wanted));
+  return callNative(() => plainest.create(args), [], compiler.locate(node));
 }

@@ -16,6 +16,7 @@ import { failOnNull, located } from './basics/unwinding.js';
 import { compileCommonMember } from './common-members.js';
 import { Routine } from './routine.js';
 import { callRoutine } from './script-calls.js';
+import { callVirtual, Dispatch, isDispatched, onKnownStruct, orOwnVersion } from './virtual-calls.js';
 
 const BYTES_PER_CLOSURE = 128;
 
@@ -48,7 +49,8 @@ export function nativeUseOf(
 ): { substitution: Substitution; use: Use; guards: NullGuards } {
   const { method, receiver } = node;
   const receiverType = compiler.resolve(node.receiverType);
-  const use = { receiverType, isResultUsed, registry: compiler.code.registry, location: compiler.locate(node) };
+  const { registry } = compiler.code;
+  const use = { receiverType, isResultUsed, isDirect: node.isDirect, registry, location: compiler.locate(node) };
   const guards = node.arguments.map((argument, index) => argumentGuard(compiler, argument, method.parameters[index]));
   if (receiver) guards.unshift(receiverGuard(compiler, receiver));
   return { substitution: resolveAll(compiler, node), use, guards };
@@ -60,15 +62,25 @@ export function routineFor(compiler: Compiler, node: Call, code: FunctionCode): 
   return Routine.of(compiler.builders, code, code.parent ? new Map([...compiler.substitution, ...own]) : own);
 }
 
-export function compileCall(compiler: Compiler, node: Call, isResultUsed: boolean): Evaluator {
+export function dispatchOf(compiler: Compiler, node: Call): Dispatch | undefined {
+  return isDispatched(compiler, node)
+    ? new Dispatch(compiler.builders, node.method, resolveAll(compiler, node))
+    : undefined;
+}
+
+export function compileCall(compiler: Compiler, written: Call, isResultUsed: boolean): Evaluator {
+  const node = onKnownStruct(compiler, written, resolveAll(compiler, written));
   const { method, receiver } = node;
+  const dispatch = dispatchOf(compiler, node);
   const location = compiler.locate(node);
   const args = operandsOf(node).map((argument) => compileSource(compiler, argument));
   if (!isScriptFunction(method)) {
     const { substitution, use, guards } = nativeUseOf(compiler, node, isResultUsed);
-    const run = bindNative(method, substitution, use);
+    const native = bindNative(method, substitution, use);
+    const run = dispatch ? orOwnVersion(dispatch, native) : native;
     return compileCommonMember(node, args, guarded(run, guards, location)) ?? callNative(run, args, location, guards);
   }
+  if (dispatch) return callVirtual(dispatch, args.map(evaluatorOf), location, compiler.locate(receiver ?? node));
   const { code } = method;
   const cells = captureSlots(compiler, code);
   return callRoutine(

@@ -41,7 +41,10 @@ function converterFor(how: Exclude<Convert['how'], 'retype'>, from: Type, to: Ty
 export function compileConvert(compiler: Compiler, node: Convert): Evaluator {
   if (node.how === 'retype') return compiler.value(node.operand);
   const operand = compiler.value(node.operand);
-  const converter = converterFor(node.how, compiler.resolve(node.operand.type), compiler.resolve(node.type));
+  const from = compiler.resolve(node.operand.type);
+  // A script's object knows its type, so it is held alike under any other.
+  if (node.how === 'upcast' && from.kind === 'class' && from.definition.options.scriptClass) return operand;
+  const converter = converterFor(node.how, from, compiler.resolve(node.type));
   return callNative(converter, [operand], compiler.locate(node));
 }
 

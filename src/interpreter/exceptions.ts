@@ -3,6 +3,7 @@ import { ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { isInstance } from '../types/boxing.js';
+import { isScriptObject, type ScriptObject } from '../types/script-object.js';
 import type { Compiler } from './basics/compiler.js';
 import type { Evaluator, Frame } from './basics/frame.js';
 import { failOnNull } from './basics/unwinding.js';
@@ -78,12 +79,23 @@ export function compileTry(compiler: Compiler, node: Try): Evaluator {
   };
 }
 
+/** An overridden `Message` is read now, since no script can run once the failure is being reported. */
+function noteOwnMessage(exception: ScriptException & ScriptObject): void {
+  const own = exception.type.definition.options.scriptClass?.ownMember(exception.type, 'Exception', 'Message');
+  try {
+    exception.ownMessage = (own?.run(exception) ?? undefined) as string | undefined;
+  } catch (thrown) {
+    if (!(thrown instanceof ScriptException)) throw thrown;
+  }
+}
+
 export function compileThrow(compiler: Compiler, node: Unary): Evaluator {
   const operand = compiler.value<ScriptException | null>(node.operand);
   const location = compiler.locate(node);
   const startsAfresh = node.kind === 'throw';
   return (frame) => {
     const exception = operand(frame) ?? failOnNull(compiler.locate(node.operand));
+    if (startsAfresh && isScriptObject(exception)) noteOwnMessage(exception);
     throw startsAfresh ? Object.assign(exception, { location, stack: [] }) : exception;
   };
 }

@@ -5,10 +5,11 @@ import { ScriptTask } from '../runtime/waiting/task.js';
 import { resultOf, withoutWaiting } from '../runtime/waiting/waits.js';
 import { defaultOf } from '../types/behavior.js';
 import { resultTypeOf } from '../types/task-types.js';
-import { compileAggregate } from './aggregates.js';
+import type { Type } from '../types/type.js';
+import { compileAggregate, compileConstruct, compileNewObject } from './aggregates.js';
 import { compileElement } from './arrays.js';
 import type { Compiler } from './basics/compiler.js';
-import { always, type Evaluator } from './basics/frame.js';
+import { always, type Evaluator, nothing } from './basics/frame.js';
 import { callNative } from './basics/native-calls.js';
 import { choose, compileEffect, inSequence } from './blocks.js';
 import { compileCall, compileInvoke, receiverGuard } from './calls.js';
@@ -19,6 +20,7 @@ import { compileFunctionValue } from './named-functions.js';
 import { compileBinary, compileShortCircuit, compileUnary } from './operators.js';
 import * as places from './places.js';
 import { compileConcat } from './text.js';
+import { afterClassStart } from './variables.js';
 
 function compileResult(compiler: Compiler, node: Expression, isUsed: boolean): Evaluator {
   return isUsed ? compiler.value(node) : compiler.effect(node);
@@ -106,8 +108,13 @@ export function compileExpression(compiler: Compiler, node: Expression, isUsed: 
     case 'sequence':
       return compileSequence(compiler, node, isUsed);
     case 'array':
-    case 'object':
       return compileAggregate(compiler, node);
+    case 'object':
+      return compileNewObject(compiler, node);
+    case 'construct':
+      return compileConstruct(compiler, node);
+    case 'startClass':
+      return afterClassStart(compiler, compiler.resolve(node.subject as Type), nothing);
     case 'intrinsic':
       return compileIntrinsic(compiler, node);
     case 'await':

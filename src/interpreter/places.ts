@@ -1,4 +1,5 @@
 // Reading, writing and passing by reference.
+import { isPartOfValue } from '../checker/tree/build.js';
 import type { Accessor, Assign, Call, Expression, Field, Item, Local, Place, Variable } from '../checker/tree/tree.js';
 import { type LooseLong, tighten } from '../runtime/loose-long.js';
 import type { Cell, Ref, Value } from '../runtime/value.js';
@@ -7,13 +8,13 @@ import type { ScriptObject } from '../types/script-object.js';
 import { compileElementRef, compileElementStore } from './arrays.js';
 import { type Compiler, isIndirect } from './basics/compiler.js';
 import { type Evaluator, inSlot } from './basics/frame.js';
-import { ItemRef, LongSlotRef, TupleItemRef } from './basics/item-ref.js';
+import { ItemRef, LongSlotRef, StructFieldRef, TupleItemRef } from './basics/item-ref.js';
 import { directSlot, incrementIn } from './basics/operands.js';
 import { failOnNull } from './basics/unwinding.js';
 import { inSequence } from './blocks.js';
 import { compileCall } from './calls.js';
 import { compileLooseStore, isLoose } from './loose-longs.js';
-import { cellOf, onceReady } from './variables.js';
+import { usingCell } from './variables.js';
 
 export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {
   const slot = compiler.slotOf(symbol);
@@ -23,8 +24,7 @@ export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {
 }
 
 export function compileVariable(compiler: Compiler, node: Variable): Evaluator {
-  const cell = cellOf(node.symbol);
-  return onceReady(compiler, node.symbol, () => cell.value);
+  return usingCell(compiler, node, (cell) => () => cell.value);
 }
 
 export function compileField(compiler: Compiler, { target, symbol: { index } }: Field): Evaluator {
@@ -84,11 +84,13 @@ export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean)
   if (target.kind === 'accessor') return compileSetter(compiler, target, valueNode, isUsed);
   if (target.kind === 'local') return compileLocalStore(compiler, target, valueNode, isUsed);
   const value = compiler.value(valueNode);
+  if (isPartOfValue(target)) {
+    const part = compileReference(compiler, target);
+    return (frame) => (part(frame).value = value(frame));
+  }
   switch (target.kind) {
-    case 'variable': {
-      const cell = cellOf(target.symbol);
-      return onceReady(compiler, target.symbol, (frame) => (cell.value = value(frame)));
-    }
+    case 'variable':
+      return usingCell(compiler, target, (cell) => (frame) => (cell.value = value(frame)));
     case 'field': {
       const location = compiler.locate(target.target);
       const { index } = target.symbol;
@@ -100,10 +102,6 @@ export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean)
     }
     case 'element':
       return compileElementStore(compiler, target, value);
-    case 'item': {
-      const reference = compileReference(compiler, target);
-      return (frame) => (reference(frame).value = value(frame));
-    }
   }
 }
 
@@ -114,11 +112,13 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
       if (isLoose(compiler, place.symbol)) return (frame) => new LongSlotRef(frame, slot);
       return isIndirect(place.symbol) ? (frame) => frame[slot] as Ref : (frame) => new ItemRef(frame, slot);
     }
-    case 'variable': {
-      const cell = cellOf(place.symbol);
-      return onceReady(compiler, place.symbol, () => cell);
-    }
+    case 'variable':
+      return usingCell(compiler, place, (cell) => () => cell);
     case 'field': {
+      if (isPartOfValue(place)) {
+        const whole = compileReference(compiler, place.target as Place) as Evaluator<Ref<ScriptObject>>;
+        return (frame) => new StructFieldRef(whole(frame), place.symbol.index);
+      }
       const object = compiler.value<ScriptObject | null>(place.target);
       return (frame) =>
         new ItemRef((object(frame) ?? failOnNull(compiler.locate(place.target))).fields, place.symbol.index);

@@ -2,22 +2,37 @@
 import { assign, sequence, temporary } from '../checker/tree/build.js';
 import { operandsOf } from '../checker/tree/parts.js';
 import { isScriptFunction } from '../checker/tree/symbols.js';
-import type { Expression } from '../checker/tree/tree.js';
+import type { Call, Expression } from '../checker/tree/tree.js';
 import { meter } from '../runtime/meter.js';
-import type { Value } from '../runtime/value.js';
+import type { Delegate, Value } from '../runtime/value.js';
 import { callDelegate, type Waiting, type WaitingDelegate } from '../runtime/waiting/fiber.js';
 import type { ScriptTask } from '../runtime/waiting/task.js';
 import { beginWait, endWait, enterLock } from '../runtime/waiting/waits.js';
 import { bindAsDeclared } from '../types/bind-native.js';
-import type { Method } from '../types/members.js';
+import { isBlockingMember, type Method } from '../types/members.js';
 import type { Compiler } from './basics/compiler.js';
 import type { Frame, Resumable } from './basics/frame.js';
 import { guard, type NullGuards } from './basics/native-calls.js';
 import { located } from './basics/unwinding.js';
-import { captureSlots, nativeUseOf, receiverGuard, routineFor } from './calls.js';
+import { captureSlots, dispatchOf, nativeUseOf, receiverGuard, routineFor } from './calls.js';
 import { accessorCall } from './places.js';
 
 type Start = (values: Value[], frame: Frame) => Waiting;
+
+/** A library member that does not wait, called where a script's version of it could. */
+// eslint-disable-next-line require-yield
+function* atOnce(run: Delegate, values: Value[]): Waiting {
+  return run(...values);
+}
+
+function orOwnStart(compiler: Compiler, node: Call, start: Start): Start {
+  const [dispatch, location] = [dispatchOf(compiler, node), compiler.locate(node)];
+  if (!dispatch) return start;
+  return (values, frame) => {
+    const own = dispatch.prepare(values);
+    return own ? own.routine.callInTurn(own.values, location) : start(values, frame);
+  };
+}
 
 function starterOf(compiler: Compiler, node: Expression, isUsed: boolean): { start: Start; guards: NullGuards } {
   const firstGuard = [receiverGuard(compiler, operandsOf(node)[0] ?? node)];
@@ -30,13 +45,16 @@ function starterOf(compiler: Compiler, node: Expression, isUsed: boolean): { sta
   if (!isScriptFunction(method)) {
     const { substitution, use, guards } = nativeUseOf(compiler, node, isUsed);
     const run = bindAsDeclared(method, substitution, use);
-    return { start: (values) => run(...values) as Waiting, guards };
+    const start: Start = isBlockingMember(method)
+      ? (values) => run(...values) as Waiting
+      : (values) => atOnce(run, values);
+    return { start: orOwnStart(compiler, node, start), guards };
   }
   const routine = routineFor(compiler, node, method.code);
   const [cells, location] = [captureSlots(compiler, method.code), compiler.locate(node)];
   const start: Start = (values, frame) =>
     routine.callInTurn([...values, ...cells.map((slot) => frame[slot])], location);
-  return { start, guards: node.receiver ? firstGuard : [] };
+  return { start: orOwnStart(compiler, node, start), guards: node.receiver ? firstGuard : [] };
 }
 
 /** Apart from the calls, since each suspended generator takes memory. */

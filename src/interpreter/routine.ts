@@ -9,7 +9,7 @@ import { newTask } from '../runtime/waiting/activity.js';
 import type { Waiting, WaitingDelegate } from '../runtime/waiting/fiber.js';
 import type { ScriptTask } from '../runtime/waiting/task.js';
 import { startAsync, startAsyncInTurn } from '../runtime/waiting/waits.js';
-import { identityOf } from '../types/behavior.js';
+import { identityOf } from '../types/keys.js';
 import type { Substitution } from '../types/type.js';
 import { beginCall, endCall } from './basics/call-depth.js';
 import { capturesOf } from './basics/captures.js';
@@ -152,7 +152,7 @@ export class Routine {
 
   #asPlainDelegate(cells: readonly Value[]): Delegate {
     const count = this.code.parameters.length;
-    if (count > 2) return (...args) => this.#enterWith([...args.slice(0, count), ...cells]);
+    if (count > 2) return (...args) => this.enterWith([...args.slice(0, count), ...cells]);
     if (count === 1 && cells.length <= 2) {
       const [first = null, second = null] = cells;
       return (a) => this.enter(this.newFrame(a, first, second));
@@ -164,7 +164,8 @@ export class Routine {
     };
   }
 
-  #enterWith(values: readonly Value[]): Value {
+  /** `values` are the arguments, then the captured cells. */
+  enterWith(values: readonly Value[]): Value {
     const frame = this.newFrame(null, null, null);
     for (let index = 0; index < values.length; index++) frame[FIRST_PARAMETER_SLOT + index] = values[index];
     return this.enter(frame);

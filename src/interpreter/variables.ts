@@ -1,8 +1,10 @@
 // Where a script's variables live, and how they get their first values.
-import type { Container, FunctionCode, VariableSymbol } from '../checker/tree/symbols.js';
+import { type Container, containerOf, type FunctionCode, type VariableSymbol } from '../checker/tree/symbols.js';
+import type { Variable } from '../checker/tree/tree.js';
 import { Cell, type Value } from '../runtime/value.js';
 import { callDelegate, type Waiting } from '../runtime/waiting/fiber.js';
 import { defaultOf } from '../types/behavior.js';
+import type { Substitution, Type } from '../types/type.js';
 import type { Builders, Compiler } from './basics/compiler.js';
 import type { Evaluator } from './basics/frame.js';
 import { Routine } from './routine.js';
@@ -12,6 +14,42 @@ const cells = new WeakMap<VariableSymbol, Cell>();
 export function cellOf(variable: VariableSymbol): Cell {
   if (!cells.has(variable)) cells.set(variable, new Cell(defaultOf(variable.type)));
   return cells.get(variable) as Cell;
+}
+
+/** The static fields of a class, for one set of type arguments. */
+class Statics {
+  hasStarted = false;
+  readonly #cells = new Map<VariableSymbol, Cell>();
+
+  constructor(readonly type: Type) {}
+
+  cellOf(variable: VariableSymbol): Cell {
+    const cell = this.#cells.get(variable) ?? new Cell(defaultOf(variable.type.substitute(this.type.substitution)));
+    this.#cells.set(variable, cell);
+    return cell;
+  }
+
+  start(builders: Builders, { initializers }: Container): void {
+    this.hasStarted = true;
+    try {
+      for (const step of initializers) {
+        if (!('kind' in step)) runCode(builders, step, this.type.substitution);
+        else if (step.initializer)
+          this.cellOf(step).value = runCode(builders, step.initializer, this.type.substitution);
+      }
+    } catch (thrown) {
+      // Half-made statics must not pass for whole ones in a later run.
+      this.hasStarted = false;
+      throw thrown;
+    }
+  }
+}
+
+const statics = new WeakMap<Type, Statics>();
+
+function staticsOf({ erased }: Type): Statics {
+  if (!statics.has(erased)) statics.set(erased, new Statics(erased));
+  return statics.get(erased) as Statics;
 }
 
 /** Must come before any code that names the variable runs. */
@@ -27,17 +65,23 @@ export function awaitValue(variable: VariableSymbol, fetch: (() => void) | undef
   else awaited.delete(variable);
 }
 
-/** Makes sure that a variable has its first value before a use. */
-export function onceReady<T>(compiler: Compiler, variable: VariableSymbol, use: Evaluator<T>): Evaluator<T> {
-  if (!awaited.has(variable)) return afterClassStart(compiler, variable.container, use);
+/** Builds a use of a variable's cell, and makes sure that the variable has its first value before it. */
+export function usingCell<T>(compiler: Compiler, node: Variable, build: (cell: Cell) => Evaluator<T>): Evaluator<T> {
+  const { symbol } = node;
+  if (symbol.container.type) {
+    const owner = compiler.resolve(node.owner ?? symbol.container.type);
+    return afterClassStart(compiler, owner, build(staticsOf(owner).cellOf(symbol)));
+  }
+  const use = build(cellOf(symbol));
+  if (!awaited.has(symbol)) return use;
   return (frame) => {
-    awaited.get(variable)?.();
+    awaited.get(symbol)?.();
     return use(frame);
   };
 }
 
-function runCode(builders: Builders, code: FunctionCode): Value {
-  return Routine.of(builders, code, new Map()).asDelegate([])();
+function runCode(builders: Builders, code: FunctionCode, substitution: Substitution = new Map()): Value {
+  return Routine.of(builders, code, substitution).asDelegate([])();
 }
 
 /** As `runInitializer`, for an entry of the REPL, which can wait. */
@@ -53,26 +97,13 @@ export function runInitializer(builders: Builders, step: Container['initializers
   else if (step.initializer) cellOf(step).value = runCode(builders, step.initializer);
 }
 
-const hasClassStart = (container: Container): boolean =>
-  container.type !== undefined && container.initializers.length > 0;
-
-const startedClasses = new WeakMap<Container, { hasStarted: boolean }>();
-
 /** As in C#, a class's static fields get their values just before their first use. */
-export function afterClassStart<T>({ builders }: Compiler, container: Container, use: Evaluator<T>): Evaluator<T> {
-  if (!hasClassStart(container)) return use;
-  const state = startedClasses.get(container) ?? { hasStarted: false };
-  startedClasses.set(container, state);
+export function afterClassStart<T>({ builders }: Compiler, type: Type, use: Evaluator<T>): Evaluator<T> {
+  const container = containerOf(type);
+  if (!container || container.initializers.length === 0) return use;
+  const state = staticsOf(type);
   return (frame) => {
-    if (state.hasStarted) return use(frame);
-    state.hasStarted = true;
-    try {
-      for (const step of container.initializers) runInitializer(builders, step);
-    } catch (thrown) {
-      // Half-made statics must not pass for whole ones in a later run.
-      state.hasStarted = false;
-      throw thrown;
-    }
+    if (!state.hasStarted) state.start(builders, container);
     return use(frame);
   };
 }

@@ -52,7 +52,7 @@ export function parseScript(text: string, options: ParseOptions = {}): ParseResu
     const refusal = thrown instanceof RangeError ? tooDeep({ start: 0, end: 0 }) : thrown;
     if (!(refusal instanceof Refusal)) throw thrown;
     const span = { start: 0, end: text.length };
-    const script: Script = { attributes: [], members: [{ kind: 'invalid', span }], span };
+    const script: Script = { attributes: [], usings: [], members: [{ kind: 'invalid', span }], span };
     return { script, symbols: new Set(), looseAttributes: [], diagnostics: [refusal.diagnostic], isIncomplete: false };
   }
 }

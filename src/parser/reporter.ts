@@ -83,7 +83,7 @@ export class Reporter {
 
   unsupported(feature: Feature, span: Span): void {
     const { message, hint, isSaidOnce }: Signpost = SIGNPOSTS[feature];
-    const isSaid = (isSaidOnce && this.hasMet(feature)) || (feature === 'base' && this.hasMet('inheritance'));
+    const isSaid = isSaidOnce && this.hasMet(feature);
     if (!isSaid && !this.isRecovering) this.findings.add('unsupported', span, message, hint);
     this.#features.add(feature);
   }

@@ -37,10 +37,11 @@ function elementEnd(g: Grammar, start: number, depth: number): number {
   if (first.tokenType === T.TypeWord) return start + 1;
   if (first.tokenType === T.OpenParen) return holdsTypes(g, first, depth) ? first.partner + 1 : NO_TYPE;
   if (first.tokenType !== T.Identifier) return NO_TYPE;
-  let index = start + 1;
-  while (g.tokenAt(index).tokenType === T.Dot && isMemberName(g, g.tokenAt(index + 1))) index += 2;
-  const after = g.tokenAt(index);
-  return after.tokenType === T.Less && holdsTypes(g, after, depth) ? after.partner + 1 : index;
+  for (let index = start + 1; ; index += 2) {
+    const after = g.tokenAt(index);
+    if (after.tokenType === T.Less && holdsTypes(g, after, depth)) index = after.partner + 1;
+    if (g.tokenAt(index).tokenType !== T.Dot || !isMemberName(g, g.tokenAt(index + 1))) return index;
+  }
 }
 
 /** The index after the type that starts at `start`. Each start is scanned once, which keeps parsing linear. */

@@ -2,7 +2,6 @@
 import { K, T } from '../lexer/tokens.js';
 import type { Grammar } from './grammar.js';
 import { skipConstruct, skipRestOfExpression } from './recovery.js';
-import { tokenAfterType } from './scan-types.js';
 import type { Feature } from './signposts.js';
 import type { Invalid } from './syntax.js';
 
@@ -29,30 +28,17 @@ function statementFeature(g: Grammar): Feature | undefined {
 function declarationFeature(g: Grammar): Feature | undefined {
   const second = g.peek(1);
   switch (g.next.image) {
-    case 'interface':
-      return 'interface';
-    case 'event':
-      return second.tokenType === T.Identifier ? 'event' : undefined;
-    case 'delegate':
-      return tokenAfterType(g, second.index)?.tokenType === T.Identifier ? 'delegate' : undefined;
-    case 'implicit':
-    case 'explicit':
-      return 'operator';
     case 'ref':
-      return second.tokenType === K.struct ? 'struct' : 'refLocal';
+      return second.tokenType === K.struct ? undefined : 'refLocal';
     case '~':
       return g.peek(2).tokenType === T.OpenParen && g.peek(4).tokenType === T.OpenBrace ? 'finalizer' : undefined;
   }
-  if (isPointerType(g)) return 'unsafe';
-  const name = tokenAfterType(g);
-  if (name?.tokenType === K.operator && g.tokenAt(name.index + 1).tokenType !== T.Assign) return 'operator';
-  return name?.tokenType === K.this && g.tokenAt(name.index + 1).tokenType === T.OpenBracket ? 'indexer' : undefined;
+  return isPointerType(g) ? 'unsafe' : undefined;
 }
 
 function skipFeature(g: Grammar, feature: Feature | undefined): Invalid | undefined {
   if (!feature) return undefined;
-  const keyword = feature === 'operator' || feature === 'indexer' ? tokenAfterType(g) : undefined;
-  g.report.unsupported(feature, (keyword ?? g.next).span);
+  g.report.unsupported(feature, g.next.span);
   return skipConstruct(g);
 }
 
@@ -66,8 +52,6 @@ export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
 
 function valueFeature(g: Grammar): Feature | undefined {
   switch (g.next.image) {
-    case 'base':
-      return 'base';
     case 'stackalloc':
     case 'sizeof':
       return 'unsafe';

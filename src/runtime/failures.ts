@@ -69,7 +69,7 @@ export abstract class Failure {
   /** The functions left so far, innermost first. */
   stack: StackEntry[] = [];
 
-  constructor(readonly message: string) {}
+  constructor(public message: string) {}
 }
 
 /** An exception that scripts can throw and catch. */
@@ -82,12 +82,21 @@ export class ScriptException extends Failure {
   details?: Record<string, unknown>;
   /** What to try, shown if nothing catches it. */
   hint: string | undefined;
+  /** The name of the script's own class, which derives from `typeName`. */
+  ownName?: string;
+  /** What that class's own `Message` gave when it was thrown. */
+  ownMessage?: string;
 
   constructor(
     readonly typeName: ExceptionName,
     message: string,
   ) {
     super(message);
+  }
+
+  rename(ownName: string): void {
+    this.ownName = ownName;
+    this.message = this.message.replace(/^(Exception of type ')[\w.]+(?=' was thrown\.$)/, `$1${ownName}`);
   }
 }
 

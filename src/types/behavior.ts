@@ -1,14 +1,14 @@
 // Printing, equality and order for values of any type. Each function looks the type up once and returns the operation.
 import { fail } from '../runtime/failures.js';
-import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { runtimeTypeOf, unbox } from './boxing.js';
+import { ComparedKey, joinKeys, sameKey } from './keys.js';
 import { isPolymorphic } from './relations.js';
 import type { Traits, Type } from './type.js';
 
 /** Gives an empty string for null. */
 export type Formatter = (value: Value, format?: string, provider?: Value) => string;
-/** Gives a JavaScript `Map` key that is the same exactly for equal values. */
+/** Gives a key that is the same exactly for equal values, as `sameKey` and a `KeyMap` see it. */
 export type Keyer = (value: Value) => unknown;
 export type Equality = (a: Value, b: Value) => boolean;
 /** Null comes first. */
@@ -59,29 +59,6 @@ export function formatterOf(type: Type): Formatter {
     held === null ? '' : exactFormatterOf(exactTypeOf(held))(unbox(held), pattern, provider);
 }
 
-let lastIdentity = 0;
-const identities = new WeakMap<object, number>();
-
-/** A number that stands for this very object. */
-export function identityOf(value: object): number {
-  let identity = identities.get(value);
-  if (identity === undefined) identities.set(value, (identity = ++lastIdentity));
-  return identity;
-}
-
-/** Joins keys into one that is the same exactly when all of them are. */
-export function joinKeys(keys: readonly unknown[]): string {
-  let joined = '';
-  for (const key of keys) {
-    if (typeof key === 'string') joined += `${key.length}"${key}`;
-    else if (key !== null && (typeof key === 'object' || typeof key === 'function')) joined += `#${identityOf(key)}`;
-    else joined += `${String(key)},`;
-  }
-  meter.tick(keys.length);
-  meter.allocateString(joined.length);
-  return joined;
-}
-
 const itself: Keyer = (value) => value;
 
 /** Keys of boxed values start with a NUL, and so a string that does is keyed as if boxed. */
@@ -91,17 +68,17 @@ function keyOfHeld(held: Value): unknown {
   const { key } = traitsOf(type);
   const value = unbox(held);
   if (!key && !type.isValueType && typeof value !== 'string') return value;
-  return `\0${joinKeys([type, key ? key(value) : value])}`;
+  const own = key ? key(value) : value;
+  // A script's `Equals` may find objects of different classes equal.
+  return own instanceof ComparedKey ? own : `\0${joinKeys([type, own])}`;
 }
 
 export const keyerOf = cachedByType((type): Keyer => {
-  if (isPolymorphic(type)) return keyOfHeld;
-  const { key } = traitsOf(type.nonNullable);
+  const traits = traitsOf(type.nonNullable);
+  if (isPolymorphic(type) && !traits.typedKey) return keyOfHeld;
+  const key = traits.typedKey ?? traits.key;
   return key ? (value) => (value === null ? null : key(value)) : itself;
 });
-
-/** As in `Equals`, NaN equals itself. */
-const sameKey: Equality = (a, b) => a === b || (a !== a && b !== b);
 
 export const equalityOf = cachedByType((type): Equality => {
   const keyOf = keyerOf(type);
@@ -116,7 +93,8 @@ function exactComparerOf(type: Type): Comparer {
 function compareHeld(a: Value, b: Value): number {
   const type = exactTypeOf(a);
   const otherType = exactTypeOf(b);
-  if (type !== otherType) fail('ArgumentException', `A ${type} cannot be compared with a ${otherType}.`);
+  if (type !== otherType && !type.definition.options.scriptClass)
+    fail('ArgumentException', `A ${type} cannot be compared with a ${otherType}.`);
   return exactComparerOf(type)(unbox(a), unbox(b));
 }
 

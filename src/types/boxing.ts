@@ -1,16 +1,22 @@
 // How a value keeps its type once it is held as `object` or as an interface.
-import { CharSequence, type Value } from '../runtime/value.js';
+import { CharSequence, type Items, type Ref, type Value } from '../runtime/value.js';
 import { ObjectType, StringType } from './core-types.js';
 import { isPolymorphic, isSubtype, itemTypeOf } from './relations.js';
-import { ScriptObject } from './script-object.js';
+import { Implementer, isScriptObject, ScriptObject } from './script-object.js';
 import { type Type, TypeDefinition } from './type.js';
 
-/** A number, a bool, an enum or a struct, held as `object`. */
-export class Box {
+/** A number, a bool, an enum or a struct, held as `object`. A struct's method can replace the value in it. */
+export class Box extends Implementer implements Ref {
   constructor(
     readonly type: Type,
-    readonly value: Value,
-  ) {}
+    public value: Value,
+  ) {
+    super();
+  }
+
+  override [Symbol.iterator](): Iterator<Value> {
+    return this.value instanceof ScriptObject ? super[Symbol.iterator]() : (this.value as Items)[Symbol.iterator]();
+  }
 }
 
 /**
@@ -26,7 +32,7 @@ export function notedTypeOf(value: object): Type | undefined {
 /** The exact type of something held as `object`. */
 export function runtimeTypeOf(held: NonNullable<Value>): Type {
   if (typeof held === 'string' || held instanceof CharSequence) return StringType;
-  if (held instanceof Box || held instanceof ScriptObject) return held.type;
+  if (held instanceof Box || isScriptObject(held)) return held.type;
   const definition = TypeDefinition.ofInstance(held);
   if (definition?.options.exactTypeOf) return definition.options.exactTypeOf(held as never);
   if (definition?.typeParameters.length === 0) return definition.of();

@@ -11,7 +11,8 @@ function system(kind: TypeKind, name: string, doc: string, options: DefinitionOp
 }
 
 function genericInterface(name: string, doc: string, options: DefinitionOptions): TypeDefinition {
-  return new TypeDefinition('interface', name, { doc, namespace: 'System.Collections.Generic', ...options });
+  const namespace = 'System.Collections.Generic';
+  return new TypeDefinition('interface', name, { doc, namespace, isExtensible: true, ...options });
 }
 
 /** NaN sorts before every number, as in .NET. */
@@ -43,6 +44,7 @@ export const FormattableType = system(
   'interface',
   'IFormattable',
   'A value that can be written in a format and a culture.',
+  { isExtensible: true },
 );
 
 function numeric(kind: NumericKind, dotnetName: string, doc: string): Type {
@@ -56,7 +58,11 @@ function numeric(kind: NumericKind, dotnetName: string, doc: string): Type {
 
 export const VoidType = system('special', 'void', 'No value.', { dotnetName: 'Void' });
 
-export const ObjectType = system('class', 'object', 'Any value.', { dotnetName: 'Object', isBase: true });
+export const ObjectType = system('class', 'object', 'Any value.', {
+  dotnetName: 'Object',
+  isBase: true,
+  isExtensible: true,
+});
 
 export const EnumType = system('class', 'Enum', 'Any enum value.', {
   isBase: true,
@@ -111,6 +117,7 @@ export const NUMERIC_TYPES: Readonly<Record<NumericKind, Type>> = {
 
 export const UntypedEnumerable = system('interface', 'IEnumerable', 'Items of any type, each seen as an `object`.', {
   namespace: 'System.Collections',
+  isExtensible: true,
 });
 
 export const EnumerableOf = genericInterface('IEnumerable', 'Anything that `foreach` can walk through.', {
@@ -143,6 +150,26 @@ export const ComparableOf = genericInterface('IComparable', 'A value that can be
   namespace: 'System',
   typeParameters: ['in T'],
 });
+
+/** Likewise. */
+export const UntypedComparable = system(
+  'interface',
+  'IComparable',
+  'A value that can be put in order with an `object`.',
+  {
+    isExtensible: true,
+  },
+);
+
+/** Likewise, and every record and tuple. */
+export const EquatableOf = genericInterface(
+  'IEquatable',
+  'A value that can tell whether another of its type is equal.',
+  {
+    namespace: 'System',
+    typeParameters: ['T'],
+  },
+);
 
 export const StringType = system('class', 'string', 'Text.', {
   dotnetName: 'String',
@@ -200,6 +227,8 @@ export const CORE_TYPES: readonly (Type | TypeDefinition)[] = [
   ListInterfaceOf,
   ComparableOf,
   FormattableType,
+  UntypedComparable,
+  EquatableOf,
   ...ARRAY_DEFINITIONS,
   NullableOf,
 ];

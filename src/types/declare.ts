@@ -5,6 +5,8 @@
 // - An implementation takes the receiver (unless it is static), then every argument. Optional ones are filled in,
 //   `params` ones come as an array, and `ref` and `out` ones as a Ref.
 // - The receiver is never null. Nor is an argument of a class type, unless the signature marks it: `string? text`.
+// - Where scripts can derive from the type, `virtual` lets them override a member. All of an interface's members are theirs
+//   to implement, except `sealed` ones, which serve their classes as they are.
 // - A signature can name any registered type. It is parsed when a script first uses that member's name.
 import type { Location } from '../diagnostics/source-file.js';
 import type { Value } from '../runtime/value.js';
@@ -22,6 +24,8 @@ export interface CallSite {
   readonly receiverType: Type;
   readonly returnType: Type;
   readonly isResultUsed: boolean;
+  /** Whether it is written `base.…`, and so must pass over the script's override. */
+  readonly isDirect?: boolean;
   readonly registry: Registry;
   /** Absent where no script names the member, as when JSON is read. */
   readonly location?: Location;

@@ -2,7 +2,7 @@
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { callDelegate, type WaitingDelegate } from '../runtime/waiting/fiber.js';
-import { joinKeys } from './behavior.js';
+import { joinKeys } from './keys.js';
 import type { Parameter } from './members.js';
 import { type DefinitionOptions, type Type, TypeDefinition } from './type.js';
 

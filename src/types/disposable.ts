@@ -15,5 +15,6 @@ export const disposeMember = (doc: string): MemberDeclaration => method('void Di
 export const DisposableType = defineInterface('IDisposable', {
   doc: 'Something that is closed after use. `using` does that.',
   namespace: 'System',
+  isExtensible: true,
   members: () => [disposeMember('Closes it.')],
 });

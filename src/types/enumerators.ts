@@ -37,6 +37,7 @@ export class IteratorItems implements Items {
 export const UntypedEnumerator = defineInterface('IEnumerator', {
   doc: 'One walk through items of any type, each seen as an `object`.',
   namespace: 'System.Collections',
+  isExtensible: true,
   members: () => [
     method('bool MoveNext()', 'Goes on to the next item. False if there is none.', (walk: Enumerator) =>
       walk.moveNext(),
@@ -49,6 +50,7 @@ export const UntypedEnumerator = defineInterface('IEnumerator', {
 export const EnumeratorOf: TypeDefinition = defineGeneric('interface', 'IEnumerator', ['out T'], {
   doc: 'One walk through items, which `MoveNext()` takes a step at a time.',
   namespace: 'System.Collections.Generic',
+  isExtensible: true,
   supertypes: () => [UntypedEnumerator, DisposableType],
   instanceOf: Enumerator,
   exactTypeOf: ({ itemType }: Enumerator) => EnumeratorOf.of(itemType.erased),

@@ -2,7 +2,8 @@ import { EXCEPTION_TYPES, type ExceptionName, ScriptException } from '../runtime
 import { type Type, TypeDefinition } from './type.js';
 
 function describe(exception: ScriptException): string {
-  const own = `${EXCEPTION_TYPES[exception.typeName].namespace}.${exception.typeName}: ${exception.message}`;
+  const name = exception.ownName ?? `${EXCEPTION_TYPES[exception.typeName].namespace}.${exception.typeName}`;
+  const own = `${name}: ${exception.ownMessage ?? exception.message}`;
   return exception.inner ? `${own}\n ---> ${describe(exception.inner)}` : own;
 }
 
@@ -12,6 +13,7 @@ function defineException(name: ExceptionName): Type {
     doc: base ? `A kind of \`${base}\`.` : 'Something that went wrong, which `catch` can handle.',
     namespace,
     isBase: true,
+    isExtensible: true,
     supertypes: () => (base ? [EXCEPTIONS[base]] : []),
     instanceOf: ScriptException,
     exactTypeOf: (exception: ScriptException) => EXCEPTIONS[exception.typeName],

@@ -68,8 +68,10 @@ export class MemberTable {
   #read(name: string, declaration: MemberDeclaration, reader: SignatureReader, typeParameters: Type[]): Member {
     const { kind, doc, run, set, value } = declaration;
     const isStatic = reader.accept('static') || kind === 'constructor';
+    const isOfInterface = this.owner.kind === 'interface' && this.owner.options.isExtensible === true;
+    const isVirtual = !reader.accept('sealed') && (reader.accept('virtual') || (isOfInterface && !isStatic));
     const methodOf = (returnType: Type, parameters: Parameter[], native = run): Method => {
-      return { kind: 'method', name, doc, isStatic, typeParameters, parameters, returnType, native };
+      return { kind: 'method', name, doc, isStatic, isVirtual, typeParameters, parameters, returnType, native };
     };
     if (kind === 'constructor') {
       return methodOf(this.owner.of(...this.owner.typeParameters), reader.parameters('(', ')'));

@@ -33,6 +33,8 @@ export interface Method {
   readonly typeParameters: readonly Type[];
   readonly parameters: readonly Parameter[];
   readonly returnType: Type;
+  /** Whether a script's class can have its own version, so that a call depends on the object's exact type. */
+  readonly isVirtual?: boolean;
   /** Absent for a function that a script declares. */
   readonly native?: Body;
 }

@@ -1,7 +1,14 @@
-import { ComparableOf, EnumerableOf, ObjectType } from './core-types.js';
+import { ComparableOf, EnumerableOf, EquatableOf, ObjectType, UntypedComparable } from './core-types.js';
 import type { Type, TypeDefinition } from './type.js';
 
 const ancestries = new WeakMap<Type, readonly Type[]>();
+
+/** The interfaces that a library type has because its values can be put in order. */
+function orderingsOf(type: Type): Type[] {
+  const { traits, scriptClass } = type.definition.options;
+  if (scriptClass || !traits?.(type).compare) return [];
+  return [ComparableOf.of(type), UntypedComparable, EquatableOf.of(type)];
+}
 
 /** The type itself, then its base classes and interfaces, nearest first, and `object` last. */
 export function ancestryOf(type: Type): readonly Type[] {
@@ -11,11 +18,23 @@ export function ancestryOf(type: Type): readonly Type[] {
     for (const member of found) {
       for (const parent of member.definition.options.supertypes?.(...member.typeArguments) ?? []) found.add(parent);
     }
-    if (type.definition.options.traits?.(type).compare) found.add(ComparableOf.of(type));
+    for (const ordering of orderingsOf(type)) found.add(ordering);
     if (type.kind !== 'special' && type.kind !== 'static') found.add(ObjectType);
     ancestries.set(type, (ancestry = [...found]));
   }
   return ancestry;
+}
+
+/** Undefined where that is `object`. */
+export function baseClassOf(type: Type): Type | undefined {
+  return type.definition.options.supertypes?.(...type.typeArguments).find(({ kind }) => kind === 'class');
+}
+
+/** The type and its base classes, nearest first, without `object`. */
+export function lineageOf(type: Type): Type[] {
+  const lineage: Type[] = [];
+  for (let next: Type | undefined = type; next; next = baseClassOf(next)) lineage.push(next);
+  return lineage;
 }
 
 /** `IEnumerable<int>`, given `List<int>` and `IEnumerable<T>`. */

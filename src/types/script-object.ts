@@ -1,10 +1,75 @@
+import { ScriptException } from '../runtime/failures.js';
+import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
-import type { Type } from './type.js';
+import { ComparedKey, type EqualityRule } from './keys.js';
+import type { OwnMember, ScriptClass, Type } from './type.js';
 
-/** An object of a class or a record that a script declares. */
-export class ScriptObject {
+/**
+ * A value as the library sees it through an interface. The library calls these JavaScript members, and each leads to the
+ * script's own implementation.
+ */
+export abstract class Implementer {
+  abstract readonly type: Type;
+
+  /** `IEnumerable<T>`. */
+  [Symbol.iterator](): Iterator<Value> {
+    return (this.type.definition.options.scriptClass as ScriptClass).walk(this);
+  }
+
+  /** `IComparer<T>`. A getter, since the library takes the function off its object. */
+  get compare(): (a: Value, b: Value) => number {
+    const { run } = this.ownMember('IComparer', 'Compare');
+    return (a, b) => run(this, a, b) as number;
+  }
+
+  /** `IEqualityComparer<T>`. */
+  get keyOf(): (value: Value) => unknown {
+    const [equals, hash] = ['Equals', 'GetHashCode'].map((name) => this.ownMember('IEqualityComparer', name).run);
+    const rule: EqualityRule = {
+      equals: (a, b) => equals(this, a, b) as boolean,
+      hash: (value) => (value === null ? 0 : hash(this, value)),
+    };
+    return (value) => new ComparedKey(value, rule);
+  }
+
+  /** `IDisposable`. */
+  dispose(): void {
+    this.ownMember('IDisposable', 'Dispose').run(this);
+  }
+
+  protected ownMember(contract: string, name: string): OwnMember {
+    const member = this.type.definition.options.scriptClass?.ownMember(this.type, contract, name);
+    if (!member) throw new Error(`${this.type} has no ${contract}.${name}.`);
+    return member;
+  }
+}
+
+/** An object of a class, or a value of a struct, that a script declares. A struct's value never changes. */
+export class ScriptObject extends Implementer {
   constructor(
     readonly type: Type,
     readonly fields: Value[],
-  ) {}
+  ) {
+    super();
+  }
+}
+
+const adopted = new WeakSet<object>();
+
+/** Makes what a library class's constructor gave into the object of a script's class that derives from it. */
+export function adopt(made: object, { type, fields }: ScriptObject): object {
+  if (made instanceof ScriptException) made.rename(type.definition.name);
+  adopted.add(made);
+  return Object.assign(made, { type, fields });
+}
+
+/** Also true of an adopted object, which has the same `type` and `fields`. */
+export function isScriptObject(value: Value): value is ScriptObject {
+  return value instanceof ScriptObject || adopted.has(value as object);
+}
+
+/** The same struct, or a copy of the record, that nothing else holds yet. */
+export function copyOf({ type, fields }: ScriptObject): ScriptObject {
+  meter.allocateItems(fields.length);
+  return new ScriptObject(type, fields.slice());
 }

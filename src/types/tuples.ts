@@ -1,6 +1,7 @@
 // Tuples and anonymous objects: types that need no declaration, held as arrays that never change.
 import type { Value } from '../runtime/value.js';
-import { comparerOf, defaultOf, formatterOf, joinKeys, keyerOf } from './behavior.js';
+import { comparerOf, defaultOf, formatterOf, keyerOf } from './behavior.js';
+import { joinKeys } from './keys.js';
 import type { Shape } from './shape.js';
 import { type Traits, type Type, TypeDefinition } from './type.js';
 
@@ -13,7 +14,7 @@ function definitionFor(key: string, create: () => TypeDefinition): TypeDefinitio
   return definitions.get(key) as TypeDefinition;
 }
 
-function keyTrait(type: Type): (elements: Elements) => string {
+function keyTrait(type: Type): (elements: Elements) => unknown {
   return (elements) => joinKeys(type.typeArguments.map((element, index) => keyerOf(element)(elements[index])));
 }
 

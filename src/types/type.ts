@@ -29,6 +29,8 @@ export interface Traits<V = never> {
   readonly format?: (value: V, format: string, provider?: unknown) => string;
   /** A JavaScript `Map` key that is the same exactly for equal values. Without it, the value itself is the key. */
   readonly key?: (value: V) => unknown;
+  /** In place of `key` where a container is declared with this very type, as with `IEquatable<T>`. */
+  readonly typedKey?: (value: V) => unknown;
   readonly compare?: (a: V, b: V) => number;
 }
 
@@ -71,11 +73,38 @@ export interface TypeOptions {
   readonly isBase?: boolean;
   /** In a script that declares a type of this name, its static members are in reach without a name before them. */
   readonly servesScriptsWith?: string;
+  /** Whether a script's class may derive from it, or implement it. Members marked `virtual` can be overridden. */
+  readonly isExtensible?: boolean;
+}
+
+/** A script's own version of a library member. */
+export interface OwnMember {
+  /** The library type that declares the member, with its type arguments. */
+  readonly contract: Type;
+  /** Takes the object, boxed or not, and then the arguments. */
+  readonly run: (...args: unknown[]) => unknown;
+}
+
+/** What the library can ask of a class, a struct or an interface that a script declares. */
+export interface ScriptClass {
+  readonly isAbstract: boolean;
+  readonly isSealed: boolean;
+  readonly hasPlainConstructor: boolean;
+  /** `contract` names a library type among the supertypes, like `IComparer`. */
+  ownMember(type: Type, contract: string, name: string): OwnMember | undefined;
+  /** The items of an object that has `IEnumerable`. */
+  walk(object: { readonly type: Type }): Iterator<unknown>;
+  /** How its values would behave without the script's overrides. */
+  impliedTraits(type: Type): Traits<unknown>;
+  /** The script's types of which a variable of this type can hold a value. */
+  heirsOf(type: Type): readonly Type[];
 }
 
 export interface DefinitionOptions extends TypeOptions {
-  /** Each may start with `in ` or `out `. */
-  readonly typeParameters?: readonly string[];
+  /** A name may start with `in ` or `out `. */
+  readonly typeParameters?: readonly (string | Type)[];
+  /** A type inside a generic one starts with that one's type parameters. */
+  readonly outerParameterCount?: number;
   readonly numeric?: NumericKind;
   readonly enumeration?: EnumFacts;
   readonly invoke?: (...typeArguments: Type[]) => DelegateSignature;
@@ -87,7 +116,10 @@ export interface DefinitionOptions extends TypeOptions {
   readonly variance?: 'in' | 'out';
   /** Whether a type parameter is known to stand for a class or for a struct. */
   readonly constraint?: () => 'class' | 'struct' | undefined;
+  /** Whether a type parameter has the constraint `new()`. */
+  readonly needsConstructor?: boolean;
   readonly isDeclaredByScript?: boolean;
+  readonly scriptClass?: ScriptClass;
   readonly isRecord?: boolean;
   /** Whether its values are `Indexed`. */
   readonly isIndexed?: boolean;
@@ -115,6 +147,7 @@ export class TypeDefinition {
     readonly options: DefinitionOptions = {},
   ) {
     this.typeParameters = (options.typeParameters ?? []).map((written) => {
+      if (typeof written !== 'string') return written;
       const [name, variance] = written.split(' ').reverse();
       return new TypeDefinition('parameter', name, { variance: variance as 'in' | 'out' | undefined }).of();
     });
@@ -221,8 +254,10 @@ export class Type {
         return `(${this.typeArguments.map((type, index) => `${type} ${elementNames[index]}`.trim()).join(', ')})`;
       case 'anonymous':
         return `{ ${this.typeArguments.map((type, index) => `${type} ${elementNames[index]}`).join(', ')} }`;
-      default:
-        return first ? `${name}<${this.typeArguments.join(', ')}>` : name;
+      default: {
+        const own = this.typeArguments.slice(options.outerParameterCount ?? 0);
+        return own.length > 0 ? `${name}<${own.join(', ')}>` : name;
+      }
     }
   }
 }

@@ -10,19 +10,7 @@ const IN_A_FUNCTION = [
 ];
 
 const AT_THE_TOP = [
-  ['class A : B, IC { A() : base(1) { } override void F() { base.F(); } }', ': B, IC', 'Inheritance is'],
-  ['abstract class A { public abstract void F(); public virtual void G() { } }', 'abstract', '`abstract`'],
-  ['struct P { public int X; }', 'struct', '`struct`'],
-  ['readonly record struct P(int X);', 'struct', '`struct`'],
-  ['interface I { void F(); }', 'interface', 'Declaring an'],
-  ['public delegate void D(int x);', 'delegate', 'Declaring a'],
-  ['class A { public event Action<int> E; }', 'event', 'Declaring an'],
-  ['class Box<T> where T : class { T V; }', '<', 'A generic'],
-  ['class A { public static A operator +(A a, A b) => a; }', 'operator', 'Declaring an'],
-  ['class A { public static implicit operator int(A a) { return 1; } }', 'implicit', 'Declaring an'],
-  ['class A { public int this[int i] { get { return 1; } } }', 'this', 'Declaring an'],
   ['class A { ~A() { } }', '~', 'A finalizer'],
-  ['using L = System.Collections.Generic.List<int>;', 'using', '`using`'],
   [
     'unsafe void F(int* q) { int x; int* p = &x; *p = 1; fixed (int* z = a) { } var s = stackalloc int[3]; }',
     'unsafe',

@@ -105,20 +105,20 @@ const SHAPES = {
     ],
     [
       'record Score(string Name, int Points);',
-      'class(isRecord name=Score parameters=[{name=Name type=string}, {name=Points type=int}])',
+      'class(isRecord keyword=class name=Score parameters=[{name=Name type=string}, {name=Points type=int}])',
     ],
-    ['record class A { }', 'class(isRecord name=A)'],
+    ['record class A { }', 'class(isRecord keyword=class name=A)'],
     [
       'class A(int x) { private static readonly int y = 1; }',
-      'class(members=[variables(declarators=[{initializer=1 name=y}] modifiers=[private, static, readonly] type=int)] name=A parameters=[{name=x type=int}])',
+      'class(keyword=class members=[variables(declarators=[{initializer=1 name=y}] modifiers=[private, static, readonly] type=int)] name=A parameters=[{name=x type=int}])',
     ],
     [
       'class A { A() : this(1) { } public A(int x) => F(); public override string ToString() => ""; }',
-      'class(members=[constructor(body={} chained=[1] name=A), constructor(body=F() modifiers=[public] name=A parameters=[{name=x type=int}]), function(body="" modifiers=[public, override] name=ToString returnType=string)] name=A)',
+      'class(keyword=class members=[constructor(body={} chained={arguments=[1] to=this} name=A), constructor(body=F() modifiers=[public] name=A parameters=[{name=x type=int}]), function(body="" modifiers=[public, override] name=ToString returnType=string)] name=A)',
     ],
     [
       'class A { public required int X { get; private set; } = 1; int Y => 2; int Z { get => 1; init { } } class B { } }',
-      'class(members=[property(accessors=[{keyword=get}, {keyword=set modifiers=[private]}] initializer=1 modifiers=[public, required] name=X type=int), property(accessors=[{body=2 keyword=get}] name=Y type=int), property(accessors=[{body=1 keyword=get}, {body={} keyword=init}] name=Z type=int), class(name=B)] name=A)',
+      'class(keyword=class members=[property(accessors=[{keyword=get}, {keyword=set modifiers=[private]}] initializer=1 modifiers=[public, required] name=X type=int), property(accessors=[{body=2 keyword=get}] name=Y type=int), property(accessors=[{body=1 keyword=get}, {body={} keyword=init}] name=Z type=int), class(keyword=class name=B)] name=A)',
     ],
   ],
   namespaces: [

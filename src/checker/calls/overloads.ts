@@ -10,10 +10,12 @@ import { convert } from '../conversions/conversions.js';
 import { type Argument, attempt, type Attempt, isByReference } from '../fitting/applicability.js';
 import { bestOf } from '../fitting/betterness.js';
 import { groupOf, type MethodGroup } from '../fitting/method-group.js';
+import { hasBrokenBase } from '../names/members.js';
+import { useOn } from '../names/receivers.js';
 import { array, constant, defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { isScriptFunction } from '../tree/symbols.js';
-import type { Expression } from '../tree/tree.js';
+import type { Call, Expression } from '../tree/tree.js';
 import { callerFactFor, isOmitted } from './call-attributes.js';
 import { reportFailedCall, signatureText } from './call-mistakes.js';
 import { referenceTo } from './places.js';
@@ -53,6 +55,8 @@ export function resolveOverload(context: Context, group: MethodGroup, args: read
   const { best, tried } = choose(context.registry, group, args);
   context.at.probe?.calls.push({ group, best });
   if (best.length === 1) return best[0];
+  // A base class that has been reported may have the overload.
+  if (best.length === 0 && hasBrokenBase(group.receiverType)) return void abandon(args, group.span);
   if (best.length === 0) return void reportFailedCall(context, tried, group.span);
   const [leader] = best;
   const before = context.at.diagnostics.length;
@@ -118,7 +122,8 @@ export function buildCall(context: Context, group: MethodGroup, chosen: Attempt,
   const { method, substitution } = chosen;
   const steps: Expression[] = [];
   const args = argumentsInOrder(context, chosen, steps, span);
-  let receiver = method.isStatic ? undefined : group.receiver;
+  const use = useOn(context, method, method.isStatic ? undefined : group.receiver, group.span);
+  let { receiver } = use;
   if (!method.isStatic && !receiver) {
     const hint =
       group.receiverType === VoidType
@@ -134,7 +139,17 @@ export function buildCall(context: Context, group: MethodGroup, chosen: Attempt,
   if (isBroken(type)) return invalid(span);
   if (isOmitted(method)) return constant(VoidType, null, span);
   const { receiverType } = group;
-  const call: Expression = { kind: 'call', type, method, receiver, arguments: args, substitution, receiverType, span };
+  const call: Call = {
+    kind: 'call',
+    type,
+    method,
+    ...use,
+    receiver,
+    arguments: args,
+    substitution,
+    receiverType,
+    span,
+  };
   return sequence([...receiverSteps, ...steps], call);
 }
 

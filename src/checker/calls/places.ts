@@ -2,8 +2,11 @@
 import { StringType } from '../../types/core-types.js';
 import { INDEXER } from '../../types/members.js';
 import type { Context } from '../context/context.js';
-import { array, assign, evaluateOnce, item, sequence } from '../tree/build.js';
+import { useMember } from '../names/members.js';
+import { isBeingMade } from '../names/receivers.js';
+import { array, assign, evaluateOnce, isPartOfValue, item, reference, sequence } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
+import type { ScriptProperty } from '../tree/symbols.js';
 import type { Accessor, Expression, Field, Place, Variable } from '../tree/tree.js';
 
 interface Refusal {
@@ -16,12 +19,44 @@ export interface PlaceOptions {
   readonly isInitializing?: boolean;
 }
 
+/** A constructor can also set the `init` properties of its base classes. */
+function isInherited({ at: { constructing, self } }: Context, place: Field | Variable): boolean {
+  return (
+    constructing !== undefined &&
+    place.kind === 'field' &&
+    place.target.kind === 'local' &&
+    place.target.symbol === self
+  );
+}
+
+const PART_OF_COPY: Refusal = {
+  reason: 'it is part of a copy of the struct',
+  hint: 'Put the struct in a variable, change that, and assign the whole back.',
+};
+
+function structRefusal(context: Context, { target }: Field, options: PlaceOptions): Refusal | undefined {
+  if (target.kind === 'local' && options.isInitializing) return undefined;
+  const whole = target.kind === 'sequence' ? target.result : target;
+  const isCopy =
+    whole.kind === 'accessor' || ((whole.kind === 'field' || whole.kind === 'variable') && whole.symbol.isProperty);
+  return isCopy ? PART_OF_COPY : refusalOf(context, target, options);
+}
+
+/** A constructor sets a property that has no setter through its field. */
+function orBackingField(context: Context, target: Expression): Expression {
+  if (target.kind !== 'accessor' || target.property.setter || !context.at.constructing) return target;
+  const { backing } = target.property as ScriptProperty;
+  const { receiver, receiverType, span } = target;
+  if (!backing) return target;
+  const self = receiver?.kind === 'reference' ? receiver.target : receiver;
+  const field = useMember(context, backing, receiverType, self, span);
+  return (field.kind === 'field' || field.kind === 'variable') && isBeingMade(context, field) ? field : target;
+}
+
 function storageRefusal(context: Context, place: Field | Variable, options: PlaceOptions): Refusal | undefined {
-  const { access, container } = place.symbol;
+  const { access } = place.symbol;
   if (access === 'mutable' || (access === 'init' && options.isInitializing)) return undefined;
-  const { constructing, self } = context.at;
-  const isOwn = place.kind === 'field' ? place.target.kind === 'local' && place.target.symbol === self : !self;
-  if (constructing && context.at.container === container && isOwn) return undefined;
+  if (isBeingMade(context, place) || (access === 'init' && isInherited(context, place))) return undefined;
   if (access === 'readonly') return { reason: 'it is read-only' };
   return {
     reason: 'it is set when the object is made',
@@ -29,8 +64,10 @@ function storageRefusal(context: Context, place: Field | Variable, options: Plac
   };
 }
 
-function accessorRefusal({ property, receiverType }: Accessor): Refusal | undefined {
-  if (property.setter) return undefined;
+function accessorRefusal({ property, receiver, receiverType }: Accessor): Refusal | undefined {
+  const isOfCopy =
+    receiver?.kind === 'sequence' && receiver.result.kind === 'reference' && receiver.result.target.kind === 'local';
+  if (property.setter) return isOfCopy ? PART_OF_COPY : undefined;
   if (property.name !== INDEXER || receiverType !== StringType) return { reason: 'it can only be read' };
   return { reason: 'a string never changes', hint: 'Make a new one, with `Replace` or `Substring`.' };
 }
@@ -41,8 +78,12 @@ function refusalOf(context: Context, target: Expression, options: PlaceOptions):
       if (!target.symbol.owner) return { reason: 'it is not a variable' };
       return target.symbol.readOnlyReason ? { reason: target.symbol.readOnlyReason } : undefined;
     case 'variable':
-    case 'field':
       return storageRefusal(context, target, options);
+    case 'field':
+      return (
+        storageRefusal(context, target, options) ??
+        (isPartOfValue(target) ? structRefusal(context, target, options) : undefined)
+      );
     case 'accessor':
       return accessorRefusal(target);
     case 'element':
@@ -63,10 +104,11 @@ function refusalOf(context: Context, target: Expression, options: PlaceOptions):
 /** Reports an expression that cannot be assigned. What must happen before the place is reached goes into `steps`. */
 export function asPlace(
   context: Context,
-  target: Expression,
+  written: Expression,
   steps: Expression[],
   options: PlaceOptions = {},
 ): Place | undefined {
+  const target = orBackingField(context, written);
   if (isBroken(target.type)) return undefined;
   const refusal = refusalOf(context, target, options);
   if (!refusal) return unwrap(target, steps);
@@ -75,7 +117,7 @@ export function asPlace(
 }
 
 function unwrap(target: Expression, steps: Expression[]): Place {
-  if (target.kind === 'item') return { ...target, target: unwrap(target.target, steps) };
+  if (isPartOfValue(target)) return { ...target, target: unwrap(target.target, steps) };
   if (target.kind !== 'sequence') return target as Place;
   steps.push(...target.steps);
   return unwrap(target.result, steps);
@@ -86,9 +128,8 @@ export function pin(place: Place, steps: Expression[]): Place {
   const once = (expression: Expression): Expression => evaluateOnce(expression, steps);
   switch (place.kind) {
     case 'field':
-      return { ...place, target: once(place.target) };
     case 'item':
-      return { ...place, target: pin(place.target as Place, steps) };
+      return { ...place, target: isPartOfValue(place) ? pin(place.target as Place, steps) : once(place.target) };
     case 'element':
       return { ...place, target: once(place.target), indexes: place.indexes.map(once) };
     case 'accessor':
@@ -117,5 +158,5 @@ export function referenceTo(context: Context, target: Expression): Expression {
     const message = `\`ref\` and \`out\` need a variable, and ${context.quote(target.span)} is not one.`;
     return context.error('not-assignable', target.span, message, 'Copy it into a variable first.');
   }
-  return sequence(steps, { kind: 'reference', type: place.type, target: place, span: place.span });
+  return sequence(steps, reference(place));
 }

@@ -7,7 +7,7 @@ import type { Type } from '../../types/type.js';
 import { invalid } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType } from '../tree/placeholder-types.js';
-import type { Container, FunctionCode, LocalSymbol } from '../tree/symbols.js';
+import type { Container, FieldSymbol, FunctionCode, LocalSymbol, VariableSymbol } from '../tree/symbols.js';
 import type { Expression, Return, Statement } from '../tree/tree.js';
 import type { Named, Probe, Reachable } from './probe.js';
 import { Scope } from './scope.js';
@@ -41,6 +41,8 @@ interface Surroundings {
   readonly typeParameters: readonly Type[];
   /** Absent where there is no object to work on. */
   readonly self?: LocalSymbol;
+  /** What `field` means, inside a property. */
+  readonly backing?: FieldSymbol | VariableSymbol;
   /** In a lambda, the returns are gathered until its type is known. */
   readonly returns: Type | PendingReturn[];
   /** In a constructor or an `init` accessor, where read-only fields can be set. */
@@ -91,9 +93,9 @@ export class Context {
 
   /** A lambda or a local function sees the names around it; any other function starts afresh. */
   inFunction(code: FunctionCode, returns: Surroundings['returns']): Context {
-    const { rules, script, diagnostics, probe, container, typeParameters, self, overflow } = this.at;
+    const { rules, script, diagnostics, probe, container, typeParameters, self, backing, overflow } = this.at;
     const scope = new Scope(code, code.parent && this.scope);
-    const inherited = { rules, script, diagnostics, probe, container, typeParameters, self, overflow };
+    const inherited = { rules, script, diagnostics, probe, container, typeParameters, self, backing, overflow };
     return new Context({ ...inherited, scope, returns });
   }
 

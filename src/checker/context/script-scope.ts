@@ -1,8 +1,9 @@
 import type { SourceFile, Span } from '../../diagnostics/source-file.js';
+import type * as Syntax from '../../parser/syntax.js';
 import { meter } from '../../runtime/meter.js';
 import type { Delegate } from '../../runtime/value.js';
 import type { Registry } from '../../types/registry.js';
-import type { TypeDefinition } from '../../types/type.js';
+import type { Substitution, Type, TypeDefinition } from '../../types/type.js';
 import { type CodeHome, Container, type FunctionCode, type FunctionSymbol } from '../tree/symbols.js';
 
 /** A step can try every overload or every name, so the clock is read often. */
@@ -18,10 +19,16 @@ export class ScriptScope implements CodeHome {
   /** The names that `#define` has given. */
   symbols: ReadonlySet<string> = new Set();
   readonly container: Container;
-  /** Nested ones too: a script has one space of type names. */
-  readonly types = new Map<string, TypeDefinition>();
-  /** Classes that try to inherit. What they would have and fit is unknown, so their uses draw no messages. */
-  readonly heirs = new Set<TypeDefinition | undefined>();
+  /** Nested ones too. */
+  readonly types: TypeDefinition[] = [];
+  /** Those of earlier entries too. */
+  readonly usings: Syntax.UsingDirective[];
+  /** The types of its `using static` lines. */
+  staticImports: readonly Type[] = [];
+  /** A nested type's name reaches outside its class. Whether it does so even where the library has that name. */
+  leaksPastLibrary = true;
+  hasLeakedPastLibrary = false;
+  hasNamespaces: boolean;
   /** How many more lambda bodies may be tried; nested overloads could otherwise take for ever. */
   lambdaTrialsLeft: number;
   /** A lambda's body is checked again for each trial, and each result is kept. */
@@ -29,16 +36,19 @@ export class ScriptScope implements CodeHome {
   readonly #unreadableWords = new Set<string>();
   readonly #deferred = new Map<object, () => void>();
   readonly #underWay = new Set<object>();
+  #awaitingMembers: (() => void)[] | undefined = [];
 
   constructor(
     readonly file: SourceFile,
     readonly registry: Registry,
     /** How its types call its functions, as `ToString` when an object is printed. */
-    readonly entryInto: (target: FunctionSymbol) => Delegate,
+    readonly entryInto: (target: FunctionSymbol, substitution: Substitution) => Delegate,
     /** The REPL's previous entry, whose names it sees and may hide. */
     readonly previous?: ScriptScope,
   ) {
     this.container = new Container(previous?.container);
+    this.hasNamespaces = previous?.hasNamespaces ?? false;
+    this.usings = [...(previous?.usings ?? [])];
     this.lambdaTrialsLeft = 2_000 + file.text.length;
     this.#stepsLeft = 200_000 + file.text.length;
   }
@@ -49,12 +59,15 @@ export class ScriptScope implements CodeHome {
     meter.tick(TICKS_A_STEP);
   }
 
-  typeNamed(name: string): TypeDefinition | undefined {
-    return this.types.get(name) ?? this.previous?.typeNamed(name);
+  /** Its own, then those of earlier entries. */
+  allTypes(): readonly TypeDefinition[] {
+    return this.previous ? [...this.types, ...this.previous.allTypes()] : this.types;
   }
 
-  typeNames(): string[] {
-    return [...this.types.keys(), ...(this.previous?.typeNames() ?? [])];
+  /** For a check that must know every type's bases and members. */
+  onceDeclared(check: () => void): void {
+    if (this.#awaitingMembers) this.#awaitingMembers.push(check);
+    else check();
   }
 
   /** A declaration that the parser has given up on. */
@@ -85,6 +98,9 @@ export class ScriptScope implements CodeHome {
   }
 
   completeAll(): void {
+    const checks = this.#awaitingMembers ?? [];
+    this.#awaitingMembers = undefined;
+    for (const check of checks) check();
     for (const symbol of this.#deferred.keys()) this.complete(symbol);
   }
 }

@@ -8,7 +8,13 @@ import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../typ
 import { isPolymorphic, isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
-import { areTuplesOfOneSize, conversionOperator, converts, typeConverts } from '../fitting/convertibility.js';
+import {
+  areTuplesOfOneSize,
+  conversionOperator,
+  type ConversionOperator,
+  converts,
+  typeConverts,
+} from '../fitting/convertibility.js';
 import { aOrAn, mismatchHint } from '../fitting/mismatch.js';
 import { array, conditional, constant, evaluateOnce, invalid, isNull, item, retype, sequence } from '../tree/build.js';
 import { compositeFormatOf, type InterpolationPart, partsWantedBy } from '../tree/interpolations.js';
@@ -53,10 +59,15 @@ function convertTuple(context: Context, operand: Expression, to: Type, span: Spa
   return items.every((one) => one !== undefined) ? sequence(steps, array(to, items, span)) : undefined;
 }
 
-function callOperator(context: Context, method: Method, operand: Expression, to: Type, span: Span): Expression {
-  const { returnType: type, parameters } = method;
-  const args = [convert(context, operand, parameters[0].type)];
-  const substitution = new Map<Type, Type>();
+function callOperator(
+  context: Context,
+  operator: ConversionOperator,
+  operand: Expression,
+  to: Type,
+  span: Span,
+): Expression {
+  const { method, substitution, source, result: type } = operator;
+  const args = [convert(context, operand, source)];
   const call: Expression = { kind: 'call', type, method, arguments: args, substitution, receiverType: type, span };
   return convert(context, call, to);
 }
@@ -77,10 +88,14 @@ function toFormattable(context: Context, parts: readonly InterpolationPart[], sp
   };
 }
 
+/** Whether some other class does, or could, derive from it. */
+const mayHaveHeirs = (type: Type): boolean =>
+  isPolymorphic(type) || type.definition.options.scriptClass?.isSealed === false;
+
 /** Whether a value of one type could turn out to be of the other. */
 export function mayBe(from: Type, to: Type): boolean {
   if (from.isOpen || to.isOpen || isSubtype(from, to) || isSubtype(to, from)) return true;
-  return isPolymorphic(from) && isPolymorphic(to) && (from.kind === 'interface' || to.kind === 'interface');
+  return mayHaveHeirs(from) && mayHaveHeirs(to) && (from.kind === 'interface' || to.kind === 'interface');
 }
 
 /** Any conversion that a cast allows; the caller knows whether one is needed. */
@@ -105,11 +120,12 @@ function buildConversion(context: Context, operand: Expression, to: Type, span: 
   if (isSubtype(from.nonNullable, to)) return converted('upcast', operand, to, span);
 
   const { registry } = context;
-  const method =
+  const operator =
     conversionOperator(registry, IMPLICIT_CONVERSION, from, to) ??
     conversionOperator(registry, EXPLICIT_CONVERSION, from, to);
-  if (method) return callOperator(context, method, operand, to, span);
-  const isDowncast = isPolymorphic(from) ? mayBe(from, to.nonNullable) : from.isReferenceType && isSubtype(to, from);
+  if (operator) return callOperator(context, operator, operand, to, span);
+  const isWide = isPolymorphic(from) || to.kind === 'interface';
+  const isDowncast = isWide ? mayBe(from, to.nonNullable) : from.isReferenceType && isSubtype(to, from);
   return isDowncast ? converted('cast', operand, to, span) : undefined;
 }
 

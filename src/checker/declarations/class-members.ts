@@ -1,42 +1,59 @@
-// The fields, properties, methods and constructors of a script's class.
+// The fields, properties, methods and constructors of a script's class, struct or interface.
+import { NO_BODY } from '../../parser/signposts.js';
 import type * as Syntax from '../../parser/syntax.js';
-import { StringType } from '../../types/core-types.js';
 import { CONSTRUCTOR } from '../../types/members.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { hasModifier } from '../functions/variables.js';
 import { resolveType, SIGNPOST } from '../names/type-names.js';
-import type { FieldSymbol } from '../tree/symbols.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import type { FieldSymbol, MemberSymbol, ScriptProperty } from '../tree/symbols.js';
 import { checkAttributes } from './attributes.js';
-import type { ClassModel, DataMember } from './class-model.js';
+import { type ClassModel, modelOf } from './class-model.js';
+import type { DataMember } from './class-shape.js';
 import { declareConstructor, declareStaticConstructor } from './constructors.js';
-import { addMember, type Bodies, declareMethod, declareVariable, declareVariables } from './member-declarations.js';
+import { declareExtensionBlock } from './extension-blocks.js';
+import { accessorOver, automaticProperty, deconstructOf, inheritedPlace, nameOf, wordsAt } from './implied-syntax.js';
+import { addMember, type Bodies, declareMethod, declareVariables } from './member-declarations.js';
+import { functionsOf, inheritedMembers, isAbstract, linkOverride } from './overrides.js';
 import {
   accessOf,
-  declareComputedProperty,
-  impliedFunction,
+  declareAccessors,
+  declareStaticProperty,
   isAutomatic,
-  namedType,
+  needsBacking,
   setterOf,
 } from './property-declarations.js';
 
-type FieldFacts = Pick<FieldSymbol, 'access' | 'isRequired'> & Omit<DataMember, 'symbol'>;
+type FieldFacts = Pick<FieldSymbol, 'access' | 'isRequired' | 'isProperty'>;
+type Overridable = Syntax.FunctionDeclaration | Syntax.PropertyDeclaration;
 
 const STATIC_WORDS = ['static', 'const', 'global', 'extern'];
+const VIRTUAL_WORDS = ['virtual', 'abstract', 'override'];
 const isStatic = (syntax: Syntax.Declared): boolean => STATIC_WORDS.some((word) => hasModifier(syntax, word));
 
-export function declareStaticProperty(context: Context, syntax: Syntax.PropertyDeclaration, bodies: Bodies): void {
-  const attributes = checkAttributes(context, syntax.attributes, context.at.container.type ? 'member' : 'variable');
-  if (!isAutomatic(syntax)) return void declareComputedProperty(context, syntax, true, bodies);
-  declareVariable(context, syntax, resolveType(context, syntax.type), { access: accessOf(syntax), attributes }, bodies);
+/** Reports `virtual` and its kin on what no class can override. */
+export function refuseVirtual(
+  context: Context,
+  { modifiers }: Syntax.Declared,
+  what: string,
+  words = VIRTUAL_WORDS,
+): void {
+  const word = modifiers.find(({ text }) => words.includes(text));
+  if (word)
+    context.error('misplaced-modifier', word.span, `${what} cannot be \`${word.text}\`.`, 'Leave the word out.');
 }
 
 class ClassMembers {
+  readonly #isInterface: boolean;
+
   constructor(
     readonly context: Context,
     readonly model: ClassModel,
     readonly bodies: Bodies,
-  ) {}
+  ) {
+    this.#isInterface = model.type.kind === 'interface';
+  }
 
   declareAll(): void {
     const { context, model, bodies } = this;
@@ -46,17 +63,28 @@ class ClassMembers {
     for (const member of members) {
       if (member.kind === 'constructor' && isStatic(member)) declareStaticConstructor(context, member, bodies);
     }
-    const needsConstructor = model.type.kind === 'class' && !model.container.members.has(CONSTRUCTOR);
-    if (needsConstructor) declareConstructor(context, model, { name, parameters: [] }, bodies);
+    const needsOne = model.type.kind === 'class' || model.fields.some(({ initializer }) => initializer);
+    if (needsOne && !model.container.members.has(CONSTRUCTOR)) {
+      declareConstructor(context, model, { name, parameters: [] }, bodies);
+    }
   }
 
   #member(syntax: Syntax.Declaration): void {
     const { context, model, bodies } = this;
-    if (syntax.kind === 'class' || syntax.kind === 'enum' || syntax.kind === 'invalid') return;
-    if (model.type.kind === 'static' && !isStatic(syntax)) {
-      const { span } = syntax.kind === 'variables' ? syntax.type : syntax.name;
+    if (syntax.kind === 'class' || syntax.kind === 'enum' || syntax.kind === 'delegate' || syntax.kind === 'invalid')
+      return;
+    if (syntax.kind === 'extension') return declareExtensionBlock(context, syntax, bodies);
+    const { span } = syntax.kind === 'variables' ? syntax.type : syntax.name;
+    if (isStatic(syntax)) {
+      refuseVirtual(context, syntax, 'A `static` member');
+    } else if (model.type.kind === 'static') {
       const message = `Everything in the \`static\` class \`${model.type}\` must be \`static\` too.`;
       context.error('needs-static', span, message);
+    } else if (model.isSealed) {
+      refuseVirtual(context, syntax, `Nothing derives from \`${model.type}\`, so its members`, ['virtual', 'abstract']);
+    } else if (hasModifier(syntax, 'abstract') && !model.isAbstract) {
+      const message = 'Only an `abstract` class can have an `abstract` member.';
+      context.error('misplaced-modifier', span, message, `Write \`abstract class ${model.type}\`.`);
     }
     switch (syntax.kind) {
       case 'variables':
@@ -67,13 +95,16 @@ class ClassMembers {
         return this.#method(syntax);
       case 'constructor':
         if (syntax.name.text !== model.syntax.name.text) return reportMissingReturnType(context, syntax);
-        if (!isStatic(syntax)) declareConstructor(context, model, syntax, bodies);
+        if (isStatic(syntax)) return;
+        if (this.#isInterface) return void context.error('bad-constructor', span, 'An interface has no constructor.');
+        declareConstructor(context, model, syntax, bodies);
     }
   }
 
-  #field({ name, initializer }: Omit<Syntax.Declarator, 'span'>, type: Type, facts: FieldFacts): void {
-    const { access, isRequired, ...data } = facts;
-    const { container, fields } = this.model;
+  /** Only its place in the object: the caller gives it a name. */
+  #storage({ name, initializer }: Omit<Syntax.Declarator, 'span'>, type: Type, facts: FieldFacts): FieldSymbol {
+    const { container, fields, firstIndex } = this.model;
+    const index = firstIndex + fields.length;
     const symbol: FieldSymbol = {
       kind: 'field',
       name: name.text,
@@ -81,87 +112,142 @@ class ClassMembers {
       container,
       isStatic: false,
       type,
-      index: fields.length,
-      access,
-      isRequired,
+      index,
+      ...facts,
     };
-    addMember(this.context, symbol, name);
     fields.push({ symbol, initializer });
-    this.model.data.push({ symbol, ...data });
+    return symbol;
   }
 
   #fields(syntax: Syntax.VariableDeclaration): void {
-    const type = resolveType(this.context, syntax.type);
+    const { context, model } = this;
+    const isEvent = hasModifier(syntax, 'event');
+    if (isEvent && this.#isVirtual(syntax)) {
+      for (const one of syntax.declarators)
+        this.#property(automaticProperty({ ...one, type: syntax.type }, 'set', syntax.modifiers));
+      return;
+    }
+    if (this.#isInterface) {
+      const hint = 'Make it a property, with `{ get; set; }` in place of the `;`.';
+      return void context.error('misplaced', syntax.declarators[0].span, 'An interface has no fields.', hint);
+    }
+    refuseVirtual(context, syntax, 'A field');
+    const type = resolveType(context, syntax.type);
+    if (isEvent && type.kind !== 'delegate' && !isBroken(type)) {
+      context.error('type-mismatch', syntax.type.span, 'An `event` needs the type of a function, like `Action<int>`.');
+    }
     const isReadOnly = hasModifier(syntax, 'readonly');
-    const facts: FieldFacts = {
-      access: isReadOnly ? 'readonly' : 'mutable',
-      isRequired: hasModifier(syntax, 'required'),
-      isField: true,
-      isHidden: !hasModifier(syntax, 'public'),
-      isSetterHidden: isReadOnly,
-      attributes: checkAttributes(this.context, syntax.attributes, 'member'),
-    };
-    for (const declarator of syntax.declarators) this.#field(declarator, type, facts);
+    const facts = { access: isReadOnly ? 'readonly' : 'mutable', isRequired: hasModifier(syntax, 'required') } as const;
+    const attributes = checkAttributes(context, syntax.attributes, 'member');
+    const data = { isField: true, isHidden: !hasModifier(syntax, 'public'), isSetterHidden: isReadOnly, attributes };
+    for (const declarator of syntax.declarators) {
+      const symbol = this.#storage(declarator, type, facts);
+      addMember(context, symbol, declarator.name);
+      if (!isEvent) model.data.push({ symbol, ...data });
+    }
+  }
+
+  #isVirtual(syntax: Syntax.Declared & Pick<Overridable, 'explicitInterface'>): boolean {
+    if (isStatic(syntax) || syntax.explicitInterface) return false;
+    if (this.#isInterface) return !hasModifier(syntax, 'private') && !hasModifier(syntax, 'sealed');
+    return !this.model.isSealed && VIRTUAL_WORDS.some((word) => hasModifier(syntax, word));
+  }
+
+  /** `IShape.Area` gets a name that no script can write, so that only a call through the interface finds it. */
+  #declare<Declaration extends Overridable>(
+    syntax: Declaration,
+    declare: (named: Declaration) => MemberSymbol,
+  ): MemberSymbol {
+    const { context, model } = this;
+    const { explicitInterface, name } = syntax;
+    if (!explicitInterface) {
+      const member = declare(syntax);
+      linkOverride(context, model, member, syntax);
+      return member;
+    }
+    const contract = resolveType(context, explicitInterface);
+    const member = declare({ ...syntax, name: { text: `${contract}.${name.text}`, span: name.span } });
+    model.explicitMembers.push({ contract, name, member });
+    return member;
+  }
+
+  /** An override that leaves an accessor out keeps that of its base class. */
+  #withInheritedAccessors(syntax: Syntax.PropertyDeclaration): Syntax.PropertyDeclaration {
+    const [inherited] = hasModifier(syntax, 'override')
+      ? inheritedMembers(this.context, this.model, syntax.name.text)
+      : [];
+    if (inherited?.member.kind !== 'property' || syntax.accessors.length > 1 || !inherited.member.setter) return syntax;
+    const keyword = setterOf(syntax) ? 'get' : 'set';
+    const body = accessorOver(inheritedPlace(syntax), keyword);
+    return { ...syntax, accessors: [...syntax.accessors, { keyword, modifiers: [], body, span: syntax.name.span }] };
+  }
+
+  #propertySymbol(written: Syntax.PropertyDeclaration, isVirtual: boolean): FieldSymbol | ScriptProperty {
+    const { context } = this;
+    const hasNoBody = written.accessors.every(({ body }) => !body);
+    const isAbstract = hasModifier(written, 'abstract') || (this.#isInterface && hasNoBody);
+    const isRequired = hasModifier(written, 'required');
+    const storage = (facts: Omit<FieldFacts, 'isRequired'>): FieldSymbol =>
+      this.#storage(written, resolveType(context, written.type), { ...facts, isRequired });
+    if (isAutomatic(written) && !isVirtual && !isAbstract && !hasModifier(written, 'override')) {
+      const symbol = storage({ access: accessOf(written), isProperty: true });
+      addMember(context, symbol, written.name);
+      return symbol;
+    }
+    const backing =
+      !isAbstract && !this.#isInterface && needsBacking(written) ? storage({ access: 'mutable' }) : undefined;
+    const syntax = isAbstract ? written : this.#withInheritedAccessors(written);
+    return declareAccessors(context, syntax, { isStatic: false, isVirtual, isAbstract, backing }, this.bodies);
   }
 
   #property(syntax: Syntax.PropertyDeclaration): void {
-    const { context } = this;
-    const data = {
-      isField: false,
-      isHidden: !hasModifier(syntax, 'public'),
-      isSetterHidden: setterOf(syntax)?.modifiers.length !== 0,
-      attributes: checkAttributes(context, syntax.attributes, 'member'),
-    };
-    if (isAutomatic(syntax)) {
-      const facts = { ...data, access: accessOf(syntax), isRequired: hasModifier(syntax, 'required') };
-      this.#field(syntax, resolveType(context, syntax.type), facts);
-    } else {
-      this.model.data.push({ ...data, symbol: declareComputedProperty(context, syntax, false, this.bodies) });
+    const { context, model } = this;
+    const eventAccessor = syntax.accessors.find(({ keyword }) => keyword === 'add' || keyword === 'remove');
+    if (eventAccessor) {
+      const message = 'An `event` with its own `add` and `remove` is not supported.';
+      context.error(SIGNPOST, eventAccessor.span, message, 'Write a `;` in place of its braces.');
+      return context.script.noteUnreadable(syntax.name.span);
     }
+    const symbol = this.#declare(syntax, (named) => this.#propertySymbol(named, this.#isVirtual(syntax)));
+    const attributes = checkAttributes(context, syntax.attributes, 'member');
+    if (syntax.parameters || hasModifier(syntax, 'event')) return;
+    model.data.push({
+      symbol: symbol as DataMember['symbol'],
+      isField: false,
+      isHidden: !hasModifier(syntax, 'public') && !this.#isInterface,
+      isSetterHidden: setterOf(syntax)?.modifiers.length !== 0,
+      attributes,
+    });
   }
 
   #method(syntax: Syntax.FunctionDeclaration): void {
     const { context } = this;
-    const symbol = declareMethod(context, syntax, this.bodies);
-    const { name, span, parameters, returnType } = symbol;
-    const isToString = name === 'ToString' && parameters.length === 0 && returnType === StringType && !symbol.isStatic;
-    if (!hasModifier(syntax, 'override')) {
-      if (isToString) {
-        const message = 'Without `override`, printing an object does not call this.';
-        context.warn('missing-override', span, message, 'Write `public override string ToString()`.');
-      }
-    } else if (isToString) {
-      this.model.toText = symbol;
-    } else if (name === 'Equals' || name === 'GetHashCode') {
-      const message = "A script's class cannot override `Equals` or `GetHashCode`.";
-      context.error(SIGNPOST, span, message, 'Declare it as a `record`, which compares by its values.');
-    } else if (!this.model.syntax.hasBase) {
-      const message = 'Only `string ToString()` can have `override`.';
-      context.error('misplaced-modifier', span, message, 'Leave `override` out.');
+    const isAbstract = hasModifier(syntax, 'abstract');
+    let { body } = syntax;
+    if (!body && !isAbstract && !(this.#isInterface && this.#isVirtual(syntax))) {
+      context.error('missing', syntax.name.span, NO_BODY.message, NO_BODY.hint);
+      body = { kind: 'invalid', span: syntax.name.span };
+    } else if (syntax.body && isAbstract) {
+      context.error('misplaced-modifier', syntax.name.span, 'An `abstract` function has no body.', 'Write `virtual`.');
     }
+    this.#declare({ ...syntax, body }, (named) => declareMethod(context, named, this.bodies, this.#isVirtual(syntax)));
   }
 
   /** A record's parameters become its properties. A class's become hidden fields, so that its methods can use them. */
   #primaryConstructor(parameters: readonly Syntax.Parameter[]): void {
     const { context, model, bodies } = this;
-    const { name, isRecord, members } = model.syntax;
+    const { name, isRecord, members, baseArguments } = model.syntax;
     const declared = members.flatMap((member) =>
       member.kind === 'variables' ? member.declarators : member.kind === 'property' ? [member] : [],
     );
     const withoutAttributes = parameters.map((parameter) => ({ ...parameter, attributes: undefined }));
-    const source = { name, parameters: isRecord ? withoutAttributes : parameters };
+    const chained = baseArguments && ({ to: 'base', arguments: baseArguments } as const);
+    const source = { name, parameters: isRecord ? withoutAttributes : parameters, chained };
     const symbol = declareConstructor(context, model, source, bodies);
     for (const [index, parameter] of parameters.entries()) {
       if (declared.some((member) => member.name.text === parameter.name.text)) continue;
-      const facts: FieldFacts = {
-        access: isRecord ? 'init' : 'mutable',
-        isRequired: false,
-        isField: !isRecord,
-        isHidden: !isRecord,
-        isSetterHidden: false,
-        attributes: checkAttributes(context, parameter.attributes ?? [], 'member'),
-      };
-      this.#field({ name: parameter.name, initializer: nameOf(parameter.name) }, symbol.parameters[index].type, facts);
+      if (isRecord) this.#recordProperty(parameter);
+      else this.#parameterField(parameter, symbol.parameters[index].type);
     }
     const methods = members.filter((member) => member.kind === 'function');
     const hasOwn = methods.some(
@@ -169,21 +255,32 @@ class ClassMembers {
     );
     if (isRecord && !hasOwn) declareMethod(context, deconstructOf(name, parameters), bodies);
   }
-}
 
-const nameOf = (name: Syntax.Name): Syntax.Expression => ({ kind: 'name', name, typeArguments: [], span: name.span });
+  #recordProperty(parameter: Syntax.Parameter): void {
+    const { syntax } = this.model;
+    const [inherited] = inheritedMembers(this.context, this.model, parameter.name.text);
+    if (inherited && !functionsOf(inherited.member).some(isAbstract)) return;
+    const modifiers = wordsAt(parameter, 'public', ...(inherited ? ['override'] : []));
+    const isMutable = syntax.keyword === 'struct' && !hasModifier(syntax, 'readonly');
+    const property = automaticProperty(parameter, isMutable ? 'set' : 'init', modifiers);
+    const accessors = property.accessors.slice(0, inherited ? functionsOf(inherited.member).length : undefined);
+    this.#property({
+      ...property,
+      accessors,
+      attributes: parameter.attributes ?? [],
+      initializer: nameOf(parameter.name),
+    });
+  }
 
-/** `void Deconstruct(out string Name, out int Points) { Name = this.Name; Points = this.Points; }` */
-function deconstructOf(record: Syntax.Name, parameters: readonly Syntax.Parameter[]): Syntax.FunctionDeclaration {
-  const { span } = record;
-  const self: Syntax.Expression = { kind: 'this', span };
-  const outs = parameters.map(({ type, name }): Syntax.Parameter => ({ modifier: 'out', type, name, span }));
-  const statements = parameters.map(({ name }): Syntax.Statement => {
-    const value: Syntax.Expression = { kind: 'member', target: self, name, typeArguments: [], span: name.span };
-    return { kind: 'expression', expression: { kind: 'assignment', target: nameOf(name), value, span }, span };
-  });
-  const body: Syntax.Block = { kind: 'block', statements, span };
-  return impliedFunction({ text: 'Deconstruct', span }, namedType('void', record), outs, body);
+  #parameterField({ name }: Syntax.Parameter, type: Type): void {
+    const { context, model } = this;
+    // As in C#, what a base class has under that name comes first, unless it keeps that to itself.
+    const [inherited] = inheritedMembers(context, model, name.text);
+    if (inherited && modelOf(inherited.owner)?.shares(name.text)) return;
+    const symbol = this.#storage({ name, initializer: nameOf(name) }, type, { access: 'mutable', isRequired: false });
+    addMember(context, symbol, name);
+    model.data.push({ symbol, isField: true, isHidden: true, isSetterHidden: false, attributes: [] });
+  }
 }
 
 export function reportMissingReturnType(context: Context, { name }: Syntax.ConstructorDeclaration): void {

@@ -1,114 +1,145 @@
-// What the objects of a script's class do when the library prints, compares or stores them.
+// All that is known of a class, a struct or an interface that a script declares.
 import type * as Syntax from '../../parser/syntax.js';
-import { meter } from '../../runtime/meter.js';
-import type { Delegate, Value } from '../../runtime/value.js';
-import { formatterOf, joinKeys, keyerOf } from '../../types/behavior.js';
-import { CONSTRUCTOR, type Property } from '../../types/members.js';
-import type { ScriptObject } from '../../types/script-object.js';
-import type { Shape, ShapeProperty } from '../../types/shape.js';
-import { type Traits, type Type, TypeDefinition } from '../../types/type.js';
+import { CONSTRUCTOR, type Method } from '../../types/members.js';
+import { baseClassOf, isSubtype, lineageOf } from '../../types/relations.js';
+import {
+  type DefinitionOptions,
+  type OwnMember,
+  type ScriptClass,
+  type Traits,
+  type Type,
+  TypeDefinition,
+} from '../../types/type.js';
 import type { ScriptScope } from '../context/script-scope.js';
 import { hasModifier } from '../functions/variables.js';
-import { registerContainer } from '../names/member-lookup.js';
 import {
-  type AppliedAttribute,
   Container,
   type FieldSymbol,
-  type FunctionSymbol,
   isScriptFunction,
+  type MemberSymbol,
+  registerContainer,
 } from '../tree/symbols.js';
-
-/** Access modifiers stop no script, but .NET prints and serialises only what is public. */
-export interface DataMember {
-  readonly symbol: FieldSymbol | Property;
-  readonly isField: boolean;
-  readonly isHidden: boolean;
-  readonly isSetterHidden: boolean;
-  readonly attributes: readonly AppliedAttribute[];
-}
+import { type ClassLevel, classShape, type ClassView, type DataMember } from './class-shape.js';
+import { classTraits, impliedTraits, ownMemberOf } from './class-traits.js';
+import { walkOwnItems } from './class-walks.js';
 
 export interface FieldStart {
   readonly symbol: FieldSymbol;
   readonly initializer?: Syntax.Expression;
 }
 
-export class ClassModel {
+/** Undefined for a type of the library, and for an enum or a delegate. */
+export const modelOf = (type: Type | undefined): ClassModel | undefined =>
+  type?.definition.options.scriptClass as ClassModel | undefined;
+
+/** The type and its base classes, as far as scripts declare them, the furthest first. */
+function levelsOf(type: Type): ClassLevel[] {
+  return lineageOf(type)
+    .flatMap((owner) => {
+      const model = modelOf(owner);
+      return model ? [{ owner, fields: model.fields.map(({ symbol }) => symbol), data: model.data }] : [];
+    })
+    .reverse();
+}
+
+export class ClassModel implements ScriptClass {
   readonly type: Type;
   readonly container: Container;
+  /** Its base class, then its interfaces. They may hold its type parameters. */
+  readonly supertypes: Type[] = [];
+  /** The classes and interfaces that name it among their supertypes. */
+  readonly heirs: ClassModel[] = [];
+  /** Its own. Those of its base classes come before them in an object. */
   readonly fields: FieldStart[] = [];
   readonly data: DataMember[] = [];
-  toText: FunctionSymbol | undefined;
+  /** The members that an heir must not override. */
+  readonly sealedMembers = new Set<Method>();
+  readonly overridingMembers = new Set<MemberSymbol>();
+  /** Those that are written `IShape.Area`. */
+  readonly explicitMembers: { readonly contract: Type; readonly name: Syntax.Name; readonly member: MemberSymbol }[] =
+    [];
+  readonly walk = walkOwnItems;
+  readonly #view: ClassView;
+  readonly #ownMembers = new WeakMap<Type, Map<string, OwnMember | undefined>>();
 
   constructor(
     readonly script: ScriptScope,
     readonly syntax: Syntax.ClassDeclaration,
     parent: Container,
+    typeParameters: readonly Type[],
   ) {
-    this.type = new TypeDefinition(hasModifier(syntax, 'static') ? 'static' : 'class', syntax.name.text, {
+    const { name, keyword, isRecord, namespace } = syntax;
+    this.#view = { script, levelsOf };
+    const options: DefinitionOptions = {
       isDeclaredByScript: true,
-      isRecord: syntax.isRecord,
-      traits: () => this.#traits(),
-      shape: () => this.#shape(),
-    }).of();
-    this.container = new Container(parent, this.type);
+      scriptClass: this,
+      isRecord,
+      typeParameters,
+      outerParameterCount: typeParameters.length - syntax.typeParameters.length,
+      supertypes: (...typeArguments) => {
+        const { substitution } = this.type.definition.of(...typeArguments);
+        return this.supertypes.map((supertype) => supertype.substitute(substitution));
+      },
+      traits: (type) => classTraits(this.#view, type.erased),
+      shape: (type) => classShape(this.#view, type.erased),
+    };
+    // A later entry of the REPL can still derive from it.
+    const isBase = (): boolean => this.isAbstract || this.heirs.length > 0 || (script.isInteractive && !this.isSealed);
+    Object.defineProperty(options, 'isBase', { get: isBase });
+    const kind = hasModifier(syntax, 'static') ? 'static' : keyword;
+    this.type = new TypeDefinition(kind, name.text, options).of(...typeParameters);
+    this.container = new Container(parent, this.type, namespace);
     registerContainer(this.type, this.container);
   }
 
-  /** Asked for before the members are known, so each trait looks at them only when it is used. */
-  #traits(): Traits<ScriptObject> {
-    const format = (object: ScriptObject): string => {
-      if (this.toText) return (this.script.entryInto(this.toText)(object) as string | null) ?? '';
-      return this.syntax.isRecord ? this.#recordText(object) : this.syntax.name.text;
-    };
-    const key = ({ fields }: ScriptObject): string => {
-      return joinKeys(this.fields.map(({ symbol }) => keyerOf(symbol.type)(fields[symbol.index])));
-    };
-    return this.syntax.isRecord ? { format, key } : { format };
+  get isAbstract(): boolean {
+    return this.syntax.keyword === 'interface' || hasModifier(this.syntax, 'abstract');
   }
 
-  #recordText(object: ScriptObject): string {
-    const shown = this.data.filter(({ isHidden }) => !isHidden);
-    const members = shown.map(
-      ({ symbol }) => ` ${symbol.name} = ${formatterOf(symbol.type)(this.#getter(symbol)(object))}`,
-    );
-    meter.allocateString(members.reduce((length, member) => length + member.length, 0));
-    return `${this.syntax.name.text} {${members.join(',')} }`;
+  get isSealed(): boolean {
+    return this.syntax.keyword === 'struct' || hasModifier(this.syntax, 'sealed') || hasModifier(this.syntax, 'static');
   }
 
-  #getter(symbol: DataMember['symbol']): Delegate {
-    if (symbol.kind === 'field') return (object) => (object as ScriptObject).fields[symbol.index];
-    return this.script.entryInto(symbol.getter as FunctionSymbol);
+  get hasPlainConstructor(): boolean {
+    const constructors = this.container.named(CONSTRUCTOR).filter(isScriptFunction);
+    return !this.isAbstract && constructors.some(({ parameters }) => parameters.length === 0);
   }
 
-  #setter(symbol: DataMember['symbol']): Delegate | undefined {
-    if (symbol.kind === 'field') return (object, value) => ((object as ScriptObject).fields[symbol.index] = value);
-    return symbol.setter && this.script.entryInto(symbol.setter as FunctionSymbol);
+  /** How many fields its base classes have. Theirs are declared before its own. */
+  get firstIndex(): number {
+    const base = modelOf(baseClassOf(this.type));
+    return base ? base.firstIndex + base.fields.length : 0;
   }
 
-  #shape(): Shape {
-    const stored = this.data.filter(({ symbol, isHidden }) => symbol.kind === 'field' || !isHidden);
-    const properties = stored.map(({ symbol, attributes, ...visibility }): ShapeProperty => {
-      const { name, type } = symbol;
-      return {
-        ...visibility,
-        isRequired: symbol.kind === 'field' && symbol.isRequired,
-        isComputed: symbol.kind === 'property',
-        name,
-        type,
-        get: this.#getter(symbol),
-        set: this.#setter(symbol),
-        attributes: attributes.map(({ value }) => value),
-      };
+  /** Whether C# would let its heirs use the field or the property of this name. */
+  shares(name: string): boolean {
+    return this.syntax.members.some((member) => {
+      if (member.kind !== 'variables' && member.kind !== 'property') return false;
+      const declared = member.kind === 'variables' ? member.declarators : [member];
+      const isOpen = ['public', 'protected', 'internal'].some((word) => hasModifier(member, word));
+      return isOpen && declared.some((one) => one.name.text === name);
     });
-    const symbols = this.container.named(CONSTRUCTOR).filter(isScriptFunction);
-    const constructors = symbols.map((symbol) => {
-      const attributes = symbol.attributes.map(({ value }) => value);
-      return {
-        parameters: symbol.parameters,
-        attributes,
-        create: (args: Value[]) => this.script.entryInto(symbol)(...args),
-      };
+  }
+
+  ownMember(type: Type, contract: string, name: string): OwnMember | undefined {
+    const known = this.#ownMembers.get(type) ?? new Map<string, OwnMember | undefined>();
+    const key = `${contract}.${name}`;
+    if (!known.has(key)) this.#ownMembers.set(type, known.set(key, ownMemberOf(this.script, type, contract, name)));
+    return known.get(key);
+  }
+
+  impliedTraits(type: Type): Traits<unknown> {
+    return impliedTraits(this.#view, type) as Traits<unknown>;
+  }
+
+  heirsOf(type: Type): Type[] {
+    const models = new Set<ClassModel>([this]);
+    for (const model of models) for (const heir of model.heirs) models.add(heir);
+    const instances = [...models].flatMap(({ type: { definition }, isAbstract }) => {
+      const count = definition.typeParameters.length;
+      if (isAbstract || (count > 0 && count !== type.typeArguments.length)) return [];
+      return [definition.of(...type.erased.typeArguments.slice(0, count))];
     });
-    return { properties, constructors };
+    return instances.filter((instance) => isSubtype(instance, type));
   }
 }

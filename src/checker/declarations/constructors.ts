@@ -1,15 +1,21 @@
-// A constructor becomes a static function that makes the object, runs its body and returns the object.
+// A constructor becomes a static function that makes the object, runs its body and returns the object. That of a derived
+// class makes the object first, and hands it to its base class's in a last, hidden argument.
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
-import { CONSTRUCTOR } from '../../types/members.js';
+import { CONSTRUCTOR, describeMethod, type Method, type Parameter } from '../../types/members.js';
+import { baseClassOf } from '../../types/relations.js';
 import { checkArguments } from '../calls/calls.js';
+import { abandon } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { checkFunctionBody, declareSelf, finishCode } from '../functions/functions.js';
 import { checkParameters, declareParameters } from '../functions/parameters.js';
-import { construct } from '../objects/new-object.js';
-import { assign, block, defaultValue, evaluate, local } from '../tree/build.js';
-import { FunctionCode, type FunctionSymbol } from '../tree/symbols.js';
+import { hiddenLocal } from '../names/locals.js';
+import { ownMembers } from '../names/member-lookup.js';
+import { isMethod } from '../names/members.js';
+import { callConstructor } from '../objects/new-object.js';
+import { assign, block, defaultValue, evaluate, evaluateOnce, intrinsic, local, sequence } from '../tree/build.js';
+import { containerOf, FunctionCode, type FunctionSymbol, type LocalSymbol } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { checkAttributes } from './attributes.js';
 import type { ClassModel } from './class-model.js';
@@ -19,33 +25,87 @@ import { addMember, type Bodies } from './member-declarations.js';
 export type ConstructorSource = Pick<Syntax.ConstructorDeclaration, 'name' | 'parameters' | 'chained'> &
   Partial<Pick<Syntax.ConstructorDeclaration, 'body' | 'attributes'>>;
 
-function newObject(context: Context, { type, fields, syntax }: ClassModel): Expression {
+function newObject(context: Context, model: ClassModel, heir: LocalSymbol): Expression {
+  const { type, fields, syntax, firstIndex } = model;
   const items = fields.map(({ symbol, initializer }) => {
     return initializer
       ? convert(context, context.operand(initializer), symbol.type)
       : defaultValue(symbol.type, symbol.span);
   });
-  return { kind: 'object', type, items, span: syntax.name.span };
+  return { kind: 'object', type, items, firstIndex, heir, span: syntax.name.span };
 }
 
-function chainedObject(context: Context, model: ClassModel, { chained, name }: ConstructorSource): Expression {
-  if (chained) return construct(context, model.type, checkArguments(context, chained), name);
+function handingOn(call: Expression, object: Expression): Expression {
+  if (call.kind === 'sequence') return { ...call, result: handingOn(call.result, object) };
+  return call.kind === 'call' ? { ...call, arguments: [...call.arguments, object] } : call;
+}
+
+function callOwnConstructor(
+  context: Context,
+  model: ClassModel,
+  { chained, name }: ConstructorSource,
+  heir: LocalSymbol,
+): Expression {
+  if (chained?.to === 'this') {
+    const call = callConstructor(context, model.type, checkArguments(context, chained.arguments), name);
+    return handingOn(call, local(heir, name.span));
+  }
   const message = `\`${name.text}\` has parameters of its own, so this constructor must pass values for them.`;
   return context.error('bad-constructor', name.span, message, 'Add `: this(…)` after its parameters.');
+}
+
+function needsArguments(constructors: readonly Method[]): boolean {
+  const isRequired = ({ optional, modifier }: Parameter): boolean => !optional && modifier !== 'params';
+  return constructors.every(({ parameters }) => parameters.some(isRequired));
+}
+
+/** `made` has this class's own fields. The result is the object, after the base class has done its part. */
+function callBaseConstructor(
+  context: Context,
+  model: ClassModel,
+  { chained, name }: ConstructorSource,
+  made: Expression,
+): Expression {
+  const base = baseClassOf(model.type);
+  const args = checkArguments(context, chained?.arguments ?? []);
+  const constructors = base ? ownMembers(context, base, CONSTRUCTOR).filter(isMethod) : [];
+  if (!base || constructors.length === 0) {
+    if (args.length > 0 && !model.container.hasBrokenBase) {
+      context.error('bad-constructor', args[0].span, `\`${base ?? 'object'}\` takes no arguments.`);
+    }
+    abandon(args, name.span);
+    return made;
+  }
+  if (!chained && needsArguments(constructors)) {
+    const message = `\`${name.text}\` must pass values to a constructor of \`${base}\`.`;
+    const hint = `Give its own constructor \`: base(…)\`, for \`${describeMethod(constructors[0], base.substitution)}\`.`;
+    return context.error('bad-constructor', name.span, message, hint);
+  }
+  const steps: Expression[] = [];
+  const object = evaluateOnce(made, steps);
+  const call = callConstructor(context, base, args, name);
+  return sequence(
+    steps,
+    containerOf(base) ? handingOn(call, object) : intrinsic('adopt', model.type, [call, object], name.span),
+  );
 }
 
 function checkBody(outer: Context, model: ClassModel, source: ConstructorSource, symbol: FunctionSymbol): void {
   const { span } = source.name;
   const start = outer.inFunction(symbol.code, VoidType);
+  const heir = hiddenLocal(start, '', model.type);
   const mustChain =
-    source.chained !== undefined || (source.body !== undefined && model.syntax.parameters !== undefined);
+    source.chained?.to === 'this' || (source.body !== undefined && model.syntax.parameters !== undefined);
   const ofFields = start.inNewScope();
   // The fields' first values see the parameters of a primary constructor, and of no other.
-  let made = source.body && !mustChain ? newObject(ofFields, model) : undefined;
+  const ownPart = source.body && !mustChain ? newObject(ofFields, model, heir) : undefined;
   declareParameters(start, source.parameters, symbol.parameters);
-  made ??= mustChain ? chainedObject(start, model, source) : newObject(ofFields, model);
+  symbol.code.parameters.push(heir);
+  const made = mustChain
+    ? callOwnConstructor(start, model, source, heir)
+    : callBaseConstructor(start, model, source, ownPart ?? newObject(ofFields, model, heir));
 
-  const self = declareSelf(start);
+  const self = declareSelf(start, { isParameter: false });
   const context = start.with({ self, constructing: 'constructor' });
   finishCode(context, [
     block([evaluate(assign(local(self, span), made))], ofFields.scope.locals),
@@ -86,6 +146,7 @@ export function declareStaticConstructor(outer: Context, syntax: Syntax.Construc
     outer.error('bad-constructor', parameters[0].span, 'A `static` constructor has no parameters.');
   const code = new FunctionCode(`static ${name.text}`, outer.script, name.span);
   outer.at.container.initializers.push(code);
+  outer.at.container.hasStaticConstructor = true;
   bodies.push(() => {
     const context = outer.inFunction(code, VoidType).with({ constructing: 'constructor' });
     finishCode(context, checkFunctionBody(context, body, VoidType));

@@ -1,8 +1,8 @@
 // The variables, constants and functions of a script or of a class.
 import type * as Syntax from '../../parser/syntax.js';
-import { describeMethod, type Method } from '../../types/members.js';
+import { describeMethod, EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import { isSameType, mentions } from '../../types/relations.js';
-import type { Type } from '../../types/type.js';
+import type { Substitution, Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { isByReference } from '../fitting/applicability.js';
 import { declareFunction, finishCode } from '../functions/functions.js';
@@ -10,39 +10,60 @@ import { completeConstant, declaredType, firstValue, hasModifier, newConstant } 
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { FunctionCode, type FunctionSymbol, type MemberSymbol, type VariableSymbol } from '../tree/symbols.js';
 import { checkAttributes } from './attributes.js';
+import { checkOperator, isOperatorName } from './operator-rules.js';
 
 /** Checks of bodies, which wait until every signature is known. */
 export type Bodies = (() => void)[];
 
-function haveSameParameters(a: Method, b: Method): boolean {
+/** Each substitution is for the type parameters of one method's type. */
+export function haveSameParameters(
+  a: Method,
+  b: Method,
+  ofB: Substitution = new Map(),
+  ofA: Substitution = new Map(),
+): boolean {
   if (a.parameters.length !== b.parameters.length || a.typeParameters.length !== b.typeParameters.length) return false;
-  const renaming = new Map(b.typeParameters.map((parameter, index) => [parameter, a.typeParameters[index]]));
+  const renaming = new Map(ofB);
+  for (const [index, parameter] of b.typeParameters.entries()) renaming.set(parameter, a.typeParameters[index]);
   return a.parameters.every(({ type, modifier }, index) => {
     const other = b.parameters[index];
     const isPassedAlike = isByReference(modifier) === isByReference(other.modifier);
-    return isPassedAlike && !isBroken(type) && isSameType(type, other.type.substitute(renaming));
+    return isPassedAlike && !isBroken(type) && isSameType(type.substitute(ofA), other.type.substitute(renaming));
   });
+}
+
+/** Indexers can be overloaded too, and conversions by their result. */
+function clashes(member: MemberSymbol, other: MemberSymbol): boolean {
+  if (member.kind === 'property' && other.kind === 'property') return haveSameParameters(member.getter, other.getter);
+  if (member.kind !== 'method' || other.kind !== 'method') return true;
+  const isConversion = member.name === IMPLICIT_CONVERSION || member.name === EXPLICIT_CONVERSION;
+  return haveSameParameters(member, other) && (!isConversion || isSameType(member.returnType, other.returnType));
 }
 
 export function addMember(context: Context, member: MemberSymbol, name: Syntax.Node): void {
   const { container } = context.at;
   context.noteDeclaration(name.span, member);
-  const clash = container.named(member.name).find((other) => {
-    return other.kind !== 'method' || member.kind !== 'method' || haveSameParameters(member, other);
-  });
+  const clash = container.named(member.name).find((other) => clashes(member, other));
   if (!clash) return container.add(member);
   const described = clash.kind === 'method' ? describeMethod(clash) : clash.name;
   const message = `There is a \`${described}\` here already.`;
   context.error('duplicate-name', name.span, message, 'Remove one, or give it another name.');
 }
 
-export function declareMethod(context: Context, syntax: Syntax.FunctionDeclaration, bodies: Bodies): FunctionSymbol {
+export function declareMethod(
+  context: Context,
+  syntax: Syntax.FunctionDeclaration,
+  bodies: Bodies,
+  isVirtual = false,
+): FunctionSymbol {
   const isStatic = !context.at.container.type || hasModifier(syntax, 'static');
   const { symbol, checkBody } = declareFunction(context, syntax, {
     isStatic,
+    isVirtual,
     attributes: checkAttributes(context, syntax.attributes, context.at.container.type ? 'member' : 'function'),
   });
   addMember(context, symbol, syntax.name);
+  if (isOperatorName(symbol.name)) bodies.push(() => checkOperator(context, symbol));
   bodies.push(checkBody);
   return symbol;
 }
@@ -69,12 +90,27 @@ function checkShareable(context: Context, variable: VariableSymbol): void {
   variable.type = ErrorType;
 }
 
+type VariableFacts = Pick<VariableSymbol, 'access' | 'sharing' | 'attributes' | 'isProperty'>;
+
 /** `type` is undefined for `var`. */
 export function declareVariable(
   context: Context,
   declarator: Syntax.Declarator,
   type: Type | undefined,
-  facts: Pick<VariableSymbol, 'access' | 'sharing' | 'attributes'>,
+  facts: VariableFacts,
+  bodies: Bodies,
+): VariableSymbol {
+  const variable = declareHiddenVariable(context, declarator, type, facts, bodies);
+  addMember(context, variable, declarator.name);
+  return variable;
+}
+
+/** One that no name leads to, as behind a property. */
+export function declareHiddenVariable(
+  context: Context,
+  declarator: Syntax.Declarator,
+  type: Type | undefined,
+  facts: VariableFacts,
   bodies: Bodies,
 ): VariableSymbol {
   const { name, initializer } = declarator;
@@ -88,7 +124,6 @@ export function declareVariable(
     type: type ?? ErrorType,
     ...facts,
   };
-  addMember(context, variable, name);
   container.initializers.push(variable);
   checkShareable(context, variable);
 

@@ -1,77 +1,84 @@
 import type * as Syntax from '../../parser/syntax.js';
-import type { Property } from '../../types/members.js';
 import type { Context } from '../context/context.js';
 import { declareFunction } from '../functions/functions.js';
-import type { FieldSymbol, FunctionSymbol } from '../tree/symbols.js';
-import { addMember, type Bodies } from './member-declarations.js';
+import { BACKING_FIELD } from '../names/names.js';
+import { resolveType } from '../names/type-names.js';
+import type { FieldSymbol, FunctionSymbol, ScriptProperty, VariableSymbol } from '../tree/symbols.js';
+import { checkAttributes } from './attributes.js';
+import { accessorOver, impliedFunction, namedType, nameOf } from './implied-syntax.js';
+import { addMember, type Bodies, declareHiddenVariable, declareVariable } from './member-declarations.js';
 
-export const setterOf = ({ accessors }: Syntax.PropertyDeclaration): Syntax.Accessor | undefined =>
+type Declaration = Syntax.PropertyDeclaration;
+
+export interface PropertyFacts {
+  readonly isStatic: boolean;
+  readonly isVirtual?: boolean;
+  readonly isAbstract?: boolean;
+  readonly backing?: FieldSymbol | VariableSymbol;
+  /** Those of the `extension` block that it is in. */
+  readonly generic?: Syntax.Generic;
+}
+
+export const setterOf = ({ accessors }: Declaration): Syntax.Accessor | undefined =>
   accessors.find(({ keyword }) => keyword !== 'get');
 
 /** One whose accessors have no bodies is only storage. */
-export const isAutomatic = ({ accessors }: Syntax.PropertyDeclaration): boolean => accessors.every(({ body }) => !body);
+export const isAutomatic = ({ accessors, parameters }: Declaration): boolean =>
+  !parameters && accessors.every(({ body }) => !body);
 
-export function accessOf(syntax: Syntax.PropertyDeclaration): FieldSymbol['access'] {
+export function accessOf(syntax: Declaration): FieldSymbol['access'] {
   const keyword = setterOf(syntax)?.keyword;
   return keyword === 'set' ? 'mutable' : keyword === 'init' ? 'init' : 'readonly';
 }
 
-export function namedType(text: string, { span }: Syntax.Node): Syntax.NamedType {
-  return { kind: 'named', qualifier: [], name: { text, span }, typeArguments: [], span };
+function namesField(accessors: readonly Syntax.Accessor[]): boolean {
+  const pending: object[] = [...accessors];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    const node = part as Syntax.Expression;
+    if (node.kind === 'name' && node.name.text === 'field') return true;
+    for (const child of Object.values(part)) if (typeof child === 'object' && child) pending.push(child);
+  }
+  return false;
 }
 
-/** For a function that the script does not write out as one. */
-export function impliedFunction(
-  name: Syntax.Name,
-  returnType: Syntax.TypeSyntax,
-  parameters: readonly Syntax.Parameter[],
-  body: Syntax.Block | Syntax.Expression,
-): Syntax.FunctionDeclaration {
-  return {
-    kind: 'function',
-    name,
-    returnType,
-    parameters,
-    body,
-    typeParameters: [],
-    constraints: [],
-    attributes: [],
-    modifiers: [],
-    span: name.span,
-  };
+/** Whether it keeps a value of its own, which an accessor without a body and the word `field` stand for. */
+export function needsBacking({ accessors, parameters }: Declaration): boolean {
+  return !parameters && (accessors.some(({ body }) => !body) || namesField(accessors));
 }
 
 function declareAccessor(
   context: Context,
-  { name, type }: Syntax.PropertyDeclaration,
-  accessor: Syntax.Accessor,
-  isStatic: boolean,
+  { name, type, parameters = [] }: Declaration,
+  { keyword, span, body: written }: Syntax.Accessor,
+  { isStatic, isVirtual, isAbstract, backing, generic }: PropertyFacts,
   bodies: Bodies,
 ): FunctionSymbol {
-  const { keyword, span } = accessor;
-  if (!accessor.body) {
-    const message = `\`${keyword}\` needs a body, since the other accessor has one.`;
-    context.error('bad-property', span, message, 'Keep the value in a field of your own.');
-  }
-  const body = accessor.body ?? { kind: 'invalid', span };
+  const body = written ?? (backing && accessorOver(nameOf({ text: BACKING_FIELD, span }), keyword));
+  if (!body && !isAbstract) context.error('bad-property', span, `\`${keyword}\` needs a body here.`);
+  if (body && isAbstract)
+    context.error('bad-property', span, 'An `abstract` property has no bodies.', 'Write `virtual`.');
+  const value = { type, name: { text: 'value', span }, span };
   const syntax =
     keyword === 'get'
-      ? impliedFunction(name, type, [], body)
-      : impliedFunction(name, namedType('void', accessor), [{ type, name: { text: 'value', span }, span }], body);
-  const { symbol, checkBody } = declareFunction(context, syntax, { isStatic, isInitAccessor: keyword === 'init' });
+      ? impliedFunction(name, type, parameters, body)
+      : impliedFunction(name, namedType('void', { span }), [...parameters, value], body);
+  const facts = { isStatic, isVirtual, isInitAccessor: keyword === 'init' };
+  const { symbol, checkBody } = declareFunction(context.with({ backing }), { ...syntax, ...generic }, facts);
   bodies.push(checkBody);
   return symbol;
 }
 
-export function declareComputedProperty(
+/** A property or an indexer whose accessors are functions. */
+export function declareAccessors(
   context: Context,
-  syntax: Syntax.PropertyDeclaration,
-  isStatic: boolean,
+  syntax: Declaration,
+  facts: PropertyFacts,
   bodies: Bodies,
-): Property {
+): ScriptProperty {
   const { name, initializer } = syntax;
-  if (initializer) {
-    const message = 'A property whose accessors have bodies cannot be given a value here.';
+  const { isStatic, backing } = facts;
+  if (initializer && !backing) {
+    const message = 'A property that keeps no value of its own cannot be given one here.';
     context.error('bad-property', initializer.span, message);
   }
   let get = syntax.accessors.find(({ keyword }) => keyword === 'get');
@@ -81,10 +88,31 @@ export function declareComputedProperty(
     get = { keyword: 'get', modifiers: [], span: name.span, body: { kind: 'invalid', span: name.span } };
   }
   const set = setterOf(syntax);
-  const getter = declareAccessor(context, syntax, get, isStatic, bodies);
-  const setter = set && declareAccessor(context, syntax, set, isStatic, bodies);
+  const getter = declareAccessor(context, syntax, get, facts, bodies);
+  const setter = set && declareAccessor(context, syntax, set, facts, bodies);
   const type = getter.returnType;
-  const property: Property = { kind: 'property', name: name.text, doc: '', isStatic, type, getter, setter };
+  const property: ScriptProperty = {
+    kind: 'property',
+    name: name.text,
+    doc: '',
+    isStatic,
+    type,
+    getter,
+    setter,
+    backing,
+  };
   addMember(context, property, name);
   return property;
+}
+
+export function declareStaticProperty(context: Context, syntax: Declaration, bodies: Bodies): void {
+  const attributes = checkAttributes(context, syntax.attributes, context.at.container.type ? 'member' : 'variable');
+  if (isAutomatic(syntax)) {
+    const facts = { access: accessOf(syntax), attributes, isProperty: true };
+    return void declareVariable(context, syntax, resolveType(context, syntax.type), facts, bodies);
+  }
+  const backing = needsBacking(syntax)
+    ? declareHiddenVariable(context, syntax, resolveType(context, syntax.type), { access: 'mutable' }, bodies)
+    : undefined;
+  declareAccessors(context, syntax, { isStatic: true, backing }, bodies);
 }

@@ -8,7 +8,7 @@ import { cast, convert } from '../conversions/conversions.js';
 import { converts } from '../fitting/convertibility.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { noteAssignment } from '../names/locals.js';
-import { applyOperator, requireNullable } from '../operators/binary-operators.js';
+import { applyOperator, declaredOperator, requireNullable } from '../operators/binary-operators.js';
 import { isShift } from '../operators/built-in-operators.js';
 import { checkConditionalAccess } from '../operators/conditionals.js';
 import { checkDeconstruction } from '../patterns/deconstruction.js';
@@ -62,12 +62,12 @@ export function checkIncrement(context: Context, { operand, operator, isPrefix, 
   const steps: Expression[] = [];
   const target = asPlace(context, context.value(operand), steps);
   if (!target) return invalid(span);
-  if (!numericKindOf(target.type.nonNullable)) {
-    return context.error('bad-operands', span, `\`${operator}\` does not work on ${aOrAn(target.type)}.`);
-  }
   const place = pin(target, steps);
   const before = isPrefix ? place : evaluateOnce(place, steps);
-  const stepped = applyOperator(context, operator === '++' ? '+' : '-', before, intConstant(1, span), span);
+  const stepped = numericKindOf(target.type.nonNullable)
+    ? applyOperator(context, operator === '++' ? '+' : '-', before, intConstant(1, span), span)
+    : declaredOperator(context, operator, [before], span);
+  if (!stepped) return context.error('bad-operands', span, `\`${operator}\` does not work on ${aOrAn(target.type)}.`);
   if (isBroken(stepped.type)) return stepped;
   const stored = store(place, cast(context, stepped, place.type, span));
   return isPrefix ? sequence(steps, stored, span) : sequence([...steps, stored], before, span);

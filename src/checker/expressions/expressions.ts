@@ -1,10 +1,12 @@
 import type * as Syntax from '../../parser/syntax.js';
-import { CharType, StringType } from '../../types/core-types.js';
+import { CharType, ObjectType, StringType } from '../../types/core-types.js';
+import { baseClassOf } from '../../types/relations.js';
 import { checkCall } from '../calls/calls.js';
 import type { Context } from '../context/context.js';
 import { checkAwait } from '../functions/awaiting.js';
 import { functionValue } from '../functions/function-values.js';
 import { checkLambda } from '../functions/lambdas.js';
+import { hasBrokenBase } from '../names/members.js';
 import { asValue, meaningOf, useSelf } from '../names/names.js';
 import { checkElementAccess } from '../objects/indexing.js';
 import { checkBareInitializer, checkNewArray } from '../objects/new-array.js';
@@ -37,6 +39,14 @@ function checkThis(context: Context, { span }: Syntax.Node): Operand {
   );
 }
 
+function checkBase(context: Context, { span }: Syntax.Node): Operand {
+  const self = useSelf(context, span);
+  if (self?.kind !== 'local') return context.error('needs-object', span, 'There is no object for `base` to mean here.');
+  return hasBrokenBase(self.type)
+    ? invalid(span)
+    : { ...self, type: baseClassOf(self.type) ?? ObjectType, isBase: true };
+}
+
 export function checkExpression(context: Context, syntax: Syntax.Expression): Operand {
   const { span } = syntax;
   switch (syntax.kind) {
@@ -56,6 +66,8 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
       return checkInterpolation(context, syntax);
     case 'this':
       return checkThis(context, syntax);
+    case 'base':
+      return checkBase(context, syntax);
     case 'receiver':
       return context.at.receiver ?? invalid(span);
     case 'name':

@@ -1,12 +1,13 @@
 // Whether one overload can take the arguments of a call.
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
-import type { Method, Parameter } from '../../types/members.js';
+import { CONSTRUCTOR, type Method, type Parameter } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
 import { isSameType, isSubtype, itemTypeOf } from '../../types/relations.js';
 import type { Substitution, Type } from '../../types/type.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType } from '../tree/placeholder-types.js';
+import { declaredMembers } from '../tree/symbols.js';
 import { converts } from './convertibility.js';
 import { type InferenceInput, inferTypeArguments } from './inference.js';
 
@@ -76,10 +77,19 @@ export function declaredTarget({ method, isExpanded }: Pick<Attempt, 'method' | 
   return isExpanded && modifier === 'params' ? (itemTypeOf(type) ?? ErrorType) : type;
 }
 
-function meetsConstraints(parameter: Type, substitution: Substitution): boolean {
+function hasPlainConstructor(registry: Registry, type: Type): boolean {
+  const { scriptClass, needsConstructor } = type.definition.options;
+  if (type.isValueType || needsConstructor) return true;
+  if (scriptClass) return scriptClass.hasPlainConstructor;
+  const constructors = declaredMembers(registry, type, CONSTRUCTOR) as readonly Method[];
+  return constructors.some(({ parameters }) => parameters.every(({ optional }) => optional));
+}
+
+export function meetsConstraints(registry: Registry, parameter: Type, substitution: Substitution): boolean {
   const argument = parameter.substitute(substitution);
   if (argument === ErrorType) return true;
-  const { constraint, supertypes } = parameter.definition.options;
+  const { constraint, supertypes, needsConstructor } = parameter.definition.options;
+  if (needsConstructor && !hasPlainConstructor(registry, argument)) return false;
   if (constraint?.() === 'class' && !argument.isReferenceType) return false;
   if (constraint?.() === 'struct' && (!argument.isValueType || argument.kind === 'nullable')) return false;
   return (supertypes?.() ?? []).every((bound) => isSubtype(argument, bound.substitute(substitution)));
@@ -114,7 +124,7 @@ function withTypeArguments(
     substitution.set(parameter, written[index] ?? inferred?.fixed.get(parameter) ?? ErrorType);
   }
   if (inferred?.isComplete === false) return { substitution, obstacle: { kind: 'inference' } };
-  const typeParameter = typeParameters.find((parameter) => !meetsConstraints(parameter, substitution));
+  const typeParameter = typeParameters.find((parameter) => !meetsConstraints(registry, parameter, substitution));
   return { substitution, obstacle: typeParameter && { kind: 'constraint', typeParameter } };
 }
 

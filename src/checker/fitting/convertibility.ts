@@ -5,11 +5,12 @@ import type { Value } from '../../runtime/value.js';
 import { IntType, LongType, ULongType } from '../../types/core-types.js';
 import { IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
-import { ancestryOf, isSameType, isSubtype } from '../../types/relations.js';
-import type { Type } from '../../types/type.js';
+import { isSameType, isSubtype, lineageOf } from '../../types/relations.js';
+import type { Substitution, Type } from '../../types/type.js';
 import { partsWantedBy } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, NoType, NullType } from '../tree/placeholder-types.js';
+import { declaredMembers } from '../tree/symbols.js';
 import type { Constant } from '../tree/tree.js';
 
 function widens(from: NumericKind, to: NumericKind): boolean {
@@ -34,19 +35,39 @@ function convertsByLanguage(registry: Registry, from: Type, to: Type): boolean {
   return to.isValueType ? isSameType(from, to) : isSubtype(from.nonNullable, to);
 }
 
+export interface ConversionOperator {
+  readonly method: Method;
+  readonly substitution: Substitution;
+  readonly source: Type;
+  readonly result: Type;
+}
+
+function operatorsOf(registry: Registry, name: string, type: Type): ConversionOperator[] {
+  return lineageOf(type).flatMap((owner) => {
+    const { substitution } = owner;
+    return (declaredMembers(registry, owner, name) as readonly Method[]).map((method) => {
+      const source = (method.parameters[0]?.type ?? ErrorType).substitute(substitution);
+      return { method, substitution, source, result: method.returnType.substitute(substitution) };
+    });
+  });
+}
+
 /** The best of the conversion operators that either type declares. */
-export function conversionOperator(registry: Registry, name: string, from: Type, to: Type): Method | undefined {
-  const owners = [...ancestryOf(from.nonNullable), to.nonNullable].map(({ definition }) => definition);
-  const declared = owners.flatMap((owner) => registry.membersOf(owner).named(name) as readonly Method[]);
+export function conversionOperator(
+  registry: Registry,
+  name: string,
+  from: Type,
+  to: Type,
+): ConversionOperator | undefined {
+  const declared = [from, to].flatMap((type) => operatorsOf(registry, name, type.nonNullable));
   if (declared.length === 0) return undefined;
-  const source = (method: Method): Type => method.parameters[0].type;
-  const usable = declared.filter((method) => {
-    return convertsByLanguage(registry, from, source(method)) && convertsByLanguage(registry, method.returnType, to);
+  const usable = declared.filter(({ source, result }) => {
+    return convertsByLanguage(registry, from, source) && convertsByLanguage(registry, result, to);
   });
-  const closest = usable.filter((method) => {
-    return usable.every((other) => convertsByLanguage(registry, source(method), source(other)));
-  });
-  return closest.find((method) => method.returnType === to) ?? closest[0];
+  const closest = usable.filter(({ source }) =>
+    usable.every((other) => convertsByLanguage(registry, source, other.source)),
+  );
+  return closest.find(({ result }) => result === to) ?? closest[0];
 }
 
 export function typeConverts(registry: Registry, from: Type, to: Type): boolean {

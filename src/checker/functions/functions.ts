@@ -1,15 +1,13 @@
 // The signatures and bodies of the functions that a script declares.
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
-import { isPolymorphic } from '../../types/relations.js';
-import { type Type, TypeDefinition } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
 import { noteConditions } from '../calls/call-attributes.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { hiddenLocal } from '../names/locals.js';
-import { resolveReturnType, resolveType } from '../names/type-names.js';
+import { resolveReturnType } from '../names/type-names.js';
 import { block, evaluate } from '../tree/build.js';
-import { isBroken } from '../tree/placeholder-types.js';
 import { type AppliedAttribute, FunctionCode, type FunctionSymbol, type LocalSymbol } from '../tree/symbols.js';
 import type { Statement } from '../tree/tree.js';
 import { beginAsync, checkAsyncSignature } from './awaiting.js';
@@ -17,36 +15,15 @@ import { checkEffect } from './expression-statements.js';
 import { checkIteratorBody, holdsYield } from './iterators.js';
 import { checkParameters, declareParameters } from './parameters.js';
 import { closingBrace, endOfBody } from './returns.js';
+import { newTypeParameters, withTypeParameters } from './type-parameters.js';
 import { hasModifier } from './variables.js';
-
-const CONSTRAINT_WORDS = ['class', 'struct', 'notnull', 'new', 'unmanaged'];
-
-function declareTypeParameters(context: Context, { typeParameters, constraints }: Syntax.FunctionDeclaration): Context {
-  const wordOf = (bound: Syntax.TypeSyntax): string => (bound.kind === 'named' ? bound.name.text : '');
-  const declared = typeParameters.map(({ text }) => {
-    const written = constraints.filter(({ parameter }) => parameter.text === text).flatMap(({ bounds }) => bounds);
-    const words = written.map((bound) => wordOf(bound.kind === 'nullable' ? bound.inner : bound));
-    const bounds: Type[] = [];
-    const constraint = (): 'class' | 'struct' | undefined => {
-      if (words.includes('struct')) return 'struct';
-      const hasClassBound = bounds.some((bound) => bound.kind === 'class' && !isPolymorphic(bound));
-      return words.includes('class') || hasClassBound ? 'class' : undefined;
-    };
-    const type = new TypeDefinition('parameter', text, { supertypes: () => bounds, constraint }).of();
-    return { type, bounds, written: written.filter((_, index) => !CONSTRAINT_WORDS.includes(words[index])) };
-  });
-  const inner = context.with({ typeParameters: [...context.at.typeParameters, ...declared.map(({ type }) => type)] });
-  for (const { bounds, written } of declared) {
-    bounds.push(...written.map((bound) => resolveType(inner, bound)).filter((bound) => !isBroken(bound)));
-  }
-  return inner;
-}
 
 export interface FunctionFacts {
   readonly isStatic: boolean;
   /** A local function sees the locals around it. */
   readonly isLocal?: boolean;
   readonly isInitAccessor?: boolean;
+  readonly isVirtual?: boolean;
   readonly attributes?: readonly AppliedAttribute[];
 }
 
@@ -61,7 +38,9 @@ export function declareFunction(
   facts: FunctionFacts,
 ): DeclaredFunction {
   const { name } = syntax;
-  const context = declareTypeParameters(outer, syntax);
+  const { types: typeParameters, resolveBounds } = newTypeParameters(syntax);
+  const context = withTypeParameters(outer, typeParameters);
+  resolveBounds(context);
   const { script } = context;
   const writtenType = resolveReturnType(context, syntax.returnType);
   const parameters = checkParameters(context, syntax.parameters, (key, check) =>
@@ -78,7 +57,9 @@ export function declareFunction(
     name: name.text,
     doc: '',
     isStatic: facts.isStatic,
-    typeParameters: context.at.typeParameters.slice(outer.at.typeParameters.length),
+    isVirtual: facts.isVirtual,
+    isAbstract: !syntax.body,
+    typeParameters,
     parameters,
     returnType,
     span: name.span,
@@ -86,23 +67,35 @@ export function declareFunction(
     attributes: facts.attributes ?? [],
   };
   noteConditions(context, symbol, syntax.attributes);
+  if (facts.isVirtual) code.overrides = name.text;
   const checkBody = (): void => {
+    if (!syntax.body) return;
     const start = context
       .inFunction(code, returned)
       .with({ constructing: facts.isInitAccessor ? 'initAccessor' : undefined });
     const inner = facts.isStatic ? start : withSelfParameter(start);
     declareParameters(inner, syntax.parameters, parameters);
-    finishCode(inner, checkFunctionBody(inner, syntax.body, returned));
+    const opening = facts.isStatic && !facts.isLocal ? classStart(inner, name) : [];
+    finishCode(inner, [...opening, ...checkFunctionBody(inner, syntax.body, returned)]);
   };
   return { symbol, checkBody };
 }
 
-export function declareSelf(context: Context): LocalSymbol {
-  return hiddenLocal(context, 'this', context.at.container.type as Type, { readOnlyReason: 'it is the object itself' });
+/** A static constructor runs before the first static function of its class. */
+function classStart({ at: { container } }: Context, { span }: Syntax.Node): Statement[] {
+  if (!container.hasStaticConstructor) return [];
+  return [evaluate({ kind: 'startClass', type: VoidType, subject: container.type, span })];
 }
 
-function withSelfParameter(context: Context): Context {
-  const self = declareSelf(context);
+/** A struct's `this` is a variable: in a method, the one that it is called on. */
+export function declareSelf(context: Context, { isParameter }: { isParameter: boolean }): LocalSymbol {
+  const type = context.at.container.type as Type;
+  const facts = type.kind === 'struct' ? { isByReference: isParameter } : { readOnlyReason: 'it is the object itself' };
+  return hiddenLocal(context, 'this', type, facts);
+}
+
+export function withSelfParameter(context: Context): Context {
+  const self = declareSelf(context, { isParameter: true });
   context.code.parameters.push(self);
   return context.with({ self });
 }

@@ -41,7 +41,7 @@ function itemTypeFor(context: Context, result: Type): Type {
 export function checkIteratorBody(context: Context, body: Syntax.Block, result: Type): Statement {
   const { code } = context;
   code.iterator = { result, itemType: itemTypeFor(context, result) };
-  if (code.parameters.some(({ isByReference }) => isByReference)) {
+  if (code.parameters.some(({ isByReference, name }) => isByReference && name !== 'this')) {
     const message = 'A function that has `yield` cannot have a `ref` or `out` parameter.';
     context.error('bad-parameter', code.span, message, 'Yield the value, in a tuple if there are several.');
   }

@@ -2,7 +2,8 @@
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Context } from '../context/context.js';
-import { definitionsNamed, reportSignpost } from './type-names.js';
+import { namesakesOf } from './type-lookup.js';
+import { reportSignpost } from './type-names.js';
 
 const IDLE = `
   AllowNull AttributeUsage Browsable Category CLSCompliant CollectionBuilder CompilerGenerated ComVisible
@@ -33,7 +34,7 @@ export function isIdleAttribute(context: Context, name: Syntax.Name): boolean {
   const short = shortNameOf({ name });
   if (namesIn(IDLE).includes(short)) return true;
   if (context.at.container.type && namesIn(IDLE_IN_CLASSES).includes(short)) return true;
-  return definitionsNamed(context, `${short}Attribute`).some(({ options }) => options.isDeclaredByScript);
+  return namesakesOf(context, `${short}Attribute`).length > 0;
 }
 
 /** For a place where no attribute of the library belongs. `place` ends the sentence "It has no meaning …". */

@@ -1,35 +1,29 @@
 // Finds the members of a type, whether the registry or a script declares them.
 import { ObjectType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
-import { ancestorOf, ancestryOf } from '../../types/relations.js';
-import type { Type, TypeDefinition } from '../../types/type.js';
+import { ancestorOf, ancestryOf, lineageOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import type { Reachable } from '../context/probe.js';
-import type { Container, MemberSymbol } from '../tree/symbols.js';
-
-const containers = new WeakMap<TypeDefinition, Container>();
-
-export function registerContainer(type: Type, container: Container): void {
-  containers.set(type.definition, container);
-}
-
-/** Only a type that a script declares has one. */
-export function containerOf(type: Type): Container | undefined {
-  return containers.get(type.definition);
-}
+import { type Container, containerOf, declaredMembers, type MemberSymbol } from '../tree/symbols.js';
 
 export function ownMembers(context: Context, type: Type, name: string): readonly MemberSymbol[] {
-  return (containerOf(type) ?? context.registry.membersOf(type.definition)).named(name);
+  return declaredMembers(context.registry, type, name);
 }
 
 const CHANGING_INTERFACES = ['ICollection', 'IList', 'ISet', 'IDictionary'];
 
-/** An array has `IList<T>` only for passing it on: `Add` would compile, and then fail. */
 function ownersOf(type: Type): readonly Type[] {
+  // An array has `IList<T>` only for passing it on: `Add` would compile, and then fail.
+  if (type.kind === 'array') return [type, ObjectType];
   if (type.definition.options.isReadOnly) {
     return ancestryOf(type).filter(({ definition }) => !CHANGING_INTERFACES.includes(definition.name));
   }
-  return type.kind === 'array' ? [type, ObjectType] : ancestryOf(type);
+  if (!type.definition.options.scriptClass || type.kind === 'interface') return ancestryOf(type);
+  // A script's class has no member from its interfaces, but a library class gets many of its own that way.
+  const lineage = lineageOf(type);
+  const libraryBase = lineage.find((owner) => !containerOf(owner)) ?? ObjectType;
+  return [...lineage.filter(containerOf), ...ancestryOf(libraryBase)];
 }
 
 export interface MemberLevel {
@@ -39,9 +33,17 @@ export interface MemberLevel {
 
 /** The type's own members of that name first, then those of each base type. */
 export function memberLevels(context: Context, type: Type, name: string): MemberLevel[] {
-  return ownersOf(type)
-    .map((owner) => ({ owner, members: ownMembers(context, owner, name) }))
-    .filter(({ members }) => members.length > 0);
+  const owners = ownersOf(type);
+  const levels = owners.map((owner) => ({ owner, members: ownMembers(context, owner, name) }));
+  // What .NET has as extension methods, like `OfType`, the library may have as an interface's own.
+  for (const owner of type.definition.options.scriptClass ? ancestryOf(type) : []) {
+    if (containerOf(owner) || owners.includes(owner)) continue;
+    levels.push({
+      owner,
+      members: ownMembers(context, owner, name).filter((one) => one.kind === 'method' && !one.isVirtual),
+    });
+  }
+  return levels.filter(({ members }) => members.length > 0);
 }
 
 function isExtensionFor(member: MemberSymbol, type: Type): member is Method {
@@ -50,9 +52,9 @@ function isExtensionFor(member: MemberSymbol, type: Type): member is Method {
   return extended.kind === 'parameter' || ancestorOf(type, extended.definition) !== undefined;
 }
 
-function scriptContainers(context: Context): Container[] {
+export function scriptContainers(context: Context): Container[] {
   const { script } = context;
-  const found = script.typeNames().flatMap((name) => containers.get(script.typeNamed(name) as TypeDefinition) ?? []);
+  const found = script.allTypes().flatMap((definition) => containerOf(definition.of()) ?? []);
   for (let container: Container | undefined = script.container; container; container = container.parent)
     found.push(container);
   return found;
@@ -68,7 +70,7 @@ export function extensionLevels(context: Context, type: Type, name: string): Met
 
 export const isOrdinaryName = (name: string): boolean => name !== 'new' && /^[\p{L}\p{N}_]+$/u.test(name);
 
-function allOwnMembers(context: Context, type: Type): MemberSymbol[] {
+export function allOwnMembers(context: Context, type: Type): MemberSymbol[] {
   const container = containerOf(type);
   if (container) return container.all();
   const table = context.registry.membersOf(type.definition);
@@ -77,12 +79,17 @@ function allOwnMembers(context: Context, type: Type): MemberSymbol[] {
 
 /** All that can follow a dot, after a value of this type or after the type's name. */
 export function membersInReach(context: Context, type: Type, isStatic: boolean): Reachable[] {
-  const owners = isStatic ? [type] : ownersOf(type);
+  const owners = isStatic ? lineageOf(type) : ownersOf(type);
   const declared = owners.flatMap((owner) => {
     const members = allOwnMembers(context, owner).filter((member) => member.isStatic === isStatic);
     return members.map((symbol) => ({ name: symbol.name, symbol, owner }));
   });
-  if (isStatic) return declared.filter(({ name }) => isOrdinaryName(name));
+  if (isStatic) {
+    const nested = [...(containerOf(type)?.types.values() ?? [])].flat().map(({ definition }) => {
+      return { name: definition.name, symbol: definition.of(...definition.typeParameters) };
+    });
+    return [...declared.filter(({ name }) => isOrdinaryName(name)), ...nested];
+  }
 
   const elements = (type.definition.options.elementNames ?? []).map((name, index) => {
     return { name: name || `Item${index + 1}`, symbol: type.typeArguments[index] };

@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/source-file.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Method } from '../../types/members.js';
-import { ancestryOf } from '../../types/relations.js';
+import { ancestryOf, lineageOf } from '../../types/relations.js';
 import { TaskOf } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
@@ -11,9 +11,11 @@ import type { Candidate } from '../fitting/applicability.js';
 import type { MethodGroup } from '../fitting/method-group.js';
 import { constant, invalid, item, retype } from '../tree/build.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
-import type { MemberSymbol } from '../tree/symbols.js';
+import { containerOf, type MemberSymbol } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
-import { containerOf, extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
+import { extensionProperty, staticExtensionLevels } from './extension-members.js';
+import { extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
+import { useOn } from './receivers.js';
 import { reportSignpost } from './type-names.js';
 
 export interface MemberRequest {
@@ -60,15 +62,20 @@ export function useMember(
     case 'constant':
       return member.value === undefined ? invalid(span) : constant(type, member.value, span);
     case 'variable':
-      return { kind: 'variable', type, symbol: member, span };
+      return { kind: 'variable', type, symbol: member, owner, span };
     case 'field':
       return { kind: 'field', type, target: receiver as Expression, symbol: member, span };
     case 'property': {
       const receiverType = receiver?.type ?? owner;
-      return { kind: 'accessor', type, property: member, receiver, arguments: [], substitution, receiverType, span };
+      const use = useOn(context, member.getter, receiver, span);
+      return { kind: 'accessor', type, property: member, ...use, arguments: [], substitution, receiverType, span };
     }
   }
 }
+
+/** What it would have inherited is unknown, so a missing member is no news. */
+export const hasBrokenBase = (type: Type): boolean =>
+  lineageOf(type).some((owner) => containerOf(owner)?.hasBrokenBase);
 
 function hintFor(context: Context, type: Type, name: string, isStatic: boolean): string | undefined {
   if (type.kind === 'array' && /^(?:Add|Insert|Remove|RemoveAt|Push)$/i.test(name))
@@ -90,7 +97,7 @@ function hintFor(context: Context, type: Type, name: string, isStatic: boolean):
 function reportMissing(context: Context, type: Type, { name }: MemberRequest, isStatic: boolean): Expression {
   // The parser has reported a dot with nothing after it, or the member's own declaration.
   if (name.text === '' || (containerOf(type) && context.script.mayBeUnreadable(name.text))) return invalid(name.span);
-  if (context.script.heirs.has(type.definition)) return invalid(name.span);
+  if (hasBrokenBase(type)) return invalid(name.span);
   if (memberLevels(context, type, name.text).length > 0) {
     const message = isStatic
       ? `\`${name.text}\` belongs to each \`${type}\`, not to the type itself.`
@@ -145,6 +152,9 @@ export function accessMember(
   }
 
   const levels = levelsFor(context, type, name.text, !receiver);
+  if (!receiver) levels.push(...staticExtensionLevels(context, type, name.text));
+  const extension = receiver && levels.length === 0 && extensionProperty(context, receiver, name.text, span);
+  if (extension) return extension;
   const first = levels.at(0)?.members[0];
   const isData = first !== undefined && !isMethod(first);
   const methodLevels = levels.map(candidatesIn).filter((level) => level.length > 0);

@@ -4,6 +4,7 @@ import { didYouMean } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { DoubleType, ObjectType, VoidType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
+import { baseClassOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import type { Reachable } from '../context/probe.js';
@@ -11,12 +12,23 @@ import type { ScopedSymbol } from '../context/scope.js';
 import { groupOf, type MethodGroup } from '../fitting/method-group.js';
 import { constant, invalid, retype } from '../tree/build.js';
 import { ErrorType } from '../tree/placeholder-types.js';
-import type { Container } from '../tree/symbols.js';
+import { type Container, containerOf } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { findInScope, useLocal } from './locals.js';
-import { isOrdinaryName, memberLevels, ownMembers } from './member-lookup.js';
-import { accessMember, isMethod, useMember } from './members.js';
-import { definitionsNamed, reportSignpost, resolveNamedType, resolveType, typesInReach } from './type-names.js';
+import { isOrdinaryName, type MemberLevel, memberLevels, membersInReach, ownMembers } from './member-lookup.js';
+import { accessMember, candidatesIn, hasBrokenBase, isMethod, useMember } from './members.js';
+import {
+  containersAround,
+  expanded,
+  type FoundType,
+  isLibraryNamespace,
+  isNamespaceRoot,
+  typesInNamespace,
+  typesInOwnNamespace,
+  typesInside,
+  typesNamed,
+} from './type-lookup.js';
+import { aliasedType, chooseType, reportNestedType, reportSignpost, resolveType, typesInReach } from './type-names.js';
 
 interface TypeMeaning {
   readonly kind: 'type';
@@ -26,45 +38,46 @@ interface TypeMeaning {
 
 interface Namespace {
   readonly kind: 'namespace';
+  readonly path: readonly string[];
   readonly span: Span;
 }
 
 export type Meaning = Expression | MethodGroup | TypeMeaning | Namespace;
 
-const ROOT_NAMESPACES = ['System', 'Newtonsoft', 'Microsoft'];
+/** `field`, in the accessors that the checker writes itself. No name of the script can hide it. */
+export const BACKING_FIELD = 'the field';
 
 /** Pasted code reaches their members through `using static`. */
 const USUALLY_IMPORTED = ['Console', 'Math'];
 const PRINTING_WORDS = ['print', 'println', 'printf', 'echo', 'puts'];
 
-function* containersAround(context: Context): Generator<Container> {
-  for (let container: Container | undefined = context.at.container; container; container = container.parent)
-    yield container;
+/** A container's members of that name, then those that it inherits. Empty if only `object` has any. */
+function levelsIn(context: Context, container: Container, name: string): MemberLevel[] {
+  const { type = VoidType } = container;
+  const isPlain = !type.definition.options.scriptClass;
+  const levels = isPlain ? [{ owner: type, members: container.named(name) }] : memberLevels(context, type, name);
+  return levels[0]?.members.length && levels[0].owner !== ObjectType ? levels : [];
 }
 
-/** The library's types whose static members this script has without asking. */
-function servingTypes({ registry, script }: Context): Type[] {
-  return registry
-    .definitions()
-    .filter(({ options }) => options.servesScriptsWith && script.typeNamed(options.servesScriptsWith))
-    .map((definition) => definition.of());
+function importedLevels(context: Context, name: string): MemberLevel[] {
+  return context.script.staticImports
+    .map((owner) => ({ owner, members: ownMembers(context, owner, name).filter(({ isStatic }) => isStatic) }))
+    .filter(({ members }) => members.length > 0);
 }
 
 function namesInReach(context: Context): Reachable[] {
   const scoped = [...context.scope.outward()].flatMap((scope) => [...scope.symbols.values()]);
   const members = [...containersAround(context)].flatMap((container) => container.all());
-  const tables = servingTypes(context).map(({ definition }) => context.registry.membersOf(definition));
-  const served = tables.flatMap((table) => table.names().flatMap((name) => table.named(name)));
-  const values = [...scoped, ...members, ...served.filter(({ isStatic }) => isStatic)].map((symbol) => ({
-    name: symbol.name,
-    symbol,
-  }));
-  return [...values.filter(({ name }) => isOrdinaryName(name)), ...typesInReach(context)];
+  const values = [...scoped, ...members].map((symbol) => ({ name: symbol.name, symbol }));
+  const base = context.at.container.type && baseClassOf(context.at.container.type);
+  const inherited = base ? [false, true].flatMap((isStatic) => membersInReach(context, base, isStatic)) : [];
+  const imported = context.script.staticImports.flatMap((type) => membersInReach(context, type, true));
+  return [...values.filter(({ name }) => isOrdinaryName(name)), ...inherited, ...imported, ...typesInReach(context)];
 }
 
 export function isDeclared(context: Context, name: string): boolean {
   if (findInScope(context, name)) return true;
-  return [...containersAround(context)].some((one) => one.members.has(name));
+  return [...containersAround(context)].some((one) => levelsIn(context, one, name).length > 0);
 }
 
 export function useSelf(context: Context, span: Span): Expression | undefined {
@@ -83,20 +96,29 @@ function useScoped(context: Context, symbol: ScopedSymbol, span: Span, typeArgum
   return symbol.type === ErrorType ? invalid(span) : useLocal(context, symbol, span);
 }
 
-function useContainerMember(context: Context, container: Container, name: Syntax.Name, typeArguments: Type[]): Meaning {
-  const { span, text } = name;
-  const members = container.named(text);
+/** `container` is the one around the name that has the members, unless they are imported. */
+function useLevels(
+  context: Context,
+  levels: readonly MemberLevel[],
+  { span, text }: Syntax.Name,
+  typeArguments: Type[],
+  container?: Container,
+): Meaning {
+  const [{ owner, members }] = levels;
   const [first] = members;
-  context.noteMeaning(span, first);
-  const needsSelf = container === context.at.container && members.some((member) => !member.isStatic);
-  const self = needsSelf ? useSelf(context, span) : undefined;
-  if (isMethod(first)) return functionsOf(members.filter(isMethod), span, typeArguments, self);
+  context.noteMeaning(span, first, owner);
+  const hasInstanceOne = levels.some((level) => level.members.some((member) => !member.isStatic));
+  const self = container === context.at.container && hasInstanceOne ? useSelf(context, span) : undefined;
+  if (isMethod(first)) {
+    const candidates = levels.map(candidatesIn).filter((level) => level.length > 0);
+    return { ...functionsOf([first], span, typeArguments, self), levels: container ? candidates : [candidates.flat()] };
+  }
   if (!first.isStatic && !self) {
-    const message = `\`${text}\` belongs to each \`${container.type}\`, and there is none to work on here.`;
+    const message = `\`${text}\` belongs to each \`${owner}\`, and there is none to work on here.`;
     return context.error('needs-object', span, message, `Make \`${text}\` \`static\`, or put an object before it.`);
   }
-  const used = useMember(context, first, container.type ?? VoidType, self, span);
-  const underlying = container.type?.definition.options.enumeration?.underlying;
+  const used = useMember(context, first, owner, first.isStatic ? undefined : self, span);
+  const underlying = container?.type?.definition.options.enumeration?.underlying;
   return underlying && used.kind === 'constant' ? retype(used, underlying) : used;
 }
 
@@ -127,7 +149,7 @@ function hintForName(context: Context, text: string): string {
 function reportUnknownName(context: Context, name: Syntax.Name): Expression {
   const { text, span } = name;
   if (context.script.mayBeUnreadable(text) || reportSignpost(context, text, name)) return invalid(span);
-  if (context.script.heirs.has(context.at.container.type?.definition)) return invalid(span);
+  if (reportNestedType(context, name) || hasBrokenBase(context.at.container.type ?? ObjectType)) return invalid(span);
   return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hintForName(context, text));
 }
 
@@ -144,17 +166,23 @@ function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled
   if (scoped) return useScoped(context, scoped, name.span, typeArguments());
 
   // `List<int>.…` is a type even where a variable has that name.
-  const isType = definitionsNamed(context, text).length > 0;
-  for (const container of isType && !isCalled && syntax.typeArguments.length > 0 ? [] : containersAround(context)) {
-    if (container.members.has(text)) return useContainerMember(context, container, name, typeArguments());
+  const types = typesNamed(context, text);
+  const isGenericType = types.length > 0 && !isCalled && syntax.typeArguments.length > 0;
+  for (const container of isGenericType ? [] : containersAround(context)) {
+    const levels = levelsIn(context, container, text);
+    if (levels.length > 0) return useLevels(context, levels, name, typeArguments(), container);
   }
-  if (isType) return { kind: 'type', type: resolveNamedType(context, name, syntax.typeArguments), span };
+  const { backing, container } = context.at;
+  if (backing && (text === 'field' || text === BACKING_FIELD)) {
+    return useMember(context, backing, container.type ?? VoidType, useSelf(context, span), span);
+  }
+  const aliased = aliasedType(context, text);
+  if (aliased) return { kind: 'type', type: aliased, span };
+  const imported = types.length > 0 && !isCalled ? [] : importedLevels(context, text);
+  if (imported.length > 0) return useLevels(context, imported, name, typeArguments());
+  if (types.length > 0) return { kind: 'type', type: chooseType(context, types, name, syntax.typeArguments), span };
   if (text === 'NaN') return constant(DoubleType, NaN, span);
-  if (ROOT_NAMESPACES.includes(text)) return { kind: 'namespace', span };
-
-  const serving = servingTypes(context).find((type) => ownMembers(context, type, text).at(0)?.isStatic);
-  if (serving)
-    return accessMember(context, serving, undefined, { name, span, typeArguments: typeArguments(), isCalled });
+  if (isNamespaceRoot(context, text)) return { kind: 'namespace', path: expanded(context, [text]), span };
 
   // What every object has, like `GetType()`.
   const inherited = ownMembers(context, ObjectType, text).filter(isMethod);
@@ -166,28 +194,57 @@ function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled
 function typeHiddenByNamesake(context: Context, { target, name }: Syntax.MemberAccess): Type | undefined {
   if (target.kind !== 'name' || target.typeArguments.length > 0) return undefined;
   const { text } = target.name;
-  const definition = definitionsNamed(context, text).find((one) => one.typeParameters.length === 0);
-  if (!definition) return undefined;
-  const type = definition.of();
-  const hider = findInScope(context, text) ?? [...containersAround(context)].flatMap((one) => one.named(text)).at(0);
+  const found = typesNamed(context, text).find(({ definition }) => definition.typeParameters.length === 0);
+  if (!found) return undefined;
+  const type = found.definition.of();
+  const levels = [...containersAround(context)].flatMap((one) => levelsIn(context, one, text));
+  const hider = findInScope(context, text) ?? levels.at(0)?.members[0];
   if (!hider || hider.kind === 'method' || hider.type !== type) return undefined;
   return memberLevels(context, type, name.text).at(0)?.members[0].isStatic ? type : undefined;
 }
 
+function dottedPath(syntax: Syntax.Expression): string[] | undefined {
+  if (syntax.kind === 'name') return [syntax.name.text];
+  const before = syntax.kind === 'member' ? dottedPath(syntax.target) : undefined;
+  return before && syntax.kind === 'member' ? [...before, syntax.name.text] : undefined;
+}
+
+/** `Overlay.Tools.Bar`, where the script declares that namespace and nothing nearer has its first name. */
+function typesAfterOwnNamespace(context: Context, { target, name }: Syntax.MemberAccess): FoundType[] {
+  const path = context.script.hasNamespaces ? dottedPath(target) : undefined;
+  const found = path ? typesInOwnNamespace(context, expanded(context, path), name.text) : [];
+  if (!path || found.length === 0 || isDeclared(context, path[0])) return [];
+  const rivals = path.length === 1 ? typesNamed(context, path[0]) : [];
+  return rivals.some(({ definition }) => ownMembers(context, definition.of(), name.text).length > 0) ? [] : found;
+}
+
+function typesAfter(context: Context, left: Meaning, name: string): FoundType[] {
+  if (left.kind === 'namespace') {
+    return isLibraryNamespace(context, [...left.path, name]) ? [] : typesInNamespace(context, left.path, name);
+  }
+  if (left.kind !== 'type' || !containerOf(left.type) || memberLevels(context, left.type, name).length > 0) return [];
+  const nested = typesInside(left.type, name);
+  return nested.length > 0
+    ? nested
+    : typesNamed(context, name).filter(({ definition }) => definition.options.isDeclaredByScript);
+}
+
 function meaningOfMember(context: Context, syntax: Syntax.MemberAccess, isCalled: boolean): Meaning {
   const { name, span } = syntax;
+  const asType = (found: FoundType[]): Meaning => {
+    return { kind: 'type', type: chooseType(context, found, name, syntax.typeArguments), span };
+  };
+  const inOwnNamespace = typesAfterOwnNamespace(context, syntax);
+  if (inOwnNamespace.length > 0) return asType(inOwnNamespace);
   const hidden = typeHiddenByNamesake(context, syntax);
   const left: Meaning = hidden ? { kind: 'type', type: hidden, span } : meaningOf(context, syntax.target);
-  const isNestedType =
-    left.kind === 'type' &&
-    left.type.definition.options.isDeclaredByScript &&
-    context.script.typeNamed(name.text) &&
-    memberLevels(context, left.type, name.text).length === 0;
-  if (left.kind === 'namespace' || isNestedType) {
-    if (definitionsNamed(context, name.text).length > 0) {
-      return { kind: 'type', type: resolveNamedType(context, name, syntax.typeArguments), span };
-    }
-    return name.text === '' || reportSignpost(context, name.text, name) ? invalid(span) : { kind: 'namespace', span };
+  const types = typesAfter(context, left, name.text);
+  if (types.length > 0) return asType(types);
+  if (left.kind === 'namespace') {
+    const path = [...left.path, name.text];
+    const isMissing =
+      name.text === '' || (!isLibraryNamespace(context, path) && reportSignpost(context, name.text, name));
+    return isMissing ? invalid(span) : { kind: 'namespace', path, span };
   }
   const typeArguments = syntax.typeArguments.map((argument) => resolveType(context, argument));
   const request = { name, span, typeArguments, isCalled };

@@ -4,10 +4,25 @@ import type * as Syntax from '../../parser/syntax.js';
 import { ARRAY_DEFINITIONS, ObjectType, orNull, VoidType } from '../../types/core-types.js';
 import type { Signpost } from '../../types/registry.js';
 import { tupleOf } from '../../types/tuples.js';
-import type { Type, TypeDefinition } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import type { Reachable } from '../context/probe.js';
+import { meetsConstraints } from '../fitting/applicability.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import { containerOf } from '../tree/symbols.js';
+import {
+  aliasNamed,
+  arityOf,
+  expanded,
+  type FoundType,
+  isLibraryNamespace,
+  namesakesOf,
+  ownTypesNamed,
+  pathOf,
+  typesInNamespace,
+  typesInside,
+  typesNamed,
+} from './type-lookup.js';
 
 /** The code of a message that a script gets only once, however often it names the same missing part. */
 export const SIGNPOST = 'left-out';
@@ -31,17 +46,11 @@ export function isVar(syntax: Syntax.TypeSyntax): boolean {
   return syntax.kind === 'named' && syntax.name.text === 'var' && syntax.typeArguments.length === 0;
 }
 
-export function definitionsNamed(context: Context, name: string): readonly TypeDefinition[] {
-  const own = context.at.typeParameters.findLast((parameter) => parameter.definition.name === name)?.definition;
-  const declared = own ?? context.script.typeNamed(name);
-  return declared ? [declared] : context.registry.typesNamed(name);
-}
-
 export function typesInReach(context: Context): Reachable[] {
   const { script, registry } = context;
   const definitions = [
     ...context.at.typeParameters.map((parameter) => parameter.definition),
-    ...script.typeNames().flatMap((name) => script.typeNamed(name) ?? []),
+    ...script.allTypes(),
     ...registry.definitions().filter(({ kind, options }) => kind !== 'array' && !options.attribute),
   ];
   return definitions.map((one) => ({ name: one.name, symbol: one.of(...one.typeParameters) }));
@@ -54,7 +63,17 @@ export function reportSignpost(context: Context, name: string, at: Syntax.Node):
   return signpost !== undefined;
 }
 
+/** False if no class of the script has a type of that name inside it. */
+export function reportNestedType(context: Context, { text, span }: Syntax.Name): boolean {
+  const owners = context.script.allTypes().filter((one) => containerOf(one.of())?.types.has(text));
+  if (owners.length === 0) return false;
+  const paths = owners.map((owner) => `\`${owner.of(...owner.typeParameters)}.${text}\``);
+  context.error('unknown-type', span, `\`${text}\` is inside another type.`, `Write ${paths.join(' or ')}.`);
+  return true;
+}
+
 function reportUnknownType(context: Context, name: Syntax.Name): Type {
+  if (reportNestedType(context, name)) return ErrorType;
   if (name.text === 'var') {
     context.error('misplaced-var', name.span, '`var` only works for a variable with a value.', 'Write the type out.');
   } else if (!context.script.mayBeUnreadable(name.text) && !reportSignpost(context, name.text, name)) {
@@ -66,28 +85,96 @@ function reportUnknownType(context: Context, name: Syntax.Name): Type {
   return ErrorType;
 }
 
-export function resolveNamedType(context: Context, name: Syntax.Name, written: readonly Syntax.TypeSyntax[]): Type {
+function checkConstraints(context: Context, type: Type, { span }: Syntax.Node): void {
+  const { definition, substitution } = type;
+  const unmet = definition.typeParameters.find((one) => !meetsConstraints(context.registry, one, substitution));
+  if (!unmet) return;
+  const message = `\`${definition.name}\` does not allow \`${unmet.substitute(substitution)}\` as its \`${unmet}\`.`;
+  context.error('constraint', span, message, `See what follows \`where ${unmet}\` in its declaration.`);
+}
+
+/** The one of the found types that takes the written type arguments. */
+export function chooseType(
+  context: Context,
+  found: readonly FoundType[],
+  name: Syntax.Name,
+  written: readonly Syntax.TypeSyntax[],
+): Type {
   context.answerProbe(name.span, () => typesInReach(context));
-  const definitions = definitionsNamed(context, name.text);
-  if (definitions.length === 0) return reportUnknownType(context, name);
-  if (context.script.heirs.has(definitions[0])) return ErrorType;
+  if (found.length === 0) return reportUnknownType(context, name);
 
+  const exact = found.find((one) => arityOf(one.definition) === written.length);
+  const { definition, owner } = exact ?? found[0];
+  const outer = owner?.typeArguments.slice(0, definition.options.outerParameterCount ?? 0) ?? [];
+  const declared = definition.of(...definition.typeParameters);
+  context.noteMeaning(name.span, declared);
   const typeArguments = written.map((argument) => resolveType(context, argument));
-  const exact = definitions.find((definition) => definition.typeParameters.length === written.length);
-  const definition = exact ?? definitions[0];
-  if (context.at.probe) context.noteMeaning(name.span, definition.of(...definition.typeParameters));
-  if (exact) return typeArguments.some(isBroken) ? ErrorType : exact.of(...typeArguments);
+  if (exact) {
+    if (typeArguments.some(isBroken)) return ErrorType;
+    const type = definition.of(...outer, ...typeArguments);
+    const mayHaveConstraints = definition.options.isDeclaredByScript && written.length > 0;
+    if (mayHaveConstraints) context.script.onceDeclared(() => checkConstraints(context, type, name));
+    return type;
+  }
 
-  if (written.length === 0) {
-    const assumed = definition.of(...definition.typeParameters.map(() => ObjectType));
-    const example = `${name.text}<${definition.typeParameters.map(() => 'string').join(', ')}>`;
+  const missing = definition.typeParameters.slice(outer.length);
+  if (written.length === 0 && !definition.options.isDeclaredByScript) {
+    const assumed = definition.of(...missing.map(() => ObjectType));
+    const example = `${name.text}<${missing.map(() => 'string').join(', ')}>`;
     const message = `\`${name.text}\` does not say what it holds, so it is taken as \`${assumed}\`.`;
     context.warn('missing-type-arguments', name.span, message, `Say what it holds, as in \`${example}\`.`);
     return assumed;
   }
   const message = `\`${name.text}\` has the wrong number of types between \`<\` and \`>\`.`;
-  context.error('type-argument-count', name.span, message, `It is \`${definition.of(...definition.typeParameters)}\`.`);
+  context.error('type-argument-count', name.span, message, `It is \`${declared}\`.`);
   return ErrorType;
+}
+
+const aliasesUnderWay = new Set<Syntax.TypeSyntax>();
+
+/** Undefined unless the name is an alias that nothing nearer hides. It is checked where it is used. */
+export function aliasedType(context: Context, name: string): Type | undefined {
+  const target = aliasNamed(context, name);
+  if (!target || aliasesUnderWay.has(target) || ownTypesNamed(context, name).length > 0) return undefined;
+  if (target.kind === 'named' && isLibraryNamespace(context, pathOf(target))) return undefined;
+  aliasesUnderWay.add(target);
+  try {
+    return resolveAnyType(context.with({ container: context.script.container, typeParameters: [] }), target);
+  } finally {
+    aliasesUnderWay.delete(target);
+  }
+}
+
+/** `A.B.Name`, where `A.B` is a namespace or a type of the script. */
+function typesAfterPath(context: Context, path: readonly string[], name: string): FoundType[] {
+  if (path.length === 0) return typesNamed(context, name);
+  const owners = typesAfterPath(context, path.slice(0, -1), path[path.length - 1]);
+  const nested = owners
+    .filter(({ definition }) => arityOf(definition) === 0)
+    .flatMap(({ definition, owner }) => typesInside(definition.of(...(owner?.typeArguments ?? [])), name));
+  return nested.length > 0 ? nested : typesInNamespace(context, path, name);
+}
+
+function resolveNamedType(context: Context, { qualifier, owner, name, typeArguments }: Syntax.NamedType): Type {
+  if (owner) {
+    const outer = resolveAnyType(context, owner);
+    return isBroken(outer) ? ErrorType : chooseType(context, typesInside(outer, name.text), name, typeArguments);
+  }
+  const aliased = qualifier.length + typeArguments.length === 0 ? aliasedType(context, name.text) : undefined;
+  const written = qualifier.map(({ text }) => text);
+  const path = written.length > 0 ? expanded(context, written) : written;
+  return aliased ?? chooseType(context, typesAfterPath(context, path, name.text), name, typeArguments);
+}
+
+/** The types of `using static`, and those that serve the script unasked. One that scripts lack imports nothing. */
+export function resolveStaticImports(context: Context): Type[] {
+  const quiet = context.with({ diagnostics: [], probe: undefined });
+  const imports = context.script.usings.filter(({ isStatic }) => isStatic);
+  const written = imports.map(({ target }) => resolveAnyType(quiet, target)).filter((type) => !isBroken(type));
+  const serving = context.registry.definitions().filter(({ options: { servesScriptsWith: name } }) => {
+    return name !== undefined && namesakesOf(context, name).length > 0;
+  });
+  return [...written, ...serving.map((definition) => definition.of())];
 }
 
 export function arrayTypeOf(context: Context, element: Type, rank: number, at: Syntax.Node): Type {
@@ -112,7 +199,7 @@ export function tupleTypeOf(
 export function resolveAnyType(context: Context, syntax: Syntax.TypeSyntax): Type {
   switch (syntax.kind) {
     case 'named':
-      return resolveNamedType(context, syntax.name, syntax.typeArguments);
+      return resolveNamedType(context, syntax);
     case 'array':
       return arrayTypeOf(context, resolveType(context, syntax.element), syntax.rank, syntax);
     case 'nullable':

@@ -13,6 +13,7 @@ import type { MethodGroup } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { memberLevels } from '../names/member-lookup.js';
 import { useMember } from '../names/members.js';
+import { useOn } from '../names/receivers.js';
 import { isWhole } from '../operators/built-in-operators.js';
 import { evaluateOnce, intConstant, intOperation, intrinsic, invalid, sequence } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
@@ -64,7 +65,8 @@ export function indexInto(context: Context, target: Expression, args: readonly A
   const { substitution } = chosen;
   const values = argumentsInOrder(context, chosen, steps, span);
   const result = property.type.substitute(substitution);
-  const access = { property, receiver: target, arguments: values, substitution, receiverType: type };
+  const use = useOn(context, property.getter, target, span);
+  const access = { property, ...use, arguments: values, substitution, receiverType: type };
   return sequence(steps, { kind: 'accessor', type: result, ...access, span });
 }
 

@@ -14,6 +14,7 @@ import { asValue } from '../names/names.js';
 import { evaluateOnce, invalid } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import { isScriptStruct } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { indexInto } from './indexing.js';
 
@@ -85,7 +86,8 @@ export function applyInitializer(
     }
     const member = memberOf(context, target, element);
     if (element.value.kind === 'initializer') {
-      applyInitializer(context, evaluateOnce(member, steps), element.value, steps);
+      const isStruct = isScriptStruct(member.type);
+      applyInitializer(context, isStruct ? member : evaluateOnce(member, steps), element.value, steps);
       continue;
     }
     const place = asPlace(context, member, steps, { isInitializing: true });

@@ -1,5 +1,6 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { CONSTRUCTOR } from '../../types/members.js';
+import { lineageOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { checkArguments } from '../calls/calls.js';
 import { abandon, callGroup } from '../calls/overloads.js';
@@ -8,22 +9,24 @@ import { convert } from '../conversions/conversions.js';
 import type { Argument } from '../fitting/applicability.js';
 import { groupOf } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import { containerOf, ownMembers } from '../names/member-lookup.js';
+import { ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
 import { reportSignpost, resolveType } from '../names/type-names.js';
-import { defaultValue, evaluateOnce, invalid, retype, sequence } from '../tree/build.js';
+import { assign, defaultValue, invalid, retype, sequence, temporary } from '../tree/build.js';
 import { flexible, type Operand } from '../tree/operand.js';
 import { isBroken } from '../tree/placeholder-types.js';
+import { containerOf, type ScriptProperty } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { applyInitializer } from './initializers.js';
 
 function whyNotNew(type: Type): string | undefined {
-  if (type.kind === 'parameter') return 'Take a `Func` that makes one.';
+  if (type.kind === 'parameter') return `Add \`where ${type} : new()\` to its declaration.`;
   if (type.kind === 'array') return 'List its items in square brackets, as in `[1, 2, 3]`.';
   return type.kind === 'interface' ? 'It is an interface: make one of the classes that have it.' : undefined;
 }
 
-export function construct(
+/** As `construct`, for a constructor that passes on to another, which may be that of an abstract class. */
+export function callConstructor(
   context: Context,
   type: Type,
   args: readonly Argument[],
@@ -31,6 +34,7 @@ export function construct(
   span = at.span,
 ): Expression {
   if (isBroken(type)) return abandon(args, span);
+  if (type.definition.options.needsConstructor && args.length === 0) return { kind: 'construct', type, span };
   if (type.kind === 'delegate' && args.length === 1) return convert(context, args[0].value, type);
   const constructors = ownMembers(context, type, CONSTRUCTOR).filter(isMethod);
   const hasEmptyOne = constructors.some(({ parameters }) => parameters.length === 0);
@@ -41,10 +45,25 @@ export function construct(
   return abandon(args, span);
 }
 
+export function construct(
+  context: Context,
+  type: Type,
+  args: readonly Argument[],
+  at: Syntax.Node,
+  span = at.span,
+): Expression {
+  if (type.kind !== 'class' || !type.definition.options.scriptClass?.isAbstract)
+    return callConstructor(context, type, args, at, span);
+  const message = `\`${type}\` is \`abstract\`, so there are no objects of just this class.`;
+  context.error('no-constructor', at.span, message, 'Make one of the classes that derive from it.');
+  return abandon(args, span);
+}
+
 function checkRequiredMembers(context: Context, type: Type, { initializer, span }: Syntax.NewObject): void {
   const given = initializer?.elements.map((element) => element.kind === 'memberInitializer' && element.name.text);
-  for (const member of containerOf(type)?.all() ?? []) {
-    if (member.kind !== 'field' || !member.isRequired || given?.includes(member.name)) continue;
+  for (const declared of lineageOf(type).flatMap((owner) => containerOf(owner)?.all() ?? [])) {
+    const member = declared.kind === 'property' ? (declared as ScriptProperty).backing : declared;
+    if (member?.kind !== 'field' || !member.isRequired || given?.includes(member.name)) continue;
     const hint = `Set it in braces: \`new ${type} { ${member.name} = … }\`.`;
     context.error('required-member', span, `\`${type}\` requires a value for \`${member.name}\`.`, hint);
   }
@@ -57,7 +76,8 @@ function newOf(context: Context, type: Type, syntax: Syntax.NewObject): Expressi
   if (!initializer) return made;
   const steps: Expression[] = [];
   // After a mistake in the arguments, the braces are still checked against the type.
-  const target = evaluateOnce(made.kind === 'invalid' ? { ...made, type } : made, steps);
+  const target = temporary(type, span);
+  steps.push(assign(target, made));
   applyInitializer(context, target, initializer, steps);
   return isBroken(type) ? invalid(span) : sequence(steps, target, span);
 }

@@ -6,6 +6,7 @@ import { accessMember } from '../names/members.js';
 import { asValue } from '../names/names.js';
 import { array, evaluateOnce, intrinsic, invalid, item, sequence } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
+import { isScriptStruct } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { applyInitializer } from './initializers.js';
 
@@ -30,8 +31,8 @@ export function checkWith(context: Context, syntax: Syntax.With): Expression {
   const { type } = original;
   if (isBroken(type)) return invalid(span);
   if (type.kind === 'tuple' || type.kind === 'anonymous') return withElements(context, original, syntax);
-  if (!type.definition.options.isRecord) {
-    const message = `\`with\` copies a record, but this is ${aOrAn(type)}.`;
+  if (!type.definition.options.isRecord && !isScriptStruct(type)) {
+    const message = `\`with\` copies a record or a struct, but this is ${aOrAn(type)}.`;
     return context.error('bad-with', original.span, message, 'Declare it with `record` in place of `class`.');
   }
   const steps: Expression[] = [];

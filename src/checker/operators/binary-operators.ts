@@ -3,7 +3,7 @@ import type * as Syntax from '../../parser/syntax.js';
 import { isComparison, type Operator } from '../../runtime/arithmetic.js';
 import { BoolType, CharType, IntType, orNull, StringType } from '../../types/core-types.js';
 import { operatorName } from '../../types/members.js';
-import { isPolymorphic } from '../../types/relations.js';
+import { isPolymorphic, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { plainArgument } from '../calls/calls.js';
 import { buildCall, choose } from '../calls/overloads.js';
@@ -31,9 +31,8 @@ export function declaredOperator(
   span: Span,
 ): Expression | undefined {
   const name = operatorName(symbol);
-  const candidates = [...new Set(operands.map(({ type }) => type))]
-    .flatMap((type) => (type.numeric ? [] : memberLevels(context, type, name)))
-    .flatMap(candidatesIn);
+  const levels = operands.flatMap(({ type }) => (type.numeric ? [] : memberLevels(context, type, name)));
+  const candidates = [...new Map(levels.map((level) => [level.owner, level])).values()].flatMap(candidatesIn);
   if (candidates.length === 0) return undefined;
   const receiverType = operands[0].type;
   const group: MethodGroup = { kind: 'methods', name, span, levels: [candidates], receiverType, typeArguments: [] };
@@ -54,9 +53,12 @@ function areEqual(context: Context, equality: Operation): Expression | undefined
   const { left, right, span } = equality;
   if (left.type === NullType || right.type === NullType) return operate(context, equality, 'plain');
   if (areTuplesOfOneSize(left.type, right.type)) return areTuplesEqual(context, equality);
+  const record = [left.type, right.type].find((type) => {
+    return type.definition.options.isRecord && isSubtype(left.type, type) && isSubtype(right.type, type);
+  });
+  if (record) return build.intrinsic('equals', BoolType, [build.retype(left, record), right], span);
   if (!left.type.isReferenceType || !right.type.isReferenceType || !mayBe(left.type, right.type)) return undefined;
-  const isRecord = left.type === right.type && left.type.definition.options.isRecord;
-  return isRecord ? build.intrinsic('equals', BoolType, [left, right], span) : operate(context, equality, 'plain');
+  return operate(context, equality, 'plain');
 }
 
 /** With `bool?`, `false & null` is false and `true | null` is true. */
@@ -112,6 +114,9 @@ function tryOperator(context: Context, operation: Operation): Expression | undef
   const { operator, left, right, span } = operation;
   const types = [left.type, right.type];
   if (types.some(isBroken)) return build.invalid(span);
+  const mayBeOwn = types.some(({ kind, definition }) => definition.options.scriptClass || kind === 'parameter');
+  const own = mayBeOwn && declaredOperator(context, operator, [left, right], span);
+  if (own) return own;
   if (operator === '+' && types.includes(StringType)) {
     for (const side of [left, right]) warnOfMissingAwait(context, side, NOT_ITS_RESULT);
     return concatenate([...partsOf(left), { value: right }], span);
@@ -183,7 +188,9 @@ export function applyOperator(
 }
 
 export function checkCondition(context: Context, syntax: Syntax.Expression): Expression {
-  return convert(context, context.operand(syntax), BoolType);
+  const operand = context.operand(syntax);
+  const isOwn = operand.kind !== 'flexible' && operand.type.definition.options.scriptClass;
+  return (isOwn && declaredOperator(context, 'true', [operand], syntax.span)) || convert(context, operand, BoolType);
 }
 
 export function requireNullable(context: Context, operand: Expression, symbol: string): boolean {

@@ -6,7 +6,7 @@ import { BoolType, IntType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
 import { ErrorType } from './placeholder-types.js';
 import type { LocalSymbol } from './symbols.js';
-import type { Block, Constant, Expression, IntrinsicName, Item, Local, Place, Statement } from './tree.js';
+import type { Block, Constant, Expression, Field, IntrinsicName, Item, Local, Place, Statement } from './tree.js';
 
 export const constant = (type: Type, value: Value, span: Span): Constant => ({ kind: 'constant', type, value, span });
 export const boolConstant = (value: boolean, span: Span): Constant => constant(BoolType, value, span);
@@ -30,6 +30,25 @@ export function defaultValue(type: Type, span: Span): Expression {
 export function temporary(type: Type, span: Span): Local {
   return local({ kind: 'local', name: '', type }, span);
 }
+
+export function reference(target: Place): Expression {
+  return { kind: 'reference', type: target.type, target, span: target.span };
+}
+
+/** For a struct's method that is called on what is no variable. */
+export function referenceToCopy(value: Expression): Expression {
+  const copy = temporary(value.type, value.span);
+  return sequence([assign(copy, value)], reference(copy));
+}
+
+type StructField = Field & { readonly symbol: { readonly container: { readonly type: { readonly kind: 'struct' } } } };
+
+/** A tuple's element or a struct's field, which changes only when the whole is replaced. */
+export function isPartOfValue(place: Expression): place is Item | StructField {
+  return place.kind === 'item' || (place.kind === 'field' && place.symbol.container.type?.kind === 'struct');
+}
+
+export const isBase = (receiver: Expression | undefined): boolean => receiver?.kind === 'local' && !!receiver.isBase;
 
 export function assign(target: Place, value: Expression): Expression {
   return { kind: 'assign', type: target.type, target, value, span: target.span };

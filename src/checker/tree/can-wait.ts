@@ -8,6 +8,8 @@ import type { Expression } from './tree.js';
 interface Findings {
   /** Those that can suspend their callers. */
   readonly blocking: Set<FunctionCode>;
+  /** The names of the virtual members that one of those stands in for. */
+  readonly overridden: Set<string | undefined>;
   /** Whether a function that is held as a value may be one of those. */
   valuesBlock: boolean;
   /** Whether an iterator may suspend the `foreach` that walks it. */
@@ -37,6 +39,11 @@ export function waitsItself(node: TreeNode, code: FunctionCode): boolean {
   if (node.kind === 'invoke') return findingsOf(code.script).valuesBlock;
   if (node.kind === 'intrinsic') return node.name === 'enterLock';
   const method = methodCalledBy(node);
+  if (method?.isVirtual) {
+    // A later entry of the REPL can override what an earlier one calls.
+    if (findingsOf(code.script).overridden.has(method.name)) return true;
+    if (code.script.takesFunctions && isScriptFunction(method)) return true;
+  }
   return method !== undefined && (isScriptFunction(method) ? canBlock(method.code) : isBlockingMember(method));
 }
 
@@ -55,7 +62,12 @@ function findingsOf(script: CodeHome): Findings {
   const known = findingsByScript.get(script);
   if (known) return known;
   const { takesFunctions } = script;
-  const findings: Findings = { blocking: new Set(), valuesBlock: takesFunctions, iteratorsBlock: takesFunctions };
+  const findings: Findings = {
+    blocking: new Set(),
+    overridden: new Set(),
+    valuesBlock: takesFunctions,
+    iteratorsBlock: takesFunctions,
+  };
   findingsByScript.set(script, findings);
   const values: FunctionCode[] = [];
   const open = new Map(script.codes.map((code) => [code, [] as TreeNode[]]));
@@ -66,8 +78,12 @@ function findingsOf(script: CodeHome): Findings {
     before = open.size;
     for (const [code, suspects] of open) {
       if (!suspects.some((node) => waitsItself(node, code))) continue;
-      if (code.iterator) findings.iteratorsBlock = true;
-      else findings.blocking.add(code);
+      if (code.iterator) {
+        findings.iteratorsBlock = true;
+      } else {
+        findings.blocking.add(code);
+        findings.overridden.add(code.overrides);
+      }
       open.delete(code);
     }
     findings.valuesBlock ||= values.some((code) => findings.blocking.has(code));

@@ -1,4 +1,5 @@
 // What each node of the typed tree holds, in the order in which it is worked out.
+import { isPartOfValue } from './build.js';
 import type { Expression, Place, Statement } from './tree.js';
 
 export type TreeNode = Expression | Statement;
@@ -6,7 +7,7 @@ type Change = (operand: Expression) => Expression;
 
 /** Changes what leads to a place. The place itself is not read. */
 function mapPlace(place: Place, change: Change): Place {
-  if (place.kind === 'item') return { ...place, target: mapPlace(place.target as Place, change) };
+  if (isPartOfValue(place)) return { ...place, target: mapPlace(place.target as Place, change) };
   return mapOperands(place, change) as Place;
 }
 

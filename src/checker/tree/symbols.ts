@@ -1,9 +1,9 @@
 // What a script declares.
 import type { SourceFile, Span } from '../../diagnostics/source-file.js';
 import type { Value } from '../../runtime/value.js';
-import type { Member, Method } from '../../types/members.js';
+import type { Member, Method, Property } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
-import type { Type } from '../../types/type.js';
+import type { Type, TypeDefinition } from '../../types/type.js';
 import type { Block } from './tree.js';
 
 /** A parameter, a local variable, or a temporary of the checker's own. Each gets a slot in its function's frame. */
@@ -44,6 +44,8 @@ export class FunctionCode {
   waiting?: 'async' | 'asyncVoid' | 'entry';
   /** Of a function with `yield`: a call gives a `result`, and its body runs as that is walked. */
   iterator?: { readonly result: Type; readonly itemType: Type };
+  /** The name of the virtual members whose calls can end up here. */
+  overrides?: string;
   /** The locals of enclosing functions that it names. */
   readonly outerLocals = new Set<LocalSymbol>();
   /** The lambdas that it makes and the local functions that it calls; it must hand them their captures. */
@@ -67,6 +69,8 @@ export interface FunctionSymbol extends Method {
   readonly span: Span;
   readonly code: FunctionCode;
   readonly attributes: readonly AppliedAttribute[];
+  /** It has no body: each class that derives from its own has one. */
+  readonly isAbstract?: boolean;
 }
 
 export interface AppliedAttribute {
@@ -82,6 +86,8 @@ interface Storage {
   readonly container: Container;
   /** `init` can also be set in the braces after `new` or `with`. */
   readonly access: 'mutable' | 'init' | 'readonly';
+  /** A property gives a copy of a struct, where a field is the struct itself. */
+  readonly isProperty?: boolean;
 }
 
 /** A variable of the script, or a static field or automatic property of one of its classes. */
@@ -114,16 +120,43 @@ export interface ConstantSymbol {
 
 export type MemberSymbol = Member | VariableSymbol | FieldSymbol;
 
-/** The script itself, or one of its classes or enums. */
+/** A property whose accessors are functions of the script. */
+export interface ScriptProperty extends Property {
+  /** What `field` means inside it. */
+  readonly backing?: FieldSymbol | VariableSymbol;
+}
+
+export interface DeclaredType {
+  readonly definition: TypeDefinition;
+  readonly namespace: readonly string[];
+}
+
+/** A class's own version of a virtual member, or of an interface's. The types may hold the class's type parameters. */
+export interface OwnVersion {
+  /** The type that declares the member. */
+  readonly contract: Type;
+  readonly target: FunctionSymbol;
+  readonly targetOwner: Type;
+}
+
+/** The script itself, or one of its types. */
 export class Container {
   readonly members = new Map<string, MemberSymbol[]>();
   /** What gives its variables their first values, in order. */
   readonly initializers: (VariableSymbol | FunctionCode)[] = [];
+  /** Those declared straight inside it. */
+  readonly types = new Map<string, DeclaredType[]>();
+  /** By the member that they stand in for. */
+  readonly ownVersions = new Map<Method, OwnVersion[]>();
+  hasStaticConstructor = false;
+  /** It names a base type that has been reported. */
+  hasBrokenBase = false;
 
   constructor(
     readonly parent?: Container,
     /** Absent for the script. */
     readonly type?: Type,
+    readonly namespace: readonly string[] = parent?.namespace ?? [],
   ) {}
 
   named(name: string): readonly MemberSymbol[] {
@@ -138,6 +171,25 @@ export class Container {
     return [...this.members.values()].flat();
   }
 }
+
+const containers = new WeakMap<TypeDefinition, Container>();
+
+export function registerContainer(type: Type, container: Container): void {
+  containers.set(type.definition, container);
+}
+
+/** Only a type that a script declares has one. */
+export function containerOf(type: Type): Container | undefined {
+  return containers.get(type.definition);
+}
+
+/** Whether the registry or a script declares them. */
+export function declaredMembers(registry: Registry, type: Type, name: string): readonly MemberSymbol[] {
+  return (containerOf(type) ?? registry.membersOf(type.definition)).named(name);
+}
+
+export const isScriptStruct = ({ kind, definition }: Type): boolean =>
+  kind === 'struct' && definition.options.isDeclaredByScript === true;
 
 export function isScriptFunction(member: MemberSymbol): member is FunctionSymbol {
   return member.kind === 'method' && 'code' in member;

@@ -16,20 +16,24 @@ export interface Constant extends Typed {
   readonly value: Value;
 }
 
-/** `default(T)`, `typeof(T)`, or the stand-in for a mistake. */
+/** `default(T)`, `typeof(T)`, `new T()`, running a class's static constructor, or the stand-in for a mistake. */
 export interface Leaf extends Typed {
-  readonly kind: 'default' | 'typeof' | 'invalid';
+  readonly kind: 'default' | 'typeof' | 'construct' | 'startClass' | 'invalid';
   readonly subject?: Type;
 }
 
 export interface Local extends Typed {
   readonly kind: 'local';
   readonly symbol: LocalSymbol;
+  /** It is `this`, written `base`. */
+  readonly isBase?: boolean;
 }
 
 export interface Variable extends Typed {
   readonly kind: 'variable';
   readonly symbol: VariableSymbol;
+  /** A generic class has its static fields once for each set of type arguments. */
+  readonly owner?: Type;
 }
 
 export interface Field extends Typed {
@@ -59,6 +63,8 @@ interface MemberUse extends Typed {
   readonly substitution: Substitution;
   /** The receiver's type, or the type before the dot of a static member. */
   readonly receiverType: Type;
+  /** Written `base.…`: the member itself runs, though it is virtual. */
+  readonly isDirect?: boolean;
 }
 
 export interface Call extends MemberUse {
@@ -155,10 +161,20 @@ export interface Sequence extends Typed {
   readonly result: Expression;
 }
 
-/** `array` also makes tuples and anonymous objects; `object` is one of a script's class, from its fields. */
+/** An array, a tuple or an anonymous object. */
 export interface Aggregate extends Typed {
-  readonly kind: 'array' | 'object';
+  readonly kind: 'array';
   readonly items: readonly Expression[];
+}
+
+/** Gives an object the fields that its class declares itself. */
+export interface NewObject extends Typed {
+  readonly kind: 'object';
+  readonly items: readonly Expression[];
+  /** How many fields its base classes have. */
+  readonly firstIndex: number;
+  /** Holds the object where a derived class has made it already. Otherwise a new one is made. */
+  readonly heir?: LocalSymbol;
 }
 
 export interface Closure extends Typed {
@@ -177,6 +193,7 @@ export type IntrinsicName =
   | 'mapSequence'
   | 'boxItems'
   | 'copyObject'
+  | 'adopt'
   | 'equals'
   | 'bindReceiver'
   | 'combineDelegates'
@@ -210,6 +227,7 @@ export type Expression =
   | Concat
   | Sequence
   | Aggregate
+  | NewObject
   | Closure
   | Intrinsic;
 

@@ -1,5 +1,6 @@
 import { type LooseLong, tighten } from '../../runtime/loose-long.js';
 import type { Ref, Value } from '../../runtime/value.js';
+import { copyOf, type ScriptObject } from '../../types/script-object.js';
 
 /** A slot of a frame, an element of an array or a field of an object, passed by `ref` or `out`. */
 export class ItemRef implements Ref {
@@ -41,5 +42,23 @@ export class TupleItemRef implements Ref {
 
   set value(value: Value) {
     this.whole.value = this.whole.value.with(this.index, value);
+  }
+}
+
+/** A field of a script's struct, which never changes either. */
+export class StructFieldRef implements Ref {
+  constructor(
+    readonly whole: Ref<ScriptObject>,
+    readonly index: number,
+  ) {}
+
+  get value(): Value {
+    return this.whole.value.fields[this.index];
+  }
+
+  set value(value: Value) {
+    const changed = copyOf(this.whole.value);
+    changed.fields[this.index] = value;
+    this.whole.value = changed;
   }
 }

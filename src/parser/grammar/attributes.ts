@@ -1,11 +1,11 @@
 import { K, T } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import { closeBracket } from '../recovery.js';
-import type { Argument, Attribute, Name } from '../syntax.js';
+import type { Argument, Attribute } from '../syntax.js';
 import { ARGUMENTS } from './arguments.js';
 import { nestedExpression } from './expressions.js';
 import { bracketedList } from './lists.js';
-import { declaredName, memberName, nameOf } from './names.js';
+import { memberName, nameOf } from './names.js';
 
 /** The number of the decision that `looseAttributes` adds to the rule that uses it. */
 const LOOSE = 22;
@@ -62,8 +62,3 @@ function setAside(g: Grammar, attributes: readonly Attribute[]): void {
 export function looseAttributes(g: Grammar): void {
   g.many(LOOSE, () => setAside(g, attributeSection(g)));
 }
-
-export const typeParameterName = rule('typeParameterName', (g): Name => {
-  looseAttributes(g);
-  return declaredName(g);
-});

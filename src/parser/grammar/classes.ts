@@ -1,12 +1,20 @@
 import { K, T } from '../../lexer/tokens.js';
-import { indexPast } from '../brackets.js';
-import { rule, type Grammar } from '../grammar.js';
-import { endsBlock, endStatement, skipConstruct } from '../recovery.js';
-import type { ClassDeclaration, Declaration, Declarator, EnumDeclaration, Invalid } from '../syntax.js';
+import { type Grammar, rule } from '../grammar.js';
+import { closeBracket, endStatement } from '../recovery.js';
+import type {
+  ClassDeclaration,
+  Declaration,
+  Declarator,
+  DelegateDeclaration,
+  EnumDeclaration,
+  ExtensionDeclaration,
+  Parameter,
+} from '../syntax.js';
+import { argumentList } from './arguments.js';
 import { attributeSection } from './attributes.js';
 import { declaration } from './declarations.js';
-import type { Bare } from './functions.js';
-import { bracketedList, sequence, type ListShape } from './lists.js';
+import { type Bare, constraints, signatureRest, typeParameters } from './functions.js';
+import { bracketedList, type ListShape, sequence } from './lists.js';
 import { declaredName } from './names.js';
 import { parameterList } from './parameters.js';
 import { type } from './types.js';
@@ -29,54 +37,98 @@ export const enumDeclaration = rule('enumDeclaration', (g): Bare<EnumDeclaration
   return { kind: 'enum', name, underlyingType, members };
 });
 
-/** Returns whether it is a record. A struct is reported, and goes on as a class so that its uses still check. */
-const classKeywords = rule('classKeywords', (g): boolean => {
-  const takeStruct = (): void => g.report.unsupported('struct', g.take(K.struct).span);
-  return g.or<boolean>(1, [
-    { ALT: () => !g.take(K.class) },
-    { ALT: () => Boolean(takeStruct()) },
+const classKeywords = rule('classKeywords', (g): Pick<ClassDeclaration, 'keyword' | 'isRecord'> => {
+  const isRecord = g.at(T.Identifier);
+  const word = isRecord ? g.peek(1).image : g.next.image;
+  g.or<unknown>(1, [
+    { ALT: () => g.take(K.class) },
+    { ALT: () => g.take(K.struct) },
+    { ALT: () => g.take(K.interface) },
     {
       ALT: () => {
         g.take(T.Identifier);
-        g.option(1, () => g.or<unknown>(2, [{ ALT: () => g.take(K.class) }, { ALT: takeStruct }]));
-        return true;
+        g.option(1, () => g.or(2, [{ ALT: () => g.take(K.class) }, { ALT: () => g.take(K.struct) }]));
       },
     },
   ]);
+  return { isRecord, keyword: word === 'struct' || (word === 'interface' && !isRecord) ? word : 'class' };
 });
 
-function skipBaseList(g: Grammar): boolean {
-  const colon = g.next;
-  if (!g.at(T.Colon) && !g.atWord('extends') && !g.atWord('implements')) return false;
-  while (!g.at(T.OpenBrace) && !g.at(T.Semicolon) && !endsBlock(g)) g.skipTo(indexPast(g.next));
-  g.report.unsupported('inheritance', g.spanFrom(colon));
+/** `extends` and `implements` are reported, and read as what they mean. */
+function isForeignBaseWord(g: Grammar): boolean {
+  if (!g.atWord('extends') && !g.atWord('implements')) return false;
+  const hint = 'Write a `:`, then the base class and the interfaces, with commas between them.';
+  g.report.slip('foreign-word', g.next.span, `There is no \`${g.next.image}\` in this language.`, hint);
   return true;
 }
+
+type BaseList = Pick<ClassDeclaration, 'bases' | 'baseArguments'>;
+
+const baseList = rule('baseList', (g): BaseList => {
+  g.or(1, [{ ALT: () => g.take(T.Colon) }, { ALT: () => g.take(T.Identifier) }]);
+  const bases = [type(g)];
+  const baseArguments = g.option(1, () => argumentList(g));
+  g.many(1, {
+    GATE: () => g.at(T.Comma) || isForeignBaseWord(g),
+    DEF: () => {
+      g.or(2, [{ ALT: () => g.take(T.Comma) }, { ALT: () => g.take(T.Identifier) }]);
+      bases.push(type(g));
+    },
+  });
+  return { bases, baseArguments };
+});
 
 const classMember = rule('classMember', (g): Declaration | undefined =>
   g.or(1, [{ ALT: () => void g.take(T.Semicolon) }, { ALT: () => declaration(g, 'class') }]),
 );
 
-function classBody(g: Grammar): Declaration[] {
+const classBody = rule('classBody', (g): Declaration[] => {
   const first = g.next;
   if (g.take(T.OpenBrace) !== first) return [g.invalidFrom(first)];
   const members = g.leave(g.enter(), sequence(g, classMember));
   g.take(T.CloseBrace);
   g.option(2, () => g.take(T.Semicolon));
   return members.filter((member) => member !== undefined);
+});
+
+export const classDeclaration = rule('classDeclaration', (g): Bare<ClassDeclaration> => {
+  const first = g.next;
+  const head = {
+    ...classKeywords(g),
+    name: declaredName(g),
+    typeParameters: g.option(1, () => typeParameters(g)) ?? [],
+    parameters: g.option(2, () => parameterList(g)),
+    bases: [],
+    ...g.option(3, { GATE: () => g.at(T.Colon) || isForeignBaseWord(g), DEF: () => baseList(g) }),
+    constraints: constraints(g),
+  };
+  const hasBody = g.RECORDING_PHASE || g.at(T.OpenBrace) || (!head.parameters && !g.at(T.Semicolon));
+  if (!hasBody) endStatement(g, first);
+  return { kind: 'class', ...head, members: hasBody ? classBody(g) : [] };
+});
+
+export const delegateDeclaration = rule('delegateDeclaration', (g): Bare<DelegateDeclaration> => {
+  const keyword = g.take(K.delegate);
+  const signature = { returnType: type(g), ...signatureRest(g) };
+  endStatement(g, keyword);
+  return { kind: 'delegate', ...signature };
+});
+
+function extensionReceiver(g: Grammar): Parameter {
+  const open = g.take(T.OpenParen);
+  const written = type(g);
+  const name = g.option(1, () => declaredName(g)) ?? { text: '', span: g.spanFrom(open) };
+  closeBracket(g, open, T.CloseParen);
+  return { modifier: 'this', type: written, name, span: g.spanFrom(open) };
 }
 
-export const classDeclaration = rule('classDeclaration', (g): Bare<ClassDeclaration> | Invalid => {
-  const first = g.next;
-  const isRecord = classKeywords(g);
-  const name = declaredName(g);
-  if (g.at(T.Less)) {
-    g.report.unsupported('genericClass', g.next.span);
-    return skipConstruct(g);
-  }
-  const parameters = g.option(1, () => parameterList(g));
-  const base = skipBaseList(g) ? ({ hasBase: true } as const) : {};
-  const hasBody = g.RECORDING_PHASE || g.at(T.OpenBrace) || (!parameters && !g.at(T.Semicolon));
-  if (!hasBody) endStatement(g, first);
-  return { kind: 'class', isRecord, ...base, name, parameters, members: hasBody ? classBody(g) : [] };
+export const extensionDeclaration = rule('extensionDeclaration', (g): Bare<ExtensionDeclaration> => {
+  g.take(T.Identifier);
+  return {
+    kind: 'extension',
+    typeParameters: g.option(2, () => typeParameters(g)) ?? [],
+    receiver: extensionReceiver(g),
+    constraints: constraints(g),
+    members: classBody(g),
+  };
 });

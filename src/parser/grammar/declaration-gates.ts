@@ -12,6 +12,8 @@ const OPERATOR_WORDS = new Set([K.is, K.as, K.switch, K.in]);
 
 export function isModifierAhead(g: Grammar): boolean {
   if (g.at(T.Modifier)) return true;
+  if (g.at(K.event)) return tokenAfterType(g, g.next.index + 1)?.tokenType === T.Identifier;
+  if (g.at(K.ref)) return g.peek(1).tokenType === K.struct;
   if (!CONTEXTUAL_MODIFIERS.has(g.next.image)) return false;
   const second = g.peek(1);
   if (second.tokenType === T.OpenParen) return tokenAfterType(g, second.index)?.tokenType === T.Identifier;
@@ -23,6 +25,19 @@ export function isRecordAhead(g: Grammar): boolean {
   const second = g.peek(1).tokenType;
   if (second === K.class || second === K.struct) return true;
   return second === T.Identifier && g.peek(1).image !== 'with' && g.peek(2).tokenType !== T.Assign;
+}
+
+/** `extension(…) {` or `extension<T>(…) {`. After a modifier, it is the constructor of a class of that name. */
+export function isExtensionAhead(g: Grammar): boolean {
+  if (!g.atWord('extension') || g.previous.tokenType === T.Modifier) return false;
+  const open = g.peek(1).tokenType === T.Less ? tokenAfterGroup(g, g.peek(1)) : g.peek(1);
+  return open?.tokenType === T.OpenParen && startsBody(tokenAfterGroup(g, open));
+}
+
+/** The `IShape.` or `IComparer<int>.` before the name of a member. */
+export function isInterfacePrefixAhead(g: Grammar): boolean {
+  const follower = g.peek(1).tokenType === T.Less ? tokenAfterGroup(g, g.peek(1)) : g.peek(1);
+  return g.at(T.Identifier) && follower?.tokenType === T.Dot;
 }
 
 function startsBody(token: Token | undefined): boolean {
@@ -54,7 +69,7 @@ function isTypedNameAhead(g: Grammar): boolean {
   const isSurelyType = g.at(T.TypeWord) && name.tokenType !== T.Dot && name.tokenType !== T.OpenParen;
   if (name.tokenType !== T.Identifier) {
     const isReserved = isReservedName(g, name) && follower.tokenType === T.Assign;
-    return isSurelyType || isReserved;
+    return isSurelyType || isReserved || name.tokenType === K.operator;
   }
   if (isSurelyType) return true;
   if (g.atWord('await') || g.atWord('from')) return false;
@@ -71,7 +86,9 @@ function isTypedNameAhead(g: Grammar): boolean {
 }
 
 export function isDeclarationAhead(g: Grammar): boolean {
-  if (g.at(K.class) || g.at(K.struct) || g.at(K.enum)) return true;
+  if (g.at(K.class) || g.at(K.struct) || g.at(K.enum) || g.at(K.interface)) return true;
+  if (g.at(K.implicit) || g.at(K.explicit)) return true;
+  if (g.at(K.delegate)) return tokenAfterType(g, g.next.index + 1)?.tokenType === T.Identifier;
   if (g.at(T.OpenBracket)) return isAttributeAhead(g);
   if (isModifierAhead(g)) return !isLambdaAhead(g);
   return isRecordAhead(g) || isTypedNameAhead(g);

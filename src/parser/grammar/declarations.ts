@@ -1,31 +1,33 @@
 import { certainFix, insert, likelyFix, rewrite } from '../../diagnostics/fix.js';
-import { T, type Token } from '../../lexer/tokens.js';
+import { K, T, type Token } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import { FUNCTION_WORDS, intendedWord, spareSemicolon, typeOfLiteral } from '../habits.js';
 import { endStatement, skipRestOfStatement } from '../recovery.js';
 import { tokenAfterGroup } from '../scan-types.js';
-import type { Attribute, Declaration, Name, Statement, TypeSyntax } from '../syntax.js';
+import type { Attribute, Declaration, Name, NamedType, Statement, TypeSyntax } from '../syntax.js';
 import { skipUnsupportedDeclaration } from '../unsupported.js';
 import { attributeSection } from './attributes.js';
-import { classDeclaration, enumDeclaration } from './classes.js';
-import { isModifierAhead, isRecordAhead, isUntypedHeaderAhead } from './declaration-gates.js';
+import { classDeclaration, delegateDeclaration, enumDeclaration, extensionDeclaration } from './classes.js';
+import {
+  isExtensionAhead,
+  isInterfacePrefixAhead,
+  isModifierAhead,
+  isRecordAhead,
+  isUntypedHeaderAhead,
+} from './declaration-gates.js';
 import { type Bare, constructorDeclaration, functionRest } from './functions.js';
 import { nameOf } from './names.js';
+import { conversionDeclaration, operatorRest } from './operator-declarations.js';
 import { isAccessorAt, propertyRest } from './properties.js';
-import { type } from './types.js';
+import { qualified, simpleType, type, typeArguments } from './types.js';
 import { declarators, variableType } from './variables.js';
 
 export type Place = 'script' | 'class' | 'block';
 
-const UNSUPPORTED_MODIFIERS = new Map([
-  ['abstract', 'virtual'],
-  ['virtual', 'virtual'],
-  ['unsafe', 'unsafe'],
-] as const);
-
 /** What follows a name shows what it names. `void Main { … }` is a function that lacks its brackets. */
 function kindAhead(g: Grammar): 'function' | 'property' | 'variables' {
   const follower = g.peek(1);
+  if (g.at(K.this) && follower.tokenType === T.OpenBracket) return 'property';
   if (g.at(T.OpenParen) || follower.tokenType === T.OpenParen || follower.tokenType === T.Less) return 'function';
   if (follower.tokenType !== T.OpenBrace && follower.tokenType !== T.Arrow) return 'variables';
   const hasStatements = follower.partner > follower.index + 3 && !isAccessorAt(g, follower.index + 1);
@@ -62,25 +64,39 @@ function missingVariableType(g: Grammar): TypeSyntax | undefined {
   return { kind: 'invalid', span };
 }
 
-const typedDeclaration = rule('typedDeclaration', (g): Bare<Declaration> => {
+function interfacePrefix(g: Grammar, isMember: boolean): NamedType | undefined {
+  let prefix: NamedType | undefined;
+  g.many(1, {
+    GATE: () => isMember && isInterfacePrefixAhead(g),
+    DEF: () => {
+      const name = nameOf(g.take(T.Identifier));
+      const types = g.option(1, () => typeArguments(g)) ?? [];
+      prefix = prefix ? qualified(g, prefix, name, types) : { ...simpleType(name), typeArguments: types };
+      g.take(T.Dot);
+    },
+  });
+  return prefix;
+}
+
+const typedDeclaration = rule('typedDeclaration', (g, isMember: boolean = false): Bare<Declaration> => {
   const first = g.next;
   const written = missingVariableType(g) ?? type(g);
   if (written.kind === 'invalid' && g.report.isRecovering && !g.at(T.Identifier)) {
     skipRestOfStatement(g);
     return { kind: 'invalid' };
   }
+  const explicitInterface = interfacePrefix(g, isMember);
+  const asFunction = (): Bare<Declaration> => {
+    return { returnType: resultType(g, written), explicitInterface, ...functionRest(g, isMember) };
+  };
   return g.or<Bare<Declaration>>(1, [
+    { GATE: () => g.peek(1).tokenType !== T.Assign, ALT: () => ({ returnType: written, ...operatorRest(g) }) },
+    { GATE: () => kindAhead(g) === 'function', ALT: asFunction },
     {
-      GATE: () => kindAhead(g) === 'function',
-      ALT: () => ({ returnType: resultType(g, written), ...functionRest(g) }),
+      GATE: () => kindAhead(g) === 'property',
+      ALT: () => ({ type: written, explicitInterface, ...propertyRest(g) }),
     },
-    { GATE: () => kindAhead(g) === 'property', ALT: () => ({ type: written, ...propertyRest(g) }) },
-    {
-      ALT: () =>
-        kindAhead(g) === 'function'
-          ? { returnType: resultType(g, written), ...functionRest(g) }
-          : variablesOf(g, first, written),
-    },
+    { ALT: () => (kindAhead(g) === 'function' ? asFunction() : variablesOf(g, first, written)) },
   ]);
 });
 
@@ -117,12 +133,14 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
 
   const modifiers: Name[] = [];
   g.many(2, {
-    GATE: () => isModifierAhead(g),
+    GATE: () => isModifierAhead(g) || (place === 'class' && g.at(K.new)),
     DEF: () => {
       const word = g.next;
-      g.or(2, [{ ALT: () => g.take(T.Modifier) }, { ALT: () => g.take(T.Identifier) }]);
-      const feature = UNSUPPORTED_MODIFIERS.get(word.image as 'unsafe');
-      if (feature) g.report.unsupported(feature, word.span);
+      g.or(
+        2,
+        [T.Modifier, K.event, K.new, K.ref, T.Identifier].map((kind) => ({ ALT: () => g.take(kind) })),
+      );
+      if (word.image === 'unsafe') g.report.unsupported('unsafe', word.span);
       else modifiers.push(nameOf(word));
       g.state.hasMetAsync ||= word.image === 'async';
     },
@@ -133,9 +151,12 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
     g.or<Bare<Declaration>>(1, [
       { ALT: () => enumDeclaration(g) },
       { GATE: () => !g.at(T.Identifier) || isRecordAhead(g), ALT: () => classDeclaration(g) },
+      { ALT: () => delegateDeclaration(g) },
+      { ALT: () => conversionDeclaration(g) },
+      { GATE: () => place === 'class' && isExtensionAhead(g), ALT: () => extensionDeclaration(g) },
       { GATE: () => place === 'class' && isUntypedHeaderAhead(g), ALT: () => constructorDeclaration(g) },
       { GATE: () => isUntypedHeaderAhead(g), ALT: () => untypedFunction(g, modifiers) },
-      { ALT: () => typedDeclaration(g) },
+      { ALT: () => typedDeclaration(g, place === 'class') },
     ]);
   const span = g.spanFrom(first);
   if (bare.kind === 'invalid' || ('name' in bare && bare.name.text === '')) return { kind: 'invalid', span };
@@ -146,6 +167,7 @@ export function localDeclaration(g: Grammar): Statement {
   const declared = declaration(g, 'block');
   if (declared.kind === 'variables' || declared.kind === 'function' || declared.kind === 'invalid') return declared;
   g.ACTION(() => {
+    if (declared.kind === 'extension') return;
     const message = `\`${declared.name.text}\` cannot be declared inside a function.`;
     const hint =
       declared.kind === 'property'

@@ -2,19 +2,21 @@ import { K, T } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import { spareSemicolon } from '../habits.js';
 import { closeBracket, endStatement } from '../recovery.js';
+import { NO_BODY } from '../signposts.js';
 import type {
-  Argument,
   Block,
+  ChainedCall,
   Constraint,
   ConstructorDeclaration,
   Declared,
   Expression,
   FunctionDeclaration,
-  Name,
+  Signature,
+  TypeParameter,
   TypeSyntax,
 } from '../syntax.js';
 import { argumentList } from './arguments.js';
-import { typeParameterName } from './attributes.js';
+import { looseAttributes } from './attributes.js';
 import { nestedExpression } from './expressions.js';
 import { commaSeparated } from './lists.js';
 import { declaredName, nameOf } from './names.js';
@@ -32,7 +34,7 @@ export const arrowBody = rule('arrowBody', (g): Expression => {
   return value;
 });
 
-/** A `;` where the body should be: before its `{` by mistake, or in place of it as in an abstract method. */
+/** A `;` where the body should be: before its `{` by mistake, or in place of it. */
 function skipSemicolonBeforeBody(g: Grammar): Expression | undefined {
   const semicolon = g.next;
   if (!g.at(T.Semicolon)) return undefined;
@@ -46,19 +48,31 @@ function skipSemicolonBeforeBody(g: Grammar): Expression | undefined {
     );
     return undefined;
   }
-  const hint = 'Write `{ … }` in place of the `;`. To call a function, leave out the type before its name.';
-  if (!g.report.hasMet('virtual')) g.report.mistake('missing', semicolon.span, 'This function has no body.', hint);
+  g.report.mistake('missing', semicolon.span, NO_BODY.message, NO_BODY.hint);
   return g.invalidFrom(semicolon);
 }
 
-const body = rule(
+export const body = rule(
   'body',
   (g): Block | Expression => skipSemicolonBeforeBody(g) ?? g.prefer(1, () => arrowBody(g)) ?? block(g),
 );
 
-const typeParameters = rule('typeParameters', (g): Name[] => {
+/** As `body`, for a member of a type, which may be abstract. */
+function optionalBody(g: Grammar, isMember: boolean | undefined): Block | Expression | undefined {
+  const isAbsent = isMember && g.at(T.Semicolon) && g.peek(1).tokenType !== T.OpenBrace;
+  return isAbsent ? void g.skip() : body(g);
+}
+
+const typeParameter = rule('typeParameter', (g): TypeParameter => {
+  looseAttributes(g);
+  const word = g.option(1, () => g.or(1, [{ ALT: () => g.take(K.in) }, { ALT: () => g.take(K.out) }]));
+  const variance = word?.image as TypeParameter['variance'];
+  return { ...declaredName(g), variance };
+});
+
+export const typeParameters = rule('typeParameters', (g): TypeParameter[] => {
   const open = g.take(T.Less);
-  const names = commaSeparated(g, typeParameterName);
+  const names = commaSeparated(g, typeParameter);
   closeBracket(g, open, T.Greater);
   return names;
 });
@@ -91,26 +105,36 @@ const constraint = rule('constraint', (g): Constraint => {
   return { parameter, bounds: commaSeparated(g, bound), span: g.spanFrom(first) };
 });
 
-/** A function from its name on. */
-export const functionRest = rule('functionRest', (g): Omit<Bare<FunctionDeclaration>, 'returnType'> => {
+export function constraints(g: Grammar): Constraint[] {
+  const all: Constraint[] = [];
+  g.many(11, { GATE: () => g.atWord('where'), DEF: () => all.push(constraint(g)) });
+  return all;
+}
+
+/** A function from its name to its body. */
+export const signatureRest = rule('signatureRest', (g): Omit<Signature, 'returnType'> => {
   const name = declaredName(g);
   const generics = g.option(1, () => typeParameters(g)) ?? [];
   const parameters = g.option(2, () => parameterList(g));
   if (!parameters) g.report.missing('`()`', g.previous, g.next, `Write \`${name.text}()\`, even if it takes nothing.`);
-  const constraints: Constraint[] = [];
-  g.many(1, { GATE: () => g.atWord('where'), DEF: () => constraints.push(constraint(g)) });
-  return { kind: 'function', name, typeParameters: generics, constraints, parameters: parameters ?? [], body: body(g) };
+  return { name, typeParameters: generics, parameters: parameters ?? [], constraints: constraints(g) };
 });
 
-function chainedCall(g: Grammar): Argument[] | undefined {
+/** A function from its name on. The setting says that it is a member of a type. */
+export const functionRest = rule(
+  'functionRest',
+  (g, isMember?: boolean): Omit<Bare<FunctionDeclaration>, 'returnType'> => ({
+    kind: 'function',
+    ...signatureRest(g),
+    body: optionalBody(g, isMember),
+  }),
+);
+
+function chainedCall(g: Grammar): ChainedCall {
   g.take(T.Colon);
-  if (g.at(K.base)) {
-    g.report.unsupported('base', g.next.span);
-    g.skipTo(Math.max(g.peek(1).partner, g.next.index) + 1);
-    return undefined;
-  }
-  g.take(K.this);
-  return argumentList(g);
+  const to = g.at(K.base) ? 'base' : 'this';
+  g.or(1, [{ ALT: () => g.take(K.base) }, { ALT: () => g.take(K.this, '`this` or `base`') }]);
+  return { to, arguments: argumentList(g) };
 }
 
 export const constructorDeclaration = rule('constructorDeclaration', (g): Bare<ConstructorDeclaration> => ({

@@ -51,6 +51,10 @@ function typedParameter(g: Grammar): Parameter {
 
 export const parameterList = rule('parameterList', (g): Parameter[] => bracketedList(g, PARAMETERS, typedParameter));
 
+export const indexerParameterList = rule('indexerParameterList', (g): Parameter[] =>
+  bracketedList(g, { ...PARAMETERS, open: T.OpenBracket, close: T.CloseBracket }, typedParameter),
+);
+
 export const lambdaParameterList = rule('lambdaParameterList', (g): LambdaParameter[] =>
   bracketedList(g, PARAMETERS, lambdaParameter),
 );

@@ -31,6 +31,7 @@ const literal = rule('literal', (g): Expression => {
     { ALT: () => g.take(K.false) && { kind: 'bool', value: false, span } },
     { ALT: () => g.take(K.null) && { kind: 'null', span } },
     { ALT: () => g.take(K.this) && { kind: 'this', span } },
+    { ALT: () => g.take(K.base) && { kind: 'base', span } },
   ]);
 });
 
@@ -122,7 +123,7 @@ const deconstruction = rule('deconstruction', (g): Expression => {
 const unsupportedWord = rule('unsupportedWord', (g): Expression => {
   const skipped = g.ACTION(() => skipUnsupportedValue(g));
   if (skipped) return skipped;
-  const words = [K.base, K.sizeof, K.stackalloc, T.Identifier].map((word) => ({ ALT: () => g.take(word) }));
+  const words = [K.sizeof, K.stackalloc, T.Identifier].map((word) => ({ ALT: () => g.take(word) }));
   return g.invalidFrom(g.or(1, words));
 });
 

@@ -1,4 +1,4 @@
-import { T } from '../../lexer/tokens.js';
+import { K, T } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import { closeBracket, endStatement } from '../recovery.js';
 import { tokenAfterAttributes } from '../scan-types.js';
@@ -7,13 +7,16 @@ import { looseAttributes } from './attributes.js';
 import { initialValue } from './creation.js';
 import { arrowBody, type Bare } from './functions.js';
 import { declaredName, nameOf } from './names.js';
+import { indexerParameterList } from './parameters.js';
 import { block } from './statements.js';
 
 const ACCESSOR_WORDS = new Set(['get', 'set', 'init']);
+const EVENT_ACCESSOR_WORDS = new Set(['add', 'remove']);
 
 export function isAccessorAt(g: Grammar, start: number): boolean {
-  const { index } = tokenAfterAttributes(g, start);
-  const isModified = g.tokenAt(index).tokenType === T.Modifier;
+  const { index, image, tokenType } = tokenAfterAttributes(g, start);
+  if (EVENT_ACCESSOR_WORDS.has(image)) return [T.OpenBrace, T.Arrow].includes(g.tokenAt(index + 1).tokenType);
+  const isModified = tokenType === T.Modifier;
   return [0, 1, 2].slice(0, isModified ? 3 : 1).some((skipped) => ACCESSOR_WORDS.has(g.tokenAt(index + skipped).image));
 }
 
@@ -28,7 +31,7 @@ const accessor = rule('accessor', (g): Accessor => {
     { ALT: () => arrowBody(g) },
     { ALT: () => void g.take(T.Semicolon) },
   ]);
-  const keyword = (ACCESSOR_WORDS.has(word) ? word : 'get') as Accessor['keyword'];
+  const keyword = (ACCESSOR_WORDS.has(word) || EVENT_ACCESSOR_WORDS.has(word) ? word : 'get') as Accessor['keyword'];
   return { keyword, modifiers, body, span: g.spanFrom(first) };
 });
 
@@ -54,9 +57,13 @@ function getterOnly(g: Grammar): Pick<PropertyDeclaration, 'accessors'> {
   return { accessors: [{ keyword: 'get', modifiers: [], body: arrowBody(g), span: g.spanFrom(first) }] };
 }
 
-/** A property from its name on. */
+function indexerHead(g: Grammar): Pick<PropertyDeclaration, 'name' | 'parameters'> {
+  return { name: { text: 'this[]', span: g.take(K.this).span }, parameters: indexerParameterList(g) };
+}
+
+/** A property or an indexer, from its name on. */
 export const propertyRest = rule('propertyRest', (g): Omit<Bare<PropertyDeclaration>, 'type'> => ({
   kind: 'property',
-  name: declaredName(g),
+  ...g.or(2, [{ ALT: () => indexerHead(g) }, { ALT: () => ({ name: declaredName(g) }) }]),
   ...g.or<Pick<PropertyDeclaration, 'accessors'>>(1, [{ ALT: () => getterOnly(g) }, { ALT: () => accessorBlock(g) }]),
 }));

@@ -25,18 +25,26 @@ export const typeArguments = rule('typeArguments', (g): TypeSyntax[] => {
   return types;
 });
 
+/** One more name after the dot of a type's name. */
+export function qualified(g: Grammar, left: NamedType, name: Name, types: readonly TypeSyntax[]): NamedType {
+  if (g.RECORDING_PHASE) return left;
+  const span = { start: left.span.start, end: g.previous.span.end };
+  const isAfterType = left.owner !== undefined || left.typeArguments.length > 0;
+  const before = isAfterType ? { qualifier: [], owner: left } : { qualifier: [...left.qualifier, left.name] };
+  return { kind: 'named', ...before, name, typeArguments: types, span };
+}
+
 const namedType = rule('namedType', (g): TypeSyntax => {
   const first = g.next;
-  const qualifier: Name[] = [];
-  let name = nameOf(g.take(T.Identifier, 'a type', 'Add a type such as `int` or `string`.'));
+  const name = nameOf(g.take(T.Identifier, 'a type', 'Add a type such as `int` or `string`.'));
+  const types = g.option(1, () => typeArguments(g)) ?? [];
+  let named: NamedType = { ...simpleType(name), typeArguments: types, span: g.spanFrom(first) };
   g.many(1, () => {
     g.take(T.Dot);
-    qualifier.push(name);
-    name = memberName(g);
+    if (named.owner || named.typeArguments.length > 0) g.enter();
+    named = qualified(g, named, memberName(g), g.option(2, () => typeArguments(g)) ?? []);
   });
-  const types = g.option(1, () => typeArguments(g)) ?? [];
-  if (name.text === '') return g.invalidFrom(first);
-  return { kind: 'named', qualifier, name, typeArguments: types, span: g.spanFrom(first) };
+  return named.name.text === '' ? g.invalidFrom(first) : named;
 });
 
 const tupleElement = rule('tupleElement', (g): TupleType['elements'][number] => ({

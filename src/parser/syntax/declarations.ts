@@ -1,6 +1,6 @@
 import type { Argument, Expression } from './expressions.js';
 import type { Block, Statement } from './statements.js';
-import type { Invalid, Name, Node, TypeSyntax } from './types.js';
+import type { Invalid, Name, NamedType, Node, TypeSyntax } from './types.js';
 
 /** `[Cooldown(30, PerUser = false)]`. Both `Name = x` and `name: x` give a named argument. */
 export interface Attribute extends Node {
@@ -10,7 +10,7 @@ export interface Attribute extends Node {
 
 export interface Declared extends Node {
   readonly attributes: readonly Attribute[];
-  /** As written: `global`, `extern`, `const`, `static`, `readonly`, `override`, `required`, `public`… */
+  /** As written: `global`, `extern`, `const`, `static`, `readonly`, `override`, `required`, `event`, `public`… */
   readonly modifiers: readonly Name[];
 }
 
@@ -43,28 +43,46 @@ export interface Constraint extends Node {
   readonly bounds: readonly TypeSyntax[];
 }
 
-/** A function, a method or a local function. An expression body follows `=>`. */
-export interface FunctionDeclaration extends Declared {
-  readonly kind: 'function';
+export interface TypeParameter extends Name {
+  readonly variance?: 'in' | 'out';
+}
+
+export interface Generic {
+  readonly typeParameters: readonly TypeParameter[];
+  readonly constraints: readonly Constraint[];
+}
+
+export interface Signature extends Generic {
   readonly returnType: TypeSyntax;
   readonly name: Name;
-  readonly typeParameters: readonly Name[];
-  readonly constraints: readonly Constraint[];
   readonly parameters: readonly Parameter[];
-  readonly body: Block | Expression;
+}
+
+/** A function, a method, a local function, or an operator, whose name is like `operator +` or `implicit operator`. */
+export interface FunctionDeclaration extends Declared, Signature {
+  readonly kind: 'function';
+  /** The `IShape` of `double IShape.Area()`. */
+  readonly explicitInterface?: NamedType;
+  /** An expression follows `=>`. Only a member of a type can have none. */
+  readonly body?: Block | Expression;
+}
+
+export interface ChainedCall {
+  readonly to: 'this' | 'base';
+  readonly arguments: readonly Argument[];
 }
 
 export interface ConstructorDeclaration extends Declared {
   readonly kind: 'constructor';
   readonly name: Name;
   readonly parameters: readonly Parameter[];
-  /** The arguments of `: this(…)`. */
-  readonly chained?: readonly Argument[];
+  /** `: this(…)` or `: base(…)`. */
+  readonly chained?: ChainedCall;
   readonly body: Block | Expression;
 }
 
 export interface Accessor extends Node {
-  readonly keyword: 'get' | 'set' | 'init';
+  readonly keyword: 'get' | 'set' | 'init' | 'add' | 'remove';
   readonly modifiers: readonly Name[];
   readonly body?: Block | Expression;
 }
@@ -74,25 +92,48 @@ export interface PropertyDeclaration extends Declared {
   readonly kind: 'property';
   readonly type: TypeSyntax;
   readonly name: Name;
+  readonly explicitInterface?: NamedType;
+  /** An indexer's, whose name is `this[]`. */
+  readonly parameters?: readonly Parameter[];
   readonly accessors: readonly Accessor[];
   readonly initializer?: Expression;
 }
 
-export interface EnumDeclaration extends Declared {
-  readonly kind: 'enum';
+interface DeclaredType extends Declared {
   readonly name: Name;
+  /** The parts of the name of the namespace that it is straight inside. */
+  readonly namespace?: readonly string[];
+}
+
+export interface EnumDeclaration extends DeclaredType {
+  readonly kind: 'enum';
   readonly underlyingType?: TypeSyntax;
   readonly members: readonly Declarator[];
 }
 
-export interface ClassDeclaration extends Declared {
+export interface ClassDeclaration extends DeclaredType, Generic {
   readonly kind: 'class';
+  readonly keyword: 'class' | 'struct' | 'interface';
   readonly isRecord: boolean;
-  /** It names a base class or an interface, which the parser has reported. */
-  readonly hasBase?: true;
-  readonly name: Name;
   /** The primary constructor's. */
   readonly parameters?: readonly Parameter[];
+  /** Its base class, if it has one, then its interfaces. */
+  readonly bases: readonly TypeSyntax[];
+  /** What the primary constructor passes to the base class. */
+  readonly baseArguments?: readonly Argument[];
+  readonly members: readonly Declaration[];
+}
+
+export interface DelegateDeclaration extends DeclaredType, Signature {
+  readonly kind: 'delegate';
+}
+
+export type TypeDeclaration = EnumDeclaration | ClassDeclaration | DelegateDeclaration;
+
+/** `extension(string text) { … }`. The receiver's name is empty where all its members are static. */
+export interface ExtensionDeclaration extends Declared, Generic {
+  readonly kind: 'extension';
+  readonly receiver: Parameter;
   readonly members: readonly Declaration[];
 }
 
@@ -101,16 +142,24 @@ export type Declaration =
   | FunctionDeclaration
   | ConstructorDeclaration
   | PropertyDeclaration
-  | EnumDeclaration
-  | ClassDeclaration
+  | TypeDeclaration
+  | ExtensionDeclaration
   | Invalid;
 
+/** `using System;`, `using static System.Math;` or `using Scores = List<int>;`. */
+export interface UsingDirective {
+  readonly target: TypeSyntax;
+  readonly isStatic: boolean;
+  readonly alias?: Name;
+}
+
 /**
- * A file, or one entry in the REPL. `using` directives and namespaces leave no node.
+ * A file, or one entry in the REPL. A namespace leaves only its name, on the types in it.
  * Statements parse at the top level too; the checker allows them only in the REPL.
  */
 export interface Script extends Node {
   /** Those written `[script: Name(…)]` or `[assembly: Name(…)]`. */
   readonly attributes: readonly Attribute[];
+  readonly usings: readonly UsingDirective[];
   readonly members: readonly (Declaration | Statement)[];
 }

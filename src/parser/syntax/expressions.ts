@@ -30,7 +30,7 @@ export interface BoolLiteral extends Node {
 
 /** `receiver` is the value before the nearest enclosing `?.`; see ConditionalAccess. */
 export interface Word extends Node {
-  readonly kind: 'null' | 'this' | 'receiver';
+  readonly kind: 'null' | 'this' | 'base' | 'receiver';
 }
 
 export interface Hole extends Node {

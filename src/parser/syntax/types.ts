@@ -13,6 +13,8 @@ export interface Name extends Node {
 export interface NamedType extends Node {
   readonly kind: 'named';
   readonly qualifier: readonly Name[];
+  /** The `Tree<int>` of `Tree<int>.Node`. */
+  readonly owner?: NamedType;
   readonly name: Name;
   readonly typeArguments: readonly TypeSyntax[];
 }

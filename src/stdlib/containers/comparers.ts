@@ -2,11 +2,12 @@ import type { Value } from '../../runtime/value.js';
 import { comparerOf, keyerOf } from '../../types/behavior.js';
 import { method, perSite, property } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
+import { hashOf, sameKey } from '../../types/keys.js';
 import { GENERIC_NAMESPACE } from './container.js';
 
 /** The value of an `IEqualityComparer<T>`. */
 export interface KeyRule {
-  /** A `Map` key that is the same exactly for equal values. It may be given null. */
+  /** As a `Keyer`. It may be given null. */
   readonly keyOf: (value: Value) => unknown;
 }
 
@@ -18,10 +19,13 @@ export interface OrderRule {
 export const EqualityComparerOf = defineGeneric('interface', 'IEqualityComparer', ['in T'], {
   doc: 'A rule for which keys count as the same, such as `StringComparer.OrdinalIgnoreCase`.',
   namespace: GENERIC_NAMESPACE,
+  isExtensible: true,
   members: () => [
     method('bool Equals(T x, T y)', 'Whether the two count as the same.', (rule: KeyRule, x: Value, y: Value) => {
-      const keys = [rule.keyOf(x), rule.keyOf(y)];
-      return keys[0] === keys[1] || keys.every(Number.isNaN);
+      return sameKey(rule.keyOf(x), rule.keyOf(y));
+    }),
+    method('int GetHashCode(T obj)', 'A number that is the same for equal values.', (rule: KeyRule, value: Value) => {
+      return hashOf(rule.keyOf(value));
     }),
   ],
 });
@@ -29,6 +33,7 @@ export const EqualityComparerOf = defineGeneric('interface', 'IEqualityComparer'
 export const ComparerOf = defineGeneric('interface', 'IComparer', ['in T'], {
   doc: 'A rule for putting items in order, such as `StringComparer.Ordinal`.',
   namespace: GENERIC_NAMESPACE,
+  isExtensible: true,
   members: () => [
     method(
       'int Compare(T x, T y)',

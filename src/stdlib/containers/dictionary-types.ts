@@ -252,6 +252,7 @@ export const DictionaryOf = defineGeneric('class', 'Dictionary', KEY_AND_VALUE, 
   doc: 'Values stored under keys, such as points under names.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: Dictionary,
+  isExtensible: true,
   supertypes: dictionarySupertypes,
   members: () => [...hashedConstructors(Dictionary), ...classMembers(), keyRuleMember('TKey'), ...roomMembers()],
 });

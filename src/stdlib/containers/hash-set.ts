@@ -97,6 +97,7 @@ export const HashSetOf = defineGeneric('class', 'HashSet', ['T'], {
   doc: 'Items without repeats, quick to search.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: HashSet,
+  isExtensible: true,
   supertypes: setSupertypes,
   fromItems: (items, { typeArguments: [item] }) => new HashSet(keyerOf(item), items),
   members: () => [...constructors(), ...setMembers(), keyRuleMember('T'), ...roomMembers()],

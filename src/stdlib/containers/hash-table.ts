@@ -2,6 +2,7 @@ import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import type { Keyer } from '../../types/behavior.js';
 import { unbox } from '../../types/boxing.js';
+import { KeyMap } from '../../types/keys.js';
 import { Collection, gather } from './container.js';
 
 const BYTES_PER_ENTRY = 56;
@@ -13,7 +14,7 @@ const BYTES_PER_ENTRY = 56;
 export abstract class HashTable<T> extends Collection<T> {
   /** Undefined in a free slot. */
   protected keys: Value[] = [];
-  readonly #slots = new Map<unknown, number>();
+  readonly #slots = new KeyMap<number>();
   #freeSlots: number[] = [];
 
   constructor(readonly keyOf: Keyer) {
@@ -45,7 +46,7 @@ export abstract class HashTable<T> extends Collection<T> {
     if (known !== undefined) return known;
     meter.allocateItems(this.count + 1, 1, BYTES_PER_ENTRY);
     const slot = this.#freeSlots.pop() ?? this.keys.length;
-    this.#slots.set(mapKey, slot);
+    this.#slots.add(mapKey, slot);
     this.keys[slot] = key;
     this.version++;
     return slot;

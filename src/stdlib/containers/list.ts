@@ -129,5 +129,6 @@ export const ListOf = new TypeDefinition('class', 'List', {
   doc: 'Items in order, which can be added, removed and read by index.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: List,
+  isExtensible: true,
   supertypes: (item) => [ListInterfaceOf.of(item), ReadOnlyListOf.of(item)],
 });

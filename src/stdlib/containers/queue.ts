@@ -64,6 +64,7 @@ export const QueueOf = defineGeneric('class', 'Queue', ['T'], {
   doc: 'A waiting line: items leave in the order that they came.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: Queue,
+  isExtensible: true,
   supertypes: (item) => [ReadOnlyCollectionOf.of(item)],
   fromItems: (items) => new Queue(items),
   members: () => [

@@ -67,6 +67,7 @@ export const StackOf = defineGeneric('class', 'Stack', ['T'], {
   doc: 'A pile: the last item to come is the first to leave.',
   namespace: GENERIC_NAMESPACE,
   instanceOf: Stack,
+  isExtensible: true,
   supertypes: (item) => [ReadOnlyCollectionOf.of(item)],
   fromItems: (items) => new Stack(items),
   members: () => [

@@ -42,6 +42,7 @@ const EventArgsType = defineClass('EventArgs', {
   doc: 'What an `EventHandler` is told of an event. A class with details derives from it.',
   namespace,
   isBase: true,
+  isExtensible: true,
   instanceOf: EventArgs,
   members: () => [
     construct('()', 'One without details.', () => new EventArgs()),

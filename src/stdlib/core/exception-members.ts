@@ -152,7 +152,7 @@ export function registerExceptions(registry: Registry): void {
     detail('string', 'FileName', 'The file that it was made with, or null.'),
   ]);
   registry.extend(EXCEPTIONS.Exception, () => [
-    property('string Message', 'What went wrong.', (exception: ScriptException) => exception.message),
+    property('virtual string Message', 'What went wrong.', (exception: ScriptException) => exception.message),
     property('Exception InnerException', 'Its cause, or null.', (exception: ScriptException) => exception.inner),
     method('Exception GetBaseException()', 'Its first cause, or itself if it has none.', firstCause),
     property('string StackTrace', 'The calls that led to it, a line each.', stackTraceOf),

@@ -2,8 +2,8 @@ import type { Value } from '../../runtime/value.js';
 import { keyerOf } from '../../types/behavior.js';
 import { construct, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
+import { hashOf } from '../../types/keys.js';
 import { byEquality, ITEM_EQUALITY } from '../linq/declare-query.js';
-import { hashOf } from './object-members.js';
 
 const MOST_COMBINED = 8;
 

@@ -1,5 +1,4 @@
 import { fail } from '../../runtime/failures.js';
-import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import {
   comparerOf,
@@ -8,14 +7,15 @@ import {
   equalityOf,
   formatterOf,
   fullNameOf,
-  joinKeys,
   keyerOf,
 } from '../../types/behavior.js';
 import { box, runtimeTypeOf, unbox } from '../../types/boxing.js';
 import { ObjectType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
-import { Type } from '../../types/type.js';
+import { hashOf, sameKey } from '../../types/keys.js';
+import { isScriptObject, type ScriptObject } from '../../types/script-object.js';
+import { type Traits, Type } from '../../types/type.js';
 
 export const TypeType = defineClass('Type', {
   doc: 'A type, as `GetType()` and `typeof` give it.',
@@ -28,13 +28,18 @@ export const TypeType = defineClass('Type', {
   ],
 });
 
-export function hashOf(key: unknown): number {
-  if (typeof key === 'boolean' || (typeof key === 'number' && Number.isInteger(key))) return Number(key) | 0;
-  const text = joinKeys([key]);
-  meter.tick(text.length >> 4);
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return hash;
+/** What `base.ToString()` and its kin go by, in a script's class. */
+function impliedTraitsOf({ type }: ScriptObject): Required<Pick<Traits<Value>, 'format' | 'key'>> {
+  const { format, key } = type.definition.options.scriptClass?.impliedTraits(type) ?? {};
+  return { format: format ?? (() => fullNameOf(type)), key: key ?? ((value) => value) };
+}
+
+const impliedText = (self: ScriptObject): string => impliedTraitsOf(self).format(self, '');
+const impliedHash = (self: ScriptObject): number => hashOf(impliedTraitsOf(self).key(self));
+
+function isImpliedEqual(self: ScriptObject, held: Value): boolean {
+  const [other, { key }] = [unbox(held), impliedTraitsOf(self)];
+  return isScriptObject(other) && other.type === self.type && sameKey(key(self), key(other));
 }
 
 export function objectMembers(): MemberDeclaration[] {
@@ -42,19 +47,23 @@ export function objectMembers(): MemberDeclaration[] {
   return [
     construct('()', 'An object that equals nothing but itself.', () => ({})),
     method(
-      'string ToString()',
+      'virtual string ToString()',
       'The value as text.',
-      perSite((site) => formatterOf(site.receiverType)),
+      perSite((site) => (site.isDirect ? impliedText : formatterOf(site.receiverType))),
     ),
     method(
-      'bool Equals(object? obj)',
+      'virtual bool Equals(object? obj)',
       'Whether the other value has the same type and is equal.',
-      perSite((site) => (self: Value, other: Value) => areEqual(box(site.receiverType, self), other)),
+      perSite(({ isDirect, receiverType }) => {
+        return isDirect ? isImpliedEqual : (self: Value, other: Value) => areEqual(box(receiverType, self), other);
+      }),
     ),
     method(
-      'int GetHashCode()',
+      'virtual int GetHashCode()',
       'A number that is the same for equal values. It may differ between starts.',
-      perSite((site) => (self: Value) => hashOf(keyerOf(site.receiverType)(self))),
+      perSite(({ isDirect, receiverType }) => {
+        return isDirect ? impliedHash : (self: Value) => hashOf(keyerOf(receiverType)(self));
+      }),
     ),
     method(
       'Type GetType()',
@@ -95,11 +104,37 @@ export function nullableMembers(): MemberDeclaration[] {
   ];
 }
 
+const ORDER_DOC = 'Below 0 if this comes before the other, 0 if they are level, above 0 if it comes after.';
+
+export function untypedComparableMembers(): MemberDeclaration[] {
+  const compare = comparerOf(ObjectType);
+  return [
+    method(
+      'int CompareTo(object? obj)',
+      ORDER_DOC,
+      perSite((site) => (self: Value, other: Value) => compare(box(site.receiverType, self), other)),
+    ),
+  ];
+}
+
+export function equatableMembers(): MemberDeclaration[] {
+  return [
+    method(
+      'bool Equals(T other)',
+      'Whether the other value is equal.',
+      perSite((site) => {
+        const areEqual = equalityOf(site.typeArgument('T'));
+        return (self: Value, other: Value) => areEqual(unbox(self), other);
+      }),
+    ),
+  ];
+}
+
 export function comparableMembers(): MemberDeclaration[] {
   return [
     method(
       'int CompareTo(T other)',
-      'Below 0 if this comes before the other, 0 if they are level, above 0 if it comes after.',
+      ORDER_DOC,
       perSite((site) => {
         const compare = comparerOf(site.typeArgument('T'));
         return (self: Value, other: Value) => compare(unbox(self), other);

@@ -1,4 +1,11 @@
-import { ComparableOf, EnumType, NullableOf, ObjectType } from '../../types/core-types.js';
+import {
+  ComparableOf,
+  EnumType,
+  EquatableOf,
+  NullableOf,
+  ObjectType,
+  UntypedComparable,
+} from '../../types/core-types.js';
 import { DelegateType } from '../../types/delegates.js';
 import { DisposableType } from '../../types/disposable.js';
 import type { Registry } from '../../types/registry.js';
@@ -9,7 +16,14 @@ import { registerExceptions } from './exception-members.js';
 import { registerGuards } from './guards.js';
 import { HashCodeType } from './hash-code.js';
 import { LazyModeType, LazyOf } from './lazy.js';
-import { comparableMembers, nullableMembers, objectMembers, TypeType } from './object-members.js';
+import {
+  comparableMembers,
+  equatableMembers,
+  nullableMembers,
+  objectMembers,
+  TypeType,
+  untypedComparableMembers,
+} from './object-members.js';
 import { registerTuples } from './tuple-types.js';
 
 export function registerCore(registry: Registry): void {
@@ -19,6 +33,8 @@ export function registerCore(registry: Registry): void {
   registry.extend(DelegateType, delegateMembers);
   registry.extend(NullableOf, nullableMembers);
   registry.extend(ComparableOf, comparableMembers);
+  registry.extend(UntypedComparable, untypedComparableMembers);
+  registry.extend(EquatableOf, equatableMembers);
   registry.extend(EnumType, enumMembers);
   registerExceptions(registry);
   registerGuards(registry);

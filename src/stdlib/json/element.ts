@@ -1,9 +1,9 @@
 // JSON that can only be read. The members of these types are in element-members.ts.
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { joinKeys } from '../../types/behavior.js';
 import { defineClass, defineEnum, defineStruct } from '../../types/define.js';
 import { DisposableType } from '../../types/disposable.js';
+import { joinKeys } from '../../types/keys.js';
 import { JSON_NAMESPACE, type JsonNode, JsonNumber, type RawTexts } from './json-node.js';
 import { parseJson } from './parse-json.js';
 import { printJson } from './print-json.js';

@@ -5,6 +5,7 @@ import { overflow } from '../../runtime/numeric-conversions.js';
 import type { Items, Test, Value } from '../../runtime/value.js';
 import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, perSite, type Specialized } from '../../types/declare.js';
+import { sameKey } from '../../types/keys.js';
 import { failIndex } from '../containers/bounds.js';
 import type { KeyRule } from '../containers/comparers.js';
 import { Container, positionIn, weightOf } from '../containers/container.js';
@@ -101,7 +102,7 @@ function comparing<Argument>(
   return perSite((site) => {
     const own = equalityOf(site.typeArgument('T'));
     return (source: Items, argument: Argument, rule: KeyRule | null) => {
-      return run(source, argument, rule ? (a, b) => rule.keyOf(a) === rule.keyOf(b) : own, !rule);
+      return run(source, argument, rule ? (a, b) => sameKey(rule.keyOf(a), rule.keyOf(b)) : own, !rule);
     };
   });
 }

@@ -4,6 +4,7 @@ import type { Keyer } from '../../types/behavior.js';
 import { EnumerableOf } from '../../types/core-types.js';
 import { indexer, method, property } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
+import { KeyMap } from '../../types/keys.js';
 import { weightOf } from '../containers/container.js';
 import { arrayCursor, each, exhausted, type Selector, Sequence } from './sequence.js';
 
@@ -20,7 +21,7 @@ export class Grouping extends Sequence {
 
 /** Groups, in the order in which their keys first came. Null is a key like any other. */
 export class Lookup implements Iterable<Grouping> {
-  readonly #groups = new Map<unknown, Grouping>();
+  readonly #groups = new KeyMap<Grouping>();
 
   constructor(
     readonly keyOf: Keyer,
@@ -57,7 +58,7 @@ export class Lookup implements Iterable<Grouping> {
     if (known) return known;
     meter.allocateItems(this.count + 1, 1, BYTES_PER_GROUP);
     const group = new Grouping(key);
-    this.#groups.set(this.keyOf(key), group);
+    this.#groups.add(this.keyOf(key), group);
     return group;
   }
 }

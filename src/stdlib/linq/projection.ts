@@ -109,7 +109,7 @@ export function castingMembers(boxerFor = typedBoxer): MemberDeclaration[] {
         return select(keep(boxAll(source), to), (item) => castHeld(item, to));
       };
     });
-    return method(`IEnumerable<TResult> ${name}<TResult>()`, doc, run);
+    return method(`sealed IEnumerable<TResult> ${name}<TResult>()`, doc, run);
   };
   return [
     casting('Cast', 'The items as the given type. One of another type throws.', (held) => held),

@@ -1,7 +1,7 @@
 // Equality and order of tokens.
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
-import { comparerOf, joinKeys, keyerOf } from '../../types/behavior.js';
+import { comparerOf, keyerOf } from '../../types/behavior.js';
 import { runtimeTypeOf } from '../../types/boxing.js';
 import {
   BoolType,
@@ -13,6 +13,7 @@ import {
   StringType,
   ULongType,
 } from '../../types/core-types.js';
+import { joinKeys } from '../../types/keys.js';
 import type { Type } from '../../types/type.js';
 import { weightOf } from '../containers/container.js';
 import { requireDepth } from '../json/print-json.js';

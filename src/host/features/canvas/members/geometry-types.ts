@@ -1,6 +1,6 @@
-import { joinKeys } from '../../../../types/behavior.js';
 import { construct, type MemberDeclaration, method, property } from '../../../../types/declare.js';
 import { defineStruct } from '../../../../types/define.js';
+import { joinKeys } from '../../../../types/keys.js';
 import type { Traits } from '../../../../types/type.js';
 import { newOf, own } from '../../../core/members/forward.js';
 import { Matrix, Point, Rectangle } from '../drawing/geometry.js';

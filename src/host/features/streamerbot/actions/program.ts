@@ -1,6 +1,5 @@
-import { containerOf } from '../../../../checker/names/member-lookup.js';
 import { isBroken } from '../../../../checker/tree/placeholder-types.js';
-import { type FunctionSymbol, isScriptFunction } from '../../../../checker/tree/symbols.js';
+import { containerOf, type FunctionSymbol, isScriptFunction } from '../../../../checker/tree/symbols.js';
 import { error, warning } from '../../../../diagnostics/diagnostic.js';
 import type { Span } from '../../../../diagnostics/source-file.js';
 import type { Script } from '../../../../engine/script.js';

@@ -1,0 +1,135 @@
+// Finds, for each member of a class's interfaces, the member of the class that serves it.
+import { EquatableOf, ObjectType, VoidType } from '../../types/core-types.js';
+import { INDEXER, type Method } from '../../types/members.js';
+import { ancestryOf, baseClassOf, isSameType, isSubtype } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
+import type { Context } from '../context/context.js';
+import { isByReference } from '../fitting/applicability.js';
+import { finishCode, withSelfParameter } from '../functions/functions.js';
+import { hiddenLocal } from '../names/locals.js';
+import { allOwnMembers, isOrdinaryName, memberLevels } from '../names/member-lookup.js';
+import { hasBrokenBase, useMember } from '../names/members.js';
+import { useSelf } from '../names/names.js';
+import { assign, local, reference } from '../tree/build.js';
+import { ownVersionOf } from '../tree/dispatch.js';
+import { isBroken } from '../tree/placeholder-types.js';
+import { FunctionCode, type FunctionSymbol, isScriptFunction } from '../tree/symbols.js';
+import type { Expression, Field } from '../tree/tree.js';
+import type { ClassModel } from './class-model.js';
+import { haveSameParameters } from './member-declarations.js';
+import { addOwnVersion, describeMember, functionsOf, type Inherited, wantedResult } from './overrides.js';
+
+/** A function for what is none: it reads or writes a field, or calls a member of a library base class. */
+function forwarder(
+  outer: Context,
+  model: ClassModel,
+  declared: Method,
+  contract: Type,
+  served: Inherited,
+): FunctionSymbol {
+  const { span } = model.syntax.name;
+  const { member, owner } = served;
+  const code = new FunctionCode(`${model.type}.${member.name}`, outer.script, span);
+  const context = withSelfParameter(outer.inFunction(code, VoidType));
+  const args = declared.parameters.map(({ name, type, modifier }): Expression => {
+    const facts = { isByReference: isByReference(modifier) };
+    const symbol = hiddenLocal(context, name, type.substitute(contract.substitution), facts);
+    code.parameters.push(symbol);
+    return facts.isByReference ? reference(local(symbol, span)) : local(symbol, span);
+  });
+  const self = useSelf(context, span) as Expression;
+  const isSetter = member.kind !== 'method' && declared.returnType === VoidType;
+  let value: Expression;
+  if (member.kind === 'field') {
+    const field = useMember(context, member, owner, self, span) as Field;
+    value = isSetter ? assign(field, args[0]) : field;
+  } else {
+    const method = functionsOf(member)[Number(isSetter)];
+    const use = { receiver: self, arguments: args, substitution: owner.substitution, receiverType: owner };
+    value = { kind: 'call', type: method.returnType.substitute(owner.substitution), method, ...use, span };
+  }
+  finishCode(context, [{ kind: 'return', value }]);
+  return { ...declared, native: undefined, isVirtual: false, span, code, attributes: [] };
+}
+
+/** `wanted` is a member of an interface. */
+function serves(wanted: Inherited, { owner, member }: Inherited): boolean {
+  const declared = functionsOf(wanted.member);
+  if (member.isStatic || (member.kind === 'method') !== (wanted.member.kind === 'method')) return false;
+  if (member.kind === 'field') {
+    const type = member.type.substitute(owner.substitution);
+    const isWritable = declared.length === 1 || member.access !== 'readonly';
+    return (
+      isWritable && (isBroken(type) || isSameType(type, declared[0].returnType.substitute(wanted.owner.substitution)))
+    );
+  }
+  const own = functionsOf(member);
+  if (own.length < declared.length) return false;
+  if ([own[0].returnType, ...own[0].parameters.map(({ type }) => type)].some(isBroken)) return true;
+  if (!haveSameParameters(own[0], declared[0], wanted.owner.substitution, owner.substitution)) return false;
+  return isSameType(own[0].returnType.substitute(owner.substitution), wantedResult(own[0], declared[0], wanted.owner));
+}
+
+function candidatesFor(context: Context, model: ClassModel, { owner, member: { name } }: Inherited): Inherited[] {
+  const explicit = model.explicitMembers.filter((one) => one.name.text === name && isSameType(one.contract, owner));
+  const levels = model.type.kind === 'interface' ? [] : memberLevels(context, model.type, name);
+  return [
+    ...explicit.map(({ member }) => ({ owner: model.type, member })),
+    ...levels.flatMap((level) => level.members.map((member) => ({ owner: level.owner, member }))),
+  ];
+}
+
+function serve(context: Context, model: ClassModel, wanted: Inherited, served: Inherited): void {
+  const contract = wanted.owner;
+  for (const [index, declared] of functionsOf(wanted.member).entries()) {
+    const own = functionsOf(served.member)[index];
+    const version =
+      own && isScriptFunction(own)
+        ? { contract, target: own, targetOwner: served.owner }
+        : { contract, target: forwarder(context, model, declared, contract, served), targetOwner: model.type };
+    addOwnVersion(model, declared, version);
+  }
+}
+
+/** A member with a body in an interface, or one that a base class serves already, needs nothing more. */
+function isServedElsewhere(model: ClassModel, { owner, member }: Inherited): boolean {
+  const { type, syntax } = model;
+  if (type.kind === 'interface' || (syntax.isRecord && owner.definition === EquatableOf)) return true;
+  const base = baseClassOf(type);
+  if (base && isSubtype(base, owner)) return true;
+  return functionsOf(member).every((method) => {
+    return (isScriptFunction(method) && !method.isAbstract) || ownVersionOf(type, method, owner.substitution);
+  });
+}
+
+function reportMissing(context: Context, model: ClassModel, wanted: Inherited): void {
+  const { owner, member } = wanted;
+  if (hasBrokenBase(model.type) || context.script.mayBeUnreadable(member.name)) return;
+  const accessors = member.kind === 'property' ? ` { get; ${member.setter ? 'set; ' : ''}}` : '';
+  const message = `\`${model.type}\` lacks the \`${member.name}\` that \`${owner}\` asks for.`;
+  const hint = `Add \`public ${describeMember(wanted)}${accessors}\`.`;
+  context.error('missing-member', (model.syntax.bases[0] ?? model.syntax.name).span, message, hint);
+}
+
+export function implementInterfaces(context: Context, model: ClassModel): void {
+  const contracts = new Set(model.supertypes.filter(({ kind }) => kind === 'interface').flatMap(ancestryOf));
+  contracts.delete(ObjectType);
+  const unused = new Set(model.explicitMembers);
+  for (const owner of contracts) {
+    for (const member of allOwnMembers(context, owner).filter((one) => functionsOf(one)[0]?.isVirtual)) {
+      if (member.name !== INDEXER && !isOrdinaryName(member.name)) continue;
+      const wanted = { owner, member };
+      const served = candidatesFor(context, model, wanted).find((candidate) => serves(wanted, candidate));
+      for (const one of unused) if (one.member === served?.member) unused.delete(one);
+      if (served) serve(context, model, wanted, served);
+      else if (!isServedElsewhere(model, wanted)) reportMissing(context, model, wanted);
+    }
+  }
+  for (const { contract, name } of unused) {
+    if (isBroken(contract) || hasBrokenBase(model.type)) continue;
+    const message = contracts.has(contract)
+      ? `\`${contract}\` has no \`${name.text}\` like this.`
+      : `\`${contract}\` is not among the interfaces of \`${model.type}\`.`;
+    context.error('bad-override', name.span, message);
+  }
+}

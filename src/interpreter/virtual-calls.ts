@@ -1,0 +1,116 @@
+// Calls whose function depends on the exact type of the object.
+import { isPartOfValue, reference, referenceToCopy } from '../checker/tree/build.js';
+import { asVariable, ownVersionOf, takesVariable } from '../checker/tree/dispatch.js';
+import { isScriptFunction, isScriptStruct } from '../checker/tree/symbols.js';
+import type { Call, Place } from '../checker/tree/tree.js';
+import type { Location } from '../diagnostics/source-file.js';
+import type { Delegate, Value } from '../runtime/value.js';
+import { Box } from '../types/boxing.js';
+import type { Method } from '../types/members.js';
+import { isPolymorphic } from '../types/relations.js';
+import { isScriptObject, type ScriptObject } from '../types/script-object.js';
+import type { Substitution, Type } from '../types/type.js';
+import { beginCall, endCall } from './basics/call-depth.js';
+import type { Builders, Compiler } from './basics/compiler.js';
+import { type Evaluator, FIRST_PARAMETER_SLOT, nothing } from './basics/frame.js';
+import { failOnNull } from './basics/unwinding.js';
+import { Routine } from './routine.js';
+
+interface Target {
+  readonly routine: Routine;
+  readonly takesVariable: boolean;
+}
+
+/** The targets of one call, by the exact type of its object. Most calls only ever meet one type. */
+export class Dispatch {
+  #lastType: Type | undefined;
+  #lastTarget: Target | undefined;
+  // Weak, since the object may be that of a script which is reloaded.
+  readonly #targets = new WeakMap<Type, Target | undefined>();
+
+  constructor(
+    readonly builders: Builders,
+    readonly method: Method,
+    readonly substitution: Substitution,
+  ) {}
+
+  /** Undefined where a library member has no version of the script's. */
+  targetFor(type: Type): Target | undefined {
+    if (type === this.#lastType) return this.#lastTarget;
+    if (!this.#targets.has(type)) this.#targets.set(type, this.#find(type));
+    this.#lastType = type;
+    return (this.#lastTarget = this.#targets.get(type));
+  }
+
+  /** The same for a library member, whose object may be no script's. `values` are the object and the arguments. */
+  prepare(values: readonly Value[]): { readonly routine: Routine; readonly values: Value[] } | undefined {
+    const [self, ...args] = values;
+    const target = self instanceof Box || isScriptObject(self) ? this.targetFor(self.type) : undefined;
+    return target && { routine: target.routine, values: [target.takesVariable ? asVariable(self) : self, ...args] };
+  }
+
+  #find(type: Type): Target | undefined {
+    const { builders, method, substitution } = this;
+    const own = ownVersionOf(type, method, substitution);
+    const bound = own ?? (isScriptFunction(method) ? { target: method, substitution } : undefined);
+    if (!bound) return undefined;
+    return {
+      routine: Routine.of(builders, bound.target.code, bound.substitution),
+      takesVariable: takesVariable(bound.target),
+    };
+  }
+}
+
+/** Whether the call may run another function than the one that it names. */
+export function isDispatched(compiler: Compiler, { method, isDirect, receiverType }: Call): boolean {
+  if (!method.isVirtual || isDirect) return false;
+  const type = compiler.resolve(receiverType);
+  return isScriptFunction(method) || isPolymorphic(type) || type.definition.options.scriptClass !== undefined;
+}
+
+const CHANGEABLE = ['local', 'element', 'field', 'variable'];
+
+/** Where a type parameter turns out to be a script's struct, its method is known, and must get the variable. */
+export function onKnownStruct(compiler: Compiler, node: Call, substitution: Substitution): Call {
+  const { receiver, method } = node;
+  const type = receiver?.type.kind === 'parameter' ? compiler.resolve(receiver.type) : undefined;
+  if (!receiver || !type || !isScriptStruct(type) || !method.isVirtual) return node;
+  const own = ownVersionOf(type, method, substitution);
+  if (!own || !takesVariable(own.target)) return node;
+  const isVariable = CHANGEABLE.includes(receiver.kind) && !isPartOfValue(receiver);
+  const variable = isVariable ? reference(receiver as Place) : referenceToCopy(receiver);
+  return { ...node, method: own.target, substitution: own.substitution, receiver: variable };
+}
+
+export function callVirtual(
+  dispatch: Dispatch,
+  args: readonly Evaluator[],
+  location: Location,
+  ofSelf: Location,
+): Evaluator {
+  const [first, second = nothing, third = nothing, ...rest] = args;
+  const hasArguments = args.length > 1;
+  return (frame) => {
+    const self = (first(frame) as ScriptObject | Box | null) ?? failOnNull(ofSelf);
+    const { routine, takesVariable } = dispatch.targetFor(self.type) as Target;
+    const receiver = takesVariable ? asVariable(self) : self;
+    const callee = hasArguments
+      ? routine.newFrame(receiver, second(frame), third(frame))
+      : routine.newFrame(receiver, null, null);
+    for (let index = 0; index < rest.length; index++) callee[FIRST_PARAMETER_SLOT + 3 + index] = rest[index](frame);
+    beginCall(location);
+    try {
+      return endCall(routine.body(callee));
+    } catch (thrown) {
+      throw routine.abandon(thrown, location);
+    }
+  };
+}
+
+/** A library member that gives way to the version of a script's class. */
+export function orOwnVersion(dispatch: Dispatch, native: Delegate): Delegate {
+  return (...values) => {
+    const own = dispatch.prepare(values);
+    return own ? own.routine.enterWith(own.values) : native(...values);
+  };
+}
