@@ -3,7 +3,7 @@ import type { Delegate, Value } from '../../runtime/value.js';
 import { defaultOf } from '../../types/behavior.js';
 import { Box } from '../../types/boxing.js';
 import { CONSTRUCTOR, type Method } from '../../types/members.js';
-import { copyOf, type ScriptObject } from '../../types/script-object.js';
+import { copyOf, type Implementer, type ScriptObject } from '../../types/script-object.js';
 import type { Shape, ShapeConstructor, ShapeProperty } from '../../types/shape.js';
 import type { Type } from '../../types/type.js';
 import type { ScriptScope } from '../context/script-scope.js';
@@ -48,22 +48,30 @@ export function callerOf(script: ScriptScope, { target, substitution }: BoundFun
   };
 }
 
-function accessorOn(script: ScriptScope, type: Type, { substitution }: Type, accessor: Method): Delegate {
-  const own = ownVersionOf(type, accessor, substitution);
-  return callerOf(script, own ?? { target: accessor as FunctionSymbol, substitution });
+/** The object may be of a derived class, with an accessor of its own. */
+function accessorOf(script: ScriptScope, { substitution }: Type, accessor: Method): Delegate {
+  const callers = new Map<Type, Delegate>();
+  return (self, ...args) => {
+    const { type } = self as Implementer;
+    if (!callers.has(type)) {
+      const own = ownVersionOf(type, accessor, substitution);
+      callers.set(type, callerOf(script, own ?? { target: accessor as FunctionSymbol, substitution }));
+    }
+    return (callers.get(type) as Delegate)(self, ...args);
+  };
 }
 
 /** `owner` is the type, or the base class of it, that declares the member. */
-export function readerOf(script: ScriptScope, type: Type, owner: Type, symbol: DataMember['symbol']): Delegate {
+export function readerOf(script: ScriptScope, owner: Type, symbol: DataMember['symbol']): Delegate {
   if (symbol.kind === 'field') return (object) => (object as ScriptObject).fields[symbol.index];
-  return accessorOn(script, type, owner, symbol.getter);
+  return accessorOf(script, owner, symbol.getter);
 }
 
 /** It is only given objects that have just been made, so even a struct is changed where it is. */
 function writerOf(script: ScriptScope, type: Type, owner: Type, symbol: DataMember['symbol']): Delegate | undefined {
   if (symbol.kind === 'field') return (object, value) => ((object as ScriptObject).fields[symbol.index] = value);
   if (!symbol.setter) return symbol.backing && writerOf(script, type, owner, symbol.backing as FieldSymbol);
-  const set = accessorOn(script, type, owner, symbol.setter);
+  const set = accessorOf(script, owner, symbol.setter);
   if (type.kind !== 'struct') return set;
   return (object, value) => {
     const variable = new Box(type, object);
@@ -89,7 +97,7 @@ function propertiesOf({ script, levelsOf }: ClassView, type: Type): ShapePropert
         // A field that a derived class hides still holds data.
         name: isTaken ? `${owner.definition.name}.${symbol.name}` : symbol.name,
         type: symbol.type.substitute(owner.substitution),
-        get: readerOf(script, type, owner, symbol),
+        get: readerOf(script, owner, symbol),
         set: writerOf(script, type, owner, symbol),
         attributes: attributes.map(({ value }) => value),
       });

@@ -47,7 +47,7 @@ function recordFormatter({ script, levelsOf }: ClassView, type: Type): (object: 
   const shown = all.filter(
     ({ symbol }, index) => all.findIndex((other) => other.symbol.name === symbol.name) === index,
   );
-  const readers = shown.map(({ owner, symbol }) => readerOf(script, type, owner, symbol));
+  const readers = shown.map(({ owner, symbol }) => readerOf(script, owner, symbol));
   return (object) => {
     const members = shown.map(({ owner, symbol }, index) => {
       return ` ${symbol.name} = ${formatterOf(symbol.type.substitute(owner.substitution))(readers[index](object))}`;

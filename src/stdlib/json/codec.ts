@@ -11,6 +11,7 @@ import { objectConverter } from './object-converter.js';
 import { parseJson } from './parse-json.js';
 import { printJson } from './print-json.js';
 import { scalarConverter } from './scalar-converters.js';
+import { scriptClassConverter } from './script-class-converter.js';
 import { sequenceConverter } from './sequence-converters.js';
 import { UNTYPED_CONVERTER } from './untyped-converter.js';
 
@@ -20,6 +21,7 @@ const STORED_FORM: JsonOptions = { includeFields: true, isLossless: true };
 export function converterOf(type: Type, conversion: Conversion): Converter {
   if (type.erased === ObjectType) return UNTYPED_CONVERTER;
   return (
+    scriptClassConverter(type, conversion) ??
     scalarConverter(type) ??
     documentConverter(type) ??
     dictionaryConverter(type) ??

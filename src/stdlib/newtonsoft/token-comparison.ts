@@ -50,7 +50,7 @@ export function compareValues(a: ValueToken, b: ValueToken): number {
 }
 
 /** The same for equal values, whatever their exact types. */
-export function keyOfValue({ kind, held }: ValueToken): string {
+export function keyOfValue({ kind, held }: ValueToken): unknown {
   const isText = held !== null && ['Integer', 'String', 'Bytes'].includes(kind);
   const type = kind === 'Float' ? DoubleType : isText ? StringType : ObjectType;
   return joinKeys([kind, held === null ? null : keyerOf(type)(convertScalar(held as NonNullable<Value>, type))]);

@@ -81,7 +81,7 @@ export class Program {
 
 /** Undefined once the binder has been told what is wrong. */
 export function findProgram({ script, diagnostics }: Binder, keepsFields: boolean): Program | undefined {
-  const type = script.checked.scope.typeNamed(CLASS_NAME)?.of();
+  const type = script.checked.scope.types.find(({ name }) => name === CLASS_NAME)?.of();
   const refuse = (message: string, hint: string, span: Span = { start: 0, end: 0 }): undefined => {
     if (!script.checked.hasSyntaxErrors) diagnostics.push(error('entry-point', span, message, hint));
   };
