@@ -31,10 +31,18 @@ function sinkTo(output: DirectOutput): EffectSink {
   };
 }
 
+const DOTNET_WAYS_OUT =
+  /\b(?:(?:File|Directory)(?:Info)?|FileStream|Stream(?:Reader|Writer)|GetTemp\w+|(?:Http|Web)Client|(?:Http)?WebRequest)\b/;
+
+function canReachOutside({ checked, file }: Script): boolean {
+  const services = [HttpType, FilesType, ProgramsType];
+  return checked.variables.some(({ type }) => services.includes(type)) || DOTNET_WAYS_OUT.test(file.text);
+}
+
 /** Only a script that can reach outside pays for reading the `tas.toml` beside it. */
 async function settingsFor(script: Script, folder: string, seconds: number): Promise<Settings> {
   const defaults = { ...DEFAULT_SETTINGS, limits: { ...DEFAULT_SETTINGS.limits, seconds } };
-  if (!script.checked.variables.some(({ type }) => [HttpType, FilesType, ProgramsType].includes(type))) return defaults;
+  if (!canReachOutside(script)) return defaults;
   const { loadSettings } = await import('../host/bot/load-settings.js');
   const saved = loadSettings(join(folder, 'scripts'));
   const [{ httpSeconds }, { programSeconds }] = [HTTP_LIMITS.of(saved), PROGRAM_LIMITS.of(saved)];

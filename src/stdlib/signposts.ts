@@ -18,18 +18,47 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Use the variable directly: only one script runs at a time. `lock` and `SemaphoreSlim` hold over a wait.',
   ],
   [
-    'HttpClient WebClient WebRequest HttpWebRequest HttpWebResponse HttpRequestMessage HttpResponseMessage HttpMethod StringContent FormUrlEncodedContent RestClient',
-    'Use `http`, which hands the answer to a callback. The host must be allowed in tas.toml.',
+    'HttpClient WebClient WebRequest HttpWebRequest HttpWebResponse HttpRequestMessage HttpResponseMessage HttpMethod StringContent FormUrlEncodedContent',
+    'Only scripts that the bot or `tas run` runs can send http requests.',
   ],
-  ['WebException HttpRequestException', 'A request made with `http` tells its callback if it failed.'],
-  ['Socket TcpClient UdpClient ClientWebSocket HttpListener', 'Scripts reach the network only through `http`.'],
+  ['RestClient RestRequest', 'Use `HttpClient`. The host must be allowed in tas.toml.'],
   [
-    'File FileInfo FileStream Directory DirectoryInfo',
-    "Use `files`, which reads and writes in the scripts' own folder.",
+    'Socket TcpClient UdpClient NetworkStream SslStream ClientWebSocket WebSocket IPAddress IPEndPoint Dns Ping SmtpClient NamedPipeClientStream SerialPort',
+    'Scripts reach the network only with web requests, as through `HttpClient`.',
   ],
   [
-    'AppDomain AppContext Environment.CurrentDirectory Environment.GetFolderPath Environment.SpecialFolder',
-    'Give `files` a plain name, like `"quotes.txt"` or `"logs/today.txt"`.',
+    'HttpListener HttpListenerContext TcpListener',
+    "Scripts cannot listen. Other programs send events to the bot's API.",
+  ],
+  [
+    'NetworkCredential CookieContainer Cookie WebProxy',
+    'Set the header yourself, such as `Authorization` or `Cookie`. Requests use no proxy.',
+  ],
+  [
+    'ServicePointManager.ServerCertificateValidationCallback HttpClientHandler.ServerCertificateCustomValidationCallback',
+    "Remove it: a server's certificate is always checked.",
+  ],
+  [
+    'DllImport DllImportAttribute LibraryImportAttribute Marshal IntPtr',
+    'Scripts cannot call into a DLL. Have `programs` start a program that does.',
+  ],
+  [
+    'File FileInfo FileStream Directory DirectoryInfo AppDomain AppContext Environment.CurrentDirectory',
+    'Only scripts that the bot or `tas run` runs have files.',
+  ],
+  [
+    'Environment.GetFolderPath Environment.SpecialFolder Environment.ExpandEnvironmentVariables DriveInfo',
+    'Scripts have a folder of their own. Give a plain name, like `"quotes.txt"` or `"logs/today.txt"`.',
+  ],
+  ['FileSystemWatcher', 'Look at `File.GetLastWriteTime` now and then, from a function with `[Every(seconds)]`.'],
+  ['BinaryReader BinaryWriter', 'Use `BitConverter`, with `File.ReadAllBytes` and `File.WriteAllBytes`.'],
+  [
+    'ZipFile ZipArchive GZipStream DeflateStream',
+    'Scripts cannot pack or unpack files. A program that `programs` starts can.',
+  ],
+  [
+    'Aes RSA ECDsa ProtectedData CryptoStream Rfc2898DeriveBytes',
+    'Scripts can hash and sign, as with `HMACSHA256`, but not encrypt.',
   ],
   ['Process ProcessStartInfo', 'Use `programs`. The program must be allowed in tas.toml.'],
   ['dynamic ExpandoObject', "Write `var` or the value's type. For JSON of unknown shape, use `JsonNode`."],

@@ -30,6 +30,8 @@ static class Runner
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         var job = JsonSerializer.Deserialize<Job>(File.ReadAllText(paths[0]), JsonSerializerOptions.Web);
+        // What scripts write goes when the job's folder does.
+        Directory.SetCurrentDirectory(Directory.CreateDirectory(paths[0] + ".files").FullName);
         var trees = job.Scripts.AsParallel().AsOrdered().Select((text, at) => Wrapper.Wrap($"Unit{at}", text)).ToArray();
         var (assembly, errors) = Build(job, trees);
 

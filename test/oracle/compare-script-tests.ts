@@ -1,4 +1,5 @@
 // Holds what each plain C# file under test/scripts announces against .NET.
+import { withOutsideScripts } from '../support/outside-scripts.js';
 import { runScript } from '../support/run-script.js';
 import { outputLines, readScriptTest, scriptTestNames } from '../support/script-tests.js';
 import { runOnDotnet } from './dotnet.js';
@@ -43,14 +44,19 @@ export function differencesOf(test, outcome) {
   return [...outputDifferences(test, outcome), ...failureDifferences(test, outcome)];
 }
 
-export async function compareScriptTests(only) {
-  const names = scriptTestNames().filter((name) => name.includes(only));
-  const tests = names.map(readScriptTest).filter(({ isPlainCSharp }) => isPlainCSharp);
+async function compare(all, only) {
+  const chosen = all.filter(({ name }) => name.includes(only));
+  const tests = chosen.filter(({ isPlainCSharp }) => isPlainCSharp);
   const outcomes = await runOnDotnet(tests);
   const differences = tests.flatMap((test, index) => {
     const found = differencesOf(test, outcomes[index]);
-    return found.length > 0 ? [[`test/scripts/${test.name}`, ...found].join('\n  ')] : [];
+    return found.length > 0 ? [[test.name, ...found].join('\n  ')] : [];
   });
   if (tests.length === 0) differences.push(`No plain C# test has "${only}" in its name.`);
-  return { differences, summary: `${tests.length} script tests (${names.length - tests.length} more are not C#)` };
+  return { differences, summary: `${tests.length} script tests (${chosen.length - tests.length} more are not C#)` };
+}
+
+export function compareScriptTests(only) {
+  const inside = scriptTestNames().map((name) => readScriptTest(name));
+  return withOutsideScripts(['files', 'http'], (outside) => compare([...inside, ...outside], only));
 }

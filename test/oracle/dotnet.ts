@@ -21,7 +21,12 @@ export class OracleError extends Error {}
 
 function dotnet(...args) {
   // Text is compared by ICU's rules, as on a desktop, even where a container has switched them off.
-  const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '0', DOTNET_CLI_TELEMETRY_OPTOUT: '1' };
+  const env = {
+    ...process.env,
+    DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '0',
+    DOTNET_CLI_TELEMETRY_OPTOUT: '1',
+    no_proxy: '127.0.0.1',
+  };
   return promisify(execFile)('dotnet', args, { env });
 }
 

@@ -11,6 +11,8 @@ const PASTED = [
   ['var c = new System.Net.WebClient { Encoding = Encoding.UTF8 };', 'WebClient', 'http'],
   ['foreach (var line in File.ReadAllLines("a")) Console.WriteLine(line.Trim());', 'File', 'files'],
   ['if (!Directory.Exists("a")) return;', 'Directory', 'files'],
+  ['var listener = new System.Net.HttpListener(); listener.Start();', 'HttpListener', 'cannot listen'],
+  ['using var socket = new ClientWebSocket();', 'ClientWebSocket', 'web requests'],
   ['Process.Start("notepad");', 'Process', 'programs'],
   ['dynamic data = 1; Console.WriteLine(data.name);', 'dynamic', 'JsonNode'],
   ['CPH.TryGetArg("user", out string user); Console.WriteLine(user);', 'CPH', 'Streamer.bot'],

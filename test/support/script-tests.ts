@@ -13,8 +13,8 @@ export const SCRIPT_TESTS_FOLDER = join(import.meta.dirname, '..', 'scripts');
 const ANNOUNCEMENT =
   /\/\/ (prints|fails|error|warning|not C#):(?: (.*?))?(?= *\/\/ (?:prints|fails|error|warning):|$)/g;
 
-export function readScriptTest(name) {
-  const text = readFileSync(join(SCRIPT_TESTS_FOLDER, name), 'utf8');
+export function readScriptTest(name, folder = SCRIPT_TESTS_FOLDER) {
+  const text = readFileSync(join(folder, name), 'utf8');
   const announced = text.split('\n').flatMap((lineText, index) => {
     return [...lineText.matchAll(ANNOUNCEMENT)].map(([, kind, said = '']) => ({ kind, said, line: index + 1 }));
   });

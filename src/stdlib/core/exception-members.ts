@@ -55,7 +55,7 @@ export function disposedException(objectName: Text, message: Text = null): Scrip
   return Object.assign(exception, { details: { ObjectName: objectName ?? '' } });
 }
 
-function detail(type: string, name: string, doc: string): MemberDeclaration {
+export function detail(type: string, name: string, doc: string): MemberDeclaration {
   return property(`${type} ${name}`, doc, ({ details }: ScriptException) => details?.[name] ?? null);
 }
 
@@ -149,7 +149,7 @@ export function registerExceptions(registry: Registry): void {
         return Object.assign(createException('FileNotFoundException', message), { details: { FileName } });
       },
     ),
-    detail('string', 'FileName', 'The file that it was made with, or null.'),
+    detail('string', 'FileName', 'The file that is missing, or null.'),
   ]);
   registry.extend(EXCEPTIONS.Exception, () => [
     property('virtual string Message', 'What went wrong.', (exception: ScriptException) => exception.message),

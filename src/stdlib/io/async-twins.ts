@@ -18,11 +18,16 @@ export function endedTask(action: () => Value): ScriptTask {
   return task;
 }
 
-/** `int Read(…)` becomes `Task<int> ReadAsync(…, CancellationToken)`. */
-export function asyncSignatureOf(signature: string, suffix = 'Async'): string {
+/** `int Read(…)` becomes `Task<int> ReadAsync(…)`. */
+export function taskSignatureOf(signature: string, suffix = 'Async'): string {
   const [, modifier = '', result, name, parameters] = SIGNATURE.exec(signature) ?? [];
-  const all = [parameters, 'CancellationToken cancellationToken = default'].filter(Boolean).join(', ');
-  return `${modifier}${result === 'void' ? 'Task' : `Task<${result}>`} ${name}${suffix}(${all})`;
+  return `${modifier}${result === 'void' ? 'Task' : `Task<${result}>`} ${name}${suffix}(${parameters})`;
+}
+
+/** The same, with a token as its last parameter. */
+export function asyncSignatureOf(signature: string): string {
+  const token = `${signature.endsWith('()') ? '' : ', '}CancellationToken cancellationToken = default)`;
+  return taskSignatureOf(signature).slice(0, -1) + token;
 }
 
 /** A method that takes no time, and its form to await. */

@@ -57,6 +57,10 @@ function fixed(chosen: Chosen): SerializerOptions {
   return options;
 }
 
+let forTheWeb: SerializerOptions | undefined;
+
+export const webOptions = (): SerializerOptions => (forTheWeb ??= fixed(WEB));
+
 function ignoring(condition: number): Partial<JsonOptions> {
   const { isIgnored, omitsNulls, omitsDefaults } = rulesOfCondition(condition);
   if (isIgnored) fail('ArgumentException', "The value cannot be 'JsonIgnoreCondition.Always'.");
@@ -173,7 +177,6 @@ function optionSettings(): Setting[] {
 function optionsMembers(): MemberDeclaration[] {
   const webDoc = 'As web services write JSON: names in camelCase, read in any case, and numbers that may be in quotes.';
   const general = fixed({});
-  const web = fixed(WEB);
   return [
     construct('()', 'The usual options.', () => new SerializerOptions()),
     construct('(JsonSerializerDefaults defaults)', 'The usual options, or those for the web.', (defaults: number) => {
@@ -183,7 +186,7 @@ function optionsMembers(): MemberDeclaration[] {
       new SerializerOptions().copyFrom(original),
     ),
     property('static JsonSerializerOptions Default', 'The usual options.', () => general),
-    property('static JsonSerializerOptions Web', webDoc, () => web),
+    property('static JsonSerializerOptions Web', webDoc, webOptions),
     property(
       'IList<JsonConverter> Converters',
       'Add a `JsonStringEnumConverter` here to write enums by name.',

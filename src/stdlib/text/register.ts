@@ -9,7 +9,7 @@ import { registerNormalize } from './normalize.js';
 import { StringSplitOptionsType } from './split.js';
 import { stringMembers } from './string-members.js';
 
-const EnvironmentType = defineStatic('Environment', {
+export const EnvironmentType = defineStatic('Environment', {
   doc: 'Facts about where the script runs.',
   namespace: 'System',
   members: () => [property('static string NewLine', 'A line end: `\\n` on every computer.', () => '\n')],

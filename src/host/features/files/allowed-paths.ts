@@ -1,12 +1,16 @@
 import { lstatSync, type Stats } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fail, failArgument } from '../../../runtime/failures.js';
+import { meter } from '../../../runtime/meter.js';
+import { CURRENT_FOLDER } from '../../../stdlib/io/path-type.js';
+import { rootOf } from '../../../stdlib/io/path.js';
 import { foldName, realPathOf } from '../../base/files/file-system.js';
 import { asPath, defineSettings, optionalText } from '../../base/settings/setting.js';
 import { noLongerThan } from '../../core/members/arguments.js';
-import type { Run } from '../../core/runs/run.js';
+import { currentRun, type Run } from '../../core/runs/run.js';
 import { projectFolderOf, type Surroundings } from '../../core/runs/surroundings.js';
 import { ALLOWED_PROGRAMS, programPathOf } from '../programs/settings.js';
+import { findMapping, mappingAdvice, partsAfter, PATH_MAP, stepsOf } from './path-map.js';
 
 const LONGEST_PATH = 200;
 const SETTING = '`folder` under [allow] in tas.toml';
@@ -17,7 +21,11 @@ const UNFIT_NAME = /[<>"|?*\p{Cc}\p{Surrogate}]|[. ]$/u;
 export const ALLOWED_FOLDER = defineSettings('allow', {
   /** Shared by all scripts. Without it, each has one of its own. */
   folder: optionalText("a folder's path in single quotes, like 'C:\\Stream\\labels'", asPath),
+  /** Gives folders to the full paths that scripts were written with. */
+  paths: PATH_MAP,
 });
+
+export type Use = 'read' | 'write';
 
 function refuse(written: string, reason: string): never {
   return fail(
@@ -38,9 +46,7 @@ function isWithin(path: string, folder: string): boolean {
   return foldName(join(path, sep)).startsWith(foldName(join(folder, sep)));
 }
 
-function partsOf(written: string): string[] {
-  if (/^(?:[\\/]|[a-z]:)/i.test(noLongerThan('path', written, LONGEST_PATH))) refuse(written, 'it is a full path');
-  const parts = written.split(/[\\/]/).filter((part) => part !== '' && part !== '.');
+function checkParts(written: string, parts: readonly string[]): void {
   for (const part of parts) {
     if (/^\.\.[. ]*$/.test(part)) refuse(written, '".." leads out of a folder');
     if (part.includes(':') || DEVICE.test(part)) refuse(written, 'on Windows it names a device or a stream');
@@ -52,24 +58,48 @@ function partsOf(written: string): string[] {
       );
     }
   }
-  return parts;
 }
 
-/** The folder that is trusted as it is, and the way from there to the script's own. */
-function homeOf({ surroundings, owner }: Run): { readonly base: string; readonly way: readonly string[] } {
+interface Route {
+  /** The folder that is trusted as it is. */
+  readonly base: string;
+  /** From there to the folder in which the script's path starts. */
+  readonly way: readonly string[];
+  readonly parts: readonly string[];
+}
+
+function allowedFolder(folder: string, setting: string, surroundings: Surroundings): string {
   const project = realPathOf(projectFolderOf(surroundings));
-  const { folder } = ALLOWED_FOLDER.of(surroundings.settings);
-  if (folder === undefined) return { base: project, way: ['files', ...ownFolderOf(owner.name)] };
   const base = realPathOf(resolve(project, folder));
   if (isWithin(project, base)) {
-    fail('UnauthorizedAccessException', `${SETTING} holds the bot itself. Give scripts a folder of their own.`);
+    fail('UnauthorizedAccessException', `${setting} holds the bot itself. Give scripts a folder of their own.`);
   }
-  return { base, way: [] };
+  return base;
 }
 
-/** `commands/quote.tas` has `commands/quote`, and so has its binding `commands/quote.tas (!q)`. */
+function routeFromHome(parts: readonly string[], { surroundings, owner }: Run): Route {
+  const { folder } = ALLOWED_FOLDER.of(surroundings.settings);
+  if (folder !== undefined) return { base: allowedFolder(folder, SETTING, surroundings), way: [], parts };
+  return { base: realPathOf(projectFolderOf(surroundings)), way: ['files', ...ownFolderOf(owner.name)], parts };
+}
+
+function routeOf(written: string, run: Run): Route {
+  if (rootOf(noLongerThan('path', written, LONGEST_PATH)) === '') return routeFromHome(stepsOf(written), run);
+  const mapped = findMapping(written, ALLOWED_FOLDER.of(run.surroundings.settings).paths);
+  if (mapped) {
+    const setting = `'${mapped.prefix}' under [allow.paths] in tas.toml`;
+    return { base: allowedFolder(mapped.folder, setting, run.surroundings), way: [], parts: mapped.parts };
+  }
+  const parts = partsAfter(CURRENT_FOLDER, written);
+  return parts ? routeFromHome(parts, run) : refuse(written, `it is a full path. ${mappingAdvice(written)}`);
+}
+
+/**
+ * `commands/quote.tas` has `commands/quote`, and so has its binding `commands/quote.tas (!q)`. The `.cs` scripts of one
+ * kind were written to share a folder, so `actions/quote.cs` has `actions`.
+ */
 function ownFolderOf(scriptName: string): string[] {
-  const parts = scriptName.replace(/\.tas(?: \(.*\))?$/is, '').split(/[\\/]/);
+  const parts = scriptName.replace(/(?:\.tas|[\\/].*\.cs)(?: \(.*\))?$/is, '').split(/[\\/]/);
   return parts.map((part) => part.replace(/:|[. ]$|^$/g, '_'));
 }
 
@@ -92,10 +122,22 @@ function isCode(path: string, surroundings: Surroundings): boolean {
   return /\.tas$/i.test(path) || [...folders, ...programs].some((place) => isWithin(path, realPathOf(resolve(place))));
 }
 
-/** The real path of what a script has named, if the script may use it in this way. */
-export function allowedPath(written: string, use: 'read' | 'write', run: Run): string {
-  const { base, way } = homeOf(run);
-  const parts = partsOf(written);
+/** What a script has named, and may use. */
+export interface Place {
+  readonly written: string;
+  /** The real path, which no script may see. */
+  readonly path: string;
+  /** How far it is below a folder that scripts are given, which counts as there even if it is not. */
+  readonly depth: number;
+}
+
+/** Throws unless the running script may use the path in this way. */
+export function locate(written: string, use: Use): Place {
+  // The disk is slow, so each call looks at the time.
+  meter.refuel();
+  const run = currentRun();
+  const { base, way, parts } = routeOf(written, run);
+  checkParts(written, parts);
   if (use === 'write' && parts.length === 0) failArgument('ArgumentException', 'path', 'It names no file.');
   let path = base;
   for (const part of [...way, ...parts]) {
@@ -107,5 +149,5 @@ export function allowedPath(written: string, use: 'read' | 'write', run: Run): s
   path = realPathOf(path);
   if (isSecret(path, run.surroundings)) refuse(written, "the bot's settings and data are closed to them");
   if (use === 'write' && isCode(path, run.surroundings)) refuse(written, 'they cannot change scripts or programs');
-  return path;
+  return { written, path, depth: parts.length };
 }

@@ -1,26 +1,44 @@
+import { isUtf8 } from 'node:buffer';
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { fail } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
+import { ByteBuffer } from '../../../stdlib/bytes/byte-arrays.js';
+import { UTF8 } from '../../../stdlib/bytes/encoding.js';
 import { decodeText, describeGuess, guessFor } from '../../base/files/decode-text.js';
 import { encodeLike } from '../../base/files/encode-like.js';
 import { causeOf, isFolder, pathKeyOf, statsOf } from '../../base/files/file-system.js';
 import { changeWhenFree, discardDraft, heldPaths, newestOf, setAside } from '../../base/files/held-files.js';
 import { isDraftName, writeDraft } from '../../base/files/replace-file.js';
 import { messageOf } from '../../base/user-error.js';
-import { currentRun, type Participant, type Run } from '../../core/runs/run.js';
-import { BotState } from '../../core/runs/surroundings.js';
+import type { Participant, Run } from '../../core/runs/run.js';
+import type { Place } from './allowed-paths.js';
+import { FILE_CHANGE } from './effects.js';
+import { type FolderChange, FolderChanges } from './folder-changes.js';
 
 const MOST_MEGABYTES = 16;
 const LARGEST_FILE = MOST_MEGABYTES * 1024 * 1024;
 const MOST_FILES_A_RUN = 100;
 
-interface Change {
+/** Text is written as UTF-8, unless its file stays in a code page. */
+type Content = string | ByteBuffer;
+
+export interface Change {
   readonly path: string;
   /** Null deletes the file. */
-  readonly text: string | null;
-  /** For a file that stays in its code page. Any other is written as UTF-8. */
+  readonly content: Content | null;
+  /** For a text whose file stays in its code page. */
   readonly bytes?: Buffer;
+  readonly madeAt: number;
+}
+
+/** What outlasts a run. */
+export class FileMemory {
+  /** The files of a bot that writes none to the disk. */
+  readonly pretended = new Map<string, Change>();
+  readonly pretendedFolders = new Map<string, FolderChange>();
+  /** The files whose code page was guessed when a script last read them. */
+  readonly guessed = new Set<string>();
 }
 
 /** Undefined if there is no such file. A change that waits for another program to let go counts as made. */
@@ -30,48 +48,64 @@ function storedFile(path: string): { readonly path: string; readonly size: numbe
   return newest && stats?.isFile() ? { path: newest, size: stats.size } : undefined;
 }
 
-export class Files extends BotState {
-  /** The files of a bot that writes none to the disk. */
-  readonly #pretended = new Map<string, Change>();
-  /** The files whose code page was guessed when a script last read them. */
-  readonly #guessed = new Set<string>();
-
-  /** For use inside a run. */
-  get changes(): FileChanges {
-    const run = currentRun();
-    const begun = run.participants.find((one) => one instanceof FileChanges);
-    return begun ?? new FileChanges(run, this.#pretended, this.#guessed);
-  }
-}
-
 /** The files as one run sees them. Its changes reach the disk only if it succeeds, and each file whole. */
-class FileChanges implements Participant {
+export class FileChanges implements Participant {
+  readonly folders: FolderChanges;
   readonly #changes = new Map<string, Change>();
   readonly #drafts = new Map<string, string>();
+  /** So that a stream does not fetch its file again for each byte. */
+  readonly #bytesRead = new Map<string, Uint8Array>();
 
   constructor(
     private readonly run: Run,
-    private readonly pretended: Map<string, Change>,
-    private readonly guessed: Set<string>,
+    private readonly memory: FileMemory,
   ) {
     run.participants.push(this);
+    this.folders = new FolderChanges(run.surroundings, memory.pretendedFolders, () =>
+      this.#allChanges().flatMap(({ path }) => (this.exists(path) ? [path] : [])),
+    );
   }
 
   exists(path: string): boolean {
     const change = this.#changeOf(path);
-    return change ? change.text !== null : storedFile(path) !== undefined;
+    return change ? change.content !== null : storedFile(path) !== undefined;
+  }
+
+  /** In bytes. The file must exist. */
+  sizeOf(path: string): number {
+    return (this.#changeOf(path) ? this.readBytes(path)?.length : storedFile(path)?.size) ?? 0;
+  }
+
+  /** In milliseconds since 1970. */
+  timesOf(path: string): { readonly created: number; readonly written: number } {
+    const [madeAt, stats] = [this.#changeOf(path)?.madeAt, statsOf(path)];
+    const written = madeAt ?? stats?.mtimeMs ?? this.run.now();
+    return { written, created: stats?.birthtimeMs || written };
+  }
+
+  /** Good until the next change. Null if there is no such file. */
+  readBytes(path: string): Uint8Array | null {
+    const change = this.#changeOf(path);
+    if (change?.content instanceof ByteBuffer) return change.content.view;
+    if (change?.content === null) return null;
+    const bytes =
+      this.#bytesRead.get(pathKeyOf(path)) ??
+      (change ? (change.bytes ?? UTF8.encode(change.content as string)) : this.#storedBytes(path));
+    if (bytes) this.#bytesRead.set(pathKeyOf(path), bytes);
+    return bytes ?? null;
   }
 
   /** Null if there is no such file. */
   read(path: string): string | null {
     const change = this.#changeOf(path);
-    if (change) return change.text;
-    const bytes = this.#bytesOf(path);
+    if (change && !(change.content instanceof ByteBuffer)) return change.content;
+    const bytes = change ? this.readBytes(path) : this.#storedBytes(path);
     if (!bytes) return null;
+    if (change) meter.allocateString(bytes.length);
     const guess = guessFor(bytes);
-    if (guess && !this.guessed.has(pathKeyOf(path))) this.run.warn(describeGuess(path, guess));
-    if (guess) this.guessed.add(pathKeyOf(path));
-    else this.guessed.delete(pathKeyOf(path));
+    if (guess && !this.memory.guessed.has(pathKeyOf(path))) this.run.warn(describeGuess(path, guess));
+    if (guess) this.memory.guessed.add(pathKeyOf(path));
+    else this.memory.guessed.delete(pathKeyOf(path));
     return decodeText(bytes);
   }
 
@@ -92,9 +126,10 @@ class FileChanges implements Participant {
       .sort();
   }
 
-  /** True if it is the run's first change to this file. */
-  set(path: string, text: string | null): boolean {
-    if (text !== null && text.length > LARGEST_FILE) this.#failTooLarge(path);
+  /** Null deletes the file. */
+  set({ path, written }: Place, content: Content | null): void {
+    const { run } = this;
+    if (content !== null && content.length > LARGEST_FILE) this.#failTooLarge(path);
     const isFirst = !this.#changes.has(pathKeyOf(path));
     if (isFirst && this.#changes.size >= MOST_FILES_A_RUN) {
       fail('IOException', `One run can change ${MOST_FILES_A_RUN} files at most.`);
@@ -102,20 +137,51 @@ class FileChanges implements Participant {
     if (isFirst && this.#clashes(path)) {
       fail('IOException', `Cannot write "${basename(path)}": a file and a folder would share a name.`);
     }
-    this.#changes.set(pathKeyOf(path), {
-      path,
-      text,
-      bytes: text === null ? undefined : this.#inOwnCodePage(path, text),
-    });
-    return isFirst;
+    const bytes = typeof content === 'string' ? this.#inOwnCodePage(path, content) : undefined;
+    this.#changes.set(pathKeyOf(path), { path, content, bytes, madeAt: run.now() });
+    this.#bytesRead.delete(pathKeyOf(path));
+    if (isFirst && !run.surroundings.reachesOutside) {
+      run.add(FILE_CHANGE.of({ action: content === null ? 'delete' : 'write', path: written }));
+    }
+  }
+
+  appendText(place: Place, added: string): void {
+    const before = this.read(place.path) ?? '';
+    meter.allocateString(before.length + added.length, added.length);
+    this.set(place, before + added);
+  }
+
+  /** A file's bytes, to change in place. The change needs `length` of them. A file that is missing is made. */
+  edit(place: Place, length: number): ByteBuffer {
+    if (length > LARGEST_FILE) this.#failTooLarge(place.path);
+    const own = this.#changes.get(pathKeyOf(place.path))?.content;
+    if (own instanceof ByteBuffer) return own;
+    const copy = new ByteBuffer().write(this.readBytes(place.path) ?? new Uint8Array());
+    this.set(place, copy);
+    return copy;
+  }
+
+  /** Whether text can be added to it as UTF-8, without a look at what it holds. */
+  isUtf8(path: string): boolean {
+    const { content, bytes } = this.#changes.get(pathKeyOf(path)) ?? {};
+    return content === undefined ? isUtf8(this.readBytes(path) ?? new Uint8Array()) : bytes === undefined;
+  }
+
+  /** Whether it, or a folder above it, has the name of a file. */
+  isBlockedByFile(path: string): boolean {
+    for (let place = path; place !== dirname(place); place = dirname(place)) {
+      if (this.#changeOf(place) || statsOf(place)?.isFile()) return true;
+    }
+    return false;
   }
 
   prepare(): void {
-    for (const { path, text, bytes } of this.#changes.values()) {
-      if (text === null) continue;
+    for (const { path, content, bytes } of this.#changes.values()) {
+      if (content === null) continue;
+      const whole = bytes ?? (typeof content === 'string' ? content : content.view);
       try {
-        if (Buffer.byteLength(text) > LARGEST_FILE) throw new Error(`it would be larger than ${MOST_MEGABYTES} MB`);
-        if (this.run.surroundings.reachesOutside) this.#writeDraft(path, bytes ?? text);
+        if (Buffer.byteLength(whole) > LARGEST_FILE) throw new Error(`it would be larger than ${MOST_MEGABYTES} MB`);
+        if (this.run.surroundings.reachesOutside) this.#writeDraft(path, whole);
       } catch (thrown) {
         throw new Error(`Cannot write ${path}: ${causeOf(thrown)}.`, { cause: thrown });
       }
@@ -125,15 +191,16 @@ class FileChanges implements Participant {
   commit(): void {
     for (const [key, change] of this.#changes) {
       if (this.run.surroundings.reachesOutside) this.#apply(change);
-      else this.pretended.set(key, change);
+      else this.memory.pretended.set(key, change);
     }
+    this.folders.commit();
   }
 
   abandon(): void {
     for (const draft of this.#drafts.values()) discardDraft(draft);
   }
 
-  #bytesOf(path: string): Buffer | undefined {
+  #storedBytes(path: string): Buffer | undefined {
     const stored = storedFile(path);
     if (!stored) return undefined;
     if (stored.size > LARGEST_FILE) this.#failTooLarge(path);
@@ -147,7 +214,7 @@ class FileChanges implements Participant {
 
   /** What a script read by a guess may be in the text that it writes back, and UTF-8 would fix a wrong guess for good. */
   #inOwnCodePage(path: string, text: string): Buffer | undefined {
-    const original = this.guessed.has(pathKeyOf(path)) ? this.#bytesOf(path) : undefined;
+    const original = this.memory.guessed.has(pathKeyOf(path)) ? this.#storedBytes(path) : undefined;
     if (!original || !guessFor(original)) return undefined;
     try {
       return encodeLike(original, text, path);
@@ -156,7 +223,7 @@ class FileChanges implements Participant {
     }
   }
 
-  #writeDraft(path: string, content: string | Buffer): void {
+  #writeDraft(path: string, content: string | Uint8Array): void {
     mkdirSync(dirname(path), { recursive: true });
     this.#drafts.set(path, writeDraft(path, content));
   }
@@ -173,20 +240,17 @@ class FileChanges implements Participant {
   }
 
   #changeOf(path: string): Change | undefined {
-    return this.#changes.get(pathKeyOf(path)) ?? this.pretended.get(pathKeyOf(path));
+    return this.#changes.get(pathKeyOf(path)) ?? this.memory.pretended.get(pathKeyOf(path));
   }
 
   #allChanges(): Change[] {
-    meter.tick(this.pretended.size);
-    return [...this.pretended.values(), ...this.#changes.values()];
+    meter.tick(this.memory.pretended.size);
+    return [...this.memory.pretended.values(), ...this.#changes.values()];
   }
 
   #clashes(path: string): boolean {
-    for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-      if (this.#changeOf(folder) || statsOf(folder)?.isFile()) return true;
-    }
     const holdsFiles = this.#allChanges().some((change) => pathKeyOf(change.path).startsWith(pathKeyOf(path) + sep));
-    return holdsFiles || isFolder(path);
+    return holdsFiles || isFolder(path) || this.folders.exists(path) || this.isBlockedByFile(dirname(path));
   }
 
   #failTooLarge(path: string): never {

@@ -1,66 +1,34 @@
 import { fail } from '../../../runtime/failures.js';
-import { meter } from '../../../runtime/meter.js';
 import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
-import { currentRun } from '../../core/runs/run.js';
-import { allowedPath } from './allowed-paths.js';
-import { FILE_CHANGE } from './effects.js';
-import { Files } from './file-changes.js';
+import { locate } from './allowed-paths.js';
+import { Files } from './files-state.js';
+import { linesOf, textOfLines } from './lines.js';
 
-function locate(written: string, use: 'read' | 'write'): string {
-  // The disk is slow, so each call looks at the time.
-  meter.refuel();
-  return allowedPath(written, use, currentRun());
+function read({ changes }: Files, written: string): string {
+  const place = locate(written, 'read');
+  const hint = `Ask \`files.Exists\` first, or put the file at ${place.path}.`;
+  return changes.read(place.path) ?? fail('FileNotFoundException', `There is no file "${written}".`, hint);
 }
 
-function read(files: Files, written: string): string {
-  const path = locate(written, 'read');
-  const hint = `Ask \`files.Exists\` first, or put the file at ${path}.`;
-  return files.changes.read(path) ?? fail('FileNotFoundException', `There is no file "${written}".`, hint);
+function write({ changes }: Files, written: string, text: string | null): void {
+  changes.set(locate(written, 'write'), text ?? '');
 }
 
-function readLines(files: Files, written: string): string[] {
-  const text = read(files, written);
-  meter.allocateString(text.length);
-  const lines = text.split(/\r\n|\r|\n/, meter.limits.containerItems + 2);
-  if (lines.at(-1) === '') lines.pop();
-  meter.allocateItems(lines.length);
-  return lines;
+function append({ changes }: Files, written: string, text: string | null): void {
+  changes.appendText(locate(written, 'write'), text ?? '');
 }
 
-function change(files: Files, written: string, path: string, text: string | null): void {
-  const run = currentRun();
-  if (files.changes.set(path, text) && !run.surroundings.reachesOutside) {
-    run.add(FILE_CHANGE.of({ action: text === null ? 'delete' : 'write', path: written }));
-  }
-}
-
-function write(files: Files, written: string, text: string | null): void {
-  change(files, written, locate(written, 'write'), text ?? '');
-}
-
-function append(files: Files, written: string, text: string | null): void {
-  const path = locate(written, 'write');
-  const [before, added] = [files.changes.read(path) ?? '', text ?? ''];
-  meter.allocateString(before.length + added.length, added.length);
-  change(files, written, path, before + added);
-}
+const readLines = (files: Files, written: string): string[] => linesOf(read(files, written));
 
 function writeLines(files: Files, written: string, lines: Iterable<string | null>): void {
-  let text = '';
-  for (const line of lines) {
-    meter.tick();
-    const added = `${line ?? ''}\n`;
-    meter.allocateString(text.length + added.length, added.length);
-    text += added;
-  }
-  write(files, written, text);
+  write(files, written, textOfLines(lines));
 }
 
-function remove(files: Files, written: string): boolean {
-  const path = locate(written, 'write');
-  if (!files.changes.exists(path)) return false;
-  change(files, written, path, null);
+function remove({ changes }: Files, written: string): boolean {
+  const place = locate(written, 'write');
+  if (!changes.exists(place.path)) return false;
+  changes.set(place, null);
   return true;
 }
 
@@ -69,7 +37,7 @@ export const FilesType = defineInterface('IFiles', {
   instanceOf: Files,
   members: () => [
     method('bool Exists(string path)', 'Whether there is such a file.', (files: Files, path: string) =>
-      files.changes.exists(locate(path, 'read')),
+      files.changes.exists(locate(path, 'read').path),
     ),
     method('string Read(string path)', "All of a file's text.", read),
     method('string[] ReadLines(string path)', "A file's lines.", readLines),
@@ -80,7 +48,7 @@ export const FilesType = defineInterface('IFiles', {
     method(
       'string[] List(string path = "")',
       "The names of the files in the script's folder, or in a folder inside it.",
-      (files: Files, path: string) => files.changes.list(locate(path, 'read')),
+      (files: Files, path: string) => files.changes.list(locate(path, 'read').path),
     ),
   ],
 });

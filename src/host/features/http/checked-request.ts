@@ -4,13 +4,13 @@ import { currentRun } from '../../core/runs/run.js';
 import { refusalOf } from './allowed-hosts.js';
 import type { HttpRequest } from './effects.js';
 
-const LONGEST_LINE = 8_192;
-const LONGEST_BODY = 1_000_000;
+export const LONGEST_LINE = 8_192;
+export const LONGEST_BODY = 1_000_000;
 const MOST_HEADERS = 50;
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const HEADER_VALUE = /^[\t\x20-\x7E]*$/;
 /** They say where a request goes and where it ends. */
-const OWN_HEADERS = ['host', 'content-length', 'transfer-encoding', 'connection', 'upgrade', 'expect'];
+export const OWN_HEADERS = ['host', 'content-length', 'transfer-encoding', 'connection', 'upgrade', 'expect'];
 /** CONNECT would open a tunnel to any host. */
 const METHOD = /^(?!CONNECT$)[A-Z][A-Z-]{0,30}$/;
 

@@ -12,4 +12,12 @@ export const HTTP_REQUEST = defineEffect('http', {
   words: ({ method, url, body }) => `${method} ${url} ${body ?? ''}`.trimEnd(),
 });
 
-export type HttpRequest = Omit<EffectOf<typeof HTTP_REQUEST>, 'effect'>;
+export interface HttpRequest extends Omit<EffectOf<typeof HTTP_REQUEST>, 'effect'> {
+  /** What is sent in place of `body`, which then only shows them as text. */
+  readonly bytes?: Uint8Array;
+  readonly stopsAtRedirect?: boolean;
+}
+
+export function requestEffect({ method, url, headers, body }: HttpRequest): EffectOf<typeof HTTP_REQUEST> {
+  return HTTP_REQUEST.of({ method, url, headers, body });
+}

@@ -10,7 +10,7 @@ import { currentRun } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
 import { HTTP_ANSWER, type HttpAnswer, questionsOf, responseOf } from './answers.js';
 import { checkedRequest, type Content, type ScriptHeaders } from './checked-request.js';
-import { HTTP_REQUEST, type HttpRequest } from './effects.js';
+import { type HttpRequest, requestEffect } from './effects.js';
 import { HttpResponse } from './response.js';
 import { HTTP_LIMITS } from './settings.js';
 
@@ -43,7 +43,7 @@ function send(http: Http, request: HttpRequest, callback: Delegate | null): void
   const run = currentRun();
   const { surroundings, owner } = run;
   if (!surroundings.reachesOutside) {
-    run.add(HTTP_REQUEST.of(request));
+    run.add(requestEffect(request));
     if (!surroundings.stateOf(Answers).find(HTTP_ANSWER, questionsOf(request))) return;
   }
   // Only the host is named, since the rest of an address is often a secret.
@@ -55,9 +55,9 @@ function send(http: Http, request: HttpRequest, callback: Delegate | null): void
   run.afterCommit(() => http.fetch(request, deliver));
 }
 
-function sendAsync(http: Http, request: HttpRequest): ScriptTask {
+export function sendAsync(http: Http, request: HttpRequest): ScriptTask {
   const run = currentRun();
-  if (!run.surroundings.reachesOutside) run.add(HTTP_REQUEST.of(request));
+  if (!run.surroundings.reachesOutside) run.add(requestEffect(request));
   return outsideTask(run, (task) => http.fetch(request, (response) => task.resolve(response)));
 }
 

@@ -1,22 +1,46 @@
+import { UTF8 } from '../../../stdlib/bytes/encoding.js';
 import { method, property } from '../../../types/declare.js';
 import { defineClass } from '../../../types/define.js';
 import { jsonMembers } from '../../core/members/json-members.js';
 
 type Headers = Readonly<Record<string, string | string[] | undefined>>;
 
+/** What a real server sent. Its bytes become text only if a script asks for that, since they may be a picture. */
+export interface Received {
+  readonly bytes: Uint8Array;
+  readonly reason: string;
+  /** After redirects. */
+  readonly url: string;
+  decode(): string;
+}
+
 export class HttpResponse {
+  readonly received: Received | undefined;
+  #text: string | undefined;
+
   constructor(
     readonly status: number,
-    readonly body: string,
+    content: string | Received,
     readonly error: string | null,
     readonly headers: Headers = {},
-  ) {}
+  ) {
+    if (typeof content === 'string') this.#text = content;
+    else this.received = content;
+  }
+
+  get body(): string {
+    return (this.#text ??= this.received?.decode() ?? '');
+  }
+
+  get bytes(): Uint8Array {
+    return this.received?.bytes ?? UTF8.encode(this.body);
+  }
 
   static failed(reason: string): HttpResponse {
     return new HttpResponse(0, '', reason);
   }
 
-  static answered(status: number, body: string, headers: Headers): HttpResponse {
+  static answered(status: number, body: string | Received, headers: Headers): HttpResponse {
     const isSuccess = status >= 200 && status < 300;
     return new HttpResponse(status, body, isSuccess ? null : `The server answered with status ${status}.`, headers);
   }

@@ -11,7 +11,7 @@ import { readAtMost } from '../../base/read-at-most.js';
 import type { Surroundings } from '../../core/runs/surroundings.js';
 import { refusalOf, refusalOfLookup } from './allowed-hosts.js';
 import type { HttpRequest } from './effects.js';
-import { HttpResponse } from './response.js';
+import { HttpResponse, type Received } from './response.js';
 
 const MOST_MEGABYTES = 4;
 const MOST_REDIRECTS = 5;
@@ -39,20 +39,30 @@ const guardedLookup: LookupFunction = (name, options, callback) => {
   });
 };
 
-function ask({ method, url, headers, body }: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
+function ask({ method, url, headers, body, bytes }: HttpRequest, signal: AbortSignal): Promise<IncomingMessage> {
   const request = url.startsWith('https:') ? requestSecurely : requestPlainly;
+  const content = body === null ? undefined : (bytes ?? Buffer.from(body));
   // Node would send the body of a DELETE without saying how long it is.
-  const length = body === null ? {} : { 'content-length': Buffer.byteLength(body) };
+  const length = content && { 'content-length': content.length };
   const allHeaders = { 'user-agent': 'TAScript', 'accept-encoding': 'gzip, br', ...headers, ...length };
   return new Promise((resolve, reject) => {
     request(url, { method, headers: allHeaders, signal, lookup: guardedLookup, agent: false }, resolve)
       .on('error', reject)
       .on('close', () => reject(new Error(CAUSES.ECONNRESET)))
-      .end(body === null ? undefined : Buffer.from(body));
+      .end(content);
   });
 }
 
-async function readBody(answer: IncomingMessage, { method, url }: HttpRequest, signal: AbortSignal): Promise<string> {
+function decoderOf(bytes: Buffer, contentType: string, url: string): () => string {
+  return () => {
+    const [, charset] = /charset="?([\w-]+)/i.exec(contentType) ?? [];
+    // Many servers name a code page and send UTF-8 all the same.
+    const named = charset && guessFor(bytes) ? codePageNamed(charset) : undefined;
+    return named?.decode(bytes) ?? decodeText(bytes, `An answer from ${new URL(url).host}`);
+  };
+}
+
+async function readBody(answer: IncomingMessage, { method, url }: HttpRequest, signal: AbortSignal): Promise<Received> {
   const isEmpty =
     method === 'HEAD' || [204, 304].includes(answer.statusCode ?? 0) || answer.headers['content-length'] === '0';
   const decompressor = isEmpty ? undefined : DECOMPRESSORS.get(answer.headers['content-encoding']?.toLowerCase() ?? '');
@@ -60,10 +70,8 @@ async function readBody(answer: IncomingMessage, { method, url }: HttpRequest, s
   const stream: Readable = decompressor ? pipeline(answer, decompressor(), () => {}) : answer;
   const bytes = await readAtMost(addAbortSignal(signal, stream), MOST_MEGABYTES * 1024 * 1024);
   if (!bytes) throw new Error(`The answer is larger than ${MOST_MEGABYTES} MB.`);
-  const [, charset] = /charset="?([\w-]+)/i.exec(answer.headers['content-type'] ?? '') ?? [];
-  // Many servers name a code page and send UTF-8 all the same.
-  const named = charset && guessFor(bytes) ? codePageNamed(charset) : undefined;
-  return named?.decode(bytes) ?? decodeText(bytes, `An answer from ${new URL(url).host}`);
+  const contentType = answer.headers['content-type'] ?? '';
+  return { bytes, url, reason: answer.statusMessage ?? '', decode: decoderOf(bytes, contentType, url) };
 }
 
 function redirected(request: HttpRequest, status: number, location: string, surroundings: Surroundings): HttpRequest {
@@ -87,7 +95,7 @@ async function follow(first: HttpRequest, surroundings: Surroundings, signal: Ab
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     const answer = await ask(request, signal);
     const { statusCode: status = 0, headers } = answer;
-    if (!REDIRECTS.includes(status) || !headers.location) {
+    if (!REDIRECTS.includes(status) || !headers.location || first.stopsAtRedirect) {
       return HttpResponse.answered(status, await readBody(answer, request, signal), headers);
     }
     answer.destroy();
