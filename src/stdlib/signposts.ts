@@ -1,5 +1,6 @@
 // The parts of .NET that people paste and that scripts do not have. Those of the language are in ../parser/signposts.ts.
 import type { Registry } from '../types/registry.js';
+import { dotnetSignpost } from './missing/dotnet-names.js';
 
 const ONE_THREAD_HINT =
   'Scripts share one thread. Use `Task`, with `async` and `await`; `Task.Run` starts work beside the rest.';
@@ -116,6 +117,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
 ];
 
 export function registerSignposts(registry: Registry): void {
+  registry.otherSignposts = dotnetSignpost;
   for (const [names, hint] of LEFT_OUT) {
     for (const name of names.split(' ')) {
       const shown = name.replace('T[].', '');

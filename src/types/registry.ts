@@ -23,6 +23,8 @@ export class Registry {
   readonly #tables = new WeakMap<TypeDefinition, MemberTable>();
   readonly #extensions = new Map<string, readonly Method[]>();
   readonly #signposts = new Map<string, Signpost>();
+  /** Asked about a name that has no signpost of its own. */
+  otherSignposts?: (name: string) => Signpost | undefined;
 
   constructor() {
     this.add(...CORE_TYPES);
@@ -60,7 +62,7 @@ export class Registry {
   }
 
   signpost(name: string): Signpost | undefined {
-    return this.#signposts.get(name);
+    return this.#signposts.get(name) ?? this.otherSignposts?.(name);
   }
 
   definitions(): readonly TypeDefinition[] {

@@ -38,6 +38,29 @@ for (const [code, name, advice] of PASTED) {
   });
 }
 
+const NOT_HAD = [
+  ['var weak = new WeakReference<string>("a");', 'WeakReference'],
+  ['var turned = Quaternion.Identity;', 'Quaternion'],
+  ['System.IO.Compression.ZipFile.OpenRead("a");', 'ZipFile'],
+  ['int width = Console.WindowWidth;', 'Console.WindowWidth'],
+  ['var all = new List<int>().AsParallel();', 'IEnumerable.AsParallel'],
+  ['bool isFixed = new int[1].IsFixedSize;', 'Array.IsFixedSize'],
+  ['var site = new FormatException().TargetSite;', 'Exception.TargetSite'],
+  ['var task = new Task(() => { });', 'new Task'],
+];
+
+for (const [code, name] of NOT_HAD) {
+  test(`${name} is known as a part of .NET`, () => {
+    const said = runScript(`void Main() { ${code} }`).diagnostics.map(({ message }) => message);
+    assert.equal(said, [`\`${name}\` is part of .NET, but scripts do not have it.`]);
+  });
+}
+
+test("a variable's name with a capital is a slip, even if .NET has such a type", () => {
+  const [{ hint }] = runScript('void Main() { int size = 1; Console.Write(Size); }').diagnostics;
+  assert.match(hint, 'Did you mean `size`?');
+});
+
 test("a script's own name wins over a signpost", () => {
   const { output } = runScript('int Timer = 3; void Main() { Console.Write(Timer); }');
   assert.is(output, '3');

@@ -148,7 +148,12 @@ function hintForName(context: Context, text: string): string {
 
 function reportUnknownName(context: Context, name: Syntax.Name): Expression {
   const { text, span } = name;
-  if (context.script.mayBeUnreadable(text) || reportSignpost(context, text, name)) return invalid(span);
+  if (context.script.mayBeUnreadable(text)) return invalid(span);
+  // Beside a variable `size`, `Size` is a slip, and not .NET's type. `Process.Start` beside `process` is none.
+  const isSlip =
+    !context.script.file.text.startsWith('.', span.end) &&
+    isDeclared(context, text.charAt(0).toLowerCase() + text.slice(1));
+  if (!isSlip && reportSignpost(context, text, name)) return invalid(span);
   if (reportNestedType(context, name) || hasBrokenBase(context.at.container.type ?? ObjectType)) return invalid(span);
   return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hintForName(context, text));
 }

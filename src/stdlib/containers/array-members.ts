@@ -1,5 +1,6 @@
 import { fail, failOutsideArray } from '../../runtime/failures.js';
 import { Grid, type Value } from '../../runtime/value.js';
+import { requireAllFit } from '../../types/array-fit.js';
 import { box } from '../../types/boxing.js';
 import { type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { copyingTo } from './common-members.js';
@@ -15,6 +16,17 @@ function membersOf<A>(lengthsOf: (array: A) => readonly number[], copy: (array: 
     method('int GetLength(int dimension)', 'The size of one dimension, counted from 0.', lengthOf),
     method('int GetUpperBound(int dimension)', 'The last index of one dimension.', (array: A, dimension: number) => {
       return lengthOf(array, dimension) - 1;
+    }),
+    method(
+      'int GetLowerBound(int dimension)',
+      'The first index of one dimension: 0.',
+      (array: A, dimension: number) => {
+        lengthOf(array, dimension);
+        return 0;
+      },
+    ),
+    property('long LongLength', 'The number of items, as a `long`.', (array: A) => {
+      return BigInt(lengthsOf(array).reduce((product, length) => product * length));
     }),
     method(
       'object Clone()',
@@ -38,6 +50,15 @@ export function arrayMembers(): MemberDeclaration[] {
       perSite((site) => (array: Value[], index: number) => {
         if (index < 0 || index >= array.length) failOutsideArray();
         return box(site.typeArgument('T'), array[index]);
+      }),
+    ),
+    method(
+      'void SetValue(T value, int index)',
+      'Replaces the item at a position.',
+      perSite((site) => (array: Value[], item: Value, index: number) => {
+        if (index < 0 || index >= array.length) failOutsideArray();
+        requireAllFit(site.typeArgument('T'), array, [item]);
+        array[index] = item;
       }),
     ),
     ...membersOf((array: Value[]) => [array.length], gather),

@@ -1,13 +1,15 @@
 import { meter } from '../../runtime/meter.js';
 import type { Items, Test, Value } from '../../runtime/value.js';
+import { requireAllFit } from '../../types/array-fit.js';
 import { type Comparer, comparerOf, defaultOf, equalityOf } from '../../types/behavior.js';
 import { construct, indexer, type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
-import { failIndex, requireCapacity, requireCountFrom, requirePosition, requireRange } from './bounds.js';
+import { copyInto, requireCapacity, requireCountFrom, requirePosition, requireRange } from './bounds.js';
 import { capacityMembers } from './capacity-members.js';
 import { clearMember, containsMember, copyToMember, countMember, removeMember } from './common-members.js';
 import type { OrderRule } from './comparers.js';
 import { chargeCopy, failModified, gather, weightOf } from './container.js';
 import { List } from './list.js';
+import { findLastWithin, rangeSearchMembers } from './range-searches.js';
 import { binarySearch, sortItems } from './sort.js';
 
 // A script's test may change the list, so these loops look at its length each time.
@@ -19,12 +21,8 @@ function findIndex(list: List, matches: Test, start = 0, end = Infinity): number
   return -1;
 }
 
-function findLastIndex(list: List, matches: Test, start = list.count - 1): number {
-  for (let index = start; index >= 0; index--) {
-    meter.tick();
-    if (index < list.count && matches(list.items[index])) return index;
-  }
-  return -1;
+function findLastIndex(list: List, matches: Test, start?: number, count?: number): number {
+  return findLastWithin(list.items, matches, start, count);
 }
 
 export function findAll(list: List, matches: Test): Value[] {
@@ -66,14 +64,9 @@ function findWithin(startName: string): (list: List, matches: Test, start?: numb
   };
 }
 
-function findBackFrom(list: List, matches: Test, start = list.count - 1): number {
-  if (start >= list.count || (start < 0 && list.count > 0)) failIndex(start, list.count);
-  return findLastIndex(list, matches, start);
-}
-
 function searchMembers(): MemberDeclaration[] {
   const indexOf = findingEqual(findWithin('index'));
-  const lastIndexOf = findingEqual(findBackFrom);
+  const lastIndexOf = findingEqual(findLastIndex);
   const findFrom = findWithin('startIndex');
   return [
     containsMember(),
@@ -82,6 +75,11 @@ function searchMembers(): MemberDeclaration[] {
     method('int IndexOf(T item, int index, int count)', 'The position of the first match in a range, or -1.', indexOf),
     method('int LastIndexOf(T item)', 'The position of the last match, or -1.', lastIndexOf),
     method('int LastIndexOf(T item, int index)', 'The position of the last match up to `index`, or -1.', lastIndexOf),
+    method(
+      'int LastIndexOf(T item, int index, int count)',
+      'The position of the last match in a range, or -1.',
+      lastIndexOf,
+    ),
     method('bool Exists(Predicate<T> match)', 'Whether any item passes the test.', (list: List, matches: Test) => {
       return findIndex(list, matches) >= 0;
     }),
@@ -126,6 +124,11 @@ function searchMembers(): MemberDeclaration[] {
       perSite((site) => (list: List, item: Value, rule: OrderRule | null) => {
         return binarySearch(list.items, item, rule?.compare ?? comparerOf(site.typeArgument('T')));
       }),
+    ),
+    ...rangeSearchMembers(
+      (name) => `int ${name}(`,
+      (list: List) => list.items,
+      findFrom,
     ),
   ];
 }
@@ -241,6 +244,15 @@ function copyMembers(): MemberDeclaration[] {
       },
     ),
     copyToMember(),
+    method(
+      'void CopyTo(int index, T[] array, int arrayIndex, int count)',
+      'Copies a range of the items into an array.',
+      perSite((site) => (list: List, index: number, target: Value[], start: number, count: number) => {
+        const part = copyRange(list, index, count);
+        requireAllFit(site.typeArgument('T'), target, part);
+        copyInto(part, target, start);
+      }),
+    ),
   ];
 }
 

@@ -101,9 +101,15 @@ export function sortItems(items: Value[], comparer: Comparer): void {
 }
 
 /** The position of a match in sorted items, or the complement of the position where it would go. */
-export function binarySearch(items: readonly Value[], sought: Value, comparer: Comparer): number {
-  let low = 0;
-  let high = items.length - 1;
+export function binarySearch(
+  items: readonly Value[],
+  sought: Value,
+  comparer: Comparer,
+  start = 0,
+  count = items.length,
+): number {
+  let low = start;
+  let high = start + count - 1;
   while (low <= high) {
     meter.tick(weightOf(sought));
     const middle = (low + high) >> 1;

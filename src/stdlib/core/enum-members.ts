@@ -1,4 +1,5 @@
 import { fail, failArgument } from '../../runtime/failures.js';
+import { convertNumber } from '../../runtime/numeric-conversions.js';
 import { fitsIn, type IntegerKind } from '../../runtime/numeric-kinds.js';
 import type { Ref, Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';
@@ -59,6 +60,11 @@ function tryParse(type: Type, text: string | null, ignoreCase: boolean, result: 
   return deliver(result, tryParseEnum(type, text, ignoreCase), 0);
 }
 
+function tryParseBoxed(type: Type, text: string | null, ignoreCase: boolean, result: Ref): boolean {
+  const value = tryParseEnum(type, text, ignoreCase);
+  return deliver(result, value === undefined ? undefined : new Box(type, value), null);
+}
+
 function isDefined(type: Type, value: Value): boolean {
   const facts = factsOf(type);
   return typeof value === 'string' ? facts.values.has(value) : enumName(facts, Number(unbox(value))) !== undefined;
@@ -100,6 +106,38 @@ export function enumMembers(): MemberDeclaration[] {
       'static bool TryParse<TEnum>(string? value, bool ignoreCase, out TEnum result)',
       tryParseDoc,
       withEnumType(tryParse),
+    ),
+    method(
+      'static bool TryParse(Type enumType, string? value, out object result)',
+      tryParseDoc,
+      (type: Type, text: string | null, result: Ref) => {
+        return tryParseBoxed(type, text, false, result);
+      },
+    ),
+    method(
+      'static bool TryParse(Type enumType, string? value, bool ignoreCase, out object result)',
+      tryParseDoc,
+      tryParseBoxed,
+    ),
+    method(
+      'static object ToObject(Type enumType, long value)',
+      'The value with this number.',
+      (type: Type, number: bigint) => {
+        return new Box(type, convertNumber('long', factsOf(type).underlying.numeric as IntegerKind, false)(number));
+      },
+    ),
+    method(
+      'static string Format(Type enumType, object value, string format)',
+      'As `ToString(format)`.',
+      (type: Type, value: Value, format: string) => {
+        factsOf(type);
+        return formatterOf(type)(Number(unbox(value)), format);
+      },
+    ),
+    method(
+      'static Type GetUnderlyingType(Type enumType)',
+      'The type of its numbers.',
+      (type: Type) => factsOf(type).underlying,
     ),
     method(
       'static TEnum[] GetValues<TEnum>()',

@@ -9,11 +9,12 @@ import {
   fullNameOf,
   keyerOf,
 } from '../../types/behavior.js';
-import { box, runtimeTypeOf, unbox } from '../../types/boxing.js';
+import { box, isInstance, runtimeTypeOf, unbox } from '../../types/boxing.js';
 import { ObjectType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
 import { hashOf, sameKey } from '../../types/keys.js';
+import { isSubtype } from '../../types/relations.js';
 import { isScriptObject, type ScriptObject } from '../../types/script-object.js';
 import { type Traits, Type } from '../../types/type.js';
 
@@ -25,6 +26,29 @@ export const TypeType = defineClass('Type', {
   members: () => [
     property('string Name', "The type's .NET name, like `Int32`.", dotnetNameOf),
     property('string FullName', 'The name with its namespace, like `System.Int32`.', fullNameOf),
+    property('bool IsEnum', 'Whether it is an enum.', ({ kind }: Type) => kind === 'enum'),
+    property('bool IsArray', 'Whether it is an array.', ({ kind }: Type) => kind === 'array'),
+    property('bool IsInterface', 'Whether it is an interface.', ({ kind }: Type) => kind === 'interface'),
+    property(
+      'bool IsClass',
+      'Whether it is a class.',
+      (type: Type) => type.isReferenceType && type.kind !== 'interface',
+    ),
+    property(
+      'bool IsValueType',
+      'Whether its values are copied, as numbers and structs are.',
+      (type: Type) => type.isValueType,
+    ),
+    method('bool IsInstanceOfType(object? o)', 'Whether the value is of this type.', (type: Type, held: Value) =>
+      isInstance(held, type),
+    ),
+    method(
+      'bool IsAssignableFrom(Type? c)',
+      'Whether the other type is this one, or derives from it.',
+      (type: Type, other: Type | null) => {
+        return other !== null && isSubtype(other, type);
+      },
+    ),
   ],
 });
 
@@ -87,6 +111,7 @@ export function objectMembers(): MemberDeclaration[] {
 
 export function nullableMembers(): MemberDeclaration[] {
   return [
+    construct('(T value)', 'The value itself.', (value: Value) => value),
     property('bool HasValue', 'Whether it is not null.', (value: Value) => value !== null),
     property('T Value', 'The value. Throws if it is null.', (value: Value) => {
       return value ?? fail('InvalidOperationException', 'Nullable object must have a value.');

@@ -4,21 +4,72 @@ import { meter } from '../../runtime/meter.js';
 import type { Items, Value } from '../../runtime/value.js';
 import { defaultOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
+import { gather } from '../containers/container.js';
 import { query } from './declare-query.js';
 import { select } from './projection.js';
-import { closeBoth, closedBy, type Combiner, type Cursor, cursorOf, exhausted, piped, Sequence } from './sequence.js';
+import { closeBoth, closedBy, type Combiner, type Cursor, cursorOf, exhausted, Sequence } from './sequence.js';
+import { countItems, findAt, findLast, knownCountOf, Query } from './shortcuts.js';
 
 const MOST_INT = 2 ** 31 - 1;
 const BYTES_PER_LINK = 128;
 
 /** A loop can nest these thousands deep, so they are walked without recursion. */
-class Concatenation extends Sequence {
+class Concatenation extends Query {
   constructor(
     readonly first: Items,
     readonly second: Items,
   ) {
     super(() => partsCursor([second, first]));
     meter.allocate(BYTES_PER_LINK);
+  }
+
+  override knownCount(): number | undefined {
+    let total = 0;
+    for (const part of partsOf(this)) {
+      const known = knownCountOf(part);
+      if (known === undefined) return undefined;
+      total += known;
+    }
+    return total;
+  }
+
+  override count(): number {
+    return gather(partsOf(this)).reduce((total, part) => total + (knownCountOf(part) ?? countItems(part)), 0);
+  }
+
+  override at(index: number): Value {
+    let left = index;
+    for (const part of partsOf(this)) {
+      const known = knownCountOf(part);
+      if (known === undefined) return super.at(index);
+      if (left < known) return findAt(part, left);
+      left -= known;
+    }
+    return undefined;
+  }
+
+  override last(): Value {
+    for (const part of gather(partsOf(this)).reverse()) {
+      const item = findLast(part);
+      if (item !== undefined) return item;
+    }
+    return undefined;
+  }
+}
+
+/** `Append` and `Prepend`, which in .NET call their source's functions to count. */
+class Extension extends Concatenation {
+  override count(): number {
+    return gather(partsOf(this)).reduce((total, part) => total + countItems(part), 0);
+  }
+}
+
+function* partsOf(whole: Concatenation): Generator<Items> {
+  const waiting: Items[] = [whole];
+  for (let part = waiting.pop(); part !== undefined; part = waiting.pop()) {
+    meter.tick();
+    if (part instanceof Concatenation) waiting.push(part.second, part.first);
+    else yield part;
   }
 }
 
@@ -55,29 +106,84 @@ function zip(first: Items, second: Items, combine: Combiner = (a, b) => [a, b]):
   });
 }
 
-export function defaultIfEmpty(source: Items, fallback: Value): Sequence {
-  return piped(source, (next) => {
-    let hasGiven = false;
-    return () => {
-      const item = next();
-      const isEmpty = item === undefined && !hasGiven;
-      hasGiven = true;
-      if (isEmpty) next = exhausted;
-      return isEmpty ? fallback : item;
-    };
-  });
+class NeverEmpty extends Query {
+  constructor(
+    readonly source: Items,
+    readonly fallback: Value,
+  ) {
+    super(() => {
+      let next = cursorOf(source);
+      let hasGiven = false;
+      return closedBy(next.close, () => {
+        const item = next();
+        const isEmpty = item === undefined && !hasGiven;
+        hasGiven = true;
+        if (isEmpty) next = exhausted;
+        return isEmpty ? fallback : item;
+      });
+    });
+  }
+
+  override knownCount(): number | undefined {
+    const known = knownCountOf(this.source);
+    return known === undefined ? undefined : Math.max(known, 1);
+  }
+
+  override count(): number {
+    return Math.max(countItems(this.source), 1);
+  }
+
+  override at(index: number): Value {
+    const item = findAt(this.source, index);
+    return item === undefined && index === 0 ? this.fallback : item;
+  }
+
+  override last(): Value {
+    const item = findLast(this.source);
+    return item === undefined ? this.fallback : item;
+  }
+}
+
+export const defaultIfEmpty = (source: Items, fallback: Value): Sequence => new NeverEmpty(source, fallback);
+
+class WholeNumbers extends Query {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+  ) {
+    super(() => {
+      let number = start;
+      return () => {
+        if (--meter.fuel < 0) meter.refuel();
+        return number < end ? number++ : undefined;
+      };
+    });
+  }
+
+  override get isIndexed(): boolean {
+    return true;
+  }
+
+  override knownCount(): number {
+    return this.count();
+  }
+
+  override count(): number {
+    return this.end - this.start;
+  }
+
+  override at(index: number): Value {
+    return index < this.count() ? this.start + index : undefined;
+  }
+
+  override last(): Value {
+    return findAt(this, this.count() - 1);
+  }
 }
 
 function range(start: number, count: number): Sequence {
   if (count < 0 || start + count - 1 > MOST_INT) failOutOfRange('count');
-  const end = start + count;
-  return new Sequence(() => {
-    let number = start;
-    return () => {
-      if (--meter.fuel < 0) meter.refuel();
-      return number < end ? number++ : undefined;
-    };
-  });
+  return new WholeNumbers(start, start + count);
 }
 
 export function combiningMembers(): MemberDeclaration[] {
@@ -89,13 +195,13 @@ export function combiningMembers(): MemberDeclaration[] {
       'One value, so many times.',
       (item: Value, count: number) => select(range(0, count), () => item),
     ),
-    method('static IEnumerable<T> Empty<T>()', 'A sequence of no items.', () => new Sequence(() => exhausted)),
+    method('static IEnumerable<T> Empty<T>()', 'A sequence of no items.', () => range(0, 0)),
     query('IEnumerable<T> Concat<T>', ['IEnumerable<T> second'], 'The items, and then the others.', concat),
     query('IEnumerable<T> Append<T>', ['T element'], 'The items, and then one more.', (source: Items, item: Value) => {
-      return concat(source, [item]);
+      return new Extension(source, [item]);
     }),
     query('IEnumerable<T> Prepend<T>', ['T element'], 'One more, and then the items.', (source: Items, item: Value) => {
-      return concat([item], source);
+      return new Extension([item], source);
     }),
     query(
       'IEnumerable<(T First, TSecond Second)> Zip<T, TSecond>',

@@ -2,17 +2,19 @@
 import { fail, failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { overflow } from '../../runtime/numeric-conversions.js';
-import type { Items, Test, Value } from '../../runtime/value.js';
+import type { Items, Ref, Test, Value } from '../../runtime/value.js';
 import { defaultOf, type Equality, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, perSite, type Specialized } from '../../types/declare.js';
 import { sameKey } from '../../types/keys.js';
 import { failIndex } from '../containers/bounds.js';
 import type { KeyRule } from '../containers/comparers.js';
 import { Container, positionIn, weightOf } from '../containers/container.js';
+import { deliver } from '../numbers/try-parse.js';
 import { ITEM_EQUALITY, PREDICATE, query } from './declare-query.js';
 import { where } from './projection.js';
-import { consume, type Cursor, each, storedItems, toArray } from './sequence.js';
-import { skip, take } from './slicing.js';
+import { consume, type Cursor, storedItems, toArray } from './sequence.js';
+import { countByWalking, countItems, findAt, findLast, knownCountOf, Query } from './shortcuts.js';
+import { take } from './slicing.js';
 
 /** Gives undefined where there is no such item. */
 type Finder = (source: Items, matches?: Test) => Value | undefined;
@@ -23,21 +25,9 @@ export function failEmpty(hint = 'Check Any() first, or use DefaultIfEmpty().'):
 
 const passing = (source: Items, matches?: Test): Items => (matches ? where(source, matches) : source);
 
-const first: Finder = (source, matches) => consume(passing(source, matches), (next) => next());
+const first: Finder = (source, matches) => findAt(passing(source, matches), 0);
 
-const last: Finder = (source, matches) => {
-  const stored = storedItems(source);
-  if (stored) {
-    return stored.findLast((item) => {
-      meter.tick();
-      // The test may have shortened the list.
-      return item !== undefined && (!matches || matches(item));
-    });
-  }
-  let latest: Value | undefined;
-  each(passing(source, matches), (item) => (latest = item));
-  return latest;
-};
+const last: Finder = (source, matches) => findLast(passing(source, matches));
 
 const single: Finder = (source, matches) => {
   const [item, other] = toArray(take(passing(source, matches), 2));
@@ -75,24 +65,12 @@ function finderMembers(name: string, subject: string, find: Finder): MemberDecla
   ];
 }
 
-const itemAt = (source: Items, index: number): Value => (index < 0 ? undefined : first(skip(source, index)));
-
 function elementAt(source: Items, index: number): Value {
-  const item = itemAt(source, index);
+  const item = findAt(source, index);
   if (item !== undefined) return item;
   const stored = storedItems(source);
   if (stored) failIndex(index, stored.length);
   return failOutOfRange('index');
-}
-
-function count(source: Items, matches?: Test): number {
-  if (!matches && Array.isArray(source)) return source.length;
-  if (!matches && source instanceof Container) return source.count;
-  return consume(passing(source, matches), (next) => {
-    let total = 0;
-    while (next() !== undefined) total++;
-    return total;
-  });
 }
 
 /** For a member that takes one argument, and then a comparer for the items. */
@@ -110,7 +88,7 @@ function comparing<Argument>(
 /** Unless the script gives a rule, a set answers by its own. */
 function contains(source: Items, sought: Value, areEqual: Equality, isOwnRule: boolean): boolean {
   if (isOwnRule && source instanceof Container) return source.contains(sought, areEqual);
-  return positionIn(source, sought, areEqual) >= 0;
+  return positionIn(isOwnRule && source instanceof Query ? source.unordered : source, sought, areEqual) >= 0;
 }
 
 function giveEqualItems(next: Cursor, nextOther: Cursor, areEqual: Equality): boolean {
@@ -127,12 +105,15 @@ function sequenceEqual(source: Items, other: Items, areEqual: Equality): boolean
 }
 
 export function elementMembers(): MemberDeclaration[] {
-  const any = (source: Items, matches?: Test): boolean => first(source, matches) !== undefined;
+  const any = (source: Items, matches?: Test): boolean => {
+    const known = matches ? undefined : knownCountOf(source);
+    return known === undefined ? first(source, matches) !== undefined : known > 0;
+  };
   const intCount = (source: Items, matches?: Test): number => {
-    const total = count(source, matches);
+    const total = countItems(passing(source, matches));
     return total === (total | 0) ? total : overflow();
   };
-  const longCount = (source: Items, matches?: Test): bigint => BigInt(count(source, matches));
+  const longCount = (source: Items, matches?: Test): bigint => BigInt(countByWalking(passing(source, matches)));
   return [
     ...finderMembers('First', 'The first item', first),
     ...finderMembers('Last', 'The last item', last),
@@ -142,7 +123,7 @@ export function elementMembers(): MemberDeclaration[] {
       'T ElementAtOrDefault<T>',
       ['int index'],
       "The item at a position, or the type's default if there is none.",
-      perSite((site) => (source: Items, index: number) => itemAt(source, index) ?? defaultOf(site.returnType)),
+      perSite((site) => (source: Items, index: number) => findAt(source, index) ?? defaultOf(site.returnType)),
     ),
     query('bool Any<T>', [], 'Whether there is an item.', any),
     query('bool Any<T>', [PREDICATE], 'Whether any item passes the test.', any),
@@ -153,6 +134,12 @@ export function elementMembers(): MemberDeclaration[] {
     query('int Count<T>', [PREDICATE], 'The number of items that pass the test.', intCount),
     query('long LongCount<T>', [], 'The number of items, as a `long`.', longCount),
     query('long LongCount<T>', [PREDICATE], 'The number of items that pass the test, as a `long`.', longCount),
+    query(
+      'bool TryGetNonEnumeratedCount<T>',
+      ['out int count'],
+      'Gives the number of items if that takes no walk, and tells whether it could.',
+      (source: Items, count: Ref) => deliver(count, knownCountOf(source), 0),
+    ),
     query('bool Contains<T>', ['T value', ITEM_EQUALITY], 'Whether the value is among the items.', comparing(contains)),
     query(
       'bool SequenceEqual<T>',

@@ -2,6 +2,8 @@
 import type { Items, Value } from '../../runtime/value.js';
 import { defaultOf, type Keyer, keyerOf } from '../../types/behavior.js';
 import { type MemberDeclaration, perSite } from '../../types/declare.js';
+import type { Type } from '../../types/type.js';
+import { bindBody } from '../containers/borrowed-members.js';
 import type { KeyRule } from '../containers/comparers.js';
 import { Dictionary } from '../containers/dictionary.js';
 import { defaultIfEmpty } from './combining.js';
@@ -24,13 +26,13 @@ function summarize(groups: Items, combine: Combiner): Sequence {
   return select(groups, (group) => combine((group as Grouping).key, group));
 }
 
-function aggregateBy(keyOf: Keyer, source: Items, selectKey: Selector, seed: Value, combine: Combiner): Sequence {
+function aggregateBy(keyOf: Keyer, source: Items, selectKey: Selector, seedFor: Selector, combine: Combiner): Sequence {
   return deferred(() => {
     const results = new Dictionary(keyOf);
     each(source, (item) => {
       const key = selectKey(item);
       const soFar = results.get(key);
-      results.set(key, combine(soFar === undefined ? seed : soFar, item));
+      results.set(key, combine(soFar === undefined ? seedFor(key) : soFar, item));
     });
     return results;
   });
@@ -73,13 +75,27 @@ function groupMembers(): MemberDeclaration[] {
       byItem,
       'Each key with the number of items that have it.',
       byEquality('TKey', (keyOf, source: Items, selectKey: Selector) => {
-        return aggregateBy(keyOf, source, selectKey, 0, (count) => (count as number) + 1);
+        return aggregateBy(
+          keyOf,
+          source,
+          selectKey,
+          () => 0,
+          (count) => (count as number) + 1,
+        );
       }),
     ),
     query(
       'IEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<T, TKey, TAccumulate>',
       [KEY_SELECTOR, 'TAccumulate seed', 'Func<TAccumulate, T, TAccumulate> func', KEY_EQUALITY],
       'Each key with what `Aggregate` makes of its items.',
+      byEquality('TKey', (keyOf, source: Items, selectKey: Selector, seed: Value, combine: Combiner) => {
+        return aggregateBy(keyOf, source, selectKey, () => seed, combine);
+      }),
+    ),
+    query(
+      'IEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<T, TKey, TAccumulate>',
+      [KEY_SELECTOR, 'Func<TKey, TAccumulate> seedSelector', 'Func<TAccumulate, T, TAccumulate> func', KEY_EQUALITY],
+      'The same, with a seed of its own for each key.',
       byEquality('TKey', aggregateBy),
     ),
   ];
@@ -122,18 +138,34 @@ function joinMember(name: string, matched: string, doc: string, pair: Pairing): 
   return query(`IEnumerable<TResult> ${name}<T, TInner, TKey, TResult>`, parameters, doc, run);
 }
 
+const leftJoin: Pairing = (outer, matchesOf, combine, missing) => {
+  return selectMany(outer, (item) => defaultIfEmpty(matchesOf(item), missing), combine);
+};
+
+/** A `LeftJoin` with its two sides changed over. */
+function rightJoinMember(): MemberDeclaration {
+  const left = joinMember(
+    'RightJoin',
+    'TInner',
+    'Like `Join`, but one of the others without a match is paired with a default.',
+    leftJoin,
+  );
+  const run = perSite((site) => {
+    const typeArgument = (name: string): Type => site.typeArgument(name === 'TInner' ? 'T' : name);
+    const join = bindBody(left.run, { ...site, typeArgument });
+    return (outer: Items, inner: Items, outerKey: Selector, innerKey: Selector, combine: Combiner, rule: Value) => {
+      return join(inner, outer, innerKey, outerKey, (a: Value, b: Value) => combine(b, a), rule);
+    };
+  });
+  return { ...left, run };
+}
+
 export function groupingMembers(): MemberDeclaration[] {
   return [
     ...groupMembers(),
+    rightJoinMember(),
     joinMember('Join', 'TInner', 'What the last function makes of each two items whose keys match.', selectMany),
-    joinMember(
-      'LeftJoin',
-      'TInner',
-      'Like `Join`, but an item without a match is paired with a default.',
-      (outer, matchesOf, combine, missing) => {
-        return selectMany(outer, (item) => defaultIfEmpty(matchesOf(item), missing), combine);
-      },
-    ),
+    joinMember('LeftJoin', 'TInner', 'Like `Join`, but an item without a match is paired with a default.', leftJoin),
     joinMember(
       'GroupJoin',
       'IEnumerable<TInner>',

@@ -8,7 +8,8 @@ import { chargeCopy, weightOf } from '../containers/container.js';
 import { sortItems } from '../containers/sort.js';
 import { byOrder, ITEM_ORDER, KEY_ORDER, KEY_SELECTOR, query } from './declare-query.js';
 import { select } from './projection.js';
-import { deferred, type Selector, Sequence, toArray } from './sequence.js';
+import { deferred, type Selector, toArray } from './sequence.js';
+import { countItems, findAt, findLast, knownCountOf, Query } from './shortcuts.js';
 
 interface Level {
   readonly selector: Selector;
@@ -40,13 +41,54 @@ function sorted(source: Items, levels: readonly Level[]): Value[] {
   return positions.map((position) => items[position]);
 }
 
-class Ordered extends Sequence {
+/** The items of its source, in another order. */
+class Rearrangement extends Query {
   constructor(
     readonly source: Items,
+    arrange: () => Value[],
+  ) {
+    super(deferred(arrange).open);
+  }
+
+  override get unordered(): Items {
+    return this.source;
+  }
+
+  override knownCount(): number | undefined {
+    return knownCountOf(this.source);
+  }
+
+  override count(): number {
+    return countItems(this.source);
+  }
+}
+
+class Ordered extends Rearrangement {
+  constructor(
+    source: Items,
     readonly levels: readonly Level[],
   ) {
-    super(deferred(() => sorted(source, levels)).open);
+    super(source, () => sorted(source, levels));
     chargeCopy(levels.length);
+  }
+
+  override at(index: number): Value {
+    const items = toArray(this.source);
+    return index < items.length ? sorted(items, this.levels)[index] : undefined;
+  }
+}
+
+class Reversal extends Rearrangement {
+  constructor(source: Items) {
+    super(source, () => toArray(source).reverse());
+  }
+
+  override at(index: number): Value {
+    return index === 0 ? findLast(this.source) : super.at(index);
+  }
+
+  override last(): Value {
+    return findAt(this.source, 0);
   }
 }
 
@@ -93,10 +135,10 @@ export function orderingMembers(): MemberDeclaration[] {
     ...sortingMembers('', 1, 'lowest first'),
     ...sortingMembers('Descending', -1, 'highest first'),
     query('IEnumerable<T> Reverse<T>', [], 'The items, last first.', (source: Items) => {
-      return deferred(() => toArray(source).reverse());
+      return new Reversal(source);
     }),
     query('IEnumerable<T> Shuffle<T>', [], 'The items in a random order, a new one on each walk.', (source: Items) => {
-      return deferred(() => shuffled(source));
+      return new Rearrangement(source, () => shuffled(source));
     }),
   ];
 }

@@ -1,31 +1,93 @@
 // Queries that test or change each item by itself.
 import { failNull } from '../../runtime/failures.js';
+import { meter } from '../../runtime/meter.js';
 import type { Items, Test, Value } from '../../runtime/value.js';
 import { box, isInstance } from '../../types/boxing.js';
 import { castHeld } from '../../types/casts.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../types/declare.js';
 import type { Type } from '../../types/type.js';
 import { PREDICATE, query } from './declare-query.js';
-import { closeBoth, closedBy, type Combiner, cursorOf, exhausted, piped, type Selector, Sequence } from './sequence.js';
+import {
+  closeBoth,
+  closedBy,
+  type Combiner,
+  cursorOf,
+  exhausted,
+  type Selector,
+  Sequence,
+  storedItems,
+} from './sequence.js';
+import { countPassedOn, findAt, findLast, isIndexed, Query } from './shortcuts.js';
 
-export function where(source: Items, matches: Test): Sequence {
-  return piped(source, (next) => {
-    return () => {
-      let item = next();
-      while (item !== undefined && !matches(item)) item = next();
-      return item;
-    };
-  });
+class Filter extends Query {
+  constructor(
+    readonly source: Items,
+    readonly matches: Test,
+  ) {
+    super(() => {
+      const next = cursorOf(source);
+      return closedBy(next.close, () => {
+        let item = next();
+        while (item !== undefined && !matches(item)) item = next();
+        return item;
+      });
+    });
+  }
+
+  override get attractsSlices(): boolean {
+    return false;
+  }
+
+  override last(): Value {
+    const stored = storedItems(this.source);
+    if (!stored) return super.last();
+    return stored.findLast((item) => {
+      meter.tick();
+      // The test may have shortened the list.
+      return item !== undefined && this.matches(item);
+    });
+  }
 }
 
-export function select(source: Items, selector: Selector): Sequence {
-  return piped(source, (next) => {
-    return () => {
-      const item = next();
-      return item === undefined ? undefined : selector(item);
-    };
-  });
+export class Projection extends Query {
+  constructor(
+    readonly source: Items,
+    readonly selector: Selector,
+  ) {
+    super(() => {
+      const next = cursorOf(source);
+      return closedBy(next.close, () => {
+        const item = next();
+        return item === undefined ? undefined : selector(item);
+      });
+    });
+  }
+
+  override get attractsSlices(): boolean {
+    return this.source instanceof Query ? this.source.attractsSlices : isIndexed(this.source);
+  }
+
+  override knownCount(): number | undefined {
+    return countPassedOn(this.source);
+  }
+
+  override at(index: number): Value {
+    return this.#project(findAt(this.source, index));
+  }
+
+  override last(): Value {
+    return this.#project(findLast(this.source));
+  }
+
+  #project(item: Value): Value {
+    const { selector } = this;
+    return item === undefined ? undefined : selector(item);
+  }
 }
+
+export const where = (source: Items, matches: Test): Sequence => new Filter(source, matches);
+
+export const select = (source: Items, selector: Selector): Sequence => new Projection(source, selector);
 
 function failNullSequence(): never {
   return failNull('The function gave null in place of a sequence. Give an empty one, as with `?? []`.');

@@ -8,6 +8,7 @@ import { elementMembers } from './elements.js';
 import { registerEnumerators } from './get-enumerator.js';
 import { groupingMembers } from './grouping.js';
 import { GroupingOf, LookupOf } from './lookup.js';
+import { numberSequenceMembers } from './number-sequences.js';
 import { OrderedEnumerableOf, orderingMembers } from './ordering.js';
 import { castingMembers, projectionMembers } from './projection.js';
 import { setQueryMembers } from './sets.js';
@@ -26,6 +27,7 @@ const EnumerableType = defineStatic('Enumerable', {
     ...setQueryMembers(),
     ...groupingMembers(),
     ...combiningMembers(),
+    ...numberSequenceMembers(),
     ...collectingMembers(),
   ],
 });

@@ -5,17 +5,70 @@ import type { Items, Test, Value } from '../../runtime/value.js';
 import type { MemberDeclaration } from '../../types/declare.js';
 import { Queue } from '../containers/queue.js';
 import { PREDICATE, query } from './declare-query.js';
-import { numbered, where } from './projection.js';
-import { deferred, each, endEarly, exhausted, piped, Sequence, storedItems } from './sequence.js';
+import { numbered, Projection, select, where } from './projection.js';
+import { closedBy, type Cursor, cursorOf, deferred, each, endEarly, exhausted, piped, Sequence } from './sequence.js';
+import { countPassedOn, findAt, isIndexed, knownCountOf, Query } from './shortcuts.js';
 
-export function take(source: Items, count: number): Sequence {
-  return piped(source, (next) => {
-    let left = count;
-    return () => (left-- > 0 ? next() : endEarly(next));
+function positionCursor(source: Items, start: number, end: number): Cursor {
+  let index = start;
+  return () => (index < end ? findAt(source, index++) : undefined);
+}
+
+function walkingCursor(source: Items, start: number, end: number): Cursor {
+  const next = cursorOf(source);
+  let index = 0;
+  return closedBy(next.close, () => {
+    for (; index < start; index++) if (next() === undefined) return undefined;
+    return index++ < end ? next() : endEarly(next);
   });
 }
 
-function takeWhile(source: Items, matches: Test): Sequence {
+/** The items from `start` up to, but without, `end`. */
+class Slice extends Query {
+  constructor(
+    readonly source: Items,
+    readonly start: number,
+    readonly end: number,
+  ) {
+    super(() => (isIndexed(source) ? positionCursor : walkingCursor)(source, start, end));
+  }
+
+  override get isIndexed(): boolean {
+    return isIndexed(this.source);
+  }
+
+  override knownCount(): number | undefined {
+    const total = countPassedOn(this.source);
+    return total === undefined ? undefined : Math.max(Math.min(total, this.end) - this.start, 0);
+  }
+
+  override count(): number {
+    return this.knownCount() ?? super.count();
+  }
+
+  override at(index: number): Value {
+    return this.start + index < this.end ? findAt(this.source, this.start + index) : undefined;
+  }
+
+  override last(): Value {
+    return this.isIndexed ? findAt(this, this.count() - 1) : super.last();
+  }
+}
+
+function slice(source: Items, start: number, end: number): Sequence {
+  if (start >= end) return new Slice([], 0, 0);
+  if (source instanceof Projection && source.attractsSlices)
+    return select(slice(source.source, start, end), source.selector);
+  if (source instanceof Slice)
+    return slice(source.source, source.start + start, Math.min(source.start + end, source.end));
+  return new Slice(source, start, end);
+}
+
+export const take = (source: Items, count: number): Sequence => slice(source, 0, count);
+
+const skip = (source: Items, count: number): Sequence => slice(source, Math.max(count, 0), Infinity);
+
+export function takeWhile(source: Items, matches: Test): Sequence {
   return piped(source, (next) => {
     return () => {
       const item = next();
@@ -31,20 +84,11 @@ function skipWhile(source: Items, matches: Test): Sequence {
   });
 }
 
-export function skip(source: Items, count: number): Sequence {
-  if (!storedItems(source)) return numbered(skipWhile)(source, (_item, index) => index < count);
-  return new Sequence(() => {
-    let index = Math.max(count, 0);
-    return () => {
-      meter.tick();
-      return storedItems(source)?.[index++];
-    };
-  });
-}
-
 function takeLast(source: Items, count: number): Sequence {
   return deferred(() => {
     if (count <= 0) return [];
+    const total = knownCountOf(source);
+    if (total !== undefined) return skip(source, total - count);
     const latest = new Queue();
     each(source, (item) => {
       if (latest.count === count) latest.dequeue();
@@ -55,6 +99,13 @@ function takeLast(source: Items, count: number): Sequence {
 }
 
 function skipLast(source: Items, count: number): Sequence {
+  return deferred(() => {
+    const total = knownCountOf(source);
+    return total === undefined ? holdBack(source, count) : take(source, total - Math.max(count, 0));
+  });
+}
+
+function holdBack(source: Items, count: number): Sequence {
   return piped(source, (next) => {
     const heldBack = new Queue();
     return () => {

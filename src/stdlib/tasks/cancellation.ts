@@ -95,6 +95,9 @@ const TokenType = defineStruct('CancellationToken', {
   instanceOf: Token,
   traits: () => ({ defaultValue: NO_TOKEN }),
   members: () => [
+    construct('(bool canceled)', 'One that is canceled already, or never will be.', (isCanceled: boolean) => {
+      return isCanceled ? Object.assign(new CancellationSource(), { isCanceled }).token : NO_TOKEN;
+    }),
     property('static CancellationToken None', 'One that is never canceled.', () => NO_TOKEN),
     property('bool IsCancellationRequested', 'Whether it is canceled.', (token: Token) => token.isCanceled),
     property('bool CanBeCanceled', 'Whether it has a source.', ({ source }: Token) => source !== undefined),
@@ -147,6 +150,10 @@ const SourceType = defineClass('CancellationTokenSource', {
       ({ isCanceled }: CancellationSource) => isCanceled,
     ),
     method('void Cancel()', 'Cancels it now.', (source: CancellationSource) => source.cancel()),
+    method('Task CancelAsync()', 'Cancels it now, and gives a task that has ended.', (source: CancellationSource) => {
+      source.cancel();
+      return ScriptTask.of(null);
+    }),
     ...timed(
       'void CancelAfter(TIME delay)',
       'Cancels it after this time, in place of any earlier such time.',

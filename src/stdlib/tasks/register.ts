@@ -1,10 +1,12 @@
-import type { ScriptException } from '../../runtime/failures.js';
+import { fail, type ScriptException } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
+import type { Items, Test, Text } from '../../runtime/value.js';
 import { aggregateOf } from '../../runtime/waiting/task.js';
-import { method, property } from '../../types/declare.js';
+import { construct, method, property } from '../../types/declare.js';
 import { EXCEPTIONS } from '../../types/exceptions.js';
 import type { Registry } from '../../types/registry.js';
 import { TaskOf, TaskType } from '../../types/task-types.js';
+import { gather } from '../containers/container.js';
 import { List } from '../containers/list.js';
 import { CANCELLATION_TYPES } from './cancellation.js';
 import { COMPLETION_TYPES } from './completion-source.js';
@@ -19,11 +21,33 @@ function flatten(exceptions: readonly ScriptException[]): ScriptException[] {
 
 const innersOf = ({ inners, inner }: ScriptException): readonly ScriptException[] => inners ?? (inner ? [inner] : []);
 
+function present(exceptions: Items): ScriptException[] {
+  const all = gather(exceptions);
+  if (all.includes(null)) fail('ArgumentException', 'An element of innerExceptions was null.');
+  return all as ScriptException[];
+}
+
+function handle(all: ScriptException, isHandled: Test): void {
+  const unhandled = innersOf(all).filter((exception) => !isHandled(exception));
+  if (unhandled.length > 0) throw aggregateOf(unhandled, all.message);
+}
+
 export function registerTasks(registry: Registry): void {
   registry.add(TaskType, TaskOf, TaskStatusType, ThreadType, TimeoutType, SemaphoreType);
   registry.add(...AWAITER_TYPES, ...COMPLETION_TYPES, ...CANCELLATION_TYPES);
   registry.extend(TaskType, taskMembers).extend(TaskOf, resultMembers);
   registry.extend(EXCEPTIONS.AggregateException, () => [
+    ...['params Exception[] innerExceptions', 'IEnumerable<Exception> innerExceptions'].flatMap((inners) => [
+      construct(`(${inners})`, 'One that holds these.', (all: Items) => aggregateOf(present(all))),
+      construct(`(string? message, ${inners})`, 'One that holds these.', (message: Text, all: Items) => {
+        return aggregateOf(present(all), message ?? undefined);
+      }),
+    ]),
+    method(
+      'void Handle(Func<Exception, bool> predicate)',
+      'Throws again those that the function gives false for.',
+      handle,
+    ),
     property(
       'IReadOnlyList<Exception> InnerExceptions',
       'Each exception that it holds.',

@@ -1,5 +1,5 @@
 import type { Culture } from '../../runtime/cultures/culture.js';
-import { fail, ScriptException } from '../../runtime/failures.js';
+import { fail, failOutOfRange, ScriptException } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import type { Waiting, WaitingDelegate } from '../../runtime/waiting/fiber.js';
@@ -160,6 +160,12 @@ export const taskMembers = (): MemberDeclaration[] => [
     method(`static ${start}(Exception exception)`, 'One that has failed.', (exception: ScriptException) =>
       ended((task) => task.reject(exception)),
     ),
+  ),
+  ...['Task FromCanceled', 'Task<T> FromCanceled<T>'].map((start) =>
+    method(`static ${start}(CancellationToken cancellationToken)`, 'One that is canceled.', (token: Token) => {
+      if (!token.isCanceled) failOutOfRange('cancellationToken');
+      return ended((task) => task.cancel());
+    }),
   ),
   ...runMembers(),
   ...combiningMembers(),

@@ -4,12 +4,13 @@ import { meter } from '../../runtime/meter.js';
 import type { Grid, Ref, Test, Value } from '../../runtime/value.js';
 import { requireAllFit } from '../../types/array-fit.js';
 import { type Comparer, defaultOf, equalityOf } from '../../types/behavior.js';
-import { type MemberDeclaration, method, perSite, type Specialized } from '../../types/declare.js';
+import { type MemberDeclaration, method, perSite, property, type Specialized } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { copyInto, requireCountFrom, requireNotNegative, requirePosition, requireRange } from '../containers/bounds.js';
 import { chargeCopy, gather, weightOf } from '../containers/container.js';
 import { ReadOnlyList } from '../containers/list-wrappers.js';
+import { findLastWithin, rangeSearchMembers } from '../containers/range-searches.js';
 import { binarySearch, sortItems } from '../containers/sort.js';
 import { byOrder } from '../linq/declare-query.js';
 import { select, where } from '../linq/projection.js';
@@ -26,13 +27,6 @@ const findIndex: Search = (array, matches, start = 0, count = array.length - sta
     if (matches(array[index])) return index;
   }
   return -1;
-};
-
-const findLastIndex: Search = (array, matches) => {
-  return array.findLastIndex((item) => {
-    meter.tick();
-    return matches(item);
-  });
 };
 
 function findingEqual(search: Search): Specialized {
@@ -63,11 +57,10 @@ function searchMembers(): MemberDeclaration[] {
     indexOf('', 'The position of the first match, or -1.'),
     indexOf(', int startIndex', 'The position of the first match from `startIndex` on, or -1.'),
     indexOf(', int startIndex, int count', 'The position of the first match in a range, or -1.'),
-    method(
-      'static int LastIndexOf<T>(T[] array, T value)',
-      'The position of the last match, or -1.',
-      findingEqual(findLastIndex),
-    ),
+    ...['', ', int startIndex', ', int startIndex, int count'].map((more) => {
+      const doc = 'The position of the last match, or -1. A range is searched back from `startIndex`.';
+      return method(`static int LastIndexOf<T>(T[] array, T value${more})`, doc, findingEqual(findLastWithin));
+    }),
     method(
       `static T Find${tested}`,
       "The first item that passes the test, or the type's default.",
@@ -76,7 +69,7 @@ function searchMembers(): MemberDeclaration[] {
     method(
       `static T FindLast${tested}`,
       "The last item that passes the test, or the type's default.",
-      findingItem(findLastIndex),
+      findingItem(findLastWithin),
     ),
     method(`static int FindIndex${tested}`, 'The position of the first item that passes the test, or -1.', findIndex),
     method(
@@ -87,7 +80,7 @@ function searchMembers(): MemberDeclaration[] {
     method(
       `static int FindLastIndex${tested}`,
       'The position of the last item that passes the test, or -1.',
-      findLastIndex,
+      findLastWithin,
     ),
     method(
       `static T[] FindAll${tested}`,
@@ -106,6 +99,11 @@ function searchMembers(): MemberDeclaration[] {
       'static int BinarySearch<T>(T[] array, T value, IComparer<T>? comparer = null)',
       "The value's position in a sorted array. If it is missing, `~` of the result is where it would go.",
       byOrder('T', (compare, array: Value[], sought: Value) => binarySearch(array, sought, compare)),
+    ),
+    ...rangeSearchMembers(
+      (name) => `static int ${name}<T>(T[] array, `,
+      (array: Value[]) => array,
+      findIndex,
     ),
   ];
 }
@@ -262,6 +260,11 @@ export const ArrayType = defineStatic('Array', {
       'static ReadOnlyCollection<T> AsReadOnly<T>(T[] array)',
       'A view that cannot change it.',
       (array: Value[]) => new ReadOnlyList(array),
+    ),
+    property(
+      'static int MaxLength',
+      "The most items of an array in .NET. A script's limit is lower.",
+      () => 0x7fffffc7,
     ),
     method('static T[] Empty<T>()', 'An array of no items.', () => []),
     method('static void ForEach<T>(T[] array, Action<T> action)', 'Calls a function with each item.', each),

@@ -1,5 +1,5 @@
 // A Guid is held as one bigint, whose order is also .NET's.
-import { fail } from '../../runtime/failures.js';
+import { fail, failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Ref } from '../../runtime/value.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
@@ -58,6 +58,22 @@ function newGuid(): bigint {
   return BigInt(`0x${digits.map((digit) => digit.toString(16)).join('')}`);
 }
 
+/** Version 7: it starts with the time in milliseconds, so later ones sort after earlier ones. */
+function newTimedGuid(): bigint {
+  const randomPart = BigInt.asUintN(76, newGuid());
+  return (BigInt(Math.floor(meter.environment.now())) << 80n) | (7n << 76n) | randomPart;
+}
+
+/** For each byte of .NET's array, its place in the text: the first three groups are stored backwards. */
+const BYTE_PLACES = [3, 2, 1, 0, 5, 4, 7, 6, 8, 9, 10, 11, 12, 13, 14, 15];
+const shiftOf = (place: number): bigint => BigInt(8 * (15 - place));
+
+function fromBytes(bytes: readonly number[]): bigint {
+  if (bytes.length !== BYTE_PLACES.length)
+    failArgument('ArgumentException', 'b', 'Byte array for Guid must be exactly 16 bytes long.');
+  return BYTE_PLACES.reduce((guid, place, index) => guid | (BigInt(bytes[index]) << shiftOf(place)), 0n);
+}
+
 const compare = (a: bigint, b: bigint): number => Number(a > b) - Number(a < b);
 
 function operators(): MemberDeclaration[] {
@@ -82,6 +98,27 @@ export const GuidType = defineStruct('Guid', {
     construct('(string g)', 'Reads an id. Throws on other text.', parseGuid),
     property('static Guid Empty', 'The id that is all zeros.', () => 0n),
     method('static Guid NewGuid()', 'A new random id. It is no secret: do not use it as a password.', newGuid),
+    method('static Guid CreateVersion7()', 'A new id that starts with the time.', newTimedGuid),
+    property('int Version', 'The digit that tells how it was made.', (guid: bigint) => Number((guid >> 76n) & 15n)),
+    construct('(byte[] b)', 'The id of 16 bytes.', fromBytes),
+    method('byte[] ToByteArray()', 'Its 16 bytes.', (guid: bigint) =>
+      BYTE_PLACES.map((place) => Number((guid >> shiftOf(place)) & 255n)),
+    ),
+    method(
+      'static Guid ParseExact(string input, string format)',
+      'Reads an id in one format. Throws on other text.',
+      (text: string, format: string) => {
+        return readLayout(trim(text), layoutOf(format)) ?? fail('FormatException', 'Unrecognized Guid format.');
+      },
+    ),
+    method(
+      'static bool TryParseExact(string? input, string? format, out Guid result)',
+      'Reads an id in one format, and says whether it could.',
+      (text: string | null, format: string | null, result: Ref) => {
+        const layout = LAYOUTS.get(format?.toUpperCase() ?? '');
+        return deliver(result, layout ? readLayout(trim(text ?? ''), layout) : undefined, 0n);
+      },
+    ),
     method('static Guid Parse(string input)', 'Reads an id. Throws on other text.', parseGuid),
     method(
       'static bool TryParse(string? input, out Guid result)',

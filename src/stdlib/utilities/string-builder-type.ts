@@ -77,6 +77,14 @@ function appendMembers(): MemberDeclaration[] {
       },
     ),
     method(
+      'StringBuilder Append(char[] value, int startIndex, int charCount)',
+      'Adds some of the characters.',
+      (builder: StringBuilder, units: number[], start: number, count: number) => {
+        requireSpan(start, 'charCount', count, units.length);
+        return builder.append(stringFromUnits(units.slice(start, start + count)));
+      },
+    ),
+    method(
       'StringBuilder AppendLine(string? value = null)',
       'Adds the text, and then a line end.',
       (builder: StringBuilder, text: string | null) => builder.append(text ?? '').append('\n'),
@@ -147,6 +155,16 @@ function changeMembers(): MemberDeclaration[] {
       );
     }),
     method(
+      'StringBuilder Insert(int index, string? value, int count)',
+      'Puts the text at a position so many times.',
+      (builder: StringBuilder, index: number, text: string | null, count: number) => {
+        requireNonNegative('count', count);
+        requirePosition('index', index, builder.length);
+        meter.allocateString((text ?? '').length * count);
+        return builder.splice(index, 0, (text ?? '').repeat(count));
+      },
+    ),
+    method(
       'StringBuilder Remove(int startIndex, int length)',
       'Removes some characters from a position on.',
       (builder: StringBuilder, start: number, length: number) => {
@@ -191,6 +209,14 @@ export const StringBuilderType = defineClass('StringBuilder', {
       'The number of characters. Lowering it cuts off the end.',
       (builder: StringBuilder) => builder.length,
       setLength,
+    ),
+    method(
+      'int EnsureCapacity(int capacity)',
+      'Does nothing: it grows by itself.',
+      (builder: StringBuilder, capacity: number) => {
+        requireNonNegative('capacity', capacity);
+        return Math.max(capacity, builder.length);
+      },
     ),
     indexer(
       'char this[int index]',

@@ -1,7 +1,7 @@
-using System.IO;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text.Json;
 
 record CatalogMember(string Name, string Shown, string[] Parameters);
 record CatalogType(string Name, string Namespace, int Arity, CatalogMember[] Members);
@@ -20,7 +20,7 @@ static class Catalog
             .Where(type => !type.IsNested && type.Namespace?.StartsWith("System") == true)
             .ToArray();
         var extensions = types
-            .Where(type => type.IsAbstract && type.IsSealed)
+            .Where(type => type.IsAbstract && type.IsSealed && Regex.IsMatch(type.Namespace, "^System($|.Linq|.Collections)"))
             .SelectMany(type => type.GetMethods(Public))
             .Where(method => method.IsDefined(typeof(ExtensionAttribute)))
             .ToLookup(method => DefinitionOf(method.GetParameters()[0].ParameterType));
@@ -28,12 +28,18 @@ static class Catalog
             NameOf(type),
             type.Namespace,
             type.GetGenericArguments().Length,
-            wanted.Contains(type.FullName) ? [.. MembersOf(type), .. extensions[type].Select(DescribeExtension)] : []));
+            wanted.Contains(type.FullName) ? [.. WithBases(type, wanted).SelectMany(MembersOf), .. extensions[type].Select(DescribeExtension)] : []));
         Console.Write(JsonSerializer.Serialize(listed, JsonSerializerOptions.Web));
     }
 
     static Type DefinitionOf(Type type) =>
         type.IsArray ? typeof(Array) : type.IsGenericType ? type.GetGenericTypeDefinition() : type;
+
+    /// <summary>What a type inherits from one that is not asked for is listed as its own.</summary>
+    static IEnumerable<Type> WithBases(Type type, string[] wanted) =>
+        type.BaseType is null || wanted.Contains(DefinitionOf(type.BaseType).FullName)
+            ? [type]
+            : [type, .. WithBases(type.BaseType, wanted)];
 
     static string NameOf(Type type) => type.Name.Split('`')[0];
 

@@ -1,6 +1,7 @@
 // .NET's public types and members, by reflection, set beside ours.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CONSTRUCTOR } from '../../../src/types/members.js';
 import { ancestryOf } from '../../../src/types/relations.js';
 import { OracleError, runOnDotnet } from '../dotnet.js';
 
@@ -33,6 +34,7 @@ export async function readCatalog(registry) {
 
 /** Our members of that name: the type's own, inherited ones, and extension methods. */
 export function ourMembers(registry, definition, name) {
+  if (name === CONSTRUCTOR) return registry.membersOf(definition).named(name);
   const owners = [definition, ...ancestryOf(definition.of(...definition.typeParameters)).map((one) => one.definition)];
   // .NET's `Array` holds both what each array has and the static members.
   if (fullNameOf(definition) === 'System.Array')

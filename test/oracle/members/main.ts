@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { createStandardRegistry } from '../../../src/stdlib/standard-library.js';
 import { ourMembers, readCatalog } from './catalog.js';
+import { writeTable } from './table.js';
 
 /** Overloads for pointers, buffers and the old serializer, which repeat another for the sake of speed. */
 const LOW_LEVEL = /\*|Span<|Memory<|SerializationInfo|InterpolatedStringHandler|IntPtr/;
@@ -9,6 +10,7 @@ const LOW_LEVEL = /\*|Span<|Memory<|SerializationInfo|InterpolatedStringHandler|
 const command = new Command('npm run oracle:members --')
   .argument('[types...]', 'just these types, such as string or List')
   .option('--overloads', 'also the overloads that we lack, of members that we have')
+  .option('--write', 'renews the table by which the checker knows what is part of .NET')
   .parse();
 
 /** As Catalog.cs writes a type. */
@@ -28,9 +30,12 @@ function takes(member, types) {
 }
 
 const registry = createStandardRegistry();
-const { pairs } = await readCatalog(registry);
-for (const { definition, members } of pairs) {
-  if (command.args.length > 0 && !command.args.includes(definition.name)) continue;
+const catalog = await readCatalog(registry);
+if (command.opts().write) console.log(`Scripts lack ${writeTable(registry, catalog)}.`);
+else catalog.pairs.forEach(showGaps);
+
+function showGaps({ definition, members }) {
+  if (command.args.length > 0 && !command.args.includes(definition.name)) return;
   const [names, overloads] = [new Set(), []];
   for (const { name, shown, parameters } of members) {
     const ours = ourMembers(registry, definition, name);

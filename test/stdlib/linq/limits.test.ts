@@ -2,13 +2,14 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { runScript } from '../../support/run-script.js';
 
-const ENDLESS = 'Enumerable.Range(0, int.MaxValue)';
+// Unlike a `Range`, it does not know its count.
+const ENDLESS = 'Enumerable.InfiniteSequence(0, 1)';
 
 const limitOf = (code, limits) => runScript(`void Main() { ${code} }`, { limits }).limit;
 
 for (const ending of [
   'ToList()',
-  'Reverse().First()',
+  'Reverse().ElementAt(1)',
   'Order().First()',
   'Distinct().Count()',
   'GroupBy(n => 0).First()',
@@ -35,7 +36,7 @@ test('a query that doubles without ever giving an item keeps to the time limit',
   assert.is(limitOf(code, { seconds: 0.02 }), 'time');
 });
 
-for (const step of ['Where(n => true)', 'Skip(0)', 'Order()', 'Union(q)']) {
+for (const step of ['Where(n => true)', 'SkipWhile(n => false)', 'Order()', 'Union(q)']) {
   test(`a very long chain of ${step} fails as too deep`, () => {
     const code = `var q = Enumerable.Range(0, 1); for (int i = 0; i < 50000; i++) q = q.${step}; q.ToList();`;
     assert.is(limitOf(code, {}), 'callDepth');
