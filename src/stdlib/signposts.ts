@@ -9,10 +9,6 @@ const ONE_THREAD_HINT =
 const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ['ThreadPool ThreadStart ValueTask Task.Factory Thread.ManagedThreadId Thread.Name', ONE_THREAD_HINT],
   ['Timer PeriodicTimer', 'Use `timers`, or put `[Every(seconds)]` on a function.'],
-  [
-    'Stopwatch Environment.TickCount Environment.TickCount64',
-    'Keep `DateTime.UtcNow`, and subtract it from a later one.',
-  ],
   ['Parallel', 'Use an ordinary `for` or `foreach`: only one script runs at a time.'],
   [
     'Mutex Semaphore',
@@ -96,12 +92,12 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Use the array or the string itself. `items[1..3]` copies a part.',
   ],
   ['BlockingCollection', 'Use a `Queue<T>`: only one script runs at a time.'],
-  ['BigInteger Int128 UInt128', 'Use `long` for up to 18 digits, or `decimal` for up to 28.'],
+  ['Int128 UInt128', 'Use `BigInteger`.'],
+  ['TimeZone TimeZoneInfo.GetAdjustmentRules', 'Use `TimeZoneInfo`, with `GetUtcOffset` and `IsDaylightSavingTime`.'],
   [
     'Activator Assembly BindingFlags FieldInfo MethodInfo PropertyInfo Type.GetType Type.Assembly Type.GetField Type.GetFields Type.GetMethod Type.GetMethods Type.GetProperty Type.GetProperties',
     'Scripts have no reflection. Name the member directly, or keep the values in a `Dictionary`.',
   ],
-  ['TimeZoneInfo TimeZone', "Use `DateTime.Now` for this computer's time, or add a zone's hours to `DateTime.UtcNow`."],
   [
     'CultureInfo.DefaultThreadCurrentCulture CultureInfo.DefaultThreadCurrentUICulture Thread.CurrentUICulture',
     'Set `CultureInfo.CurrentCulture`, which holds for the rest of the run, or pass the culture to `ToString` and `Parse`.',
@@ -109,10 +105,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   [
     'CultureInfo.GetCultures CultureInfo.InstalledUICulture CultureInfo.LCID CultureTypes RegionInfo',
     'Name the culture that you want, as in `new CultureInfo("de-DE")`.',
-  ],
-  [
-    'StringInfo Rune string.EnumerateRunes',
-    'Walk through the `char`s. `char.IsHighSurrogate` marks the first half of an emoji.',
   ],
 ];
 

@@ -1,4 +1,5 @@
 import { Registry } from '../types/registry.js';
+import { registerBigInteger } from './big-integer/register.js';
 import { registerBytes } from './bytes/register.js';
 import { registerConcurrent } from './concurrent/register.js';
 import { registerContainers } from './containers/register.js';
@@ -16,9 +17,11 @@ import { registerSignposts } from './signposts.js';
 import { registerTasks } from './tasks/register.js';
 import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
+import { registerUnicode } from './unicode/register.js';
 import { registerUntyped } from './untyped/register.js';
 import { registerUtilities } from './utilities/register.js';
 import { registerWeb } from './web/register.js';
+import { registerZones } from './zones/register.js';
 
 /** A new registry that holds the whole standard library. */
 export function createStandardRegistry(): Registry {
@@ -30,7 +33,10 @@ export function createStandardRegistry(): Registry {
   registerImmutable(registry);
   registerUntyped(registry);
   registerText(registry);
+  registerUnicode(registry);
   registerCultures(registry);
+  registerZones(registry);
+  registerBigInteger(registry);
   registerRegex(registry);
   registerLinq(registry);
   registerUtilities(registry);

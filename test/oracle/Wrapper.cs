@@ -12,9 +12,11 @@ static class Wrapper
         global using System;
         global using System.Collections;
         global using System.Collections.Generic;
+        global using System.Diagnostics;
         global using System.Globalization;
         global using System.IO;
         global using System.Linq;
+        global using System.Numerics;
         global using System.Text;
         global using System.Text.RegularExpressions;
         global using System.Threading;

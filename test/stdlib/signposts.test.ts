@@ -6,7 +6,6 @@ const PASTED = [
   ['ThreadPool.QueueUserWorkItem(null);', 'ThreadPool', 'Task.Run'],
   ['Task.Factory.StartNew(1);', 'Task.Factory', 'Task.Run'],
   ['var timer = new System.Timers.Timer(1000); timer.Start();', 'Timer', 'timers'],
-  ['var watch = Stopwatch.StartNew(); Console.WriteLine(watch.Elapsed);', 'Stopwatch', 'DateTime.UtcNow'],
   ['var c = new HttpClient(); string body = c.GetStringAsync("a").Result;', 'HttpClient', 'http'],
   ['var c = new System.Net.WebClient { Encoding = Encoding.UTF8 };', 'WebClient', 'http'],
   ['foreach (var line in File.ReadAllLines("a")) Console.WriteLine(line.Trim());', 'File', 'files'],
@@ -24,7 +23,6 @@ const PASTED = [
   ['Index last = ^1;', 'Index', 'brackets'],
   ['JsonConvert.DefaultSettings = null;', 'DefaultSettings', 'pass it to each call'],
   ['foreach (var p in "a".GetType().GetProperties()) Console.WriteLine(p.Name);', 'Type.GetProperties', 'reflection'],
-  ['var zone = TimeZoneInfo.FindSystemTimeZoneById("UTC");', 'TimeZoneInfo', 'DateTime.UtcNow'],
   ['CultureInfo.DefaultThreadCurrentCulture = null;', 'CultureInfo.DefaultThreadCurrentCulture', 'rest of the run'],
 ];
 

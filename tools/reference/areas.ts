@@ -60,13 +60,13 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     {
       file: 'text.md',
       title: 'Text',
-      holds: (type) => isIn(type, 'System.Text') || isDotnetNamed(type, /^(string|char|text)/i),
+      holds: (type) => isIn(type, 'System.Text') || isDotnetNamed(type, /^(string|char|unicode|text)/i),
     },
     { file: 'time.md', title: 'Dates and times', holds: (type) => isDotnetNamed(type, /Date|Time|Day|Stopwatch/) },
     {
       file: 'numbers.md',
       title: 'Numbers',
-      holds: (type) => !!type.options.numeric || isDotnetNamed(type, /Math|Number|Round|Random|Convert/),
+      holds: (type) => !!type.options.numeric || isDotnetNamed(type, /BigInteger|Math|Number|Round|Random|Convert/),
     },
     { file: 'basics.md', title: 'Basics', holds: (type) => isIn(type, 'System') },
     { file: 'bot.md', title: 'The bot', holds: () => true },

@@ -1,10 +1,10 @@
 import { construct, type MemberDeclaration, method } from '../../types/declare.js';
 import { defineClass, defineEnum, defineStatic } from '../../types/define.js';
+import { requireBetween } from '../numbers/argument-checks.js';
 import { dateOf, dayOfWeek, isLeapYear, TICKS_PER_DAY } from '../time/calendar.js';
 import { checkedDaysInMonth, checkedYear, fromTicks } from '../time/date-time-type.js';
 import type { DateTime } from '../time/date-time.js';
 import { dayOfYear } from '../time/part-members.js';
-import { requireBetween } from './settings.js';
 import { isoWeekOf, startOfIsoYear, WEEK_RULES, weekOfYear } from './weeks.js';
 
 class Gregorian {}

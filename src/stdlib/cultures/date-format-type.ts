@@ -4,8 +4,9 @@ import { datesOf } from '../../runtime/format-providers.js';
 import type { Text } from '../../runtime/value.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
+import { requireBetween } from '../numbers/argument-checks.js';
 import { GREGORIAN } from './calendar-types.js';
-import { copyingMembers, copyOf, FormatProviderType, requireBetween, setting, upTo } from './settings.js';
+import { copyingMembers, copyOf, FormatProviderType, setting, upTo } from './settings.js';
 import { WEEK_RULES } from './weeks.js';
 
 function nameList(name: string, doc: string, length: number): MemberDeclaration {

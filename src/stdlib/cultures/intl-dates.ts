@@ -6,8 +6,8 @@ import { WEEK_RULES } from './weeks.js';
 type Options = Intl.DateTimeFormatOptions;
 
 /** Each of its parts has one digit, which shows whether the culture pads it. */
-const SAMPLE = Date.UTC(2031, 2, 4, 5, 6, 7);
-const AFTERNOON = Date.UTC(2031, 2, 4, 17);
+const SAMPLE = Date.UTC(2031, 2, 4, 9, 6, 7);
+const AFTERNOON = Date.UTC(2031, 2, 4, 15);
 const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2031, month, 4));
 /** From a Sunday on. */
 const DAYS = Array.from({ length: 7 }, (_, day) => Date.UTC(2031, 2, 2 + day));

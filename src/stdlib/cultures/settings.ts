@@ -1,9 +1,10 @@
 // The properties of a culture and its formats, which can be set only on one of a script's own.
-import { fail, failArgument, failOutOfRange } from '../../runtime/failures.js';
+import { fail, failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Value } from '../../runtime/value.js';
 import { type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineInterface } from '../../types/define.js';
+import { requireBetween } from '../numbers/argument-checks.js';
 
 export interface Settable {
   readonly isReadOnly: boolean;
@@ -39,11 +40,6 @@ export function requireSettable({ isReadOnly }: Settable, value: Value): void {
   const hint = 'Change one of your own: `new CultureInfo("en-US")`, or a `Clone()`.';
   if (isReadOnly) fail('InvalidOperationException', 'Instance is read-only.', hint);
   if (value === null) failArgument('ArgumentNullException', 'value', 'Value cannot be null.');
-}
-
-export function requireBetween(name: string, value: number, lowest: number, highest: number): void {
-  if (value >= lowest && value <= highest) return;
-  failOutOfRange(name, `Valid values are between ${lowest} and ${highest}, inclusive.`);
 }
 
 export function upTo(highest: number): (value: number) => void {

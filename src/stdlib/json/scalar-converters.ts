@@ -7,9 +7,11 @@ import type { Value } from '../../runtime/value.js';
 import { numericKindOf } from '../../types/casts.js';
 import { ArrayOf, BoolType, ByteType, CharType, StringType } from '../../types/core-types.js';
 import type { EnumFacts, Type } from '../../types/type.js';
+import { BIG_INTEGER_JSON_FORM } from '../big-integer/big-integer-type.js';
 import { TIME_JSON_FORMS } from '../time/json-forms.js';
 import { readBase64, toBase64 } from '../utilities/bytes.js';
 import { GUID_JSON_FORM } from '../utilities/guid.js';
+import { ZONE_JSON_FORM } from '../zones/zone-type.js';
 import type { Conversion, Converter } from './conversion.js';
 import { enumNamingOf, readEnumNames, writeEnumNames } from './enum-names.js';
 import { type JsonNode, JsonNumber, NAMED_NUMBERS } from './json-node.js';
@@ -109,6 +111,8 @@ export function scalarConverter(type: Type): Converter | undefined {
   const { enumeration } = type.definition.options;
   if (kind && enumeration) return enumConverter(type, enumeration, kind);
   if (kind) return numberConverter(kind);
-  const form = [...TIME_JSON_FORMS, GUID_JSON_FORM].find((candidate) => candidate.type === type);
+  const form = [...TIME_JSON_FORMS, ZONE_JSON_FORM, BIG_INTEGER_JSON_FORM, GUID_JSON_FORM].find(
+    (candidate) => candidate.type === type,
+  );
   return form && formConverter(form.write, form.read);
 }

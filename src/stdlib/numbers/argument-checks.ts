@@ -1,4 +1,4 @@
-import { ScriptException } from '../../runtime/failures.js';
+import { failOutOfRange, ScriptException } from '../../runtime/failures.js';
 
 /** An `ArgumentOutOfRangeException` that also shows the refused value, as some of .NET's do. */
 export function failShowingValue(parameterName: string, value: number | bigint, message: string): never {
@@ -10,4 +10,9 @@ export function failShowingValue(parameterName: string, value: number | bigint, 
 
 export function requireNonNegative(parameterName: string, value: number | bigint): void {
   if (value < 0) failShowingValue(parameterName, value, `${parameterName} ('${value}') must be a non-negative value.`);
+}
+
+export function requireBetween(name: string, value: number, lowest: number, highest: number): void {
+  if (value >= lowest && value <= highest) return;
+  failOutOfRange(name, `Valid values are between ${lowest} and ${highest}, inclusive.`);
 }

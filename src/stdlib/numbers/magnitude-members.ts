@@ -3,7 +3,13 @@ import type { Decimal } from '../../runtime/decimal.js';
 import { fail } from '../../runtime/failures.js';
 import { formatNumber } from '../../runtime/number-format/format-number.js';
 import { INTEGER_RANGES, isIntegerKind, isWide, type NumericKind } from '../../runtime/numeric-kinds.js';
+import { NUMERIC_TYPES } from '../../types/core-types.js';
 import { type Implementation, type MemberDeclaration, method } from '../../types/declare.js';
+
+/** Every numeric type but `char`. */
+export const NUMBER_KINDS: readonly NumericKind[] = (Object.keys(NUMERIC_TYPES) as NumericKind[]).filter(
+  (kind) => kind !== 'char',
+);
 
 type Plain = number | bigint;
 
@@ -51,20 +57,24 @@ function absOf(kind: NumericKind): Implementation {
   return (value: Plain) => (value === lowest ? negationOverflow() : value < 0 ? -value : value);
 }
 
-/** `pair` names the parameters of `Min` and `Max`. */
-export function minMaxMembers(kind: NumericKind, pair: readonly [string, string]): MemberDeclaration[] {
+/** `pair` names the parameters of `Min` and `Max`. `type` is for one that is held as the kind is. */
+export function minMaxMembers(
+  kind: NumericKind,
+  pair: readonly [string, string],
+  type: string = kind,
+): MemberDeclaration[] {
   const { min, max } = orderingOf(kind);
-  const parameters = pair.map((name) => `${kind} ${name}`).join(', ');
+  const parameters = pair.map((name) => `${type} ${name}`).join(', ');
   return [
-    method(`static ${kind} Min(${parameters})`, 'The smaller of the two.', min),
-    method(`static ${kind} Max(${parameters})`, 'The larger of the two.', max),
+    method(`static ${type} Min(${parameters})`, 'The smaller of the two.', min),
+    method(`static ${type} Max(${parameters})`, 'The larger of the two.', max),
   ];
 }
 
-export function clampMember(kind: NumericKind): MemberDeclaration {
+export function clampMember(kind: NumericKind, type: string = kind): MemberDeclaration {
   const { isLess } = orderingOf(kind);
   return method(
-    `static ${kind} Clamp(${kind} value, ${kind} min, ${kind} max)`,
+    `static ${type} Clamp(${type} value, ${type} min, ${type} max)`,
     'The value, raised to `min` or lowered to `max` if it lies outside them.',
     (value: Plain | Decimal, min: Plain | Decimal, max: Plain | Decimal) => {
       if (isLess(max, min)) {

@@ -94,6 +94,12 @@ function getItems(random: Random, choices: readonly Value[], length: number): Va
   return Array.from({ length }, () => choices[random.next(choices.length)]);
 }
 
+function getString(random: Random, choices: string, length: number): string {
+  meter.allocateItems(choices.length);
+  meter.allocateString(Math.max(length, 0));
+  return getItems(random, choices.split(''), length).join('');
+}
+
 function randomMembers(): MemberDeclaration[] {
   const anyDoc = 'A whole number, 0 or more.';
   const belowDoc = 'A whole number from 0 up to `maxValue`, which itself never comes.';
@@ -125,6 +131,17 @@ function randomMembers(): MemberDeclaration[] {
       (random: Random, items: Value[]) => random.shuffle(items),
     ),
     method('T[] GetItems<T>(T[] choices, int length)', 'Picks `length` times; an item can come again.', getItems),
+    method(
+      'string GetString(string choices, int length)',
+      'Text of so many characters, each picked from these.',
+      getString,
+    ),
+    method(
+      'string GetHexString(int stringLength, bool lowercase = false)',
+      'So many hexadecimal digits.',
+      (random: Random, length: number, isLower: boolean) =>
+        getString(random, isLower ? '0123456789abcdef' : '0123456789ABCDEF', length),
+    ),
   ];
 }
 

@@ -1,7 +1,8 @@
 import { BoolType, NUMERIC_TYPES } from '../../types/core-types.js';
 import type { Registry } from '../../types/registry.js';
 import { boolMembers } from './bool-members.js';
-import { MathFType, MathType, NUMBER_KINDS } from './math.js';
+import { NUMBER_KINDS } from './magnitude-members.js';
+import { MathFType, MathType } from './math.js';
 import { numberMembers } from './number-members.js';
 import { NumberStylesType } from './number-styles.js';
 import { RandomType } from './random.js';

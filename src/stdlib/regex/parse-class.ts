@@ -1,9 +1,10 @@
 // Character classes: `[a-z-[aeiou]]`, `\d`, `\p{Lu}`.
+import { categoryBits } from '../text/categories.js';
 import { blockNamed } from './blocks.js';
 import { readEscapedUnit } from './escapes.js';
 import { failUnsupported } from './options.js';
 import { isWordCharacter, type PatternReader } from './pattern-reader.js';
-import { categoryBits, WORD_CATEGORIES } from './unicode.js';
+import { WORD_CATEGORIES } from './unicode.js';
 import { LAST_UNIT, UnitSet } from './unit-set.js';
 
 const DEEPEST_NESTING = 200;

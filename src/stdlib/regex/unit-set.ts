@@ -1,6 +1,7 @@
 import { meter } from '../../runtime/meter.js';
+import { categoryOf } from '../text/categories.js';
 import { isWhiteSpace } from '../text/white-space.js';
-import { casesOf, categoryOf } from './unicode.js';
+import { casesOf } from './unicode.js';
 
 export type Range = readonly [first: number, last: number];
 

@@ -5,21 +5,26 @@ import type { Ref, Value } from '../../runtime/value.js';
 import { constant, type MemberDeclaration, method } from '../../types/declare.js';
 import { requireIndex } from '../containers/bounds.js';
 import { deliver } from '../numbers/try-parse.js';
+import { kindTests, unicodeCategoryOf } from './categories.js';
 import { type CaseChange, toLowerIn, toUpperIn } from './letter-case.js';
+import { numericValue } from './numeric-value.js';
 import { asText } from './units.js';
-import { isWhiteSpace, type UnitTest } from './white-space.js';
+import type { UnitTest } from './white-space.js';
 
 const ASCII_END = 0x80;
-const LAST_CODE_POINT = 0x10ffff;
+export const LAST_CODE_POINT = 0x10ffff;
 
 const isHighSurrogate: UnitTest = (unit) => unit >= 0xd800 && unit <= 0xdbff;
 const isLowSurrogate: UnitTest = (unit) => unit >= 0xdc00 && unit <= 0xdfff;
 const isSurrogate: UnitTest = (unit) => isHighSurrogate(unit) || isLowSurrogate(unit);
 
-/** Remembers its answers for ASCII, which is most of what it is asked. */
+/** Whether a character can have this code. */
+export const isScalar = (code: number): boolean => code >= 0 && code <= LAST_CODE_POINT && !isSurrogate(code);
+
+/** For a pattern that only ASCII matches. It remembers its answers. */
 function matching(pattern: RegExp): UnitTest {
   const known = new Array<boolean | undefined>(ASCII_END);
-  return (unit) => (unit < ASCII_END ? (known[unit] ??= pattern.test(asText(unit))) : pattern.test(asText(unit)));
+  return (unit) => unit < ASCII_END && (known[unit] ??= pattern.test(asText(unit)));
 }
 
 function unitAt(text: string, index: number): number {
@@ -31,35 +36,61 @@ function test(name: string, what: string, passes: UnitTest): MemberDeclaration {
   return method(`static bool ${name}(char c)`, `Whether the character is ${what}.`, passes);
 }
 
-function tests(name: string, what: string, passes: UnitTest): MemberDeclaration[] {
-  const doc = `Whether the character at a position is ${what}.`;
+/** The whole pair, where one starts at the position. */
+function characterAt(text: string, index: number): number {
+  const unit = unitAt(text, index);
+  return isHighSurrogate(unit) ? (text.codePointAt(index) as number) : unit;
+}
+
+/** A method for a `char`, and one for the character at a position. `start` is its result type and its name. */
+export function aboutCharacter(
+  start: string,
+  parameter: string,
+  doc: string,
+  tell: (code: number) => Value,
+  read = characterAt,
+): MemberDeclaration[] {
   return [
-    test(name, what, passes),
-    method(`static bool ${name}(string s, int index)`, doc, (text: string, index: number) =>
-      passes(unitAt(text, index)),
+    method(`static ${start}(char ${parameter})`, doc, tell),
+    method(
+      `static ${start}(string s, int index)`,
+      'The same for the character at a position.',
+      (text: string, index: number) => tell(read(text, index)),
+    ),
+  ];
+}
+
+/** What both `char` and `CharUnicodeInfo` tell. */
+export function characterFacts(parameter: string): MemberDeclaration[] {
+  return [
+    ...aboutCharacter(
+      'UnicodeCategory GetUnicodeCategory',
+      parameter,
+      'What kind of character it is.',
+      unicodeCategoryOf,
+    ),
+    ...aboutCharacter(
+      'double GetNumericValue',
+      parameter,
+      "A numeral's value, like 0.5 for ½, or else -1.",
+      numericValue,
     ),
   ];
 }
 
 function testMembers(): MemberDeclaration[] {
+  const tests = (name: string, what: string, passes: UnitTest, read?: typeof unitAt): MemberDeclaration[] =>
+    aboutCharacter(`bool ${name}`, 'c', `Whether the character is ${what}.`, passes, read);
   return [
-    ...tests('IsLetter', 'a letter, in any script', matching(/\p{L}/u)),
-    ...tests('IsDigit', 'a digit, in any script', matching(/\p{Nd}/u)),
-    ...tests('IsLetterOrDigit', 'a letter or a digit', matching(/[\p{L}\p{Nd}]/u)),
-    ...tests('IsNumber', 'a digit or another numeral, like ½', matching(/\p{N}/u)),
-    ...tests('IsUpper', 'a capital letter', matching(/\p{Lu}/u)),
-    ...tests('IsLower', 'a small letter', matching(/\p{Ll}/u)),
-    ...tests('IsWhiteSpace', 'a space, a tab, a line end or the like', isWhiteSpace),
-    ...tests('IsPunctuation', 'punctuation, like ! or @', matching(/\p{P}/u)),
-    ...tests('IsSymbol', 'a symbol, like + or $', matching(/\p{S}/u)),
-    ...tests('IsSeparator', 'a space, or a line or paragraph separator', matching(/\p{Z}/u)),
-    ...tests('IsControl', 'a control character, like a tab', matching(/\p{Cc}/u)),
-    ...tests('IsSurrogate', 'half of a pair, as most emoji are made', isSurrogate),
-    ...tests('IsHighSurrogate', 'the first half of a pair', isHighSurrogate),
-    ...tests('IsLowSurrogate', 'the second half of a pair', isLowSurrogate),
+    ...kindTests().flatMap(([name, what, passes]) => tests(name, what, passes)),
+    ...tests('IsSurrogate', 'half of a pair, as most emoji are made', isSurrogate, unitAt),
+    ...tests('IsHighSurrogate', 'the first half of a pair', isHighSurrogate, unitAt),
+    ...tests('IsLowSurrogate', 'the second half of a pair', isLowSurrogate, unitAt),
     test('IsAscii', 'in ASCII', (unit) => unit < ASCII_END),
     test('IsAsciiDigit', 'one of 0 to 9', matching(/\d/)),
     test('IsAsciiHexDigit', 'one of 0 to 9 or A to F, in either case', matching(/[\dA-Fa-f]/)),
+    test('IsAsciiHexDigitUpper', 'one of 0 to 9 or A to F', matching(/[\dA-F]/)),
+    test('IsAsciiHexDigitLower', 'one of 0 to 9 or a to f', matching(/[\da-f]/)),
     test('IsAsciiLetter', 'one of A to Z, in either case', matching(/[A-Za-z]/)),
     test('IsAsciiLetterUpper', 'one of A to Z', matching(/[A-Z]/)),
     test('IsAsciiLetterLower', 'one of a to z', matching(/[a-z]/)),
@@ -74,6 +105,12 @@ function testMembers(): MemberDeclaration[] {
       'Whether the two are the halves of one pair.',
       (high: number, low: number) => isHighSurrogate(high) && isLowSurrogate(low),
     ),
+    method(
+      'static bool IsSurrogatePair(string s, int index)',
+      'Whether a whole pair starts at a position.',
+      (text: string, index: number) =>
+        isHighSurrogate(unitAt(text, index)) && isLowSurrogate(text.charCodeAt(index + 1)),
+    ),
   ];
 }
 
@@ -87,7 +124,7 @@ function caseChangers(name: string, doc: string, change: CaseChange): MemberDecl
 }
 
 function fromCodePoint(code: number): string {
-  if (code >= 0 && code <= LAST_CODE_POINT && !isSurrogate(code)) return String.fromCodePoint(code);
+  if (isScalar(code)) return String.fromCodePoint(code);
   const message = 'A code point lies from 0 to 0x10FFFF, and outside the surrogates 0xD800 to 0xDFFF.';
   return failOutOfRange('utf32', message);
 }
@@ -99,7 +136,7 @@ function codePointAt(text: string, index: number): number {
   return code;
 }
 
-function codePointOf(high: number, low: number): number {
+export function codePointOf(high: number, low: number): number {
   if (isHighSurrogate(high) && isLowSurrogate(low)) return codePointAt(String.fromCharCode(high, low), 0);
   const wrongHalf = isHighSurrogate(high) ? 'lowSurrogate' : 'highSurrogate';
   return failOutOfRange(wrongHalf, 'The two characters are not a surrogate pair.');
@@ -109,15 +146,7 @@ export function parseChar(text: string): number {
   return text.length === 1 ? text.charCodeAt(0) : fail('FormatException', 'String must be exactly one character long.');
 }
 
-function digitValue(unit: number, isDigit: UnitTest): number {
-  // Each script's ten digits stand in a row.
-  let zero = unit;
-  while (isDigit(zero - 1)) zero--;
-  return (unit - zero) % 10;
-}
-
 export function charMembers(): MemberDeclaration[] {
-  const isDigit = matching(/\p{Nd}/u);
   return [
     constant('char MinValue', 'The character with code 0.', 0),
     constant('char MaxValue', 'The character with the highest code.', 0xffff),
@@ -130,11 +159,7 @@ export function charMembers(): MemberDeclaration[] {
       "Reads the text's only character, and tells whether it has exactly one.",
       (text: string | null, result: Ref) => deliver(result, text?.length === 1 ? text.charCodeAt(0) : undefined, 0),
     ),
-    method(
-      'static double GetNumericValue(char c)',
-      "A digit's value, or -1 for any other character.",
-      (unit: number) => (isDigit(unit) ? digitValue(unit, isDigit) : -1),
-    ),
+    ...characterFacts('c'),
     method(
       'static string ConvertFromUtf32(int utf32)',
       'The text for a Unicode code point, such as an emoji.',

@@ -1,7 +1,7 @@
 import { failArgument } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
-import { method } from '../../types/declare.js';
 import { StringType } from '../../types/core-types.js';
+import { method } from '../../types/declare.js';
 import { defineEnum } from '../../types/define.js';
 import type { Registry } from '../../types/registry.js';
 import { TextBuilder } from './text-builder.js';
@@ -49,6 +49,11 @@ export function registerNormalize(registry: Registry): void {
         'string Normalize(NormalizationForm normalizationForm = NormalizationForm.FormC)',
         'The same text in one of the standard forms of Unicode, so that what looks alike compares alike.',
         normalize,
+      ),
+      method(
+        'bool IsNormalized(NormalizationForm normalizationForm = NormalizationForm.FormC)',
+        'Whether `Normalize` would leave it as it is.',
+        (text: string, form: number) => normalize(text, form) === text,
       ),
     ]);
 }

@@ -80,6 +80,16 @@ function remove(text: string, start: number, count: number): string {
   return text.slice(0, start) + text.slice(start + count);
 }
 
+function copyTo(text: string, start: number, destination: number[], at: number, count: number): void {
+  requireNonNegative('count', count);
+  requireNonNegative('sourceIndex', start);
+  requireAtMost('sourceIndex', count, text.length - start);
+  requireAtMost('destinationIndex', at, destination.length - count);
+  requireNonNegative('destinationIndex', at);
+  meter.tick(count >> 3);
+  for (let index = 0; index < count; index++) destination[at + index] = text.charCodeAt(start + index);
+}
+
 function trimmers(name: string, where: string, cut: typeof trim): MemberDeclaration[] {
   return [
     method(`string ${name}()`, `The text without white space at ${where}.`, (text: string) => cut(text)),
@@ -180,6 +190,18 @@ export function stringMembers(): MemberDeclaration[] {
         requireSpan(start, 'length', length, text.length);
         return unitsOf(text.slice(start, start + length));
       },
+    ),
+    method(
+      'void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count)',
+      'Copies a range of the characters into an array.',
+      copyTo,
+    ),
+    method('object Clone()', 'The text itself, since text never changes.', (text: string) => text),
+    method('static string Copy(string str)', 'The text itself, since text never changes.', (text: string) => text),
+    method(
+      'static string Intern(string str)',
+      'The text itself, since equal texts are one already.',
+      (text: string) => text,
     ),
     method('string ToString(IFormatProvider? provider)', 'The text itself.', (text: string) => text),
     ...editMembers(),

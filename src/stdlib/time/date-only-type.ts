@@ -4,6 +4,7 @@ import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
+import { compareBigints, orderingMembers } from '../numbers/order-members.js';
 import { isInCalendar, MAX_TICKS, startOfDay, TICKS_PER_DAY } from './calendar.js';
 import { addWholeMonths, addYears } from './date-time-arithmetic.js';
 import { parsingMembers } from './date-time-parsing.js';
@@ -12,7 +13,7 @@ import type { DateTime } from './date-time.js';
 import { toDateTime } from './parse-date-time.js';
 import { datePartMembers } from './part-members.js';
 import { PartialFormat } from './partial-format.js';
-import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
+import { cultureToString, toStringMembers } from './shared-members.js';
 import type { WrittenTime } from './written-time.js';
 
 const FORMAT = new PartialFormat({
@@ -85,11 +86,11 @@ export const DateOnlyType: Type = defineStruct('DateOnly', {
   doc: 'A date without a time of day.',
   namespace: 'System',
   supertypes: () => [FormattableType],
-  traits: () => ({ defaultValue: 0n, format: FORMAT.write, compare: compareTicks }),
+  traits: () => ({ defaultValue: 0n, format: FORMAT.write, compare: compareBigints }),
   members: () => [
     ...ownMembers(),
     ...datePartMembers(),
-    ...comparisonMembers(DateOnlyType, 'earlier', 'later'),
+    ...orderingMembers(DateOnlyType, 'earlier', 'later'),
     ...toStringMembers(DateOnlyType, 'The date as text, in a format like `"yyyy-MM-dd"`.'),
     cultureToString(DateOnlyType, '03/09/2024'),
     ...parsingMembers({

@@ -5,9 +5,11 @@ import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
+import { compareBigints, orderingMembers } from '../numbers/order-members.js';
 import {
   MAX_TICKS,
   startOfDay,
+  TICKS_PER_DAY,
   TICKS_PER_HOUR,
   TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
@@ -19,11 +21,12 @@ import { DateTimeOffset, toDateTimeOffset } from './date-time-offset.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { fromParts, fromTicks } from './date-time-type.js';
 import { DateTime } from './date-time.js';
+import { offsetFileTimeMembers } from './foreign-counts.js';
 import { expandFormat, formatMoment } from './format-date.js';
 import { offsetTicks } from './local-zone.js';
-import { momentPartMembers } from './part-members.js';
+import { deconstructor, momentPartMembers } from './part-members.js';
 import { badPattern } from './pattern.js';
-import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
+import { cultureToString, toStringMembers } from './shared-members.js';
 
 const LARGEST_OFFSET = 14n * TICKS_PER_HOUR;
 
@@ -34,7 +37,7 @@ function format(time: DateTimeOffset, pattern: string, provider?: Value): string
   return formatMoment(showsUtc ? time.utc : time, pattern || `${expandFormat('G', dates).pattern} zzz`, dates);
 }
 
-function minutesOf(offset: bigint): number {
+export function minutesOf(offset: bigint): number {
   if (offset % TICKS_PER_MINUTE !== 0n)
     failArgument('ArgumentException', 'offset', 'Offset must be specified in whole minutes.');
   if (offset < -LARGEST_OFFSET || offset > LARGEST_OFFSET) {
@@ -71,6 +74,10 @@ function creationMembers(): MemberDeclaration[] {
     construct('(DateTime dateTime, TimeSpan offset)', doc, withOffset),
     construct(`(${parts}, TimeSpan offset)`, doc, fromPartsAndOffset),
     construct(`(${parts}, int millisecond, TimeSpan offset)`, doc, fromPartsAndOffset),
+    construct(`(${parts}, int millisecond, int microsecond, TimeSpan offset)`, doc, fromPartsAndOffset),
+    construct('(DateOnly date, TimeOnly time, TimeSpan offset)', doc, (day: bigint, clock: bigint, offset: bigint) =>
+      withOffset(fromTicks(day + clock), offset),
+    ),
     construct('(long ticks, TimeSpan offset)', doc, (ticks: bigint, offset: bigint) =>
       withOffset(fromTicks(ticks), offset),
     ),
@@ -112,6 +119,15 @@ function zoneMembers(): MemberDeclaration[] {
     property('TimeSpan Offset', 'How far its zone is ahead of UTC.', (time: DateTimeOffset) =>
       offsetTicks(time.offset),
     ),
+    property('int TotalOffsetMinutes', 'The same in minutes.', (time: DateTimeOffset) => time.offset),
+    method(
+      'bool EqualsExact(DateTimeOffset other)',
+      'Whether both are the same moment, with the same offset.',
+      (a: DateTimeOffset, b: DateTimeOffset) => a.ticks === b.ticks && a.offset === b.offset,
+    ),
+    deconstructor(['DateOnly date', 'TimeOnly time', 'TimeSpan offset'], ({ ticks, offset }: DateTimeOffset) => {
+      return [startOfDay(ticks), ticks % TICKS_PER_DAY, offsetTicks(offset)];
+    }),
     property('long UtcTicks', 'The `Ticks` of the same moment in UTC.', (time: DateTimeOffset) => time.utcTicks),
     property('DateTime DateTime', 'The clock reading without its zone.', (time: DateTimeOffset) =>
       fromTicks(time.ticks),
@@ -139,7 +155,7 @@ export const DateTimeOffsetType: Type = defineStruct('DateTimeOffset', {
     defaultValue: DateTimeOffset.MIN,
     format,
     key: (time: DateTimeOffset) => time.utcTicks,
-    compare: (a: DateTimeOffset, b: DateTimeOffset) => compareTicks(a.utcTicks, b.utcTicks),
+    compare: (a: DateTimeOffset, b: DateTimeOffset) => compareBigints(a.utcTicks, b.utcTicks),
   }),
   members: () => [
     ...creationMembers(),
@@ -147,12 +163,13 @@ export const DateTimeOffsetType: Type = defineStruct('DateTimeOffset', {
     ...unixMembers('Milliseconds', TICKS_PER_MILLISECOND),
     ...momentPartMembers(),
     ...zoneMembers(),
+    ...offsetFileTimeMembers(),
     ...arithmeticMembers(
       DateTimeOffsetType,
       'How long after the other it is, whatever their zones.',
       (a: DateTimeOffset, b: DateTimeOffset) => a.utcTicks - b.utcTicks,
     ),
-    ...comparisonMembers(DateTimeOffsetType, 'earlier', 'later'),
+    ...orderingMembers(DateTimeOffsetType, 'earlier', 'later'),
     ...toStringMembers(
       DateTimeOffsetType,
       'The time as text, in a format like `"yyyy-MM-dd HH:mm zzz"`. `"o"` keeps everything.',

@@ -6,7 +6,8 @@ import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineEnum, defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
-import { failShowingValue } from '../numbers/argument-checks.js';
+import { failShowingValue, requireBetween } from '../numbers/argument-checks.js';
+import { compareBigints, orderingMembers } from '../numbers/order-members.js';
 import {
   daysInMonth,
   isInCalendar,
@@ -14,17 +15,19 @@ import {
   MAX_TICKS,
   MAX_YEAR,
   startOfDay,
-  TICKS_PER_MILLISECOND,
+  TICKS_PER_DAY,
+  TICKS_PER_MICROSECOND,
   ticksOfClock,
   ticksOfDate,
 } from './calendar.js';
 import { arithmeticMembers } from './date-time-arithmetic.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { DateTime, type Kind, KINDS } from './date-time.js';
+import { foreignCountMembers } from './foreign-counts.js';
 import { formatMoment } from './format-date.js';
 import { toDateTime } from './parse-date-time.js';
-import { momentPartMembers } from './part-members.js';
-import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
+import { DATE_PARAMETERS, datePartsOf, deconstructor, momentPartMembers } from './part-members.js';
+import { cultureToString, toStringMembers } from './shared-members.js';
 
 export const DayOfWeekType = defineEnum('DayOfWeek', DAY_NAMES, {
   doc: 'A day of the week. Sunday is 0.',
@@ -57,7 +60,7 @@ export function fromParts(
   minute = 0,
   second = 0,
   millisecond = 0,
-  kind = 0,
+  microsecond = 0,
 ): DateTime {
   const refuse = (parts: string, hint: string): never => {
     return fail('ArgumentOutOfRangeException', `${parts} parameters describe an un-representable DateTime.`, hint);
@@ -68,10 +71,9 @@ export function fromParts(
   const time =
     ticksOfClock({ hour, minute, second, fraction: 0 }) ??
     refuse('Hour, Minute, and Second', 'Hours go from 0 to 23, minutes and seconds from 0 to 59.');
-  if (millisecond < 0 || millisecond > 999) {
-    failOutOfRange('millisecond', 'Valid values are between 0 and 999, inclusive.');
-  }
-  return fromTicks(date + time + BigInt(millisecond) * TICKS_PER_MILLISECOND, kind);
+  requireBetween('millisecond', millisecond, 0, 999);
+  requireBetween('microsecond', microsecond, 0, 999);
+  return fromTicks(date + time + BigInt(millisecond * 1000 + microsecond) * TICKS_PER_MICROSECOND);
 }
 
 export function checkedYear(year: number): number {
@@ -93,15 +95,17 @@ function constructors(): MemberDeclaration[] {
   const ticksDoc = 'The time that has these `Ticks`.';
   return [
     construct(`(${date})`, 'Midnight at the start of this day.', fromParts),
-    construct(`(${time})`, timeDoc, fromParts),
-    construct(`(${time}, int millisecond)`, timeDoc, fromParts),
+    ...[time, `${time}, int millisecond`, `${time}, int millisecond, int microsecond`].flatMap((parts) => [
+      construct(`(${parts})`, timeDoc, fromParts),
+      construct(`(${parts}, DateTimeKind kind)`, timeDoc, (...args: number[]) => {
+        return fromTicks(fromParts(...(args.slice(0, -1) as Parameters<typeof fromParts>)).ticks, args.at(-1));
+      }),
+    ]),
     construct(
-      `(${time}, DateTimeKind kind)`,
-      timeDoc,
-      (year: number, month: number, day: number, hour: number, minute: number, second: number, kind: number) =>
-        fromParts(year, month, day, hour, minute, second, 0, kind),
+      '(DateOnly date, TimeOnly time, DateTimeKind kind = DateTimeKind.Unspecified)',
+      'This time on this day.',
+      (day: bigint, clock: bigint, kind: number) => fromTicks(day + clock, kind),
     ),
-    construct(`(${time}, int millisecond, DateTimeKind kind)`, timeDoc, fromParts),
     construct('(long ticks)', ticksDoc, fromTicks),
     construct('(long ticks, DateTimeKind kind)', ticksDoc, fromTicks),
   ];
@@ -135,6 +139,11 @@ function staticMembers(): MemberDeclaration[] {
 function partMembers(): MemberDeclaration[] {
   return [
     ...momentPartMembers(),
+    deconstructor(DATE_PARAMETERS, ({ ticks }: DateTime) => datePartsOf(ticks)),
+    deconstructor(['DateOnly date', 'TimeOnly time'], ({ ticks }: DateTime) => [
+      startOfDay(ticks),
+      ticks % TICKS_PER_DAY,
+    ]),
     property('DateTime Date', 'Midnight at the start of the same day.', midnightOf),
     property('DateTimeKind Kind', 'Whether it is local time or UTC.', (time: DateTime) => KINDS.indexOf(time.kind)),
   ];
@@ -167,7 +176,7 @@ export const DateTimeType: Type = defineStruct('DateTime', {
     defaultValue: DateTime.MIN,
     format: formatDateTime,
     key: (time: DateTime) => time.ticks,
-    compare: (a: DateTime, b: DateTime) => compareTicks(a.ticks, b.ticks),
+    compare: (a: DateTime, b: DateTime) => compareBigints(a.ticks, b.ticks),
   }),
   members: () => [
     ...constructors(),
@@ -178,8 +187,9 @@ export const DateTimeType: Type = defineStruct('DateTime', {
       'How long after the other it is. Both should be local, or both UTC.',
       (a: DateTime, b: DateTime) => a.ticks - b.ticks,
     ),
-    ...comparisonMembers(DateTimeType, 'earlier', 'later'),
+    ...orderingMembers(DateTimeType, 'earlier', 'later'),
     ...conversionMembers(),
+    ...foreignCountMembers(),
     ...parsingMembers({
       type: DateTimeType,
       what: 'a date or time',

@@ -7,7 +7,7 @@ export const KINDS = ['Unspecified', 'Utc', 'Local'] as const;
 
 export type Kind = (typeof KINDS)[number];
 
-const withinCalendar = (ticks: bigint): bigint => (ticks < 0n ? 0n : ticks > MAX_TICKS ? MAX_TICKS : ticks);
+export const withinCalendar = (ticks: bigint): bigint => (ticks < 0n ? 0n : ticks > MAX_TICKS ? MAX_TICKS : ticks);
 
 /** What a calendar and a clock show, and whose clock it is. */
 export class DateTime {

@@ -51,7 +51,7 @@ export function expandFormat(format: string, dates: DateFormat): Layout {
   return badPattern(`"${format}" is no format for a date. Try "yyyy-MM-dd HH:mm", or "%d" for one part alone.`);
 }
 
-function formatOffset(offset: number, count: number): string {
+export function formatOffset(offset: number, count: number): string {
   const size = Math.abs(offset);
   const hours = (offset < 0 ? '-' : '+') + padded(Math.floor(size / 60), Math.min(count, 2));
   return count > 2 ? `${hours}:${padded(size % 60, 2)}` : hours;

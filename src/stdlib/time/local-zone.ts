@@ -7,14 +7,25 @@ export function offsetAtUtc(utcTicks: bigint): number {
   return 0 - Math.round(new Date(toUnixMilliseconds(utcTicks)).getTimezoneOffset());
 }
 
+/** A zone's offset at a time in UTC. */
+export type OffsetRule = (utcTicks: bigint) => number;
+
+function offsetsNear(localTicks: bigint, offsetAt: OffsetRule): number[] {
+  const [before, after] = [offsetAt(localTicks - TICKS_PER_DAY), offsetAt(localTicks + TICKS_PER_DAY)];
+  return before === after ? [before] : [Math.min(before, after), Math.max(before, after)];
+}
+
+/** Lowest first. When the clocks change, a reading is skipped and has none, or comes twice and has two. */
+export function offsetsFitting(localTicks: bigint, offsetAt: OffsetRule): number[] {
+  return offsetsNear(localTicks, offsetAt).filter((offset) => offsetAt(localTicks - offsetTicks(offset)) === offset);
+}
+
 /**
- * When the clocks change, an hour is skipped or comes twice. Like .NET, this takes such a time as standard time,
- * unless `prefersDaylight` says that it is the first of the two.
+ * Like .NET, this takes a reading that is skipped or comes twice as standard time, unless `prefersDaylight` says that
+ * it is the first of the two.
  */
-export function offsetAtLocal(localTicks: bigint, prefersDaylight = false): number {
-  const nearby = [offsetAtUtc(localTicks - TICKS_PER_DAY), offsetAtUtc(localTicks + TICKS_PER_DAY)];
-  const standard = Math.min(...nearby);
-  const daylight = Math.max(...nearby);
-  const fits = (offset: number): boolean => offsetAtUtc(localTicks - offsetTicks(offset)) === offset;
-  return standard !== daylight && fits(daylight) && (prefersDaylight || !fits(standard)) ? daylight : standard;
+export function offsetAtLocal(localTicks: bigint, prefersDaylight = false, offsetAt = offsetAtUtc): number {
+  const [standard, daylight] = offsetsNear(localTicks, offsetAt);
+  if (daylight === undefined) return standard;
+  return offsetsFitting(localTicks, offsetAt).at(prefersDaylight ? -1 : 0) ?? standard;
 }

@@ -1,16 +1,18 @@
 // A `TimeOnly` is held as its ticks since midnight, in a bigint.
 import { failOutOfRange } from '../../runtime/failures.js';
+import type { Ref } from '../../runtime/value.js';
 import { FormattableType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
+import { compareBigints, orderingMembers } from '../numbers/order-members.js';
 import { dateOf, TICKS_PER_DAY, TICKS_PER_HOUR, TICKS_PER_MINUTE } from './calendar.js';
 import { parsingMembers } from './date-time-parsing.js';
 import { fromParts } from './date-time-type.js';
 import type { DateTime } from './date-time.js';
 import { clockPartMembers } from './part-members.js';
 import { PartialFormat } from './partial-format.js';
-import { compareTicks, comparisonMembers, cultureToString, toStringMembers } from './shared-members.js';
+import { cultureToString, toStringMembers } from './shared-members.js';
 import { spanOfRealTicks } from './time-span.js';
 import { hasDate, ticksOfWritten, type WrittenTime } from './written-time.js';
 
@@ -34,16 +36,32 @@ function resolve(written: WrittenTime): bigint | undefined {
   return hasDate(written) || written.offset !== undefined ? undefined : ticksOfWritten(written, () => dateOf(0n));
 }
 
+function adders(start: string, spanOf: (amount: never) => bigint): MemberDeclaration[] {
+  return [
+    method(
+      `TimeOnly ${start})`,
+      'The time that much later. It goes round at midnight.',
+      (time: bigint, amount: never) => wrapped(time + spanOf(amount)),
+    ),
+    method(
+      `TimeOnly ${start}, out int wrappedDays)`,
+      'The same, and how many midnights it passes.',
+      (time: bigint, amount: never, days: Ref) => {
+        const later = time + spanOf(amount);
+        days.value = Number((later - wrapped(later)) / TICKS_PER_DAY);
+        return wrapped(later);
+      },
+    ),
+  ];
+}
+
 function ownMembers(): MemberDeclaration[] {
-  const laterDoc = 'The time that much later. It goes round at midnight.';
-  const adding = (unit: bigint) => (time: bigint, amount: number) =>
-    wrapped(time + spanOfRealTicks(amount * Number(unit)));
   return [
     construct(
-      '(int hour, int minute, int second = 0, int millisecond = 0)',
+      '(int hour, int minute, int second = 0, int millisecond = 0, int microsecond = 0)',
       'This time of day. Hours go from 0 to 23.',
-      (hour: number, minute: number, second: number, millisecond: number) =>
-        fromParts(1, 1, 1, hour, minute, second, millisecond).ticks,
+      (hour: number, minute: number, second: number, millisecond: number, microsecond: number) =>
+        fromParts(1, 1, 1, hour, minute, second, millisecond, microsecond).ticks,
     ),
     construct('(long ticks)', 'The time that has these `Ticks`.', checked),
     property('static TimeOnly MinValue', 'Midnight, which is also the default.', () => 0n),
@@ -54,9 +72,9 @@ function ownMembers(): MemberDeclaration[] {
     method('static TimeOnly FromTimeSpan(TimeSpan timeSpan)', 'The time this long after midnight.', checked),
     property('long Ticks', 'Ten-millionths of a second since midnight.', (time: bigint) => time),
     method('TimeSpan ToTimeSpan()', 'How long after midnight it is.', (time: bigint) => time),
-    method('TimeOnly Add(TimeSpan value)', laterDoc, (time: bigint, span: bigint) => wrapped(time + span)),
-    method('TimeOnly AddHours(double value)', laterDoc, adding(TICKS_PER_HOUR)),
-    method('TimeOnly AddMinutes(double value)', laterDoc, adding(TICKS_PER_MINUTE)),
+    ...adders('Add(TimeSpan value', (span: bigint) => span),
+    ...adders('AddHours(double value', (hours: number) => spanOfRealTicks(hours * Number(TICKS_PER_HOUR))),
+    ...adders('AddMinutes(double value', (minutes: number) => spanOfRealTicks(minutes * Number(TICKS_PER_MINUTE))),
     method(
       'bool IsBetween(TimeOnly start, TimeOnly end)',
       'Whether it is from `start` up to just before `end`, which may be past midnight.',
@@ -76,11 +94,11 @@ export const TimeOnlyType: Type = defineStruct('TimeOnly', {
   doc: 'A time of day without a date.',
   namespace: 'System',
   supertypes: () => [FormattableType],
-  traits: () => ({ defaultValue: 0n, format: FORMAT.write, compare: compareTicks }),
+  traits: () => ({ defaultValue: 0n, format: FORMAT.write, compare: compareBigints }),
   members: () => [
     ...ownMembers(),
     ...clockPartMembers(),
-    ...comparisonMembers(TimeOnlyType, 'earlier', 'later'),
+    ...orderingMembers(TimeOnlyType, 'earlier', 'later'),
     ...toStringMembers(TimeOnlyType, 'The time as text, in a format like `"HH:mm"`.'),
     cultureToString(TimeOnlyType, '18:30'),
     ...parsingMembers({

@@ -6,8 +6,10 @@ import { constant, construct, type MemberDeclaration, method, property } from '.
 import { defineStruct } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { negationOverflow } from '../numbers/magnitude-members.js';
+import { compareBigints, orderingMembers } from '../numbers/order-members.js';
 import { TICKS_PER_MILLISECOND } from './calendar.js';
-import { compareTicks, comparisonMembers, toStringMembers } from './shared-members.js';
+import { nanosecondOf, NANOSECONDS_PER_TICK } from './part-members.js';
+import { toStringMembers } from './shared-members.js';
 import { spanParsingMembers } from './time-span-parsing.js';
 import { formatSpan } from './time-span-text.js';
 import { checkedSpan, MAX_SPAN, MIN_SPAN, spanOfAmounts, spanOfRealTicks, UNITS } from './time-span.js';
@@ -46,6 +48,15 @@ function unitMembers({ name, ticks }: (typeof UNITS)[number], position: number):
   const fromWhole = (...amounts: (number | bigint)[]): bigint => spanOfAmounts(position, amounts);
   const members = [
     constant(`long TicksPer${name.slice(0, -1)}`, `How many ticks make one ${units.slice(0, -1)}.`, ticks),
+    ...UNITS.slice(0, position).map((whole) => {
+      const [type, count] = [name === 'Hours' ? 'int' : 'long', whole.ticks / ticks];
+      const one = whole.name.slice(0, -1);
+      return constant(
+        `${type} ${name}Per${one}`,
+        `How many ${units} make one ${one.toLowerCase()}.`,
+        type === 'int' ? Number(count) : count,
+      );
+    }),
     property(
       `int ${name}`,
       longer
@@ -77,6 +88,7 @@ function creationMembers(): MemberDeclaration[] {
     construct(`(${clock})`, sumDoc, (...amounts: number[]) => fromDays(0, ...amounts)),
     construct(`(int days, ${clock})`, sumDoc, fromDays),
     construct(`(int days, ${clock}, int milliseconds)`, sumDoc, fromDays),
+    construct(`(int days, ${clock}, int milliseconds, int microseconds)`, sumDoc, fromDays),
     construct('(long ticks)', ticksDoc, itself),
     method('static TimeSpan FromTicks(long value)', ticksDoc, itself),
     property('static TimeSpan Zero', 'No time at all.', () => 0n),
@@ -121,13 +133,20 @@ export const TimeSpanType: Type = defineStruct('TimeSpan', {
   doc: 'A length of time.',
   namespace: 'System',
   supertypes: () => [FormattableType],
-  traits: () => ({ defaultValue: 0n, format: formatSpan, compare: compareTicks }),
+  traits: () => ({ defaultValue: 0n, format: formatSpan, compare: compareBigints }),
   members: () => [
     ...creationMembers(),
     property('long Ticks', 'The whole length in ten-millionths of a second.', itself),
     ...UNITS.flatMap(unitMembers),
+    constant('long NanosecondsPerTick', 'How many nanoseconds make one tick.', NANOSECONDS_PER_TICK),
+    property('int Nanoseconds', 'Only the nanoseconds left over after whole microseconds.', nanosecondOf),
+    property(
+      'double TotalNanoseconds',
+      'The whole length in nanoseconds.',
+      (span: bigint) => Number(span) * Number(NANOSECONDS_PER_TICK),
+    ),
     ...arithmeticMembers(),
-    ...comparisonMembers(TimeSpanType, 'shorter', 'longer'),
+    ...orderingMembers(TimeSpanType, 'shorter', 'longer'),
     ...toStringMembers(TimeSpanType, 'The length as text, in a format like `@"h\\:mm\\:ss"`.'),
     ...spanParsingMembers(),
   ],
