@@ -13,6 +13,7 @@ import { Context, type Rules } from './context/context.js';
 import type { Probe } from './context/probe.js';
 import { Scope } from './context/scope.js';
 import { ScriptScope } from './context/script-scope.js';
+import { WrittenCode } from './context/written-code.js';
 import { checkAttributes } from './declarations/attributes.js';
 import { refuseVirtual, reportMissingReturnType } from './declarations/class-members.js';
 import { type Bodies, declareMethod, declareVariables } from './declarations/member-declarations.js';
@@ -126,6 +127,7 @@ const functionsIn = (container: Container | undefined): FunctionSymbol[] =>
 
 function checkInScope(script: ScriptScope, parsed: ParseResult, options: CheckOptions): CheckedScript {
   const { file } = script;
+  script.written = new WrittenCode(parsed.script);
   script.isInteractive = options.isInteractive ?? false;
   script.symbols = parsed.symbols;
   const { container } = script;

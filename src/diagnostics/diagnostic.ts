@@ -18,6 +18,8 @@ export type Advice = Pick<Diagnostic, 'hint' | 'fix'>;
 
 export type Hint = string | Advice;
 
+export const hintOf = (hint: Hint | undefined): string | undefined => (typeof hint === 'object' ? hint.hint : hint);
+
 function diagnostic(
   severity: Diagnostic['severity'],
   code: string,

@@ -6,6 +6,7 @@ import { describeMethod } from '../types/members.js';
 import { isSubtype } from '../types/relations.js';
 import { SignatureReader } from '../types/signature-reader.js';
 import { resultTypeOf } from '../types/task-types.js';
+import { renamingFix } from './renaming.js';
 import type { Script } from './script.js';
 
 export interface EntryPointSearch {
@@ -56,7 +57,7 @@ export function findEntryPoint(
   const names = script.functions.map((candidate) => candidate.name);
   const misspelt = script.functions.find((candidate) => candidate.name === closestName(name, names));
   const hint = misspelt
-    ? `Should \`${misspelt.name}\` be named \`${name}\`?`
+    ? { hint: `Should \`${misspelt.name}\` be named \`${name}\`?`, fix: renamingFix(script.file, misspelt.name, name) }
     : 'Add it: that is where the script starts.';
   const span = misspelt?.span ?? { start: 0, end: 0 };
   return { diagnostics: [error('entry-point', span, `This script needs a function \`${signature}\`.`, hint)] };

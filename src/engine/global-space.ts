@@ -1,12 +1,13 @@
 import { ErrorType } from '../checker/tree/placeholder-types.js';
 import type { VariableSymbol } from '../checker/tree/symbols.js';
-import { type Diagnostic, error, hasErrors, warning } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { type Diagnostic, error, hasErrors, type Hint, warning } from '../diagnostics/diagnostic.js';
+import { closestName } from '../diagnostics/suggest.js';
 import type { SharedVariable } from '../interpreter/initialization.js';
 import { Cell, type Value } from '../runtime/value.js';
 import { defaultOf } from '../types/behavior.js';
 import { isSameType } from '../types/relations.js';
 import type { Type } from '../types/type.js';
+import { renamingFix } from './renaming.js';
 import type { Script } from './script.js';
 
 interface Global extends SharedVariable {
@@ -68,7 +69,9 @@ export class GlobalSpace {
       const { name, type, span } = variable;
       const global = this.#globals.get(name);
       if (!global) {
-        diagnostics.push(error('unknown-extern', span, `No script declares \`${name}\`.`, this.#hintFor(variable)));
+        diagnostics.push(
+          error('unknown-extern', span, `No script declares \`${name}\`.`, this.#hintFor(script, variable)),
+        );
       } else if (!isSameType(global.type, type)) {
         const message = `\`${name}\` has the type \`${global.type}\` in ${global.declaredBy ?? 'the bot'}, not \`${type}\`.`;
         diagnostics.push(error('global-type', span, message, 'Use the same type in both places, or another name.'));
@@ -82,10 +85,12 @@ export class GlobalSpace {
     return diagnostics;
   }
 
-  #hintFor({ name, type }: VariableSymbol): string {
+  #hintFor({ file }: Script, { name, type }: VariableSymbol): Hint {
     const service = [...this.provided()].find(([, provided]) => provided.type === type)?.[0];
-    if (service) return `The bot's \`${type}\` is named \`${service}\`.`;
-    return didYouMean(name, this.#globals.keys()) ?? `Declare it in one script with \`global ${type} ${name};\`.`;
+    const meant = service ?? closestName(name, this.#globals.keys());
+    if (!meant) return `Declare it in one script with \`global ${type} ${name};\`.`;
+    const hint = service ? `The bot's \`${type}\` is named \`${service}\`.` : `Did you mean \`${meant}\`?`;
+    return { hint, fix: renamingFix(file, name, meant) };
   }
 
   #chooseInitializers(script: Script, runnable: readonly Script[]): void {

@@ -105,6 +105,23 @@ export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean)
   }
 }
 
+/** The checker has put its receiver and its arguments in slots, so each use can work them out again. */
+function compileAccessorRef(compiler: Compiler, place: Accessor): Evaluator<Ref> {
+  const { type, span } = place;
+  const incoming: Local = { kind: 'local', type, span, symbol: { kind: 'local', name: '', type } };
+  const slot = compileReference(compiler, incoming);
+  const [read, write] = [compileGetter(compiler, place), compileSetter(compiler, place, incoming, false)];
+  return (frame) => ({
+    get value(): Value {
+      return read(frame);
+    },
+    set value(value: Value) {
+      slot(frame).value = value;
+      write(frame);
+    },
+  });
+}
+
 export function compileReference(compiler: Compiler, place: Place): Evaluator<Ref> {
   switch (place.kind) {
     case 'local': {
@@ -130,6 +147,6 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
       return (frame) => new TupleItemRef(whole(frame), place.index);
     }
     case 'accessor':
-      throw new Error('The checker lets no property be passed by reference.');
+      return compileAccessorRef(compiler, place);
   }
 }

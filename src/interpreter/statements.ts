@@ -1,7 +1,6 @@
-import type { MissingReturn, Return, Statement } from '../checker/tree/tree.js';
+import type { Return, Statement } from '../checker/tree/tree.js';
 import type { Compiler } from './basics/compiler.js';
 import { always, BREAK, CONTINUE, type Evaluator, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
-import { failAt } from './basics/unwinding.js';
 import { compileBlock, compileEffect, compileIf } from './blocks.js';
 import { compileTry } from './exceptions.js';
 import { compileForeach, compileLabeled, compileLoop } from './loops.js';
@@ -14,12 +13,6 @@ function compileReturn(compiler: Compiler, node: Return): Evaluator {
     frame[RESULT_SLOT] = value(frame);
     return RETURN;
   };
-}
-
-function compileMissingReturn(compiler: Compiler, node: MissingReturn): Evaluator {
-  const message = `${compiler.code.name} reached its end without returning a value.`;
-  const hint = 'Add a `return` at its end.';
-  return () => failAt(compiler.locate(node), 'InvalidOperationException', message, hint);
 }
 
 export function compileStatement(compiler: Compiler, node: Statement): Steps {
@@ -50,7 +43,5 @@ export function compileStatement(compiler: Compiler, node: Statement): Steps {
       return [compileLabeled(compiler, node)];
     case 'yield':
       throw new Error('`yield` has only a resumable form.');
-    case 'missingReturn':
-      return [compileMissingReturn(compiler, node)];
   }
 }

@@ -238,7 +238,10 @@ export class StringReader {
 
   #abandonHole(end: number, unclosedUntil = this.#unclosedUntil): Scanned {
     this.#unclosedUntil = unclosedUntil;
-    const fix = this.source[end - 1] === '"' ? likelyFix('Add `}`', insert(end - 1, '}')) : undefined;
+    const { hole } = this.#waiting[this.#waiting.length - 1];
+    const fix = /^[\w.()]+"$/.test(this.source.slice(hole.end, end))
+      ? likelyFix('Add `}`', insert(end - 1, '}'))
+      : undefined;
     this.#reportOpenHole(this.#waiting[this.#waiting.length - 1], false, fix);
     this.#waiting.pop();
     return { end, reading: { type: T.TextTail, text: '', isBroken: true } };

@@ -43,7 +43,7 @@ function adviceForPair(previous: Token, found: Token): Hint | undefined {
   if (previous.image === '-' && found.image === '>')
     return { hint: 'Write `.` to reach a member, or `=>` for a short function.', fix: rewrite(both, '.', false) };
   if (previous.image === '<' && found.image === '>')
-    return { hint: 'Write `!=` for "is not equal to".', fix: rewrite(both, '!=') };
+    return { hint: 'Write `!=` for "is not equal to".', fix: rewrite(both, '!=', false) };
   if (previous.image === ',' && /^\d{3}$/.test(found.image)) {
     const fix = likelyFix('Remove the comma', replace(both, found.image));
     return { hint: 'Write a number without commas: `1000`.', fix };
@@ -66,7 +66,7 @@ function adviceForWord(wanted: string, previous: Token, { image, span }: Token):
   const between = { start: previous.span.end, end: span.end };
   if (wanted === '`in`' && (word === 'of' || word === ':'))
     return { hint: FOUND_HINTS.get('of'), fix: certainFix('Write `in`', replace(between, ' in')) };
-  if (word === '=>') return { hint, fix: rewrite(span, '>=', false) };
+  if (word === '=>' && wanted === '`)`') return { hint, fix: rewrite(span, '>=', false) };
   const operator = OPERATOR_WORDS.get(word);
   return operator ? { hint, fix: rewrite(span, operator) } : hint;
 }

@@ -82,7 +82,10 @@ export function endStatement(g: Grammar, first: Token): void {
   } else if (g.at(T.CloseParen) || g.at(T.CloseBracket)) {
     reportStray(g);
   } else {
-    g.report.missing('`;`', previous, next, 'Add `;` if the statement ends before it, or an operator such as `+`.');
+    const hint = 'Add `;` if the statement ends before it, or an operator such as `+`.';
+    const follower = g.peek(1);
+    const startsStatement = isWord(next) && (isWord(follower) || /^(?:[-+*/]?=|[(.]|\+\+|--)$/.test(follower.image));
+    g.report.missing('`;`', previous, next, startsStatement ? withAddition(hint, '`;`', previous) : hint);
   }
   skipRestOfStatement(g);
 }

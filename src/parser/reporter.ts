@@ -62,8 +62,12 @@ export class Reporter {
       );
     } else {
       const message = `Expected ${wanted} here, but found ${describe(next)}.`;
-      const plain = withAddition(hint ?? `Add ${wanted} before it, or remove it.`, wanted, previous);
-      const advice = adviceForHabit(wanted, previous, next) ?? plain;
+      const plain = hint ?? `Add ${wanted} before it, or remove it.`;
+      // Inside a line, another mark is the likelier to be wrong itself.
+      const isLeftOut =
+        (wanted === '`()`' && /^[;,){]$/.test(next.image)) || (wanted === '`,`' && /^[\w"$]/.test(next.image));
+      const advice =
+        adviceForHabit(wanted, previous, next) ?? (isLeftOut ? withAddition(plain, wanted, previous) : plain);
       this.at(next, 'unexpected', next.span, message, advice);
     }
   }

@@ -1,10 +1,12 @@
 // Explains why no overload takes the arguments of a call.
 import type { Span } from '../../diagnostics/source-file.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { adviseClosest } from '../../diagnostics/suggest.js';
 import { CONSTRUCTOR, describeMethod, INDEXER } from '../../types/members.js';
+import { modifierFix } from '../advice/call-advice.js';
+import { mismatchAdvice } from '../advice/mismatch-advice.js';
 import type { Context } from '../context/context.js';
 import { type Attempt, isByReference, type Obstacle } from '../fitting/applicability.js';
-import { aOrAn, describeOperand, mismatchHint } from '../fitting/mismatch.js';
+import { aOrAn, describeOperand } from '../fitting/mismatch.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 
 type ArgumentObstacle = Obstacle & { index: number };
@@ -46,7 +48,7 @@ function reportArgument(context: Context, closest: Attempt, obstacle: ArgumentOb
   const called = nameOf(closest);
   if (obstacle.kind === 'name') {
     const names = parameters.map((parameter) => parameter.name);
-    const hint = didYouMean(name?.text ?? '', names) ?? usage;
+    const hint = (name && adviseClosest(name, names)) ?? usage;
     return void context.error('unknown-parameter', span, `${called} has no parameter named \`${name?.text}\`.`, hint);
   }
   if (obstacle.kind === 'repeated') {
@@ -55,13 +57,22 @@ function reportArgument(context: Context, closest: Attempt, obstacle: ArgumentOb
   const parameter = parameters[closest.positions[obstacle.index]];
   if (obstacle.kind === 'modifier') {
     const needs = isByReference(parameter.modifier) ? `needs \`${parameter.modifier}\`` : `takes no \`${modifier}\``;
-    return void context.error('argument-modifier', span, `${called} ${needs} before this argument.`, usage);
+    const fix = modifierFix(context, span, isByReference(parameter.modifier) ? parameter.modifier : undefined);
+    return void context.error('argument-modifier', span, `${called} ${needs} before this argument.`, {
+      hint: usage,
+      fix,
+    });
   }
   const target = closest.targets[obstacle.index];
   const verb = closest.method.name === INDEXER ? 'need' : 'needs';
   const role = modifier === 'this' ? 'before the dot' : `for \`${parameter.name}\``;
   const message = `${called} ${verb} ${aOrAn(target)} ${role}, but this is ${describeOperand(value)}.`;
-  context.error('type-mismatch', value.span, message, (modifier ? undefined : mismatchHint(value, target)) ?? usage);
+  context.error(
+    'type-mismatch',
+    value.span,
+    message,
+    (modifier ? undefined : mismatchAdvice(context, value, target)) ?? usage,
+  );
 }
 
 function reportObstacle(context: Context, closest: Attempt, obstacle: Obstacle, span: Span, usage: string): void {
@@ -109,8 +120,9 @@ export function reportFailedCall(context: Context, attempts: readonly Attempt[],
     value.as(isWorthTrying || value.itemTypes ? target : ErrorType);
   }
   const isExplained = diagnostics.slice(errorsBefore).some(({ severity }) => severity === 'error');
-  const mayBeKnockOn =
-    closest.obstacle?.kind === 'inference' && closest.arguments.some(({ value }) => isBroken(value.type));
+  // A broken argument leaves a type argument unknown, or picks the wrong overload as the closest.
+  const dependsOnInference = ranked.some(({ method }) => method.typeParameters.length > 0);
+  const mayBeKnockOn = dependsOnInference && closest.arguments.some(({ value }) => isBroken(value.type));
   if (closest.obstacle && !isExplained && !mayBeKnockOn) {
     reportObstacle(context, closest, closest.obstacle, span, usageHint(ranked));
   }

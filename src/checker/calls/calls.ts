@@ -2,8 +2,8 @@ import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { StringType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
-import { itemTypeOf } from '../../types/relations.js';
 import type { DelegateSignature } from '../../types/type.js';
+import { adviseNotCalling } from '../advice/call-advice.js';
 import type { Context } from '../context/context.js';
 import type { Argument } from '../fitting/applicability.js';
 import { signatureOf } from '../fitting/inference.js';
@@ -69,8 +69,7 @@ function asMethod(context: Context, target: Expression, signature: DelegateSigna
 function reportNotCallable(context: Context, target: Expression, args: readonly Argument[], span: Span): Expression {
   if (!isBroken(target.type)) {
     const message = `${context.quote(target.span)} is ${aOrAn(target.type)}, not a function.`;
-    const itemHint = itemTypeOf(target.type) && 'To pick an item, use square brackets: `[0]`.';
-    context.error('not-callable', target.span, message, args.length === 0 ? 'Leave out the `()`.' : itemHint);
+    context.error('not-callable', target.span, message, adviseNotCalling(context, target, args.length, span));
   }
   return abandon(args, span);
 }

@@ -154,9 +154,7 @@ export function referenceTo(context: Context, target: Expression): Expression {
   const steps: Expression[] = [];
   const place = asPlace(context, target, steps);
   if (!place) return target;
-  if (place.kind === 'accessor') {
-    const message = `\`ref\` and \`out\` need a variable, and ${context.quote(target.span)} is not one.`;
-    return context.error('not-assignable', target.span, message, 'Copy it into a variable first.');
-  }
-  return sequence(steps, reference(place));
+  // C# refuses a property or an indexer here, and TASagentBot's scripts pass them.
+  const pinned = place.kind === 'accessor' ? pin(place, steps) : place;
+  return sequence(steps, reference(pinned));
 }

@@ -20,6 +20,8 @@ export class Scope {
   /** Declared further down in this block, or in the statement that is being checked. */
   readonly upcoming = new Set<string>();
   labels: Map<string, Label> | undefined;
+  /** In a `switch`: a later section may declare these again. */
+  ofEarlierSections?: ReadonlySet<ScopedSymbol>;
 
   constructor(
     readonly code: FunctionCode,

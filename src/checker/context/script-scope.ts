@@ -5,6 +5,7 @@ import type { Delegate } from '../../runtime/value.js';
 import type { Registry } from '../../types/registry.js';
 import type { Substitution, Type, TypeDefinition } from '../../types/type.js';
 import { type CodeHome, Container, type FunctionCode, type FunctionSymbol } from '../tree/symbols.js';
+import { WrittenCode } from './written-code.js';
 
 /** A step can try every overload or every name, so the clock is read often. */
 const TICKS_A_STEP = 64;
@@ -12,6 +13,7 @@ const TICKS_A_STEP = 64;
 /** What one script declares at its top level, and the checking of it that is still to do. */
 export class ScriptScope implements CodeHome {
   readonly codes: FunctionCode[] = [];
+  written = new WrittenCode({ span: { start: 0, end: 0 } });
   takesFunctions = false;
   isInteractive = false;
   /** Whether `() => dictionary.Add(…)` is taken to give a `bool`. Unset until such a lambda is met. */

@@ -1,4 +1,5 @@
 // Builds conversions, both those that C# makes by itself and casts.
+import { hintOf } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import { convertNumber, unchanged } from '../../runtime/numeric-conversions.js';
 import { fitsIn, isIntegerKind } from '../../runtime/numeric-kinds.js';
@@ -7,6 +8,7 @@ import { ArrayOf, ObjectType, StringType, VoidType } from '../../types/core-type
 import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import { isPolymorphic, isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
+import { mismatchAdvice } from '../advice/mismatch-advice.js';
 import type { Context } from '../context/context.js';
 import {
   areTuplesOfOneSize,
@@ -15,7 +17,7 @@ import {
   converts,
   typeConverts,
 } from '../fitting/convertibility.js';
-import { aOrAn, mismatchHint } from '../fitting/mismatch.js';
+import { aOrAn } from '../fitting/mismatch.js';
 import { array, conditional, constant, evaluateOnce, invalid, isNull, item, retype, sequence } from '../tree/build.js';
 import { compositeFormatOf, type InterpolationPart, partsWantedBy } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
@@ -149,7 +151,7 @@ export function convert(context: Context, operand: Operand, to: Type): Expressio
     return context.error('type-mismatch', value.span, message, 'Use a type that holds more, like `long`.');
   }
   const message = `This is ${aOrAn(value.type)}, but ${aOrAn(to)} is needed here.`;
-  return context.error('type-mismatch', value.span, message, mismatchHint(value, to));
+  return context.error('type-mismatch', value.span, message, mismatchAdvice(context, value, to));
 }
 
 /** Converts as `(T)x` does. */
@@ -162,5 +164,5 @@ export function cast(context: Context, operand: Operand, to: Type, span: Span): 
   const result = buildConversion(context, value, to, span);
   if (result) return result;
   const message = `A cast cannot turn ${aOrAn(value.type)} into ${aOrAn(to)}.`;
-  return context.error('bad-cast', span, message, mismatchHint(value, to));
+  return context.error('bad-cast', span, message, hintOf(mismatchAdvice(context, value, to)));
 }

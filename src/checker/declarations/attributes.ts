@@ -1,5 +1,5 @@
 // Attributes, as in C#: `[Cooldown(30, PerUser = false)]` makes a registered `CooldownAttribute`, before any run.
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { adviseClosest } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { ScriptException } from '../../runtime/failures.js';
 import type { Value } from '../../runtime/value.js';
@@ -71,7 +71,7 @@ function setOption(context: Context, type: Type, made: Value, option: Syntax.Arg
   const known = members.names().filter((one) => one !== CONSTRUCTOR);
   const listing = known.length > 0 ? `It has ${known.map((one) => `\`${one}\``).join(', ')}.` : 'Leave it out.';
   const message = `This attribute has no \`${name.text}\`.`;
-  context.error('bad-attribute', name.span, message, didYouMean(name.text, known) ?? listing);
+  context.error('bad-attribute', name.span, message, adviseClosest(name, known) ?? listing);
   return false;
 }
 
@@ -103,7 +103,7 @@ function attributeType(context: Context, { text, span }: Syntax.Name, target: At
   const definition = all.find(({ name }) => name === text + SUFFIX || name === text);
   if (!definition) {
     if (isIdleAttribute(context, { text, span }) || reportSignpost(context, text + SUFFIX, { span })) return undefined;
-    const hint = didYouMean(text, all.map(writtenName)) ?? didYouMean(text, idleAttributeNames()) ?? 'Remove it.';
+    const hint = adviseClosest({ text, span }, [...all.map(writtenName), ...idleAttributeNames()]) ?? 'Remove it.';
     return void context.error('unknown-attribute', span, `There is no attribute named \`${text}\`.`, hint);
   }
   context.noteMeaning(span, definition.of());

@@ -1,3 +1,4 @@
+import { certainFix, remove } from '../../diagnostics/fix.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { CharType, ObjectType, StringType } from '../../types/core-types.js';
 import { baseClassOf } from '../../types/relations.js';
@@ -6,6 +7,8 @@ import type { Context } from '../context/context.js';
 import { checkAwait } from '../functions/awaiting.js';
 import { functionValue } from '../functions/function-values.js';
 import { checkLambda } from '../functions/lambdas.js';
+import { warnOfDeadHoles } from '../lints/dead-holes.js';
+import { warnOfWholeDivision } from '../lints/likely-slips.js';
 import { hasBrokenBase } from '../names/members.js';
 import { asValue, meaningOf, useSelf } from '../names/names.js';
 import { checkElementAccess } from '../objects/indexing.js';
@@ -33,10 +36,13 @@ function checkName(context: Context, syntax: Syntax.Expression): Operand {
 }
 
 function checkThis(context: Context, { span }: Syntax.Node): Operand {
-  const hint = context.at.container.type ? 'Take `static` off the function.' : 'Leave out `this.`.';
-  return (
-    useSelf(context, span) ?? context.error('needs-object', span, 'There is no object for `this` to mean here.', hint)
-  );
+  const self = useSelf(context, span);
+  if (self) return self;
+  const withDot = { start: span.start, end: span.end + 1 };
+  const fix =
+    context.script.file.textOf(withDot) === 'this.' ? certainFix('Remove `this.`', remove(withDot)) : undefined;
+  const hint = context.at.container.type ? 'Take `static` off the function.' : { hint: 'Leave out `this.`.', fix };
+  return context.error('needs-object', span, 'There is no object for `this` to mean here.', hint);
 }
 
 function checkBase(context: Context, { span }: Syntax.Node): Operand {
@@ -55,6 +61,7 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
     case 'real':
       return checkReal(context, syntax);
     case 'string':
+      warnOfDeadHoles(context, syntax);
       return constant(StringType, syntax.value, span);
     case 'char':
       return constant(CharType, syntax.value.charCodeAt(0) || 0, span);
@@ -76,7 +83,7 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
     case 'conditionalAccess':
       return checkConditionalAccess(context, syntax);
     case 'call':
-      return checkCall(context, syntax);
+      return warnOfWholeDivision(context, syntax, checkCall(context, syntax));
     case 'element':
       return checkElementAccess(context, syntax);
     case 'unary':

@@ -1,9 +1,11 @@
 // `async` and `await`.
+import { certainFix, surround } from '../../diagnostics/fix.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import { resultTypeOf, taskTypeFor } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
+import { adviseAsync, adviseNoAwait } from '../advice/await-advice.js';
 import type { Context } from '../context/context.js';
 import { isByReference } from '../fitting/applicability.js';
 import { invalid } from '../tree/build.js';
@@ -22,7 +24,8 @@ export function checkAsyncSignature(context: Context, syntax: Syntax.FunctionDec
   const isWrong = returnType !== VoidType && !resultTypeOf(returnType) && !isBroken(returnType);
   if (isWrong) {
     const hint = `Write \`async Task<${returnType}>\`.`;
-    context.error('async-return', syntax.returnType.span, 'An `async` function gives back a `Task`.', hint);
+    const fix = certainFix(`Write \`Task<${returnType}>\``, ...surround(syntax.returnType.span, 'Task<', '>'));
+    context.error('async-return', syntax.returnType.span, 'An `async` function gives back a `Task`.', { hint, fix });
   }
   for (const { modifier, span } of syntax.parameters) {
     if (!isByReference(modifier)) continue;
@@ -40,7 +43,12 @@ function reportMisplaced(context: Context, span: Span): void {
   const hint = result
     ? `Start its function with \`async ${resultTypeOf(at.returns as Type) ? at.returns : result}\`.`
     : 'Put `async` before the lambda.';
-  context.error('misplaced-await', span, '`await` works only inside an `async` function.', hint);
+  context.error(
+    'misplaced-await',
+    span,
+    '`await` works only inside an `async` function.',
+    adviseAsync(context, span, hint),
+  );
 }
 
 export function checkAwait(context: Context, syntax: Syntax.Await): Expression {
@@ -51,5 +59,5 @@ export function checkAwait(context: Context, syntax: Syntax.Await): Expression {
   const type = resultTypeOf(operand.type);
   if (type) return { kind: 'await', type, operand, span };
   const message = `${context.quote(operand.span)} is no \`Task\`, so there is nothing to wait for.`;
-  return context.error('not-awaitable', operand.span, message, 'Leave out `await`.');
+  return context.error('not-awaitable', operand.span, message, adviseNoAwait(context, syntax));
 }

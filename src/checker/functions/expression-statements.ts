@@ -1,5 +1,7 @@
+import { certainFix, insert } from '../../diagnostics/fix.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
+import { adviseEffect, adviseKeeping } from '../advice/statement-advice.js';
 import type { Context } from '../context/context.js';
 import { warnOfMissingAwait } from '../conversions/missing-await.js';
 import { isBroken } from '../tree/placeholder-types.js';
@@ -12,13 +14,6 @@ export function hasEffect(syntax: Syntax.Expression): boolean {
   return ['call', 'assignment', 'increment', 'new', 'await', 'throw', 'invalid'].includes(syntax.kind);
 }
 
-function hintFor(syntax: Syntax.Expression): string {
-  if (syntax.kind === 'binary' && syntax.operator === '==') return 'To change a variable, write a single `=`.';
-  if (syntax.kind === 'binary' && syntax.operator.length === 1)
-    return `To change a variable, write \`${syntax.operator}=\`.`;
-  return 'Put the value in a variable, or remove the line.';
-}
-
 /** These read like commands, but only give a changed copy. */
 const COPYING_METHODS =
   /^(?:To(?:Upper|Lower)|Trim|Replace|Append$|OrderBy|Distinct|Add(?:Seconds|Minutes|Hours|Days)$)/;
@@ -28,7 +23,7 @@ function warnOfLostCopy(context: Context, syntax: Syntax.Expression, expression:
   if (syntax.kind !== 'call' || expression.kind !== 'call' || isScriptFunction(expression.method)) return;
   const { name } = expression.method;
   if (!COPYING_METHODS.test(name) || !COPIED_TYPES.includes(expression.type.definition.name)) return;
-  const hint = name === 'Append' ? 'To add to a list, write `Add`.' : 'Put the result in a variable, with `=`.';
+  const hint = adviseKeeping(context, syntax, expression);
   context.warn('lost-result', syntax.span, `\`${name}\` changes nothing: it gives a copy, which is lost here.`, hint);
 }
 
@@ -39,11 +34,18 @@ export function checkEffect(context: Context, syntax: Syntax.Expression): Expres
   if (operand.kind === 'flexible' && syntax.kind === 'throw') return operand.as(VoidType);
   if (operand.kind === 'flexible' && operand.asFunction && syntax.kind !== 'lambda') {
     const message = `${context.quote(syntax.span)} is not called here.`;
-    return context.error('no-effect', syntax.span, message, 'Put `()` after its name.');
+    const canBeCalled = operand.asFunction.returnTypeFor([]) !== undefined;
+    const fix = canBeCalled ? certainFix('Add `()`', insert(syntax.span.end, '()')) : undefined;
+    return context.error('no-effect', syntax.span, message, { hint: 'Put `()` after its name.', fix });
   }
   const expression = context.settle(operand);
   warnOfLostCopy(context, syntax, expression);
   if (syntax.kind === 'call') warnOfMissingAwait(context, expression, 'so the script goes on before it has ended');
   if (hasEffect(syntax) || isBroken(expression.type)) return expression;
-  return context.error('no-effect', syntax.span, 'This works out a value, but does nothing with it.', hintFor(syntax));
+  return context.error(
+    'no-effect',
+    syntax.span,
+    'This works out a value, but does nothing with it.',
+    adviseEffect(context, syntax),
+  );
 }

@@ -6,6 +6,7 @@ import type { Parameter } from '../../types/members.js';
 import { isSameType } from '../../types/relations.js';
 import { resultTypeOf, TaskType, taskTypeFor } from '../../types/task-types.js';
 import type { DelegateSignature, Type } from '../../types/type.js';
+import { adviseAtLeast } from '../advice/comparison-advice.js';
 import type { Context, PendingReturn } from '../context/context.js';
 import { commonTypeOf, converts } from '../fitting/convertibility.js';
 import { signatureOf } from '../fitting/inference.js';
@@ -206,7 +207,7 @@ export function checkLambda(context: Context, syntax: Syntax.Lambda): Flexible {
     (trials.at(0) ?? trialFor(parameters.map(() => ErrorType))).finish(ErrorType);
     if (isBroken(target)) return invalid(span);
     if (!signature) {
-      const hint = target === BoolType ? 'For "at least", write `>=`.' : undefined;
+      const hint = target === BoolType ? adviseAtLeast(context, syntax) : undefined;
       return context.error('type-mismatch', span, `This is a lambda, but ${aOrAn(target)} is needed here.`, hint);
     }
     const need = takes(signature) ? `give back \`${signature.returnType}\`` : `take ${describeInputs(signature)}`;

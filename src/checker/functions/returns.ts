@@ -2,10 +2,11 @@ import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
+import { adviseReturn } from '../advice/statement-advice.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import { local } from '../tree/build.js';
+import { defaultValue, local } from '../tree/build.js';
 import { canComplete } from '../tree/flow.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
@@ -49,8 +50,8 @@ export function checkReturn(context: Context, { value, span }: Syntax.Exit): Sta
 export function endOfBody(context: Context, body: Statement, type: Type, span: Span): Statement[] {
   if (type === VoidType || isBroken(type) || !canComplete(body)) return [];
   const message = `\`${context.code.name}\` can get here without giving back ${aOrAn(type)}.`;
-  context.warn('missing-return', span, message, 'If it does, the run fails. Add a `return` at the end.');
-  return [{ kind: 'missingReturn', span }];
+  context.warn('missing-return', span, message, adviseReturn(context, span, type));
+  return [{ kind: 'return', value: defaultValue(type, span) }];
 }
 
 export function closingBrace({ span }: Syntax.Node): Span {

@@ -43,6 +43,16 @@ export function newConstant({ name }: Syntax.Declarator, type: Type | undefined)
   return { kind: 'constant', name: name.text, doc: '', isStatic: true, type: type ?? ErrorType, value: undefined };
 }
 
+/** `const float Chance = 0.25;` needs no `f`, as in TASagentBot. */
+function inTypeOfConstant(value: Syntax.Expression, type: Type | undefined): Syntax.Expression {
+  if (type?.numeric !== 'float' && type?.numeric !== 'decimal') return value;
+  const retyped = (part: Syntax.Expression): Syntax.Expression => inTypeOfConstant(part, type);
+  if (value.kind === 'unary' || value.kind === 'parenthesized') return { ...value, operand: retyped(value.operand) };
+  if (value.kind === 'binary' && '+-*/%'.includes(value.operator))
+    return { ...value, left: retyped(value.left), right: retyped(value.right) };
+  return value.kind === 'real' && value.type === 'double' ? { ...value, type: type.numeric } : value;
+}
+
 export function completeConstant(
   context: Context,
   symbol: ConstantSymbol,
@@ -52,7 +62,8 @@ export function completeConstant(
   const { name, initializer } = declarator;
   if (!initializer)
     return void context.error('not-constant', name.span, 'A `const` needs a value.', 'Give it one with `=`.');
-  const value = requireConstant(context, firstValue(context, declarator, type), 'A `const`', 'Leave out `const`.');
+  const typed = { ...declarator, initializer: inTypeOfConstant(initializer, type) };
+  const value = requireConstant(context, firstValue(context, typed, type), 'A `const`', 'Leave out `const`.');
   symbol.type = type ?? value?.type ?? ErrorType;
   symbol.value = value?.value;
 }

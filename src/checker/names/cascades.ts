@@ -5,6 +5,7 @@ import { SIGNPOST } from './type-names.js';
 
 /** One declaration mends all of a function's uses. */
 const ONCE_A_MEMBER = ['unknown-name', 'unknown-type'];
+const MOST_EDITS = 200;
 
 /** The code just before a token that the parser did not expect was misread, like the `not` of `not ready`. */
 function misreadTest(text: string, syntaxErrors: readonly Diagnostic[]): (diagnostic: Diagnostic) => boolean {
@@ -15,6 +16,14 @@ function misreadTest(text: string, syntaxErrors: readonly Diagnostic[]): (diagno
   };
 }
 
+/** The one message about a name mends each of its uses. */
+function withFixOf(first: Diagnostic, { fix }: Diagnostic): Diagnostic {
+  if (!first.fix || fix?.title !== first.fix.title) return first;
+  const { edits, isCertain } = first.fix;
+  if (edits.length >= MOST_EDITS || fix.edits[0].span.start < edits[edits.length - 1].span.end) return first;
+  return { ...first, fix: { ...fix, edits: [...edits, ...fix.edits], isCertain: isCertain && fix.isCertain } };
+}
+
 /** In the order of the source. */
 export function withoutCascades(
   diagnostics: readonly Diagnostic[],
@@ -23,15 +32,15 @@ export function withoutCascades(
   syntaxErrors: readonly Diagnostic[],
 ): Diagnostic[] {
   const isMisread = misreadTest(text, syntaxErrors);
-  const seen = new Set<string>();
+  const firsts = new Map<string, Diagnostic>();
   let member = 0;
-  return diagnostics
-    .filter((diagnostic) => !isMisread(diagnostic))
-    .sort((a, b) => a.span.start - b.span.start)
-    .filter(({ code, span, message }) => {
-      while (member < members.length && members[member].span.end <= span.start) member++;
-      const place = ONCE_A_MEMBER.includes(code) ? `member ${member}` : span.start;
-      const key = code === SIGNPOST ? message : `${place} ${message}`;
-      return !seen.has(key) && seen.add(key);
-    });
+  for (const diagnostic of diagnostics.filter((one) => !isMisread(one)).sort((a, b) => a.span.start - b.span.start)) {
+    const { code, span, message } = diagnostic;
+    while (member < members.length && members[member].span.end <= span.start) member++;
+    const place = ONCE_A_MEMBER.includes(code) ? `member ${member}` : span.start;
+    const key = code === SIGNPOST ? message : `${place} ${message}`;
+    const first = firsts.get(key);
+    firsts.set(key, first ? withFixOf(first, diagnostic) : diagnostic);
+  }
+  return [...firsts.values()];
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Type } from '../../types/type.js';
+import { assignmentFix } from '../advice/statement-advice.js';
 import type { Context } from '../context/context.js';
 import type { ScopedSymbol } from '../context/scope.js';
 import { local } from '../tree/build.js';
@@ -14,9 +15,13 @@ type LocalFacts = Pick<LocalSymbol, 'isByReference' | 'needsDefault' | 'readOnly
 export function addToScope(context: Context, name: Syntax.Name, symbol: ScopedSymbol): void {
   for (const scope of context.scope.outward()) {
     if (scope.code !== context.code) break;
-    if (!scope.symbols.has(name.text)) continue;
+    const namesake = scope.symbols.get(name.text);
+    if (!namesake || scope.ofEarlierSections?.has(namesake)) continue;
     const hint = 'Choose another name, or leave out the type to change the one that exists.';
-    context.error('duplicate-name', name.span, `There is a \`${name.text}\` here already.`, hint);
+    context.error('duplicate-name', name.span, `There is a \`${name.text}\` here already.`, {
+      hint,
+      fix: assignmentFix(context, name),
+    });
     break;
   }
   context.scope.symbols.set(name.text, symbol);

@@ -1,11 +1,15 @@
 // What follows a dot.
+import { type Hint, hintOf } from '../../diagnostics/diagnostic.js';
+import { insert, likelyFix, rewrite } from '../../diagnostics/fix.js';
 import type { Span } from '../../diagnostics/source-file.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { adviseClosest, adviseName } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Method } from '../../types/members.js';
 import { ancestryOf, lineageOf } from '../../types/relations.js';
 import { TaskOf } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
+import { adviseAwaitingTarget } from '../advice/await-advice.js';
+import { advisePrinting } from '../advice/name-advice.js';
 import type { Context } from '../context/context.js';
 import type { Candidate } from '../fitting/applicability.js';
 import type { MethodGroup } from '../fitting/method-group.js';
@@ -36,6 +40,8 @@ const SYNONYMS: readonly (readonly string[])[] = [
   ['Contains', 'ContainsKey', 'Includes', 'Has'],
   ['Join', 'Implode'],
   ['Trim', 'Strip'],
+  ['ToUpper', 'ToUpperCase', 'Upper'],
+  ['ToLower', 'ToLowerCase', 'Lower'],
 ];
 
 export const isMethod = (member: MemberSymbol): member is Method => member.kind === 'method';
@@ -77,7 +83,8 @@ export function useMember(
 export const hasBrokenBase = (type: Type): boolean =>
   lineageOf(type).some((owner) => containerOf(owner)?.hasBrokenBase);
 
-function hintFor(context: Context, type: Type, name: string, isStatic: boolean): string | undefined {
+function hintFor(context: Context, type: Type, written: Syntax.Name, isStatic: boolean): Hint | undefined {
+  const name = written.text;
   if (type.kind === 'array' && /^(?:Add|Insert|Remove|RemoveAt|Push)$/i.test(name))
     return `An array has a fixed size. Use a \`List<${type.typeArguments[0]}>\`.`;
   const names = membersInReach(context, type, isStatic).map((member) => member.name);
@@ -85,16 +92,22 @@ function hintFor(context: Context, type: Type, name: string, isStatic: boolean):
   const synonyms = SYNONYMS.find((group) => group.some((word) => word.toLowerCase() === lowerName));
   const sameLetters = names.find((known) => known.toLowerCase() === lowerName);
   const exact = sameLetters ?? synonyms?.find((word) => names.includes(word));
-  if (exact) return `Did you mean \`${exact}\`?`;
+  if (exact) return adviseName(written, exact, true);
   if (type.kind === 'nullable' && memberLevels(context, type.nonNullable, name).length > 0) {
-    return `It may be null. Write \`?.${name}\` or \`.Value.${name}\`.`;
+    const fix = likelyFix('Add `.Value`', insert(written.span.start, 'Value.'));
+    return { hint: `It may be null. Write \`?.${name}\` or \`.Value.${name}\`.`, fix };
   }
   const listing =
     type.kind === 'enum' && isStatic ? `It has ${names.map((known) => `\`${known}\``).join(', ')}.` : undefined;
-  return didYouMean(name, names) ?? listing;
+  return adviseClosest(written, names) ?? listing;
 }
 
-function reportMissing(context: Context, type: Type, { name }: MemberRequest, isStatic: boolean): Expression {
+function reportMissing(
+  context: Context,
+  type: Type,
+  { name, span, isImplied }: MemberRequest,
+  isStatic: boolean,
+): Expression {
   // The parser has reported a dot with nothing after it, or the member's own declaration.
   if (name.text === '' || (containerOf(type) && context.script.mayBeUnreadable(name.text))) return invalid(name.span);
   if (hasBrokenBase(type)) return invalid(name.span);
@@ -105,7 +118,10 @@ function reportMissing(context: Context, type: Type, { name }: MemberRequest, is
     const owner = isStatic ? 'Random.Shared' : type;
     const needsVariable = isStatic && String(type) !== 'Random';
     const hint = needsVariable ? 'Put a variable before the dot.' : `Write \`${owner}.${name.text}\`.`;
-    return context.error('static-mismatch', name.span, message, hint);
+    const target = context.script.written.around(span).find((node) => node.kind === 'member')?.target;
+    const isMendable = !needsVariable && !isImplied && target?.kind === 'name';
+    const fix = isMendable ? rewrite(target.span, String(owner), isStatic) : undefined;
+    return context.error('static-mismatch', name.span, message, { hint, fix });
   }
   const isSignposted = ancestryOf(type).some((owner) =>
     reportSignpost(context, `${owner.definition.name}.${name.text}`, name),
@@ -113,9 +129,14 @@ function reportMissing(context: Context, type: Type, { name }: MemberRequest, is
   if (isSignposted) return invalid(name.span);
   const isOfResult = !isStatic && type.definition === TaskOf;
   const hint = isOfResult
-    ? `Wait for its result first: \`(await …).${name.text}\`.`
-    : hintFor(context, type, name.text, isStatic);
-  return context.error('unknown-member', name.span, `\`${type}\` has no \`${name.text}\`.`, hint);
+    ? adviseAwaitingTarget(context, span, `Wait for its result first: \`(await …).${name.text}\`.`)
+    : (advisePrinting(context, span) ?? hintFor(context, type, name, isStatic));
+  return context.error(
+    'unknown-member',
+    name.span,
+    `\`${type}\` has no \`${name.text}\`.`,
+    isImplied ? hintOf(hint) : hint,
+  );
 }
 
 function elementNamed(receiver: Expression, { name, span }: MemberRequest): Expression | undefined {

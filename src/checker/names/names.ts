@@ -1,11 +1,14 @@
 // What a name, or a chain of names and dots, stands for.
+import type { Hint } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source-file.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { adviseClosest, adviseName } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { DoubleType, ObjectType, VoidType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
 import { baseClassOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
+import { adviseCalling, adviseNew } from '../advice/call-advice.js';
+import { adviseOutOfReach, advisePrinting, withoutUnlikelyFix } from '../advice/name-advice.js';
 import type { Context } from '../context/context.js';
 import type { Reachable } from '../context/probe.js';
 import type { ScopedSymbol } from '../context/scope.js';
@@ -49,7 +52,6 @@ export const BACKING_FIELD = 'the field';
 
 /** Pasted code reaches their members through `using static`. */
 const USUALLY_IMPORTED = ['Console', 'Math'];
-const PRINTING_WORDS = ['print', 'println', 'printf', 'echo', 'puts'];
 
 /** A container's members of that name, then those that it inherits. Empty if only `object` has any. */
 function levelsIn(context: Context, container: Container, name: string): MemberLevel[] {
@@ -131,7 +133,10 @@ function isTooEarly(context: Context, name: string): boolean {
   return false;
 }
 
-function hintForName(context: Context, text: string): string {
+function hintForName(context: Context, written: Syntax.Name): Hint {
+  const { text } = written;
+  const special = advisePrinting(context, written.span) ?? adviseOutOfReach(context, written);
+  if (special) return special;
   // A name in small letters was meant as a variable, so a type that merely contains it is no help.
   const unlikely = /^\p{Ll}/u.test(text) ? typesInReach(context).map(({ name }) => name) : [];
   const known = namesInReach(context)
@@ -141,9 +146,12 @@ function hintForName(context: Context, text: string): string {
     const definition = context.registry.findType(typeName, 0);
     return definition && context.registry.membersOf(definition).named(text).length > 0;
   });
-  if (owner) return `Did you mean \`${owner}.${text}\`?`;
-  if (PRINTING_WORDS.includes(text.toLowerCase())) return 'To print, write `Console.WriteLine(…)`.';
-  return didYouMean(text, [...known, 'true', 'false', 'null']) ?? 'Declare it first, with its type before its name.';
+  if (owner) return adviseName(written, `${owner}.${text}`, true);
+  const advice = adviseClosest(written, [...known, 'true', 'false', 'null']);
+  if (!advice) return 'Declare it first, with its type before its name.';
+  const meant = advice.fix?.edits[0].text ?? '';
+  const type = isDeclared(context, meant) ? undefined : typesInReach(context).find(({ name }) => name === meant);
+  return type ? withoutUnlikelyFix(context, written, advice, type.symbol as Type) : advice;
 }
 
 function reportUnknownName(context: Context, name: Syntax.Name): Expression {
@@ -155,7 +163,7 @@ function reportUnknownName(context: Context, name: Syntax.Name): Expression {
     isDeclared(context, text.charAt(0).toLowerCase() + text.slice(1));
   if (!isSlip && reportSignpost(context, text, name)) return invalid(span);
   if (reportNestedType(context, name) || hasBrokenBase(context.at.container.type ?? ObjectType)) return invalid(span);
-  return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hintForName(context, text));
+  return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hintForName(context, name));
 }
 
 function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled: boolean): Meaning {
@@ -270,14 +278,25 @@ export function asValue(context: Context, meaning: Meaning): Expression {
   switch (meaning.kind) {
     case 'methods': {
       const message = `\`${meaning.name}\` is a function.`;
-      return context.error('not-a-value', span, message, 'To call it, put `()` after its name.');
+      const methods = meaning.levels.flat().map(({ method }) => method);
+      return context.error(
+        'not-a-value',
+        span,
+        message,
+        adviseCalling('To call it, put `()` after its name.', span, methods),
+      );
     }
     case 'namespace':
-      return context.error('unknown-name', span, `There is no ${context.quote(span)} that scripts can use.`);
+      return context.error(
+        'unknown-name',
+        span,
+        `There is no ${context.quote(span)} that scripts can use.`,
+        advisePrinting(context, span),
+      );
     case 'type': {
       const { type } = meaning;
       if (type === ErrorType) return invalid(span);
-      const hint = type.kind === 'class' ? `To make one, write \`new ${type}(…)\`.` : undefined;
+      const hint = type.kind === 'class' ? adviseNew(context, type, span) : undefined;
       return context.error('not-a-value', span, `\`${type}\` is a type, but a value is needed here.`, hint);
     }
     default:

@@ -1,5 +1,5 @@
 // From types as they are written to the type model.
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { adviseClosest, adviseName } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { ARRAY_DEFINITIONS, ObjectType, orNull, VoidType } from '../../types/core-types.js';
 import type { Signpost } from '../../types/registry.js';
@@ -79,7 +79,7 @@ function reportUnknownType(context: Context, name: Syntax.Name): Type {
   } else if (!context.script.mayBeUnreadable(name.text) && !reportSignpost(context, name.text, name)) {
     const ours = FOREIGN_NAMES.get(name.text.toLowerCase());
     const known = typesInReach(context).map((type) => type.name);
-    const hint = ours ? `Did you mean \`${ours}\`?` : didYouMean(name.text, known);
+    const hint = ours ? adviseName(name, ours, true) : adviseClosest(name, known);
     context.error('unknown-type', name.span, `There is no type named \`${name.text}\`.`, hint);
   }
   return ErrorType;

@@ -1,3 +1,4 @@
+import { certainFix, remove } from '../../diagnostics/fix.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { isComparison, type Operator } from '../../runtime/arithmetic.js';
@@ -5,6 +6,7 @@ import { BoolType, CharType, IntType, orNull, StringType } from '../../types/cor
 import { operatorName } from '../../types/members.js';
 import { isPolymorphic, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
+import { operandsFix } from '../advice/comparison-advice.js';
 import { plainArgument } from '../calls/calls.js';
 import { buildCall, choose } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
@@ -13,6 +15,8 @@ import { warnOfMissingAwait } from '../conversions/missing-await.js';
 import { areTuplesOfOneSize, converts } from '../fitting/convertibility.js';
 import type { MethodGroup } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { warnOfAssignedCondition } from '../lints/likely-slips.js';
+import { warnOfUnfitText } from '../lints/unfit-text.js';
 import { memberLevels } from '../names/member-lookup.js';
 import { candidatesIn } from '../names/members.js';
 import * as build from '../tree/build.js';
@@ -21,7 +25,7 @@ import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
 import type { Expression, TextPart } from '../tree/tree.js';
 import { builtInOperator, isShift, operate, type Operation, underlyingOf } from './built-in-operators.js';
 import { delegateOperator } from './delegate-operators.js';
-import { asTextValue, concatenate, NOT_ITS_RESULT } from './literals.js';
+import { asTextValue, concatenate } from './literals.js';
 
 /** An operator that the type of an operand declares, like `DateTime`'s `-`. */
 export function declaredOperator(
@@ -118,7 +122,7 @@ function tryOperator(context: Context, operation: Operation): Expression | undef
   const own = mayBeOwn && declaredOperator(context, operator, [left, right], span);
   if (own) return own;
   if (operator === '+' && types.includes(StringType)) {
-    for (const side of [left, right]) warnOfMissingAwait(context, side, NOT_ITS_RESULT);
+    for (const side of [left, right]) warnOfUnfitText(context, side);
     return concatenate([...partsOf(left), { value: right }], span);
   }
 
@@ -184,12 +188,16 @@ export function applyOperator(
   const isOwn = [left, right].some(({ type }) => type.definition.options.isDeclaredByScript);
   if (isOwn && context.script.mayBeUnreadable('operator')) return build.invalid(span);
   const message = `\`${operator}\` does not work between ${aOrAn(left.type)} and ${aOrAn(right.type)}.`;
-  return context.error('bad-operands', span, message, operatorHint(operator, left, right));
+  return context.error('bad-operands', span, message, {
+    hint: operatorHint(operator, left, right),
+    fix: operandsFix(context, left, right),
+  });
 }
 
 export function checkCondition(context: Context, syntax: Syntax.Expression): Expression {
   const operand = context.operand(syntax);
   const isOwn = operand.kind !== 'flexible' && operand.type.definition.options.scriptClass;
+  if (operand.type === BoolType) warnOfAssignedCondition(context, syntax);
   return (isOwn && declaredOperator(context, 'true', [operand], syntax.span)) || convert(context, operand, BoolType);
 }
 
@@ -197,7 +205,14 @@ export function requireNullable(context: Context, operand: Expression, symbol: s
   if (operand.type.admitsNull || operand.type === NullType || operand.type.kind === 'parameter') return true;
   if (!isBroken(operand.type)) {
     const message = `\`${symbol}\` is for values that may be null, and ${aOrAn(operand.type)} never is.`;
-    context.error('never-null', operand.span, message, symbol === '?.' ? 'Use a plain `.`.' : 'Leave it out.');
+    const mark = { start: operand.span.end, end: operand.span.end + 1 };
+    const fix = context.script.file.textOf(mark) === '?' ? certainFix('Remove the `?`', remove(mark)) : undefined;
+    context.error(
+      'never-null',
+      operand.span,
+      message,
+      symbol === '?.' ? { hint: 'Use a plain `.`.', fix } : 'Leave it out.',
+    );
   }
   return false;
 }

@@ -6,7 +6,8 @@ import { IntType, NUMERIC_TYPES, StringType } from '../../types/core-types.js';
 import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
-import { warnOfMissingAwait } from '../conversions/missing-await.js';
+import { warnOfDollarBeforeHole } from '../lints/dead-holes.js';
+import { warnOfUnfitText } from '../lints/unfit-text.js';
 import { constant } from '../tree/build.js';
 import { noteInterpolation } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
@@ -47,11 +48,10 @@ export function asTextValue(context: Context, operand: Operand): Expression {
   return context.requireValue(isUncalled ? operand.as(StringType) : context.settle(operand));
 }
 
-export const NOT_ITS_RESULT = 'so the text will not hold its result';
-
-function checkHole(context: Context, { value, alignment, format }: Syntax.Hole): TextPart {
+function checkHole(context: Context, { value, alignment, format, span }: Syntax.Hole): TextPart {
   const printed = asTextValue(context, context.operand(value));
-  warnOfMissingAwait(context, printed, NOT_ITS_RESULT);
+  warnOfUnfitText(context, printed);
+  warnOfDollarBeforeHole(context, span, printed);
   const width = alignment && requireConstant(context, convert(context, context.operand(alignment), IntType), 'A width');
   return { value: printed, format, alignment: width?.value as number | undefined };
 }

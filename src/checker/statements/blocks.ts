@@ -1,4 +1,5 @@
 import type * as Syntax from '../../parser/syntax.js';
+import { adviseRemoving } from '../advice/statement-advice.js';
 import type { Context } from '../context/context.js';
 import { declareFunction } from '../functions/functions.js';
 import { checkLocalVariables, refuseOnLocal } from '../functions/variables.js';
@@ -50,7 +51,7 @@ export function checkBlock(outer: Context, statements: readonly Syntax.Statement
 export function checkBranch(context: Context, syntax: Syntax.Statement): Statement {
   if (syntax.kind === 'empty') {
     const message = 'This `;` ends the statement, so what follows is not part of it.';
-    context.warn('empty-statement', syntax.span, message, 'Remove it.');
+    context.warn('empty-statement', syntax.span, message, adviseRemoving(context, syntax.span, 'Remove it.'));
   }
   return checkBlock(context, syntax.kind === 'block' ? syntax.statements : [syntax]);
 }

@@ -1,3 +1,4 @@
+import { rewrite } from '../../diagnostics/fix.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { itemTypeOf } from '../../types/relations.js';
 import type { Context } from '../context/context.js';
@@ -5,6 +6,7 @@ import { cast } from '../conversions/conversions.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { checkEffect } from '../functions/expression-statements.js';
 import { asSequence, withItemType } from '../functions/sequences.js';
+import { isLoopVariableSet } from '../lints/likely-slips.js';
 import { declareLocal, hiddenLocal } from '../names/locals.js';
 import { isVar, resolveType } from '../names/type-names.js';
 import { checkCondition } from '../operators/binary-operators.js';
@@ -40,17 +42,21 @@ export function checkFor(outer: Context, syntax: Syntax.For): Statement {
   return block([...initializers, loop], head.scope.locals);
 }
 
-function takeItem(context: Context, variable: Syntax.Expression, item: Expression): Expression {
+function takeItem(context: Context, { variable, body }: Syntax.Foreach, item: Expression): Expression {
   if (variable.kind === 'tuple') return checkDeconstruction(context, variable, item, ITEM_FACTS);
   if (variable.kind !== 'declaration') return context.value(variable);
   const { name } = variable;
   const type = isVar(variable.type) ? item.type : resolveType(context, variable.type);
-  const symbol = name.text === '_' ? hiddenLocal(context, '_', type) : declareLocal(context, name, type, ITEM_FACTS);
+  const facts = isLoopVariableSet(context, name, body) ? {} : ITEM_FACTS;
+  const symbol = name.text === '_' ? hiddenLocal(context, '_', type) : declareLocal(context, name, type, facts);
   const scratch = context.with({ diagnostics: [] });
   const value = cast(scratch, item, type, variable.span);
   if (scratch.at.diagnostics.length > 0) {
     const message = `Each item here is ${aOrAn(item.type)}, not ${aOrAn(type)}.`;
-    context.error('type-mismatch', variable.type.span, message, `Write \`${item.type}\` or \`var\`.`);
+    context.error('type-mismatch', variable.type.span, message, {
+      hint: `Write \`${item.type}\` or \`var\`.`,
+      fix: rewrite(variable.type.span, 'var', false),
+    });
   }
   return assign(local(symbol, name.span), value);
 }
@@ -58,7 +64,7 @@ function takeItem(context: Context, variable: Syntax.Expression, item: Expressio
 function checkStepped(outer: Context, syntax: Syntax.Foreach, stepping: Stepping): Statement {
   const context = outer.inNewScope(IN_LOOP);
   const item = temporary(stepping.current.type, syntax.variable.span);
-  const taking = [assign(item, stepping.current), takeItem(context, syntax.variable, item)].map(evaluate);
+  const taking = [assign(item, stepping.current), takeItem(context, syntax, item)].map(evaluate);
   const body = checkBranch(context, syntax.body);
   return steppingLoop(stepping, block([...taking, body], context.scope.locals), syntax.span);
 }
@@ -75,7 +81,7 @@ export function checkForeach(outer: Context, syntax: Syntax.Foreach): Statement 
   }
   const context = outer.inNewScope(IN_LOOP);
   const item = temporary(itemType ?? ErrorType, syntax.variable.span);
-  const taking = takeItem(context, syntax.variable, item);
+  const taking = takeItem(context, syntax, item);
   const body = checkBranch(context, syntax.body);
   const collection = itemType ? asSequence(outer, value, itemType) : value;
   const loop = { kind: 'foreach', span: syntax.span, collection } as const;

@@ -1,3 +1,4 @@
+import { rewrite } from '../../diagnostics/fix.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import type { Context } from '../context/context.js';
@@ -25,7 +26,10 @@ function checkJump(context: Context, kind: 'break' | 'continue', { span }: Synta
   if (finallyBlock)
     return evaluate(context.error('misplaced-jump', span, `A \`finally\` block cannot be left with \`${kind}\`.`));
   const message = `\`${kind}\` only works inside a loop${kind === 'break' ? ' or a `switch`' : ''}.`;
-  return evaluate(context.error('misplaced-jump', span, message, 'To leave the function, write `return`.'));
+  const fix = context.at.returns === VoidType ? rewrite(span, 'return;', false) : undefined;
+  return evaluate(
+    context.error('misplaced-jump', span, message, { hint: 'To leave the function, write `return`.', fix }),
+  );
 }
 
 export function checkStatement(context: Context, syntax: Syntax.Statement): Statement {

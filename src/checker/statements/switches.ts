@@ -1,4 +1,5 @@
 import type * as Syntax from '../../parser/syntax.js';
+import { adviseBreak } from '../advice/statement-advice.js';
 import type { Context } from '../context/context.js';
 import { commonTypeOf } from '../fitting/convertibility.js';
 import { checkCondition } from '../operators/binary-operators.js';
@@ -51,17 +52,20 @@ function inCaseScope<T>(context: Context, check: (inner: Context) => T): T {
   return result;
 }
 
-function checkSection(context: Context, labelled: Context, { labels, statements }: Syntax.SwitchSection): SectionParts {
+function checkSection(context: Context, labelled: Context, section: Syntax.SwitchSection): SectionParts {
+  const { labels, statements } = section;
   // As in C#, a variable that one section declares is in reach in the later ones.
-  const patternNames = [...labelled.scope.symbols].filter(([name]) => !context.scope.symbols.has(name));
+  const patternNames = [...labelled.scope.symbols];
   for (const [name, symbol] of patternNames) context.scope.symbols.set(name, symbol);
   const parts = statements.flatMap((statement) => checkPart(context, statement));
   const body = withDisposals(context, parts);
   for (const [name] of patternNames) context.scope.symbols.delete(name);
+  // As in TASagentBot, those can also declare it anew.
+  context.scope.ofEarlierSections = new Set(context.scope.symbols.values());
 
   if (runsOff(body)) {
     const message = 'This case has no `break`. It ends here all the same, and does not run on into the next.';
-    context.warn('missing-break', labels[labels.length - 1].span, message, 'Add `break;` at its end.');
+    context.warn('missing-break', labels[labels.length - 1].span, message, adviseBreak(context, section));
   }
   return body;
 }

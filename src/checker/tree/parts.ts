@@ -88,7 +88,6 @@ export function partsOf(node: TreeNode): readonly TreeNode[] {
     case 'break':
     case 'goto':
     case 'continue':
-    case 'missingReturn':
       return [];
     default:
       return operandsOf(node);

@@ -304,12 +304,6 @@ export interface Jump {
   readonly kind: 'break' | 'continue';
 }
 
-/** The end of a function that should have returned a value. */
-export interface MissingReturn {
-  readonly kind: 'missingReturn';
-  readonly span: Span;
-}
-
 /** `yield return`. A `yield break` is a `return`. */
 export interface Yield {
   readonly kind: 'yield';
@@ -329,5 +323,4 @@ export interface Labeled {
   readonly labels: ReadonlyMap<symbol, number>;
 }
 
-export type Statement =
-  Block | Evaluate | If | Loop | Foreach | Switch | Try | Return | Jump | Yield | Goto | Labeled | MissingReturn;
+export type Statement = Block | Evaluate | If | Loop | Foreach | Switch | Try | Return | Jump | Yield | Goto | Labeled;

@@ -2,9 +2,9 @@ import { CircularBuffer } from 'mnemonist';
 import { fail } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import { Cell, type Items, type Value } from '../../runtime/value.js';
-import type { Equality } from '../../types/behavior.js';
+import { defaultOf, type Equality } from '../../types/behavior.js';
 import { CollectionOf, ReadOnlyListOf } from '../../types/core-types.js';
-import { construct, indexer, type MemberDeclaration, method, property } from '../../types/declare.js';
+import { construct, indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { defineGeneric } from '../../types/define.js';
 import { requireNonNegative } from '../numbers/argument-checks.js';
 import { requireIndex } from './bounds.js';
@@ -119,6 +119,14 @@ function members(): MemberDeclaration[] {
       'A buffer with these items added in order, so that the last is the newest.',
       (items: Items, size: number) => new RingBuffer(size, items),
     ),
+    construct(
+      '(IEnumerable<T> items)',
+      'A buffer that these items just fill. As in TASagentBot, the first is the newest.',
+      (items: Items) => {
+        const oldestFirst = gather(items).reverse();
+        return new RingBuffer(oldestFirst.length, oldestFirst);
+      },
+    ),
     countMember(),
     property('int Size', 'How many items it has room for.', (ring: RingBuffer) => ring.size),
     property('bool IsFull', 'Whether the next item will push one out.', (ring: RingBuffer) => ring.count === ring.size),
@@ -151,6 +159,16 @@ function members(): MemberDeclaration[] {
     method('void Resize(int size)', 'Changes its size, keeping the newest items.', (ring: RingBuffer, size: number) => {
       ring.resize(size);
     }),
+    method(
+      'void ZeroOut(int count = -1)',
+      "Replaces all that it holds with this many of its type's default; unless told, as many as fit.",
+      perSite((site) => (ring: RingBuffer, count: number) => {
+        const length = count < 0 ? ring.size : Math.min(count, ring.size);
+        meter.tick(length);
+        ring.clear();
+        for (let added = 0; added < length; added++) ring.add(defaultOf(site.typeArgument('T')));
+      }),
+    ),
     clearMember(),
     toArrayMember(),
   ];

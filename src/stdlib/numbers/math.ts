@@ -5,7 +5,7 @@ import { defineStatic } from '../../types/define.js';
 import { divisionOf, divRemMember } from './integer-members.js';
 import { clampMember, minMaxMembers, NUMBER_KINDS, signMembers } from './magnitude-members.js';
 import { realFunctions } from './real-functions.js';
-import { roundingMembers } from './rounding.js';
+import { roundingMembers, wholeRoundingMembers } from './rounding.js';
 
 function divRemInto(kind: 'int' | 'long'): MemberDeclaration {
   const divide = divisionOf(kind);
@@ -31,6 +31,7 @@ export const MathType = defineStatic('Math', {
     ]),
     ...roundingMembers('double', { round: 'value', floor: 'd', lone: 'a' }),
     ...roundingMembers('decimal', { round: 'd' }),
+    ...wholeRoundingMembers(),
     ...realFunctions('double', 'math'),
     ...NUMBER_KINDS.filter(isIntegerKind).map(divRemMember),
     divRemInto('int'),

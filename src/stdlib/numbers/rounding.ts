@@ -91,3 +91,10 @@ export function roundingMembers(
     method(`static ${kind} Truncate(${kind} ${floor})`, 'Drops the fraction.', toWhole('ToZero')),
   ];
 }
+
+/** C# cannot choose between `double` and `decimal` for a whole number. TASagentBot's scripts get a `double`. */
+export function wholeRoundingMembers(): MemberDeclaration[] {
+  const doc = 'A whole number, unchanged. Note that `7 / 2` is 3 before anything rounds it.';
+  const names = ['Floor(long value)', 'Ceiling(long value)', 'Round(long value)', 'Round(long value, int digits)'];
+  return names.map((name) => method(`static double ${name}`, doc, (value: bigint) => Number(value)));
+}

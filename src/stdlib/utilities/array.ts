@@ -50,7 +50,7 @@ function findingItem(search: Search): Specialized {
 
 function searchMembers(): MemberDeclaration[] {
   const indexOf = (more: string, doc: string): MemberDeclaration => {
-    return method(`static int IndexOf<T>(T[] array, T value${more})`, doc, findingEqual(findIndex));
+    return method(`static int IndexOf<T>(this T[] array, T value${more})`, doc, findingEqual(findIndex));
   };
   const tested = '<T>(T[] array, Predicate<T> match)';
   return [
@@ -227,7 +227,7 @@ function changeMembers(): MemberDeclaration[] {
       'Sets a range to the value.',
       fillFitting,
     ),
-    method('static void Clear<T>(T[] array)', clearDoc, withBlank(clear)),
+    method('static void Clear<T>(this T[] array)', clearDoc, withBlank(clear)),
     method('static void Clear<T>(T[] array, int index, int length)', clearDoc, withBlank(clear)),
     method('static void Clear<T>(T[,] array)', clearDoc, clearGrid),
     method('static void Clear<T>(T[,] array, int index, int length)', clearDoc, clearGrid),

@@ -2,7 +2,7 @@
 import type { AppliedAttribute, FunctionSymbol } from '../../../checker/tree/symbols.js';
 import { type Diagnostic, error, warning } from '../../../diagnostics/diagnostic.js';
 import type { Span } from '../../../diagnostics/source-file.js';
-import { didYouMean } from '../../../diagnostics/suggest.js';
+import { adviseClosest, didYouMean } from '../../../diagnostics/suggest.js';
 import { BoolType } from '../../../types/core-types.js';
 import { describeMethod } from '../../../types/members.js';
 import type { KnownEvents } from '../events/known-events.js';
@@ -40,7 +40,10 @@ function bindFilter(binder: Binder, name: string, triggers: readonly Trigger[], 
   const shape = `\`bool ${name}(Event e)\``;
   if (namesakes.length === 0) {
     const names = script.functions.map((one) => one.name);
-    const hint = didYouMean(name, names) ?? `Add ${shape} at the top level of the script.`;
+    const start = span.start + script.file.textOf(span).lastIndexOf(name);
+    const written = { text: name, span: { start, end: start + name.length } };
+    const advice = start < span.start ? didYouMean(name, names) : adviseClosest(written, names);
+    const hint = advice ?? `Add ${shape} at the top level of the script.`;
     diagnostics.push(error('handler-filter', span, `There is no function \`${name}\` to filter with.`, hint));
     return [];
   }
