@@ -14,6 +14,7 @@ import { FailureWatch } from './failure-rule.js';
 import { type Arguments, type Handler, Rules, type Trigger, Usage } from './handler.js';
 import type { Verdict } from './journal.js';
 import type { Lines } from './lines.js';
+import { isFromRestricted, RESTRICTED_REASON } from './restriction.js';
 
 const NO_RULES = new Rules('');
 /** Those have no function of their own name, and there can be no end of them. */
@@ -102,6 +103,8 @@ export class Responder {
   #obstacle(event: BusEvent): Verdict | undefined {
     const role = event.source === FROM_SCRIPT && this.#who.find((condition) => condition instanceof RoleCondition);
     if (role) return this.#verdict('stopped', `[${role.name}] a script sent the event`);
+    if (this.handler.key !== undefined && isFromRestricted(event, this.owner.surroundings.store))
+      return this.#verdict('stopped', RESTRICTED_REASON);
     // Buttons and timers are the streamer's own.
     if (this.#who.length > 0 && event.type !== BUTTON_PRESS && event.type !== TIMER_TICK) {
       const barrier = this.barrierFor(this.owner.surroundings.store.users.senderOf(event));

@@ -6,6 +6,9 @@ const UPSERT = 'INSERT INTO data VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET j
 
 /** JSON texts by key and owner, written as part of the current run. Tables of different scopes never meet. */
 export class DataTable {
+  /** For `hasRare`: keys under which nobody has anything. */
+  readonly #unusedKeys = new Set<string>();
+
   constructor(
     readonly transactions: Transactions,
     readonly scope: string,
@@ -20,12 +23,27 @@ export class DataTable {
     return this.transactions.readForRun().row(`SELECT 1 FROM data WHERE ${ONE}`, this.scope, key, owner) !== undefined;
   }
 
+  /** `has` for use between runs, with a key that most channels never use. For those it asks the database once. */
+  hasRare(key: string, owner: string): boolean {
+    if (this.#unusedKeys.has(key)) return false;
+    const { connection } = this.transactions;
+    if (connection.row(`SELECT 1 FROM data WHERE ${ONE}`, this.scope, key, owner)) return true;
+    if (!connection.row('SELECT 1 FROM data WHERE scope = ? AND key = ?', this.scope, key)) this.#unusedKeys.add(key);
+    return false;
+  }
+
+  clearCache(): void {
+    this.#unusedKeys.clear();
+  }
+
   set(key: string, json: string, owner = ''): void {
+    this.#unusedKeys.delete(key);
     this.transactions.writeForRun(UPSERT, this.scope, key, owner, json);
   }
 
   /** For use between runs, and for what a crash may lose. */
   setLazily(key: string, json: string, owner = ''): void {
+    this.#unusedKeys.delete(key);
     this.transactions.writeLazily(UPSERT, this.scope, key, owner, json);
   }
 

@@ -26,7 +26,10 @@ export class Store {
 
   constructor(path: string, unlock?: () => void) {
     this.#unlock = unlock;
-    this.transactions = new Transactions(path, () => this.users.clearCache());
+    this.transactions = new Transactions(path, () => {
+      this.users.clearCache();
+      this.userData.clearCache();
+    });
     this.users = new UserDirectory(this.transactions);
     this.globalData = new DataTable(this.transactions, 'global');
     this.userData = new DataTable(this.transactions, 'user');

@@ -6,6 +6,7 @@ import type { BotParts } from '../../core/feature.js';
 import { withoutExtension } from '../../core/folder/scan-folder.js';
 import { MOD_ONLY } from '../../core/handlers/conditions.js';
 import type { Verdict } from '../../core/handlers/journal.js';
+import { isFromRestricted, RESTRICTED_REASON } from '../../core/handlers/restriction.js';
 import type { Switchboard } from '../../core/handlers/switchboard.js';
 import { BotState } from '../../core/runs/surroundings.js';
 import type { UserProfile } from '../../core/store/user-directory.js';
@@ -71,7 +72,9 @@ export class BuiltInCommands extends BotState {
   }
 
   #answer(key: string, event: BusEvent, obey: Obey): Pick<Verdict, 'outcome' | 'reason'> {
-    const sender = this.surroundings.store.users.senderOf(event);
+    const { store } = this.surroundings;
+    if (isFromRestricted(event, store)) return { outcome: 'stopped', reason: RESTRICTED_REASON };
+    const sender = store.users.senderOf(event);
     const isGuarded = this.#forModerators.includes(key);
     if (isGuarded && event.source === FROM_SCRIPT) return { outcome: 'stopped', reason: 'a script sent the message' };
     if (isGuarded && !MOD_ONLY.admits(sender)) return { outcome: 'stopped', reason: MOD_ONLY.reason };

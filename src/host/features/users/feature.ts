@@ -1,11 +1,12 @@
 import { BUTTON_PRESS } from '../../core/events/event.js';
 import type { Feature } from '../../core/feature.js';
 import type { ParameterType } from '../../core/handlers/binder.js';
+import { AuthorizationLevelType } from './levels.js';
 import { findLostUpdates } from './lost-updates.js';
 import { ROLE_ATTRIBUTES } from './role-attributes.js';
 import { ScriptHelper, ScriptHelperType } from './script-helper.js';
 import { PitchType, SpeedType } from './speech-enums.js';
-import { AuthorizationLevelType, UserType } from './user-type.js';
+import { UserType } from './user-type.js';
 import { User } from './user.js';
 
 const SENDER: ParameterType = {

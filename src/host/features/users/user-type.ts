@@ -3,34 +3,33 @@ import { meter } from '../../../runtime/meter.js';
 import type { Value } from '../../../runtime/value.js';
 import { StringType } from '../../../types/core-types.js';
 import { type MemberDeclaration, method, property } from '../../../types/declare.js';
-import { defineEnum } from '../../../types/define.js';
 import type { Shape } from '../../../types/shape.js';
 import { TypeDefinition } from '../../../types/type.js';
+import { MOD_ONLY } from '../../core/handlers/conditions.js';
 import { currentRun } from '../../core/runs/run.js';
 import { datumMembers, STEPS_A_QUERY } from './datum-members.js';
-import { RESTRICTED_DATUM, type SpeechPreferences, User } from './user.js';
+import { levelOf, setLevel } from './levels.js';
+import { type SpeechPreferences, User } from './user.js';
 
-const LEVELS = { Restricted: 0, None: 1, Elevated: 2, Moderator: 3, Admin: 4 } as const;
-
-export const AuthorizationLevelType = defineEnum('AuthorizationLevel', LEVELS, {
-  doc: "A user's rank, lowest first. `Elevated` is a VIP, and `Admin` the broadcaster.",
-});
-
-function levelOf(user: User): number {
-  if (user.hasBadge('broadcaster')) return LEVELS.Admin;
-  if (user.hasBadge('moderator')) return LEVELS.Moderator;
-  return user.hasBadge('vip') ? LEVELS.Elevated : LEVELS.None;
+/** A property that is kept in the store. */
+function stored<T>(
+  signature: string,
+  doc: string,
+  get: (user: User) => T,
+  set: (user: User, value: T) => void,
+): MemberDeclaration {
+  return property(signature, doc, get, (user: User, value: T) => {
+    meter.tick(STEPS_A_QUERY + (String(value).length >> 4));
+    set(user, value);
+  });
 }
 
 function preference(signature: string, doc: string, field: keyof SpeechPreferences): MemberDeclaration {
-  return property(
+  return stored<string | number | null>(
     signature,
     `${doc} Setting it is remembered.`,
-    (user: User) => user.speech[field],
-    (user: User, value: string | number | null) => {
-      meter.tick(STEPS_A_QUERY + (String(value).length >> 4));
-      user.speech = { ...user.speech, [field]: value ?? '' };
-    },
+    (user) => user.speech[field],
+    (user, value) => void (user.speech = { ...user.speech, [field]: value ?? '' }),
   );
 }
 
@@ -62,17 +61,20 @@ export const UserType = new TypeDefinition('class', 'User', {
     property('string TwitchUserName', 'The name that chat shows.', nameOf),
     property('string TwitchUserId', 'The id, which stays the same after a rename.', (user: User) => user.id),
     property('string Login', 'The name in lower case, as in a twitch.tv address.', (user: User) => user.profile.login),
-    property('string Color', 'The colour of the name in chat; `#0000FF` if none.', (user: User) => user.color),
-    property(
+    stored<string | null>(
+      'string Color',
+      'The colour of the name in chat; `#0000FF` if none. Setting it is remembered, for scripts and alerts; null undoes that.',
+      (user) => user.color,
+      (user, color) => void (user.color = color),
+    ),
+    stored(
       'AuthorizationLevel AuthorizationLevel',
-      'The rank in this channel. A plain viewer who has the datum `tas.restricted` is `Restricted`.',
-      (user: User) => {
-        const level = levelOf(user);
-        return level === LEVELS.None && user.store.userData.has(RESTRICTED_DATUM, user.id) ? LEVELS.Restricted : level;
-      },
+      "The rank in this channel. Setting `Restricted`, `None` or `Elevated` is remembered. A `Restricted` user's commands are ignored.",
+      levelOf,
+      setLevel,
     ),
     property('bool IsModerator', 'Whether this is a moderator or the broadcaster.', (user: User) => {
-      return levelOf(user) >= LEVELS.Moderator;
+      return MOD_ONLY.admits(user.profile);
     }),
     property('bool IsSubscriber', 'Whether this is a subscriber.', (user: User) => user.hasBadge('subscriber')),
     property('bool IsVip', 'Whether this is a VIP.', (user: User) => user.hasBadge('vip')),

@@ -14,6 +14,8 @@ export interface SpeechPreferences {
 }
 
 const DEFAULT_SPEECH: SpeechPreferences = { voice: '', pitch: 0, speed: 0, effect: '' };
+/** A colour that a script has given, which outranks the one from Twitch. */
+const COLOR_DATUM = 'tas.color';
 const SPEECH_KEY = 'preferences';
 
 /** A Twitch user as scripts hold one. It follows renames for as long as it is held. */
@@ -50,7 +52,13 @@ export class User {
   }
 
   get color(): string {
-    return this.profile.color ?? DEFAULT_COLOR;
+    const given: unknown = JSON.parse(this.store.userData.get(COLOR_DATUM, this.id) ?? 'null');
+    return typeof given === 'string' ? given : (this.profile.color ?? DEFAULT_COLOR);
+  }
+
+  set color(color: string | null) {
+    if (color) this.store.userData.set(COLOR_DATUM, JSON.stringify(color), this.id);
+    else this.store.userData.remove(COLOR_DATUM, this.id);
   }
 
   get speech(): SpeechPreferences {
@@ -66,6 +74,3 @@ export class User {
     return this.profile.badges.includes(badge);
   }
 }
-
-/** Twitch has no badge for being restricted, so a datum marks it. */
-export const RESTRICTED_DATUM = 'tas.restricted';

@@ -112,4 +112,61 @@ test('a plain viewer with the mark is Restricted, and a moderator is not', () =>
   assert.equal([chat('!mark', 'ann'), chat('!mark', 'bo/mod')], [['Restricted'], ['Moderator']]);
 });
 
+const setLevel =
+  'scriptHelper.GetUserByTwitchLogin(words[0]).AuthorizationLevel = Enum.Parse<AuthorizationLevel>(words[1]);';
+
+test('a level that a script sets outlasts the badges of later messages, but makes no moderator', () => {
+  const { chat } = botWith({
+    set: setLevel,
+    rank: 'Say($"{user.AuthorizationLevel} {user.IsVip} {user.IsModerator}");',
+  });
+  chat('hi', 'ann');
+  chat('!set ann Elevated', 'bo/mod');
+  assert.equal(chat('!rank', 'ann'), ['Elevated False False']);
+  assert.match(chat('!set ann Moderator', 'bo/mod').join(), 'only Restricted, None or Elevated');
+  chat('!set ann None', 'bo/mod');
+  assert.equal(chat('!rank', 'ann'), ['None False False']);
+  assert.equal([chat('!set bo Moderator', 'bo/mod'), chat('!set bo Restricted', 'bo/mod')], [[], []]);
+  assert.equal(chat('!rank', 'bo/mod'), ['Moderator False True']);
+});
+
+test("a Restricted user's commands of every kind are ignored, and their other messages are not", () => {
+  const { chat } = testBot({
+    'commands/set.tas': command(setLevel),
+    'commands/file.tas': command('Say("file");'),
+    'events/all.tas': `extern ICommunication communication; extern IEventBus events;
+      void Say(string text) => communication.SendPublicChatMessage(text);
+      [Command("!attribute")] void A(int count) => Say("attribute");
+      [Command("!add")] void B() => events.AddCommand("!added", (user, words) => Say("added"));
+      [Keyword("hello")] void C() => Say("keyword");`,
+  });
+  const messages = ['!file', '!attribute 1', '!attribute', '!added', '!commands', 'hello'];
+  const answered = () => messages.filter((message) => chat(message, 'ann/vip').length > 0);
+  chat('!add', 'bo/mod');
+  assert.equal(answered(), messages);
+  chat('!set ann Restricted', 'bo/mod');
+  assert.equal(answered(), ['hello']);
+  chat('!set ann None', 'bo/mod');
+  assert.equal(answered(), messages);
+});
+
+test("a colour that a script sets outranks Twitch's until it is undone", () => {
+  const { from } = botWith({
+    paint: 'user.Color = words.FirstOrDefault();',
+    show: 'Say($"{user.Color} {new Text(user).Color}");',
+  });
+  const red = { ...ann, color: '#FF0000' };
+  from(red, '!paint #00AA88');
+  assert.equal(from(red, '!show'), ['#00AA88 #00AA88']);
+  from(red, '!paint');
+  assert.equal(from(red, '!show'), ['#FF0000 #FF0000']);
+});
+
+test('MAX is one past the pitches and speeds, and not among them', () => {
+  const { from } = botWith({
+    max: 'Say($"{(int)TTSPitch.MAX} {TTSSpeed.MAX - 1} {Enum.GetValues<TTSPitch>().Length}");',
+  });
+  assert.equal(from(ann, '!max'), ['6 X_Fast 6']);
+});
+
 test.run();

@@ -1,8 +1,9 @@
 import { counted } from '../../../base/counted.js';
 import { type Badge, MADE_UP_ID_PREFIX } from '../../../core/events/event-user.js';
+import { RESTRICTED_DATUM } from '../../../core/handlers/restriction.js';
 import { DataTable } from '../../../core/store/data-table.js';
 import { PITCHES, speechValueOf, SPEEDS } from '../../../features/users/speech-enums.js';
-import { RESTRICTED_DATUM, type SpeechPreferences, User } from '../../../features/users/user.js';
+import { type SpeechPreferences, User } from '../../../features/users/user.js';
 import type { Destination } from '../destination.js';
 import { readUsers, type UserRow } from './read-users.js';
 
