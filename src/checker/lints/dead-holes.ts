@@ -36,7 +36,7 @@ function isTemplateHere(context: Context, { span }: Syntax.TextLiteral, holes: r
   const around = context.script.written.around(span);
   const parent = around.find(({ kind }, index) => index > 0 && kind !== 'binary');
   // An attribute's text, a constant and a parameter's default cannot have holes.
-  if (!parent || (parent.kind === 'function' && !encloses(parent.body.span, span))) return true;
+  if (!parent || (parent.kind === 'function' && !(parent.body && encloses(parent.body.span, span)))) return true;
   if (parent.kind === 'variables') {
     const isFixed = parent.attributes.length > 0 || parent.modifiers.some(({ text }) => text === 'const');
     return isFixed || parent.declarators.some(({ name }) => /template|format|pattern/i.test(name.text));

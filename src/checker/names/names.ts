@@ -141,7 +141,9 @@ function hintForName(context: Context, written: Syntax.Name): Hint {
   const unlikely = /^\p{Ll}/u.test(text) ? typesInReach(context).map(({ name }) => name) : [];
   const known = namesInReach(context)
     .map(({ name }) => name)
-    .filter((name) => !unlikely.includes(name) || name.length <= text.length + 1);
+    .filter(
+      (name) => !unlikely.includes(name) || (name.length <= text.length + 1 && name[0].toLowerCase() === text[0]),
+    );
   const owner = USUALLY_IMPORTED.find((typeName) => {
     const definition = context.registry.findType(typeName, 0);
     return definition && context.registry.membersOf(definition).named(text).length > 0;
