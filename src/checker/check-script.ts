@@ -19,6 +19,7 @@ import { refuseVirtual, reportMissingReturnType } from './declarations/class-mem
 import { type Bodies, declareMethod, declareVariables } from './declarations/member-declarations.js';
 import { declareStaticProperty } from './declarations/property-declarations.js';
 import { declareTypes } from './declarations/type-declarations.js';
+import { DYNAMIC_RULES } from './dynamic/dynamic-rules.js';
 import { checkExpression } from './expressions/expressions.js';
 import { hasEffect } from './functions/expression-statements.js';
 import { withImpliedMain } from './implied-main.js';
@@ -64,7 +65,7 @@ function checkingLimits({ text }: SourceFile): Limits {
   return { ...DEFAULT_LIMITS, seconds: 5 + text.length / 100_000, megabytes: 64 };
 }
 
-const RULES: Rules = { expression: checkExpression, statement: checkStatement };
+const RULES: Rules = { expression: checkExpression, statement: checkStatement, dynamic: DYNAMIC_RULES };
 
 function declareStatement(context: Context, syntax: Syntax.Statement, isInteractive: boolean): void {
   if (isInteractive) {

@@ -58,7 +58,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Scripts can hash and sign, as with `HMACSHA256`, but not encrypt.',
   ],
   ['Process ProcessStartInfo', 'Use `programs`. The program must be allowed in tas.toml.'],
-  ['dynamic ExpandoObject', "Write `var` or the value's type. For JSON of unknown shape, use `JsonNode`."],
   ['JavaScriptSerializer', 'Use `JsonConvert.SerializeObject(value)` and `JsonConvert.DeserializeObject<T>(text)`.'],
   [
     'JsonReader JsonWriter JsonTextReader JsonTextWriter JsonToken Utf8JsonReader Utf8JsonWriter',

@@ -52,7 +52,7 @@ export function box(type: Type, value: Value): Value {
   if (value instanceof ScriptObject) return value;
   if (value instanceof CharSequence) return value.text;
   const needsNote = type.typeArguments.length > 0 || !type.definition.options.instanceOf;
-  if (needsNote && type !== ObjectType && !notedTypes.has(value as object))
+  if (needsNote && type.erased !== ObjectType && !notedTypes.has(value as object))
     notedTypes.set(value as object, type.erased);
   return value;
 }

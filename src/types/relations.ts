@@ -1,4 +1,5 @@
 import { ComparableOf, EnumerableOf, EquatableOf, ObjectType, UntypedComparable } from './core-types.js';
+import { DynamicType } from './dynamic.js';
 import type { Type, TypeDefinition } from './type.js';
 
 const ancestries = new WeakMap<Type, readonly Type[]>();
@@ -64,6 +65,7 @@ function variesInto(from: Type, to: Type): boolean {
 
 /** Whether every `from` is a `to`, as `is` sees it. */
 export function isSubtype(from: Type, to: Type): boolean {
+  if (to === DynamicType) return isSubtype(from, ObjectType);
   return isSameType(from, to) || ancestryOf(from).some((ancestor) => variesInto(ancestor, to));
 }
 

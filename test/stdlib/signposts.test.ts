@@ -13,7 +13,6 @@ const PASTED = [
   ['var listener = new System.Net.HttpListener(); listener.Start();', 'HttpListener', 'cannot listen'],
   ['using var socket = new ClientWebSocket();', 'ClientWebSocket', 'web requests'],
   ['Process.Start("notepad");', 'Process', 'programs'],
-  ['dynamic data = 1; Console.WriteLine(data.name);', 'dynamic', 'JsonNode'],
   ['CPH.TryGetArg("user", out string user); Console.WriteLine(user);', 'CPH', 'Streamer.bot'],
   ['int n = int.Parse(Console.ReadLine());', 'Console.ReadLine', 'Main'],
   ['Array days = Enum.GetValues(typeof(DayOfWeek)); var day = days.GetValue(1);', 'Array', 'var'],

@@ -74,7 +74,7 @@ function reportNotCallable(context: Context, target: Expression, args: readonly 
   return abandon(args, span);
 }
 
-function callMeaning(context: Context, callee: Meaning, args: readonly Argument[], span: Span): Expression {
+export function callMeaning(context: Context, callee: Meaning, args: readonly Argument[], span: Span): Expression {
   if (callee.kind === 'methods') return callGroup(context, callee, args, span);
   const target = asValue(context, callee);
   const signature = signatureOf(target.type);

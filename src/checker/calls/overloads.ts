@@ -154,6 +154,8 @@ export function buildCall(context: Context, group: MethodGroup, chosen: Attempt,
 }
 
 export function callGroup(context: Context, group: MethodGroup, args: readonly Argument[], span: Span): Expression {
+  const late = context.at.rules.dynamic.call(context, group, args, span);
+  if (late) return late;
   const chosen = resolveOverload(context, group, args);
   return chosen ? buildCall(context, group, chosen, span) : invalid(span);
 }

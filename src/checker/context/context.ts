@@ -1,9 +1,12 @@
 import { type Diagnostic, error, type Hint, warning } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
+import type { Operator } from '../../runtime/arithmetic.js';
 import { VoidType } from '../../types/core-types.js';
 import type { Registry } from '../../types/registry.js';
 import type { Type } from '../../types/type.js';
+import type { Argument } from '../fitting/applicability.js';
+import type { MethodGroup } from '../fitting/method-group.js';
 import { invalid } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType } from '../tree/placeholder-types.js';
@@ -17,6 +20,17 @@ import type { ScriptScope } from './script-scope.js';
 export interface Rules {
   expression(context: Context, syntax: Syntax.Expression): Operand;
   statement(context: Context, syntax: Syntax.Statement): Statement;
+  readonly dynamic: DynamicRules;
+}
+
+/** For operands of the type `dynamic`. Those that can give undefined do so where there is none. */
+export interface DynamicRules {
+  member(context: Context, receiver: Expression, name: Syntax.Name, span: Span): Expression;
+  element(context: Context, target: Expression, indexes: readonly Operand[], span: Span): Expression;
+  call(context: Context, group: MethodGroup, args: readonly Argument[], span: Span): Expression | undefined;
+  convert(context: Context, value: Expression, to: Type, span: Span, isCast: boolean): Expression;
+  binary(context: Context, operator: Operator, left: Expression, right: Expression, span: Span): Expression | undefined;
+  unary(context: Context, operator: '+' | '-' | '!' | '~', operand: Expression, span: Span): Expression;
 }
 
 export interface PendingReturn {

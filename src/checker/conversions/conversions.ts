@@ -5,6 +5,7 @@ import { convertNumber, unchanged } from '../../runtime/numeric-conversions.js';
 import { fitsIn, isIntegerKind } from '../../runtime/numeric-kinds.js';
 import { numericKindOf } from '../../types/casts.js';
 import { ArrayOf, ObjectType, StringType, VoidType } from '../../types/core-types.js';
+import { DynamicType } from '../../types/dynamic.js';
 import { EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import { isPolymorphic, isSameType, isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
@@ -143,6 +144,7 @@ export function convert(context: Context, operand: Operand, to: Type): Expressio
   if (value.type === to) return value;
   if (value.type === ErrorType || to === ErrorType) return invalid(value.span);
   if (value.type === VoidType) return context.requireValue(value);
+  if (value.type === DynamicType) return context.at.rules.dynamic.convert(context, value, to, value.span, false);
   const result = converts(context.registry, value, to) ? buildConversion(context, value, to, value.span) : undefined;
   if (result) return result;
   const isTooLarge = isCompileTimeConstant(value) && /^u?(int|long)$/.test(value.type.numeric ?? '') && to.numeric;
@@ -161,6 +163,7 @@ export function cast(context: Context, operand: Operand, to: Type, span: Span): 
   }
   const value = context.requireValue(context.settle(operand));
   if (value.type === ErrorType || to === ErrorType) return invalid(span);
+  if (value.type === DynamicType) return context.at.rules.dynamic.convert(context, value, to, span, true);
   const result = buildConversion(context, value, to, span);
   if (result) return result;
   const message = `A cast cannot turn ${aOrAn(value.type)} into ${aOrAn(to)}.`;

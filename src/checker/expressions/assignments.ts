@@ -1,6 +1,7 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { numericKindOf } from '../../types/casts.js';
+import { DynamicType } from '../../types/dynamic.js';
 import { isDiscard } from '../calls/calls.js';
 import { asPlace, pin, store } from '../calls/places.js';
 import type { Context } from '../context/context.js';
@@ -64,9 +65,10 @@ export function checkIncrement(context: Context, { operand, operator, isPrefix, 
   if (!target) return invalid(span);
   const place = pin(target, steps);
   const before = isPrefix ? place : evaluateOnce(place, steps);
-  const stepped = numericKindOf(target.type.nonNullable)
-    ? applyOperator(context, operator === '++' ? '+' : '-', before, intConstant(1, span), span)
-    : declaredOperator(context, operator, [before], span);
+  const stepped =
+    numericKindOf(target.type.nonNullable) || target.type === DynamicType
+      ? applyOperator(context, operator === '++' ? '+' : '-', before, intConstant(1, span), span)
+      : declaredOperator(context, operator, [before], span);
   if (!stepped) return context.error('bad-operands', span, `\`${operator}\` does not work on ${aOrAn(target.type)}.`);
   if (isBroken(stepped.type)) return stepped;
   const stored = store(place, cast(context, stepped, place.type, span));

@@ -3,6 +3,7 @@ import { Decimal } from '../../runtime/decimal.js';
 import { fitsIn, INTEGER_RANGES, isIntegerKind, type NumericKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
 import { IntType, LongType, ULongType } from '../../types/core-types.js';
+import { DynamicType } from '../../types/dynamic.js';
 import { IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
 import { isSameType, isSubtype, lineageOf } from '../../types/relations.js';
@@ -88,7 +89,7 @@ function constantFits({ type, value }: Constant, target: Type): boolean {
 }
 
 export function converts(registry: Registry, operand: Operand, to: Type): boolean {
-  if (to === ErrorType || partsWantedBy(to, operand)) return true;
+  if (to === ErrorType || operand.type === DynamicType || partsWantedBy(to, operand)) return true;
   if (operand.type !== NoType && typeConverts(registry, operand.type, to)) return true;
   if (operand.kind === 'constant') return constantFits(operand, to);
   return operand.kind === 'flexible' && operand.fits(to);

@@ -4,6 +4,7 @@ import { insert, likelyFix, rewrite } from '../../diagnostics/fix.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import { adviseClosest, adviseName } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
+import { DynamicType } from '../../types/dynamic.js';
 import type { Method } from '../../types/members.js';
 import { ancestryOf, lineageOf } from '../../types/relations.js';
 import { TaskOf } from '../../types/task-types.js';
@@ -166,6 +167,18 @@ export function accessMember(
   if (isBroken(type)) return invalid(span);
   if (type === NullType) return context.error('unknown-member', name.span, `\`null\` has no \`${name.text}\`.`);
   context.answerProbe(name.span, () => membersInReach(context, type, !receiver));
+  if (receiver && type === DynamicType) {
+    if (!isCalled) return context.at.rules.dynamic.member(context, receiver, name, span);
+    return {
+      kind: 'methods',
+      name: name.text,
+      span: name.span,
+      levels: [],
+      receiver,
+      receiverType: type,
+      typeArguments,
+    };
+  }
   const element = receiver && elementNamed(receiver, request);
   if (element) {
     context.noteMeaning(name.span, { kind: 'local', name: name.text, type: element.type });

@@ -2,6 +2,7 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { IntType, StringType } from '../../types/core-types.js';
+import { DynamicType } from '../../types/dynamic.js';
 import { INDEXER, type Property } from '../../types/members.js';
 import { itemTypeOf } from '../../types/relations.js';
 import { callMethod, checkArguments, plainArgument } from '../calls/calls.js';
@@ -42,6 +43,13 @@ function arrayElement(context: Context, target: Expression, args: readonly Argum
 export function indexInto(context: Context, target: Expression, args: readonly Argument[], span: Span): Expression {
   const { type } = target;
   if (isBroken(type)) return abandon(args, span);
+  if (type === DynamicType)
+    return context.at.rules.dynamic.element(
+      context,
+      target,
+      args.map(({ value }) => value),
+      span,
+    );
   if (type.kind === 'array') return arrayElement(context, target, args, span);
 
   const found = memberLevels(context, type, INDEXER);

@@ -183,7 +183,9 @@ export function applyOperator(
   if (onDelegates) return onDelegates;
   const left = settleBeside(context, operator, first, second);
   const right = settleBeside(context, operator, second, first);
-  const result = tryOperator(context, { operator, left, right, span });
+  const result =
+    context.at.rules.dynamic.binary(context, operator, left, right, span) ??
+    tryOperator(context, { operator, left, right, span });
   if (result) return result;
   const isOwn = [left, right].some(({ type }) => type.definition.options.isDeclaredByScript);
   if (isOwn && context.script.mayBeUnreadable('operator')) return build.invalid(span);

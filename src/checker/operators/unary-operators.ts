@@ -4,6 +4,7 @@ import { negation, type OperandKind } from '../../runtime/arithmetic.js';
 import { convertNumber } from '../../runtime/numeric-conversions.js';
 import type { NumericKind } from '../../runtime/numeric-kinds.js';
 import { BoolType, LongType, orNull, UIntType, ULongType } from '../../types/core-types.js';
+import { DynamicType } from '../../types/dynamic.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { cast, convert } from '../conversions/conversions.js';
@@ -16,7 +17,7 @@ import { declaredOperator } from './binary-operators.js';
 import { isWhole, operate, promotedType, underlyingOf } from './built-in-operators.js';
 import { lowestInteger } from './literals.js';
 
-type UnaryOperator = '+' | '-' | '!' | '~';
+export type UnaryOperator = '+' | '-' | '!' | '~';
 
 function numberOf(value: number, type: Type, span: Span): Expression {
   return constant(type, convertNumber('int', type.numeric as NumericKind, false)(value), span);
@@ -75,8 +76,12 @@ export function checkUnary(context: Context, syntax: Syntax.Unary): Expression {
   if (operator === '^') return reportLooseRange(context, span);
   const lowest = lowestInteger(context, syntax);
   if (lowest) return lowest;
-  const operand = context.value(syntax.operand);
+  return applyUnary(context, operator, context.value(syntax.operand), span);
+}
+
+export function applyUnary(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression {
   if (isBroken(operand.type)) return invalid(span);
+  if (operand.type === DynamicType) return context.at.rules.dynamic.unary(context, operator, operand, span);
   const result = tryUnary(context, operator, operand, span);
   if (result) return { ...result, span };
   const hint = operator === '!' ? 'Compare it with something, as in `== 0` or `== null`.' : undefined;

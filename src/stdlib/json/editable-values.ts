@@ -25,8 +25,8 @@ export function asValue(editable: Editable): EditableValue {
 
 export function nodeFor(value: Value, type: Type, registry: Registry): Child {
   if (value === null || isSubtype(type, JsonNodeType)) return value as Child;
-  const exactType = type === ObjectType ? runtimeTypeOf(value as NonNullable<Value>) : type.nonNullable;
-  if (type === ObjectType && exactType !== ObjectType) return nodeFor(unbox(value), exactType, registry);
+  const exactType = type.erased === ObjectType ? runtimeTypeOf(value as NonNullable<Value>) : type.nonNullable;
+  if (type.erased === ObjectType && exactType !== ObjectType) return nodeFor(unbox(value), exactType, registry);
   const made = toEditable(writeValue(value, type, registry));
   const isPlain = made instanceof EditableValue && exactType !== JsonElementType;
   return isPlain ? new EditableValue(made.node, { type: exactType, value }) : made;
@@ -34,7 +34,7 @@ export function nodeFor(value: Value, type: Type, registry: Registry): Child {
 
 /** As in .NET, what a script put in comes out only as the very same type. Undefined if it does not fit. */
 function readerOf(wanted: Type, registry: Registry): (editable: EditableValue) => Value | undefined {
-  const type = wanted.nonNullable;
+  const type = wanted.nonNullable.erased;
   const read = plainReader(type, registry);
   return ({ node, origin }) => {
     if (origin && type === ObjectType) return box(origin.type, origin.value);

@@ -1,3 +1,4 @@
+import { DynamicType, giveDynamicBehavior } from '../../types/dynamic.js';
 import type { Registry } from '../../types/registry.js';
 import { JSON_ATTRIBUTES } from './attributes.js';
 import { JsonConverterType, JsonStringEnumConverterOf, JsonStringEnumConverterType } from './converter-types.js';
@@ -7,6 +8,7 @@ import { JsonArrayType, JsonNodeType, JsonObjectType, JsonValueType } from './ed
 import { documentMembers, elementMembers, propertyMembers } from './element-members.js';
 import { JsonDocumentType, JsonElementType, JsonPropertyType, JsonValueKindType } from './element.js';
 import { ENCODER_TYPES } from './encoders.js';
+import { EXPANDO_BEHAVIOR, ExpandoType } from './expando.js';
 import { JsonNamingPolicyType } from './naming-policies.js';
 import { OPTION_TYPES } from './serializer-options.js';
 import { JsonExtensionsType, JsonSerializerType } from './serializer.js';
@@ -16,6 +18,8 @@ export function registerJson(registry: Registry): void {
   registry.add(JsonConverterType, JsonStringEnumConverterType, JsonStringEnumConverterOf, ...JSON_ATTRIBUTES);
   registry.add(JsonDocumentType, JsonElementType, JsonPropertyType, JsonValueKindType);
   registry.add(JsonNodeType, JsonObjectType, JsonArrayType, JsonValueType);
+  registry.add(DynamicType, ExpandoType);
+  giveDynamicBehavior(ExpandoType, EXPANDO_BEHAVIOR);
   registry.extend(JsonDocumentType, documentMembers);
   registry.extend(JsonElementType, elementMembers);
   registry.extend(JsonPropertyType, propertyMembers);

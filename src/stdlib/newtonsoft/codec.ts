@@ -24,8 +24,8 @@ const UNTYPED: Converter = {
     node instanceof Map || Array.isArray(node) ? toToken(node, options) : heldOf(node, options),
 };
 
-function tokenConverter(type: Type): Converter | undefined {
-  if (!isSubtype(type, JTokenType)) return undefined;
+/** It also serves stored data and `http`. */
+export function tokenConverter(type: Type): Converter {
   return {
     write: (token: Token, { options }) => fromToken(token, options),
     read(node, { options }) {
@@ -33,7 +33,7 @@ function tokenConverter(type: Type): Converter | undefined {
       const token = toToken(node, options);
       return isInstance(token, type) ? token : undefined;
     },
-    makeNull: isSubtype(JValueType, type) ? () => new ValueToken(null) : undefined,
+    makeNull: type === JTokenType || type === JValueType ? () => new ValueToken(null) : undefined,
   };
 }
 
@@ -54,10 +54,12 @@ function byExactType(type: Type, declared: Converter): Converter {
 
 function newtonsoftConverterOf(type: Type, conversion: Conversion): Converter {
   if (type.erased === ObjectType) return UNTYPED;
-  const own = tokenConverter(type) ?? looseScalarConverter(type);
-  if (own) return own;
+  const scalar = looseScalarConverter(type);
+  if (scalar) return scalar;
   const shared = converterOf(type, conversion);
-  return isPolymorphic(type) ? byExactType(type, shared) : shared;
+  return isPolymorphic(type) && !type.definition.options.scriptClass && !isSubtype(type, JTokenType)
+    ? byExactType(type, shared)
+    : shared;
 }
 
 export function newtonsoftConversion(registry: Registry, options: JsonOptions): Conversion {

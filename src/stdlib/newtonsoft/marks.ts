@@ -156,6 +156,9 @@ const CONVERTERS = [
     'Has `JsonConvert` write enums by name, as `"Gold"` in place of `2`.',
     enumConverterMembers,
   ),
+  defineConverter('ExpandoObjectConverter', 'Changes nothing: an `ExpandoObject` is read without it.', (make) => [
+    construct('()', ADD_DOC, () => make({})),
+  ]),
   defineConverter('UnixDateTimeConverter', 'Writes and reads a time as the seconds since 1970.', (make) => [
     construct('()', ADD_DOC, () => make({ writesUnixTime: true })),
   ]),

@@ -1,5 +1,8 @@
 import type { Registry } from '../../types/registry.js';
+import { giveConverter } from '../json/codec.js';
 import { JsonExtensionsType, JsonSerializerType } from '../json/serializer.js';
+import { tokenConverter } from './codec.js';
+import { makeTokensDynamic } from './dynamic-tokens.js';
 import { JsonConvertType } from './json-convert.js';
 import { containerMembers, jArrayMembers, jObjectMembers, jPropertyMembers, jValueMembers } from './kind-members.js';
 import { MARK_TYPES } from './marks.js';
@@ -22,8 +25,10 @@ import {
 
 export function registerNewtonsoft(registry: Registry): void {
   registry.add(JsonConvertType, ...SETTINGS_TYPES, ...NAMING_TYPES, ...MARK_TYPES, ...MERGE_TYPES);
-  registry.add(JTokenType, JContainerType, JObjectType, JArrayType, JPropertyType, JValueType, JRawType);
-  registry.add(JTokenKindType, JEnumerableOf);
+  const tokenTypes = [JTokenType, JContainerType, JObjectType, JArrayType, JPropertyType, JValueType, JRawType];
+  registry.add(...tokenTypes, JTokenKindType, JEnumerableOf);
+  for (const type of tokenTypes) giveConverter(type, tokenConverter(type));
+  makeTokensDynamic();
   registry.extend(JsonSerializerType, serializerObjectMembers);
   registry.extend(JsonExtensionsType, tokenExtensions);
   registry.extend(JEnumerableOf, jEnumerableMembers);

@@ -1,7 +1,8 @@
 // How any value that is held as `object` becomes the content of a token.
 import type { Items, Value } from '../../runtime/value.js';
 import { box, Box, boxItems, runtimeTypeOf } from '../../types/boxing.js';
-import { CharType, LongType, StringType } from '../../types/core-types.js';
+import { CharType, LongType, StringType, UntypedEnumerable } from '../../types/core-types.js';
+import { isSubtype } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { gather } from '../containers/container.js';
 import { requireDepth } from '../json/print-json.js';
@@ -18,7 +19,8 @@ import {
 
 function isList(content: Value): boolean {
   if (content === null || typeof content !== 'object' || isToken(content)) return false;
-  return Symbol.iterator in content && runtimeTypeOf(content) !== BytesType;
+  const type = runtimeTypeOf(content);
+  return type !== BytesType && (Array.isArray(content) || isSubtype(type, UntypedEnumerable));
 }
 
 export function tokenOf(content: Value): Token {
