@@ -71,6 +71,11 @@ function bindReceiver(run: HeldFunction, receiver: Value): HeldFunction {
   return bound;
 }
 
+/** A delegate of its own, so that it can have another type. */
+function forwardTo(run: HeldFunction): HeldFunction {
+  return Object.assign((...args: Value[]) => run(...args), { waiting: run.waiting, origin: [run] });
+}
+
 /** Each is given the node's type and that of its first argument. */
 const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Implementation>> = {
   newArray,
@@ -87,6 +92,7 @@ const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Im
   adopt: () => adopt,
   equals: (_, operandType) => equalityOf(operandType),
   bindReceiver: () => bindReceiver,
+  forwardTo: () => forwardTo,
   combineDelegates: () => combineDelegates,
   removeDelegate: () => removeDelegate,
   enterLock: () => (gate: Value) => withoutWaiting(enterLock(gate)),

@@ -84,7 +84,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Environment.GetEnvironmentVariable Environment.UserName Environment.MachineName',
     'Scripts cannot look at the computer. Put the value in a `const`.',
   ],
-  ['GeneratedRegexAttribute', 'Keep it in a field: `static readonly Regex Words = new("[a-z]+");`.'],
   ['GC', 'Remove this line: memory is freed for you.'],
   [
     'Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment string.AsSpan T[].AsSpan',

@@ -19,7 +19,6 @@ const PASTED = [
   ['Environment.Exit(1);', 'Environment.Exit', 'return'],
   ['Span<int> part = new int[2];', 'Span', 'array'],
   ['var part = new int[2].AsSpan();', 'AsSpan', 'array'],
-  ['Index last = ^1;', 'Index', 'brackets'],
   ['JsonConvert.DefaultSettings = null;', 'DefaultSettings', 'pass it to each call'],
   ['foreach (var p in "a".GetType().GetProperties()) Console.WriteLine(p.Name);', 'Type.GetProperties', 'reflection'],
   ['CultureInfo.DefaultThreadCurrentCulture = null;', 'CultureInfo.DefaultThreadCurrentCulture', 'rest of the run'],

@@ -113,7 +113,7 @@ function checkNameof(context: Context, { arguments: args, span }: Syntax.Call): 
 }
 
 /** `f.Invoke(x)` is `f(x)`. */
-function meaningOfCallee(context: Context, callee: Syntax.Expression): Meaning {
+export function meaningOfCallee(context: Context, callee: Syntax.Expression): Meaning {
   if (callee.kind !== 'member' || callee.name.text !== 'Invoke') return meaningOf(context, callee, true);
   const left = meaningOf(context, callee.target);
   const request = { name: callee.name, span: callee.span, isCalled: true };

@@ -14,7 +14,7 @@ import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
 import { groupOf } from '../fitting/method-group.js';
-import { idleAttributeNames, isIdleAttribute } from '../names/idle-attributes.js';
+import { idleAttributeNames, isIdleAttribute, shortNameOf } from '../names/idle-attributes.js';
 import { ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
 import { reportSignpost } from '../names/type-names.js';
@@ -102,6 +102,10 @@ function attributeType(context: Context, { text, span }: Syntax.Name, target: At
   context.answerProbe(span, () => suitable.map((one) => ({ name: writtenName(one), symbol: one.of() })));
   const definition = all.find(({ name }) => name === text + SUFFIX || name === text);
   if (!definition) {
+    if (shortNameOf({ name: { text, span } }) === 'GeneratedRegex') {
+      const hint = 'It is for `static partial Regex Name();`, in a `partial` class.';
+      return void context.error('misplaced-attribute', span, `\`[${text}]\` does not belong here.`, hint);
+    }
     if (isIdleAttribute(context, { text, span }) || reportSignpost(context, text + SUFFIX, { span })) return undefined;
     const hint = adviseClosest({ text, span }, [...all.map(writtenName), ...idleAttributeNames()]) ?? 'Remove it.';
     return void context.error('unknown-attribute', span, `There is no attribute named \`${text}\`.`, hint);

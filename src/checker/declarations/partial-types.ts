@@ -1,6 +1,7 @@
 // The parts of a `partial` type become one declaration.
 import type * as Syntax from '../../parser/syntax.js';
 import { hasModifier } from '../functions/variables.js';
+import { withGeneratedRegex } from './generated-regex.js';
 import { isAutomatic } from './property-declarations.js';
 
 type Member = Syntax.Script['members'][number];
@@ -39,6 +40,8 @@ function withPartialMembers(syntax: Syntax.ClassDeclaration): Syntax.ClassDeclar
     const half = halves.find((one) => one === member);
     if (!half || hasBody(half)) return [member];
     if (halves.some((other) => other.name.text === half.name.text && hasBody(other))) return [];
+    const generated = withGeneratedRegex(half);
+    if (generated) return [generated];
     const isVoid = half.kind === 'function' && half.returnType.kind === 'named' && half.returnType.name.text === 'void';
     return [isVoid ? { ...half, body: { kind: 'block', statements: [], span: half.span } } : member];
   });

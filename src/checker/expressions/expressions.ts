@@ -2,10 +2,11 @@ import { certainFix, remove } from '../../diagnostics/fix.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { CharType, ObjectType, StringType } from '../../types/core-types.js';
 import { baseClassOf } from '../../types/relations.js';
-import { checkCall } from '../calls/calls.js';
+import { checkCall, meaningOfCallee } from '../calls/calls.js';
 import type { Context } from '../context/context.js';
+import { signatureOf } from '../fitting/inference.js';
 import { checkAwait } from '../functions/awaiting.js';
-import { functionValue } from '../functions/function-values.js';
+import { functionValue, invokerOf } from '../functions/function-values.js';
 import { checkLambda } from '../functions/lambdas.js';
 import { warnOfDeadHoles } from '../lints/dead-holes.js';
 import { warnOfWholeDivision } from '../lints/likely-slips.js';
@@ -19,8 +20,9 @@ import { checkWith } from '../objects/with.js';
 import { checkBinary } from '../operators/binary-operators.js';
 import { checkConditional, checkConditionalAccess, checkThrowExpression } from '../operators/conditionals.js';
 import { checkInteger, checkInterpolation, checkReal } from '../operators/literals.js';
+import { checkRange } from '../operators/ranges.js';
 import { checkAs, checkCast, checkDefault, checkTypeOf } from '../operators/type-operators.js';
-import { checkUnary, reportLooseRange } from '../operators/unary-operators.js';
+import { checkUnary } from '../operators/unary-operators.js';
 import { checkIs } from '../patterns/patterns.js';
 import { checkSwitchExpression } from '../statements/switches.js';
 import { boolConstant, constant, invalid } from '../tree/build.js';
@@ -31,7 +33,14 @@ import { checkCollection } from './collection-expressions.js';
 import { checkQuery } from './queries.js';
 
 function checkName(context: Context, syntax: Syntax.Expression): Operand {
-  const meaning = meaningOf(context, syntax);
+  const isInvoke = syntax.kind === 'member' && syntax.name.text === 'Invoke';
+  const meaning = isInvoke ? meaningOfCallee(context, syntax) : meaningOf(context, syntax);
+  if (isInvoke && meaning.kind !== 'methods') {
+    const value = asValue(context, meaning);
+    // A member of the script's own may have that name, and then it is the value.
+    const signature = value.span.end < syntax.span.end ? signatureOf(value.type) : undefined;
+    return signature ? invokerOf(context, value, signature) : value;
+  }
   return meaning.kind === 'methods' ? functionValue(context, meaning) : asValue(context, meaning);
 }
 
@@ -136,7 +145,7 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
     case 'throw':
       return checkThrowExpression(context, syntax);
     case 'range':
-      return reportLooseRange(context, span);
+      return checkRange(context, syntax);
     case 'declaration': {
       const message = 'A variable cannot be declared here.';
       return context.error('misplaced-declaration', span, message, 'Declare it on a line of its own.');

@@ -119,3 +119,21 @@ export function functionValue(context: Context, group: MethodGroup): Flexible {
   const description = `the function \`${group.name}\``;
   return { ...flexible(description, group.span, as), fits, natural, asFunction: { returnTypeFor } };
 }
+
+/** A delegate as the function that calls it, which fits other delegate types too: `new Action(other)`, `other.Invoke`. */
+export function invokerOf(context: Context, value: Expression, signature: DelegateSignature): Flexible {
+  const { span } = value;
+  const fits = (target: Type): boolean => {
+    const wanted = signatureOf(target);
+    if (wanted?.parameters.length !== signature.parameters.length) return false;
+    const takesAlike = wanted.parameters.every((type, index) => {
+      const passing = passingOf(signature.declared?.[index]);
+      return isSameType(type, signature.parameters[index]) && passing === passingOf(wanted.declared?.[index]);
+    });
+    return takesAlike && isSameType(signature.returnType, wanted.returnType);
+  };
+  const as = (target: Type): Expression =>
+    fits(target) ? intrinsic('forwardTo', target, [value], span) : convert(context, value, target);
+  const asFunction = { returnTypeFor: () => signature.returnType };
+  return { ...flexible(`the function ${context.quote(span)}`, span, as), fits, natural: () => value, asFunction };
+}

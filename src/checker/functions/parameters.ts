@@ -10,6 +10,7 @@ import { convert } from '../conversions/conversions.js';
 import { isByReference } from '../fitting/applicability.js';
 import { requireIdle } from '../names/idle-attributes.js';
 import { declareLocal, hiddenLocal } from '../names/locals.js';
+import { typesNamed } from '../names/type-lookup.js';
 import { resolveType } from '../names/type-names.js';
 import { assign, evaluate, invalid, item, local } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
@@ -37,6 +38,13 @@ function checkForm(context: Context, all: readonly Syntax.Parameter[], index: nu
     report('Parameters with a default must come after those without.');
 }
 
+/** Scripts have no spans, and an array does all that `params ReadOnlySpan<T>` is written for. */
+function withoutSpan(context: Context, type: Syntax.TypeSyntax): Syntax.TypeSyntax {
+  if (type.kind !== 'named' || type.typeArguments.length !== 1) return type;
+  const isSpan = /^(?:ReadOnly)?Span$/.test(type.name.text) && typesNamed(context, type.name.text).length === 0;
+  return isSpan ? { kind: 'array', element: type.typeArguments[0], rank: 1, span: type.span } : type;
+}
+
 /** Defaults may name constants that are not declared yet, so they are worked out when `whenReady` calls for them. */
 export function checkParameters(
   context: Context,
@@ -44,7 +52,7 @@ export function checkParameters(
   whenReady: (key: object, check: () => void) => void,
 ): Parameter[] {
   const parameters = written.map(({ name, modifier, defaultValue, type: typeSyntax }, index): Parameter => {
-    const type = resolveType(context, typeSyntax);
+    const type = resolveType(context, modifier === 'params' ? withoutSpan(context, typeSyntax) : typeSyntax);
     checkForm(context, written, index, type);
     if (!defaultValue) return { name: name.text, type, modifier };
     const optional = { text: context.script.file.textOf(defaultValue.span), value: undefined as unknown };

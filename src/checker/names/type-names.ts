@@ -2,7 +2,6 @@
 import { adviseClosest, adviseName } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { ARRAY_DEFINITIONS, ObjectType, orNull, VoidType } from '../../types/core-types.js';
-import type { Signpost } from '../../types/registry.js';
 import { tupleOf } from '../../types/tuples.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
@@ -26,11 +25,6 @@ import {
 
 /** The code of a message that a script gets only once, however often it names the same missing part. */
 export const SIGNPOST = 'left-out';
-
-export const LOOSE_RANGE: Signpost = {
-  message: '`Index` and `Range` are not supported: `^` and `..` only work directly as an index.',
-  hint: 'Write them in square brackets, as in `words[^1]` or `text[1..]`, and keep positions in an `int`.',
-};
 
 /** What people who come from other languages write. */
 const FOREIGN_NAMES = new Map([
@@ -58,7 +52,7 @@ export function typesInReach(context: Context): Reachable[] {
 
 /** Says what to write in place of a part of .NET that is left out. False if the name is no such part. */
 export function reportSignpost(context: Context, name: string, at: Syntax.Node): boolean {
-  const signpost = name === 'Index' || name === 'Range' ? LOOSE_RANGE : context.registry.signpost(name);
+  const signpost = context.registry.signpost(name);
   if (signpost) context.error(SIGNPOST, at.span, signpost.message, signpost.hint);
   return signpost !== undefined;
 }

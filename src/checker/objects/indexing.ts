@@ -5,6 +5,7 @@ import { IntType, StringType } from '../../types/core-types.js';
 import { DynamicType } from '../../types/dynamic.js';
 import { INDEXER, type Property } from '../../types/members.js';
 import { itemTypeOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
 import { callMethod, checkArguments, plainArgument } from '../calls/calls.js';
 import { abandon, argumentsInOrder, resolveOverload } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
@@ -16,7 +17,8 @@ import { memberLevels } from '../names/member-lookup.js';
 import { useMember } from '../names/members.js';
 import { useOn } from '../names/receivers.js';
 import { isWhole } from '../operators/built-in-operators.js';
-import { evaluateOnce, intConstant, intOperation, intrinsic, invalid, sequence } from '../tree/build.js';
+import { rangeType } from '../operators/ranges.js';
+import { evaluateOnce, intConstant, intOperation, intrinsic, invalid, item, sequence } from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
@@ -109,19 +111,55 @@ export function sliceOf(
 const isFromEnd = (syntax: Syntax.Expression): syntax is Syntax.Unary =>
   syntax.kind === 'unary' && syntax.operator === '^';
 
+/** A position that may be an `Index`, as an `int`. */
+function offsetIn(context: Context, target: Expression, position: Operand): Expression {
+  if (position.type !== rangeType(context, 'Index')) return convert(context, position, IntType);
+  const { span } = position;
+  return callMethod(
+    context,
+    context.settle(position),
+    'GetOffset',
+    [plainArgument(lengthOf(context, target, span))],
+    span,
+  );
+}
+
 function checkPosition(context: Context, target: Expression, syntax: Syntax.Expression): Expression {
-  if (!isFromEnd(syntax)) return convert(context, context.operand(syntax), IntType);
+  if (!isFromEnd(syntax)) return offsetIn(context, target, context.operand(syntax));
   const length = lengthOf(context, target, syntax.span);
   const back = convert(context, context.operand(syntax.operand), IntType);
   return isBroken(length.type) ? length : intOperation('-', length, back);
+}
+
+/** Whether it has an indexer that takes an `Index` or a `Range` as it is. */
+function takesWhole(context: Context, { type }: Expression, position: Type): boolean {
+  return memberLevels(context, type, INDEXER).some(({ owner, members }) =>
+    (members as Property[]).some(({ getter }) => getter.parameters[0].type.substitute(owner.substitution) === position),
+  );
+}
+
+function indexByValue(context: Context, value: Expression, args: readonly Argument[], span: Span): Expression {
+  const position = args.length === 1 ? args[0].value : undefined;
+  const kind = (['Index', 'Range'] as const).find(
+    (name) => position?.type.definition.name === name && position.type === rangeType(context, name),
+  );
+  if (!position || !kind || takesWhole(context, value, position.type)) return indexInto(context, value, args, span);
+  const steps: Expression[] = [];
+  const target = evaluateOnce(value, steps);
+  if (kind === 'Index')
+    return sequence(steps, indexInto(context, target, [plainArgument(offsetIn(context, target, position))], span));
+  const length = plainArgument(lengthOf(context, target, span));
+  const part = evaluateOnce(callMethod(context, context.settle(position), 'GetOffsetAndLength', [length], span), steps);
+  return isBroken(part.type) ? part : sequence(steps, sliceOf(context, target, item(part, 0), item(part, 1), span));
 }
 
 export function checkElementAccess(context: Context, syntax: Syntax.ElementAccess): Expression {
   const { span } = syntax;
   const value = context.value(syntax.target);
   const only = syntax.arguments.length === 1 ? syntax.arguments[0].value : undefined;
-  if (!only || (only.kind !== 'range' && !isFromEnd(only))) {
-    return indexInto(context, value, checkArguments(context, syntax.arguments), span);
+  const written = only?.kind === 'range' ? 'Range' : only && isFromEnd(only) && 'Index';
+  if (!only || !written || takesWhole(context, value, rangeType(context, written))) {
+    return indexByValue(context, value, checkArguments(context, syntax.arguments), span);
   }
   const steps: Expression[] = [];
   const target = evaluateOnce(value, steps);

@@ -7,8 +7,10 @@ import { abandon, callGroup } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import type { Argument } from '../fitting/applicability.js';
+import { signatureOf } from '../fitting/inference.js';
 import { groupOf } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { invokerOf } from '../functions/function-values.js';
 import { ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
 import { reportSignpost, resolveType } from '../names/type-names.js';
@@ -25,6 +27,11 @@ function whyNotNew(type: Type): string | undefined {
   return type.kind === 'interface' ? 'It is an interface: make one of the classes that have it.' : undefined;
 }
 
+function newDelegate(context: Context, value: Operand, type: Type): Expression {
+  const signature = signatureOf(value.type);
+  return convert(context, signature ? invokerOf(context, context.settle(value), signature) : value, type);
+}
+
 /** As `construct`, for a constructor that passes on to another, which may be that of an abstract class. */
 export function callConstructor(
   context: Context,
@@ -35,7 +42,7 @@ export function callConstructor(
 ): Expression {
   if (isBroken(type)) return abandon(args, span);
   if (type.definition.options.needsConstructor && args.length === 0) return { kind: 'construct', type, span };
-  if (type.kind === 'delegate' && args.length === 1) return convert(context, args[0].value, type);
+  if (type.kind === 'delegate' && args.length === 1) return newDelegate(context, args[0].value, type);
   const constructors = ownMembers(context, type, CONSTRUCTOR).filter(isMethod);
   const hasEmptyOne = constructors.some(({ parameters }) => parameters.length === 0);
   if (type.isValueType && args.length === 0 && !hasEmptyOne) return defaultValue(type, span);

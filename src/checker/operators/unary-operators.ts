@@ -9,13 +9,13 @@ import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { cast, convert } from '../conversions/conversions.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import { LOOSE_RANGE, SIGNPOST } from '../names/type-names.js';
 import { conditional, constant, evaluateOnce, invalid, isNull, not, retype, sequence } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
 import { declaredOperator } from './binary-operators.js';
 import { isWhole, operate, promotedType, underlyingOf } from './built-in-operators.js';
 import { lowestInteger } from './literals.js';
+import { checkFromEnd } from './ranges.js';
 
 export type UnaryOperator = '+' | '-' | '!' | '~';
 
@@ -67,13 +67,9 @@ function tryUnary(context: Context, operator: UnaryOperator, operand: Expression
   return flipped && cast(context.with({ overflow: 'unchecked' }), flipped, type, span);
 }
 
-export function reportLooseRange(context: Context, span: Span): Expression {
-  return context.error(SIGNPOST, span, LOOSE_RANGE.message, LOOSE_RANGE.hint);
-}
-
 export function checkUnary(context: Context, syntax: Syntax.Unary): Expression {
   const { operator, span } = syntax;
-  if (operator === '^') return reportLooseRange(context, span);
+  if (operator === '^') return checkFromEnd(context, syntax);
   const lowest = lowestInteger(context, syntax);
   if (lowest) return lowest;
   return applyUnary(context, operator, context.value(syntax.operand), span);

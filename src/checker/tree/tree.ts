@@ -196,6 +196,7 @@ export type IntrinsicName =
   | 'adopt'
   | 'equals'
   | 'bindReceiver'
+  | 'forwardTo'
   | 'combineDelegates'
   | 'removeDelegate'
   | 'noArmMatched'

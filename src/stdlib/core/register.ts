@@ -9,6 +9,7 @@ import {
 import { DelegateType } from '../../types/delegates.js';
 import { DisposableType } from '../../types/disposable.js';
 import type { Registry } from '../../types/registry.js';
+import { AttributeType } from './attribute-base.js';
 import { ConsoleType } from './console.js';
 import { delegateMembers, DELEGATES } from './delegates.js';
 import { enumMembers, FlagsAttribute } from './enum-members.js';
@@ -27,7 +28,7 @@ import {
 import { registerTuples } from './tuple-types.js';
 
 export function registerCore(registry: Registry): void {
-  registry.add(ConsoleType, TypeType, FlagsAttribute, DisposableType, ...DELEGATES);
+  registry.add(ConsoleType, TypeType, FlagsAttribute, AttributeType, DisposableType, ...DELEGATES);
   registry.add(LazyOf, LazyModeType, HashCodeType);
   registry.extend(ObjectType, objectMembers);
   registry.extend(DelegateType, delegateMembers);

@@ -14,7 +14,7 @@ import { ITEM_EQUALITY, PREDICATE, query } from './declare-query.js';
 import { where } from './projection.js';
 import { consume, type Cursor, storedItems, toArray } from './sequence.js';
 import { countByWalking, countItems, findAt, findLast, knownCountOf, Query } from './shortcuts.js';
-import { take } from './slicing.js';
+import { take, takeLast } from './slicing.js';
 
 /** Gives undefined where there is no such item. */
 type Finder = (source: Items, matches?: Test) => Value | undefined;
@@ -73,6 +73,12 @@ function elementAt(source: Items, index: number): Value {
   return failOutOfRange('index');
 }
 
+function itemAtIndex(source: Items, index: number): Value {
+  if (index >= 0) return findAt(source, index);
+  const last = [...takeLast(source, ~index)];
+  return last.length === ~index ? last[0] : undefined;
+}
+
 /** For a member that takes one argument, and then a comparer for the items. */
 function comparing<Argument>(
   run: (source: Items, argument: Argument, areEqual: Equality, isOwnRule: boolean) => boolean,
@@ -124,6 +130,16 @@ export function elementMembers(): MemberDeclaration[] {
       ['int index'],
       "The item at a position, or the type's default if there is none.",
       perSite((site) => (source: Items, index: number) => findAt(source, index) ?? defaultOf(site.returnType)),
+    ),
+    query('T ElementAt<T>', ['Index index'], 'The item at a position such as `^2`.', (source: Items, index: number) => {
+      const item = itemAtIndex(source, index);
+      return item === undefined ? failOutOfRange('index') : item;
+    }),
+    query(
+      'T ElementAtOrDefault<T>',
+      ['Index index'],
+      "The item at a position such as `^2`, or the type's default if there is none.",
+      perSite((site) => (source: Items, index: number) => itemAtIndex(source, index) ?? defaultOf(site.returnType)),
     ),
     query('bool Any<T>', [], 'Whether there is an item.', any),
     query('bool Any<T>', [PREDICATE], 'Whether any item passes the test.', any),

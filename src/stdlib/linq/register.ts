@@ -11,6 +11,7 @@ import { GroupingOf, LookupOf } from './lookup.js';
 import { numberSequenceMembers } from './number-sequences.js';
 import { OrderedEnumerableOf, orderingMembers } from './ordering.js';
 import { castingMembers, projectionMembers } from './projection.js';
+import { IndexType, RangeType } from './ranges.js';
 import { setQueryMembers } from './sets.js';
 import { slicingMembers } from './slicing.js';
 import { totalMembers } from './totals.js';
@@ -33,6 +34,7 @@ const EnumerableType = defineStatic('Enumerable', {
 });
 
 export function registerLinq(registry: Registry): void {
+  registry.add(IndexType, RangeType);
   registry.add(EnumerableType, OrderedEnumerableOf, GroupingOf, LookupOf);
   for (const sequence of [EnumerableOf, ...ARRAY_DEFINITIONS]) registry.extend(sequence, castingMembers);
   registry.extend(UntypedEnumerable, () => castingMembers(() => boxItems));

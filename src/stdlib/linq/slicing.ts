@@ -6,6 +6,7 @@ import type { MemberDeclaration } from '../../types/declare.js';
 import { Queue } from '../containers/queue.js';
 import { PREDICATE, query } from './declare-query.js';
 import { numbered, Projection, select, where } from './projection.js';
+import { type HeldRange, offsetOf } from './ranges.js';
 import { closedBy, type Cursor, cursorOf, deferred, each, endEarly, exhausted, piped, Sequence } from './sequence.js';
 import { countPassedOn, findAt, isIndexed, knownCountOf, Query } from './shortcuts.js';
 
@@ -84,7 +85,7 @@ function skipWhile(source: Items, matches: Test): Sequence {
   });
 }
 
-function takeLast(source: Items, count: number): Sequence {
+export function takeLast(source: Items, count: number): Sequence {
   return deferred(() => {
     if (count <= 0) return [];
     const total = knownCountOf(source);
@@ -118,6 +119,20 @@ function holdBack(source: Items, count: number): Sequence {
   });
 }
 
+function takeRange(source: Items, [start, end]: HeldRange): Sequence {
+  if (start >= 0) return end >= 0 ? take(skip(source, start), end - start) : skipLast(skip(source, start), ~end);
+  return deferred(() => {
+    let count = 0;
+    const latest = new Queue();
+    each(source, (item) => {
+      count++;
+      latest.enqueue(item);
+      if (latest.count > ~start) latest.dequeue();
+    });
+    return take(latest, offsetOf(end, count) - (count - latest.count));
+  });
+}
+
 function chunk(source: Items, size: number): Sequence {
   if (size < 1) failOutOfRange('size');
   return piped(source, (next) => {
@@ -145,6 +160,12 @@ export function slicingMembers(): MemberDeclaration[] {
   ];
   return [
     query('IEnumerable<T> Take<T>', count, 'The first few items, or all if there are fewer.', take),
+    query(
+      'IEnumerable<T> Take<T>',
+      ['Range range'],
+      'The items that there are in a range, such as `2..^1`.',
+      takeRange,
+    ),
     query('IEnumerable<T> Skip<T>', count, 'The items after the first few.', skip),
     query('IEnumerable<T> TakeLast<T>', count, 'The last few items, or all if there are fewer.', takeLast),
     query('IEnumerable<T> SkipLast<T>', count, 'The items before the last few.', skipLast),
