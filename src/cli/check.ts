@@ -4,8 +4,10 @@ import type { Problem } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
 import type { SourceFile, Span } from '../diagnostics/source-file.js';
 import { loadSettings } from '../host/bot/load-settings.js';
+import { describeReach } from '../host/features/streamerbot/reach/reach.js';
 import { checkPaths, type CheckResult } from '../host/tools/checking/check-paths.js';
 import { type FixedFile, fixFiles } from '../host/tools/checking/fix-files.js';
+import { listReach, type ScriptReach } from '../host/tools/checking/list-reach.js';
 import type { FolderOptions } from './options.js';
 import { DirectOutput } from './terminal/direct-output.js';
 import { paintFor } from './terminal/paint.js';
@@ -47,12 +49,26 @@ function lastWords({ problems }: CheckResult, fixed: readonly FixedFile[] | unde
     : 'Nothing was changed.\n';
 }
 
+function reachAsJson({ path, reach }: ScriptReach): string {
+  const reaches = reach.map(({ what, isAllowed, names }) => {
+    return { what, allowed: isAllowed, names: names.map(({ name, isAllowed: allowed }) => ({ name, allowed })) };
+  });
+  return JSON.stringify({ file: path, reaches });
+}
+
+function reachLines(result: CheckResult, { json, reach = false }: CheckOptions): string[] {
+  if (json) return reach ? listReach(result, true).map(reachAsJson) : [];
+  return listReach(result, reach).map((one) => printable(`${one.path} reaches ${describeReach(one.reach)}.`));
+}
+
 interface CheckOptions extends FolderOptions {
   readonly json?: boolean;
   readonly fix?: boolean;
+  readonly reach?: boolean;
 }
 
-export function checkCommand(named: readonly string[], { scripts, json, fix }: CheckOptions): number {
+export function checkCommand(named: readonly string[], options: CheckOptions): number {
+  const { scripts, json, fix } = options;
   const paths = named.length > 0 ? named : [scripts];
   const fixed = fix ? fixFiles(checkPaths(paths).problems) : undefined;
   const result = checkPaths(paths);
@@ -68,6 +84,8 @@ export function checkCommand(named: readonly string[], { scripts, json, fix }: C
   output.flush();
   // Settings that would stop the bot from starting should not pass a check.
   for (const folder of result.scriptsFolders) loadSettings(folder);
+  for (const line of reachLines(result, options)) output.write(`${line}\n`);
+  output.flush();
   if (fixed?.some(({ failure }) => failure)) return 2;
   return hasErrors(result.problems) ? 1 : 0;
 }

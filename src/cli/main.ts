@@ -100,6 +100,7 @@ program
   .addOption(scriptsOption())
   .option('--json', 'print one JSON object a line')
   .option('--fix', 'first mend the mistakes that leave no doubt')
+  .option('--reach', 'list what every script would reach, and not only the actions')
   .action(lazily(() => import('./check.js'), 'checkCommand'));
 
 program

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { seededRandom } from '../../src/host/base/seeded-random.js';
 import { VirtualClock } from '../../src/host/base/virtual-clock.js';
@@ -58,4 +60,13 @@ export function actionBot(actions, toml = '', { files = {}, folder = tempFolder(
       return texts(take());
     },
   };
+}
+
+/** One that was free a moment ago. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
 }

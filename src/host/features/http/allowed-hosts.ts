@@ -8,7 +8,10 @@ const THIS_COMPUTER = /^(?:localhost|(?:127|0)(?:\.\d+){3}|\[::1?\]|\[::ffff:(?:
 const LINK_LOCAL = /^(?:169\.254\.|\[fe[89ab][\da-f]:|\[::ffff:a9fe:)/;
 
 /** Why a script may not ask this address, if it may not. */
-export function refusalOf(url: URL, { settings, serverPort }: Surroundings): string | undefined {
+export function refusalOf(
+  url: URL,
+  { settings, serverPort }: Pick<Surroundings, 'settings' | 'serverPort'>,
+): string | undefined {
   const { protocol, hostname, host } = url;
   if (!(protocol in DEFAULT_PORTS)) return `Scripts can use http: and https: addresses only, not ${protocol}`;
   const port = Number(url.port || DEFAULT_PORTS[protocol]);

@@ -3,6 +3,7 @@ import { noLongerThan } from '../../core/members/arguments.js';
 import { currentRun } from '../../core/runs/run.js';
 import { refusalOf } from './allowed-hosts.js';
 import type { HttpRequest } from './effects.js';
+import { Signing } from './signing.js';
 
 export const LONGEST_LINE = 8_192;
 export const LONGEST_BODY = 1_000_000;
@@ -57,10 +58,12 @@ export function checkedRequest(
       'It must be a method like "PUT", "PATCH" or "DELETE", and not "CONNECT".',
     );
   }
-  return {
+  const request = {
     method: method.toUpperCase(),
     url: allowedUrl(url).href,
     headers: { ...(content && { 'content-type': content[1] }), ...checkedHeaders(headers) },
     body: content && noLongerThan('body', content[0], LONGEST_BODY),
   };
+  currentRun().surroundings.stateOf(Signing).signer?.admit(request);
+  return request;
 }

@@ -12,6 +12,7 @@ import { JSON_CONTENT_TYPES } from './json-content.js';
 import { MESSAGE_TYPES, requestExceptionMembers } from './messages.js';
 import { HttpResponseType } from './response.js';
 import { ALLOWED_HOSTS, HTTP_LIMITS } from './settings.js';
+import { Signing } from './signing.js';
 import { HttpStatusCodeType } from './status-codes.js';
 import { WebClientType } from './web-client.js';
 import { WEB_HEADER_TYPES } from './web-headers.js';
@@ -42,5 +43,5 @@ export const HTTP: Feature = {
   effects: [HTTP_REQUEST],
   answers: [HTTP_ANSWER],
   settings: [ALLOWED_HOSTS, HTTP_LIMITS],
-  state: [Http],
+  state: [Http, Signing],
 };

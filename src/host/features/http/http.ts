@@ -13,6 +13,7 @@ import { checkedRequest, type Content, type ScriptHeaders } from './checked-requ
 import { type HttpRequest, requestEffect } from './effects.js';
 import { HttpResponse } from './response.js';
 import { HTTP_LIMITS } from './settings.js';
+import { Signing } from './signing.js';
 
 const CALLBACK = 'Action<HttpResponse>? callback = null';
 const HEADERS = 'IDictionary<string, string>? headers = null';
@@ -28,10 +29,14 @@ export class Http extends BotState {
       // Without the method, so that the next answer for this address replaces the one that is copied from the log.
       return surroundings.stateOf(Answers).ask(HTTP_ANSWER, questionsOf(request), take, { url: request.url });
     }
+    // Now, while it is known whether a test event has led here. A failure is the job's to tell.
+    const signed = surroundings.stateOf(Signing).signer?.sign(request);
+    signed?.catch(() => {});
     this.jobs.add({
       seconds: HTTP_LIMITS.of(surroundings.settings).httpSeconds,
       setting: 'http_seconds',
-      start: async (signal) => (await import('./send-request.js')).sendRequest(request, surroundings, signal),
+      start: async (signal) =>
+        (await import('./send-request.js')).sendRequest((await signed) ?? request, surroundings, signal),
       failed: HttpResponse.failed,
       deliver,
     });

@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Problem } from '../../../diagnostics/problem.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import type { GlobalSpace } from '../../../engine/global-space.js';
+import type { Script } from '../../../engine/script.js';
 import type { Registry } from '../../../types/registry.js';
 import { foldName, isFolder, namesIn, statsOf } from '../../base/files/file-system.js';
 import { readText } from '../../base/files/read-text.js';
@@ -11,15 +12,23 @@ import { KINDS } from '../../bot/features.js';
 import { createLibrary } from '../../bot/host-library.js';
 import { hasScriptExtension, isIgnored, kindOfFolder, scanFolder } from '../../core/folder/scan-folder.js';
 import { fileProblem, testScripts } from '../../core/folder/script-kind.js';
-import { copiesOf } from '../../core/parameters/copies.js';
+import { copiesOf, type ScriptCopy } from '../../core/parameters/copies.js';
 import { readSettingsFile } from '../../core/parameters/script-settings.js';
 import { SYNTAX_MISTAKE } from '../../core/parameters/settings-file.js';
 import { compileScripts, type ScriptSource } from '../../core/scripts/compile-scripts.js';
 import { compileTests } from '../testing/compile-test.js';
 import { createTestRegistry } from '../testing/test-library.js';
-import { diagnoseAlone, editorRegistry, strayProblems } from './diagnose-text.js';
+import { compileAlone, diagnoseAlone, editorRegistry, strayProblems } from './diagnose-text.js';
+
+/** A script without errors, with its place if it has one. */
+interface SoundScript {
+  readonly script: Script;
+  readonly role?: ScriptCopy;
+  readonly folder?: string;
+}
 
 export interface CheckResult {
+  readonly sound: readonly SoundScript[];
   readonly problems: readonly Problem[];
   readonly scriptCount: number;
   /** The scripts folders that the paths were in. */
@@ -113,7 +122,11 @@ function checkFolder(folder: string, parts: ReadonlySet<string>): Findings {
     }
   }
   const library = createLibrary(editorRegistry());
-  for (const { file, problems } of compileScripts(sources, library)) {
+  const sound: SoundScript[] = [];
+  for (const [index, { file, script, problems }] of compileScripts(sources, library).entries()) {
+    const { role } = sources[index];
+    if (script && !script.hasErrors && !role?.binding && isWithin(parts, file.name))
+      sound.push({ script, role, folder });
     results.set(file.name, withoutRepeats([...(results.get(file.name) ?? []), ...problems]));
   }
   const testRegistry = createTestRegistry();
@@ -130,7 +143,13 @@ function checkFolder(folder: string, parts: ReadonlySet<string>): Findings {
   return {
     problems: [...byScript.flat(), ...(isWithin(parts, folder) ? ofSettings : [])],
     scriptCount: byScript.length,
+    sound,
   };
+}
+
+function checkLooseFile(path: string): Findings {
+  const { script, problems } = compileAlone(readScript(path));
+  return { problems, scriptCount: 1, sound: script && !script.hasErrors ? [{ script }] : [] };
 }
 
 /** Finds every problem in some files and folders. It runs nothing. */
@@ -140,13 +159,11 @@ export function checkPaths(paths: readonly string[]): CheckResult {
   const folders = [...selection.folders.values()];
   const findings: Findings[] = [
     ...folders.map(({ path, parts }) => checkFolder(path, parts)),
-    ...[...selection.looseFiles.values()].map((path) => ({
-      problems: diagnoseAlone(readScript(path)),
-      scriptCount: 1,
-    })),
+    ...[...selection.looseFiles.values()].map(checkLooseFile),
   ];
   return {
     problems: findings.flatMap(({ problems }) => problems),
+    sound: findings.flatMap(({ sound }) => sound),
     scriptCount: findings.reduce((sum, { scriptCount }) => sum + scriptCount, 0),
     scriptsFolders: folders.map(({ path }) => path),
   };

@@ -14,7 +14,7 @@ import { kindOfFolder, roleOf, scanFolder, STRAY_MESSAGE } from '../../core/fold
 import { fileProblem, testScripts } from '../../core/folder/script-kind.js';
 import { copiesOf } from '../../core/parameters/copies.js';
 import { SettingsFile } from '../../core/parameters/settings-file.js';
-import { compileOne, compileScripts } from '../../core/scripts/compile-scripts.js';
+import { type CompiledScript, compileOne, compileScripts } from '../../core/scripts/compile-scripts.js';
 import { compileTests, TEST_SERVICES } from '../testing/compile-test.js';
 import { createTestRegistry } from '../testing/test-library.js';
 
@@ -76,9 +76,11 @@ export function importableBy(scriptsFolder: string | undefined, name: string): I
   return [...services, ...(scriptsFolder === undefined ? [] : globalsAround(scriptsFolder, name))];
 }
 
-export function diagnoseAlone(file: SourceFile): readonly Problem[] {
-  return compileScripts([{ file }], createLibrary(editorRegistry()))[0].problems;
+export function compileAlone(file: SourceFile): CompiledScript {
+  return compileScripts([{ file }], createLibrary(editorRegistry()))[0];
 }
+
+export const diagnoseAlone = (file: SourceFile): readonly Problem[] => compileAlone(file).problems;
 
 /** For a file that never runs. `own` are the problems that it has when it stands alone. */
 export function strayProblems(file: SourceFile, hint: string, own: readonly Problem[]): Problem[] {

@@ -22,13 +22,6 @@ export interface Action {
   readonly program: Program;
 }
 
-/** One run of an action, with all that it runs inline. */
-export interface ActionCall {
-  readonly args: Dictionary;
-  /** The actions that have taken part so far. */
-  readonly actions: Set<Action>;
-}
-
 export const answersTo = ({ stem, binding }: Action, name: string): boolean =>
   isSameName(binding.name, name) || isSameName(stem, name) || hasId(binding, name);
 
@@ -41,9 +34,11 @@ export class ActionBoard extends BotState {
   /** Hears of each action that loads. */
   onLoad: ((action: Action) => void) | undefined;
   #bot: BotParts | undefined;
-  readonly #calls = new WeakMap<Activity, ActionCall>();
+  /** Of each run of an action, with all that it runs inline. */
+  readonly #arguments = new WeakMap<Activity, Dictionary>();
   /** By the owner of the whole script, for its callbacks. */
-  readonly #latestCalls = new WeakMap<Owner, ActionCall>();
+  readonly #latestArguments = new WeakMap<Owner, Dictionary>();
+  readonly #guests = new WeakMap<Owner, Set<string>>();
   readonly #everLoaded = new Set<string>();
 
   attach(bot: BotParts): void {
@@ -76,21 +71,27 @@ export class ActionBoard extends BotState {
   }
 
   /** Makes the steps the work of this run, with these arguments. */
-  begin(run: Run, action: Action, args: Dictionary, steps: Waiting): void {
-    const call = { args, actions: new Set([action]) };
-    if (run.activity) this.#calls.set(run.activity, call);
-    this.#latestCalls.set(run.owner.whole, call);
+  begin(run: Run, args: Dictionary, steps: Waiting): void {
+    if (run.activity) this.#arguments.set(run.activity, args);
+    this.#latestArguments.set(run.owner.whole, args);
     callAsRoot(steps);
   }
 
   /** Inside a run. */
-  get call(): ActionCall {
+  get args(): Dictionary {
     const { errand, owner } = currentRun();
-    const known = (errand && this.#calls.get(errand.activity)) ?? this.#latestCalls.get(owner.whole);
+    const known = (errand && this.#arguments.get(errand.activity)) ?? this.#latestArguments.get(owner.whole);
     if (known) return known;
-    const call = { args: emptyArguments(), actions: new Set<Action>() };
-    this.#latestCalls.set(owner.whole, call);
-    return call;
+    const args = emptyArguments();
+    this.#latestArguments.set(owner.whole, args);
+    return args;
+  }
+
+  /** The files of the actions that a script has run inline. Their code runs in its name, and may still be waiting. */
+  guestsOf({ whole }: Owner): Set<string> {
+    const guests = this.#guests.get(whole) ?? new Set();
+    this.#guests.set(whole, guests);
+    return guests;
   }
 
   #remove(action: Action, { file, name }: Owner): void {
@@ -101,7 +102,7 @@ export class ActionBoard extends BotState {
     // Its own owner starts no more runs. This one ends whatever `Dispose` leaves waiting.
     const last = new Owner(surroundings, file, name);
     surroundings.waits.whenFree(() => {
-      this.#bot?.bus[HOLD](() => last.call((run) => this.begin(run, action, emptyArguments(), program.dispose())));
+      this.#bot?.bus[HOLD](() => last.call((run) => this.begin(run, emptyArguments(), program.dispose())));
       last.unload();
     });
   }

@@ -88,6 +88,6 @@ export function wireRequests(wiring: Wiring): void {
     pattern,
     rules: new Rules('Init'),
     accepts: (event) => baggageOf(event).purpose === 'init' && event.data.name === action.stem,
-    handle: (_event, run) => wiring.board.begin(run, action, emptyArguments(), action.program.ready()),
+    handle: (_event, run) => wiring.board.begin(run, emptyArguments(), action.program.ready()),
   });
 }

@@ -66,8 +66,7 @@ export class Wiring {
       ...trigger,
       rules,
       prepare: (event, _store, match) => (run) => [this.#argumentsFor(event, run, occasion, match)],
-      handle: (_event, run, [args]) =>
-        this.board.begin(run, action, args as Dictionary, action.program.call('Execute')),
+      handle: (_event, run, [args]) => this.board.begin(run, args as Dictionary, action.program.call('Execute')),
     });
   }
 

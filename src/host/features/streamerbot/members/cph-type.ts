@@ -14,6 +14,7 @@ import { obsMembers } from './obs.js';
 import { outputMembers } from './outputs.js';
 import { rewardMembers } from './rewards.js';
 import { switchMembers } from './switches.js';
+import { tokenMembers } from './token.js';
 import { twitchUserMembers } from './twitch-users.js';
 import { variableMembers } from './variables.js';
 
@@ -33,6 +34,7 @@ export const CphType = defineInterface('IInlineInvokeProxy', {
     ...rewardMembers(),
     ...obsMembers(),
     ...outputMembers(),
+    ...tokenMembers(),
     ...lackingMembers(),
   ],
 });
@@ -46,6 +48,6 @@ export const InlineBaseType = defineClass('CPHInlineBase', {
   servesScriptsWith: CLASS_NAME,
   members: () => [
     property('static IInlineInvokeProxy CPH', 'All that an action can ask of the bot.', currentBoard),
-    property('static Dictionary<string, object> args', 'The arguments of this run.', () => currentBoard().call.args),
+    property('static Dictionary<string, object> args', 'The arguments of this run.', () => currentBoard().args),
   ],
 });

@@ -30,9 +30,9 @@ import { plain, waiting } from './services.js';
 
 const BYTES_AN_ARGUMENT = 64;
 
-function tryGetArgument({ call }: ActionBoard, name: string, target: Ref, type: Type): boolean {
+function tryGetArgument({ args }: ActionBoard, name: string, target: Ref, type: Type): boolean {
   meter.tick(name.length >> 4);
-  const held = call.args.get(name);
+  const held = args.get(name);
   const value = held === undefined ? undefined : convertHeld(held, type);
   target.value = value === undefined ? defaultOf(type) : value;
   return value !== undefined;
@@ -45,8 +45,8 @@ export function warnOfAbsence(noun: string, name: string): false {
 }
 
 /** Undefined after an exception, which is reported and ends only the action in which it is thrown. */
-function* runInline({ call }: ActionBoard, action: Action, name: string): Waiting<boolean | undefined> {
-  call.actions.add(action);
+function* runInline(board: ActionBoard, action: Action, name: string): Waiting<boolean | undefined> {
+  board.guestsOf(currentRun().owner).add(action.program.script.file.name);
   try {
     return yield* action.program.call(name);
   } catch (thrown) {
@@ -70,7 +70,7 @@ function* runAction(board: ActionBoard, name: string, isImmediate: boolean): Wai
   if (!action) return warnOfAbsence('action', name);
   if (!board.records.isOn('action', action.binding)) return false;
   if (isImmediate) return (yield* runInline(board, action, 'Execute')) !== undefined;
-  raise(ACTION_RUN.of({ name }), board.call.args);
+  raise(ACTION_RUN.of({ name }), board.args);
   return true;
 }
 
@@ -106,7 +106,7 @@ const LEVELS = { Verbose: 'debug', Debug: 'debug', Info: 'info', Warn: 'warning'
 
 function enumArgument(signature: string, doc: string, name: string): MemberDeclaration {
   const read = perSite(({ returnType }) => {
-    return ({ call }: ActionBoard) => convertHeld(call.args.get(name) ?? null, returnType) ?? 0;
+    return ({ args }: ActionBoard) => convertHeld(args.get(name) ?? null, returnType) ?? 0;
   });
   return method(signature, doc, read);
 }
@@ -127,7 +127,7 @@ const argumentMembers = (): MemberDeclaration[] => [
   method(
     'void SetArgument(string variableName, object? value)',
     'Sets an argument, for the rest of this run and the actions that it runs.',
-    ({ call }: ActionBoard, name: string, value: Value) => call.args.set(name, value),
+    ({ args }: ActionBoard, name: string, value: Value) => args.set(name, value),
   ),
   enumArgument('EventType GetEventType()', 'What set this action off.', '__source'),
   enumArgument('EventSource GetSource()', 'Where that came from.', 'eventSource'),
@@ -157,8 +157,8 @@ const runningMembers = (): MemberDeclaration[] => [
   method(
     'void TriggerCodeEvent(string eventName, bool useArgs = true)',
     `${TRIGGERING}, with a copy of these arguments or with none.`,
-    ({ call }: ActionBoard, name: string, usesArgs: boolean) =>
-      raise(CUSTOM_TRIGGER.of({ name }), usesArgs ? call.args : undefined),
+    ({ args }: ActionBoard, name: string, usesArgs: boolean) =>
+      raise(CUSTOM_TRIGGER.of({ name }), usesArgs ? args : undefined),
   ),
   plain(
     'void TriggerCodeEvent(string eventName, Dictionary<string, object>? args)',

@@ -1,6 +1,6 @@
 // The members of `CPH` that the bot has nothing for.
 import type { MemberDeclaration } from '../../../../types/declare.js';
-import { lackingMethods } from './no-counterpart.js';
+import { lackingMethods } from '../reach/no-counterpart.js';
 
 const VOICE = 'bool useBot = true, bool fallback = true';
 const CONNECTION = 'int connection = 0';

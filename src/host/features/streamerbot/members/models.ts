@@ -5,7 +5,7 @@ import { defaultOf } from '../../../../types/behavior.js';
 import { construct, type MemberDeclaration, perSite, property } from '../../../../types/declare.js';
 import { TypeDefinition } from '../../../../types/type.js';
 import { NAMESPACE } from '../actions/enums.js';
-import { lackingProperty } from './no-counterpart.js';
+import { lackingProperty } from '../reach/no-counterpart.js';
 
 type Data = Readonly<Record<string, Value>>;
 

@@ -1,4 +1,4 @@
-// Sound, speech and overlay pages.
+// Sound, speech, overlay pages and Discord.
 import type { Waiting } from '../../../../runtime/waiting/fiber.js';
 import { waitFor } from '../../../../runtime/waiting/waits.js';
 import { parseJson } from '../../../../stdlib/json/parse-json.js';
@@ -6,10 +6,14 @@ import { delayFor } from '../../../../stdlib/tasks/task-members.js';
 import type { MemberDeclaration } from '../../../../types/declare.js';
 import { noLongerThan } from '../../../core/members/arguments.js';
 import { currentRun } from '../../../core/runs/run.js';
+import { allowedUrl, checkedRequest } from '../../http/checked-request.js';
+import { Http, sendAsync } from '../../http/http.js';
+import type { HttpResponse } from '../../http/response.js';
 import { findMedia } from '../../media/find-media.js';
+import { asText } from '../../twitch/asking/records.js';
 import { BROADCAST } from '../pages/effects.js';
 import { mediaNameOf } from './obs.js';
-import { effects, plain, succeeds, waiting } from './services.js';
+import { effects, finished, plain, succeeds, waiting } from './services.js';
 import { secondsOfSound } from './sound-length.js';
 
 const LONGEST_BROADCAST = 1_000_000;
@@ -34,6 +38,30 @@ function broadcast(data: string, isJson: boolean): void {
   currentRun().add(BROADCAST.of({ data, is_json: isJson }));
 }
 
+function* postToDiscord(
+  url: string,
+  content: string | null,
+  name: string | null,
+  avatar: string | null,
+  tts: boolean,
+): Waiting {
+  const run = currentRun();
+  const message = { content, username: name || undefined, avatar_url: avatar || undefined, tts };
+  const address = allowedUrl(url);
+  // Only then does Discord answer with the message.
+  address.searchParams.set('wait', 'true');
+  const request = checkedRequest('POST', address.href, [JSON.stringify(message), 'application/json'], null);
+  const { error, status, body } = (yield* finished(sendAsync(run.surroundings.stateOf(Http), request))) as HttpResponse;
+  if (status >= 200 && status < 300) return messageIdIn(body);
+  currentRun().warn(`${run.owner.name}: The message to Discord failed. ${error ?? `It answered ${status}.`}`);
+  return null;
+}
+
+function messageIdIn(body: string): string {
+  const node = body.startsWith('{') ? parseJson(body) : undefined;
+  return node instanceof Map ? asText(node.get('id')) : '';
+}
+
 export const outputMembers = (): MemberDeclaration[] => [
   waiting(
     'double PlaySound(string fileName, float volume = 1, bool finishBeforeContinuing = false, string? name = null, bool useFileName = true)',
@@ -44,6 +72,11 @@ export const outputMembers = (): MemberDeclaration[] => [
     'int TtsSpeak(string? voiceAlias, string? message, bool badWordFilter = false)',
     "Has text read aloud by the bot's own speech, and gives its length.",
     speak,
+  ),
+  waiting(
+    'string DiscordPostTextToWebhook(string webhookUrl, string? content, string? username = null, string? avatarUrl = null, bool textToSpeech = false)',
+    "Posts to Discord, whose host must be allowed, and gives the message's id; null if that fails.",
+    postToDiscord,
   ),
   plain(
     'void WebsocketBroadcastJson(string data)',

@@ -77,6 +77,13 @@ export class HelixLine implements Line {
     return login === broadcaster.account?.login ? broadcaster.account : login ? { login } : undefined;
   }
 
+  async credentials(): ReturnType<Line['credentials']> {
+    const { broadcaster } = this.options;
+    const [token, { account }] = [await broadcaster.token(), broadcaster];
+    if (!token || !account) throw new Error(`The streamer is not logged in to Twitch. ${broadcaster.remedy}`);
+    return { token, clientId: account.clientId };
+  }
+
   obstacleTo(ability: Ability | undefined): TwitchFailure | undefined {
     const caller = this.#callerFor(ability);
     return caller instanceof TwitchFailure ? caller : undefined;

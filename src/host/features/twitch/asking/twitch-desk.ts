@@ -11,8 +11,10 @@ import { MadeUpChannel } from './made-up-channel.js';
 export interface Line {
   /** Whether what is happening comes of a test event. */
   isTest(): boolean;
-  /** The channel, or the account that speaks in its chat. The id is known only of a login. */
-  accountOf(role: Role): { readonly login: string; readonly id?: string } | undefined;
+  /** The channel, or the account that speaks in its chat. The ids are known only of a login. */
+  accountOf(role: Role): { readonly login: string; readonly id?: string; readonly clientId?: string } | undefined;
+  /** For a request that a script has made itself. It rejects with a sentence if there is no login. */
+  credentials(): Promise<{ readonly token: string; readonly clientId: string }>;
   /** Why no call that needs this can be made. */
   obstacleTo(ability: Ability | undefined): TwitchFailure | undefined;
   /** It never rejects. */

@@ -27,3 +27,8 @@ export function oauthAddress(path: string): string {
   const port = standInPort();
   return port ? `http://127.0.0.1:${port}/auth/${path}` : `https://id.twitch.tv/oauth2/${path}`;
 }
+
+export function helixAddress(path: string): string {
+  const port = standInPort();
+  return port ? `http://127.0.0.1:${port}/mock/${path}` : `https://api.twitch.tv/helix/${path}`;
+}

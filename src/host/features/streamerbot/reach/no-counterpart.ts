@@ -6,7 +6,8 @@ import type { Script } from '../../../../engine/script.js';
 import { fail } from '../../../../runtime/failures.js';
 import { defaultOf } from '../../../../types/behavior.js';
 import { type Body, type MemberDeclaration, method, perSite, property } from '../../../../types/declare.js';
-import { nodesOf } from '../reach/nodes.js';
+import type { Method } from '../../../../types/members.js';
+import { nodesOf } from './nodes.js';
 
 interface Lack {
   readonly message: string;
@@ -40,18 +41,17 @@ export function lackingProperty(signature: string, reason: string): MemberDeclar
   return property(signature, docOf(reason), failing(signature.split(' ')[1], reason));
 }
 
-export const NO_COUNTERPART = 'no-counterpart';
+export const lackOf = (member: Method | undefined): Lack | undefined => member?.native && lacks.get(member.native);
 
 export function findLackingMembers(script: Script): Diagnostic[] {
   if (!script.file.text.includes('CPH')) return [];
   const found = new Map<number, Diagnostic>();
   for (const node of nodesOf(script)) {
-    const native = methodCalledBy(node)?.native;
-    const lack = native && lacks.get(native);
+    const lack = lackOf(methodCalledBy(node));
     if (!lack) continue;
     const { span } = node as Expression;
     const hint = `It throws an exception if it is reached. ${lack.hint ?? ''}`.trim();
-    found.set(span.end, warning(NO_COUNTERPART, span, lack.message, hint));
+    found.set(span.end, warning('no-counterpart', span, lack.message, hint));
   }
   return [...found.values()];
 }
