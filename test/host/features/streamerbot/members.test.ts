@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { action, actionBot } from '../../../support/action-bot.js';
 import { createHostRegistry } from '../../../../src/host/bot/host-library.js';
 import { CphType } from '../../../../src/host/features/streamerbot/members/cph-type.js';
+import { action, actionBot } from '../../../support/action-bot.js';
 import { command } from '../../../support/test-bot.js';
 
 const said = (body, toml = '', more = {}) => actionBot({ go: action(body) }, toml, more).chat('!go 12 x');
@@ -40,7 +40,10 @@ test('a variable is read as any type that fits', () => {
     ['2.0', 'long', 'v', '2'],
     ['"true"', 'bool', 'v', 'True'],
     ['null', 'int', 'v', '0'],
-    ['new[] { 1, 2 }', 'List<long>', 'v[1]', '2'],
+    ['new[] { 1, 2 }', 'List<string>', 'v[1]', '2'],
+    ['JObject.Parse("{a: [4]}")', 'JObject', 'v["a"][0]', '4'],
+    ['new { Size = 5 }', 'dynamic', 'v.Size', '5'],
+    ['"2020-01-02T03:04:05Z"', 'string', 'v', '2020-01-02T03:04:05Z'],
     ['new[] { 1, 2 }', 'string', 'v', '[1,2]'],
     ['"[3]"', 'int[]', 'v[0]', '3'],
     ['new DateTime(2020, 1, 2)', 'DateTime?', 'v.Value.Day', '2'],

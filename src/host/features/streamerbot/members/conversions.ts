@@ -2,8 +2,7 @@
 import { fail, ScriptException } from '../../../../runtime/failures.js';
 import { meter } from '../../../../runtime/meter.js';
 import type { Value } from '../../../../runtime/value.js';
-import { fromJson, toJson } from '../../../../stdlib/json/codec.js';
-import type { JsonOptions } from '../../../../stdlib/json/json-options.js';
+import { fromNewtonsoftJson, toNewtonsoftJson } from '../../../../stdlib/newtonsoft/codec.js';
 import { converterBetween } from '../../../../stdlib/utilities/convert-value.js';
 import { GuidType, tryParseGuid } from '../../../../stdlib/utilities/guid.js';
 import { defaultOf } from '../../../../types/behavior.js';
@@ -12,8 +11,6 @@ import { ObjectType, StringType } from '../../../../types/core-types.js';
 import type { CallSite } from '../../../../types/declare.js';
 import type { Type } from '../../../../types/type.js';
 import { textReaderOf } from '../../../core/handlers/read-text.js';
-
-const LENIENT: JsonOptions = { includeFields: true, isLossless: true, ignoresCase: true, readsQuotedNumbers: true };
 
 /** Undefined if the script's own exception says that it cannot be done. */
 function orUndefined(convert: () => Value): Value {
@@ -37,9 +34,9 @@ export function convertHeld(held: Value, wanted: Type): Value {
   return orUndefined(() => converterBetween(ObjectType, enumeration?.underlying ?? type)(held));
 }
 
-/** As `SetGlobalDatum` would store it. */
+/** As Streamer.bot does, with Newtonsoft's rules. `GetGlobalDatum` reads that too. */
 export function encodeVariable(value: Value, { registry }: CallSite): string {
-  const json = toJson(value, ObjectType, registry);
+  const json = toNewtonsoftJson(value, ObjectType, registry);
   meter.allocateString(json.length);
   return json;
 }
@@ -47,7 +44,7 @@ export function encodeVariable(value: Value, { registry }: CallSite): string {
 export function decodeVariable(name: string, json: string | undefined, type: Type, { registry }: CallSite): Value {
   if (json === undefined || json === 'null') return defaultOf(type);
   meter.allocateString(json.length);
-  const read = (text: string, as: Type): Value => orUndefined(() => fromJson(text, as, registry, LENIENT));
+  const read = (text: string, as: Type): Value => orUndefined(() => fromNewtonsoftJson(text, as, registry));
   const exact = read(json, type);
   if (exact !== undefined) return exact;
   if (type === StringType && /^[[{]/.test(json)) return json;

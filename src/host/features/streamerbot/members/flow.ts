@@ -145,9 +145,9 @@ const runningMembers = (): MemberDeclaration[] => [
     blocking(executeMethod),
   ),
   method(
-    'bool ActionExists(string actionName)',
+    'bool ActionExists(string? actionName)',
     'Whether an action of this name is loaded.',
-    (board: ActionBoard, name: string) => board.find(name) !== undefined,
+    (board: ActionBoard, name: Text) => name !== null && board.find(name) !== undefined,
   ),
   plain(
     'bool RegisterCustomTrigger(string triggerName, string eventName, string[]? categories)',

@@ -104,7 +104,8 @@ export class PageServer implements LivePart {
     if (STREAMERBOT_SETTINGS.of(settings).websocketOrigins.includes(origin)) return true;
     if (!this.#refusedOrigins.has(origin) && this.#refusedOrigins.size < MOST_NOTED_ORIGINS) {
       this.#refusedOrigins.add(origin);
-      const remedy = 'If it is your overlay, add that to `websocket_origins` under [streamerbot] in tas.toml.';
+      const first = origin === 'null' ? 'open it in OBS as a "Local file", or else ' : '';
+      const remedy = `If it is your overlay, ${first}add that to \`websocket_origins\` under [streamerbot] in tas.toml.`;
       log('warning', `A page from "${cutText(origin, 100)}" may not hear what actions broadcast. ${remedy}`);
     }
     return false;
