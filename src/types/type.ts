@@ -71,7 +71,7 @@ export interface TypeOptions {
   readonly isReadOnly?: boolean;
   /** Whether other classes derive from it. */
   readonly isBase?: boolean;
-  /** In a script that declares a type of this name, its static members are in reach without a name before them. */
+  /** A script's class of this name derives from it unless it names a base, and all that script has its static members. */
   readonly servesScriptsWith?: string;
   /** Whether a script's class may derive from it, or implement it. Members marked `virtual` can be overridden. */
   readonly isExtensible?: boolean;

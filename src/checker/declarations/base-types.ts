@@ -66,6 +66,9 @@ export function resolveBases(context: Context, model: ClassModel): void {
       modelOf(base)?.heirs.push(model);
     }
   }
+  const implied = context.registry.definitions().find(({ options }) => options.servesScriptsWith === syntax.name.text);
+  const lacksBase = type.kind === 'class' && !syntax.isRecord && supertypes.every(({ kind }) => kind !== 'class');
+  if (implied && lacksBase) supertypes.unshift(implied.of());
   if (syntax.isRecord && !supertypes.includes(EquatableOf.of(type))) supertypes.push(EquatableOf.of(type));
 }
 

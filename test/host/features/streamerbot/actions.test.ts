@@ -114,6 +114,20 @@ test('a switch outlasts a restart, gives way to tas.toml, and starts no disabled
   await bot.bot.close();
 });
 
+test('the base class may be written or not, with `override` or without, and may be a further one up', () => {
+  const members = (word) => `{ public ${word} void Init() { base.Init(); CPH.SendMessage("init"); }
+    public ${word} bool Execute() { CPH.Wait(0); CPH.SendMessage($"{args["user"]} {this is CPHInlineBase}"); return true; } }`;
+  const forms = ['', 'override', 'new'].flatMap((word) => [
+    `public class CPHInline ${members(word)}`,
+    `namespace My.Bot; public class CPHInline : CPHInlineBase ${members(word)}`,
+    `public class Mine : CPHInlineBase ${members(word)} public class CPHInline : Mine { }`,
+  ]);
+  for (const go of forms) {
+    const bot = actionBot({ go });
+    assert.equal([...bot.warnings, ...bot.atLoad, ...bot.chat('!go'), ...bot.until(1)], ['init', 'ann True'], go);
+  }
+});
+
 test('a file without the class, or with another Execute, says what it needs', () => {
   const bot = actionBot({ a: 'class Other {}', b: 'class CPHInline { public void Execute() {} }' });
   assert.equal(bot.atLoad, [

@@ -42,7 +42,7 @@ test('a variable is read as any type that fits', () => {
     ['null', 'int', 'v', '0'],
     ['new[] { 1, 2 }', 'List<string>', 'v[1]', '2'],
     ['JObject.Parse("{a: [4]}")', 'JObject', 'v["a"][0]', '4'],
-    ['new { Size = 5 }', 'dynamic', 'v.Size', '5'],
+    ['new { Size = 5 }', 'Dictionary<string, int>', 'v["Size"]', '5'],
     ['"2020-01-02T03:04:05Z"', 'string', 'v', '2020-01-02T03:04:05Z'],
     ['new[] { 1, 2 }', 'string', 'v', '[1,2]'],
     ['"[3]"', 'int[]', 'v[0]', '3'],

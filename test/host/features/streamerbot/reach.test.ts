@@ -46,14 +46,27 @@ async function liveBot(actions, options = {}) {
 test('a listed script asks Twitch with the real token, and follows no redirect with it', async () => {
   const { rig, ask } = await liveBot({ go: asking(USERS) });
   assert.is(JSON.parse(await ask()).data[0].login, 'home');
-  rig.twitch.spoil('/users', { status: 302, headers: { location: '/elsewhere' }, body: { moved: true } });
-  assert.match(await ask(), 'moved');
+  rig.twitch.spoil('/users', { status: 302, headers: { location: '/elsewhere' } });
+  assert.is(await ask(), 'The server answered with status 302.');
   assert.is(rig.twitch.count('/elsewhere'), 0);
 });
 
 test('the script holds only the placeholder, and knows who the streamer is', async () => {
   const { ask } = await liveBot({ go: action('Say($"{CPH.TwitchOAuthToken} {args["broadcastUserName"]}");') });
   assert.is(await ask(), 'tascript-twitch-token-placeholder home');
+});
+
+test('HttpClient and WebClient get the token, and its refusal, in the same way', async () => {
+  const bearer = `new System.Net.Http.Headers.AuthenticationHeaderValue("Bearer", CPH.TwitchOAuthToken)`;
+  const bodies = [
+    `var c = new HttpClient(); c.DefaultRequestHeaders.Authorization = ${bearer}; Say(c.GetStringAsync("${USERS}").Result);`,
+    `var c = new WebClient(); c.Headers.Add("Authorization", "Bearer " + CPH.TwitchOAuthToken); Say(c.DownloadString("${USERS}"));`,
+  ];
+  for (const body of bodies) {
+    assert.match(actionBot({ other: action(body) }, ALLOWED).chat('!other')[0], '`twitch_token` under [allow]');
+    const { ask } = await liveBot({ go: action(body) });
+    assert.is(JSON.parse(await ask()).data[0].login, 'home');
+  }
 });
 
 test('a test event changes nothing with the token', async () => {
@@ -74,6 +87,7 @@ test('`tas check` lists what each action would reach, and with --reach each scri
   const folder = tempFolder({
     'tas.toml': '[allow]\nhosts = ["api.twitch.tv"]',
     ...actionFiles({
+      disk: action(String.raw`File.ReadAllText(@"C:\a.txt"); new StreamWriter("b.txt"); new WebClient();`),
       idle: 'class CPHInline { bool Execute() => true; }',
       mod: action(
         'CPH.TwitchTimeoutUser("a", 1); CPH.SetChannelTitle("t"); CPH.ObsSetScene("s"); CPH.DisableTimer("t"); CPH.GetGlobalVar<int>("n");',
@@ -88,7 +102,8 @@ test('`tas check` lists what each action would reach, and with --reach each scri
   const linesOf = async (...flags) =>
     (await runTas(folder, ['check', ...flags])).stdout.replaceAll('\\\\', '/').replaceAll('\\', '/').trim().split('\n');
   assert.equal(await linesOf(), [
-    'Checked 4 scripts: no errors.',
+    'Checked 5 scripts: no errors.',
+    'scripts/actions/disk.cs reaches the web, files (C:/a.txt, b.txt), chat.',
     'scripts/actions/mod.cs reaches moderation, changes to the channel, chat, OBS, stored data, other scripts.',
     'scripts/actions/web.cs reaches the Twitch token (not allowed), the web (api.twitch.tv; not allowed: discord.com), chat.',
   ]);
@@ -97,7 +112,7 @@ test('`tas check` lists what each action would reach, and with --reach each scri
     'scripts/commands/own.tas reaches programs (lights), files (a.txt), chat.',
   );
   assert.equal(await linesOf('--json'), ['']);
-  assert.equal(JSON.parse((await linesOf('--json', '--reach'))[1]).reaches[0], {
+  assert.equal(JSON.parse((await linesOf('--json', '--reach'))[2]).reaches[0], {
     what: 'the Twitch token',
     allowed: false,
     names: [],
@@ -107,7 +122,8 @@ test('`tas check` lists what each action would reach, and with --reach each scri
 test('`tas test` tests an action like any script', async () => {
   const folder = tempFolder({
     ...actionFiles({ go: action('Say($"Hi {args["user"]}");') }),
-    'scripts/tests/go.tas': '[Test] void Greets(ITest test) { test.Chat("ann", "!go"); Assert.Said("Hi ann"); }',
+    'scripts/tests/go.tas':
+      'extern ITest test; [Test] void Greets() { test.Chat("ann", "!go"); Assert.Said("Hi ann"); }',
   });
   const { status, stdout } = await runTas(folder, ['test']);
   assert.is(status, 0, stdout);

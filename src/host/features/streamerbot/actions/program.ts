@@ -8,7 +8,7 @@ import type { Value } from '../../../../runtime/value.js';
 import { callDelegate, type Waiting } from '../../../../runtime/waiting/fiber.js';
 import { BoolType } from '../../../../types/core-types.js';
 import { CONSTRUCTOR, describeMethod } from '../../../../types/members.js';
-import { ancestryOf } from '../../../../types/relations.js';
+import { lineageOf } from '../../../../types/relations.js';
 import type { Type } from '../../../../types/type.js';
 import type { Binder } from '../../../core/handlers/binder.js';
 import { currentRun } from '../../../core/runs/run.js';
@@ -31,7 +31,8 @@ export class Program {
 
   /** Those of this name that can be called without arguments. */
   method(name: string): FunctionSymbol | undefined {
-    const members = ancestryOf(this.type).flatMap((type) => containerOf(type)?.named(name) ?? []);
+    const owners = name === CONSTRUCTOR ? [this.type] : lineageOf(this.type);
+    const members = owners.flatMap((type) => containerOf(type)?.named(name) ?? []);
     return members
       .filter(isScriptFunction)
       .find(({ parameters, typeParameters }) => parameters.length + typeParameters.length === 0);

@@ -1,4 +1,4 @@
-import { property } from '../../../../types/declare.js';
+import { construct, method, property } from '../../../../types/declare.js';
 import { defineClass, defineInterface } from '../../../../types/define.js';
 import { currentRun } from '../../../core/runs/run.js';
 import { ActionBoard } from '../actions/action-board.js';
@@ -39,14 +39,26 @@ export const CphType = defineInterface('IInlineInvokeProxy', {
   ],
 });
 
+class InlineBase {}
+
 const currentBoard = (): ActionBoard => currentRun().surroundings.stateOf(ActionBoard);
 
 export const InlineBaseType = defineClass('CPHInlineBase', {
   doc: 'What the class `CPHInline` of an action starts with, whether or not it says so.',
   namespace: NAMESPACE,
   isBase: true,
+  isExtensible: true,
+  instanceOf: InlineBase,
   servesScriptsWith: CLASS_NAME,
   members: () => [
+    construct('()', 'For a class that derives from it.', () => new InlineBase()),
+    method('virtual void Init()', 'Runs before the first use of the object.', () => {}),
+    method('virtual bool Execute()', 'Runs each time that the action does.', () => true),
+    method(
+      'virtual void Dispose()',
+      'Runs when the action is reloaded, disabled or removed, or the bot stops.',
+      () => {},
+    ),
     property('static IInlineInvokeProxy CPH', 'All that an action can ask of the bot.', currentBoard),
     property('static Dictionary<string, object> args', 'The arguments of this run.', () => currentBoard().args),
   ],

@@ -49,7 +49,12 @@ export function reachOf(script: Script, name: string, settings: Settings): Reach
     const first = constantText(node.arguments[0]);
     for (const purpose of purposesOf(node.receiverType, method)) {
       const names = found.get(purpose) ?? new Set();
-      found.set(purpose, first && /^(?:path|file|program)/i.test(method.parameters[0].name) ? names.add(first) : names);
+      found.set(
+        purpose,
+        first && (purpose === 'programs' || /^(?:path|file)/.test(method.parameters[0].name))
+          ? names.add(first)
+          : names,
+      );
     }
   }
 
