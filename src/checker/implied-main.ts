@@ -46,7 +46,7 @@ const TASKS = ['System', 'Threading', 'Tasks'];
 
 type Part = Syntax.Statement | Syntax.Expression;
 
-const isAwait = ({ kind }: Part): boolean => kind === 'await';
+const isAwait = (part: Part): boolean => part.kind === 'await' || 'awaited' in part;
 const returnsValue = (part: Part): boolean => part.kind === 'return' && part.value !== undefined;
 
 /** Looks through all but the functions and lambdas among them. */

@@ -7,6 +7,7 @@ import type { Value } from '../runtime/value.js';
 import type { Wait, Waiting } from '../runtime/waiting/fiber.js';
 import { cannotWait, YIELDING } from '../runtime/waiting/waits.js';
 import { Enumerator, EnumeratorOf, IteratorItems, UntypedEnumerator } from '../types/enumerators.js';
+import { AsyncEnumerableOf, AsyncEnumeratorOf } from '../types/task-types.js';
 import type { Type } from '../types/type.js';
 import { beginCall } from './basics/call-depth.js';
 import { type Evaluator, type Frame, RESULT_SLOT, type Resumable, RETURN } from './basics/frame.js';
@@ -17,12 +18,34 @@ const BYTES_PER_WALK = 1024;
 /** What the body yields in place of a wait. The item is in its result slot. */
 const ITEM: Wait = { task: YIELDING, isBlocking: true };
 
-/** Disposing resumes it with `RETURN` in the item's place. That is a jump, and so runs the `finally` blocks. */
+const [SUSPENDED, GOES_ON, ENDS] = [
+  { done: false, value: ITEM },
+  { done: true, value: null },
+  { done: true, value: RETURN },
+] as const;
+
+/** One `yield return`. It is no generator, since making one for each item would take most of an iterator's time. */
+class Yielding {
+  #hasYielded = false;
+
+  constructor(private readonly frame: Frame) {}
+
+  next(): IteratorResult<Wait, Value> {
+    // Disposing resumes it with `RETURN` in the item's place. That is a jump, and so runs the `finally` blocks.
+    if (this.#hasYielded) return this.frame[RESULT_SLOT] === RETURN ? ENDS : GOES_ON;
+    this.#hasYielded = true;
+    return SUSPENDED;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
 export function resumableYield(value: Evaluator): Resumable {
-  return function* (frame) {
+  return (frame) => {
     frame[RESULT_SLOT] = value(frame);
-    yield ITEM;
-    return frame[RESULT_SLOT] === RETURN ? RETURN : null;
+    return new Yielding(frame);
   };
 }
 
@@ -30,12 +53,13 @@ export function resumableYield(value: Evaluator): Resumable {
 export class IteratorWalk extends Enumerator {
   /** As in .NET, one that is running has no items for itself. */
   #state: 'fresh' | 'suspended' | 'runningOrEnded' = 'fresh';
+  #begun: Waiting | undefined;
 
   constructor(
     itemType: Type,
     private readonly code: FunctionCode,
     private readonly frame: Frame,
-    private readonly steps: Waiting,
+    private readonly body: Resumable,
   ) {
     super(itemType);
     meter.allocate(BYTES_PER_WALK);
@@ -44,8 +68,9 @@ export class IteratorWalk extends Enumerator {
   moveNext(): boolean {
     if (!this.#enter()) return false;
     try {
-      let next = this.steps.next();
-      while (!next.done && next.value !== ITEM) next = this.steps.throw(cannotWait());
+      const steps = this.#steps();
+      let next = steps.next();
+      while (!next.done && next.value !== ITEM) next = steps.throw(cannotWait());
       return this.#leave(!next.done);
     } catch (thrown) {
       throw this.#abandon(thrown);
@@ -56,8 +81,9 @@ export class IteratorWalk extends Enumerator {
   *moveNextInTurn(): Waiting<boolean> {
     if (!this.#enter()) return false;
     try {
-      let next = this.steps.next();
-      while (!next.done && next.value !== ITEM) next = yield* passOn(this.steps, next.value);
+      const steps = this.#steps();
+      let next = steps.next();
+      while (!next.done && next.value !== ITEM) next = yield* passOn(steps, next.value);
       return this.#leave(!next.done);
     } catch (thrown) {
       throw this.#abandon(thrown);
@@ -77,6 +103,11 @@ export class IteratorWalk extends Enumerator {
     if (this.#state === 'suspended') this.frame[RESULT_SLOT] = RETURN;
     else this.#state = 'runningOrEnded';
     return this.#state === 'suspended';
+  }
+
+  /** Whatever in a body can wait is a generator, so nothing else is asked to `throw`. */
+  #steps(): Waiting {
+    return (this.#begun ??= this.body(this.frame) as Waiting);
   }
 
   #enter(): boolean {
@@ -116,7 +147,19 @@ export function walkBehind(iterator: Iterator<Value>): IteratorWalk | undefined 
   return iterator instanceof SteppedIterator && iterator.stepper instanceof IteratorWalk ? iterator.stepper : undefined;
 }
 
+/** An `IAsyncEnumerator`. Each of its steps is a task of its own. */
+export class AsyncWalk {
+  constructor(readonly walk: IteratorWalk) {}
+}
+
+/** An `IAsyncEnumerable`. */
+export class AsyncItems {
+  constructor(readonly start: () => IteratorWalk) {}
+}
+
 /** What a call of an iterator gives. `start` begins a walk with the call's arguments. */
 export function iteratorResult(result: Type, start: () => IteratorWalk): Value {
+  if (result.definition === AsyncEnumerableOf) return new AsyncItems(start);
+  if (result.definition === AsyncEnumeratorOf) return new AsyncWalk(start());
   return result === UntypedEnumerator || result.definition === EnumeratorOf ? start() : new IteratorItems(start);
 }

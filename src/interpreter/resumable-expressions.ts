@@ -12,10 +12,30 @@ import { withoutRetyping } from './basics/operands.js';
 import { abandonTask, dropsTask } from './blocks.js';
 import { asCall, resumableCall } from './resumable-calls.js';
 
+/** Work that has ended already, which is several times cheaper than a generator. It is its own last step. */
+class Finished {
+  readonly done = true;
+
+  constructor(readonly value: Value) {}
+
+  next(): this {
+    return this;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
 export function withoutWaits(evaluate: Evaluator): Resumable {
-  // eslint-disable-next-line require-yield -- it stands where its neighbours do wait
-  return function* (frame) {
-    return evaluate(frame);
+  return (frame) => new Finished(evaluate(frame));
+}
+
+/** Spares a generator, through which each resumption would have to pass. */
+export function afterPlain(before: Evaluator, waiting: Resumable): Resumable {
+  return (frame) => {
+    const result = before(frame);
+    return typeof result === 'symbol' ? new Finished(result) : waiting(frame);
   };
 }
 
@@ -30,7 +50,17 @@ export function resumableSequence(steps: readonly Resumable[]): Resumable {
   };
 }
 
-export function resumableChoice(condition: Resumable, whenTrue: Resumable, whenFalse: Resumable): Resumable {
+export function resumableChoice(
+  compiler: Compiler,
+  test: Expression,
+  whenTrue: Resumable,
+  whenFalse: Resumable,
+): Resumable {
+  if (!canWait(test, compiler.code)) {
+    const isTrue = compiler.value(test);
+    return (frame) => (isTrue(frame) === true ? whenTrue(frame) : whenFalse(frame));
+  }
+  const condition = resumableValue(compiler, test);
   return function* (frame) {
     return yield* ((yield* condition(frame)) === true ? whenTrue : whenFalse)(frame);
   };
@@ -78,7 +108,7 @@ export function resumableValue(compiler: Compiler, written: Expression, isUsed =
       const [whenTrue, whenFalse] = [node.whenTrue, node.whenFalse].map((side) =>
         resumableValue(compiler, side, isUsed),
       );
-      return resumableChoice(resumableValue(compiler, node.condition), whenTrue, whenFalse);
+      return resumableChoice(compiler, node.condition, whenTrue, whenFalse);
     }
     case 'sequence':
       return resumableSequence([

@@ -1,5 +1,5 @@
 // The statements around a wait. Each mirrors its plain form, and all beside the way to a wait keeps that.
-import { assign, block, temporary } from '../checker/tree/build.js';
+import { assign, block, evaluate, temporary } from '../checker/tree/build.js';
 import { canWait, waitsItself } from '../checker/tree/can-wait.js';
 import type {
   Block,
@@ -19,11 +19,12 @@ import type { Items, Value } from '../runtime/value.js';
 import type { Compiler } from './basics/compiler.js';
 import { BREAK, CONTINUE, RESULT_SLOT, type Resumable, RETURN } from './basics/frame.js';
 import { failOnNull, located, refuelAt } from './basics/unwinding.js';
-import { compileScopeEntry, inSequence } from './blocks.js';
+import { compileEffect, compileScopeEntry, inSequence } from './blocks.js';
 import { catcherOf, compileFilter } from './exceptions.js';
 import { type IteratorWalk, resumableYield, walkBehind } from './iterators.js';
 import { sectionAfter } from './loops.js';
 import {
+  afterPlain,
   resumableChoice,
   resumableEffect,
   resumableSequence,
@@ -36,21 +37,39 @@ const endsLoop = (result: Value): boolean => typeof result === 'symbol' && resul
 function resumableBlock(compiler: Compiler, { locals, statements }: Block): Resumable {
   const steps: Resumable[] = [];
   const plain = [...compileScopeEntry(compiler, locals)];
-  const endPlainSteps = (): void => void (plain.length > 0 && steps.push(withoutWaits(inSequence(plain.splice(0)))));
   for (const statement of statements) {
     if (canWait(statement, compiler.code)) {
-      endPlainSteps();
-      steps.push(resumableStatement(compiler, statement));
+      const before = plain.splice(0);
+      const waiting = resumableStatement(compiler, statement);
+      steps.push(before.length > 0 ? afterPlain(inSequence(before), waiting) : waiting);
     } else for (const step of compiler.statement(statement)) plain.push(step);
   }
-  endPlainSteps();
+  if (plain.length > 0) steps.push(withoutWaits(inSequence(plain)));
   return resumableSequence(steps);
 }
 
+/** The usual loop around a wait, whose head has none. */
+function loopWithPlainHead(compiler: Compiler, node: Loop): Resumable {
+  const condition = inSequence([...compileScopeEntry(compiler, node.locals), compiler.value(node.condition)]);
+  const ending = inSequence(node.steps.flatMap((step) => compileEffect(compiler, step)));
+  const [body, location] = [resumableStatement(compiler, node.body), compiler.locate(node)];
+  return function* (frame) {
+    for (let isFirst = !node.testsFirst; isFirst || condition(frame) === true; isFirst = false) {
+      if (--meter.fuel < 0) refuelAt(location);
+      const result = yield* body(frame);
+      if (endsLoop(result)) return result === BREAK ? null : result;
+      ending(frame);
+    }
+    return null;
+  };
+}
+
 function resumableLoop(compiler: Compiler, node: Loop): Resumable {
+  if (![node.condition, ...node.steps].some((part) => canWait(part, compiler.code)))
+    return loopWithPlainHead(compiler, node);
   const enter = inSequence(compileScopeEntry(compiler, node.locals));
   const [condition, body] = [resumableValue(compiler, node.condition), resumableStatement(compiler, node.body)];
-  const ending = resumableSequence(node.steps.map((step) => resumableEffect(compiler, step)));
+  const ending = resumableStatement(compiler, block(node.steps.map(evaluate)));
   const location = compiler.locate(node);
   return function* (frame) {
     for (let isTested = node.testsFirst; ; isTested = true) {
@@ -180,7 +199,7 @@ export function resumableStatement(compiler: Compiler, node: Statement): Resumab
       const [then, otherwise] = [node.then, node.otherwise ?? block([])].map((branch) =>
         resumableStatement(compiler, branch),
       );
-      return resumableChoice(resumableValue(compiler, node.condition), then, otherwise);
+      return resumableChoice(compiler, node.condition, then, otherwise);
     }
     case 'loop':
       return resumableLoop(compiler, node);

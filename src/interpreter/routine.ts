@@ -143,11 +143,9 @@ export class Routine {
     if (!code.iterator) return this.#isAsync ? (values) => this.#startAsync(values) : undefined;
     const { result, itemType } = code.iterator;
     const resolved = itemType.substitute(this.substitution);
-    return (values) =>
-      iteratorResult(result, () => {
-        const frame = this.#resumableFrame(values);
-        return new IteratorWalk(resolved, code, frame, this.#resumable.body(frame));
-      });
+    const walk = (values: readonly Value[]): IteratorWalk =>
+      new IteratorWalk(resolved, code, this.#resumableFrame(values), this.#resumable.body);
+    return (values) => iteratorResult(result, () => walk(values));
   }
 
   #asPlainDelegate(cells: readonly Value[]): Delegate {

@@ -13,10 +13,6 @@ export const NO_BODY: Signpost = {
 
 /** The parts of C# that scripts do not have. */
 export const SIGNPOSTS = {
-  asyncStreams: {
-    message: '`await foreach` and `await using` are not supported.',
-    hint: 'Leave out `await`. To walk what a task gives, write `foreach (var item in await task)`.',
-  },
   finalizer: {
     message: 'A finalizer (`~Name()`) is not supported.',
     hint: 'Remove it: memory is freed for you.',

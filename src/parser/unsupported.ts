@@ -18,8 +18,6 @@ function statementFeature(g: Grammar): Feature | undefined {
       return g.report.hasMet('unsafe') ? 'unsafe' : undefined;
     case 'unsafe':
       return second.tokenType === T.OpenBrace ? 'unsafe' : undefined;
-    case 'await':
-      return second.tokenType === K.foreach || second.tokenType === K.using ? 'asyncStreams' : undefined;
     default:
       return undefined;
   }

@@ -7,7 +7,12 @@ const ONE_THREAD_HINT =
 
 /** Each hint, with the names of types, or of `Type.Member`s, to which it is the answer. */
 const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
-  ['ThreadPool ThreadStart ValueTask Task.Factory Thread.ManagedThreadId Thread.Name', ONE_THREAD_HINT],
+  ['ThreadPool ThreadStart Task.Factory Thread.ManagedThreadId Thread.Name', ONE_THREAD_HINT],
+  ['IAsyncEnumerable.WithCancellation', 'Give the token to the iterator as an argument.'],
+  [
+    'AsyncEnumerable IAsyncEnumerable.ToListAsync IAsyncEnumerable.ToArrayAsync',
+    'Gather the items with `await foreach`.',
+  ],
   ['Timer PeriodicTimer', 'Use `timers`, or put `[Every(seconds)]` on a function.'],
   ['Parallel', 'Use an ordinary `for` or `foreach`: only one script runs at a time.'],
   [

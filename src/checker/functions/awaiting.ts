@@ -3,7 +3,7 @@ import { certainFix, surround } from '../../diagnostics/fix.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
-import { resultTypeOf, taskTypeFor } from '../../types/task-types.js';
+import { isAsyncStream, resultTypeOf, taskTypeFor } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
 import { adviseAsync, adviseNoAwait } from '../advice/await-advice.js';
 import type { Context } from '../context/context.js';
@@ -25,7 +25,8 @@ export function checkAsyncSignature(context: Context, syntax: Syntax.FunctionDec
   if (isWrong) {
     const hint = `Write \`async Task<${returnType}>\`.`;
     const fix = certainFix(`Write \`Task<${returnType}>\``, ...surround(syntax.returnType.span, 'Task<', '>'));
-    context.error('async-return', syntax.returnType.span, 'An `async` function gives back a `Task`.', { hint, fix });
+    const advice = isAsyncStream(returnType) ? 'Give its items with `yield return`.' : { hint, fix };
+    context.error('async-return', syntax.returnType.span, 'An `async` function gives back a `Task`.', advice);
   }
   for (const { modifier, span } of syntax.parameters) {
     if (!isByReference(modifier)) continue;
@@ -35,7 +36,7 @@ export function checkAsyncSignature(context: Context, syntax: Syntax.FunctionDec
   return isWrong ? ErrorType : returnType;
 }
 
-function reportMisplaced(context: Context, span: Span): void {
+export function reportMisplacedAwait(context: Context, span: Span): void {
   const { code, at } = context;
   if (at.noAwaitIn) context.error('misplaced-await', span, `\`await\` cannot be used in ${at.noAwaitIn}.`);
   if (code.waiting) return;
@@ -53,11 +54,16 @@ function reportMisplaced(context: Context, span: Span): void {
 
 export function checkAwait(context: Context, syntax: Syntax.Await): Expression {
   const { span } = syntax;
-  reportMisplaced(context, { start: span.start, end: span.start + 'await'.length });
-  const operand = context.settle(context.operand(syntax.operand));
+  reportMisplacedAwait(context, { start: span.start, end: span.start + 'await'.length });
+  return awaitOf(context, context.settle(context.operand(syntax.operand)), syntax);
+}
+
+/** `syntax` is absent where a statement implies the `await`. */
+export function awaitOf(context: Context, operand: Expression, syntax?: Syntax.Await): Expression {
+  const { span } = syntax ?? operand;
   if (isBroken(operand.type)) return invalid(span);
   const type = resultTypeOf(operand.type);
   if (type) return { kind: 'await', type, operand, span };
   const message = `${context.quote(operand.span)} is no \`Task\`, so there is nothing to wait for.`;
-  return context.error('not-awaitable', operand.span, message, adviseNoAwait(context, syntax));
+  return context.error('not-awaitable', operand.span, message, syntax && adviseNoAwait(context, syntax));
 }

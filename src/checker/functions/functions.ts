@@ -12,7 +12,7 @@ import { type AppliedAttribute, FunctionCode, type FunctionSymbol, type LocalSym
 import type { Statement } from '../tree/tree.js';
 import { beginAsync, checkAsyncSignature } from './awaiting.js';
 import { checkEffect } from './expression-statements.js';
-import { checkIteratorBody, holdsYield } from './iterators.js';
+import { beginAsyncIterator, checkIteratorBody, holdsYield } from './iterators.js';
 import { checkParameters, declareParameters } from './parameters.js';
 import { closingBrace, endOfBody } from './returns.js';
 import { newTypeParameters, withTypeParameters } from './type-parameters.js';
@@ -49,7 +49,7 @@ export function declareFunction(
   const owner = context.at.container.type;
   const fullName = owner && !facts.isLocal ? `${owner}.${name.text}` : name.text;
   const code = new FunctionCode(fullName, script, name.span, facts.isLocal ? context.code : undefined);
-  const isAsync = hasModifier(syntax, 'async');
+  const isAsync = hasModifier(syntax, 'async') && !beginAsyncIterator(code, syntax);
   const returnType = isAsync ? checkAsyncSignature(context, syntax, writtenType) : writtenType;
   const returned = isAsync ? beginAsync(code, returnType) : returnType;
   const symbol: FunctionSymbol = {

@@ -1,12 +1,13 @@
 // Functions with `yield`.
 import type * as Syntax from '../../parser/syntax.js';
-import { EnumerableOf, ObjectType, StringType, UntypedEnumerable, VoidType } from '../../types/core-types.js';
+import { EnumerableOf, ObjectType, UntypedEnumerable } from '../../types/core-types.js';
 import { EnumeratorOf, UntypedEnumerator } from '../../types/enumerators.js';
-import { itemTypeOf } from '../../types/relations.js';
+import { isAsyncStream } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import type { FunctionCode } from '../tree/symbols.js';
 import type { Statement } from '../tree/tree.js';
 
 /** A lambda or a local function inside it does not count. */
@@ -28,14 +29,28 @@ export function holdsYield(syntax: Syntax.Statement | undefined): boolean {
   }
 }
 
-function itemTypeFor(context: Context, result: Type): Type {
+/** Marks an `async` function that has `yield`, and tells whether it is one. It gives no task. */
+export function beginAsyncIterator(code: FunctionCode, { body }: Syntax.FunctionDeclaration): boolean {
+  const isIterator = body?.kind === 'block' && holdsYield(body);
+  if (isIterator) code.waiting = 'async';
+  return isIterator;
+}
+
+function yieldedType(result: Type, isAsync: boolean): Type | undefined {
+  if (isAsync) return isAsyncStream(result) ? result.typeArguments[0] : undefined;
   if (result === UntypedEnumerable || result === UntypedEnumerator) return ObjectType;
-  if (result.definition === EnumerableOf || result.definition === EnumeratorOf) return result.typeArguments[0];
-  if (isBroken(result)) return ErrorType;
-  const { name, span } = context.code;
-  const item = result === VoidType ? 'T' : result === StringType ? result : (itemTypeOf(result) ?? result);
-  const message = `\`${name}\` has \`yield\`, so it must give back an \`IEnumerable\` or an \`IEnumerator\`.`;
-  return context.error('iterator-return', span, message, `Make its type \`IEnumerable<${item}>\`.`).type;
+  return result.definition === EnumerableOf || result.definition === EnumeratorOf ? result.typeArguments[0] : undefined;
+}
+
+function itemTypeFor(context: Context, result: Type): Type {
+  const { name, span, waiting } = context.code;
+  const itemType = isBroken(result) ? ErrorType : yieldedType(result, waiting === 'async');
+  if (itemType) return itemType;
+  const wanted = waiting === 'async' ? 'IAsyncEnumerable' : 'IEnumerable';
+  const likely = result.typeArguments.length === 1 ? result.typeArguments[0] : 'T';
+  const hint = isAsyncStream(result) ? 'Or start it with `async`.' : `Make its type \`${wanted}<${likely}>\`.`;
+  const message = `\`${name}\` has \`yield\`, so it must give back an \`${wanted}\`.`;
+  return context.error('iterator-return', span, message, hint).type;
 }
 
 export function checkIteratorBody(context: Context, body: Syntax.Block, result: Type): Statement {

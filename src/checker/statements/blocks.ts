@@ -6,7 +6,7 @@ import { checkLocalVariables, refuseOnLocal } from '../functions/variables.js';
 import { addToScope } from '../names/locals.js';
 import { block } from '../tree/build.js';
 import type { Statement } from '../tree/tree.js';
-import { type BlockPart, checkUsingVariables, holdValue, joinParts } from './disposal.js';
+import { type BlockPart, holdValue, holdVariables, isAwaited, joinParts } from './disposal.js';
 import { declareLabels, markOf } from './labels.js';
 
 /**
@@ -30,7 +30,9 @@ export function checkPart(context: Context, syntax: Syntax.Statement): BlockPart
   if (syntax.kind === 'label') return [markOf(context, syntax)];
   if (syntax.kind === 'function') return [];
   if (syntax.kind !== 'variables') return [context.statement(syntax)];
-  return syntax.isUsing ? checkUsingVariables(context, syntax) : checkLocalVariables(context, syntax);
+  return syntax.isUsing
+    ? holdVariables(context, syntax, isAwaited(context, syntax))
+    : checkLocalVariables(context, syntax);
 }
 
 export function checkStatements(context: Context, statements: readonly Syntax.Statement[]): Statement[] {
@@ -56,11 +58,13 @@ export function checkBranch(context: Context, syntax: Syntax.Statement): Stateme
   return checkBlock(context, syntax.kind === 'block' ? syntax.statements : [syntax]);
 }
 
-export function checkUsing(outer: Context, { resource, body }: Syntax.Using): Statement {
+export function checkUsing(outer: Context, syntax: Syntax.Using): Statement {
+  const { resource, body } = syntax;
   const context = outer.inNewScope();
+  const awaits = isAwaited(context, syntax);
   const held =
     resource.kind === 'variables'
-      ? checkUsingVariables(context, resource)
-      : holdValue(context, context.value(resource));
+      ? holdVariables(context, resource, awaits)
+      : holdValue(context, context.value(resource), awaits);
   return block(joinParts(context, [...held, checkBlock(context, [body])]), context.scope.locals);
 }

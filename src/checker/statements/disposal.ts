@@ -2,10 +2,12 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { DisposableType } from '../../types/disposable.js';
 import { isSubtype } from '../../types/relations.js';
+import { AsyncDisposableType } from '../../types/task-types.js';
 import { callMethod } from '../calls/calls.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { aOrAn } from '../fitting/mismatch.js';
+import { awaitOf, reportMisplacedAwait } from '../functions/awaiting.js';
 import { checkLocalVariables } from '../functions/variables.js';
 import { assign, block, evaluate, isNull, not, temporary } from '../tree/build.js';
 import { isBroken, NullType } from '../tree/placeholder-types.js';
@@ -29,32 +31,50 @@ export function disposeOf(context: Context, held: Expression): Statement {
   return { kind: 'if', condition: not(isNull(disposable)), then: dispose(disposable) };
 }
 
+export function awaitDisposalOf(context: Context, held: Expression): Statement {
+  const { type, span } = held;
+  const dispose = (receiver: Expression): Statement =>
+    evaluate(awaitOf(context, callMethod(context, receiver, 'DisposeAsync', [], span)));
+  if (type.kind === 'struct') return dispose(held);
+  // Unlike `Dispose`, a `DisposeAsync` counts without its interface.
+  const disposable = isSubtype(type.nonNullable, AsyncDisposableType)
+    ? convert(context, held, AsyncDisposableType)
+    : held;
+  return { kind: 'if', condition: not(isNull(disposable)), then: dispose(disposable) };
+}
+
 function isDisposable(context: Context, { type, span }: Expression): boolean {
-  if (isBroken(type) || type === NullType) return false;
   if (isSubtype(type.nonNullable, DisposableType)) return true;
   const message = `\`using\` does nothing here, since ${aOrAn(type)} is no \`IDisposable\`.`;
   context.warn('not-disposable', span, message, 'Leave out `using`.');
   return false;
 }
 
+/** Whether `await` stands before the `using`, which is reported if it cannot. */
+export function isAwaited(context: Context, { awaited }: Pick<Syntax.Using, 'awaited'>): boolean {
+  if (awaited) reportMisplacedAwait(context, awaited.span);
+  return awaited !== undefined;
+}
+
+function disposalOf(context: Context, held: Expression, awaits: boolean): Disposal[] {
+  if (isBroken(held.type) || held.type === NullType || !(awaits || isDisposable(context, held))) return [];
+  return [{ kind: 'disposal', cleanUp: awaits ? awaitDisposalOf(context, held) : disposeOf(context, held) }];
+}
+
 /** Works a value out, and keeps it to the end of the block. */
-export function holdValue(context: Context, value: Expression): BlockPart[] {
-  if (!isDisposable(context, value)) return [evaluate(value)];
+export function holdValue(context: Context, value: Expression, awaits: boolean): BlockPart[] {
   const held = temporary(value.type, value.span);
-  return [evaluate(assign(held, value)), { kind: 'disposal', cleanUp: disposeOf(context, held) }];
+  return [evaluate(assign(held, value)), ...disposalOf(context, held, awaits)];
 }
 
 /** A variable can be given another value, but it is the first that is disposed of. A struct has no identity to keep. */
-function holdVariable(context: Context, declared: Statement): BlockPart[] {
-  if (declared.kind !== 'evaluate' || declared.expression.kind !== 'assign') return [declared];
-  const { target } = declared.expression;
-  if (target.type.kind !== 'struct' || !isSubtype(target.type, DisposableType))
-    return [declared, ...holdValue(context, target)];
-  return [declared, { kind: 'disposal', cleanUp: disposeOf(context, target) }];
-}
-
-export function checkUsingVariables(context: Context, syntax: Syntax.VariableDeclaration): BlockPart[] {
-  return checkLocalVariables(context, syntax).flatMap((declared) => holdVariable(context, declared));
+export function holdVariables(context: Context, syntax: Syntax.VariableDeclaration, awaits: boolean): BlockPart[] {
+  return checkLocalVariables(context, syntax).flatMap((declared) => {
+    if (declared.kind !== 'evaluate' || declared.expression.kind !== 'assign') return [declared];
+    const { target } = declared.expression;
+    const hold = target.type.kind === 'struct' ? disposalOf : holdValue;
+    return [declared, ...hold(context, target, awaits)];
+  });
 }
 
 /** The marks before the first `using` are left, since the other sections of a `switch` can reach them too. */

@@ -4,9 +4,12 @@ import { BoolType } from '../../types/core-types.js';
 import { DisposableType } from '../../types/disposable.js';
 import { EnumeratorOf } from '../../types/enumerators.js';
 import { isSubtype, itemTypeOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
 import { callMethod } from '../calls/calls.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
+import { aOrAn } from '../fitting/mismatch.js';
+import { awaitOf } from '../functions/awaiting.js';
 import { extensionLevels, memberLevels } from '../names/member-lookup.js';
 import { accessMember } from '../names/members.js';
 import { asValue } from '../names/names.js';
@@ -14,7 +17,7 @@ import { assign, block, evaluate, temporary } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import { isScriptFunction } from '../tree/symbols.js';
 import type { Expression, Statement } from '../tree/tree.js';
-import { disposeOf } from './disposal.js';
+import { awaitDisposalOf, disposeOf } from './disposal.js';
 
 /** What a loop calls to get at each item. */
 export interface Stepping {
@@ -40,6 +43,27 @@ function currentOf(context: Context, enumerator: Expression): Expression {
   );
 }
 
+function hasMethod(context: Context, type: Type, name: string): boolean {
+  return memberLevels(context, type, name).length > 0 || extensionLevels(context, type, name).length > 0;
+}
+
+function awaitedCleanUpOf(context: Context, enumerator: Expression): Statement | undefined {
+  return hasMethod(context, enumerator.type, 'DisposeAsync') ? awaitDisposalOf(context, enumerator) : undefined;
+}
+
+function stepping(
+  context: Context,
+  opening: Expression,
+  step: (enumerator: Expression) => Expression,
+  cleanUp: typeof cleanUpOf,
+): Stepping {
+  const opened = context.requireValue(opening);
+  const enumerator = temporary(opened.type, opened.span);
+  const [start, moveNext] = [assign(enumerator, opened), convert(context, step(enumerator), BoolType)];
+  if (isBroken(moveNext.type)) return { start, moveNext, current: moveNext };
+  return { start, moveNext, current: currentOf(context, enumerator), cleanUp: cleanUp(context, enumerator) };
+}
+
 const GET_ENUMERATOR = 'GetEnumerator';
 
 /** Undefined where the loop has a quicker way, since the value is a sequence and its enumerator nothing more. */
@@ -48,17 +72,23 @@ export function steppingOf(context: Context, collection: Expression): Stepping |
   const itemType = itemTypeOf(type);
   const own = memberLevels(context, type, GET_ENUMERATOR).at(0)?.members[0];
   if (itemType && !(own && isScriptFunction(own) && own.returnType.definition !== EnumeratorOf)) return undefined;
-  if (!own && extensionLevels(context, type, GET_ENUMERATOR).length === 0) return undefined;
+  if (!hasMethod(context, type, GET_ENUMERATOR)) return undefined;
+  const step = (enumerator: Expression): Expression => callMethod(context, enumerator, 'MoveNext', [], span);
+  return stepping(context, callMethod(context, collection, GET_ENUMERATOR, [], span), step, cleanUpOf);
+}
 
-  const opened = context.requireValue(callMethod(context, collection, GET_ENUMERATOR, [], span));
-  const enumerator = temporary(opened.type, span);
-  const moveNext = convert(context, callMethod(context, enumerator, 'MoveNext', [], span), BoolType);
-  return {
-    start: assign(enumerator, opened),
-    moveNext,
-    current: isBroken(moveNext.type) ? moveNext : currentOf(context, enumerator),
-    cleanUp: isBroken(opened.type) ? undefined : cleanUpOf(context, enumerator),
-  };
+/** For `await foreach`. */
+export function awaitedSteppingOf(context: Context, collection: Expression): Stepping {
+  const { type, span } = collection;
+  const step = (enumerator: Expression): Expression =>
+    awaitOf(context, callMethod(context, enumerator, 'MoveNextAsync', [], span));
+  const message = `\`await foreach\` needs an \`IAsyncEnumerable\`, but this is ${aOrAn(type)}.`;
+  const hint = 'Leave out `await`. To walk what a task gives, write `foreach (var item in await task)`.';
+  const opened =
+    isBroken(type) || hasMethod(context, type, 'GetAsyncEnumerator')
+      ? callMethod(context, collection, 'GetAsyncEnumerator', [], span)
+      : context.error('not-a-collection', span, message, hint);
+  return stepping(context, opened, step, awaitedCleanUpOf);
 }
 
 export function steppingLoop({ start, moveNext, cleanUp }: Stepping, body: Statement, span: Span): Statement {

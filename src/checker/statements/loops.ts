@@ -1,6 +1,7 @@
 import { rewrite } from '../../diagnostics/fix.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { itemTypeOf } from '../../types/relations.js';
+import { isAsyncStream } from '../../types/task-types.js';
 import type { Context } from '../context/context.js';
 import { cast } from '../conversions/conversions.js';
 import { aOrAn } from '../fitting/mismatch.js';
@@ -15,7 +16,8 @@ import { assign, block, boolConstant, evaluate, local, temporary } from '../tree
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import type { Expression, Statement } from '../tree/tree.js';
 import { checkBranch, checkStatements } from './blocks.js';
-import { type Stepping, steppingLoop, steppingOf } from './enumerator-loops.js';
+import { isAwaited } from './disposal.js';
+import { awaitedSteppingOf, type Stepping, steppingLoop, steppingOf } from './enumerator-loops.js';
 import { walkedValue } from './walked-value.js';
 
 const IN_LOOP = { canBreak: true, canContinue: true };
@@ -71,11 +73,12 @@ function checkStepped(outer: Context, syntax: Syntax.Foreach, stepping: Stepping
 
 export function checkForeach(outer: Context, syntax: Syntax.Foreach): Statement {
   const value = withItemType(walkedValue(outer, outer.value(syntax.collection)));
-  const stepping = steppingOf(outer, value);
+  const stepping = isAwaited(outer, syntax) ? awaitedSteppingOf(outer, value) : steppingOf(outer, value);
   if (stepping) return checkStepped(outer, syntax, stepping);
   const itemType = itemTypeOf(value.type);
   if (!itemType && !isBroken(value.type)) {
-    const hint = value.type.numeric ? 'To count, write `for (int i = 0; i < count; i++)`.' : undefined;
+    const counting = value.type.numeric && 'To count, write `for (int i = 0; i < count; i++)`.';
+    const hint = isAsyncStream(value.type) ? 'Write `await foreach`.' : counting;
     const message = `\`foreach\` needs a collection, but this is ${aOrAn(value.type)}.`;
     outer.error('not-a-collection', value.span, message, hint);
   }

@@ -22,7 +22,7 @@ export function isTypeArgumentsAhead(g: Grammar): boolean {
   return AFTER_TYPE_ARGUMENTS.has(follower.image) || [T.TextMiddle, T.TextTail].includes(follower.tokenType);
 }
 
-const VALUE_STARTS = new Set([T.Identifier, T.TypeWord, K.new, K.this, K.base]);
+const VALUE_STARTS = new Set([T.Identifier, T.TypeWord, K.new, K.this, K.base, K.default]);
 
 /** `await` is a legal name too. */
 export function isAwaitAhead(g: Grammar): boolean {

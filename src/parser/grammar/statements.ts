@@ -187,6 +187,17 @@ const usingStatement = rule('usingStatement', (g): Statement => {
   ]);
 });
 
+function isAwaitedStatementAhead(g: Grammar): boolean {
+  return g.atWord('await') && (g.peek(1).tokenType === K.foreach || g.peek(1).tokenType === K.using);
+}
+
+const awaitedStatement = rule('awaitedStatement', (g): Statement => {
+  const { span } = g.take(T.Identifier);
+  const parsed = g.or<Statement>(1, [{ ALT: () => usingStatement(g) }, { ALT: () => loop(g) }]);
+  const canAwait = parsed.kind === 'foreach' || parsed.kind === 'using' || parsed.kind === 'variables';
+  return canAwait ? { ...parsed, awaited: { span } } : parsed;
+});
+
 export const statement = rule('statement', (g): Statement =>
   g.or<Statement>(1, [
     { ALT: () => block(g) },
@@ -196,6 +207,7 @@ export const statement = rule('statement', (g): Statement =>
     { ALT: () => tryStatement(g) },
     { ALT: () => lockStatement(g) },
     { ALT: () => gotoStatement(g) },
+    { GATE: () => isAwaitedStatementAhead(g), ALT: () => awaitedStatement(g) },
     { GATE: () => isYieldAhead(g), ALT: () => yieldStatement(g) },
     { GATE: () => isGotoLabelAhead(g), ALT: () => gotoLabel(g) },
     { GATE: () => isUsingStatementAhead(g), ALT: () => usingStatement(g) },

@@ -26,6 +26,8 @@ export interface VariableDeclaration extends Declared {
   readonly declarators: readonly Declarator[];
   /** After `using`: each value is disposed of where its block ends. */
   readonly isUsing?: boolean;
+  /** The `await` before that `using`. */
+  readonly awaited?: Node;
 }
 
 export interface Parameter extends Node {

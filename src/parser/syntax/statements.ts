@@ -43,6 +43,8 @@ export interface For extends Node {
 
 export interface Foreach extends Node {
   readonly kind: 'foreach';
+  /** The `await` before it. */
+  readonly awaited?: Node;
   /** A declaration, or a tuple of them. */
   readonly variable: Expression;
   readonly collection: Expression;
@@ -88,6 +90,8 @@ export interface Lock extends Node {
 
 export interface Using extends Node {
   readonly kind: 'using';
+  /** The `await` before it. */
+  readonly awaited?: Node;
   readonly resource: VariableDeclaration | Expression;
   readonly body: Statement;
 }

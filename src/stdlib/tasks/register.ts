@@ -8,6 +8,7 @@ import type { Registry } from '../../types/registry.js';
 import { TaskOf, TaskType } from '../../types/task-types.js';
 import { gather } from '../containers/container.js';
 import { List } from '../containers/list.js';
+import { registerAsyncStreams } from './async-streams.js';
 import { CANCELLATION_TYPES } from './cancellation.js';
 import { COMPLETION_TYPES } from './completion-source.js';
 import { SemaphoreType } from './semaphore.js';
@@ -36,6 +37,7 @@ export function registerTasks(registry: Registry): void {
   registry.add(TaskType, TaskOf, TaskStatusType, ThreadType, TimeoutType, SemaphoreType);
   registry.add(...AWAITER_TYPES, ...COMPLETION_TYPES, ...CANCELLATION_TYPES);
   registry.extend(TaskType, taskMembers).extend(TaskOf, resultMembers);
+  registerAsyncStreams(registry);
   registry.extend(EXCEPTIONS.AggregateException, () => [
     ...['params Exception[] innerExceptions', 'IEnumerable<Exception> innerExceptions'].flatMap((inners) => [
       construct(`(${inners})`, 'One that holds these.', (all: Items) => aggregateOf(present(all))),

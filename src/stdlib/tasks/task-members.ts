@@ -76,10 +76,8 @@ export const TaskStatusType = defineEnum('TaskStatus', STATUSES, {
   namespace: 'System.Threading.Tasks',
 });
 
-/** Those that a `Task<T>` has in a form of its own. `task` is the type's name, and `awaiter` that of its awaiter. */
-function typedMembers(task: string, awaiter: string): MemberDeclaration[] {
-  const atMost = (one: ScriptTask, timeout: Duration, token: Token): ScriptTask =>
-    limited(one, millisecondsOf(timeout, 'timeout'), token);
+/** `task` is the type's name, and `awaiter` that of its awaiter. */
+export function awaitingMembers(task: string, awaiter: string): MemberDeclaration[] {
   return [
     method(`${awaiter} GetAwaiter()`, 'For `GetAwaiter().GetResult()`.', (one: ScriptTask) => new Awaiter(one)),
     method(
@@ -87,6 +85,15 @@ function typedMembers(task: string, awaiter: string): MemberDeclaration[] {
       'The task itself, since there is one thread.',
       (one: ScriptTask) => one,
     ),
+  ];
+}
+
+/** Those that a `Task<T>` has in a form of its own. */
+function typedMembers(task: string, awaiter: string): MemberDeclaration[] {
+  const atMost = (one: ScriptTask, timeout: Duration, token: Token): ScriptTask =>
+    limited(one, millisecondsOf(timeout, 'timeout'), token);
+  return [
+    ...awaitingMembers(task, awaiter),
     method(
       `${task} WaitAsync(TimeSpan timeout, ${TOKEN})`,
       'The same work, but a `TimeoutException` after this time.',
@@ -151,6 +158,21 @@ function combiningMembers(): MemberDeclaration[] {
   ];
 }
 
+export const stateMembers = (): MemberDeclaration[] => [
+  property('bool IsCompleted', 'Whether it has ended, in whatever way.', ({ isPending }: ScriptTask) => !isPending),
+  property(
+    'bool IsCompletedSuccessfully',
+    'Whether it has ended well.',
+    observing(({ state }) => state === 'done'),
+  ),
+  property(
+    'bool IsFaulted',
+    'Whether it has ended in an exception.',
+    observing(({ state }) => state === 'faulted'),
+  ),
+  property('bool IsCanceled', 'Whether it was canceled.', ({ state }: ScriptTask) => state === 'canceled'),
+];
+
 export const taskMembers = (): MemberDeclaration[] => [
   ...timed(`static Task Delay(TIME delay, ${TOKEN})`, 'Ends after this time.', delayFor),
   method('static Task Yield()', 'Awaiting it lets other waiting code go first.', () => YIELDING),
@@ -169,18 +191,7 @@ export const taskMembers = (): MemberDeclaration[] => [
   ),
   ...runMembers(),
   ...combiningMembers(),
-  property('bool IsCompleted', 'Whether it has ended, in whatever way.', ({ isPending }: ScriptTask) => !isPending),
-  property(
-    'bool IsCompletedSuccessfully',
-    'Whether it has ended well.',
-    observing(({ state }) => state === 'done'),
-  ),
-  property(
-    'bool IsFaulted',
-    'Whether it has ended in an exception.',
-    observing(({ state }) => state === 'faulted'),
-  ),
-  property('bool IsCanceled', 'Whether it was canceled.', ({ state }: ScriptTask) => state === 'canceled'),
+  ...stateMembers(),
   property(
     'TaskStatus Status',
     'How it stands.',

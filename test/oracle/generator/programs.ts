@@ -2,6 +2,7 @@
 import { doubtful, overloadChoice } from './doubtful.js';
 import { Draft } from './draft.js';
 import { expression, operands, operatorsOf, pattern } from './expressions.js';
+import { FLOW_HELPERS, flowProgram } from './flow.js';
 import { COMPARISONS, ENUMS, NUMBERS, TYPES } from './values.js';
 
 /** Functions that every program can call. */
@@ -9,6 +10,7 @@ export const HELPERS = [
   'void Show<T>(T value) => Console.WriteLine(typeof(T) + " " + value);',
   'async Task<T> Later<T>(T value) { await Task.Yield(); Console.WriteLine(value); return value; }',
   'T Blocked<T>(T value) { Task.Run(() => Console.WriteLine(value)).Wait(); return value; }',
+  ...FLOW_HELPERS,
 ];
 
 function lifted(draft) {
@@ -88,6 +90,7 @@ function waiting(draft) {
 }
 
 function program(draft) {
+  if (draft.chance(0.1)) return flowProgram(draft);
   if (draft.chance(0.125)) return waiting(draft);
   const roll = draft.below(100);
   if (roll < 4) return overloadChoice(draft);
