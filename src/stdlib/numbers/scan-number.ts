@@ -18,7 +18,7 @@ const HEX_DIGITS = /[\da-f]+/iy;
 const BINARY_DIGITS = /[01]+/y;
 /** Nobody types the spaces or the minus that some cultures print, so the plain ones pass for them. */
 const NO_BREAK_SPACES = /[\xa0\u202f]/g;
-const TYPOGRAPHIC_MINUS = /^[‒⁻₋−➖﹣－]$/;
+const TYPOGRAPHIC_MINUS = '−';
 const PADDING = /\0*$/y;
 /** Far past every type's range, yet still printed in plain digits. */
 const MAX_EXPONENT = 1e9;
@@ -38,9 +38,7 @@ export class NumberScanner {
   numeral(): Numeral | undefined {
     this.#readPrefix();
     const whole = this.#readWhole();
-    const fraction = this.#acceptSeparator('DecimalSeparator', NumberStyles.AllowDecimalPoint)
-      ? this.#match(DIGITS)
-      : '';
+    const fraction = this.#acceptPoint() ? this.#match(DIGITS) : '';
     const written = this.#allows(NumberStyles.AllowExponent) ? this.#readExponent() : 0;
     this.#readSuffix();
     if ((whole === '' && fraction === '') || this.#sign === '(' || !this.#isAtEnd()) return undefined;
@@ -75,6 +73,7 @@ export class NumberScanner {
 
   #readExponent(): number {
     const written = this.#match(EXPONENT);
+    if (written === '') return 0;
     return Number(written.replace(/^\D+/, /[-−]/.test(written) ? '-' : ''));
   }
 
@@ -83,28 +82,30 @@ export class NumberScanner {
     while (this.#acceptSign(NumberStyles.AllowTrailingSign) || this.#acceptClosing() || this.#acceptCurrency());
   }
 
-  #acceptGroupSeparator(): boolean {
-    // Where a script has made both separators the same, it is the point.
-    const isPoint = this.text.startsWith(this.numbers.numberDecimalSeparator, this.#position);
-    if (isPoint && this.#allows(NumberStyles.AllowDecimalPoint)) return false;
-    return this.#acceptSeparator('GroupSeparator', NumberStyles.AllowThousands);
+  #acceptPoint(): boolean {
+    const { currencyDecimalSeparator, numberDecimalSeparator } = this.numbers;
+    return this.#acceptSeparator(currencyDecimalSeparator, numberDecimalSeparator, NumberStyles.AllowDecimalPoint);
   }
 
-  #acceptSeparator(name: 'DecimalSeparator' | 'GroupSeparator', flag: number): boolean {
-    const { numbers } = this;
-    if (this.#allows(NumberStyles.AllowCurrencySymbol)) {
-      if (this.#accept(numbers[`currency${name}`], flag)) return true;
-      if (this.#hasCurrency) return false;
-    }
-    return this.#accept(numbers[`number${name}`], flag);
+  #acceptGroupSeparator(): boolean {
+    const { currencyGroupSeparator, numberGroupSeparator, numberDecimalSeparator } = this.numbers;
+    // Where a script has made both separators the same, it is the point.
+    const isPoint = this.text.startsWith(numberDecimalSeparator, this.#position);
+    if (isPoint && this.#allows(NumberStyles.AllowDecimalPoint)) return false;
+    return this.#acceptSeparator(currencyGroupSeparator, numberGroupSeparator, NumberStyles.AllowThousands);
+  }
+
+  #acceptSeparator(ofMoney: string, plain: string, flag: number): boolean {
+    if (this.#allows(NumberStyles.AllowCurrencySymbol) && this.#accept(ofMoney, flag)) return true;
+    return !this.#hasCurrency && this.#accept(plain, flag);
   }
 
   #acceptSign(flag: number): boolean {
-    if (this.#sign !== '') return false;
+    if (this.#sign !== '' || !this.#allows(flag)) return false;
     const { positiveSign, negativeSign } = this.numbers;
     if (this.#accept(positiveSign, flag)) this.#sign = '+';
     else if (this.#accept(negativeSign, flag)) this.#sign = '-';
-    else if (TYPOGRAPHIC_MINUS.test(negativeSign) && this.#accept('-', flag)) this.#sign = '-';
+    else if (negativeSign === TYPOGRAPHIC_MINUS && this.#accept('-', flag)) this.#sign = '-';
     return this.#sign !== '';
   }
 
@@ -131,9 +132,9 @@ export class NumberScanner {
 
   #accept(symbol: string, flag: number): boolean {
     if (!this.#allows(flag) || symbol === '') return false;
+    const typed = this.text[this.#position] === ' ' ? symbol.replace(NO_BREAK_SPACES, ' ') : symbol;
+    if (!this.text.startsWith(typed, this.#position)) return false;
     meter.tick(symbol.length >> 4);
-    const found = this.text.slice(this.#position, this.#position + symbol.length);
-    if (found !== symbol && !(found.includes(' ') && found === symbol.replace(NO_BREAK_SPACES, ' '))) return false;
     this.#position += symbol.length;
     return true;
   }

@@ -85,6 +85,7 @@ function replacing(pattern: RegExp, replace: Step): Step {
 /** Each step is taken if the options have its flag, or if it has none. */
 function inTurn(options: number, steps: readonly (readonly [Step, flag?: number])[]): Step {
   const taken = steps.filter(([, flag]) => flag === undefined || options & flag);
+  if (taken.length <= 1) return taken[0]?.[0] ?? itself;
   return (text) => taken.reduce((result, [step]) => step(result), text);
 }
 
@@ -104,7 +105,7 @@ function makeRule(culture: Culture, options: number): TextRule {
     [replacing(/[ァ-ヶ]/g, (katakana) => String.fromCharCode(katakana.charCodeAt(0) - 0x60)), IgnoreKanaType],
   ]);
   const fold = inTurn(options, [
-    [(text) => foldCase(toUpperIn(text, culture)), IgnoreCase],
+    [(text) => foldCase(culture === INVARIANT_CULTURE ? text : toUpperIn(text, culture)), IgnoreCase],
     [unaccented, IgnoreNonSpace],
   ]);
   const key = inTurn(options, [
@@ -119,10 +120,13 @@ function makeRule(culture: Culture, options: number): TextRule {
 }
 
 const cultureRules = new SlowToMake<TextRule>();
+let invariantCaseless: TextRule | undefined;
 
 /** How a culture compares text, with these `CompareOptions`. */
 export function cultureRule(culture: Culture, options: number): TextRule {
   if (culture === INVARIANT_CULTURE && options === CompareOptions.None) return INVARIANT;
+  if (culture === INVARIANT_CULTURE && options === IgnoreCase)
+    return (invariantCaseless ??= makeRule(culture, options));
   if (options === CompareOptions.Ordinal) return ORDINAL;
   if (options === CompareOptions.OrdinalIgnoreCase) return ORDINAL_IGNORE_CASE;
   if (options & ~CULTURE_OPTIONS) failArgument('ArgumentException', 'options', 'Value of flags is invalid.');
