@@ -37,19 +37,19 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Set the header yourself, such as `Authorization` or `Cookie`. Requests use no proxy.',
   ],
   [
-    'ServicePointManager.ServerCertificateValidationCallback HttpClientHandler.ServerCertificateCustomValidationCallback',
+    'ServicePointManager.ServerCertificateValidationCallback HttpClientHandler.ServerCertificateCustomValidationCallback HttpClientHandler.DangerousAcceptAnyServerCertificateValidator',
     "Remove it: a server's certificate is always checked.",
   ],
   [
-    'DllImport DllImportAttribute LibraryImportAttribute Marshal IntPtr',
+    'DllImport DllImportAttribute LibraryImportAttribute Marshal IntPtr UIntPtr',
     'Scripts cannot call into a DLL. Have `programs` start a program that does.',
   ],
   [
-    'File FileInfo FileStream Directory DirectoryInfo AppDomain AppContext Environment.CurrentDirectory',
+    'File FileInfo FileStream Directory DirectoryInfo AppDomain AppContext Environment.CurrentDirectory Environment.GetFolderPath Environment.SpecialFolder',
     'Only scripts that the bot or `tas run` runs have files.',
   ],
   [
-    'Environment.GetFolderPath Environment.SpecialFolder Environment.ExpandEnvironmentVariables DriveInfo',
+    'Environment.ExpandEnvironmentVariables DriveInfo',
     'Scripts have a folder of their own. Give a plain name, like `"quotes.txt"` or `"logs/today.txt"`.',
   ],
   ['FileSystemWatcher', 'Look at `File.GetLastWriteTime` now and then, from a function with `[Every(seconds)]`.'],
@@ -80,10 +80,10 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     "A script cannot wait for typing. Take its input from a command's words, or from the arguments of `Main`.",
   ],
   [
-    'Console.Clear Console.Beep Console.ForegroundColor Console.BackgroundColor Console.ResetColor Console.Title Console.OutputEncoding',
+    'Console.Clear Console.Beep Console.ForegroundColor Console.BackgroundColor Console.ResetColor Console.Title',
     'Remove this line: scripts only print plain text.',
   ],
-  ['Console.Error Console.Out Debug Trace MessageBox', 'Print with `Console.WriteLine`, or log with `logger`.'],
+  ['Console.SetOut Console.SetError Debug Trace MessageBox', 'Print with `Console.WriteLine`, or log with `logger`.'],
   ['Environment.Exit Environment.FailFast', 'Use `return` to end the run, or `throw` to end it as a failure.'],
   [
     'Environment.GetEnvironmentVariable Environment.UserName Environment.MachineName',

@@ -44,7 +44,7 @@ export function defineDelegate(
 export function defineEnum(
   name: string,
   values: readonly string[] | Readonly<Record<string, number>>,
-  options: Pick<TypeOptions, 'doc' | 'namespace' | 'members'> & { readonly isFlags?: boolean },
+  options: Pick<TypeOptions, 'doc' | 'namespace' | 'nestedIn' | 'members'> & { readonly isFlags?: boolean },
 ): Type {
   const entries: [string, number][] = Array.isArray(values)
     ? values.map((valueName: string, index) => [valueName, index])

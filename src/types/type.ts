@@ -54,6 +54,8 @@ export interface TypeOptions {
   readonly doc?: string;
   /** Its .NET namespace, which shows in `GetType().FullName` and the default `ToString()`. */
   readonly namespace?: string;
+  /** The type of the library that it is written after, as in `Environment.SpecialFolder`. */
+  readonly nestedIn?: Type;
   /** Its .NET name where that differs, like `Int32`. */
   readonly dotnetName?: string;
   /** Its base class and interfaces, given its type arguments. */

@@ -42,7 +42,7 @@ export function areasFor(services: readonly TypeDefinition[]): readonly Area[] {
     {
       file: 'files.md',
       title: 'Files and streams',
-      holds: (type) => isIn(type, 'System.IO') || isDotnetNamed(type, /^App(Domain|Context)/),
+      holds: (type) => isIn(type, 'System.IO') || isDotnetNamed(type, /^(AppDomain|AppContext|SpecialFolder)/),
     },
     {
       file: 'web.md',

@@ -225,7 +225,10 @@ class ClassMembers {
     const isAbstract = hasModifier(syntax, 'abstract');
     let { body } = syntax;
     if (!body && !isAbstract && !(this.#isInterface && this.#isVirtual(syntax))) {
-      context.error('missing', syntax.name.span, NO_BODY.message, NO_BODY.hint);
+      // `[DllImport]` has had its own message.
+      const isImported =
+        hasModifier(syntax, 'extern') && syntax.attributes.some(({ name }) => name.text === 'DllImport');
+      if (!isImported) context.error('missing', syntax.name.span, NO_BODY.message, NO_BODY.hint);
       body = { kind: 'invalid', span: syntax.name.span };
     } else if (syntax.body && isAbstract) {
       context.error('misplaced-modifier', syntax.name.span, 'An `abstract` function has no body.', 'Write `virtual`.');

@@ -26,6 +26,7 @@ import {
   type FoundType,
   isLibraryNamespace,
   isNamespaceRoot,
+  libraryTypesNamed,
   typesInNamespace,
   typesInOwnNamespace,
   typesInside,
@@ -237,7 +238,10 @@ function typesAfter(context: Context, left: Meaning, name: string): FoundType[] 
   if (left.kind === 'namespace') {
     return isLibraryNamespace(context, [...left.path, name]) ? [] : typesInNamespace(context, left.path, name);
   }
-  if (left.kind !== 'type' || !containerOf(left.type) || memberLevels(context, left.type, name).length > 0) return [];
+  if (left.kind !== 'type' || memberLevels(context, left.type, name).length > 0) return [];
+  if (!containerOf(left.type)) {
+    return libraryTypesNamed(context, name).filter(({ definition }) => definition.options.nestedIn === left.type);
+  }
   const nested = typesInside(left.type, name);
   return nested.length > 0
     ? nested

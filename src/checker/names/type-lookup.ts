@@ -68,7 +68,7 @@ export function namesakesOf(context: Context, name: string): TypeDefinition[] {
   return context.script.allTypes().filter((definition) => definition.name === name);
 }
 
-const libraryTypesNamed = ({ registry }: Context, name: string): FoundType[] =>
+export const libraryTypesNamed = ({ registry }: Context, name: string): FoundType[] =>
   registry.typesNamed(name).map((definition) => ({ definition }));
 
 /** Unlike in C#, a nested type is in reach outside its class while it is the only one of its name. */

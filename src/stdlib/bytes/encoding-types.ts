@@ -104,7 +104,9 @@ const EncodingType = defineClass('Encoding', {
     method('byte[] GetPreamble()', 'The byte-order mark that it starts a file with.', ({ facts }: Encoding) => [
       ...facts.preamble,
     ]),
-    property('string WebName', 'Its name on the web, like `utf-8`.', ({ facts }: Encoding) => facts.webName),
+    ...['WebName', 'HeaderName'].map((name) =>
+      property(`string ${name}`, 'Its name on the web, like `utf-8`.', ({ facts }: Encoding) => facts.webName),
+    ),
     property('string EncodingName', 'Its name for people.', ({ facts }: Encoding) => facts.title),
     property('int CodePage', 'Its number on Windows.', ({ facts }: Encoding) => facts.codePage),
   ],

@@ -6,7 +6,7 @@ import { type MemberDeclaration, method } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
 import { formatComposite } from '../text/composite-format.js';
 
-function print(text: string): void {
+export function print(text: string): void {
   meter.tick(text.length >> 4);
   meter.environment.write(text);
 }

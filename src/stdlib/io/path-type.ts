@@ -84,6 +84,8 @@ function characterMembers(): MemberDeclaration[] {
   return [
     character('DirectorySeparatorChar', '/'),
     character('AltDirectorySeparatorChar', '/'),
+    character('VolumeSeparatorChar', ':'),
+    character('PathSeparator', ';'),
     method(
       'static char[] GetInvalidFileNameChars()',
       'What Windows refuses in the name of a file.',

@@ -6,7 +6,11 @@ const ROOT = /^(?:[a-z]:[\\/]?|\\\\[^\\/]+(?:[\\/][^\\/]+)?|[\\/])/i;
 
 export const isSeparator = (character: string | undefined): boolean => character === '/' || character === '\\';
 
-export const rootOf = (path: string): string => ROOT.exec(path)?.[0] ?? '';
+export function rootOf(path: string): string {
+  const root = ROOT.exec(path)?.[0] ?? '';
+  meter.tick(root.length >> 4);
+  return root;
+}
 
 function lastSeparatorIn(path: string): number {
   meter.tick(path.length >> 4);

@@ -73,10 +73,12 @@ export const StreamType = defineClass('Stream', {
     ]),
     method('int ReadByte()', 'The next byte, or -1 at the end.', (stream: Stream) => stream.read(1)[0] ?? -1),
     method('void WriteByte(byte value)', 'Writes one byte.', (stream: Stream, byte: number) => write(stream, [byte])),
-    ...withAsyncTwin(
-      'void CopyTo(Stream destination)',
-      'Writes all that is left of it to another.',
-      (stream: Stream, target: Stream) => target.write(stream.readRest()),
+    ...['', ', int bufferSize'].flatMap((more) =>
+      withAsyncTwin(
+        `void CopyTo(Stream destination${more})`,
+        'Writes all that is left of it to another.',
+        (stream: Stream, target: Stream) => target.write(stream.readRest()),
+      ),
     ),
     ...withAsyncTwin('void Flush()', 'Does nothing, since nothing is held back.', () => {}),
     closeMember(),

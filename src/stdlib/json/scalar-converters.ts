@@ -11,6 +11,7 @@ import { BIG_INTEGER_JSON_FORM } from '../big-integer/big-integer-type.js';
 import { TIME_JSON_FORMS } from '../time/json-forms.js';
 import { readBase64, toBase64 } from '../utilities/bytes.js';
 import { GUID_JSON_FORM } from '../utilities/guid.js';
+import { URI_JSON_FORM } from '../web/uri-type.js';
 import { ZONE_JSON_FORM } from '../zones/zone-type.js';
 import type { Conversion, Converter } from './conversion.js';
 import { enumNamingOf, readEnumNames, writeEnumNames } from './enum-names.js';
@@ -111,7 +112,7 @@ export function scalarConverter(type: Type): Converter | undefined {
   const { enumeration } = type.definition.options;
   if (kind && enumeration) return enumConverter(type, enumeration, kind);
   if (kind) return numberConverter(kind);
-  const form = [...TIME_JSON_FORMS, ZONE_JSON_FORM, BIG_INTEGER_JSON_FORM, GUID_JSON_FORM].find(
+  const form = [...TIME_JSON_FORMS, ZONE_JSON_FORM, BIG_INTEGER_JSON_FORM, GUID_JSON_FORM, URI_JSON_FORM].find(
     (candidate) => candidate.type === type,
   );
   return form && formConverter(form.write, form.read);

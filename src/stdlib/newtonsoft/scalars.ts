@@ -34,6 +34,7 @@ import { TimeSpanType } from '../time/time-span-type.js';
 import { readBase64, toBase64 } from '../utilities/bytes.js';
 import { converterBetween } from '../utilities/convert-value.js';
 import { GUID_JSON_FORM, GuidType, tryParseGuid } from '../utilities/guid.js';
+import { URI_JSON_FORM } from '../web/uri-type.js';
 
 /** JSON that is printed as it stands, and remembers the value that it was made from. */
 export class Literal extends JsonNumber {
@@ -52,7 +53,7 @@ export const BytesType = ArrayOf.of(ByteType);
 export const isWholeType = ({ numeric }: Type): boolean => numeric !== undefined && isIntegerKind(numeric);
 
 export const formOf = (type: Type): JsonForm | undefined =>
-  [...TIME_JSON_FORMS, GUID_JSON_FORM].find((form) => form.type === type);
+  [...TIME_JSON_FORMS, GUID_JSON_FORM, URI_JSON_FORM].find((form) => form.type === type);
 
 export function inZone(time: DateTime, { timeZones: kind = 'RoundtripKind' }: JsonOptions): DateTime {
   if (kind === 'RoundtripKind' || kind === time.kind) return time;
@@ -84,7 +85,7 @@ export function scalarWriter(type: Type): ((value: never, options: JsonOptions) 
   if (numeric) return (value: AnyNumber) => new Literal(numberText(numeric, value), new Box(type, value));
   if (type === DateTimeType || type === DateTimeOffsetType) return (time, options) => timeNode(type, time, options);
   const write = type === BytesType ? toBase64 : formOf(type)?.write;
-  return write && ((value) => new Literal(`"${write(value)}"`, box(type, value) as NonNullable<Value>));
+  return write && ((value) => new Literal(JSON.stringify(write(value)), box(type, value) as NonNullable<Value>));
 }
 
 /** `/Date(1700000000000)/`, as old .NET services write it. */

@@ -81,14 +81,21 @@ function fromHex(text: string): number[] {
   });
 }
 
+/** For all the bytes, and for some. */
+function textMembers(name: string, doc: string, textOf: (bytes: number[]) => string): MemberDeclaration[] {
+  return [
+    method(`static string ${name}(byte[] inArray)`, doc, textOf),
+    method(
+      `static string ${name}(byte[] inArray, int offset, int length)`,
+      'The same, for some of the bytes.',
+      (bytes: number[], offset: number, length: number) => textOf(partOf(bytes, offset, length)),
+    ),
+  ];
+}
+
 export function byteTextMembers(): MemberDeclaration[] {
   return [
-    method('static string ToBase64String(byte[] inArray)', 'The bytes as Base64 text.', toBase64),
-    method(
-      'static string ToBase64String(byte[] inArray, int offset, int length)',
-      'Some of the bytes as Base64 text.',
-      (bytes: number[], offset: number, length: number) => toBase64(partOf(bytes, offset, length)),
-    ),
+    ...textMembers('ToBase64String', 'The bytes as Base64 text.', toBase64),
     method(
       'static string ToBase64String(byte[] inArray, Base64FormattingOptions options)',
       'The bytes as Base64 text, in lines if the options say so.',
@@ -100,18 +107,9 @@ export function byteTextMembers(): MemberDeclaration[] {
       tryFromBase64,
     ),
     method('static byte[] FromBase64String(string s)', 'The bytes that Base64 text stands for.', fromBase64),
-    method('static string ToHexString(byte[] inArray)', 'Two hex digits a byte, in capitals.', (bytes: number[]) => {
-      return toHex(bytes, '0123456789ABCDEF');
-    }),
-    method(
-      'static string ToHexString(byte[] inArray, int offset, int length)',
-      'Two hex digits for each of some of the bytes, in capitals.',
-      (bytes: number[], offset: number, length: number) => toHex(partOf(bytes, offset, length), '0123456789ABCDEF'),
-    ),
-    method(
-      'static string ToHexStringLower(byte[] inArray)',
-      'Two hex digits a byte, in small letters.',
-      (bytes: number[]) => toHex(bytes, '0123456789abcdef'),
+    ...textMembers('ToHexString', 'Two hex digits a byte, in capitals.', (bytes) => toHex(bytes, '0123456789ABCDEF')),
+    ...textMembers('ToHexStringLower', 'Two hex digits a byte, in small letters.', (bytes) =>
+      toHex(bytes, '0123456789abcdef'),
     ),
     method('static byte[] FromHexString(string s)', 'The bytes that pairs of hex digits stand for.', fromHex),
   ];

@@ -73,7 +73,10 @@ function textPart(name: TextPart, doc: string, tidy: (text: string) => string = 
     `string ${name[0].toUpperCase()}${name.slice(1)}`,
     doc,
     (builder: UriBuilder) => builder[name],
-    (builder: UriBuilder, text: Text) => void (builder[name] = tidy(text ?? '')),
+    (builder: UriBuilder, text: Text) => {
+      meter.allocateString(text?.length ?? 0);
+      builder[name] = tidy(text ?? '');
+    },
   );
 }
 

@@ -4,6 +4,7 @@ import type { Ref, Text, Value } from '../../runtime/value.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
 import { defineClass, defineEnum } from '../../types/define.js';
 import { deliver } from '../numbers/try-parse.js';
+import type { JsonForm } from '../time/json-forms.js';
 import { escapeData, escapesOf, replaceEach, unescapeData } from './escapes.js';
 import {
   authorityOf,
@@ -159,5 +160,15 @@ const UriType = defineClass('Uri', {
     ...staticMembers(),
   ],
 });
+
+/** In JSON it is the text that it was made from. */
+export const URI_JSON_FORM: JsonForm = {
+  type: UriType,
+  write: ({ original }: Uri) => original,
+  read(text) {
+    const uri = Uri.read(text, URI_KINDS.RelativeOrAbsolute);
+    return uri instanceof Uri ? uri : undefined;
+  },
+};
 
 export const URI_TYPES = [UriType, UriKindType, UriPartialType];

@@ -83,7 +83,7 @@ function routeFromHome(parts: readonly string[], { surroundings, owner }: Run): 
   return { base: realPathOf(projectFolderOf(surroundings)), way: ['files', ...ownFolderOf(owner.name)], parts };
 }
 
-function routeOf(written: string, run: Run): Route {
+function routeOf(written: string, use: Use, run: Run): Route {
   if (rootOf(noLongerThan('path', written, LONGEST_PATH)) === '') return routeFromHome(stepsOf(written), run);
   const mapped = findMapping(written, ALLOWED_FOLDER.of(run.surroundings.settings).paths);
   if (mapped) {
@@ -91,7 +91,9 @@ function routeOf(written: string, run: Run): Route {
     return { base: allowedFolder(mapped.folder, setting, run.surroundings), way: [], parts: mapped.parts };
   }
   const parts = partsAfter(CURRENT_FOLDER, written);
-  return parts ? routeFromHome(parts, run) : refuse(written, `it is a full path. ${mappingAdvice(written)}`);
+  return parts
+    ? routeFromHome(parts, run)
+    : refuse(written, `it is a full path. ${mappingAdvice(written, use === 'write')}`);
 }
 
 /**
@@ -136,7 +138,7 @@ export function locate(written: string, use: Use): Place {
   // The disk is slow, so each call looks at the time.
   meter.refuel();
   const run = currentRun();
-  const { base, way, parts } = routeOf(written, run);
+  const { base, way, parts } = routeOf(written, use, run);
   checkParts(written, parts);
   if (use === 'write' && parts.length === 0) failArgument('ArgumentException', 'path', 'It names no file.');
   let path = base;

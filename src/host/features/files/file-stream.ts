@@ -82,7 +82,7 @@ export function openWriter(written: string, isAppending = false, encoding?: Enco
 
 export const readerMembers = (): MemberDeclaration[] => [
   construct(
-    '(string path, Encoding? encoding = null, bool detectEncodingFromByteOrderMarks = true)',
+    '(string path, Encoding? encoding = null, bool detectEncodingFromByteOrderMarks = true, int bufferSize = -1)',
     'One that reads a file, as UTF-8 unless an encoding or a byte-order mark says otherwise.',
     (path: string, encoding: Encoding | null, detects: boolean) =>
       openReader(path, { encoding, ignoresMark: !detects }),
@@ -96,7 +96,7 @@ export const readerMembers = (): MemberDeclaration[] => [
 
 export const writerMembers = (): MemberDeclaration[] => [
   construct(
-    '(string path, bool append = false, Encoding? encoding = null)',
+    '(string path, bool append = false, Encoding? encoding = null, int bufferSize = -1)',
     'One that replaces a file, or adds to its end.',
     openWriter,
   ),
@@ -114,6 +114,11 @@ const FileStreamType = defineClass('FileStream', {
       'Opens a file to read, to write or for both. The last three make no difference.',
       openFile,
     ),
+    construct(
+      '(string path, FileMode mode, FileAccess access, FileShare share, int bufferSize, FileOptions options)',
+      'The same, with options that make no difference.',
+      openFile,
+    ),
     property('string Name', 'The full path of its file.', ({ place }: FileStream) => shownPathOf(place.written)),
     method('void Flush(bool flushToDisk)', 'Does nothing: files reach the disk when the run succeeds.', () => {}),
   ],
@@ -121,6 +126,11 @@ const FileStreamType = defineClass('FileStream', {
 
 export const FILE_STREAM_TYPES = [
   FileStreamType,
+  defineEnum(
+    'FileOptions',
+    { None: 0, SequentialScan: 1 << 27, RandomAccess: 1 << 28, Asynchronous: 1 << 30, WriteThrough: 1 << 31 },
+    { doc: 'Hints for speed, which make no difference.', namespace, isFlags: true },
+  ),
   defineEnum('FileMode', MODES, { doc: 'Whether a file is made, emptied or taken as it is.', namespace }),
   defineEnum('FileAccess', ACCESS, { doc: 'What a file is opened for.', namespace, isFlags: true }),
   defineEnum(

@@ -43,8 +43,9 @@ export function findMapping(path: string, map: PathMap): Mapping | undefined {
 }
 
 /** The line that would let a script use this path, without the last full stop. */
-export function mappingAdvice(path: string): string {
-  const prefix = withoutEndingSeparator(extensionOf(path) === '' ? path : (folderOf(path) ?? path));
+export function mappingAdvice(path: string, isWritten: boolean): string {
+  const seemsFolder = !isWritten && extensionOf(path) === '';
+  const prefix = withoutEndingSeparator(seemsFolder ? path : (folderOf(path) ?? path));
   const name = /[\p{L}\p{N}]+/u.exec(fileNameOf(prefix))?.[0] ?? 'drive';
   const key = /['\p{Cc}]/u.test(prefix) ? JSON.stringify(prefix) : `'${prefix}'`;
   return `To give it a folder, add \`${key} = 'files/${name}'\` under [allow.paths] in tas.toml`;

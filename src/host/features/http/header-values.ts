@@ -2,7 +2,7 @@
 import { fail } from '../../../runtime/failures.js';
 import type { Text } from '../../../runtime/value.js';
 import { required } from '../../../stdlib/io/closable.js';
-import { escapesOf } from '../../../stdlib/web/escapes.js';
+import { escapesOf, replaceEach } from '../../../stdlib/web/escapes.js';
 import { construct, type MemberDeclaration, method, property } from '../../../types/declare.js';
 import { defineClass } from '../../../types/define.js';
 import type { Type } from '../../../types/type.js';
@@ -57,7 +57,7 @@ export const asMediaType = (text: string): string => matching(/^[^\s/;,]+\/[^\s/
 
 /** A name in a `Content-Disposition`, which has quotes only if it needs them. */
 export const quoted = (text: string): string =>
-  HEADER_NAME.test(text) || /^".*"$/.test(text) ? text : `"${text.replace(/["\r\n]/g, escapesOf)}"`;
+  HEADER_NAME.test(text) || /^".*"$/.test(text) ? text : `"${replaceEach(text, /["\r\n]/g, escapesOf)}"`;
 
 const withQuality = (text: string, quality?: number): string =>
   quality === undefined ? text : `${text}; q=${Number.isInteger(quality) ? quality.toFixed(1) : quality}`;

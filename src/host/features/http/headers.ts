@@ -23,6 +23,11 @@ export const isContentHeader = (name: string): boolean =>
 
 const hasOneValue = (name: string): boolean => /^(?:authorization|content-type|host|referer)$/i.test(name);
 
+function keyOf(name: string): string {
+  meter.tick(1 + (name.length >> 4));
+  return name.toLowerCase();
+}
+
 /** The headers of `HttpClient` and its family. */
 export class HttpHeaders {
   readonly #headers = new Map<string, Header>();
@@ -42,19 +47,18 @@ export class HttpHeaders {
   }
 
   itemsOf(name: string): Item[] {
-    meter.tick(1 + (name.length >> 4));
-    return this.#headers.get(name.toLowerCase())?.items ?? [];
+    return this.#headers.get(keyOf(name))?.items ?? [];
   }
 
   textOf(name: string): Text {
-    return joined(this.itemsOf(name).map(String), name.toLowerCase() === 'user-agent' ? ' ' : ', ');
+    return joined(this.itemsOf(name).map(String), keyOf(name) === 'user-agent' ? ' ' : ', ');
   }
 
   append(name: string, item: Item): void {
     meter.allocateItems(this.#headers.size + 1, 1, 128);
-    const header = this.#headers.get(name.toLowerCase()) ?? { name, items: [] };
+    const header = this.#headers.get(keyOf(name)) ?? { name, items: [] };
     header.items.push(item);
-    this.#headers.set(name.toLowerCase(), header);
+    this.#headers.set(keyOf(name), header);
   }
 
   /** With .NET's checks. */
@@ -73,7 +77,7 @@ export class HttpHeaders {
 
   /** Null takes the header out. */
   set(name: string, item: Item | null): void {
-    const header = this.#headers.get(name.toLowerCase());
+    const header = this.#headers.get(keyOf(name));
     if (item === null) this.remove(name);
     else if (header) header.items = [item];
     else this.append(name, item);
@@ -87,7 +91,7 @@ export class HttpHeaders {
   }
 
   remove(name: string): boolean {
-    return this.#headers.delete(name.toLowerCase());
+    return this.#headers.delete(keyOf(name));
   }
 
   clear(): void {

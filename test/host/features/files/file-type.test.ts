@@ -104,6 +104,14 @@ test('a full path is refused with the line that maps it, and that line works', (
   assert.throws(() => serviceBot('', { toml: "[allow.paths]\nlabels = 'x'" }), /`paths` under \[allow\] must be full/);
 });
 
+test("Windows' folders are made up, and can be mapped", () => {
+  const body = `Environment.SpecialFolder kind = System.Environment.SpecialFolder.ApplicationData;
+    File.WriteAllText(Path.Combine(Environment.GetFolderPath(kind), "a"), "");`;
+  assert.match(serviceBot(body).go()[0], "'C:\\Users\\me\\AppData\\Roaming' = 'files/Roaming'");
+  const { go, folder } = serviceBot(body, { toml: "[allow.paths]\n'C:\\Users\\me\\AppData\\Roaming' = 'kept'" });
+  assert.equal([go(), existsSync(join(folder, 'kept/a'))], [[], true]);
+});
+
 test('actions share a folder', () => {
   const action = (body) => `public class CPHInline { public bool Execute() { ${body}; return true; } }`;
   const files = {
