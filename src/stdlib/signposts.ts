@@ -91,7 +91,7 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
   ],
   ['GC', 'Remove this line: memory is freed for you.'],
   [
-    'Span ReadOnlySpan Memory ReadOnlyMemory ArraySegment string.AsSpan T[].AsSpan',
+    'Memory ReadOnlyMemory ArraySegment string.AsMemory T[].AsMemory',
     'Use the array or the string itself. `items[1..3]` copies a part.',
   ],
   ['BlockingCollection', 'Use a `Queue<T>`: only one script runs at a time.'],

@@ -14,6 +14,7 @@ import { registerNewtonsoft } from './newtonsoft/register.js';
 import { registerNumbers } from './numbers/register.js';
 import { registerRegex } from './regex/register.js';
 import { registerSignposts } from './signposts.js';
+import { registerSpans } from './spans/register.js';
 import { registerTasks } from './tasks/register.js';
 import { registerText } from './text/register.js';
 import { registerTime } from './time/register.js';
@@ -39,6 +40,7 @@ export function createStandardRegistry(): Registry {
   registerBigInteger(registry);
   registerRegex(registry);
   registerLinq(registry);
+  registerSpans(registry);
   registerUtilities(registry);
   registerTasks(registry);
   registerConcurrent(registry);

@@ -17,9 +17,9 @@ const PASTED = [
   ['int n = int.Parse(Console.ReadLine());', 'Console.ReadLine', 'Main'],
   ['Array days = Enum.GetValues(typeof(DayOfWeek)); var day = days.GetValue(1);', 'Array', 'var'],
   ['Environment.Exit(1);', 'Environment.Exit', 'return'],
-  ['Span<int> part = new int[2];', 'Span', 'array'],
-  ['var part = new int[2].AsSpan();', 'AsSpan', 'array'],
-  ['JsonConvert.DefaultSettings = null;', 'DefaultSettings', 'pass it to each call'],
+  ['Memory<int> part = new int[2];', 'Memory', 'array'],
+  ['var part = new int[2].AsMemory();', 'AsMemory', 'array'],
+  ['JsonConvert.DefaultSettings = null;', 'JsonConvert.DefaultSettings', 'pass it to each call'],
   ['foreach (var p in "a".GetType().GetProperties()) Console.WriteLine(p.Name);', 'Type.GetProperties', 'reflection'],
   ['CultureInfo.DefaultThreadCurrentCulture = null;', 'CultureInfo.DefaultThreadCurrentCulture', 'rest of the run'],
 ];
@@ -37,7 +37,7 @@ for (const [code, name, advice] of PASTED) {
 const NOT_HAD = [
   ['var weak = new WeakReference<string>("a");', 'WeakReference'],
   ['var turned = Quaternion.Identity;', 'Quaternion'],
-  ['System.IO.Compression.ZipFile.OpenRead("a");', 'ZipFile'],
+  ['System.Numerics.Plane.Normalize(default);', 'Plane'],
   ['int width = Console.WindowWidth;', 'Console.WindowWidth'],
   ['var all = new List<int>().AsParallel();', 'IEnumerable.AsParallel'],
   ['bool isFixed = new int[1].IsFixedSize;', 'Array.IsFixedSize'],

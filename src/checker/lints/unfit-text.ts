@@ -12,6 +12,8 @@ import type { Expression } from '../tree/tree.js';
 function printsAsTypeName(type: Type): boolean {
   const { kind, definition, typeArguments } = type;
   if (definition.options.isDeclaredByScript || !itemTypeOf(type)) return false;
+  // A span of them prints as its text.
+  if (itemTypeOf(type) === CharType && definition.options.traits?.(type).format) return false;
   return kind === 'array' ? definition.options.rank === 1 : typeArguments.length > 0;
 }
 

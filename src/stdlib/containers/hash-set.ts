@@ -88,6 +88,7 @@ export const ReadOnlySetOf = defineGeneric('interface', 'IReadOnlySet', ['T'], {
   doc: 'Items without repeats, which can be searched and compared with others.',
   namespace: GENERIC_NAMESPACE,
   supertypes: (item) => [ReadOnlyCollectionOf.of(item)],
+  isExtensible: true,
   members: setQuestions,
 });
 

@@ -95,6 +95,7 @@ export const CollectionClassOf = defineGeneric('class', 'Collection', ['T'], {
   namespace: OBJECT_MODEL_NAMESPACE,
   instanceOf: OpenList,
   isBase: true,
+  isExtensible: true,
   supertypes: listSupertypes,
   fromItems: (items, type) => box(type, new OpenList(new List(items))),
   members: () => [

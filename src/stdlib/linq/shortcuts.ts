@@ -86,10 +86,11 @@ export function countItems(source: Items): number {
 export function findAt(source: Items, index: number): Value {
   meter.tick();
   if (index < 0) return undefined;
+  const stored = storedItems(source);
+  if (stored) return stored[index];
   if (source instanceof Query) return source.at(index);
   if (source instanceof Listing) return index < source.count ? source.at(index) : undefined;
-  const stored = storedItems(source);
-  return stored ? stored[index] : walkTo(source, index);
+  return walkTo(source, index);
 }
 
 /** Undefined if there are no items. */

@@ -3,6 +3,7 @@ import { failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Items, Test, Value } from '../../runtime/value.js';
 import type { MemberDeclaration } from '../../types/declare.js';
+import { List } from '../containers/list.js';
 import { Queue } from '../containers/queue.js';
 import { PREDICATE, query } from './declare-query.js';
 import { numbered, Projection, select, where } from './projection.js';
@@ -12,7 +13,11 @@ import { countPassedOn, findAt, isIndexed, knownCountOf, Query } from './shortcu
 
 function positionCursor(source: Items, start: number, end: number): Cursor {
   let index = start;
-  return () => (index < end ? findAt(source, index++) : undefined);
+  if (!(source instanceof List)) return () => (index < end ? findAt(source, index++) : undefined);
+  return () => {
+    if (--meter.fuel < 0) meter.refuel();
+    return index < end && index < source.items.length ? source.items[index++] : undefined;
+  };
 }
 
 function walkingCursor(source: Items, start: number, end: number): Cursor {
