@@ -16,16 +16,19 @@ const LABELS: Readonly<Record<Outcome, string>> = {
 
 export function importCommand(source: string, options: FolderOptions): number {
   const dataFolder = dataFolderOf(options);
-  const { items, errors } = importFolder(source, options.scripts, dataFolder);
+  const { items, errors, warnings } = importFolder(source, options.scripts, dataFolder);
   const print = (text: string): void => void process.stdout.write(`${text}\n`);
   for (const { outcome, subject, detail } of items) {
     print(printable(`${LABELS[outcome].padEnd(LABELS.imported.length)}  ${subject}${detail && `: ${detail}`}`));
   }
-  for (const problem of errors) print(`\n${renderProblem(problem, paintFor(process.stdout))}`);
+  for (const problem of [...warnings, ...errors]) print(`\n${renderProblem(problem, paintFor(process.stdout))}`);
 
   const count = (wanted: Outcome): number => items.filter(({ outcome }) => outcome === wanted).length;
   const totals = (['imported', 'kept', 'skipped', 'failed'] as const).map((outcome) => `${count(outcome)} ${outcome}`);
-  print(printable(`\n${totals.join(', ')}. The scripts are in ${options.scripts}, and the data in ${dataFolder}.`));
+  print('');
+  print(printable(`${totals.join(', ')}. The scripts are in ${options.scripts}, and the data in ${dataFolder}.`));
+  if (warnings.length > 0)
+    print(`Look at the ${counted(warnings.length, 'warning')} above: that code means something else here.`);
   const broken = [...new Set(errors.map(({ file }) => file.name))];
   if (broken.length > 0) print(printable(`${counted(broken.length, 'script')} did not compile: ${broken.join(', ')}`));
   if (count('failed') > 0) return 2;

@@ -114,3 +114,12 @@ export function conditionFix(tokens: readonly Token[], first: Token): Fix | unde
   if (end === first.index || tokens[end].tokenType !== T.OpenBrace) return undefined;
   return certainFix('Add round brackets', ...surround(spanning(first.span, tokens[end - 1].span), '(', ')'));
 }
+
+/** For `1.`, where the token at the index is the point. */
+export function barePointFix(tokens: readonly Token[], index: number): Fix | undefined {
+  const [number, point, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
+  if (point.tokenType !== T.Dot || !/^\d+$/.test(number?.image ?? '') || number.span.end !== point.span.start)
+    return undefined;
+  const isMember = next.tokenType === T.Identifier && !/^[fdm]$/i.test(next.image);
+  return isMember ? undefined : certainFix(`Write \`${number.image}.0\``, insert(point.span.end, '0'));
+}

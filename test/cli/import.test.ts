@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { commandsFile, says, usersDatabase } from '../support/tasagentbot-folder.js';
 import { TAS } from '../support/live-tas.js';
+import { commandsFile, says, usersDatabase } from '../support/tasagentbot-folder.js';
 import { tempFolder } from '../support/temp-folder.js';
 
 const tas = (cwd, args, input = '') => spawnSync(process.execPath, [TAS, ...args], { cwd, input, encoding: 'utf8' });
@@ -41,6 +42,41 @@ test('what is imported is there for simulate', () => {
   ]);
 });
 
+test('text commands, quotes and levels are there for simulate, and no copy of the database stays', () => {
+  const source = tempFolder(
+    commandsFile({
+      ScriptName: 'me',
+      ScriptText: says('Say($"{user.AuthorizationLevel} {user.GetDatum<DateTime>("tas.firstSeen"):d}");'),
+    }),
+  );
+  usersDatabase(source, [['1', 'Viewer', null, 2, 0, 0, 0, null]]).execute(`
+    ALTER TABLE Users ADD FirstSeen TEXT DEFAULT '2021-03-04 05:06:07.1234567';
+    CREATE TABLE CustomTextCommands (Command, Text, Enabled);
+    INSERT INTO CustomTextCommands VALUES ('hug', '\${0} hugs "\${1}"\${2} {a} \\', 1), ('off', 'x', 0), ('me', 'x', 1);
+    CREATE TABLE Quotes (QuoteId, QuoteText, Speaker, CreateTime, CreatorId);
+    INSERT INTO Quotes VALUES (3, 'Oops', 'Ann', '2022-01-02 03:04:05', 1);
+    CREATE TABLE Credits (Amount); INSERT INTO Credits VALUES (5)`);
+  const [project, temporary] = [tempFolder(), tempFolder()];
+  const env = { ...process.env, TMPDIR: temporary, TEMP: temporary };
+  const { status, stdout } = spawnSync(process.execPath, [TAS, 'import', source], {
+    cwd: project,
+    env,
+    encoding: 'utf8',
+  });
+  assert.is(status, 0, stdout);
+  assert.match(stdout, 'the table Credits: It is not brought over.');
+  assert.equal(
+    readdirSync(temporary).filter((name) => name.startsWith('tas-import')),
+    [],
+  );
+  assert.equal(chat(project, '!hug bo', '!off', '!quote 3', '!me'), [
+    'Viewer hugs "bo" {a} \\',
+    'Quote #3: "Oops" - Ann, 2022-01-02',
+    'Elevated 03/04/2021',
+  ]);
+  assert.match(tas(project, ['import', source]).stdout, '\n0 imported');
+});
+
 test('it exits with 1 for a script that does not compile, and with 2 for what it cannot read', () => {
   const broken = commandsFile({ ScriptName: 'bad', ScriptText: says('Nope();') });
   const compiled = tas(tempFolder(), ['import', tempFolder(broken)]);
@@ -54,7 +90,7 @@ test('it exits with 1 for a script that does not compile, and with 2 for what it
 test('a bot folder with none of the files is no mistake', () => {
   const { status, stdout } = tas(tempFolder(), ['import', tempFolder({ 'Config/Other.json': '{}' })]);
   assert.is(status, 0);
-  assert.match(stdout, '0 imported, 0 kept, 5 skipped, 0 failed');
+  assert.match(stdout, '0 imported, 0 kept, 6 skipped, 0 failed');
 });
 
 test.run();

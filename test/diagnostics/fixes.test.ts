@@ -84,6 +84,7 @@ fixes(true, inFunction, [
   '«console.log→Console.WriteLine»(w);',
   '«Console.Log→Console.WriteLine»(w);',
   '«print→Console.WriteLine»(w);',
+  'double x = 1.«→0» / 2;',
   'float x = -0.5«→f»;',
   'List<string> x = words.Where(one => one != w)«→.ToList()»;',
   'if (n «=→==» 5) { }',

@@ -60,8 +60,11 @@ test('a command is made, mended, completed, saved and tried; a raid shows; a par
   await keys('Control+End', 'ArrowUp', 'ArrowUp', 'End', 'Enter');
   await page.keyboard.type('int count = wrods.Count;');
   await problems.getByText('Did you mean words?').waitFor();
-  await page.locator('.cm-lintRange-error', { hasText: 'wrods' }).dblclick();
-  await page.keyboard.type('words');
+  await problems.getByRole('button', { name: 'Write words', exact: true }).click();
+  await problems.getByText('No problems').waitFor();
+  await keys('Control+z');
+  await page.locator('.cm-lintRange-error', { hasText: 'wrods' }).hover();
+  await page.locator('.cm-diagnosticAction').click();
   await problems.getByText('No problems').waitFor();
 
   await keys('Escape', 'End', 'Enter');

@@ -1,7 +1,7 @@
 // What to do about a value of the wrong type.
 import type { Advice, Hint } from '../../diagnostics/diagnostic.js';
 import { certainFix, type Fix, insert, likelyFix, replace } from '../../diagnostics/fix.js';
-import { BoolType, CharType, StringType } from '../../types/core-types.js';
+import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
 import { itemTypeOf } from '../../types/relations.js';
 import { resultTypeOf } from '../../types/task-types.js';
 import type { Type } from '../../types/type.js';
@@ -79,6 +79,10 @@ export function mismatchAdvice(context: Context, operand: Operand, to: Type): Hi
   if (to === BoolType && written?.node.kind === 'assignment') return adviseComparing(context, written.node, true);
   const ofAlternative = to === BoolType && written && adviseAlternative(context, written);
   if (ofAlternative) return ofAlternative;
+  if (from === ObjectType) {
+    const otherwise = to === StringType ? ' Anything turns into text with `.ToString()`.' : '';
+    return advise(`If it is one, say so by putting \`(${to})\` before it.${otherwise}`, castTo(to));
+  }
   if (from.kind === 'nullable' && from.nonNullable === to)
     return advise('It may be null: add `?? ` and a value for that case.', operate(`?? ${emptyValueOf(to)}`));
   if (to === StringType && itemTypeOf(from))

@@ -65,7 +65,7 @@ export class Written {
 }
 
 /** Undefined where the checker has made the value up, and the script has no expression of exactly that span. */
-export function writtenAt({ script }: Context, span: Span): Written | undefined {
+export function writtenAt({ script }: Pick<Context, 'script'>, span: Span): Written | undefined {
   const [node, ...around] = script.written.around(span) as (Walked | undefined)[];
   if (node?.span.start !== span.start || node.span.end !== span.end) return undefined;
   // What follows `?.` cannot be wrapped by itself.

@@ -1,6 +1,7 @@
 // Explains why no overload takes the arguments of a call.
 import type { Span } from '../../diagnostics/source-file.js';
 import { adviseClosest } from '../../diagnostics/suggest.js';
+import { DoubleType, IntType, ObjectType } from '../../types/core-types.js';
 import { CONSTRUCTOR, describeMethod, INDEXER } from '../../types/members.js';
 import { modifierFix } from '../advice/call-advice.js';
 import { mismatchAdvice } from '../advice/mismatch-advice.js';
@@ -14,12 +15,14 @@ type ArgumentObstacle = Obstacle & { index: number };
 const MOST_OVERLOADS_SHOWN = 4;
 
 /** How far an attempt got before its obstacle. */
-function progress({ obstacle, arguments: args, method }: Attempt): number {
+function progress({ obstacle, arguments: args, method, targets }: Attempt): number {
   if (obstacle?.kind === 'type' || obstacle?.kind === 'modifier') {
     const { value, modifier } = args[obstacle.index];
     if (modifier === 'this') return -1000;
     const isLambda = value.kind === 'flexible' && value.asFunction !== undefined;
-    return 100 + obstacle.index - (isLambda ? 0.5 : 0);
+    // Of all the kinds of number that an `object` may hold, these are the likeliest.
+    const isUsualCast = value.type === ObjectType && [IntType, DoubleType].includes(targets[obstacle.index]);
+    return 100 + obstacle.index - (isLambda ? 0.5 : 0) + (isUsualCast ? 0.25 : 0);
   }
   if (obstacle?.kind === 'inference' || obstacle?.kind === 'constraint') return 50;
   return -Math.abs(method.parameters.length - args.length);

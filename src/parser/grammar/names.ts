@@ -1,6 +1,7 @@
 import { T, type Token } from '../../lexer/tokens.js';
 import { RESERVED_WORDS } from '../../lexer/words.js';
 import type { Grammar } from '../grammar.js';
+import { barePointFix } from '../habits.js';
 import { reservedNameFix } from '../reserved-names.js';
 import { isMemberName } from '../scan-types.js';
 import type { Name } from '../syntax.js';
@@ -32,7 +33,8 @@ export function declaredName(g: Grammar): Name {
 export function memberName(g: Grammar): Name {
   const { next, previous } = g;
   if (g.RECORDING_PHASE || isMemberName(g, next)) return nameOf(g.take(T.Identifier));
-  g.report.missing('a name', previous, next, 'Add the name of a member after the dot, or remove the dot.');
+  const hint = 'Add the name of a member after the dot, or remove the dot.';
+  g.report.missing('a name', previous, next, { hint, fix: barePointFix(g.state.tokens, previous.index) });
   // A reserved word that touches the dot is the start of a name still being typed, as in `text.is`.
   if (RESERVED_WORDS.has(next.image) && next.span.start === previous.span.end) g.skip();
   return { text: '', span: { start: previous.span.end, end: g.previous.span.end } };

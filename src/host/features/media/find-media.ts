@@ -43,7 +43,8 @@ function fileAt(path: string, kind: MediaKind, root: string): MediaFile[] {
 function filesNamed(scriptsFolder: string, kind: MediaKind, name: string): MediaFile[] {
   try {
     const root = findEntry(scriptsFolder, kind);
-    const parts = name.trim().split(/[\\/]/);
+    // TASagentBot's scripts name an image by its address, like /Assets/Images/wave.gif.
+    const parts = name.trim().replace(/^\//, '').split(/[\\/]/);
     let folder = root;
     for (const part of parts.slice(0, -1)) folder &&= findEntry(folder, part);
     if (!root || !folder) return [];

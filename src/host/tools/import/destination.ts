@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Problem } from '../../../diagnostics/problem.js';
 import { LimitExceeded } from '../../../runtime/failures.js';
 import { causeOf, findEntry } from '../../base/files/file-system.js';
 import { messageOf, UserError } from '../../base/user-error.js';
@@ -31,6 +32,7 @@ export class Destination {
   readonly items: ImportItem[] = [];
   /** The paths of the scripts that hold imported text, from this run or an earlier one. */
   readonly scripts: string[] = [];
+  readonly warnings: Problem[] = [];
 
   constructor(
     /** The name of the program that it comes from. */

@@ -9,6 +9,8 @@ export interface ImportReport {
   readonly items: readonly ImportItem[];
   /** Why imported scripts do not compile. */
   readonly errors: readonly Problem[];
+  /** What compiles, but meant something else to the other bot. */
+  readonly warnings: readonly Problem[];
 }
 
 /** Opens the destination for `bringOver`, and then checks the scripts that have arrived. */
@@ -26,5 +28,5 @@ export function runImport(
     to.store.close();
   }
   const { problems } = checkPaths(to.scripts);
-  return { items: to.items, errors: problems.filter(({ severity }) => severity === 'error') };
+  return { items: to.items, warnings: to.warnings, errors: problems.filter(({ severity }) => severity === 'error') };
 }

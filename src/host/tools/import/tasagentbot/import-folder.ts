@@ -7,16 +7,30 @@ import type { Destination } from '../destination.js';
 import { findPath, readBytes } from '../read-source.js';
 import { type ImportReport, runImport } from '../run-import.js';
 import { importData } from './import-data.js';
+import { importAssets } from './import-images.js';
+import { importQuotes } from './import-quotes.js';
 import { importAlerts, importCommands } from './import-scripts.js';
 import { importSounds } from './import-sounds.js';
+import { importTextCommands } from './import-text-commands.js';
 import { importUsers } from './import-users.js';
+import { reportOtherFiles, reportOtherTables } from './left-behind.js';
+import { readDatabase } from './read-database.js';
 
+function importDatabase(path: string, to: Destination): void {
+  const { users, textCommands, quotes, otherTables } = readDatabase(path);
+  to.attempt('users', () => importUsers(users, to));
+  importTextCommands(textCommands, to);
+  to.attempt('quotes', () => importQuotes(quotes, to));
+  reportOtherTables(otherTables, to);
+}
+
+/** In order: of two commands with one name, the first stays. */
 const IMPORTERS: Readonly<Record<string, (path: string, to: Destination, source: string) => void>> = {
   'Config/ScriptedCommandsConfig.json': importCommands,
   'Config/ScriptedNotificationConfig.json': importAlerts,
   'Config/SoundEffects.json': importSounds,
   'Data/PersistentData.json': importData,
-  'Config/data.sqlite': importUsers,
+  'Config/data.sqlite': importDatabase,
 };
 
 /** Without links, as far as the path exists. */
@@ -51,9 +65,11 @@ export function importFolder(source: string, scriptsFolder: string, dataFolder: 
   requireOutside(source, scriptsFolder, '--scripts');
   requireOutside(source, dataFolder, '--data');
   return runImport('TASagentBot', scriptsFolder, dataFolder, (to) => {
+    to.attempt('wwwroot/Assets', () => importAssets(source, to));
     for (const { name, path } of files) {
       if (path) to.attempt(name, () => importFile(name, path, to, source));
       else to.report('skipped', name, 'There is no such file.');
     }
+    to.attempt('other files', () => reportOtherFiles(source, Object.keys(IMPORTERS), to));
   });
 }

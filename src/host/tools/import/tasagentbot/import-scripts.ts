@@ -1,10 +1,15 @@
+import { problemsIn } from '../../../../diagnostics/problem.js';
+import { SourceFile } from '../../../../diagnostics/source-file.js';
 import { parseScript } from '../../../../parser/parse.js';
 import type { JsonObject } from '../../../../stdlib/json/json-node.js';
-import { foldName } from '../../../base/files/file-system.js';
 import { UserError } from '../../../base/user-error.js';
-import { type Destination, safeFileName } from '../destination.js';
+import type { Destination } from '../destination.js';
 import { type IncomingScript, placeScript } from '../place-script.js';
 import { asObject, flagIn, listIn, readJsonFile, textIn } from '../read-source.js';
+import { commandRemarks, stemChooser, withoutMark } from './command-names.js';
+import { pointOut } from './dialect/point-out.js';
+import { describeMendings, translate } from './dialect/translate.js';
+import { importImagesNamedIn } from './import-images.js';
 
 const ALERTS = ['Sub', 'Cheer', 'Raid', 'GiftSub', 'Follow'];
 
@@ -17,24 +22,22 @@ function withAttribute(text: string, functionName: string, attribute: string): s
 
 const scriptIn = (object: JsonObject, name: string): string => textIn(object, name).replace(/^\uFEFF/, '');
 
-const withoutMark = (scriptName: string): string => scriptName.trim().replace(/^!+/, '');
-const stemOf = (command: string): string => safeFileName(command.replace(/\s/g, '').replace(/^!+/, ''));
-
-/** Gives each command a file's name of its own. Those that are fit as they are have first claim to theirs. */
-function stemChooser(commands: readonly string[]): (command: string) => string {
-  const reserved = new Set(commands.filter((command) => stemOf(command) === command).map(foldName));
-  const given = new Set<string>();
-  return (command) => {
-    const isTaken = (stem: string): boolean =>
-      given.has(foldName(stem)) || (stem !== command && reserved.has(foldName(stem)));
-    let stem = stemOf(command);
-    for (let number = 2; isTaken(stem); number++) stem = `${stemOf(command)}${number}`;
-    given.add(foldName(stem));
-    return stem;
-  };
+/** `adapt` makes the changes that the script's switches ask for. */
+function placeTranslated(
+  to: Destination,
+  source: string,
+  written: string,
+  adapt: (text: string) => IncomingScript,
+): void {
+  const { text, mendings } = translate(written);
+  const script = adapt(text);
+  const path = placeScript(to, { ...script, remarks: [...script.remarks, ...describeMendings(mendings)] });
+  if (!path) return;
+  to.warnings.push(...problemsIn(new SourceFile(path, script.text), pointOut(script.text)));
+  importImagesNamedIn(script, to, source);
 }
 
-export function importCommands(path: string, to: Destination): void {
+export function importCommands(path: string, to: Destination, source: string): void {
   const entries: { readonly command: string; readonly entry: JsonObject }[] = [];
   for (const [index, node] of listIn(readJsonFile(path, ['ScriptedCommands']), 'ScriptedCommands').entries()) {
     to.attempt(`command ${index + 1}`, () => {
@@ -49,13 +52,15 @@ export function importCommands(path: string, to: Destination): void {
     const stem = chooseStem(command);
     const name = `commands/${stem}.tas`;
     to.attempt(name, () => {
-      const written = scriptIn(entry, 'ScriptText');
-      const text = flagIn(entry, 'Shown') ? written : withAttribute(written, 'HandleMessage', 'Hidden');
-      const remarks = [
-        stem !== command && `It was named "${command}", and now answers !${stem}.`,
-        text !== written && 'It is hidden from !commands.',
-      ];
-      placeScript(to, { name, text, isEnabled: flagIn(entry, 'Enabled'), remarks });
+      placeTranslated(to, source, scriptIn(entry, 'ScriptText'), (shown) => {
+        const text = flagIn(entry, 'Shown') ? shown : withAttribute(shown, 'HandleMessage', 'Hidden');
+        return {
+          name,
+          text,
+          isEnabled: flagIn(entry, 'Enabled'),
+          remarks: commandRemarks(command, stem, text !== shown),
+        };
+      });
     });
   }
 }
@@ -71,15 +76,16 @@ function giftScript(config: JsonObject, whole: IncomingScript): IncomingScript {
   return { ...whole, text, isEnabled: true, remarks: [`Alerts on ${gifts} are off: see its last line.`] };
 }
 
-export function importAlerts(path: string, to: Destination): void {
+export function importAlerts(path: string, to: Destination, source: string): void {
   const scriptFields = ALERTS.map((alert) => `${alert}NotificationScript`);
   const config = readJsonFile(path, scriptFields);
   for (const alert of ALERTS) {
     const name = `alerts/${alert.toLowerCase()}.tas`;
     to.attempt(name, () => {
-      const text = scriptIn(config, `${alert}NotificationScript`);
-      const script = { name, text, isEnabled: flagIn(config, `${alert}NotificationEnabled`), remarks: [] };
-      placeScript(to, alert === 'GiftSub' ? giftScript(config, script) : script);
+      placeTranslated(to, source, scriptIn(config, `${alert}NotificationScript`), (text) => {
+        const script = { name, text, isEnabled: flagIn(config, `${alert}NotificationEnabled`), remarks: [] };
+        return alert === 'GiftSub' ? giftScript(config, script) : script;
+      });
     });
   }
 }

@@ -9,6 +9,7 @@ import { openStore } from '../../../../../src/host/core/store/store.js';
 import { findMedia } from '../../../../../src/host/features/media/find-media.js';
 import { User } from '../../../../../src/host/features/users/user.js';
 import { importFolder } from '../../../../../src/host/tools/import/tasagentbot/import-folder.js';
+import { ROOT } from '../../../../support/live-tas.js';
 import { commandsFile, says, usersDatabase } from '../../../../support/tasagentbot-folder.js';
 import { tempFolder } from '../../../../support/temp-folder.js';
 
@@ -117,9 +118,7 @@ for (const [form, values, stored] of [
     '"a": 79228162514264337593543950335, "b": "12", "c": [1.10]',
     ['79228162514264337593543950335', '"12"', '[1.10]'],
   ],
-  ['JSON text', '"a": "9007199254740993", "b": "\\"12\\"", "c": "[1.10]"', ['9007199254740993', '"12"', '[1.10]']],
-  ['plain strings', '"a": "1", "b": "2", "c": "hi"', ['"1"', '"2"', '"hi"']],
-  ['JSON text, one of them cut short', '"a": "1", "b": "[2]", "c": "[3"', ['1', '[2]', '"[3"']],
+  ['strings that look like JSON', '"a": "482913", "b": "true", "c": "[1]"', ['"482913"', '"true"', '"[1]"']],
 ]) {
   test(`data held as ${form} keeps its meaning`, () => {
     const { inStore } = imported({ [DATA]: `{"GlobalData": {${values}}}` });
@@ -166,13 +165,50 @@ test('users keep their levels and speech, whatever their rows lack', () => {
     const users = rows.map(([id]) => User.fromId(store, id));
     assert.equal(
       users.map(({ profile }) => profile.badges.join()),
-      ['', '', 'vip', 'moderator', 'broadcaster'],
+      ['', '', '', 'moderator', 'broadcaster'],
     );
     assert.equal([...store.userData.ownersOf('tas.restricted')], ['0']);
+    assert.equal([...store.userData.ownersOf('tas.elevated')], ['2']);
     assert.equal([users[0].color, users[2].color], ['#0000FF', '#FF0000']);
     assert.equal(users[0].speech, { voice: '', pitch: 5, speed: 0, effect: '' });
   });
   assert.ok(lines('skipped').includes('1 user: They have no Twitch id.'));
+});
+
+test('an untouched starter gives way, and one that was edited or has settings does not', () => {
+  const starter = (name) => readFileSync(join(ROOT, 'scripts', 'alerts', `${name}.tas`), 'utf8');
+  const project = tempFolder({
+    'scripts/alerts/follow.tas': starter('follow').replaceAll('\n', '\r\n'),
+    'scripts/alerts/cheer.tas': `${starter('cheer')}// mine`,
+    'scripts/alerts/raid.tas': starter('raid'),
+    'tas.toml': '[scripts."alerts/raid"]',
+  });
+  const text = 'IAlert GetAlertData(User user) => new NoAlert();';
+  const config = { FollowNotificationScript: text, CheerNotificationScript: text, RaidNotificationScript: text };
+  const { scripts, lines } = imported({ 'Config/ScriptedNotificationConfig.json': JSON.stringify(config) }, project);
+  assert.equal(lines('imported'), ['alerts/follow.tas: It takes the place of the starter script.']);
+  assert.is(readFileSync(join(scripts, 'alerts', 'follow.tas'), 'utf8'), text);
+  assert.is(lines('kept').length, 2);
+});
+
+test('images come along under their addresses, and what stays behind is named', () => {
+  const addresses = ['http://localhost:5000/Assets/My%20Cat.gif?v=2', '/other/b.png', '/Assets/lost.png', '/../up.png'];
+  const { scripts, lines } = imported({
+    ...commandsFile({ ScriptName: 'a', ScriptText: says(addresses.map((one) => `Say("${one}");`).join('')) }),
+    'wwwroot/Assets/My Cat.gif': 'cat',
+    'wwwroot/assets.js': '',
+    'wwwroot/other/b.png': 'b',
+    'up.png': 'outside',
+    'Config/Timers.json': '{}',
+  });
+  assert.match(readFileSync(join(scripts, 'commands', 'a.tas'), 'utf8'), 'Say("/Assets/My Cat.gif");');
+  const found = ['/Assets/My Cat.gif', '/other/b.png'].map((name) => findMedia(scripts, 'images', name).path);
+  assert.equal(
+    found.map((path) => readFileSync(path, 'utf8')),
+    ['cat', 'b'],
+  );
+  for (const part of ['lost.png: commands/a.tas names it', 'up.png: commands', 'Config/Timers.json: It is not brought'])
+    assert.match(lines('skipped').join(), part);
 });
 
 const GIFTS = `extern ICommunication communication;
