@@ -1,6 +1,7 @@
 import { fail, failArgument } from '../../runtime/failures.js';
 import { type MemberDeclaration, method } from '../../types/declare.js';
 import type { Disposable } from '../../types/disposable.js';
+import { endedTask } from './async-twins.js';
 
 /** What refuses to be used once `Dispose` or `Close` has been called. */
 export class Closable implements Disposable {
@@ -22,6 +23,11 @@ export class Closable implements Disposable {
 
 export const closeMember = (): MemberDeclaration =>
   method('void Close()', 'Ends its use, as `using` does.', (one: Closable) => one.dispose());
+
+export const disposeAsyncMember = (): MemberDeclaration =>
+  method('ValueTask DisposeAsync()', 'Ends its use, as `await using` does.', (one: Closable) =>
+    endedTask(() => one.dispose()),
+  );
 
 /** For the value of a setter, which the checker lets be null. */
 export function required<T>(value: T | null): T {

@@ -5,7 +5,7 @@ import { DisposableType } from '../../types/disposable.js';
 import { packed, unpacked } from '../bytes/byte-arrays.js';
 import { requireNotNegative, requireRange } from '../containers/bounds.js';
 import { withAsyncTwin } from './async-twins.js';
-import { closeMember } from './closable.js';
+import { closeMember, disposeAsyncMember } from './closable.js';
 import { MemoryStream, Stream } from './stream.js';
 
 const namespace = 'System.IO';
@@ -82,6 +82,7 @@ export const StreamType = defineClass('Stream', {
     ),
     ...withAsyncTwin('void Flush()', 'Does nothing, since nothing is held back.', () => {}),
     closeMember(),
+    disposeAsyncMember(),
   ],
 });
 

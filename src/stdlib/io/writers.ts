@@ -12,7 +12,7 @@ import { formatComposite } from '../text/composite-format.js';
 import { asText, stringFromUnits } from '../text/units.js';
 import { StringBuilder } from '../utilities/string-builder.js';
 import { withAsyncTwin } from './async-twins.js';
-import { Closable, closeMember } from './closable.js';
+import { Closable, closeMember, disposeAsyncMember } from './closable.js';
 import type { Stream } from './stream.js';
 
 const namespace = 'System.IO';
@@ -146,6 +146,7 @@ const TextWriterType = defineClass('TextWriter', {
       writer.flush(),
     ),
     closeMember(),
+    disposeAsyncMember(),
   ],
 });
 
