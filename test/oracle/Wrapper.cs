@@ -77,7 +77,8 @@ static class Wrapper
 
     static bool HoldsExtensions(MemberDeclarationSyntax member) =>
         member is ClassDeclarationSyntax
-        && member.DescendantNodes().OfType<ParameterSyntax>().Any(one => one.Modifiers.Any(SyntaxKind.ThisKeyword));
+        && member.DescendantNodes().Any(node =>
+            node is ExtensionBlockDeclarationSyntax || node is ParameterSyntax one && one.Modifiers.Any(SyntaxKind.ThisKeyword));
 
     /// <summary>C# refuses extension methods in a nested class.</summary>
     static void MoveOut(StringBuilder text, string space, MemberDeclarationSyntax member)

@@ -1,7 +1,7 @@
 // Finds, for each member of a class's interfaces, the member of the class that serves it.
 import { EquatableOf, ObjectType, VoidType } from '../../types/core-types.js';
 import { INDEXER, type Method } from '../../types/members.js';
-import { ancestryOf, baseClassOf, isSameType, isSubtype } from '../../types/relations.js';
+import { ancestryOf, baseClassOf, isSameType, isSubtype, lineageOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { isByReference } from '../fitting/applicability.js';
@@ -15,7 +15,7 @@ import { ownVersionOf } from '../tree/dispatch.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import { FunctionCode, type FunctionSymbol, isScriptFunction } from '../tree/symbols.js';
 import type { Expression, Field } from '../tree/tree.js';
-import type { ClassModel } from './class-model.js';
+import { type ClassModel, modelOf } from './class-model.js';
 import { haveSameParameters } from './member-declarations.js';
 import { addOwnVersion, describeMember, functionsOf, type Inherited, wantedResult } from './overrides.js';
 
@@ -70,13 +70,18 @@ function serves(wanted: Inherited, { owner, member }: Inherited): boolean {
   return isSameType(own[0].returnType.substitute(owner.substitution), wantedResult(own[0], declared[0], wanted.owner));
 }
 
-function candidatesFor(context: Context, model: ClassModel, { owner, member: { name } }: Inherited): Inherited[] {
-  const explicit = model.explicitMembers.filter((one) => one.name.text === name && isSameType(one.contract, owner));
-  const levels = model.type.kind === 'interface' ? [] : memberLevels(context, model.type, name);
-  return [
-    ...explicit.map(({ member }) => ({ owner: model.type, member })),
-    ...levels.flatMap((level) => level.members.map((member) => ({ owner: level.owner, member }))),
-  ];
+/** In each class, from the nearest on, what names the interface comes before what only has the name. */
+function candidatesFor(context: Context, { type }: ClassModel, wanted: Inherited): Inherited[] {
+  const { name } = wanted.member;
+  const levels = type.kind === 'interface' ? [] : memberLevels(context, type, name);
+  const owners = new Set([...lineageOf(type), ...levels.map(({ owner }) => owner)]);
+  return [...owners].flatMap((owner) => {
+    const explicit = (modelOf(owner)?.explicitMembers ?? []).filter((one) => {
+      return one.name.text === name && isSameType(one.contract.substitute(owner.substitution), wanted.owner);
+    });
+    const named = levels.find((level) => level.owner === owner)?.members ?? [];
+    return [...explicit.map(({ member }) => member), ...named].map((member) => ({ owner, member }));
+  });
 }
 
 function serve(context: Context, model: ClassModel, wanted: Inherited, served: Inherited): void {

@@ -4,6 +4,7 @@ import { Draft } from './draft.js';
 import { expression, operands, operatorsOf, pattern } from './expressions.js';
 import { FLOW_HELPERS, flowProgram } from './flow.js';
 import { COMPARISONS, ENUMS, NUMBERS, TYPES } from './values.js';
+import { structCopies, virtualCalls } from './objects.js';
 
 /** Functions that every program can call. */
 export const HELPERS = [
@@ -92,6 +93,7 @@ function waiting(draft) {
 function program(draft) {
   if (draft.chance(0.1)) return flowProgram(draft);
   if (draft.chance(0.125)) return waiting(draft);
+  if (draft.chance(0.06)) return draft.pick([virtualCalls, structCopies])(draft);
   const roll = draft.below(100);
   if (roll < 4) return overloadChoice(draft);
   if (roll < 28) return draft.finish(doubtful(draft));
