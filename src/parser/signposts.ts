@@ -13,12 +13,8 @@ export const NO_BODY: Signpost = {
 
 /** The parts of C# that scripts do not have. */
 export const SIGNPOSTS = {
-  finalizer: {
-    message: 'A finalizer (`~Name()`) is not supported.',
-    hint: 'Remove it: memory is freed for you.',
-  },
   unsafe: {
-    message: 'Pointers and `unsafe` code (`fixed`, `stackalloc`, `sizeof`) are not supported.',
+    message: 'Pointers and `unsafe` code (`fixed`, `stackalloc`) are not supported.',
     hint: 'Use an array or a `List`, and `ref` parameters to change a variable.',
     isSaidOnce: true,
   },

@@ -28,8 +28,6 @@ function declarationFeature(g: Grammar): Feature | undefined {
   switch (g.next.image) {
     case 'ref':
       return second.tokenType === K.struct ? undefined : 'refLocal';
-    case '~':
-      return g.peek(2).tokenType === T.OpenParen && g.peek(4).tokenType === T.OpenBrace ? 'finalizer' : undefined;
   }
   return isPointerType(g) ? 'unsafe' : undefined;
 }
@@ -51,7 +49,6 @@ export function skipUnsupportedStatement(g: Grammar): Invalid | undefined {
 function valueFeature(g: Grammar): Feature | undefined {
   switch (g.next.image) {
     case 'stackalloc':
-    case 'sizeof':
       return 'unsafe';
     case '&':
     case '*': {

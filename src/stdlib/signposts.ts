@@ -89,7 +89,6 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Environment.GetEnvironmentVariable Environment.UserName Environment.MachineName',
     'Scripts cannot look at the computer. Put the value in a `const`.',
   ],
-  ['GC', 'Remove this line: memory is freed for you.'],
   [
     'Memory ReadOnlyMemory ArraySegment string.AsMemory T[].AsMemory',
     'Use the array or the string itself. `items[1..3]` copies a part.',
@@ -120,10 +119,6 @@ export function registerSignposts(registry: Registry): void {
     }
   }
   registry.addSignpost('new Thread', { message: '`new Thread` is not supported.', hint: ONE_THREAD_HINT });
-  registry.addSignpost('new Array', {
-    message: '`Array` by itself is not supported as a type.',
-    hint: 'Write `var`, or say what it holds, as in `string[]`.',
-  });
   registry.addSignpost('CPH', {
     message: '`CPH` is only for Streamer.bot actions.',
     hint: 'Put the code in a class `CPHInline`, in a .cs file of the actions folder.',

@@ -177,25 +177,30 @@ export const StringType = system('class', 'string', 'Text.', {
   traits: () => ({ format: (value: string) => value, compare: compareText }),
 });
 
+export const ArrayType = system('class', 'Array', 'Any array. It also searches, sorts and copies arrays.', {
+  isBase: true,
+  supertypes: () => [UntypedEnumerable],
+});
+
 export const ArrayOf = new TypeDefinition('array', 'T[]', {
   doc: 'A fixed number of items.',
   typeParameters: ['out T'],
   rank: 1,
-  supertypes: (item) => [ListInterfaceOf.of(item), ReadOnlyListOf.of(item)],
+  supertypes: (item) => [ListInterfaceOf.of(item), ReadOnlyListOf.of(item), ArrayType],
 });
 
 export const GridOf = new TypeDefinition('array', 'T[,]', {
   doc: 'A fixed number of items, in rows and columns.',
   typeParameters: ['T'],
   rank: 2,
-  supertypes: () => [UntypedEnumerable],
+  supertypes: () => [ArrayType],
 });
 
 export const CubeOf = new TypeDefinition('array', 'T[,,]', {
   doc: 'A fixed number of items, in three dimensions.',
   typeParameters: ['T'],
   rank: 3,
-  supertypes: () => [UntypedEnumerable],
+  supertypes: () => [ArrayType],
 });
 
 /** By rank, less one. */
@@ -229,6 +234,7 @@ export const CORE_TYPES: readonly (Type | TypeDefinition)[] = [
   FormattableType,
   UntypedComparable,
   EquatableOf,
+  ArrayType,
   ...ARRAY_DEFINITIONS,
   NullableOf,
 ];

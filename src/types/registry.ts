@@ -1,4 +1,4 @@
-import { CORE_TYPES } from './core-types.js';
+import { ArrayType, CORE_TYPES } from './core-types.js';
 import type { MemberDeclaration } from './declare.js';
 import { MemberTable } from './member-table.js';
 import type { Method } from './members.js';
@@ -96,9 +96,9 @@ export class Registry {
     return table;
   }
 
-  /** The static classes, where extension methods are declared. */
+  /** The static classes and `Array`, where extension methods are declared. */
   extensionTables(): MemberTable[] {
-    const staticClasses = this.definitions().filter((definition) => definition.kind === 'static');
+    const staticClasses = this.definitions().filter((one) => one.kind === 'static' || one === ArrayType.definition);
     return staticClasses.map((definition) => this.membersOf(definition));
   }
 

@@ -1,4 +1,4 @@
-import { ScriptException } from '../runtime/failures.js';
+import { fail, ScriptException } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import type { Value } from '../runtime/value.js';
 import { ComparedKey, type EqualityRule } from './keys.js';
@@ -39,8 +39,9 @@ export abstract class Implementer {
 
   protected ownMember(contract: string, name: string): OwnMember {
     const member = this.type.definition.options.scriptClass?.ownMember(this.type, contract, name);
-    if (!member) throw new Error(`${this.type} has no ${contract}.${name}.`);
-    return member;
+    return (
+      member ?? fail('NotImplementedException', `${this.type} has no ${name}.`, `Give it that of \`${contract}\`.`)
+    );
   }
 }
 

@@ -5,12 +5,11 @@ import { inMain } from './outline.js';
 
 // The code, the part that is marked, and how the message names the feature.
 const IN_A_FUNCTION = [
-  ['var n = sizeof(int);', 'sizeof', 'Pointers and'],
+  ['var n = stackalloc int[1];', 'stackalloc', 'Pointers and'],
   ['ref int r = ref a[0];', 'ref', '`ref`'],
 ];
 
 const AT_THE_TOP = [
-  ['class A { ~A() { } }', '~', 'A finalizer'],
   [
     'unsafe void F(int* q) { int x; int* p = &x; *p = 1; fixed (int* z = a) { } var s = stackalloc int[3]; }',
     'unsafe',

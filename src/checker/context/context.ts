@@ -72,6 +72,8 @@ interface Surroundings {
   readonly noYieldIn?: string;
   /** Where C# allows no `await`, as the end of a sentence. */
   readonly noAwaitIn?: string;
+  /** The target of the assignment that is being checked. */
+  readonly written?: { readonly span: Span; readonly operator?: string };
   /** What a bare `throw;` throws. */
   readonly caught?: LocalSymbol;
   /** The value before the nearest `?.`. */

@@ -70,9 +70,9 @@ function callOperator(
   span: Span,
 ): Expression {
   const { method, substitution, source, result: type } = operator;
-  const args = [convert(context, operand, source)];
+  const args = [cast(context, operand, source, operand.span)];
   const call: Expression = { kind: 'call', type, method, arguments: args, substitution, receiverType: type, span };
-  return convert(context, call, to);
+  return cast(context, call, to, span);
 }
 
 function toFormattable(context: Context, parts: readonly InterpolationPart[], span: Span): Expression {
@@ -123,9 +123,10 @@ function buildConversion(context: Context, operand: Expression, to: Type, span: 
   if (isSubtype(from.nonNullable, to)) return converted('upcast', operand, to, span);
 
   const { registry } = context;
-  const operator =
-    conversionOperator(registry, IMPLICIT_CONVERSION, from, to) ??
-    conversionOperator(registry, EXPLICIT_CONVERSION, from, to);
+  const declared = (isCast: boolean): ConversionOperator | undefined =>
+    conversionOperator(registry, IMPLICIT_CONVERSION, from, to, isCast) ??
+    conversionOperator(registry, EXPLICIT_CONVERSION, from, to, isCast);
+  const operator = declared(false) ?? declared(true);
   if (operator) return callOperator(context, operator, operand, to, span);
   const isWide = isPolymorphic(from) || to.kind === 'interface';
   const isDowncast = isWide ? mayBe(from, to.nonNullable) : from.isReferenceType && isSubtype(to, from);

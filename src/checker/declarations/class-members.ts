@@ -11,7 +11,7 @@ import type { FieldSymbol, MemberSymbol, ScriptProperty } from '../tree/symbols.
 import { checkAttributes } from './attributes.js';
 import { type ClassModel, modelOf } from './class-model.js';
 import type { DataMember } from './class-shape.js';
-import { declareConstructor, declareStaticConstructor } from './constructors.js';
+import { declareConstructor, declareStaticConstructor, warnOfCopyConstructor } from './constructors.js';
 import { declareExtensionBlock } from './extension-blocks.js';
 import { accessorOver, automaticProperty, deconstructOf, inheritedPlace, nameOf, wordsAt } from './implied-syntax.js';
 import { addMember, type Bodies, declareMethod, declareVariables } from './member-declarations.js';
@@ -97,7 +97,7 @@ class ClassMembers {
         if (syntax.name.text !== model.syntax.name.text) return reportMissingReturnType(context, syntax);
         if (isStatic(syntax)) return;
         if (this.#isInterface) return void context.error('bad-constructor', span, 'An interface has no constructor.');
-        declareConstructor(context, model, syntax, bodies);
+        warnOfCopyConstructor(context, model, declareConstructor(context, model, syntax, bodies));
     }
   }
 
@@ -137,13 +137,21 @@ class ClassMembers {
       context.error('type-mismatch', syntax.type.span, 'An `event` needs the type of a function, like `Action<int>`.');
     }
     const isReadOnly = hasModifier(syntax, 'readonly');
+    if (!isReadOnly && model.syntax.keyword === 'struct' && hasModifier(model.syntax, 'readonly')) {
+      context.error(
+        'misplaced-modifier',
+        syntax.type.span,
+        'Each field of a `readonly` struct must be `readonly` too.',
+      );
+    }
     const facts = { access: isReadOnly ? 'readonly' : 'mutable', isRequired: hasModifier(syntax, 'required') } as const;
     const attributes = checkAttributes(context, syntax.attributes, 'member');
     const data = { isField: true, isHidden: !hasModifier(syntax, 'public'), isSetterHidden: isReadOnly, attributes };
     for (const declarator of syntax.declarators) {
       const symbol = this.#storage(declarator, type, facts);
       addMember(context, symbol, declarator.name);
-      if (!isEvent) model.data.push({ symbol, ...data });
+      if (isEvent) model.container.events.add(symbol);
+      else model.data.push({ symbol, ...data });
     }
   }
 
@@ -210,7 +218,7 @@ class ClassMembers {
     }
     const symbol = this.#declare(syntax, (named) => this.#propertySymbol(named, this.#isVirtual(syntax)));
     const attributes = checkAttributes(context, syntax.attributes, 'member');
-    if (syntax.parameters || hasModifier(syntax, 'event')) return;
+    if (syntax.parameters || hasModifier(syntax, 'event') || (symbol as ScriptProperty).isWriteOnly) return;
     model.data.push({
       symbol: symbol as DataMember['symbol'],
       isField: false,
@@ -232,6 +240,10 @@ class ClassMembers {
       body = { kind: 'invalid', span: syntax.name.span };
     } else if (syntax.body && isAbstract) {
       context.error('misplaced-modifier', syntax.name.span, 'An `abstract` function has no body.', 'Write `virtual`.');
+    }
+    if (this.model.syntax.isRecord && syntax.name.text === 'PrintMembers') {
+      const message = 'Printing a record does not call `PrintMembers` here.';
+      context.warn('unsupported', syntax.name.span, message, 'Override `ToString` instead.');
     }
     this.#declare({ ...syntax, body }, (named) => declareMethod(context, named, this.bodies, this.#isVirtual(syntax)));
   }

@@ -1,7 +1,7 @@
 // All that is known of a class, a struct or an interface that a script declares.
 import type * as Syntax from '../../parser/syntax.js';
 import { CONSTRUCTOR, type Method } from '../../types/members.js';
-import { baseClassOf, isSubtype, lineageOf } from '../../types/relations.js';
+import { ancestryOf, baseClassOf, isSubtype, lineageOf } from '../../types/relations.js';
 import {
   type DefinitionOptions,
   type OwnMember,
@@ -34,7 +34,7 @@ export const modelOf = (type: Type | undefined): ClassModel | undefined =>
 
 /** The type and its base classes, as far as scripts declare them, the furthest first. */
 function levelsOf(type: Type): ClassLevel[] {
-  return lineageOf(type)
+  return (type.kind === 'interface' ? ancestryOf(type) : lineageOf(type))
     .flatMap((owner) => {
       const model = modelOf(owner);
       return model ? [{ owner, fields: model.fields.map(({ symbol }) => symbol), data: model.data }] : [];
@@ -54,7 +54,6 @@ export class ClassModel implements ScriptClass {
   readonly data: DataMember[] = [];
   /** The members that an heir must not override. */
   readonly sealedMembers = new Set<Method>();
-  readonly overridingMembers = new Set<MemberSymbol>();
   /** Those that are written `IShape.Area`. */
   readonly explicitMembers: { readonly contract: Type; readonly name: Syntax.Name; readonly member: MemberSymbol }[] =
     [];

@@ -115,9 +115,12 @@ function workOutTraits(view: ClassView, type: Type): Traits<ScriptObject> {
   const plainText = toText ? (object: ScriptObject) => (toText(object) as string | null) ?? '' : implied.format;
   return {
     ...keyTraits(script, type, implied),
-    format: formattable
-      ? (object, format, provider = null) => (formattable(object, format || null, provider) as string | null) ?? ''
-      : plainText,
+    format(object, format, provider = null) {
+      const isPlain = !formattable || (toText && format === '' && provider === null);
+      return isPlain
+        ? (plainText?.(object, format) ?? '')
+        : ((formattable(object, format || null, provider) as string | null) ?? '');
+    },
     compare: order && (withOther(order) as Comparer),
   };
 }

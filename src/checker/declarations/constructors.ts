@@ -139,6 +139,15 @@ export function declareConstructor(
   return symbol;
 }
 
+export function warnOfCopyConstructor(
+  context: Context,
+  { syntax, type }: ClassModel,
+  { parameters, span }: FunctionSymbol,
+): void {
+  if (!syntax.isRecord || type.kind !== 'class' || parameters.length !== 1 || parameters[0].type !== type) return;
+  context.warn('unsupported', span, '`with` copies the fields here, and does not call this constructor.');
+}
+
 /** Call it after the class's static fields are declared: it runs when they have their values. */
 export function declareStaticConstructor(outer: Context, syntax: Syntax.ConstructorDeclaration, bodies: Bodies): void {
   const { name, body, parameters } = syntax;

@@ -17,7 +17,14 @@ import { FunctionCode, type FunctionSymbol, isScriptFunction } from '../tree/sym
 import type { Expression, Field } from '../tree/tree.js';
 import { type ClassModel, modelOf } from './class-model.js';
 import { haveSameParameters } from './member-declarations.js';
-import { addOwnVersion, describeMember, functionsOf, type Inherited, wantedResult } from './overrides.js';
+import {
+  addOwnVersion,
+  describeMember,
+  functionsOf,
+  inheritConstraints,
+  type Inherited,
+  wantedResult,
+} from './overrides.js';
 
 /** A function for what is none: it reads or writes a field, or calls a member of a library base class. */
 function forwarder(
@@ -125,7 +132,9 @@ export function implementInterfaces(context: Context, model: ClassModel): void {
       if (member.name !== INDEXER && !isOrdinaryName(member.name)) continue;
       const wanted = { owner, member };
       const served = candidatesFor(context, model, wanted).find((candidate) => serves(wanted, candidate));
-      for (const one of unused) if (one.member === served?.member) unused.delete(one);
+      const explicit = model.explicitMembers.find((one) => one.member === served?.member);
+      if (explicit && unused.delete(explicit) && explicit.member.kind === 'method')
+        inheritConstraints(explicit.member, wanted);
       if (served) serve(context, model, wanted, served);
       else if (!isServedElsewhere(model, wanted)) reportMissing(context, model, wanted);
     }

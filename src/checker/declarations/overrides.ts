@@ -102,6 +102,22 @@ function warnOfHiding(context: Context, member: MemberSymbol, nearest: Inherited
   context.warn('missing-override', span, message, 'Add `override`, or `new` if that is meant.');
 }
 
+/** An override does not repeat the `where` of the function that it stands in for. */
+export function inheritConstraints(own: Method, { owner, member }: Inherited): void {
+  const declared = member.kind === 'method' ? member.typeParameters : [];
+  const renaming = new Map(owner.substitution);
+  for (const [index, parameter] of declared.entries()) renaming.set(parameter, own.typeParameters[index]);
+  for (const [index, { definition }] of declared.entries()) {
+    const { supertypes, constraint, needsConstructor } = definition.options;
+    const bounds = supertypes?.().map((bound) => bound.substitute(renaming)) ?? [];
+    Object.assign(own.typeParameters[index].definition.options, {
+      supertypes: () => bounds,
+      constraint,
+      needsConstructor,
+    });
+  }
+}
+
 /** Ties a member to the ones of its base classes that it overrides. */
 export function linkOverride(
   context: Context,
@@ -117,6 +133,7 @@ export function linkOverride(
   }
   if (!nearest) return reportNothingToOverride(context, model, member, syntax.name);
   const own = functionsOf(member) as FunctionSymbol[];
+  inheritConstraints(own[0], nearest);
   const reason = whyNotOverridable(member, nearest);
   if (reason) context.error('bad-override', syntax.name.span, `This cannot be an override: ${reason}`);
   if (hasModifier(syntax, 'sealed')) model.sealedMembers.add(own[0]);
@@ -127,9 +144,9 @@ export function linkOverride(
     for (const [index, target] of own.slice(0, declared.length).entries()) {
       addOwnVersion(model, declared[index], { contract: owner, target, targetOwner: model.type });
     }
-    if (!modelOf(owner)?.overridingMembers.has(overridden)) break;
+    if (!containerOf(owner)?.overridden.has(overridden)) break;
   }
-  model.overridingMembers.add(member);
+  model.container.overridden.set(member, nearest.member);
 }
 
 /** A class that objects can be made of must have a body for every abstract member that it inherits. */

@@ -81,12 +81,11 @@ export function declareAccessors(
     const message = 'A property that keeps no value of its own cannot be given one here.';
     context.error('bad-property', initializer.span, message);
   }
-  let get = syntax.accessors.find(({ keyword }) => keyword === 'get');
-  if (!get) {
-    const message = `\`${name.text}\` needs a \`get\`.`;
-    context.error('bad-property', name.span, message, 'For something that is only set, write a function.');
-    get = { keyword: 'get', modifiers: [], span: name.span, body: { kind: 'invalid', span: name.span } };
-  }
+  const written = syntax.accessors.find(({ keyword }) => keyword === 'get');
+  const isWriteOnly = !written && !syntax.parameters;
+  if (!written && syntax.parameters) context.error('bad-property', name.span, 'An indexer needs a `get`.');
+  const blank = facts.isAbstract ? undefined : ({ kind: 'default', span: name.span } as const);
+  const get = written ?? { keyword: 'get', modifiers: [], span: name.span, body: blank };
   const set = setterOf(syntax);
   const getter = declareAccessor(context, syntax, get, facts, bodies);
   const setter = set && declareAccessor(context, syntax, set, facts, bodies);
@@ -100,6 +99,7 @@ export function declareAccessors(
     getter,
     setter,
     backing,
+    isWriteOnly,
   };
   addMember(context, property, name);
   return property;

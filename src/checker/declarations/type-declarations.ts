@@ -20,6 +20,7 @@ import { implementInterfaces } from './interfaces.js';
 import type { Bodies } from './member-declarations.js';
 import { checkAbstractMembers } from './overrides.js';
 import { withPartsJoined } from './partial-types.js';
+import { checkVariance, checkVarianceOf } from './variance.js';
 
 interface NamedType {
   /** Its bases and the bounds of its type parameters, which need only names. */
@@ -83,6 +84,7 @@ function nameDelegate(outer: Context, syntax: Syntax.DelegateDeclaration): Named
     declareMembers() {
       returnType = resolveReturnType(context, syntax.returnType);
       parameters = checkParameters(context, syntax.parameters, (key, check) => context.script.defer(key, check));
+      checkVariance(context, { parameters, returnType }, syntax.name.span);
     },
   };
 }
@@ -102,6 +104,7 @@ function nameClass(outer: Context, syntax: Syntax.ClassDeclaration, bodies: Bodi
     declareMembers: () => declareClassMembers(context, model, bodies),
     link() {
       if (model.type.kind === 'struct') checkStructLayout(context, model);
+      checkVarianceOf(context, model);
       implementInterfaces(context, model);
       checkAbstractMembers(context, model);
     },

@@ -50,7 +50,8 @@ export function checkAssignment(context: Context, syntax: Syntax.Assignment): Ex
   if (!operator) noteAssignment(context, target);
 
   const steps: Expression[] = [];
-  const place = asPlace(context, context.value(target), steps);
+  const written = context.with({ written: { span: target.span, operator } }).value(target);
+  const place = asPlace(context, written, steps);
   if (!place) return convert(context, context.operand(syntax.value), ErrorType);
   let result: Expression;
   if (!operator) result = store(place, convert(context, context.operand(syntax.value), place.type));

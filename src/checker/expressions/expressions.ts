@@ -21,7 +21,7 @@ import { checkBinary } from '../operators/binary-operators.js';
 import { checkConditional, checkConditionalAccess, checkThrowExpression } from '../operators/conditionals.js';
 import { checkInteger, checkInterpolation, checkReal } from '../operators/literals.js';
 import { checkRange } from '../operators/ranges.js';
-import { checkAs, checkCast, checkDefault, checkTypeOf } from '../operators/type-operators.js';
+import { checkAs, checkCast, checkDefault, checkSizeOf, checkTypeOf } from '../operators/type-operators.js';
 import { checkUnary } from '../operators/unary-operators.js';
 import { checkIs } from '../patterns/patterns.js';
 import { checkSwitchExpression } from '../statements/switches.js';
@@ -135,6 +135,8 @@ export function checkExpression(context: Context, syntax: Syntax.Expression): Op
       return checkTuple(context, syntax);
     case 'default':
       return checkDefault(context, syntax);
+    case 'sizeof':
+      return checkSizeOf(context, syntax);
     case 'typeof':
       return checkTypeOf(context, syntax);
     case 'parenthesized':

@@ -2,7 +2,7 @@
 import { Decimal } from '../../runtime/decimal.js';
 import { fitsIn, INTEGER_RANGES, isIntegerKind, type NumericKind } from '../../runtime/numeric-kinds.js';
 import type { Value } from '../../runtime/value.js';
-import { IntType, LongType, ULongType } from '../../types/core-types.js';
+import { BoolType, IntType, LongType, StringType, ULongType } from '../../types/core-types.js';
 import { DynamicType } from '../../types/dynamic.js';
 import { IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import type { Registry } from '../../types/registry.js';
@@ -53,18 +53,26 @@ function operatorsOf(registry: Registry, name: string, type: Type): ConversionOp
   });
 }
 
-/** The best of the conversion operators that either type declares. */
+/** The numbers, `bool` and `string` that a script's type turns into by itself, which have operators of their own. */
+export function plainTypesOf(registry: Registry, type: Type): Type[] {
+  if (!type.definition.options.scriptClass) return [];
+  const results = operatorsOf(registry, IMPLICIT_CONVERSION, type).map(({ result }) => result);
+  return results.filter((result) => result.numeric || result === BoolType || result === StringType);
+}
+
+/** The best of the conversion operators that either type declares. A cast may also narrow a number on either side. */
 export function conversionOperator(
   registry: Registry,
   name: string,
   from: Type,
   to: Type,
+  isCast = false,
 ): ConversionOperator | undefined {
   const declared = [from, to].flatMap((type) => operatorsOf(registry, name, type.nonNullable));
   if (declared.length === 0) return undefined;
-  const usable = declared.filter(({ source, result }) => {
-    return convertsByLanguage(registry, from, source) && convertsByLanguage(registry, result, to);
-  });
+  const reaches = (a: Type, b: Type): boolean =>
+    convertsByLanguage(registry, a, b) || (isCast && !!a.numeric && !!b.numeric);
+  const usable = declared.filter(({ source, result }) => reaches(from, source) && reaches(result, to));
   const closest = usable.filter(({ source }) =>
     usable.every((other) => convertsByLanguage(registry, source, other.source)),
   );

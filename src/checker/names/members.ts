@@ -16,7 +16,7 @@ import type { Candidate } from '../fitting/applicability.js';
 import type { MethodGroup } from '../fitting/method-group.js';
 import { constant, invalid, item, retype } from '../tree/build.js';
 import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
-import { containerOf, type MemberSymbol } from '../tree/symbols.js';
+import { type Container, containerOf, type MemberSymbol, type ScriptProperty } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { extensionProperty, staticExtensionLevels } from './extension-members.js';
 import { extensionLevels, type MemberLevel, memberLevels, membersInReach } from './member-lookup.js';
@@ -51,6 +51,31 @@ export function candidatesIn({ owner, members }: MemberLevel): Candidate[] {
   return members.filter(isMethod).map((method) => ({ method, substitution: owner.substitution }));
 }
 
+/** As in C#, an override competes where the function was first declared, beside that class's other overloads. */
+export function candidateLevels(levels: readonly MemberLevel[]): Candidate[][] {
+  const overrides = new Map<MemberSymbol, Candidate>();
+  const placed = levels.map((level) => {
+    return candidatesIn(level).flatMap((own) => {
+      const candidate = overrides.get(own.method) ?? own;
+      const overridden = containerOf(level.owner)?.overridden.get(own.method);
+      if (overridden) overrides.set(overridden, candidate);
+      return overridden ? [] : [candidate];
+    });
+  });
+  return placed.filter((level) => level.length > 0);
+}
+
+/** Why the member cannot be read here, if it cannot. */
+function whyUnreadable({ at }: Context, member: MemberSymbol, owner: Type, span: Span): string | undefined {
+  const isWritten = at.written?.span.end === span.end;
+  if ((member as ScriptProperty).isWriteOnly && !(isWritten && !at.written?.operator)) return 'it has no `get`';
+  const container = containerOf(owner);
+  if (!container?.events.has(member) || (isWritten && /^[+-]$/.test(at.written?.operator ?? ''))) return undefined;
+  for (let around: Container | undefined = at.container; around; around = around.parent)
+    if (around === container) return undefined;
+  return `outside \`${owner}\`, its event only takes \`+=\` and \`-=\``;
+}
+
 /** A use of anything but a method. The receiver must suit the member. */
 export function useMember(
   context: Context,
@@ -62,6 +87,8 @@ export function useMember(
   if (!context.script.complete(member) && (member.kind === 'constant' || member.type === ErrorType)) {
     return context.error('circular', span, `The value of \`${member.name}\` depends on itself.`);
   }
+  const reason = whyUnreadable(context, member, owner, span);
+  if (reason) return context.error('not-readable', span, `\`${member.name}\` cannot be used like this: ${reason}.`);
   const { substitution } = owner;
   const type = member.type.substitute(substitution);
   if (isBroken(type)) return invalid(span);
@@ -112,7 +139,9 @@ function reportMissing(
   // The parser has reported a dot with nothing after it, or the member's own declaration.
   if (name.text === '' || (containerOf(type) && context.script.mayBeUnreadable(name.text))) return invalid(name.span);
   if (hasBrokenBase(type)) return invalid(name.span);
-  if (memberLevels(context, type, name.text).length > 0) {
+  // Every value has a `GetType()`, but `Type.GetType(name)` is reflection.
+  const isReflection = isStatic && name.text === 'GetType' && String(type) === 'Type';
+  if (!isReflection && memberLevels(context, type, name.text).length > 0) {
     const message = isStatic
       ? `\`${name.text}\` belongs to each \`${type}\`, not to the type itself.`
       : `\`${name.text}\` belongs to the type \`${type}\`, not to a value.`;
@@ -191,7 +220,7 @@ export function accessMember(
   if (extension) return extension;
   const first = levels.at(0)?.members[0];
   const isData = first !== undefined && !isMethod(first);
-  const methodLevels = levels.map(candidatesIn).filter((level) => level.length > 0);
+  const methodLevels = candidateLevels(levels);
   if (receiver && (!isData || (isCalled && first.type.kind !== 'delegate'))) {
     const extensions = extensionLevels(context, type, name.text);
     methodLevels.push(...extensions.map((level) => level.map((method) => ({ method, substitution: new Map() }))));

@@ -19,7 +19,7 @@ import { type Container, containerOf } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { findInScope, useLocal } from './locals.js';
 import { isOrdinaryName, type MemberLevel, memberLevels, membersInReach, ownMembers } from './member-lookup.js';
-import { accessMember, candidatesIn, hasBrokenBase, isMethod, useMember } from './members.js';
+import { accessMember, candidateLevels, hasBrokenBase, isMethod, useMember } from './members.js';
 import {
   containersAround,
   expanded,
@@ -113,7 +113,7 @@ function useLevels(
   const hasInstanceOne = levels.some((level) => level.members.some((member) => !member.isStatic));
   const self = container === context.at.container && hasInstanceOne ? useSelf(context, span) : undefined;
   if (isMethod(first)) {
-    const candidates = levels.map(candidatesIn).filter((level) => level.length > 0);
+    const candidates = candidateLevels(levels);
     return { ...functionsOf([first], span, typeArguments, self), levels: container ? candidates : [candidates.flat()] };
   }
   if (!first.isStatic && !self) {

@@ -66,7 +66,8 @@ function memberOf(context: Context, target: Expression, element: Exclude<Element
   if (element.kind === 'indexInitializer')
     return indexInto(context, target, checkArguments(context, element.arguments), element.span);
   const { name } = element;
-  return asValue(context, accessMember(context, target.type, target, { name, span: name.span }));
+  const writing = context.with({ written: element.value.kind === 'initializer' ? undefined : name });
+  return asValue(context, accessMember(writing, target.type, target, { name, span: name.span }));
 }
 
 /** Adds to `steps` what fills in the target, which must be safe to read many times. */

@@ -12,7 +12,7 @@ import { buildCall, choose } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert, mayBe } from '../conversions/conversions.js';
 import { warnOfMissingAwait } from '../conversions/missing-await.js';
-import { areTuplesOfOneSize, converts } from '../fitting/convertibility.js';
+import { areTuplesOfOneSize, converts, plainTypesOf } from '../fitting/convertibility.js';
 import type { MethodGroup } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { warnOfAssignedCondition } from '../lints/likely-slips.js';
@@ -146,6 +146,22 @@ function tryOperator(context: Context, operation: Operation): Expression | undef
   return equal && operator === '!=' ? { ...build.not(equal), span } : equal;
 }
 
+/** The operand itself, then as each plain type that it turns into. */
+export function plainFormsOf(context: Context, operand: Expression): Expression[] {
+  return [operand, ...plainTypesOf(context.registry, operand.type).map((type) => convert(context, operand, type))];
+}
+
+function onPlainTypes(context: Context, operation: Operation): Expression | undefined {
+  for (const left of plainFormsOf(context, operation.left)) {
+    for (const right of plainFormsOf(context, operation.right)) {
+      const isConverted = left !== operation.left || right !== operation.right;
+      const result = isConverted ? tryOperator(context, { ...operation, left, right }) : undefined;
+      if (result) return result;
+    }
+  }
+  return undefined;
+}
+
 function operatorHint(operator: Operator, left: Expression, right: Expression): string | undefined {
   const types = [left.type, right.type];
   if (types.includes(StringType) && types.includes(CharType))
@@ -185,7 +201,8 @@ export function applyOperator(
   const right = settleBeside(context, operator, second, first);
   const result =
     context.at.rules.dynamic.binary(context, operator, left, right, span) ??
-    tryOperator(context, { operator, left, right, span });
+    tryOperator(context, { operator, left, right, span }) ??
+    onPlainTypes(context, { operator, left, right, span });
   if (result) return result;
   const isOwn = [left, right].some(({ type }) => type.definition.options.isDeclaredByScript);
   if (isOwn && context.script.mayBeUnreadable('operator')) return build.invalid(span);

@@ -1,11 +1,13 @@
 // Casts, `as`, `default` and `typeof`.
 import type * as Syntax from '../../parser/syntax.js';
+import type { NumericKind } from '../../runtime/numeric-kinds.js';
 import { numericKindOf } from '../../types/casts.js';
+import { BoolType } from '../../types/core-types.js';
 import type { Context } from '../context/context.js';
 import { cast, convert, mayBe } from '../conversions/conversions.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { resolveAnyType, resolveType } from '../names/type-names.js';
-import { defaultValue, invalid, sequence } from '../tree/build.js';
+import { defaultValue, intConstant, invalid, sequence } from '../tree/build.js';
 import { flexible, type Operand } from '../tree/operand.js';
 import { isBroken, NullType } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
@@ -63,4 +65,16 @@ export function checkDefault(context: Context, { type, span }: Syntax.Default): 
 export function checkTypeOf(context: Context, syntax: Syntax.TypeOf): Expression {
   const subject = resolveAnyType(context, syntax.type);
   return { kind: 'typeof', type: context.registry.type('Type'), subject, span: syntax.span };
+}
+
+const SIZES: Readonly<Record<NumericKind, number>> = {
+  ...{ sbyte: 1, byte: 1, short: 2, ushort: 2, char: 2, int: 4, uint: 4, float: 4 },
+  ...{ long: 8, ulong: 8, double: 8, decimal: 16 },
+};
+
+export function checkSizeOf(context: Context, { type: written, span }: Syntax.TypeOf): Expression {
+  const type = resolveType(context, written);
+  const kind = type === BoolType ? 'byte' : numericKindOf(type);
+  if (kind) return intConstant(SIZES[kind], span);
+  return isBroken(type) ? invalid(span) : context.error('unsupported', span, '`sizeof` only takes a type of number.');
 }

@@ -12,7 +12,7 @@ import { aOrAn } from '../fitting/mismatch.js';
 import { conditional, constant, evaluateOnce, invalid, isNull, not, retype, sequence } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
-import { declaredOperator } from './binary-operators.js';
+import { declaredOperator, plainFormsOf } from './binary-operators.js';
 import { isWhole, operate, promotedType, underlyingOf } from './built-in-operators.js';
 import { lowestInteger } from './literals.js';
 import { checkFromEnd } from './ranges.js';
@@ -78,7 +78,8 @@ export function checkUnary(context: Context, syntax: Syntax.Unary): Expression {
 export function applyUnary(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression {
   if (isBroken(operand.type)) return invalid(span);
   if (operand.type === DynamicType) return context.at.rules.dynamic.unary(context, operator, operand, span);
-  const result = tryUnary(context, operator, operand, span);
+  let result: Expression | undefined;
+  for (const form of plainFormsOf(context, operand)) result ??= tryUnary(context, operator, form, span);
   if (result) return { ...result, span };
   const hint = operator === '!' ? 'Compare it with something, as in `== 0` or `== null`.' : undefined;
   return context.error('bad-operands', span, `\`${operator}\` does not work on ${aOrAn(operand.type)}.`, hint);

@@ -56,7 +56,7 @@ export class Coverage {
 
   constructor(readonly subject: Expression) {
     const { type } = subject;
-    if (type.admitsNull) this.#samples.push({ type, value: null });
+    if (type.admitsNull || type.kind === 'parameter') this.#samples.push({ type, value: null });
     this.#samples.push(...this.#samplesOf(type.nonNullable));
   }
 

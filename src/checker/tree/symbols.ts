@@ -124,6 +124,8 @@ export type MemberSymbol = Member | VariableSymbol | FieldSymbol;
 export interface ScriptProperty extends Property {
   /** What `field` means inside it. */
   readonly backing?: FieldSymbol | VariableSymbol;
+  /** It has no `get`. Its getter only gives the type, and never runs. */
+  readonly isWriteOnly?: boolean;
 }
 
 export interface DeclaredType {
@@ -148,6 +150,10 @@ export class Container {
   readonly types = new Map<string, DeclaredType[]>();
   /** By the member that they stand in for. */
   readonly ownVersions = new Map<Method, OwnVersion[]>();
+  /** For each member with `override`, the nearest that it overrides. */
+  readonly overridden = new Map<MemberSymbol, MemberSymbol>();
+  /** Outside the class, these can only be added to and taken from. */
+  readonly events = new Set<MemberSymbol>();
   hasStaticConstructor = false;
   /** It names a base type that has been reported. */
   hasBrokenBase = false;

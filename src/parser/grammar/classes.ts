@@ -13,7 +13,7 @@ import type {
 import { argumentList } from './arguments.js';
 import { attributeSection } from './attributes.js';
 import { declaration } from './declarations.js';
-import { type Bare, constraints, signatureRest, typeParameters } from './functions.js';
+import { type Bare, constraints, constructorDeclaration, signatureRest, typeParameters } from './functions.js';
 import { bracketedList, type ListShape, sequence } from './lists.js';
 import { declaredName } from './names.js';
 import { parameterList } from './parameters.js';
@@ -78,8 +78,18 @@ const baseList = rule('baseList', (g): BaseList => {
   return { bases, baseArguments };
 });
 
+/** `~Name() { … }`. .NET does not promise to run one, and scripts never do. */
+function skipFinalizer(g: Grammar): undefined {
+  g.take(T.Tilde);
+  constructorDeclaration(g);
+}
+
 const classMember = rule('classMember', (g): Declaration | undefined =>
-  g.or(1, [{ ALT: () => void g.take(T.Semicolon) }, { ALT: () => declaration(g, 'class') }]),
+  g.or(1, [
+    { ALT: () => void g.take(T.Semicolon) },
+    { ALT: () => skipFinalizer(g) },
+    { ALT: () => declaration(g, 'class') },
+  ]),
 );
 
 const classBody = rule('classBody', (g): Declaration[] => {

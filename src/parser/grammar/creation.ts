@@ -94,7 +94,9 @@ function typedCreation(g: Grammar, first: Token): Expression {
 
 /** `new (int, int)[3]` names a type, where `new(1, 2)` has arguments. */
 function isTargetTyped(g: Grammar): boolean {
-  return !tokenAfterType(g) || tokenAfterGroup(g, g.next)?.tokenType !== T.OpenBracket;
+  const follower = tokenAfterGroup(g, g.next);
+  const bracket = follower?.tokenType === T.Question ? g.tokenAt(follower.index + 1) : follower;
+  return !tokenAfterType(g) || bracket?.tokenType !== T.OpenBracket;
 }
 
 export const creation = rule('creation', (g): Expression => {

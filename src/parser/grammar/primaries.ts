@@ -91,6 +91,7 @@ const keywordValue = rule('keywordValue', (g): Expression => {
   const value = g.or(1, [
     { ALT: () => g.take(K.default) && ({ kind: 'default', type: g.option(1, () => typeInParentheses(g)) } as const) },
     { ALT: () => g.take(K.typeof) && ({ kind: 'typeof', type: typeInParentheses(g) } as const) },
+    { ALT: () => g.take(K.sizeof) && ({ kind: 'sizeof', type: typeInParentheses(g) } as const) },
     { ALT: () => g.take(K.checked) && ({ kind: 'checked', operand: valueInParentheses(g) } as const) },
     { ALT: () => g.take(K.unchecked) && ({ kind: 'unchecked', operand: valueInParentheses(g) } as const) },
     { ALT: () => g.take(K.throw) && ({ kind: 'throw', operand: nestedExpression(g) } as const) },
@@ -123,7 +124,7 @@ const deconstruction = rule('deconstruction', (g): Expression => {
 const unsupportedWord = rule('unsupportedWord', (g): Expression => {
   const skipped = g.ACTION(() => skipUnsupportedValue(g));
   if (skipped) return skipped;
-  const words = [K.sizeof, K.stackalloc, T.Identifier].map((word) => ({ ALT: () => g.take(word) }));
+  const words = [K.stackalloc, T.Identifier].map((word) => ({ ALT: () => g.take(word) }));
   return g.invalidFrom(g.or(1, words));
 });
 

@@ -129,7 +129,7 @@ const tryStatement = rule('tryStatement', (g): Statement => {
 
 /** After a bare `return` whose `;` was forgotten, a declaration on the next line is not its value. */
 function isValueAhead(g: Grammar): boolean {
-  return !g.next.startsLine || !isDeclarationAhead(g);
+  return !g.next.startsLine || g.at(T.OpenBracket) || !isDeclarationAhead(g);
 }
 
 /** The statements that end with `;`. */

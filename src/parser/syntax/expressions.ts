@@ -248,7 +248,7 @@ export interface Default extends Node {
 }
 
 export interface TypeOf extends Node {
-  readonly kind: 'typeof';
+  readonly kind: 'typeof' | 'sizeof';
   readonly type: TypeSyntax;
 }
 

@@ -1,8 +1,12 @@
 import { fail, failOutsideArray } from '../../runtime/failures.js';
 import { Grid, type Value } from '../../runtime/value.js';
 import { requireAllFit } from '../../types/array-fit.js';
-import { box } from '../../types/boxing.js';
+import { box, runtimeTypeOf } from '../../types/boxing.js';
+import { castHeld } from '../../types/casts.js';
+import { ObjectType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
+import { itemTypeOf } from '../../types/relations.js';
+import type { Type } from '../../types/type.js';
 import { copyingTo } from './common-members.js';
 import { gather } from './container.js';
 
@@ -71,6 +75,34 @@ export function gridMembers(): MemberDeclaration[] {
     ...membersOf(
       (grid: Grid) => grid.lengths,
       (grid) => new Grid(grid.lengths, gather(grid.items)),
+    ),
+  ];
+}
+
+type AnyArray = Value[] | Grid;
+
+/** For a variable of the type `Array`, whose items are known only in a run. */
+export function anyArrayMembers(): MemberDeclaration[] {
+  const itemsOf = (array: AnyArray): Value[] => (Array.isArray(array) ? array : array.items);
+  const itemTypeIn = (array: AnyArray, index: number): Type => {
+    if (!Array.isArray(array)) fail('ArgumentException', 'Array was not a one-dimensional array.');
+    if (index < 0 || index >= array.length) failOutsideArray();
+    return itemTypeOf(runtimeTypeOf(array)) ?? ObjectType;
+  };
+  return [
+    property('int Length', 'The number of items.', (array: AnyArray) => itemsOf(array).length),
+    property('int Rank', 'The number of dimensions.', (array: AnyArray) =>
+      Array.isArray(array) ? 1 : array.lengths.length,
+    ),
+    method('object GetValue(int index)', 'The item at a position.', (array: AnyArray, index: number) => {
+      return box(itemTypeIn(array, index), itemsOf(array)[index]);
+    }),
+    method(
+      'void SetValue(object? value, int index)',
+      'Replaces the item at a position.',
+      (array: AnyArray, item: Value, index: number) => {
+        itemsOf(array)[index] = castHeld(item, itemTypeIn(array, index));
+      },
     ),
   ];
 }

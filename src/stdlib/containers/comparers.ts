@@ -55,6 +55,7 @@ export const EqualityComparerClassOf = defineGeneric('class', 'EqualityComparer'
   doc: "A type's own rule for which values are the same.",
   namespace: GENERIC_NAMESPACE,
   instanceOf: OwnKeys,
+  isExtensible: true,
   supertypes: (item) => [EqualityComparerOf.of(item)],
   members: () => [
     property(
@@ -72,6 +73,7 @@ export const ComparerClassOf = defineGeneric('class', 'Comparer', ['T'], {
   doc: "A rule for putting items in order: their type's own, or one made from a function.",
   namespace: GENERIC_NAMESPACE,
   instanceOf: Ordering,
+  isExtensible: true,
   supertypes: (item) => [ComparerOf.of(item)],
   members: () => [
     property(

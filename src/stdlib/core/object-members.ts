@@ -14,8 +14,8 @@ import { ObjectType } from '../../types/core-types.js';
 import { construct, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
 import { defineClass } from '../../types/define.js';
 import { hashOf, sameKey } from '../../types/keys.js';
-import { isSubtype } from '../../types/relations.js';
-import { isScriptObject, type ScriptObject } from '../../types/script-object.js';
+import { baseClassOf, isSubtype } from '../../types/relations.js';
+import { copyOf, isScriptObject, ScriptObject } from '../../types/script-object.js';
 import { type Traits, Type } from '../../types/type.js';
 
 export const TypeType = defineClass('Type', {
@@ -26,6 +26,12 @@ export const TypeType = defineClass('Type', {
   members: () => [
     property('string Name', "The type's .NET name, like `Int32`.", dotnetNameOf),
     property('string FullName', 'The name with its namespace, like `System.Int32`.', fullNameOf),
+    property('Type BaseType', 'The class that it derives from, or null.', (type: Type) => {
+      return baseClassOf(type) ?? (type.kind === 'interface' || type === ObjectType ? null : ObjectType);
+    }),
+    method('bool IsSubclassOf(Type c)', 'Whether it derives from that class.', (type: Type, base: Type) => {
+      return type !== base && base.kind === 'class' && isSubtype(type, base);
+    }),
     property('bool IsEnum', 'Whether it is an enum.', ({ kind }: Type) => kind === 'enum'),
     property('bool IsArray', 'Whether it is an array.', ({ kind }: Type) => kind === 'array'),
     property('bool IsInterface', 'Whether it is an interface.', ({ kind }: Type) => kind === 'interface'),
@@ -94,6 +100,15 @@ export function objectMembers(): MemberDeclaration[] {
       "The value's exact type.",
       perSite((site) => (self: Value) => {
         return runtimeTypeOf(box(site.receiverType, self) ?? fail('NullReferenceException', 'Null has no type.'));
+      }),
+    ),
+    method(
+      'object MemberwiseClone()',
+      "A new object with the same fields, for a script's own class.",
+      perSite((site) => (self: Value) => {
+        const object = unbox(self);
+        if (object instanceof ScriptObject) return box(object.type, copyOf(object));
+        return fail('NotSupportedException', `A ${site.receiverType} cannot be copied in this way.`);
       }),
     ),
     method(

@@ -11,6 +11,7 @@ import { DisposableType } from '../../types/disposable.js';
 import type { Registry } from '../../types/registry.js';
 import { AttributeType } from './attribute-base.js';
 import { ConsoleType } from './console.js';
+import { CONTRACTS } from './contracts.js';
 import { delegateMembers, DELEGATES } from './delegates.js';
 import { enumMembers, FlagsAttribute } from './enum-members.js';
 import { registerExceptions } from './exception-members.js';
@@ -29,7 +30,7 @@ import { registerTuples } from './tuple-types.js';
 
 export function registerCore(registry: Registry): void {
   registry.add(ConsoleType, TypeType, FlagsAttribute, AttributeType, DisposableType, ...DELEGATES);
-  registry.add(LazyOf, LazyModeType, HashCodeType);
+  registry.add(LazyOf, LazyModeType, HashCodeType, ...CONTRACTS);
   registry.extend(ObjectType, objectMembers);
   registry.extend(DelegateType, delegateMembers);
   registry.extend(NullableOf, nullableMembers);

@@ -5,7 +5,6 @@ import type { Grid, Ref, Test, Value } from '../../runtime/value.js';
 import { requireAllFit } from '../../types/array-fit.js';
 import { type Comparer, defaultOf, equalityOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite, property, type Specialized } from '../../types/declare.js';
-import { defineStatic } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
 import { copyInto, requireCountFrom, requireNotNegative, requirePosition, requireRange } from '../containers/bounds.js';
 import { chargeCopy, gather, weightOf } from '../containers/container.js';
@@ -249,10 +248,8 @@ function changeMembers(): MemberDeclaration[] {
   ];
 }
 
-export const ArrayType = defineStatic('Array', {
-  doc: 'Searches, sorts and copies arrays.',
-  namespace: 'System',
-  members: () => [
+export function arrayFunctions(): MemberDeclaration[] {
+  return [
     ...searchMembers(),
     ...orderMembers(),
     ...changeMembers(),
@@ -273,5 +270,5 @@ export const ArrayType = defineStatic('Array', {
       'A new array of what the function makes of each item.',
       (array: Value[], convert: Selector) => toArray(select(array, convert)),
     ),
-  ],
-});
+  ];
+}

@@ -1,10 +1,12 @@
 import type { Value } from '../../runtime/value.js';
+import { ArrayType } from '../../types/core-types.js';
 import { method } from '../../types/declare.js';
 import { defineStatic } from '../../types/define.js';
 import type { Registry } from '../../types/registry.js';
+import { anyArrayMembers } from '../containers/array-members.js';
 import { GENERIC_NAMESPACE } from '../containers/container.js';
 import type { Pair } from '../containers/dictionary.js';
-import { ArrayType } from './array.js';
+import { arrayFunctions } from './array.js';
 import { Base64FormattingOptionsType } from './bytes.js';
 import { ConvertType } from './convert.js';
 import { GuidType } from './guid.js';
@@ -23,5 +25,6 @@ const KeyValuePairType = defineStatic('KeyValuePair', {
 });
 
 export function registerUtilities(registry: Registry): void {
-  registry.add(StringBuilderType, ConvertType, Base64FormattingOptionsType, ArrayType, GuidType, KeyValuePairType);
+  registry.add(StringBuilderType, ConvertType, Base64FormattingOptionsType, GuidType, KeyValuePairType);
+  registry.extend(ArrayType, arrayFunctions).extend(ArrayType, anyArrayMembers);
 }
