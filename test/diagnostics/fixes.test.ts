@@ -190,6 +190,12 @@ fixes(true, asIs, [
 
 fixes(false, asIs, [
   '«function→void» F() { }',
+  'class A { public «→override »string ToString() => "a"; }',
+  'class A { public virtual int N => 1; } class B : A { «→public override »int N => 2; }',
+  'class A { public virtual void Attack() { } } class B : A { public override void «Atack→Attack»() { } }',
+  'class A { «→void »Go() { } }',
+  '«const →»int Start = Luck();',
+  'extern ICommunication communication« = null→»;',
   '«→void »F() { }',
   '«void→async Task» F() { int n = «→await »Roll(); }',
   '«→async Task<»int«→>» F() { return await Roll(); }',

@@ -1,10 +1,11 @@
+import type { Hint } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import { ScriptException } from '../../runtime/failures.js';
 import type { Value } from '../../runtime/value.js';
 import { StringType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
-import { constant } from '../tree/build.js';
 import type { Context } from '../context/context.js';
+import { constant } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { Constant, Expression } from '../tree/tree.js';
 
@@ -34,7 +35,7 @@ export function requireConstant(
   context: Context,
   expression: Expression,
   role: string,
-  hint?: string,
+  hint?: Hint,
 ): Constant | undefined {
   if (expression.kind === 'constant') return expression;
   if (!isBroken(expression.type)) {

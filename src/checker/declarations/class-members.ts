@@ -1,4 +1,5 @@
 // The fields, properties, methods and constructors of a script's class, struct or interface.
+import { insert, likelyFix } from '../../diagnostics/fix.js';
 import { NO_BODY } from '../../parser/signposts.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { CONSTRUCTOR } from '../../types/members.js';
@@ -300,7 +301,8 @@ class ClassMembers {
 
 export function reportMissingReturnType(context: Context, { name }: Syntax.ConstructorDeclaration): void {
   const hint = 'Put the type that it gives back before its name, or `void` if there is none.';
-  context.error('missing-return-type', name.span, `The function \`${name.text}\` needs a return type.`, hint);
+  const fix = likelyFix('Add `void`', insert(name.span.start, 'void '));
+  context.error('missing-return-type', name.span, `The function \`${name.text}\` needs a return type.`, { hint, fix });
 }
 
 export function declareClassMembers(context: Context, model: ClassModel, bodies: Bodies): void {

@@ -1,4 +1,5 @@
 // The variables, constants and functions of a script or of a class.
+import { likelyFix, remove } from '../../diagnostics/fix.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { describeMethod, EXPLICIT_CONVERSION, IMPLICIT_CONVERSION, type Method } from '../../types/members.js';
 import { isSameType, mentions } from '../../types/relations.js';
@@ -139,7 +140,8 @@ export function declareHiddenVariable(
   if (facts.sharing === 'extern' && initializer) {
     const hint = 'Leave the value out, or write `global` to declare it here.';
     const message = 'An `extern` variable is declared elsewhere, so it cannot be given a value here.';
-    context.error('extern-value', initializer.span, message, hint);
+    const fix = likelyFix('Remove the value', remove({ start: name.span.end, end: initializer.span.end }));
+    context.error('extern-value', initializer.span, message, { hint, fix });
   } else if (!type) {
     context.script.defer(variable, checkInitializer);
   } else if (initializer) {

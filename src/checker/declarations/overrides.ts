@@ -1,10 +1,11 @@
 // `virtual`, `abstract` and `override`.
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { adviseClosest } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import { ObjectType } from '../../types/core-types.js';
 import { describeMethod, INDEXER, type Member, type Method } from '../../types/members.js';
 import { baseClassOf, isSameType, isSubtype, lineageOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
+import { adviseOverride } from '../advice/declaration-advice.js';
 import type { Context } from '../context/context.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { hasModifier } from '../functions/variables.js';
@@ -86,7 +87,7 @@ function reportNothingToOverride(context: Context, model: ClassModel, member: Me
   const names = membersInReach(context, baseClassOf(model.type) ?? ObjectType, false).map(({ name }) => name);
   const hint = namesake
     ? `The base class has \`${describeMember(namesake)}\`.`
-    : (didYouMean(member.name, names) ?? 'Leave `override` out.');
+    : (adviseClosest({ text: member.name, span }, names) ?? 'Leave `override` out.');
   context.error('bad-override', span, `No base class has a \`${member.name}\` like this to override.`, hint);
 }
 
@@ -94,12 +95,22 @@ function warnOfHiding(context: Context, member: MemberSymbol, nearest: Inherited
   if (!functionsOf(nearest.member)[0]?.isVirtual || member.isStatic) return;
   if (member.name === 'ToString') {
     const message = 'Without `override`, printing an object does not call this.';
-    return context.warn('missing-override', span, message, 'Write `public override string ToString()`.');
+    return context.warn(
+      'missing-override',
+      span,
+      message,
+      adviseOverride(context, span, 'Write `public override string ToString()`.'),
+    );
   }
   // The bot finds an action's functions by their names, with or without the word.
   if (!containerOf(nearest.owner)) return;
   const message = `Without \`override\`, a call through \`${nearest.owner}\` does not come here.`;
-  context.warn('missing-override', span, message, 'Add `override`, or `new` if that is meant.');
+  context.warn(
+    'missing-override',
+    span,
+    message,
+    adviseOverride(context, span, 'Add `override`, or `new` if that is meant.'),
+  );
 }
 
 /** An override does not repeat the `where` of the function that it stands in for. */

@@ -1,6 +1,7 @@
 // Local variables and constants.
 import type * as Syntax from '../../parser/syntax.js';
 import type { Type } from '../../types/type.js';
+import { adviseNoConst } from '../advice/declaration-advice.js';
 import { isConditional } from '../calls/call-attributes.js';
 import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
@@ -63,7 +64,13 @@ export function completeConstant(
   if (!initializer)
     return void context.error('not-constant', name.span, 'A `const` needs a value.', 'Give it one with `=`.');
   const typed = { ...declarator, initializer: inTypeOfConstant(initializer, type) };
-  const value = requireConstant(context, firstValue(context, typed, type), 'A `const`', 'Leave out `const`.');
+  const first = firstValue(context, typed, type);
+  const value = requireConstant(
+    context,
+    first,
+    'A `const`',
+    first.kind === 'constant' ? undefined : adviseNoConst(context, declarator),
+  );
   symbol.type = type ?? value?.type ?? ErrorType;
   symbol.value = value?.value;
 }

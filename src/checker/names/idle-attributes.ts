@@ -1,5 +1,5 @@
 // The attributes of .NET that speak only to compilers, debuggers and reflection. They are accepted and not read.
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { adviseClosest } from '../../diagnostics/suggest.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Context } from '../context/context.js';
 import { namesakesOf } from './type-lookup.js';
@@ -47,7 +47,7 @@ export function requireIdle(context: Context, attributes: readonly Syntax.Attrib
       const hint = 'Put it before the declaration that it is for, outside any function.';
       context.error('misplaced-attribute', name.span, `\`[${name.text}]\` has no meaning ${place}.`, hint);
     } else if (!reportSignpost(context, `${short}Attribute`, name)) {
-      const hint = didYouMean(short, idleAttributeNames()) ?? 'Remove it.';
+      const hint = adviseClosest({ text: short, span: name.span }, idleAttributeNames()) ?? 'Remove it.';
       context.error('unknown-attribute', name.span, `There is no attribute named \`${name.text}\`.`, hint);
     }
   }
