@@ -1,14 +1,22 @@
 import type { Value } from '../runtime/value.js';
 import type { Type, TypeDefinition } from './type.js';
 
-/** Each list fills in once the attributes' arguments have been checked. */
-const applied = new WeakMap<TypeDefinition, readonly { readonly value: Value }[]>();
+/** It fills in once the attributes' arguments have been checked. */
+type Applied = readonly { readonly value: Value }[];
 
-export function noteAttributes(type: Type, attributes: readonly { readonly value: Value }[]): void {
-  applied.set(type.definition, attributes);
+/** By the name of an enum's value, or by an empty one for the type itself. */
+const applied = new WeakMap<TypeDefinition, Map<string, Applied>>();
+
+export function noteAttributes({ definition }: Type, attributes: Applied, valueName = ''): void {
+  applied.set(definition, (applied.get(definition) ?? new Map<string, Applied>()).set(valueName, attributes));
 }
 
-/** What the constructor of each attribute on a script's type made. */
-export function attributesOf(type: Type): Value[] {
-  return applied.get(type.definition)?.map(({ value }) => value) ?? [];
+/** What the constructor of each attribute made, on a script's type or on one value of its enum. */
+export function attributesOf({ definition }: Type, valueName = ''): Value[] {
+  return (
+    applied
+      .get(definition)
+      ?.get(valueName)
+      ?.map(({ value }) => value) ?? []
+  );
 }

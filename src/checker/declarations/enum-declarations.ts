@@ -2,16 +2,22 @@ import type * as Syntax from '../../parser/syntax.js';
 import { fitsIn, type IntegerKind, isWide } from '../../runtime/numeric-kinds.js';
 import { CharType, IntType } from '../../types/core-types.js';
 import { enumOptions } from '../../types/enums.js';
+import { noteAttributes } from '../../types/type-attributes.js';
 import { type Type, TypeDefinition } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
 import { newConstant } from '../functions/variables.js';
+import { shortNameOf } from '../names/idle-attributes.js';
 import { resolveType } from '../names/type-names.js';
 import { isWhole } from '../operators/built-in-operators.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { ConstantSymbol } from '../tree/symbols.js';
+import { checkAttributes } from './attributes.js';
 import { addMember } from './member-declarations.js';
+
+/** They name a value in JSON. Others on an enum's value, such as `[Description]`, only matter to reflection. */
+const NAMING_ATTRIBUTES = ['EnumMember', 'JsonStringEnumMemberName'];
 
 function underlyingType(context: Context, { underlyingType: written }: Syntax.EnumDeclaration): Type {
   const type = written ? resolveType(context, written) : IntType;
@@ -60,6 +66,8 @@ export function declareEnum(
       const base = symbols[lastGiven];
       const steps = index - Math.max(lastGiven, 0);
       if (name.text !== '') addMember(context, symbol, name);
+      const naming = member.attributes.filter((attribute) => NAMING_ATTRIBUTES.includes(shortNameOf(attribute)));
+      if (naming.length > 0) noteAttributes(type, checkAttributes(context, naming, 'member'), name.text);
       context.script.defer(symbol, () => {
         const given = initializer && convert(context, context.operand(initializer), underlying);
         symbol.value = given

@@ -8,9 +8,9 @@ import { reportSignpost } from './type-names.js';
 const IDLE = `
   AllowNull AttributeUsage Browsable Category CLSCompliant CollectionBuilder CompilerGenerated ComVisible
   ConstantExpected DataContract DataMember DebuggerBrowsable DebuggerDisplay DebuggerHidden DebuggerNonUserCode
-  DebuggerStepperBoundary DebuggerStepThrough DebuggerTypeProxy DefaultValue Description DisallowNull Display
-  DisplayName DoesNotReturn DoesNotReturnIf DynamicallyAccessedMembers EditorBrowsable EnumMember
-  ExcludeFromCodeCoverage Experimental GeneratedCode Guid IgnoreDataMember ImmutableObject In InternalsVisibleTo
+  DebuggerStepperBoundary DebuggerStepThrough DebuggerTypeProxy Description DisallowNull Display
+  DisplayName DoesNotReturn DoesNotReturnIf DynamicallyAccessedMembers EditorBrowsable
+  ExcludeFromCodeCoverage Experimental GeneratedCode Guid ImmutableObject In InternalsVisibleTo
   Localizable MaybeNull MaybeNullWhen MemberNotNull MemberNotNullWhen MethodImpl MTAThread NonSerialized NotNull
   NotNullIfNotNull NotNullWhen Obsolete Out Pure ReadOnly RequiresDynamicCode RequiresUnreferencedCode Serializable
   SkipLocalsInit StackTraceHidden STAThread StringSyntax StructLayout SupportedOSPlatform SuppressMessage ThreadStatic

@@ -2,11 +2,12 @@ import { K, T } from '../../lexer/tokens.js';
 import { type Grammar, rule } from '../grammar.js';
 import { closeBracket, endStatement } from '../recovery.js';
 import type {
+  Attribute,
   ClassDeclaration,
   Declaration,
-  Declarator,
   DelegateDeclaration,
   EnumDeclaration,
+  EnumMember,
   ExtensionDeclaration,
   Parameter,
 } from '../syntax.js';
@@ -22,10 +23,14 @@ import { declarator } from './variables.js';
 
 const ENUM_MEMBERS: ListShape = { open: T.OpenBrace, close: T.CloseBrace, item: 'a name', allowsTrailingComma: true };
 
-function enumMember(g: Grammar): Declarator {
-  // Attributes here, such as `[Description]`, only matter to reflection.
-  g.many(1, () => attributeSection(g));
-  return declarator(g);
+function enumMember(g: Grammar): EnumMember {
+  const attributes: Attribute[] = [];
+  g.many(1, () => {
+    const section = attributeSection(g);
+    g.ACTION(() => attributes.push(...section));
+  });
+  const declared = declarator(g);
+  return g.ACTION(() => ({ ...declared, attributes }));
 }
 
 export const enumDeclaration = rule('enumDeclaration', (g): Bare<EnumDeclaration> => {

@@ -107,10 +107,14 @@ interface DeclaredType extends Declared {
   readonly namespace?: readonly string[];
 }
 
+export interface EnumMember extends Declarator {
+  readonly attributes: readonly Attribute[];
+}
+
 export interface EnumDeclaration extends DeclaredType {
   readonly kind: 'enum';
   readonly underlyingType?: TypeSyntax;
-  readonly members: readonly Declarator[];
+  readonly members: readonly EnumMember[];
 }
 
 export interface ClassDeclaration extends DeclaredType, Generic {

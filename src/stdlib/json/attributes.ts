@@ -83,6 +83,11 @@ export const JSON_ATTRIBUTES: readonly Type[] = [
   jsonAttribute('JsonInclude', { doc: 'Lets `JsonSerializer` use a field, or a property that is not public.' }, () =>
     ownMark({ isIncluded: true }),
   ),
+  jsonAttribute(
+    'JsonStringEnumMemberName',
+    { doc: "Gives an enum's value another name in JSON.", parameters: '(string name)' },
+    (name: string) => ownMark({ name }),
+  ),
   jsonAttribute('JsonRequired', { doc: 'Refuses JSON that lacks this member.' }, () =>
     sharedMark({ mustBePresent: true }),
   ),

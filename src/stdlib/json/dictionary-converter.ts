@@ -10,12 +10,17 @@ import { Dictionary } from '../containers/dictionary.js';
 import type { Conversion, Converter } from './conversion.js';
 import { enumNamingOf, readEnumNames, writeEnumNames } from './enum-names.js';
 import { JsonNumber, type JsonObject } from './json-node.js';
+import type { EnumNaming } from './json-options.js';
 import { readNumber, scalarConverter } from './scalar-converters.js';
 
 function isDictionary({ definition }: Type): boolean {
   if (definition.options.instanceOf?.prototype instanceof Dictionary) return true;
   return [DictionaryOf, DictionaryInterfaceOf, ReadOnlyDictionaryOf].includes(definition);
 }
+
+/** An enum is written by name as a key, whatever the options. */
+const keyNaming = (type: Type, conversion: Conversion): EnumNaming =>
+  enumNamingOf(type, conversion, conversion.options.isNewtonsoft ? {} : undefined) ?? {};
 
 function writeKey(key: Value, type: Type, conversion: Conversion): string {
   if (type.erased === ObjectType) {
@@ -29,8 +34,7 @@ function writeKey(key: Value, type: Type, conversion: Conversion): string {
     );
   }
   if (type === BoolType) return formatterOf(type)(key);
-  if (type.kind === 'enum')
-    return writeEnumNames(key as number, type, enumNamingOf(type, conversion) ?? {}) ?? String(key);
+  if (type.kind === 'enum') return writeEnumNames(key as number, type, keyNaming(type, conversion)) ?? String(key);
   const node = scalarConverter(type)?.write(key as never, conversion);
   if (node instanceof JsonNumber) return node.text;
   if (typeof node === 'string' && type.kind !== 'array') return node;
@@ -42,7 +46,7 @@ function readKey(text: string, type: Type, conversion: Conversion): Value {
   if (type.erased === ObjectType) return text;
   if (type === BoolType && /^(?:true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   const { enumeration } = type.definition.options;
-  const named = enumeration && readEnumNames(text, enumeration, enumNamingOf(type, conversion) ?? {});
+  const named = enumeration && readEnumNames(text, enumeration, keyNaming(type, conversion));
   if (named !== undefined) return named;
   const kind = type === CharType ? undefined : numericKindOf(type);
   const isNumber = kind !== undefined && readNumber(kind, text) !== undefined;

@@ -1,9 +1,11 @@
-import type { Ref, Value } from '../../runtime/value.js';
+import type { Ref, Test, Value } from '../../runtime/value.js';
 import { construct, indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
-import { requireIndex } from '../containers/bounds.js';
+import { requireRange } from '../containers/bounds.js';
 import { gather } from '../containers/container.js';
 import { deliver } from '../numbers/try-parse.js';
-import { asValue, conversionMembers, failNodeType, nodeFor } from './editable-values.js';
+import { chosenIn } from './document-options.js';
+import { entryAt, placeMembers, positionMembers } from './editable-places.js';
+import { asValue, conversionMembers, failNodeType, getterOf, nodeFor } from './editable-values.js';
 import {
   type Child,
   type Editable,
@@ -15,9 +17,12 @@ import {
   printEditable,
   toEditable,
 } from './editable.js';
-import { kindOf, VALUE_KINDS, type ValueKind } from './element.js';
+import { type Element, kindOf, VALUE_KINDS, type ValueKind } from './element.js';
+import { mapped } from './mapped.js';
+import { areSameJson } from './node-equality.js';
 import { parseJson } from './parse-json.js';
 import type { SerializerOptions } from './serializer-options.js';
+import type { Settings } from './settings.js';
 
 function valueKindOf(editable: Editable): ValueKind {
   if (editable instanceof EditableValue) return kindOf(editable.node);
@@ -36,11 +41,6 @@ function asArray(editable: Editable): EditableArray {
 
 function asParent(editable: Editable): EditableArray | EditableObject {
   return editable instanceof EditableValue ? failNodeType('JsonArray, JsonObject', kindHint(editable)) : editable;
-}
-
-function entryAt(object: EditableObject, index: number): Entry {
-  requireIndex(index, object.count);
-  return gather(object)[index];
 }
 
 function childAt(editable: Editable, index: number): Child {
@@ -62,14 +62,15 @@ function deepClone(editable: Editable): Child {
 export function nodeMembers(): MemberDeclaration[] {
   return [
     method(
-      'static JsonNode Parse(string json)',
+      'static JsonNode Parse(string json, JsonNodeOptions? nodeOptions = null, JsonDocumentOptions? documentOptions = null)',
       'Reads JSON text. Throws a `JsonException` if it is none.',
-      (json: string) => toEditable(parseJson(json)),
+      (json: string, ofNodes: Settings | null, ofText: Settings | null) =>
+        toEditable(parseJson(json, undefined, chosenIn(ofText)), chosenIn(ofNodes).ignoresCase),
     ),
     indexer(
       'JsonNode this[string propertyName]',
       'The value of an object under this name, or null if there is none.',
-      (editable: Editable, name: string) => asObject(editable).entries.get(name) ?? null,
+      (editable: Editable, name: string) => asObject(editable).get(name) ?? null,
       (editable: Editable, name: string, child: Child) => asObject(editable).set(name, child),
     ),
     indexer('JsonNode this[int index]', 'The item at a position, counted from 0.', childAt, setChildAt),
@@ -86,6 +87,12 @@ export function nodeMembers(): MemberDeclaration[] {
       'The JSON text, on one line unless the options say otherwise.',
       (editable: Editable, options: SerializerOptions | null) => printEditable(editable, options?.options),
     ),
+    method(
+      'static bool DeepEquals(JsonNode? node1, JsonNode? node2)',
+      'Whether both hold the same. The order of names does not count.',
+      (a: Child, b: Child) => areSameJson(fromEditable(a), fromEditable(b)),
+    ),
+    ...placeMembers(),
     ...conversionMembers(),
   ];
 }
@@ -98,7 +105,24 @@ function filled<Item, Target extends { add(item: Item): void }>(target: Target, 
 export function objectMembers(): MemberDeclaration[] {
   const addDoc = 'Adds a value under a name. Throws if the name is there already.';
   return [
-    construct('()', 'An empty object.', () => new EditableObject()),
+    construct(
+      '(JsonNodeOptions? options = null)',
+      'An empty object.',
+      (options: Settings | null) => new EditableObject(chosenIn(options).ignoresCase),
+    ),
+    method('static JsonObject Create(JsonElement element)', 'A copy that can be changed.', ({ node }: Element) =>
+      node === null ? null : asObject(toEditable(node) as Editable),
+    ),
+    method(
+      'bool TryAdd(string propertyName, JsonNode? value)',
+      'Adds a value unless the name is there, and tells whether it did.',
+      (object: EditableObject, name: string, child: Child) => {
+        const isNew = object.get(name) === undefined;
+        if (isNew) object.set(name, child);
+        return isNew;
+      },
+    ),
+    ...positionMembers(),
     construct(
       '(IEnumerable<KeyValuePair<string, JsonNode>> properties)',
       'An object with these names and values.',
@@ -117,14 +141,22 @@ export function objectMembers(): MemberDeclaration[] {
     method(
       'bool ContainsKey(string propertyName)',
       'Whether it has this name.',
-      (object: EditableObject, name: string) => object.entries.has(name),
+      (object: EditableObject, name: string) => object.get(name) !== undefined,
     ),
     method(
       'bool TryGetPropertyValue(string propertyName, out JsonNode jsonNode)',
       'Finds the value under this name, and says whether the name is there.',
-      (object: EditableObject, name: string, result: Ref) => deliver(result, object.entries.get(name), null),
+      (object: EditableObject, name: string, result: Ref) => deliver(result, object.get(name), null),
     ),
   ];
+}
+
+function removeAll(array: EditableArray, matches: Test): number {
+  const all = gather(array);
+  const kept = all.filter((item) => !matches(item));
+  array.clear();
+  filled(array, kept);
+  return all.length - kept.length;
 }
 
 export function arrayMembers(): MemberDeclaration[] {
@@ -138,6 +170,30 @@ export function arrayMembers(): MemberDeclaration[] {
     ),
     method('void Add(JsonNode? item)', 'Adds an item at the end.', (array: EditableArray, item: Child) =>
       array.add(item),
+    ),
+    method('static JsonArray Create(JsonElement element)', 'A copy that can be changed.', ({ node }: Element) =>
+      node === null ? null : asArray(toEditable(node) as Editable),
+    ),
+    method(
+      'IEnumerable<T> GetValues<T>()',
+      'Each item, as the given type.',
+      perSite((site) => {
+        const read = getterOf(site.typeArgument('T'), site.registry);
+        return (array: EditableArray) => mapped(array, read);
+      }),
+    ),
+    method(
+      'int RemoveAll(Func<JsonNode, bool> match)',
+      'Removes the items that pass a test, and tells how many.',
+      removeAll,
+    ),
+    method(
+      'void RemoveRange(int index, int count)',
+      'Removes several items in a row.',
+      (array: EditableArray, index: number, count: number) => {
+        requireRange(index, count, array.count);
+        array.removeRange(index, count);
+      },
     ),
     method('void Add<T>(T value)', 'Adds any value at the end, as JSON.', addValue),
   ];

@@ -51,7 +51,7 @@ function failMismatch({ node, origin }: EditableValue, type: Type): never {
   return fail('InvalidOperationException', `${held} cannot be converted to a '${fullNameOf(type)}'.`, hint);
 }
 
-function getterOf(type: Type, registry: Registry): (child: Child) => Value {
+export function getterOf(type: Type, registry: Registry): (child: Child) => Value {
   const read = readerOf(type, registry);
   return (child) => {
     if (child) return read(asValue(child)) ?? failMismatch(asValue(child), type);

@@ -9,6 +9,7 @@ import { requireIndex, requirePosition } from '../containers/bounds.js';
 import { Collection } from '../containers/container.js';
 import { KeyValuePairOf } from '../containers/dictionary-types.js';
 import { List } from '../containers/list.js';
+import { foldCase } from '../text/letter-case.js';
 import { BYTES_PER_NODE, JSON_NAMESPACE, type JsonNode } from './json-node.js';
 import type { JsonLayout } from './json-options.js';
 import { printJson, requireDepth } from './print-json.js';
@@ -89,11 +90,29 @@ export class EditableObject extends Collection<Entry> {
   parent: Child = null;
   readonly entries = new Map<string, Child>();
 
+  constructor(readonly ignoresCase = false) {
+    super();
+  }
+
   get count(): number {
     return this.entries.size;
   }
 
-  set(name: string, child: Child): void {
+  /** The name in the letter case that the object has it in, if that does not count. */
+  storedName(name: string): string {
+    if (!this.ignoresCase || this.entries.has(name)) return name;
+    meter.tick(this.count);
+    const folded = foldCase(name);
+    return [...this.entries.keys()].find((one) => foldCase(one) === folded) ?? name;
+  }
+
+  /** Undefined if the name is missing. */
+  get(name: string): Child | undefined {
+    return this.entries.get(this.storedName(name));
+  }
+
+  set(given: string, child: Child): void {
+    const name = this.storedName(given);
     const old = this.entries.get(name);
     if (old === child) return;
     if (old === undefined) meter.allocateItems(this.count + 1, 1, BYTES_PER_NODE);
@@ -105,14 +124,15 @@ export class EditableObject extends Collection<Entry> {
 
   add([name, child]: Entry): void {
     if (name === null) fail('ArgumentNullException', 'A name in a JSON object cannot be null.');
-    if (this.entries.has(name)) {
+    if (this.get(name) !== undefined) {
       const message = `An item with the same key has already been added. Key: ${name} (Parameter 'key')`;
       fail('ArgumentException', message, 'To add or replace, write node[name] = value.');
     }
     this.set(name, child);
   }
 
-  remove([name]: readonly [string, Child?]): boolean {
+  remove([given]: readonly [string, Child?]): boolean {
+    const name = this.storedName(given);
     const old = this.entries.get(name);
     if (old === undefined) return false;
     release([old]);
@@ -131,17 +151,17 @@ export class EditableObject extends Collection<Entry> {
   }
 }
 
-export function toEditable(node: JsonNode): Child {
+export function toEditable(node: JsonNode, ignoresCase = false): Child {
   meter.tick();
   meter.allocate(2 * BYTES_PER_NODE);
   if (Array.isArray(node)) {
     const array = new EditableArray();
-    for (const item of node) array.add(toEditable(item));
+    for (const item of node) array.add(toEditable(item, ignoresCase));
     return array;
   }
   if (!(node instanceof Map)) return node === null ? null : new EditableValue(node);
-  const object = new EditableObject();
-  for (const [name, value] of node) object.set(name, toEditable(value));
+  const object = new EditableObject(ignoresCase);
+  for (const [name, value] of node) object.set(name, toEditable(value, ignoresCase));
   return object;
 }
 

@@ -6,10 +6,14 @@ import { disposeMember } from '../../types/disposable.js';
 import type { Registry } from '../../types/registry.js';
 import type { Type } from '../../types/type.js';
 import { deliver } from '../numbers/try-parse.js';
+import { readBase64 } from '../utilities/bytes.js';
+import { chosenIn } from './document-options.js';
 import { Document, Element, type ElementProperty, kindOf, VALUE_KINDS, type ValueKind } from './element.js';
 import { describeNode, type JsonNode, type JsonObject } from './json-node.js';
 import { mapped } from './mapped.js';
+import { areSameJson } from './node-equality.js';
 import { NUMBER_TYPES, plainReader, QUOTED_TYPES } from './plain-values.js';
+import type { Settings } from './settings.js';
 
 function failKind({ node }: Element, wanted: string): never {
   return fail(
@@ -109,6 +113,32 @@ export function elementMembers(): MemberDeclaration[] {
     ),
     ...NUMBER_TYPES.flatMap((type) => getters(type, 'Number')),
     ...QUOTED_TYPES.flatMap((type) => getters(type, 'String')),
+    method(
+      'byte[] GetBytesFromBase64()',
+      'The bytes that the text stands for.',
+      (element: Element) =>
+        readBase64(nodeOf(element, 'String')) ?? fail('FormatException', 'The JSON holds text that is not Base64.'),
+    ),
+    method(
+      'bool TryGetBytesFromBase64(out byte[] value)',
+      'Reads the text as bytes, and says whether it could.',
+      (element: Element, result: Ref) => deliver(result, readBase64(nodeOf(element, 'String')), null),
+    ),
+    method(
+      'bool ValueEquals(string? text)',
+      'Whether it is this text.',
+      (element: Element, text: string | null) => (element.node === null ? null : nodeOf(element, 'String')) === text,
+    ),
+    method(
+      'static bool DeepEquals(JsonElement element1, JsonElement element2)',
+      'Whether both hold the same. The order of names does not count.',
+      (a: Element, b: Element) => areSameJson(a.node, b.node),
+    ),
+    method(
+      'static JsonElement Parse(string json, JsonDocumentOptions? options = null)',
+      'Reads JSON text. Throws a `JsonException` if it is none.',
+      (json: string, options: Settings | null) => Element.parse(json, chosenIn(options)),
+    ),
     method('string GetRawText()', 'The JSON as it was written.', (element: Element) => element.rawText),
     method(
       'JsonElement Clone()',
@@ -121,6 +151,11 @@ export function elementMembers(): MemberDeclaration[] {
 export function propertyMembers(): MemberDeclaration[] {
   return [
     property('string Name', 'The name.', ([name]: ElementProperty) => name),
+    method(
+      'bool NameEquals(string? text)',
+      'Whether it has this name.',
+      ([name]: ElementProperty, text: string | null) => name === text,
+    ),
     property('JsonElement Value', 'The value under the name.', ([, value]: ElementProperty) => value),
   ];
 }
@@ -128,9 +163,9 @@ export function propertyMembers(): MemberDeclaration[] {
 export function documentMembers(): MemberDeclaration[] {
   return [
     method(
-      'static JsonDocument Parse(string json)',
+      'static JsonDocument Parse(string json, JsonDocumentOptions? options = null)',
       'Reads JSON text. Throws a `JsonException` if it is none.',
-      (json: string) => new Document(Element.parse(json)),
+      (json: string, options: Settings | null) => new Document(Element.parse(json, chosenIn(options))),
     ),
     property('JsonElement RootElement', 'The outermost value.', ({ root }: Document) => root),
     disposeMember('Does nothing, since a document needs no closing here.'),

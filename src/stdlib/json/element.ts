@@ -5,6 +5,7 @@ import { defineClass, defineEnum, defineStruct } from '../../types/define.js';
 import { DisposableType } from '../../types/disposable.js';
 import { joinKeys } from '../../types/keys.js';
 import { JSON_NAMESPACE, type JsonNode, JsonNumber, type RawTexts } from './json-node.js';
+import type { JsonSyntax } from './json-options.js';
 import { parseJson } from './parse-json.js';
 import { printJson } from './print-json.js';
 
@@ -29,9 +30,9 @@ export class Element {
     readonly rawTexts: RawTexts,
   ) {}
 
-  static parse(text: string): Element {
+  static parse(text: string, syntax?: JsonSyntax): Element {
     const rawTexts: RawTexts = new Map();
-    return new Element(parseJson(text, rawTexts), rawTexts);
+    return new Element(parseJson(text, rawTexts, syntax), rawTexts);
   }
 
   get node(): JsonNode {

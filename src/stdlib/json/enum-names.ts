@@ -6,14 +6,20 @@ import type { Conversion } from './conversion.js';
 import type { EnumNaming } from './json-options.js';
 import { rulesOf } from './member-rules.js';
 
-const inJson = (name: string, { namingPolicy }: EnumNaming): string => namingPolicy?.convert(name) ?? name;
+const inJson = (name: string, { namingPolicy, givenName }: EnumNaming): string =>
+  givenName?.(name) ?? namingPolicy?.convert(name) ?? name;
 
-/** Undefined where the enum is written as a number. */
-export function enumNamingOf(type: Type, { options, givenOptions }: Conversion): EnumNaming | undefined {
+function chosenNaming(type: Type, { options, givenOptions }: Conversion): EnumNaming | undefined {
   if (options.enumNames !== givenOptions.enumNames) return options.enumNames;
   const ofType = rulesOf(attributesOf(type), options).enumNames;
   const ofOptions = options.enumNamesByType?.get(type) ?? options.enumNames;
   return options.isNewtonsoft ? (ofType ?? ofOptions) : (ofOptions ?? ofType);
+}
+
+/** Undefined where the enum is written as a number, unless there is a `fallback`. */
+export function enumNamingOf(type: Type, conversion: Conversion, fallback?: EnumNaming): EnumNaming | undefined {
+  const naming = chosenNaming(type, conversion) ?? fallback;
+  return naming && { ...naming, givenName: (name) => rulesOf(attributesOf(type, name), conversion.options).name };
 }
 
 /** Undefined for a value that has no name. */

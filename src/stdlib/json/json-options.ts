@@ -29,6 +29,8 @@ export interface JsonLayout extends Pick<JsonSyntax, 'maxDepth' | 'isNewtonsoft'
 export interface EnumNaming {
   readonly namingPolicy?: NamingPolicy | null;
   readonly refusesNumbers?: boolean;
+  /** The name that an attribute gives to one of the values. */
+  readonly givenName?: (name: string) => string | null | undefined;
 }
 
 /** The options that an attribute can also set, for one member or one type. */

@@ -2,6 +2,7 @@ import { DynamicType, giveDynamicBehavior } from '../../types/dynamic.js';
 import type { Registry } from '../../types/registry.js';
 import { JSON_ATTRIBUTES } from './attributes.js';
 import { JsonConverterType, JsonStringEnumConverterOf, JsonStringEnumConverterType } from './converter-types.js';
+import { DOCUMENT_OPTION_TYPES } from './document-options.js';
 import { arrayMembers, nodeMembers, objectMembers } from './editable-members.js';
 import { valueMembers } from './editable-values.js';
 import { JsonArrayType, JsonNodeType, JsonObjectType, JsonValueType } from './editable.js';
@@ -17,7 +18,7 @@ export function registerJson(registry: Registry): void {
   registry.add(JsonSerializerType, JsonExtensionsType, JsonNamingPolicyType, ...OPTION_TYPES, ...ENCODER_TYPES);
   registry.add(JsonConverterType, JsonStringEnumConverterType, JsonStringEnumConverterOf, ...JSON_ATTRIBUTES);
   registry.add(JsonDocumentType, JsonElementType, JsonPropertyType, JsonValueKindType);
-  registry.add(JsonNodeType, JsonObjectType, JsonArrayType, JsonValueType);
+  registry.add(...DOCUMENT_OPTION_TYPES, JsonNodeType, JsonObjectType, JsonArrayType, JsonValueType);
   registry.add(DynamicType, ExpandoType);
   giveDynamicBehavior(ExpandoType, EXPANDO_BEHAVIOR);
   registry.extend(JsonDocumentType, documentMembers);

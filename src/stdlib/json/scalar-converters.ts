@@ -11,7 +11,7 @@ import { BIG_INTEGER_JSON_FORM } from '../big-integer/big-integer-type.js';
 import { TIME_JSON_FORMS } from '../time/json-forms.js';
 import { readBase64, toBase64 } from '../utilities/bytes.js';
 import { GUID_JSON_FORM } from '../utilities/guid.js';
-import { URI_JSON_FORM } from '../web/uri-type.js';
+import { URI_JSON_FORM, UriType } from '../web/uri-type.js';
 import { ZONE_JSON_FORM } from '../zones/zone-type.js';
 import type { Conversion, Converter } from './conversion.js';
 import { enumNamingOf, readEnumNames, writeEnumNames } from './enum-names.js';
@@ -68,7 +68,7 @@ function enumConverter(type: Type, facts: EnumFacts, kind: NumericKind): Convert
     },
     read(node, conversion) {
       // Newtonsoft.Json reads names even where it writes numbers.
-      const naming = enumNamingOf(type, conversion) ?? (conversion.options.isNewtonsoft ? {} : undefined);
+      const naming = enumNamingOf(type, conversion, conversion.options.isNewtonsoft ? {} : undefined);
       const text = node instanceof JsonNumber ? node.text : naming && node;
       if (typeof text !== 'string') return undefined;
       const named = naming && readEnumNames(text, facts, naming);
@@ -112,7 +112,9 @@ export function scalarConverter(type: Type): Converter | undefined {
   const { enumeration } = type.definition.options;
   if (kind && enumeration) return enumConverter(type, enumeration, kind);
   if (kind) return numberConverter(kind);
-  const form = [...TIME_JSON_FORMS, ZONE_JSON_FORM, BIG_INTEGER_JSON_FORM, GUID_JSON_FORM, URI_JSON_FORM].find(
+  // An address can hold any text, so it is escaped like one.
+  if (type === UriType) return textConverter(URI_JSON_FORM.write, URI_JSON_FORM.read);
+  const form = [...TIME_JSON_FORMS, ZONE_JSON_FORM, BIG_INTEGER_JSON_FORM, GUID_JSON_FORM].find(
     (candidate) => candidate.type === type,
   );
   return form && formConverter(form.write, form.read);

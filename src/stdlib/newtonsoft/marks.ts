@@ -1,5 +1,6 @@
 // Newtonsoft.Json's own attributes and converters. Those that System.Text.Json has too are declared there.
-import type { Text } from '../../runtime/value.js';
+import type { Text, Value } from '../../runtime/value.js';
+import { box } from '../../types/boxing.js';
 import { construct, type MemberDeclaration, perSite, property } from '../../types/declare.js';
 import { defineAttribute } from '../../types/define-attribute.js';
 import { defineClass, defineEnum } from '../../types/define.js';
@@ -11,6 +12,7 @@ import { JsonMark, type Rules } from '../json/member-rules.js';
 import { CAMEL_CASE } from '../json/naming-policies.js';
 import { NEWTONSOFT_NAMESPACE } from './defaults.js';
 import { type NamingStrategy, policyNamed } from './naming.js';
+import { tryConvertScalar } from './scalars.js';
 import { type Choice, meaningOfChoice, MEMBER_CHOICES, MISSING_MEMBERS } from './serializer-settings.js';
 
 const mark = (rules: Rules): JsonMark => new JsonMark('Newtonsoft.Json', rules);
@@ -37,7 +39,30 @@ const strategySetting = (): MemberDeclaration =>
 
 const optingIn = (serialization: number): Rules => ({ isOptIn: serialization === 1 });
 
+/** They are .NET's own, and allowed anywhere. Only Newtonsoft.Json reads them. */
+function generalAttribute(name: string, namespace: string, doc: string, members: () => MemberDeclaration[]): Type {
+  return defineAttribute(name, { doc, namespace, targets: ['member', 'type', 'function', 'variable'], members });
+}
+
 const ATTRIBUTES = [
+  generalAttribute(
+    'EnumMember',
+    'System.Runtime.Serialization',
+    "Gives an enum's value another name for `JsonConvert`.",
+    () => [
+      construct('()', 'Set its `Value`.', () => mark({})),
+      attributeSetting('string? Value', 'The name in JSON.', (name: Text) => ({ name })),
+    ],
+  ),
+  generalAttribute('IgnoreDataMember', 'System.Runtime.Serialization', 'Has `JsonConvert` leave a member out.', () => [
+    construct('()', 'Leaves it out.', () => mark({ isIgnored: true })),
+  ]),
+  generalAttribute('DefaultValue', 'System.ComponentModel', "A member's default, for `DefaultValueHandling`.", () => [
+    construct('(object? value)', 'This value.', (defaultValue: Value) => mark({ defaultValue })),
+    construct('(Type type, string? value)', 'The value that this text stands for.', (type: Type, text: Text) =>
+      mark({ defaultValue: box(type, (text === null ? undefined : tryConvertScalar(text, type.nonNullable)) ?? null) }),
+    ),
+  ]),
   defineAttribute('JsonProperty', {
     doc: 'Gives a member another name for `JsonConvert`, and lets it use one that is not public.',
     namespace: NEWTONSOFT_NAMESPACE,

@@ -4,6 +4,7 @@ import type { Value } from '../../runtime/value.js';
 import { Box } from '../../types/boxing.js';
 import { BoolType, ByteType, DecimalType, DoubleType, IntType, StringType } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
+import { BigIntegerType } from '../big-integer/big-integer-type.js';
 import type { Converter } from '../json/conversion.js';
 import { JsonNumber } from '../json/json-node.js';
 import type { JsonOptions } from '../json/json-options.js';
@@ -14,6 +15,7 @@ import { DateTimeType } from '../time/date-time-type.js';
 import { DateTime } from '../time/date-time.js';
 import { expandFormat } from '../time/format-date.js';
 import { DateTimeStyles, type Resolver, toDateTime, tryParseExactTime, tryParseTime } from '../time/parse-date-time.js';
+import { UriType } from '../web/uri-type.js';
 import {
   BytesType,
   convertScalar,
@@ -51,11 +53,12 @@ function readTime(node: ScalarNode, type: Type, options: JsonOptions): Value | u
 
 function readScalar(node: ScalarNode, type: Type, options: JsonOptions): Value | undefined {
   if (type === DateTimeType || type === DateTimeOffsetType) return readTime(node, type, options);
+  if (node === '' && type === UriType) return undefined;
   if (typeof node === 'string') return tryConvertScalar(node, type);
   if (typeof node === 'boolean' && type === StringType) return String(node);
   if (typeof node === 'boolean' && type !== BoolType && READ_DIRECTLY.includes(type)) return undefined;
   if (node instanceof JsonNumber && !(node instanceof Literal)) {
-    if (type === StringType) return node.text;
+    if (type === StringType || type === BigIntegerType) return tryConvertScalar(node.text, type);
     const exact = type.numeric && readNumber(type.numeric, node.text);
     if (exact !== undefined || type === IntType) return exact;
   }

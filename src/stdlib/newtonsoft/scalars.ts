@@ -1,4 +1,5 @@
 // Numbers, times and the like, as Newtonsoft.Json writes them and turns one into another.
+import { INVARIANT_CULTURE } from '../../runtime/cultures/culture.js';
 import { INVARIANT_DATES } from '../../runtime/cultures/date-format.js';
 import { fail, ScriptException } from '../../runtime/failures.js';
 import { type AnyNumber, formatNumber } from '../../runtime/number-format/format-number.js';
@@ -17,6 +18,7 @@ import {
   StringType,
 } from '../../types/core-types.js';
 import type { Type } from '../../types/type.js';
+import { BIG_INTEGER_JSON_FORM, BigIntegerType } from '../big-integer/big-integer-type.js';
 import { readEnumNames } from '../json/enum-names.js';
 import { describeNode, type JsonNode, JsonNumber } from '../json/json-node.js';
 import type { JsonOptions } from '../json/json-options.js';
@@ -34,7 +36,8 @@ import { TimeSpanType } from '../time/time-span-type.js';
 import { readBase64, toBase64 } from '../utilities/bytes.js';
 import { converterBetween } from '../utilities/convert-value.js';
 import { GUID_JSON_FORM, GuidType, tryParseGuid } from '../utilities/guid.js';
-import { URI_JSON_FORM } from '../web/uri-type.js';
+import { URI_JSON_FORM, UriType } from '../web/uri-type.js';
+import type { Uri } from '../web/uri.js';
 
 /** JSON that is printed as it stands, and remembers the value that it was made from. */
 export class Literal extends JsonNumber {
@@ -81,6 +84,9 @@ function timeNode(type: Type, time: DateTime | DateTimeOffset, options: JsonOpti
 export function scalarWriter(type: Type): ((value: never, options: JsonOptions) => JsonNode) | undefined {
   const { numeric } = type;
   if (type === StringType || type === BoolType) return (value: string | boolean) => value;
+  if (type === UriType) return (uri: Uri, options) => new Literal(printJson(uri.original, options), uri);
+  if (type === BigIntegerType)
+    return (value: bigint) => new Literal(formatterOf(type)(value, '', INVARIANT_CULTURE), new Box(type, value));
   if (type === CharType) return (unit: number) => String.fromCharCode(unit);
   if (numeric) return (value: AnyNumber) => new Literal(numberText(numeric, value), new Box(type, value));
   if (type === DateTimeType || type === DateTimeOffsetType) return (time, options) => timeNode(type, time, options);
@@ -134,6 +140,7 @@ function fromText(text: string, to: Type): Value | undefined {
   if (enumeration) return readEnumNames(text, enumeration, {}) ?? readNumber('int', text);
   if (to === BytesType) return readBase64(text);
   if (to === DateTimeOffsetType) return tryParseTime(toDateTimeOffset, text, INVARIANT_DATES);
+  if (to === BigIntegerType) return BIG_INTEGER_JSON_FORM.read(text);
   if (to === GuidType) return tryParseGuid(text);
   return to === TimeSpanType ? spanOrFail(readSpan(text), text) : formOf(to)?.read(text);
 }

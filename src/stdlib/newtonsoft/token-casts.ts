@@ -11,6 +11,7 @@ import { DateTimeOffsetType } from '../time/date-time-offset-type.js';
 import { DateTimeType } from '../time/date-time-type.js';
 import { TimeSpanType } from '../time/time-span-type.js';
 import { GuidType } from '../utilities/guid.js';
+import { UriType } from '../web/uri-type.js';
 import { BytesType, convertScalar } from './scalars.js';
 import { valueTokenOf } from './token-content.js';
 import { JTokenType } from './token-types.js';
@@ -27,7 +28,8 @@ const CAST_STRUCTS = [
   TimeSpanType,
 ];
 
-export const isCastable = (type: Type): boolean => [...CAST_STRUCTS, StringType, BytesType].includes(type.nonNullable);
+export const isCastable = (type: Type): boolean =>
+  [...CAST_STRUCTS, StringType, BytesType, UriType].includes(type.nonNullable);
 
 function canHold(kind: TokenKind, type: Type): boolean {
   if (type === StringType || kind === 'String') return true;
@@ -73,7 +75,7 @@ export function valueOfToken(token: Token | null, type: Type): Value {
 }
 
 export function castMembers(): MemberDeclaration[] {
-  const types = [...CAST_STRUCTS, ...CAST_STRUCTS.map(orNull), StringType, BytesType];
+  const types = [...CAST_STRUCTS, ...CAST_STRUCTS.map(orNull), StringType, BytesType, UriType];
   const written = (type: Type): string => (type.isValueType ? String(type) : `${type}?`);
   return [
     ...types

@@ -5,6 +5,7 @@ import type { Value } from '../../runtime/value.js';
 import { fullNameOf } from '../../types/behavior.js';
 import { runtimeTypeOf } from '../../types/boxing.js';
 import { BoolType, CharType, StringType } from '../../types/core-types.js';
+import { BigIntegerType } from '../big-integer/big-integer-type.js';
 import { requirePosition } from '../containers/bounds.js';
 import { List } from '../containers/list.js';
 import { BYTES_PER_NODE, DEEPEST } from '../json/json-node.js';
@@ -15,6 +16,7 @@ import { DateTimeType } from '../time/date-time-type.js';
 import { TimeSpanType } from '../time/time-span-type.js';
 import { ValueHolder } from '../utilities/convert-value.js';
 import { GuidType } from '../utilities/guid.js';
+import { UriType } from '../web/uri-type.js';
 import { BytesType, isWholeType } from './scalars.js';
 
 export const TOKEN_KINDS = [
@@ -29,10 +31,11 @@ function kindOfHeld(held: Value): TokenKind {
   if (held === null) return 'Null';
   const type = runtimeTypeOf(held as NonNullable<Value>);
   if (type === StringType || type === CharType) return 'String';
-  if (isWholeType(type) || type.kind === 'enum') return 'Integer';
+  if (isWholeType(type) || type.kind === 'enum' || type === BigIntegerType) return 'Integer';
   if (type.numeric) return 'Float';
   if (type === BoolType) return 'Boolean';
   if (type === DateTimeType || type === DateTimeOffsetType) return 'Date';
+  if (type === UriType) return 'Uri';
   if (type === GuidType) return 'Guid';
   if (type === TimeSpanType) return 'TimeSpan';
   if (type === BytesType) return 'Bytes';

@@ -136,7 +136,7 @@ function staticMembers(): MemberDeclaration[] {
   ];
 }
 
-const UriType = defineClass('Uri', {
+export const UriType = defineClass('Uri', {
   doc: 'A web address, taken apart.',
   namespace,
   instanceOf: Uri,
