@@ -8,7 +8,7 @@ import { registerCryptography } from './cryptography/register.js';
 import { registerCultures } from './cultures/register.js';
 import { registerImmutable } from './immutable/register.js';
 import { registerIo } from './io/register.js';
-import { registerJson } from './json/register.js';
+import { registerJson } from './json/members/register.js';
 import { registerLinq } from './linq/register.js';
 import { registerNewtonsoft } from './newtonsoft/register.js';
 import { registerNumbers } from './numbers/register.js';

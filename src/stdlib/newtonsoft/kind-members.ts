@@ -217,9 +217,14 @@ export function jValueMembers(): MemberDeclaration[] {
       (token: ValueToken, held: Value) => token.change(held),
     ),
     method(
-      'string ToString(string? format)',
+      'string ToString(string? format, IFormatProvider? formatProvider = null)',
       'The value as text, in a format like `F1`.',
-      ({ held }: ValueToken, format: Text) => formatterOf(ObjectType)(held, format ?? ''),
+      ({ held }: ValueToken, format: Text, provider: Value) => formatterOf(ObjectType)(held, format ?? '', provider),
+    ),
+    method(
+      'string ToString(IFormatProvider? formatProvider)',
+      'The value as text, as a culture writes it.',
+      ({ held }: ValueToken, provider: Value) => formatterOf(ObjectType)(held, '', provider),
     ),
   ];
 }

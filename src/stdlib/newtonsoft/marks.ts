@@ -5,10 +5,10 @@ import { construct, type MemberDeclaration, perSite, property } from '../../type
 import { defineAttribute } from '../../types/define-attribute.js';
 import { defineClass, defineEnum } from '../../types/define.js';
 import type { Type } from '../../types/type.js';
-import { attributeSetting } from '../json/attributes.js';
 import { CONVERTER_OPTIONS, ConverterMark, converterNamed } from '../json/converter-types.js';
 import type { EnumNaming, NamingPolicy } from '../json/json-options.js';
 import { JsonMark, type Rules } from '../json/member-rules.js';
+import { attributeSetting } from '../json/members/attributes.js';
 import { CAMEL_CASE } from '../json/naming-policies.js';
 import { NEWTONSOFT_NAMESPACE } from './defaults.js';
 import { type NamingStrategy, policyNamed } from './naming.js';

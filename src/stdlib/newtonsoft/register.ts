@@ -1,6 +1,6 @@
 import type { Registry } from '../../types/registry.js';
 import { giveConverter } from '../json/codec.js';
-import { JsonExtensionsType, JsonSerializerType } from '../json/serializer.js';
+import { JsonExtensionsType, JsonSerializerType } from '../json/members/serializer.js';
 import { tokenConverter } from './codec.js';
 import { makeTokensDynamic } from './dynamic-tokens.js';
 import { JsonConvertType } from './json-convert.js';

@@ -4,7 +4,7 @@ import { UTF8 } from '../../../stdlib/bytes/encoding.js';
 import { endedTask } from '../../../stdlib/io/async-twins.js';
 import { fromJson, toJson } from '../../../stdlib/json/codec.js';
 import type { JsonOptions } from '../../../stdlib/json/json-options.js';
-import { type SerializerOptions, useOptions, webOptions } from '../../../stdlib/json/serializer-options.js';
+import { type SerializerOptions, useOptions, webOptions } from '../../../stdlib/json/members/serializer-options.js';
 import type { Token } from '../../../stdlib/tasks/cancellation.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../../types/declare.js';
 import { defineClass, defineStatic } from '../../../types/define.js';

@@ -1,16 +1,16 @@
-import { DynamicType, giveDynamicBehavior } from '../../types/dynamic.js';
-import type { Registry } from '../../types/registry.js';
+import { DynamicType, giveDynamicBehavior } from '../../../types/dynamic.js';
+import type { Registry } from '../../../types/registry.js';
+import { JsonConverterType, JsonStringEnumConverterOf, JsonStringEnumConverterType } from '../converter-types.js';
+import { JsonArrayType, JsonNodeType, JsonObjectType, JsonValueType } from '../editable.js';
+import { JsonDocumentType, JsonElementType, JsonPropertyType, JsonValueKindType } from '../element.js';
+import { EXPANDO_BEHAVIOR, ExpandoType } from '../expando.js';
+import { JsonNamingPolicyType } from '../naming-policies.js';
 import { JSON_ATTRIBUTES } from './attributes.js';
-import { JsonConverterType, JsonStringEnumConverterOf, JsonStringEnumConverterType } from './converter-types.js';
 import { DOCUMENT_OPTION_TYPES } from './document-options.js';
 import { arrayMembers, nodeMembers, objectMembers } from './editable-members.js';
 import { valueMembers } from './editable-values.js';
-import { JsonArrayType, JsonNodeType, JsonObjectType, JsonValueType } from './editable.js';
 import { documentMembers, elementMembers, propertyMembers } from './element-members.js';
-import { JsonDocumentType, JsonElementType, JsonPropertyType, JsonValueKindType } from './element.js';
 import { ENCODER_TYPES } from './encoders.js';
-import { EXPANDO_BEHAVIOR, ExpandoType } from './expando.js';
-import { JsonNamingPolicyType } from './naming-policies.js';
 import { OPTION_TYPES } from './serializer-options.js';
 import { JsonExtensionsType, JsonSerializerType } from './serializer.js';
 

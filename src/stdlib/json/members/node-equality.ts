@@ -1,6 +1,6 @@
-import { meter } from '../../runtime/meter.js';
-import { withoutFinalZeros } from '../../runtime/number-format/digits.js';
-import { type JsonNode, JsonNumber } from './json-node.js';
+import { meter } from '../../../runtime/meter.js';
+import { withoutFinalZeros } from '../../../runtime/number-format/digits.js';
+import { type JsonNode, JsonNumber } from '../json-node.js';
 
 /** The same for `1.50` and `15e-1`. */
 function numberKey({ text }: JsonNumber): string {

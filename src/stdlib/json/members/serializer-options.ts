@@ -1,14 +1,14 @@
-import { fail, failOutOfRange } from '../../runtime/failures.js';
-import type { Value } from '../../runtime/value.js';
-import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
-import { defineClass, defineEnum } from '../../types/define.js';
-import type { Type } from '../../types/type.js';
+import { fail, failOutOfRange } from '../../../runtime/failures.js';
+import type { Value } from '../../../runtime/value.js';
+import { construct, type MemberDeclaration, method, property } from '../../../types/declare.js';
+import { defineClass, defineEnum } from '../../../types/define.js';
+import type { Type } from '../../../types/type.js';
+import { DEEPEST, JSON_NAMESPACE, MAX_DEPTH, SERIALIZATION_NAMESPACE } from '../json-node.js';
+import type { JsonOptions, NamingPolicy } from '../json-options.js';
+import { CAMEL_CASE } from '../naming-policies.js';
+import { flag, setting, type Setting, settingProperty, Settings } from '../settings.js';
 import { IGNORE_CONDITIONS, NUMBER_HANDLING, rulesOfCondition, rulesOfNumberHandling } from './attributes.js';
 import type { Encoder } from './encoders.js';
-import { DEEPEST, JSON_NAMESPACE, MAX_DEPTH, SERIALIZATION_NAMESPACE } from './json-node.js';
-import type { JsonOptions, NamingPolicy } from './json-options.js';
-import { CAMEL_CASE } from './naming-policies.js';
-import { flag, setting, type Setting, settingProperty, Settings } from './settings.js';
 
 export const DOTNET_DEFAULTS: JsonOptions = { includeFields: false, isLossless: false, enforcesRequired: true };
 

@@ -1,10 +1,10 @@
 // `JavaScriptEncoder`, which says what `JsonSerializer` escapes.
-import { meter } from '../../runtime/meter.js';
-import { method, property } from '../../types/declare.js';
-import { defineClass, defineStatic } from '../../types/define.js';
-import type { Type } from '../../types/type.js';
-import { CAUTIOUS_ESCAPER, escaperOf, MEANINGFUL_IN_HTML, NEVER_PLAIN } from './escapers.js';
-import type { Escaper } from './json-options.js';
+import { meter } from '../../../runtime/meter.js';
+import { method, property } from '../../../types/declare.js';
+import { defineClass, defineStatic } from '../../../types/define.js';
+import type { Type } from '../../../types/type.js';
+import { CAUTIOUS_ESCAPER, escaperOf, MEANINGFUL_IN_HTML, NEVER_PLAIN } from '../escapers.js';
+import type { Escaper } from '../json-options.js';
 
 export class Encoder {
   constructor(readonly escaper: Escaper) {}

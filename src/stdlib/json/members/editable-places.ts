@@ -1,12 +1,12 @@
 // The members by which a `JsonNode` knows where it is, and those that reach an object's values by position.
-import { fail } from '../../runtime/failures.js';
-import { meter } from '../../runtime/meter.js';
-import type { Value } from '../../runtime/value.js';
-import { type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
-import { requireIndex, requirePosition } from '../containers/bounds.js';
-import { gather } from '../containers/container.js';
+import { fail } from '../../../runtime/failures.js';
+import { meter } from '../../../runtime/meter.js';
+import type { Value } from '../../../runtime/value.js';
+import { type MemberDeclaration, method, perSite, property } from '../../../types/declare.js';
+import { requireIndex, requirePosition } from '../../containers/bounds.js';
+import { gather } from '../../containers/container.js';
+import { type Child, type Editable, EditableArray, EditableObject, type Entry } from '../editable.js';
 import { nodeFor } from './editable-values.js';
-import { type Child, type Editable, EditableArray, EditableObject, type Entry } from './editable.js';
 
 function parentOf<Parent extends Editable>({ parent }: Editable, kind: new () => Parent, name: string): Parent {
   return parent instanceof kind

@@ -1,19 +1,19 @@
-import { fail, failOutsideArray } from '../../runtime/failures.js';
-import type { Ref, Value } from '../../runtime/value.js';
-import { defaultOf, dotnetNameOf } from '../../types/behavior.js';
-import { indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
-import { disposeMember } from '../../types/disposable.js';
-import type { Registry } from '../../types/registry.js';
-import type { Type } from '../../types/type.js';
-import { deliver } from '../numbers/try-parse.js';
-import { readBase64 } from '../utilities/bytes.js';
+import { fail, failOutsideArray } from '../../../runtime/failures.js';
+import type { Ref, Value } from '../../../runtime/value.js';
+import { defaultOf, dotnetNameOf } from '../../../types/behavior.js';
+import { indexer, type MemberDeclaration, method, perSite, property } from '../../../types/declare.js';
+import { disposeMember } from '../../../types/disposable.js';
+import type { Registry } from '../../../types/registry.js';
+import type { Type } from '../../../types/type.js';
+import { deliver } from '../../numbers/try-parse.js';
+import { readBase64 } from '../../utilities/bytes.js';
+import { Document, Element, type ElementProperty, kindOf, VALUE_KINDS, type ValueKind } from '../element.js';
+import { describeNode, type JsonNode, type JsonObject } from '../json-node.js';
+import { mapped } from '../mapped.js';
+import type { Settings } from '../settings.js';
 import { chosenIn } from './document-options.js';
-import { Document, Element, type ElementProperty, kindOf, VALUE_KINDS, type ValueKind } from './element.js';
-import { describeNode, type JsonNode, type JsonObject } from './json-node.js';
-import { mapped } from './mapped.js';
 import { areSameJson } from './node-equality.js';
 import { NUMBER_TYPES, plainReader, QUOTED_TYPES } from './plain-values.js';
-import type { Settings } from './settings.js';
 
 function failKind({ node }: Element, wanted: string): never {
   return fail(

@@ -1,19 +1,19 @@
 // How plain values go into a `JsonNode` and come out again.
-import { fail, failNull } from '../../runtime/failures.js';
-import type { Ref, Value } from '../../runtime/value.js';
-import { defaultOf, fullNameOf } from '../../types/behavior.js';
-import { box, runtimeTypeOf, unbox } from '../../types/boxing.js';
-import { BoolType, CharType, ObjectType, StringType } from '../../types/core-types.js';
-import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
-import type { Registry } from '../../types/registry.js';
-import { isSubtype } from '../../types/relations.js';
-import type { Type } from '../../types/type.js';
-import { deliver } from '../numbers/try-parse.js';
-import { type Child, type Editable, EditableValue, JsonNodeType, toEditable } from './editable.js';
-import { Element, JsonElementType, kindOf } from './element.js';
-import { describeNode } from './json-node.js';
+import { fail, failNull } from '../../../runtime/failures.js';
+import type { Ref, Value } from '../../../runtime/value.js';
+import { defaultOf, fullNameOf } from '../../../types/behavior.js';
+import { box, runtimeTypeOf, unbox } from '../../../types/boxing.js';
+import { BoolType, CharType, ObjectType, StringType } from '../../../types/core-types.js';
+import { type MemberDeclaration, method, perSite } from '../../../types/declare.js';
+import type { Registry } from '../../../types/registry.js';
+import { isSubtype } from '../../../types/relations.js';
+import type { Type } from '../../../types/type.js';
+import { deliver } from '../../numbers/try-parse.js';
+import { type Child, type Editable, EditableValue, JsonNodeType, toEditable } from '../editable.js';
+import { Element, JsonElementType, kindOf } from '../element.js';
+import { describeNode } from '../json-node.js';
+import { printJson } from '../print-json.js';
 import { NUMBER_TYPES, plainReader, QUOTED_TYPES, writeValue } from './plain-values.js';
-import { printJson } from './print-json.js';
 
 export function failNodeType(wanted: string, hint?: string): never {
   return fail('InvalidOperationException', `The node must be of type '${wanted}'.`, hint);

@@ -1,11 +1,11 @@
 // The options of `JsonDocument.Parse` and `JsonNode.Parse`. They are structs in .NET, where `default` gives the usual.
-import { construct, type MemberDeclaration } from '../../types/declare.js';
-import { defineClass } from '../../types/define.js';
-import type { Type } from '../../types/type.js';
-import { JSON_NAMESPACE } from './json-node.js';
-import type { JsonOptions } from './json-options.js';
+import { construct, type MemberDeclaration } from '../../../types/declare.js';
+import { defineClass } from '../../../types/define.js';
+import type { Type } from '../../../types/type.js';
+import { JSON_NAMESPACE } from '../json-node.js';
+import type { JsonOptions } from '../json-options.js';
+import { flag, type Setting, settingProperty, Settings } from '../settings.js';
 import { syntaxSettings } from './serializer-options.js';
-import { flag, type Setting, settingProperty, Settings } from './settings.js';
 
 const NOTHING_CHOSEN: JsonOptions = { includeFields: false, isLossless: false };
 

@@ -1,11 +1,8 @@
-import type { Ref, Test, Value } from '../../runtime/value.js';
-import { construct, indexer, type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
-import { requireRange } from '../containers/bounds.js';
-import { gather } from '../containers/container.js';
-import { deliver } from '../numbers/try-parse.js';
-import { chosenIn } from './document-options.js';
-import { entryAt, placeMembers, positionMembers } from './editable-places.js';
-import { asValue, conversionMembers, failNodeType, getterOf, nodeFor } from './editable-values.js';
+import type { Ref, Test, Value } from '../../../runtime/value.js';
+import { construct, indexer, type MemberDeclaration, method, perSite, property } from '../../../types/declare.js';
+import { requireRange } from '../../containers/bounds.js';
+import { gather } from '../../containers/container.js';
+import { deliver } from '../../numbers/try-parse.js';
 import {
   type Child,
   type Editable,
@@ -16,13 +13,16 @@ import {
   fromEditable,
   printEditable,
   toEditable,
-} from './editable.js';
-import { type Element, kindOf, VALUE_KINDS, type ValueKind } from './element.js';
-import { mapped } from './mapped.js';
+} from '../editable.js';
+import { type Element, kindOf, VALUE_KINDS, type ValueKind } from '../element.js';
+import { mapped } from '../mapped.js';
+import { parseJson } from '../parse-json.js';
+import type { Settings } from '../settings.js';
+import { chosenIn } from './document-options.js';
+import { entryAt, placeMembers, positionMembers } from './editable-places.js';
+import { asValue, conversionMembers, failNodeType, getterOf, nodeFor } from './editable-values.js';
 import { areSameJson } from './node-equality.js';
-import { parseJson } from './parse-json.js';
 import type { SerializerOptions } from './serializer-options.js';
-import type { Settings } from './settings.js';
 
 function valueKindOf(editable: Editable): ValueKind {
   if (editable instanceof EditableValue) return kindOf(editable.node);

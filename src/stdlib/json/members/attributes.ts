@@ -1,12 +1,12 @@
-import { fail } from '../../runtime/failures.js';
-import type { Value } from '../../runtime/value.js';
-import { type Body, construct, type MemberDeclaration, perSite, property } from '../../types/declare.js';
-import { defineAttribute } from '../../types/define-attribute.js';
-import type { Registry } from '../../types/registry.js';
-import type { AttributeTarget, Type } from '../../types/type.js';
-import { converterNamed } from './converter-types.js';
-import { SERIALIZATION_NAMESPACE } from './json-node.js';
-import { JsonMark, type Rules } from './member-rules.js';
+import { fail } from '../../../runtime/failures.js';
+import type { Value } from '../../../runtime/value.js';
+import { type Body, construct, type MemberDeclaration, perSite, property } from '../../../types/declare.js';
+import { defineAttribute } from '../../../types/define-attribute.js';
+import type { Registry } from '../../../types/registry.js';
+import type { AttributeTarget, Type } from '../../../types/type.js';
+import { converterNamed } from '../converter-types.js';
+import { SERIALIZATION_NAMESPACE } from '../json-node.js';
+import { JsonMark, type Rules } from '../member-rules.js';
 
 export const IGNORE_CONDITIONS = ['Never', 'Always', 'WhenWritingDefault', 'WhenWritingNull'] as const;
 
