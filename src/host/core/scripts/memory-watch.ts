@@ -27,6 +27,15 @@ export interface Culprit {
 
 export const isHeapCrowded = (): boolean => heapNow().share > CROWDED;
 
+/** An object that the bot keeps for a script between its runs. It counts as a variable of this name. */
+export const keptObjects = new WeakMap<Script, { readonly variable: string; readonly cell: Cell }>();
+
+function holdingsOf(script: Script): { readonly variable: string; readonly cell: Cell }[] {
+  const kept = keptObjects.get(script);
+  const variables = script.checked.variables.map((variable) => ({ variable: variable.name, cell: cellOf(variable) }));
+  return kept ? [...variables, kept] : variables;
+}
+
 /** Lets go of what a paused script holds. Its globals stay, since other scripts use them. */
 export function emptyVariables({ checked }: Script): void {
   for (const variable of checked.variables) if (!variable.sharing) cellOf(variable).value = null;
@@ -76,8 +85,8 @@ export class MemoryWatch {
   }
 
   #holderOfLargest(heapBytes: number): Culprit | undefined {
-    const uses = [...this.suspects()].flatMap(([name, { checked }]) =>
-      checked.variables.map((variable) => ({ name, variable: variable.name, cell: cellOf(variable) })),
+    const uses = [...this.suspects()].flatMap(([name, script]) =>
+      holdingsOf(script).map((holding) => ({ name, ...holding })),
     );
     const [largest] = uses
       .map((use) => ({ ...use, share: estimateBytes(use.cell.value) / heapBytes }))

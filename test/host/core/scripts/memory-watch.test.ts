@@ -24,6 +24,12 @@ const CASES = {
     other: handler('extern Dictionary<int, List<double[]>> all;', 'int n = all.Count;'),
     reason: ': `all` keeps growing',
   },
+  "a field of an action's object": {
+    file: 'actions/go.cs',
+    leak: `class CPHInline { List<double[]> kept = new(); public bool Execute() { kept.Add(${CHUNK}); return true; } }`,
+    other: WASTEFUL,
+    reason: ': `CPHInline` keeps growing',
+  },
   'a chain of objects': {
     leak: handler(
       `class Link { public Link Next; public double[] Load = ${CHUNK}; } Link head;`,
@@ -34,11 +40,11 @@ const CASES = {
   },
 };
 
-for (const [name, { leak, other, reason }] of Object.entries(CASES)) {
+for (const [name, { file = 'events/leak.tas', leak, other, reason }] of Object.entries(CASES)) {
   test(`only the script that slowly fills the heap is paused: ${name}`, async () => {
     const folder = tempFolder({
       'scripts/events/a.tas': other,
-      'scripts/events/leak.tas': leak,
+      [`scripts/${file}`]: leak,
       'scripts/events/z.tas': other,
       'scripts/commands/hi.tas': command('Say("alive");'),
     });
@@ -49,7 +55,7 @@ for (const [name, { leak, other, reason }] of Object.entries(CASES)) {
         .trim()
         .split('\n')
         .map((line) => line && JSON.parse(line).text),
-      [`events/leak.tas is using up the bot's memory${reason}. It is paused until it is saved again.`, 'alive'],
+      [`${file} is using up the bot's memory${reason}. It is paused until it is saved again.`, 'alive'],
     );
   });
 }

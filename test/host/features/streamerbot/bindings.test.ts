@@ -37,6 +37,14 @@ test('a regex gives its groups, and counters count', () => {
   assert.equal([...bot.chat('2D6'), ...bot.chat('no'), ...bot.chat('1d20', 'bo')], ['2|6|1|1', '1|20|2|1']);
 });
 
+test('a reply tells what it answers', () => {
+  const { bot, take } = actionBot({ go: show('isReply', 'reply.userLogin', 'reply.msgBody') });
+  const tags = String.raw`@id=2;reply-parent-msg-id=1;reply-parent-user-login=bo;reply-parent-msg-body=a\sb\:c\\s`;
+  const data = { user: { id: '1', username: 'ann' }, message: '!go' };
+  bot.emit({ type: 'twitch.chat.message', data, raw: `${tags} :ann!ann@ann.tmi.twitch.tv PRIVMSG #home :@bo !go` });
+  assert.is(take()[0].text, String.raw`True|bo|a b;c\s`);
+});
+
 test('cooldowns hold for all but the broadcaster', () => {
   const bot = actionBot(
     { go: show('user') },

@@ -120,6 +120,22 @@ test('changes to the channel give what Twitch made', () => {
   assert.equal(bot.chat('!go').filter(Boolean), ['743', '90', 'p7', '12.5']);
 });
 
+test("a reward's price can be added to", () => {
+  const bot = actionBot({ go: action('CPH.UpdateRewardCost("r1", 5, true);') });
+  bot.answer({ answer: 'twitch', path: 'channel_points/custom_rewards', data: [{ id: 'r1', title: 'A', cost: 50 }] });
+  assert.equal(bot.effectsOf(':chat ann !go'), [{ effect: 'set_reward_cost', reward: 'r1', cost: 55 }]);
+});
+
+test('a Browser or a Media source can be emptied without any permission', () => {
+  const effects = effectsOf(
+    'CPH.ObsSetBrowserSource("s", "b", "about:blank"); CPH.ObsSetMediaSourceFile("s", "m", "");',
+  );
+  assert.equal(
+    effects.map(({ data }) => data.inputSettings.url ?? data.inputSettings.local_file),
+    ['about:blank', ''],
+  );
+});
+
 test('a group of rewards is switched one by one', () => {
   const effects = effectsOf(
     'CPH.TwitchRewardGroupDisable("loud");',
@@ -157,6 +173,26 @@ function wav(seconds) {
 /** Frames of 128 kbit/s at 48 kHz, which last 24 ms each. */
 const mp3 = (frames) =>
   Buffer.concat(Array(frames).fill(Buffer.concat([Buffer.from([0xff, 0xfb, 0x94]), Buffer.alloc(381)])));
+
+/** A first page with the rate, and a last with the number of samples. */
+function ogg(seconds) {
+  const bytes = Buffer.alloc(120);
+  for (const page of [0, 80]) bytes.write('OggS', page);
+  bytes.write('\x01vorbis', 28);
+  bytes.writeUInt32LE(44_100, 40);
+  bytes.writeBigInt64LE(BigInt(44_100 * seconds), 86);
+  return bytes;
+}
+
+test('an Ogg file has a length, and a damaged file none', () => {
+  const files = {
+    'scripts/sounds/a.ogg': ogg(1.5),
+    'scripts/sounds/b.ogg': 'OggS',
+    'scripts/sounds/c.wav': wav(1).subarray(0, 26),
+  };
+  const body = 'Say($"{CPH.PlaySound("a.ogg")} {CPH.PlaySound("b.ogg")} {CPH.PlaySound("c.wav")}");';
+  assert.is(said(body, '', { files }).at(-1), '1.5 0 0');
+});
 
 test('a sound is found by the end of its path, and can be waited for', () => {
   const files = { 'scripts/sounds/horn.wav': wav(2), 'scripts/sounds/sfx/pop.mp3': mp3(125) };

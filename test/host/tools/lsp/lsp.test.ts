@@ -43,6 +43,22 @@ test.before(async () => {
 
 test.after(() => void child.kill());
 
+test("an action's .cs file is checked and completed, with CPH in reach", async () => {
+  const uri = uriOf('actions/hello.cs');
+  const [mistake, ...others] = await open(
+    uri,
+    'class CPHInline { bool Execute() {',
+    'CPH.SendMesage("x"); return true; } }',
+  );
+  assert.equal([mistake.range, others], [range(1, 4, 14), []]);
+  const labelsAt = async (character) => {
+    const answer = await ask('completion', uri, 1, character);
+    return (answer.items ?? answer).map(({ label }) => label);
+  };
+  assert.ok((await labelsAt(4)).includes('SendMessage'));
+  assert.ok((await labelsAt(0)).includes('args'));
+});
+
 test('a mistake is marked after CRLF and emoji, and goes when it is mended', async () => {
   const uri = uriOf('events/typo.tas');
   const [mistake, ...others] = await open(uri, '// 🎉', 'int n = "🎉".Lenght;');

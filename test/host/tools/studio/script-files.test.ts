@@ -125,6 +125,13 @@ test('a new script takes the place of none, and needs a name that runs', () => {
   assert.is(files.read('events/b.tas').text, 'x');
 });
 
+test('a .cs file is a script only in the actions folder', () => {
+  const files = new ScriptFiles(tempFolder({ 'commands/a.cs': '' }));
+  assert.is(files.create('actions', 'hello', 'one'), 'actions/hello.cs');
+  assert.ok(files.save('actions/hello.cs', 'two', files.read('actions/hello.cs').version).isSaved);
+  assert.throws(() => files.read('commands/a.cs'), /cannot be the name/);
+});
+
 test('every template is free of errors and warnings', () => {
   for (const { folder, names = ['hello'], textFor } of TEMPLATES) {
     for (const name of names) {

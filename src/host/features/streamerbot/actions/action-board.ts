@@ -98,7 +98,7 @@ export class ActionBoard extends BotState {
     const { surroundings } = this;
     const { program } = action;
     this.actions.delete(action);
-    if (!program.hasObject || !program.method('Dispose')) return;
+    if (!program.hasObject || !program.method('Dispose')) return program.forget();
     // Its own owner starts no more runs. This one ends whatever `Dispose` leaves waiting.
     const last = new Owner(surroundings, file, name);
     surroundings.waits.whenFree(() => {

@@ -89,6 +89,27 @@ export function wordArguments(text: string): PlainArguments {
   return Object.fromEntries([...forms('rawInput', '', text), ...ofWords]);
 }
 
+const REPLY_TAGS = {
+  msgId: 'msg-id',
+  userId: 'user-id',
+  userLogin: 'user-login',
+  userName: 'display-name',
+  msgBody: 'msg-body',
+};
+const TAG_ESCAPES: Readonly<Record<string, string>> = { s: ' ', ':': ';', r: '\r', n: '\n' };
+
+/** Only the line as it came from chat tells what a message answers. */
+export function replyArguments({ raw }: BusEvent): PlainArguments {
+  const tags = typeof raw === 'string' && raw.startsWith('@') ? raw.slice(1, raw.indexOf(' ')).split(';') : [];
+  const valueOf = (name: string): string | undefined => {
+    const start = `reply-parent-${name}=`;
+    const written = tags.find((tag) => tag.startsWith(start))?.slice(start.length);
+    return written?.replace(/\\(.?)/g, (_escape, letter: string) => TAG_ESCAPES[letter] ?? letter);
+  };
+  const reply = Object.fromEntries(Object.entries(REPLY_TAGS).map(([name, tag]) => [name, valueOf(tag)]));
+  return { isReply: reply.msgId !== undefined, reply };
+}
+
 /** For a chat message, and for what comes with one. */
 export function messageArguments(event: BusEvent, { badges, color }: UserProfile): PlainArguments {
   const { message_id = '', emotes = [], is_first_ever, bits, cheered_bits } = event.data;
@@ -106,10 +127,7 @@ export function messageArguments(event: BusEvent, { badges, color }: UserProfile
     bits: paid,
     emoteCount: wordsOf(message).length - others.length,
     firstMessage: is_first_ever === true,
-    isReply: isReply(event),
+    ...replyArguments(event),
     ...wordArguments(message),
   };
 }
-
-/** Only the line as it came tells. */
-const isReply = ({ raw }: BusEvent): boolean => typeof raw === 'string' && /^@(?:\S*;)?reply-parent-msg-id=/.test(raw);

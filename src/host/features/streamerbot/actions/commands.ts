@@ -9,7 +9,7 @@ import type { Rules, Trigger } from '../../../core/handlers/handler.js';
 import { bareName } from '../../../core/store/typed-name.js';
 import type { UserProfile } from '../../../core/store/user-directory.js';
 import { type CommandBinding, identityOf } from '../bindings/binding.js';
-import { idArgument, type PlainArguments, wordArguments } from './arguments.js';
+import { idArgument, type PlainArguments, replyArguments, wordArguments } from './arguments.js';
 import type { Details, Wiring } from './wiring.js';
 
 /** Who may use a command. The broadcaster always may. */
@@ -60,7 +60,7 @@ function matchArguments({ groups }: Match): PlainArguments {
     const numbered = [`match[${index}]`, value];
     return /^\d+$/.test(name) ? [numbered] : [numbered, [name, value]];
   });
-  return Object.fromEntries(entries) as PlainArguments;
+  return { ...(Object.fromEntries(entries) as PlainArguments), 'match.count': groups.items.length };
 }
 
 function rulesOf(wiring: Wiring, command: CommandBinding): Rules {
@@ -85,6 +85,7 @@ export function wireCommand(wiring: Wiring, command: CommandBinding): void {
         commandId: idArgument(command),
         commandSource: 'twitch',
         msgId: event.data.message_id ?? '',
+        ...replyArguments(event),
         counter: records.count(counter),
         userCounter: records.count(counter, user.id),
       };

@@ -4,7 +4,7 @@ import { error, warning } from '../../../../diagnostics/diagnostic.js';
 import type { Span } from '../../../../diagnostics/source-file.js';
 import type { Script } from '../../../../engine/script.js';
 import { entryInto } from '../../../../interpreter/functions.js';
-import type { Value } from '../../../../runtime/value.js';
+import { Cell, type Value } from '../../../../runtime/value.js';
 import { callDelegate, type Waiting } from '../../../../runtime/waiting/fiber.js';
 import { BoolType } from '../../../../types/core-types.js';
 import { CONSTRUCTOR, describeMethod } from '../../../../types/members.js';
@@ -12,21 +12,24 @@ import { lineageOf } from '../../../../types/relations.js';
 import type { Type } from '../../../../types/type.js';
 import type { Binder } from '../../../core/handlers/binder.js';
 import { currentRun } from '../../../core/runs/run.js';
+import { keptObjects } from '../../../core/scripts/memory-watch.js';
 
 export const CLASS_NAME = 'CPHInline';
 
 /** The class `CPHInline` of one script, and the object of it that lasts from `Init` to `Dispose`. */
 export class Program {
-  #object: Value;
+  readonly #object = new Cell(null);
 
   constructor(
     readonly script: Script,
     private readonly type: Type,
     private readonly keepsFields: boolean,
-  ) {}
+  ) {
+    keptObjects.set(script, { variable: CLASS_NAME, cell: this.#object });
+  }
 
   get hasObject(): boolean {
-    return this.#object !== undefined;
+    return this.#object.value !== null;
   }
 
   /** Those of this name that can be called without arguments. */
@@ -48,11 +51,11 @@ export class Program {
 
   /** Inside a run. */
   *ready(): Waiting {
-    if (this.hasObject) return this.#object;
+    if (this.hasObject) return this.#object.value;
     const object = yield* callDelegate(entryInto(this.method(CONSTRUCTOR) as FunctionSymbol));
-    if (this.keepsFields) this.#object ??= object;
+    if (this.keepsFields) this.#object.value ??= object;
     const forget = (): void => {
-      if (this.#object === object) this.#object = undefined;
+      if (this.#object.value === object) this.forget();
     };
     try {
       yield* this.#invoke('Init', object);
@@ -67,9 +70,13 @@ export class Program {
 
   /** Inside a run. */
   *dispose(): Waiting {
-    const object = this.#object;
-    this.#object = undefined;
+    const object = this.#object.value;
+    this.forget();
     return yield* this.#invoke('Dispose', object);
+  }
+
+  forget(): void {
+    this.#object.value = null;
   }
 
   *#invoke(name: string, object: Value): Waiting {

@@ -32,6 +32,7 @@ function variablesOf(platform: string): string[] {
 const otherPlatforms = (): MemberDeclaration[] =>
   lackingMethods('the bot is only on Twitch', [
     `void SendYouTubeMessage(string? message, ${VOICE}, string? broadcastId = null)`,
+    'void SendYouTubeMessage(string? message, bool bot, string? broadcastId)',
     ...['YouTubeMessageToLatestMonitored', 'KickMessage', 'TrovoMessage'].map(
       (name) => `void Send${name}(string? message, ${VOICE})`,
     ),

@@ -7,13 +7,15 @@ import type { MemberDeclaration } from '../../../../types/declare.js';
 import { noLongerThan, notBlank } from '../../../core/members/arguments.js';
 import { currentRun } from '../../../core/runs/run.js';
 import { findMedia } from '../../media/find-media.js';
+import type { RequestData, SourceKind } from '../../obs/effects.js';
 import { allowedRequest, askObs, sendToObs } from '../../obs/obs-service.js';
 import { Obs } from '../../obs/obs.js';
 import { isItem } from '../../twitch/asking/records.js';
 import { attempt, obs, plain, waiting } from './services.js';
 
+const LONGEST_NAME = 1_000;
 const CONNECTION = 'int connection = 0';
-const [SHOWN, HIDDEN_STATE] = [0, 1];
+const [STATE_ON, STATE_OFF, STATE_TOGGLE] = [0, 1, 2];
 /** These have no answer that is worth a wait. */
 const WITHOUT_ANSWER = /^(?:Set|Start|Trigger|Pause|Resume|Remove|Offset|Save|Press)/;
 
@@ -22,7 +24,7 @@ const service = (): Obs => currentRun().surroundings.stateOf(Obs);
 /** Scripts name a file by its path on the author's computer. Here it is in the sounds or the images folder. */
 export function mediaNameOf(path: string): string {
   const { scriptsFolder } = currentRun().surroundings;
-  const parts = noLongerThan('file', path, 1_000).split(/[\\/]/).filter(Boolean);
+  const parts = noLongerThan('file', path, LONGEST_NAME).split(/[\\/]/).filter(Boolean);
   meter.refuel();
   const tails = parts.map((_part, index) => parts.slice(index).join('/')).slice(-3);
   const isThere = (name: string): boolean =>
@@ -62,14 +64,17 @@ const setVisible = (scene: string, source: string, isVisible: boolean): unknown 
 
 /** The filter's settings stay closed to the script. */
 function* isFilterEnabled(source: string, filter: string): Waiting<boolean | undefined> {
-  const data = { sourceName: notBlank('source', source, 1_000), filterName: notBlank('filterName', filter, 1_000) };
+  const data = {
+    sourceName: notBlank('source', source, LONGEST_NAME),
+    filterName: notBlank('filterName', filter, LONGEST_NAME),
+  };
   const read = (answer: unknown): boolean => isItem(answer) && answer.filterEnabled === true;
   return yield* attempt<boolean>(() => askObs(service(), { request: 'GetSourceFilter', data }, read));
 }
 
 function* setFilterState(source: string, filter: string, state: number): Waiting<void> {
   const wasEnabled =
-    state === SHOWN || state === HIDDEN_STATE ? state === HIDDEN_STATE : yield* isFilterEnabled(source, filter);
+    state === STATE_ON || state === STATE_OFF ? state === STATE_OFF : yield* isFilterEnabled(source, filter);
   if (wasEnabled !== undefined) obs('SetFilterEnabled', source, filter, !wasEnabled);
 }
 
@@ -98,9 +103,9 @@ function filterMembers(): MemberDeclaration[] {
         on((source, filter) => setFilterState(source, filter, state)),
       );
     return [
-      setting('Show', 'Turns a filter on.', SHOWN),
-      setting('Hide', 'Turns a filter off.', HIDDEN_STATE),
-      setting('Toggle', 'Turns a filter on if it is off, and off if it is on.', 2),
+      setting('Show', 'Turns a filter on.', STATE_ON),
+      setting('Hide', 'Turns a filter off.', STATE_OFF),
+      setting('Toggle', 'Turns a filter on if it is off, and off if it is on.', STATE_TOGGLE),
       question(
         `void ObsSetFilterState(${parameters}, int state)`,
         'With 0 turns a filter on, with 1 off; 2 toggles it.',
@@ -126,6 +131,22 @@ function onSource(rest: string, doc: string, run: (source: string, ...args: neve
 const ask = (type: string, data: object = {}): void =>
   sendToObs(service(), allowedRequest(service(), type, JSON.stringify(data)));
 
+/** Scripts empty a source with these, which lead nowhere. */
+function setPage(source: string, url: string): void {
+  if (url === '' || url === 'about:blank') empty(source, 'Browser', { is_local_file: false, url: 'about:blank' });
+  else obs('SetUrl', source, url);
+}
+
+function setMedia(source: string, file: string): void {
+  if (file === '') empty(source, 'Media', { is_local_file: true, local_file: '' });
+  else obs('SetMedia', source, mediaNameOf(file));
+}
+
+function empty(source: string, sourceKind: SourceKind, inputSettings: RequestData): void {
+  const data = { inputName: notBlank('source', source, LONGEST_NAME), inputSettings };
+  sendToObs(service(), { request: 'SetInputSettings', data, sourceKind });
+}
+
 function mediaMember([verb, doc]: [string, string]): MemberDeclaration {
   const mediaAction = `OBS_WEBSOCKET_MEDIA_INPUT_ACTION_${verb.toUpperCase()}`;
   return onSource(`ObsMedia${verb}()`, `${doc} a Media source.`, (inputName) =>
@@ -149,7 +170,7 @@ const sourceMembers = (): MemberDeclaration[] => [
     'void ObsSetSourceVisibilityState(string? scene, string source, int state)',
     'With 0 shows a source, with 1 hides it; 2 toggles it.',
     (scene: string, source: string, state: number) =>
-      state > HIDDEN_STATE ? obs('ToggleSourceVisible', source, scene) : setVisible(scene, source, state === SHOWN),
+      state > STATE_OFF ? obs('ToggleSourceVisible', source, scene) : setVisible(scene, source, state === STATE_ON),
   ),
   question(
     'bool ObsIsSourceVisible(string? scene, string source)',
@@ -161,13 +182,11 @@ const sourceMembers = (): MemberDeclaration[] => [
   onSource('ObsSetGdiText(, string? text)', 'Changes what a text source says.', (source, text) =>
     obs('SetText', source, text),
   ),
-  onSource('ObsSetBrowserSource(, string url)', 'Sends a Browser source to an allowed host.', (source, url) =>
-    obs('SetUrl', source, url),
-  ),
+  onSource('ObsSetBrowserSource(, string url)', 'Sends a Browser source to an allowed host.', setPage),
   onSource(
     'ObsSetMediaSourceFile(, string file)',
     'Gives a Media source the file of this name in the sounds or the images folder.',
-    (source, file) => obs('SetMedia', source, mediaNameOf(file)),
+    setMedia,
   ),
   onSource(
     'ObsSetImageSourceFile(, string file)',

@@ -8,10 +8,15 @@ import { noLongerThan } from '../../../core/members/arguments.js';
 import { currentRun } from '../../../core/runs/run.js';
 import { type Item, ofChannel, type Steps } from '../../twitch/asking/call.js';
 import { taskOf } from '../../twitch/asking/define-operation.js';
-import { asText } from '../../twitch/asking/records.js';
+import { asCount, asText } from '../../twitch/asking/records.js';
 import { allRewards, REWARDS, TWITCH_REWARD } from '../../twitch/operations/rewards.js';
+import { isSameName } from '../bindings/binding.js';
 import { STREAMERBOT_SETTINGS } from '../bindings/settings.js';
 import { attempt, tried, twitch, waiting } from './services.js';
+
+interface RewardValue {
+  readonly item: Item;
+}
 
 type Change = (reward: string) => Value;
 
@@ -47,6 +52,13 @@ function* getRewards(): Waiting {
   return new List((items ?? []).map(TWITCH_REWARD.of));
 }
 
+function* updateCost(reward: string, cost: number, isAdded: boolean): Waiting<void> {
+  const all = isAdded ? yield* attempt<List<RewardValue>>(() => twitch('GetRewardsAsync')) : [];
+  if (!all) return;
+  const known = [...all].find(({ item }) => item.id === reward || isSameName(asText(item.title), reward));
+  yield* attempt(() => twitch('SetRewardCostAsync', reward, cost + asCount(known?.item.cost)));
+}
+
 /** A test event has no ids. */
 const settling =
   (name: string) =>
@@ -56,7 +68,7 @@ const settling =
 /** The names that Streamer.bot's `TwitchReward` has beyond ours. */
 export function rewardProperties(): MemberDeclaration[] {
   const reading = (signature: string, doc: string, read: (item: Item) => Value): MemberDeclaration =>
-    property(signature, doc, ({ item }: { readonly item: Item }) => read(item));
+    property(signature, doc, ({ item }: RewardValue) => read(item));
   return [
     reading('bool Enabled', 'The same as `IsEnabled`.', (item) => item.is_enabled !== false),
     reading('bool Paused', 'The same as `IsPaused`.', (item) => item.is_paused === true),
@@ -84,8 +96,10 @@ export const rewardMembers = (): MemberDeclaration[] => [
       (group: string) => changeGroup(group, change),
     ),
   ]),
-  tried('void UpdateRewardCost(string rewardId, int cost)', "Sets a reward's price.", (reward: string, cost: number) =>
-    twitch('SetRewardCostAsync', reward, cost),
+  waiting(
+    'void UpdateRewardCost(string rewardId, int cost, bool additive = false)',
+    "Sets a reward's price, or adds to it.",
+    updateCost,
   ),
   tried(
     'bool TwitchRedemptionFulfill(string rewardId, string redemptionId)',
