@@ -13,7 +13,6 @@ import { isDraftName, writeDraft } from '../../base/files/replace-file.js';
 import { messageOf } from '../../base/user-error.js';
 import type { Participant, Run } from '../../core/runs/run.js';
 import type { Place } from './allowed-paths.js';
-import { FILE_CHANGE } from './effects.js';
 import { type FolderChange, FolderChanges } from './folder-changes.js';
 
 const MOST_MEGABYTES = 16;
@@ -126,9 +125,8 @@ export class FileChanges implements Participant {
       .sort();
   }
 
-  /** Null deletes the file. */
-  set({ path, written }: Place, content: Content | null): void {
-    const { run } = this;
+  /** Null deletes the file. True if it is the run's first change to this file. */
+  set({ path }: Place, content: Content | null): boolean {
     if (content !== null && content.length > LARGEST_FILE) this.#failTooLarge(path);
     const isFirst = !this.#changes.has(pathKeyOf(path));
     if (isFirst && this.#changes.size >= MOST_FILES_A_RUN) {
@@ -138,17 +136,15 @@ export class FileChanges implements Participant {
       fail('IOException', `Cannot write "${basename(path)}": a file and a folder would share a name.`);
     }
     const bytes = typeof content === 'string' ? this.#inOwnCodePage(path, content) : undefined;
-    this.#changes.set(pathKeyOf(path), { path, content, bytes, madeAt: run.now() });
+    this.#changes.set(pathKeyOf(path), { path, content, bytes, madeAt: this.run.now() });
     this.#bytesRead.delete(pathKeyOf(path));
-    if (isFirst && !run.surroundings.reachesOutside) {
-      run.add(FILE_CHANGE.of({ action: content === null ? 'delete' : 'write', path: written }));
-    }
+    return isFirst;
   }
 
-  appendText(place: Place, added: string): void {
+  appendText(place: Place, added: string): boolean {
     const before = this.read(place.path) ?? '';
     meter.allocateString(before.length + added.length, added.length);
-    this.set(place, before + added);
+    return this.set(place, before + added);
   }
 
   /** A file's bytes, to change in place. The change needs `length` of them. A file that is missing is made. */

@@ -1,7 +1,9 @@
 import { fail } from '../../../runtime/failures.js';
 import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
+import { currentRun } from '../../core/runs/run.js';
 import { locate } from './allowed-paths.js';
+import { FILE_CHANGE } from './effects.js';
 import { Files } from './files-state.js';
 import { linesOf, textOfLines } from './lines.js';
 
@@ -11,12 +13,17 @@ function read({ changes }: Files, written: string): string {
   return changes.read(place.path) ?? fail('FileNotFoundException', `There is no file "${written}".`, hint);
 }
 
+function announce(action: 'write' | 'delete', path: string): void {
+  const run = currentRun();
+  if (!run.surroundings.reachesOutside) run.add(FILE_CHANGE.of({ action, path }));
+}
+
 function write({ changes }: Files, written: string, text: string | null): void {
-  changes.set(locate(written, 'write'), text ?? '');
+  if (changes.set(locate(written, 'write'), text ?? '')) announce('write', written);
 }
 
 function append({ changes }: Files, written: string, text: string | null): void {
-  changes.appendText(locate(written, 'write'), text ?? '');
+  if (changes.appendText(locate(written, 'write'), text ?? '')) announce('write', written);
 }
 
 const readLines = (files: Files, written: string): string[] => linesOf(read(files, written));
@@ -28,7 +35,7 @@ function writeLines(files: Files, written: string, lines: Iterable<string | null
 function remove({ changes }: Files, written: string): boolean {
   const place = locate(written, 'write');
   if (!changes.exists(place.path)) return false;
-  changes.set(place, null);
+  if (changes.set(place, null)) announce('delete', written);
   return true;
 }
 

@@ -47,7 +47,7 @@ test('a writer that is kept loses only what a failed run wrote', () => {
 test('a simulation remembers bytes and folders, and leaves the disk alone', () => {
   const { go, send, folder } = serviceBot(ANY_USE, { reachesOutside: false, files: { [`${OWN}/old/a`]: '' } });
   go('make new');
-  assert.equal(send('stream new/b'), [{ effect: 'file', action: 'write', path: 'new/b' }]);
+  assert.equal(send('stream new/b'), []);
   go('remove old');
   assert.equal([...go('list new'), ...go('read new/b'), ...go('exists old/a')], ['new/b', 'x', 'False']);
   assert.match(go('list old')[0], /^DirectoryNotFound/);
