@@ -68,8 +68,9 @@ program
 
 program
   .command('import')
-  .description('bring over the scripts, sounds, data and users of a TASagentBot folder')
-  .argument('<DIR>', 'the folder that holds Config and Data')
+  .description('bring over a TASagentBot folder, or the actions of a Streamer.bot export')
+  .argument('<SOURCE>', 'the folder that holds Config and Data, a .sb file, or a file that holds an export string')
+  .option('--enable', "switch on the export's scripts, also those of an earlier import")
   .addOption(scriptsOption())
   .addOption(dataOption())
   .action(lazily(() => import('./import.js'), 'importCommand'));

@@ -1,6 +1,7 @@
 import { statsOf } from '../../base/files/file-system.js';
 import { readText } from '../../base/files/read-text.js';
 import { replaceFile } from '../../base/files/replace-file.js';
+import { withoutExtension } from '../../core/folder/scan-folder.js';
 import { DisabledScripts } from '../../core/scripts/script-status.js';
 import { type Destination, writeNewFile } from './destination.js';
 import { isUntouchedStarter } from './starters.js';
@@ -36,7 +37,7 @@ export function placeScript(to: Destination, { name, text, isEnabled, remarks }:
   if (isTaken) replaceFile(path, text);
   else writeNewFile(path, text);
   to.scripts.push(path);
-  const switchedOff = `It is switched off: !enablescript ${name.replace(/\.tas$/, '')} switches it on.`;
+  const switchedOff = `It is switched off: !enablescript ${withoutExtension(name)} switches it on.`;
   to.report(
     'imported',
     name,

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import type { Problem } from '../../../diagnostics/problem.js';
 import { tryFiles } from '../../base/files/file-system.js';
 import { openStore } from '../../core/store/store.js';
-import { checkPaths } from '../checking/check-paths.js';
+import { checkPaths, type CheckResult } from '../checking/check-paths.js';
 import { Destination, type ImportItem } from './destination.js';
 
 export interface ImportReport {
@@ -11,6 +11,8 @@ export interface ImportReport {
   readonly errors: readonly Problem[];
   /** What compiles, but meant something else to the other bot. */
   readonly warnings: readonly Problem[];
+  /** All that a check of the imported scripts has found. */
+  readonly checked: CheckResult;
 }
 
 /** Opens the destination for `bringOver`, and then checks the scripts that have arrived. */
@@ -27,6 +29,7 @@ export function runImport(
   } finally {
     to.store.close();
   }
-  const { problems } = checkPaths(to.scripts);
-  return { items: to.items, warnings: to.warnings, errors: problems.filter(({ severity }) => severity === 'error') };
+  const checked = checkPaths(to.scripts);
+  const errors = checked.problems.filter(({ severity }) => severity === 'error');
+  return { items: to.items, warnings: to.warnings, errors, checked };
 }

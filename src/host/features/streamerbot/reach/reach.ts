@@ -21,7 +21,7 @@ export interface Reach extends Omit<Named, 'name'> {
 }
 
 const ADDRESS = /^\s*https?:\/\/[\p{L}\p{N}._:[\]-]+(?=[/?#]|$)/iu;
-const DRIVE_PATH = /^[a-z]:[\\/]/i;
+export const DRIVE_PATH = /^[a-z]:[\\/]/i;
 
 const constantText = (node: TreeNode | undefined): string | undefined =>
   node?.kind === 'constant' && typeof node.value === 'string' ? node.value : undefined;
