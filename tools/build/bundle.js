@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, s
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { START_UP_PLUGINS } from './start-up-plugins.js';
 
 /** Pure JavaScript that start-up needs, and that loads far faster as one file. The rest stays in node_modules. */
 const BUNDLED_PACKAGES = ['@noble/hashes', 'chevrotain', 'commander', 'mnemonist', 'smol-toml', 'zod'];
@@ -39,25 +40,6 @@ const OLD_CHUNK_GRACE_MS = 5 * 60_000;
 
 const sharedOptions = (root) => ({ absWorkingDir: root, bundle: true, write: false, logLevel: 'warning' });
 
-/** mnemonist's index imports every structure that it has, and does not say that the unused ones can be left out. */
-const leanMnemonist = {
-  name: 'lean-mnemonist',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.\// }, ({ path, importer, resolveDir }) => {
-      return /mnemonist.index\.mjs$/.test(importer) ? { path: join(resolveDir, path), sideEffects: false } : undefined;
-    });
-  },
-};
-
-/** The hash functions take 2 ms to build their tables. esbuild runs what is required only when the call is reached. */
-const hashesOnDemand = {
-  name: 'hashes-on-demand',
-  setup(bundler) {
-    const contents = "export const hashLibrary = () => require('./hash-functions.js');";
-    bundler.onLoad({ filter: /hash-library\.ts$/ }, () => ({ contents, loader: 'ts' }));
-  },
-};
-
 function nodeOptions(root, morePackages = []) {
   const isBundled = (name) => BUNDLED_PACKAGES.includes(name) || morePackages.some((start) => name.startsWith(start));
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -66,12 +48,12 @@ function nodeOptions(root, morePackages = []) {
     outdir: 'dist',
     platform: 'node',
     target: 'node20.19',
-    // Less to parse at start-up. Names stay, for profiles.
+    // Less to parse at start-up.
     minifyWhitespace: true,
     lineLimit: 200,
     legalComments: 'eof',
     external: Object.keys(dependencies).filter((name) => !isBundled(name)),
-    plugins: [leanMnemonist, hashesOnDemand],
+    plugins: START_UP_PLUGINS,
   };
 }
 
@@ -112,6 +94,8 @@ async function buildProgram(root, launcher, name, { entry = 'src/cli/main.ts', t
     entryPoints: [entry],
     entryNames: `chunks/${launcher}-${name}-[hash]`,
     format: 'cjs',
+    // Each name is a string to read from the code cache. The library keeps its names, for profiles.
+    minify: true,
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'launcherUrl', 'import.meta.dirname': 'launcherFolder' },
     banner: { js: '(function (require, launcherUrl, launcherFolder) {' },

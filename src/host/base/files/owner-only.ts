@@ -1,6 +1,4 @@
-import { execFileSync } from 'node:child_process';
 import { chmodSync } from 'node:fs';
-import { userInfo } from 'node:os';
 import { join } from 'node:path';
 
 export const OWNER_ONLY = 0o600;
@@ -8,6 +6,9 @@ const ICACLS_MS = 5_000;
 
 /** Windows ignores a file's mode, and hands it the folder's access list. */
 function limitAccessList(path: string): void {
+  // Not imported, since every command would load them at its start.
+  const { execFileSync } = process.getBuiltinModule('node:child_process');
+  const { userInfo } = process.getBuiltinModule('node:os');
   const { SystemRoot = 'C:\\Windows', USERDOMAIN } = process.env;
   const owner = [USERDOMAIN, userInfo().username].filter(Boolean).join('\\');
   const flags = [path, '/inheritance:r', '/grant:r', `${owner}:F`];
