@@ -10,15 +10,17 @@ class Policy implements NamingPolicy {
 }
 
 /** In `URLValue`, the `V` starts the next word. */
-const LEADING_CAPITALS = /^\p{Lu}(?:\p{Lu}(?=\p{Lu}| |$))*/u;
-const BETWEEN_WORDS =
-  /(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=[\p{L}\p{Nd}]) +(?=[\p{L}\p{Nd}])/gu;
+const camelCased = (name: string): string => name.replace(/^\p{Lu}(?:\p{Lu}(?=\p{Lu}| |$))*/u, toLower);
 
 function separated(separator: string, changeCase: (text: string) => string): NamingPolicy {
-  return new Policy((name) => changeCase(name.replace(BETWEEN_WORDS, separator)));
+  return new Policy((name) => {
+    const betweenWords =
+      /(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|(?<=[\p{L}\p{Nd}]) +(?=[\p{L}\p{Nd}])/gu;
+    return changeCase(name.replace(betweenWords, separator));
+  });
 }
 
-export const CAMEL_CASE: NamingPolicy = new Policy((name) => name.replace(LEADING_CAPITALS, toLower));
+export const CAMEL_CASE: NamingPolicy = new Policy(camelCased);
 export const SNAKE_CASE = separated('_', toLower);
 export const KEBAB_CASE = separated('-', toLower);
 

@@ -3,22 +3,28 @@ import { CHEERMOTES } from '../../core/events/cheermotes.js';
 
 const LONGEST_SPEECH = 1_000;
 
-const CHEERMOTE = new RegExp(`(?<!\\S)(?:${CHEERMOTES.join('|')})[1-9]\\d*(?![\\p{L}\\p{N}])`, 'giu');
-
 /** Without a path, only endings that are seldom words count: "nice.it works" is a missing space. */
 const DOMAIN_ENDINGS = 'com|net|org|tv|gg|io|co|ly|xyz|ru|de|uk|info|biz|app|dev|shop|store|online|site';
-const LINK_SIGNS = [
-  /[a-z]:\/\//i,
-  /\bwww\.\w/i,
-  /[\p{L}\p{N}]\.[a-z]{2,}\//iu,
-  new RegExp(`[\\p{L}\\p{N}]\\.(?:${DOMAIN_ENDINGS})(?![\\p{L}\\p{N}])`, 'iu'),
-];
+
+// The patterns are inside functions, since Unicode's classes are too slow to build at every start.
+function withoutCheermotes(text: string): string {
+  return text.replace(new RegExp(`(?<!\\S)(?:${CHEERMOTES.join('|')})[1-9]\\d*(?![\\p{L}\\p{N}])`, 'giu'), ' ');
+}
+
+function withoutLinks(text: string): string {
+  const signs = [
+    /[a-z]:\/\//i,
+    /\bwww\.\w/i,
+    /[\p{L}\p{N}]\.[a-z]{2,}\//iu,
+    new RegExp(`[\\p{L}\\p{N}]\\.(?:${DOMAIN_ENDINGS})(?![\\p{L}\\p{N}])`, 'iu'),
+  ];
+  const parts = text.split(/\s+/);
+  return parts.filter((part) => !signs.some((sign) => sign.test(part))).join(' ');
+}
 
 /** Engines take commands in `[[…]]`, in `<…>` and after control characters. */
-const MARKUP = /[[\]<>\p{Cc}\p{Surrogate}]/gu;
-const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
-const WORD_WITH_STARS = /[\p{L}\p{N}\p{M}*]+/gu;
+const withoutMarkup = (text: string): string => text.replace(/[[\]<>\p{Cc}\p{Surrogate}]/gu, ' ');
+const withoutInvisibles = (text: string): string => text.replace(/\p{Default_Ignorable_Code_Point}/gu, '');
 
 /** Without case and Latin accents. */
 const folded = (word: string): string =>
@@ -29,12 +35,13 @@ const folded = (word: string): string =>
 
 /** The words of a blocked phrase, each as a pattern. */
 function patternsOf(phrase: string): RegExp[] {
-  const words = folded(phrase).match(WORD_WITH_STARS) ?? [];
+  const words = folded(phrase).match(/[\p{L}\p{N}\p{M}*]+/gu) ?? [];
   return words.map((word) => new RegExp(`^${word.replace(/\*+/g, '.*')}$`, 'u'));
 }
 
 function withoutPhrases(text: string, phrases: readonly RegExp[][]): string {
-  const words = (text.match(WORD) ?? []).map(folded);
+  const anyWord = /[\p{L}\p{N}\p{M}]+/gu;
+  const words = (text.match(anyWord) ?? []).map(folded);
   const isBlocked = words.map(() => false);
   for (const phrase of phrases) {
     for (let start = 0; start + phrase.length <= words.length; start++) {
@@ -43,13 +50,12 @@ function withoutPhrases(text: string, phrases: readonly RegExp[][]): string {
     }
   }
   let index = 0;
-  return text.replace(WORD, (word) => (isBlocked[index++] ? ' ' : word));
+  return text.replace(anyWord, (word) => (isBlocked[index++] ? ' ' : word));
 }
 
 function filterOnce(text: string, phrases: readonly RegExp[][]): string {
-  const plain = text.normalize('NFKC').replace(INVISIBLE, '').slice(0, LONGEST_SPEECH).replace(MARKUP, ' ');
-  const parts = plain.replace(CHEERMOTE, ' ').split(/\s+/);
-  const unlinked = parts.filter((part) => !LINK_SIGNS.some((sign) => sign.test(part))).join(' ');
+  const plain = withoutMarkup(withoutInvisibles(text.normalize('NFKC')).slice(0, LONGEST_SPEECH));
+  const unlinked = withoutLinks(withoutCheermotes(plain));
   const said = withoutPhrases(unlinked, phrases).replace(/ +/g, ' ').trim();
   return /[^\p{P} ]/u.test(said) ? said : '';
 }
