@@ -4,7 +4,9 @@ export { ScriptError, type ScriptProblem } from './engine/script-error.js';
 export { fail } from './runtime/failures.js';
 export type { Ref } from './runtime/value.js';
 export { constant, construct, indexer, method, property } from './types/declare.js';
-export { defineClass, defineEnum, defineGeneric, defineInterface, defineStatic, defineStruct } from './types/define.js';
+export { defineClass, defineEnum, defineGeneric, defineInterface, defineStruct } from './types/define.js';
+// Any static class of an embedder's may hold extension methods.
+export { defineExtensions as defineStatic } from './types/define.js';
 export { type RunningScripts, runScripts, type ScriptsOptions } from './host/bot/embedded-scripts.js';
 export type { KnownEffect as Effect } from './host/bot/known-effect.js';
 export { EventBus } from './host/bot/event-bus.js';

@@ -60,7 +60,7 @@ export function blocking(run: (...args: never[]) => Waiting): Specialized {
 
 /**
  * `int IndexOf(T item, int start = 0)`, `static T Pick<T>(params T[] items)`,
- * an extension `static int Count<T>(this IEnumerable<T> source)` (in a static class),
+ * an extension `static int Count<T>(this IEnumerable<T> source)` (under `defineExtensions`),
  * an operator `static TimeSpan operator -(DateTime a, DateTime b)`,
  * a conversion `static implicit operator DateTimeOffset(DateTime time)`,
  * or `void Deconstruct(out TKey key, out TValue value)`.

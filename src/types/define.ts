@@ -21,6 +21,11 @@ export function defineStatic(name: string, options: TypeOptions): Type {
   return new TypeDefinition('static', name, options).of();
 }
 
+/** A static class that can hold extension methods. Its members are listed as soon as a script calls any method. */
+export function defineExtensions(name: string, options: TypeOptions): Type {
+  return new TypeDefinition('static', name, { ...options, hasExtensions: true }).of();
+}
+
 /** `defineGeneric('class', 'List', ['T'], …).of(IntType)` is `List<int>`. */
 export function defineGeneric(
   kind: 'class' | 'struct' | 'interface',

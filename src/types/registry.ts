@@ -96,10 +96,15 @@ export class Registry {
     return table;
   }
 
-  /** The static classes and `Array`, where extension methods are declared. */
+  /** Where extension methods can be declared. */
   extensionTables(): MemberTable[] {
-    const staticClasses = this.definitions().filter((one) => one.kind === 'static' || one === ArrayType.definition);
-    return staticClasses.map((definition) => this.membersOf(definition));
+    const holders = this.definitions().filter((definition) => this.#canHaveExtensions(definition));
+    return holders.map((definition) => this.membersOf(definition));
+  }
+
+  #canHaveExtensions(definition: TypeDefinition): boolean {
+    if (definition.options.hasExtensions || definition === ArrayType.definition) return true;
+    return definition.kind === 'static' && this.#addedMembers.has(definition);
   }
 
   extensionMethods(name: string): readonly Method[] {

@@ -107,6 +107,7 @@ export interface DefinitionOptions extends TypeOptions {
   readonly typeParameters?: readonly (string | Type)[];
   /** A type inside a generic one starts with that one's type parameters. */
   readonly outerParameterCount?: number;
+  readonly hasExtensions?: boolean;
   readonly numeric?: NumericKind;
   readonly enumeration?: EnumFacts;
   readonly invoke?: (...typeArguments: Type[]) => DelegateSignature;

@@ -18,6 +18,18 @@ test('every type and member has a doc', () => {
   assert.equal([...types.map(({ name }) => name), ...members.map(({ member }) => member.name)], []);
 });
 
+test('every extension method is in a class where it is looked for', () => {
+  const extensions = declared.filter(
+    ({ member }) => member.kind === 'method' && member.parameters[0]?.modifier === 'this',
+  );
+  const lost = extensions.filter(({ member }) => !registry.extensionMethods(member.name).includes(member));
+  assert.ok(extensions.length > 0);
+  assert.equal(
+    lost.map(({ definition, member }) => `${definition.name}.${member.name}`),
+    [],
+  );
+});
+
 test('no overload is declared twice', () => {
   const methods = declared.filter(({ member }) => member.kind === 'method');
   const described = methods.map(

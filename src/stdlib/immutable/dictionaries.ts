@@ -3,7 +3,7 @@ import { fail } from '../../runtime/failures.js';
 import type { Items, Value } from '../../runtime/value.js';
 import { comparerOf, equalityOf, formatterOf, keyerOf } from '../../types/behavior.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../types/declare.js';
-import { defineGeneric, defineStatic } from '../../types/define.js';
+import { defineExtensions, defineGeneric } from '../../types/define.js';
 import type { Type, TypeDefinition } from '../../types/type.js';
 import { named } from '../containers/borrowed-members.js';
 import type { KeyRule, OrderRule } from '../containers/comparers.js';
@@ -202,7 +202,7 @@ function defineDictionary({ name, doc, namespace, rule, builder }: DictionaryKin
         ...(builder ? [...changeMembers(family), method(`${open} ToBuilder()`, TO_BUILDER_DOC, family.copy)] : []),
       ],
     }),
-    defineStatic(name, {
+    defineExtensions(name, {
       doc: `Makes the dictionary \`${written}\`.`,
       namespace,
       members: () => [...collectors(name, rule, make), ...(builder ? building() : [])],

@@ -4,7 +4,7 @@ import type { Items, Ref, Test, Value } from '../../runtime/value.js';
 import { type Equality, equalityOf } from '../../types/behavior.js';
 import { EnumerableOf } from '../../types/core-types.js';
 import { type MemberDeclaration, method, perSite, property } from '../../types/declare.js';
-import { defineGeneric, defineStatic } from '../../types/define.js';
+import { defineExtensions, defineGeneric, defineStatic } from '../../types/define.js';
 import type { Type, TypeDefinition } from '../../types/type.js';
 import { named } from '../containers/borrowed-members.js';
 import { searching } from '../containers/common-members.js';
@@ -157,7 +157,7 @@ function defineRow(
       supertypes: (item) => [ListOf.of(item)],
       members: () => [method(`${name}<T> ToImmutable()`, CLOSED_COPY_DOC, ({ items }: List) => make(gather(items)))],
     }),
-    defineStatic(name, {
+    defineExtensions(name, {
       doc: `Makes an \`${name}\`.`,
       namespace,
       members: () => [

@@ -2,7 +2,7 @@
 import type { Items, Value } from '../../runtime/value.js';
 import { keyerOf } from '../../types/behavior.js';
 import { construct, type MemberDeclaration, method, property } from '../../types/declare.js';
-import { defineGeneric, defineStatic } from '../../types/define.js';
+import { defineExtensions, defineGeneric } from '../../types/define.js';
 import { countMember } from '../containers/common-members.js';
 import { type Collection, failReadOnly, GENERIC_NAMESPACE, ReadOnlyContainer } from '../containers/container.js';
 import { dictionarySupertypes, KEY_AND_VALUE, ReadOnlyDictionaryOf } from '../containers/dictionary-types.js';
@@ -133,7 +133,7 @@ const ReadOnlyDictionaryClassOf = defineGeneric('class', 'ReadOnlyDictionary', K
 
 const VIEW_DOC = 'A view that follows it, but cannot change it.';
 
-const CollectionExtensions = defineStatic('CollectionExtensions', {
+const CollectionExtensions = defineExtensions('CollectionExtensions', {
   doc: 'Methods that lists, sets and dictionaries of every kind have.',
   namespace: GENERIC_NAMESPACE,
   members: () => [

@@ -2,7 +2,7 @@
 import type { Items, Value } from '../../runtime/value.js';
 import { keyerOf } from '../../types/behavior.js';
 import { indexer, type MemberDeclaration, method, perSite } from '../../types/declare.js';
-import { defineGeneric, defineStatic } from '../../types/define.js';
+import { defineExtensions, defineGeneric } from '../../types/define.js';
 import type { Type, TypeDefinition } from '../../types/type.js';
 import { requireIndex } from '../containers/bounds.js';
 import type { KeyRule, OrderRule } from '../containers/comparers.js';
@@ -121,7 +121,7 @@ function defineSet({ name, doc, namespace, rule, builder, ownMembers }: SetKind)
         ...(ownMembers?.() ?? []),
       ],
     }),
-    defineStatic(name, {
+    defineExtensions(name, {
       doc: `Makes the set \`${written}\`.`,
       namespace,
       members: () => [

@@ -1,6 +1,6 @@
 import { boxItems } from '../../types/boxing.js';
 import { ARRAY_DEFINITIONS, EnumerableOf, UntypedEnumerable } from '../../types/core-types.js';
-import { defineStatic } from '../../types/define.js';
+import { defineExtensions } from '../../types/define.js';
 import type { Registry } from '../../types/registry.js';
 import { collectingMembers } from './collecting.js';
 import { combiningMembers } from './combining.js';
@@ -16,7 +16,7 @@ import { setQueryMembers } from './sets.js';
 import { slicingMembers } from './slicing.js';
 import { totalMembers } from './totals.js';
 
-const EnumerableType = defineStatic('Enumerable', {
+const EnumerableType = defineExtensions('Enumerable', {
   doc: 'LINQ: methods that every sequence has. Those that give a sequence do their work each time it is walked.',
   namespace: 'System.Linq',
   members: () => [

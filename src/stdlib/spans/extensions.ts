@@ -2,7 +2,7 @@ import { meter } from '../../runtime/meter.js';
 import { bindNative } from '../../types/bind-native.js';
 import { StringType } from '../../types/core-types.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
-import { defineStatic } from '../../types/define.js';
+import { defineExtensions } from '../../types/define.js';
 import type { Method } from '../../types/members.js';
 import { isWhiteSpace, trim } from '../text/white-space.js';
 import { type Span, spanOf } from './span.js';
@@ -40,7 +40,7 @@ function comparingMember(result: string, name: string): MemberDeclaration {
   return method(signature, 'As for a `string`.', run);
 }
 
-export const MemoryExtensions = defineStatic('MemoryExtensions', {
+export const MemoryExtensions = defineExtensions('MemoryExtensions', {
   doc: 'Makes spans of arrays and texts, and treats a span of `char`s as a text.',
   namespace: 'System',
   members: () => [

@@ -4,7 +4,7 @@ import type { Value } from '../../runtime/value.js';
 import { ScriptTask } from '../../runtime/waiting/task.js';
 import { resultOf, startAsync } from '../../runtime/waiting/waits.js';
 import { blocking, construct, type MemberDeclaration, method, property } from '../../types/declare.js';
-import { defineStatic } from '../../types/define.js';
+import { defineExtensions } from '../../types/define.js';
 import type { Registry } from '../../types/registry.js';
 import {
   AsyncDisposableType,
@@ -44,7 +44,7 @@ const valueResultMembers = (): MemberDeclaration[] => [
   ...sharedMembers('<TResult>'),
 ];
 
-const StreamExtensions = defineStatic('TaskAsyncEnumerableExtensions', {
+const StreamExtensions = defineExtensions('TaskAsyncEnumerableExtensions', {
   doc: 'What every `IAsyncEnumerable` has.',
   namespace: 'System.Threading.Tasks',
   members: () => [

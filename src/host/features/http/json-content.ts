@@ -7,7 +7,7 @@ import type { JsonOptions } from '../../../stdlib/json/json-options.js';
 import { type SerializerOptions, useOptions, webOptions } from '../../../stdlib/json/members/serializer-options.js';
 import type { Token } from '../../../stdlib/tasks/cancellation.js';
 import { type CallSite, type MemberDeclaration, method, perSite } from '../../../types/declare.js';
-import { defineClass, defineStatic } from '../../../types/define.js';
+import { defineClass, defineExtensions } from '../../../types/define.js';
 import { ByteContent, ContentType, type HttpContent } from './contents.js';
 import { type Address, ADDRESS_TYPES, awaitable } from './exchange.js';
 import type { HttpClient } from './http-client.js';
@@ -71,7 +71,7 @@ export const JSON_CONTENT_TYPES = [
       ),
     ],
   }),
-  defineStatic('HttpClientJsonExtensions', {
+  defineExtensions('HttpClientJsonExtensions', {
     doc: 'Sends and reads JSON, with `JsonSerializerOptions.Web` unless it is given others.',
     namespace,
     members: () => [

@@ -3,7 +3,7 @@ import type { Value } from '../../../runtime/value.js';
 import { fullNameOf } from '../../../types/behavior.js';
 import { box, isInstance, viewAs } from '../../../types/boxing.js';
 import { type MemberDeclaration, method, perSite } from '../../../types/declare.js';
-import { defineClass, defineStatic } from '../../../types/define.js';
+import { defineClass, defineExtensions } from '../../../types/define.js';
 import type { Registry } from '../../../types/registry.js';
 import type { Type } from '../../../types/type.js';
 import { fromJson, toJson } from '../codec.js';
@@ -62,7 +62,7 @@ function documentReaders(modifier: string): MemberDeclaration[] {
   ];
 }
 
-export const JsonExtensionsType = defineStatic('JsonExtensions', {
+export const JsonExtensionsType = defineExtensions('JsonExtensions', {
   doc: 'What can follow a piece of JSON and a dot.',
   namespace: JSON_NAMESPACE,
   members: () => documentReaders('this'),
