@@ -23,7 +23,19 @@ export interface Completions {
   readonly items: readonly Completion[];
 }
 
-const KEYWORDS = [...new Set([...RESERVED_WORDS, 'var', 'global', 'extern', 'record', 'nameof'])];
+const CONTEXTUAL_WORDS = [
+  'var',
+  'global',
+  'extern',
+  'record',
+  'nameof',
+  'async',
+  'await',
+  'yield',
+  'partial',
+  'required',
+];
+const KEYWORDS = [...new Set([...RESERVED_WORDS, ...CONTEXTUAL_WORDS])];
 
 /** A line that starts with `[`, where that bracket is open and the next thing in it is a name. */
 const OPEN_ATTRIBUTE = /^\s*(?:\[[^[\]]*\]\s*)*\[\s*(?:\w+:\s*)?(?:\w+(?:\([^()]*\))?\s*,\s*)*$/;

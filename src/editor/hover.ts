@@ -19,7 +19,7 @@ export interface Hover {
 function describeType(type: Type): string {
   const { options } = type.definition;
   if (options.attribute) return `[${attributeName(type)}]`;
-  if (options.isRecord) return `record ${type}`;
+  if (options.isRecord) return type.kind === 'struct' ? `record struct ${type}` : `record ${type}`;
   if (type.kind === 'static') return `static class ${type}`;
   const isKeyword = options.dotnetName !== undefined && /^[a-z]/.test(String(type));
   return isKeyword || type.kind === 'special' || type.kind === 'parameter' ? String(type) : `${type.kind} ${type}`;
@@ -27,10 +27,12 @@ function describeType(type: Type): string {
 
 function declarationOf({ shown, substitution }: Meaning): string {
   if (shown instanceof Type) return describeType(shown);
-  if (shown.kind === 'method') return describeMethod(shown, substitution);
+  // A member of an `extension` block, or one written for an interface, is kept under a longer name.
+  const name = shown.name.slice(shown.name.lastIndexOf('.') + 1);
+  if (shown.kind === 'method') return describeMethod({ ...shown, name }, substitution);
   const type = isBroken(shown.type) ? 'var' : shown.type.substitute(substitution);
   const modifier = shown.kind === 'constant' ? 'const' : shown.kind === 'variable' ? shown.sharing : undefined;
-  return [modifier, type, shown.name].filter(Boolean).join(' ');
+  return [modifier, type, name].filter(Boolean).join(' ');
 }
 
 /** What the name at an offset is, also in unfinished code. */

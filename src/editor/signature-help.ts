@@ -1,5 +1,5 @@
-import type { Candidate } from '../checker/fitting/applicability.js';
 import type { ProbedCall } from '../checker/context/probe.js';
+import type { Candidate } from '../checker/fitting/applicability.js';
 import type { Span } from '../diagnostics/source-file.js';
 import type * as Syntax from '../parser/syntax.js';
 import { describeMethod, describeParameters, INDEXER, type Method } from '../types/members.js';
@@ -44,6 +44,17 @@ function isHeadedBy({ name, span }: ProbedCall['group'], head: Span): boolean {
   return span.end === head.end && (name === 'Invoke' || (span.start === head.start && name !== INDEXER));
 }
 
+/** `: base(…)` and `: this(…)`, as calls that the checker names by the constructor or the class that has them. */
+function chainedCallIn(node: object): CallSyntax | undefined {
+  const { name, chained, baseArguments } = node as Partial<
+    Syntax.ConstructorDeclaration & Pick<Syntax.ClassDeclaration, 'baseArguments'>
+  >;
+  const args = chained?.arguments ?? baseArguments;
+  return name && args?.length
+    ? { name, arguments: args, span: { start: name.span.start, end: args[args.length - 1].span.end } }
+    : undefined;
+}
+
 function isCall(node: object): node is CallSyntax {
   if ('kind' in node) return node.kind === 'call' || node.kind === 'new';
   return 'arguments' in node && 'name' in node;
@@ -75,6 +86,9 @@ function callsAround(text: string, offset: number, root: Syntax.Script): OpenCal
     if (kind === 'block' && span && span.start < offset && offset < span.end) found.length = 0;
     const index = isCall(node) ? argumentAt(text, offset, node) : undefined;
     if (index !== undefined) found.unshift({ syntax: node as CallSyntax, index });
+    const chained = chainedCallIn(node);
+    const position = chained?.arguments.findIndex(({ span }) => span.start <= offset && offset <= span.end) ?? -1;
+    if (chained && position >= 0) found.unshift({ syntax: chained, index: position });
     for (const child of Object.values(node)) waiting.push(child);
   }
   return found;

@@ -9,7 +9,7 @@ import { defaultOf, equalityOf, formatterOf } from '../types/behavior.js';
 import { boxItems } from '../types/boxing.js';
 import type { Implementation } from '../types/declare.js';
 import { combineDelegates, type HeldFunction, removeDelegate } from '../types/delegates.js';
-import { adopt, copyOf } from '../types/script-object.js';
+import { adopt, type ScriptObject } from '../types/script-object.js';
 import type { Type } from '../types/type.js';
 import type { Compiler } from './basics/compiler.js';
 import type { Evaluator } from './basics/frame.js';
@@ -88,7 +88,7 @@ const INTRINSICS: Readonly<Record<IntrinsicName, (type: Type, first: Type) => Im
   joinSequences: () => joinSequences,
   mapSequence: () => (items: Iterable<Value>, convert: Delegate) => joinSequences(items).map((item) => convert(item)),
   boxItems: () => boxItems,
-  copyObject: () => copyOf,
+  copyObject: () => (original: ScriptObject) => original.type.definition.options.scriptClass?.copy(original),
   adopt: () => adopt,
   equals: (_, operandType) => equalityOf(operandType),
   bindReceiver: () => bindReceiver,

@@ -1,6 +1,7 @@
 // Where a script's variables live, and how they get their first values.
 import { type Container, containerOf, type FunctionCode, type VariableSymbol } from '../checker/tree/symbols.js';
 import type { Variable } from '../checker/tree/tree.js';
+import { ScriptException } from '../runtime/failures.js';
 import { Cell, type Value } from '../runtime/value.js';
 import { callDelegate, type Waiting } from '../runtime/waiting/fiber.js';
 import { defaultOf } from '../types/behavior.js';
@@ -14,6 +15,15 @@ const cells = new WeakMap<VariableSymbol, Cell>();
 export function cellOf(variable: VariableSymbol): Cell {
   if (!cells.has(variable)) cells.set(variable, new Cell(defaultOf(variable.type)));
   return cells.get(variable) as Cell;
+}
+
+/** It keeps the place of its cause, and its hint tells the cause, since that is what must be mended. */
+function failedStart({ definition }: Type, inner: ScriptException): ScriptException {
+  const message = `The type initializer for '${definition.name}' threw an exception.`;
+  const cause = `${inner.ownName ?? inner.typeName}: ${inner.ownMessage ?? inner.message}`;
+  const hint = inner.typeName === 'TypeInitializationException' ? inner.hint : [cause, inner.hint].join(' ').trim();
+  const { location, stack } = inner;
+  return Object.assign(new ScriptException('TypeInitializationException', message), { inner, hint, location, stack });
 }
 
 /** The static fields of a class, for one set of type arguments. */
@@ -40,7 +50,7 @@ class Statics {
     } catch (thrown) {
       // Half-made statics must not pass for whole ones in a later run.
       this.hasStarted = false;
-      throw thrown;
+      throw thrown instanceof ScriptException ? failedStart(this.type, thrown) : thrown;
     }
   }
 }

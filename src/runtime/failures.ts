@@ -29,6 +29,7 @@ export const EXCEPTION_TYPES = {
   StackOverflowException: { base: 'SystemException', namespace: 'System' },
   UnreachableException: { base: 'Exception', namespace: 'System.Diagnostics' },
   SynchronizationLockException: { base: 'SystemException', namespace: 'System.Threading' },
+  TypeInitializationException: { base: 'SystemException', namespace: 'System' },
   TimeoutException: { base: 'SystemException', namespace: 'System' },
   AggregateException: { base: 'Exception', namespace: 'System' },
   OperationCanceledException: { base: 'SystemException', namespace: 'System' },

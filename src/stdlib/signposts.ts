@@ -93,6 +93,12 @@ const LEFT_OUT: readonly (readonly [names: string, hint: string])[] = [
     'Memory ReadOnlyMemory ArraySegment string.AsMemory T[].AsMemory',
     'Use the array or the string itself. `items[1..3]` copies a part.',
   ],
+  [
+    'Collection.InsertItem Collection.RemoveItem Collection.SetItem Collection.ClearItems',
+    'Keep a `List<T>` in a field, and write your own `Add` and `Remove`.',
+  ],
+  ['SerializationInfo StreamingContext ISerializable', 'Remove the member that names it: nothing calls it.'],
+  ['ExceptionDispatchInfo', 'Write `throw;` inside the `catch`.'],
   ['BlockingCollection', 'Use a `Queue<T>`: only one script runs at a time.'],
   ['Int128 UInt128', 'Use `BigInteger`.'],
   ['TimeZone TimeZoneInfo.GetAdjustmentRules', 'Use `TimeZoneInfo`, with `GetUtcOffset` and `IsDaylightSavingTime`.'],

@@ -14,6 +14,8 @@ export interface Parameter {
   readonly name: string;
   readonly type: Type;
   readonly modifier?: 'ref' | 'out' | 'params' | 'this';
+  /** `this ref`: it gets the variable before the dot, and can change it. */
+  readonly takesVariable?: boolean;
   /** The value is `undefined` for the type's own default. */
   readonly optional?: {
     readonly text: string;

@@ -96,6 +96,8 @@ export interface ScriptClass {
   ownMember(type: Type, contract: string, name: string): OwnMember | undefined;
   /** The items of an object that has `IEnumerable`. */
   walk(object: { readonly type: Type }): Iterator<unknown>;
+  /** What `with` starts from. */
+  copy(original: { readonly type: Type }): unknown;
   /** How its values would behave without the script's overrides. */
   impliedTraits(type: Type): Traits<unknown>;
   /** The script's types of which a variable of this type can hold a value. */

@@ -35,6 +35,17 @@ test('inside an unfinished call, a hole and a lambda', () => {
   assert.equal(namesAt('void Main() { new List<DateTime>().Find(day => day.Yea|'), ['Year']);
 });
 
+test('members of extension blocks, and types after a namespace or another type', () => {
+  const block = 'static class E { extension(string s) { public int Zs => 1; public static int Zero => 0; } }';
+  assert.equal(namesAt(`${block} void F() { "".Zs| }`), ['Zs']);
+  assert.equal(namesAt(`${block} void F() { string.Z| }`), ['Zero']);
+  assert.equal(namesAt(`${block} void F() { true.Zs| }`), []);
+  assert.equal(namesAt('class A<T> { class In {} } void F() { new A<int>.| }'), ['In']);
+  assert.equal(namesAt('class A { class In {} } class B : A {} void F() { B.| }'), ['In']);
+  assert.equal(namesAt('namespace N.M { class Q {} } void F() { N.M.| }'), ['Q']);
+  assert.equal(namesAt('void F() { System.Mat| }'), ['Math', 'MathF']);
+});
+
 test('nothing inside a string or a comment', () => {
   assert.equal(namesAt('string s = "Con|";'), []);
   assert.equal(namesAt('// Con|'), []);

@@ -11,7 +11,8 @@ import { groupOf } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { declareInExpression, noteAssignment } from '../names/locals.js';
 import { accessMember } from '../names/members.js';
-import { asValue, isDeclared, type Meaning, meaningOf } from '../names/names.js';
+import { asValue, dottedPath, isDeclared, type Meaning, meaningOf } from '../names/names.js';
+import { isOwnNamespace } from '../names/type-lookup.js';
 import { isVar, resolveType } from '../names/type-names.js';
 import { constant, invalid, sequence } from '../tree/build.js';
 import { flexible, type Operand } from '../tree/operand.js';
@@ -105,6 +106,8 @@ function checkNameof(context: Context, { arguments: args, span }: Syntax.Call): 
   if (named?.kind !== 'name' && named?.kind !== 'member') {
     return context.error('bad-nameof', span, '`nameof` takes one name.', 'Write it as `nameof(count)`.');
   }
+  const path = dottedPath(named);
+  if (path && isOwnNamespace(context, path)) return constant(StringType, named.name.text, span);
   // Only the name must exist: `nameof(Score.Points)` needs no object.
   const scratch = context.with({ diagnostics: [] });
   meaningOf(scratch, named);

@@ -74,7 +74,8 @@ export function resolveOverload(context: Context, group: MethodGroup, args: read
 function convertArguments(context: Context, { arguments: args, targets, method }: Attempt): Expression[] {
   return args.map(({ value, modifier }, index) => {
     const target = targets[index];
-    if (isByReference(modifier)) return referenceTo(context, value.kind === 'flexible' ? value.as(target) : value);
+    const isVariable = isByReference(modifier) || (modifier === 'this' && method.parameters[0].takesVariable);
+    if (isVariable) return referenceTo(context, value.kind === 'flexible' ? value.as(target) : value);
     const converted = convert(context, value, target);
     // A library member only reads a collection that it is given, so there is no call to note its exact type.
     const isPlainCollection = converted.kind === 'convert' && converted.how === 'upcast' && target.kind === 'interface';

@@ -8,6 +8,9 @@ import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { isScriptStruct } from '../tree/symbols.js';
 import { type ClassModel, modelOf } from './class-model.js';
 
+/** The work of checking a type grows with the square of its depth. */
+const DEEPEST_DESCENT = 100;
+
 interface Refusal {
   readonly message: string;
   readonly hint?: string;
@@ -70,6 +73,17 @@ export function resolveBases(context: Context, model: ClassModel): void {
   const lacksBase = type.kind === 'class' && !syntax.isRecord && supertypes.every(({ kind }) => kind !== 'class');
   if (implied && lacksBase) supertypes.unshift(implied.of());
   if (syntax.isRecord && !supertypes.includes(EquatableOf.of(type))) supertypes.push(EquatableOf.of(type));
+}
+
+/** Call it for the bases first. */
+export function limitDepth(context: Context, model: ClassModel): void {
+  const { supertypes, syntax, container } = model;
+  model.depth = Math.max(0, ...supertypes.map((base) => modelOf(base)?.depth ?? 0)) + 1;
+  if (model.depth <= DEEPEST_DESCENT) return;
+  context.error('bad-base', syntax.name.span, `Types can derive from each other only ${DEEPEST_DESCENT} deep.`);
+  container.hasBrokenBase = true;
+  model.depth = 1;
+  supertypes.length = 0;
 }
 
 /** A struct holds its fields itself, so one that holds its own kind would have no end. */

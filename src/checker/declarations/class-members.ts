@@ -6,15 +6,23 @@ import { CONSTRUCTOR } from '../../types/members.js';
 import type { Type } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { hasModifier } from '../functions/variables.js';
-import { resolveType, SIGNPOST } from '../names/type-names.js';
+import { resolveType } from '../names/type-names.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import type { FieldSymbol, MemberSymbol, ScriptProperty } from '../tree/symbols.js';
 import { checkAttributes } from './attributes.js';
 import { type ClassModel, modelOf } from './class-model.js';
 import type { DataMember } from './class-shape.js';
-import { declareConstructor, declareStaticConstructor, warnOfCopyConstructor } from './constructors.js';
+import { completeCopying, declareConstructor, declareStaticConstructor } from './constructors.js';
 import { declareExtensionBlock } from './extension-blocks.js';
-import { accessorOver, automaticProperty, deconstructOf, inheritedPlace, nameOf, wordsAt } from './implied-syntax.js';
+import {
+  accessorOver,
+  automaticEvent,
+  automaticProperty,
+  deconstructOf,
+  inheritedPlace,
+  nameOf,
+  wordsAt,
+} from './implied-syntax.js';
 import { addMember, type Bodies, declareMethod, declareVariables } from './member-declarations.js';
 import { functionsOf, inheritedMembers, isAbstract, linkOverride } from './overrides.js';
 import {
@@ -65,9 +73,10 @@ class ClassMembers {
       if (member.kind === 'constructor' && isStatic(member)) declareStaticConstructor(context, member, bodies);
     }
     const needsOne = model.type.kind === 'class' || model.fields.some(({ initializer }) => initializer);
-    if (needsOne && !model.container.members.has(CONSTRUCTOR)) {
+    if (needsOne && model.container.named(CONSTRUCTOR).every((one) => one === model.copyConstructor)) {
       declareConstructor(context, model, { name, parameters: [] }, bodies);
     }
+    completeCopying(context, model, bodies);
   }
 
   #member(syntax: Syntax.Declaration): void {
@@ -98,7 +107,7 @@ class ClassMembers {
         if (syntax.name.text !== model.syntax.name.text) return reportMissingReturnType(context, syntax);
         if (isStatic(syntax)) return;
         if (this.#isInterface) return void context.error('bad-constructor', span, 'An interface has no constructor.');
-        warnOfCopyConstructor(context, model, declareConstructor(context, model, syntax, bodies));
+        declareConstructor(context, model, syntax, bodies);
     }
   }
 
@@ -123,9 +132,8 @@ class ClassMembers {
   #fields(syntax: Syntax.VariableDeclaration): void {
     const { context, model } = this;
     const isEvent = hasModifier(syntax, 'event');
-    if (isEvent && this.#isVirtual(syntax)) {
-      for (const one of syntax.declarators)
-        this.#property(automaticProperty({ ...one, type: syntax.type }, 'set', syntax.modifiers));
+    if (isEvent && (this.#isVirtual(syntax) || hasModifier(syntax, 'override'))) {
+      for (const one of syntax.declarators) this.#property(automaticEvent(one, syntax));
       return;
     }
     if (this.#isInterface) {
@@ -211,12 +219,6 @@ class ClassMembers {
 
   #property(syntax: Syntax.PropertyDeclaration): void {
     const { context, model } = this;
-    const eventAccessor = syntax.accessors.find(({ keyword }) => keyword === 'add' || keyword === 'remove');
-    if (eventAccessor) {
-      const message = 'An `event` with its own `add` and `remove` is not supported.';
-      context.error(SIGNPOST, eventAccessor.span, message, 'Write a `;` in place of its braces.');
-      return context.script.noteUnreadable(syntax.name.span);
-    }
     const symbol = this.#declare(syntax, (named) => this.#propertySymbol(named, this.#isVirtual(syntax)));
     const attributes = checkAttributes(context, syntax.attributes, 'member');
     if (syntax.parameters || hasModifier(syntax, 'event') || (symbol as ScriptProperty).isWriteOnly) return;

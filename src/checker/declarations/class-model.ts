@@ -2,6 +2,7 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { CONSTRUCTOR, type Method } from '../../types/members.js';
 import { ancestryOf, baseClassOf, isSubtype, lineageOf } from '../../types/relations.js';
+import { copyOf, type ScriptObject } from '../../types/script-object.js';
 import {
   type DefinitionOptions,
   type OwnMember,
@@ -15,6 +16,7 @@ import { hasModifier } from '../functions/variables.js';
 import {
   Container,
   type FieldSymbol,
+  type FunctionSymbol,
   isScriptFunction,
   type MemberSymbol,
   registerContainer,
@@ -58,6 +60,9 @@ export class ClassModel implements ScriptClass {
   readonly explicitMembers: { readonly contract: Type; readonly name: Syntax.Name; readonly member: MemberSymbol }[] =
     [];
   readonly walk = walkOwnItems;
+  /** The length of the longest chain of the script's types that ends in it. */
+  depth = 1;
+  copyConstructor?: FunctionSymbol;
   readonly #view: ClassView;
   readonly #ownMembers = new WeakMap<Type, Map<string, OwnMember | undefined>>();
 
@@ -125,6 +130,12 @@ export class ClassModel implements ScriptClass {
     const key = `${contract}.${name}`;
     if (!known.has(key)) this.#ownMembers.set(type, known.set(key, ownMemberOf(this.script, type, contract, name)));
     return known.get(key);
+  }
+
+  copy(original: ScriptObject): ScriptObject {
+    const { copyConstructor } = this;
+    if (!copyConstructor) return copyOf(original);
+    return this.script.entryInto(copyConstructor, original.type.substitution)(original) as ScriptObject;
   }
 
   impliedTraits(type: Type): Traits<unknown> {

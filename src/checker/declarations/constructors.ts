@@ -3,13 +3,14 @@
 import type * as Syntax from '../../parser/syntax.js';
 import { VoidType } from '../../types/core-types.js';
 import { CONSTRUCTOR, describeMethod, type Method, type Parameter } from '../../types/members.js';
-import { baseClassOf } from '../../types/relations.js';
+import { baseClassOf, lineageOf } from '../../types/relations.js';
 import { checkArguments } from '../calls/calls.js';
 import { abandon } from '../calls/overloads.js';
 import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { checkFunctionBody, declareSelf, finishCode } from '../functions/functions.js';
 import { checkParameters, declareParameters } from '../functions/parameters.js';
+import { shortNameOf } from '../names/idle-attributes.js';
 import { hiddenLocal } from '../names/locals.js';
 import { ownMembers } from '../names/member-lookup.js';
 import { isMethod } from '../names/members.js';
@@ -18,12 +19,34 @@ import { assign, block, defaultValue, evaluate, evaluateOnce, intrinsic, local, 
 import { containerOf, FunctionCode, type FunctionSymbol, type LocalSymbol } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { checkAttributes } from './attributes.js';
-import type { ClassModel } from './class-model.js';
+import { type ClassModel, modelOf } from './class-model.js';
+import { namedType, nameOf } from './implied-syntax.js';
 import { addMember, type Bodies } from './member-declarations.js';
 
 /** A written constructor, a primary one, or the empty one of a class that has none. */
 export type ConstructorSource = Pick<Syntax.ConstructorDeclaration, 'name' | 'parameters' | 'chained'> &
-  Partial<Pick<Syntax.ConstructorDeclaration, 'body' | 'attributes'>>;
+  Partial<Pick<Syntax.ConstructorDeclaration, 'body' | 'attributes'>> & { readonly isImpliedCopy?: boolean };
+
+/** Whether it is a record's copy constructor, which `with` calls. */
+function isForCopying({ syntax, type }: ClassModel, { parameters, chained }: ConstructorSource): boolean {
+  const written = parameters.length === 1 ? parameters[0].type : undefined;
+  const takesOwnKind = written?.kind === 'named' && written.name.text === syntax.name.text;
+  return syntax.isRecord && type.kind === 'class' && takesOwnKind && chained?.to !== 'this';
+}
+
+/** A copy constructor runs no initialiser. One that the script writes sets the fields itself. */
+function newCopy(
+  { type, fields, syntax, firstIndex }: ClassModel,
+  heir: LocalSymbol,
+  original?: LocalSymbol,
+): Expression {
+  const { span } = syntax.name;
+  const items = fields.map(({ symbol }): Expression => {
+    if (!original) return defaultValue(symbol.type, span);
+    return { kind: 'field', type: symbol.type, target: local(original, span), symbol, span };
+  });
+  return { kind: 'object', type, items, firstIndex, heir, span };
+}
 
 function newObject(context: Context, model: ClassModel, heir: LocalSymbol): Expression {
   const { type, fields, syntax, firstIndex } = model;
@@ -94,12 +117,14 @@ function checkBody(outer: Context, model: ClassModel, source: ConstructorSource,
   const { span } = source.name;
   const start = outer.inFunction(symbol.code, VoidType);
   const heir = hiddenLocal(start, '', model.type);
+  const isCopying = symbol === model.copyConstructor;
   const mustChain =
-    source.chained?.to === 'this' || (source.body !== undefined && model.syntax.parameters !== undefined);
+    source.chained?.to === 'this' || (!isCopying && source.body !== undefined && model.syntax.parameters !== undefined);
   const ofFields = start.inNewScope();
   // The fields' first values see the parameters of a primary constructor, and of no other.
-  const ownPart = source.body && !mustChain ? newObject(ofFields, model, heir) : undefined;
+  let ownPart = source.body && !mustChain && !isCopying ? newObject(ofFields, model, heir) : undefined;
   declareParameters(start, source.parameters, symbol.parameters);
+  if (isCopying) ownPart = newCopy(model, heir, source.isImpliedCopy ? symbol.code.parameters[0] : undefined);
   symbol.code.parameters.push(heir);
   const made = mustChain
     ? callOwnConstructor(start, model, source, heir)
@@ -135,17 +160,35 @@ export function declareConstructor(
     attributes: checkAttributes(context, source.attributes ?? [], 'member'),
   };
   addMember(context, symbol, source.name);
+  if ((source.body || source.isImpliedCopy) && isForCopying(model, source)) model.copyConstructor = symbol;
+  if (source.attributes?.some((one) => shortNameOf(one) === 'SetsRequiredMembers')) symbol.setsRequiredMembers = true;
   bodies.push(() => checkBody(context, model, source, symbol));
   return symbol;
 }
 
-export function warnOfCopyConstructor(
-  context: Context,
-  { syntax, type }: ClassModel,
-  { parameters, span }: FunctionSymbol,
-): void {
-  if (!syntax.isRecord || type.kind !== 'class' || parameters.length !== 1 || parameters[0].type !== type) return;
-  context.warn('unsupported', span, '`with` copies the fields here, and does not call this constructor.');
+const descendantsOf = (model: ClassModel): ClassModel[] =>
+  model.heirs.flatMap((heir) => [heir, ...descendantsOf(heir)]);
+
+/** Where a record has a copy constructor, its bases and heirs need one too. Any other is copied without. */
+export function completeCopying(context: Context, model: ClassModel, bodies: Bodies): void {
+  const { syntax, type } = model;
+  if (!syntax.isRecord || model.copyConstructor) return;
+  const kin = [...lineageOf(type).flatMap((owner) => modelOf(owner) ?? []), ...descendantsOf(model)];
+  if (
+    !kin.some((one) => one.syntax.members.some((member) => member.kind === 'constructor' && isForCopying(one, member)))
+  )
+    return;
+  const { span } = syntax.name;
+  const original = { text: 'original', span };
+  const typeArguments = syntax.typeParameters.map((one) => namedType(one.text, one));
+  const parameters = [{ name: original, type: { ...namedType(syntax.name.text, syntax.name), typeArguments }, span }];
+  const chained = baseClassOf(type) && ({ to: 'base', arguments: [{ value: nameOf(original), span }] } as const);
+  declareConstructor(
+    context.with({ probe: undefined }),
+    model,
+    { name: syntax.name, parameters, chained, isImpliedCopy: true },
+    bodies,
+  );
 }
 
 /** Call it after the class's static fields are declared: it runs when they have their values. */

@@ -2,7 +2,7 @@
 import type * as Syntax from '../../parser/syntax.js';
 import type { Context } from '../context/context.js';
 import { hasModifier } from '../functions/variables.js';
-import { extensionPropertyName, staticExtensionName } from '../names/extension-members.js';
+import { extensionPropertyName, staticExtensionName } from '../names/member-lookup.js';
 import { resolveAnyType } from '../names/type-names.js';
 import { wordsAt } from './implied-syntax.js';
 import { type Bodies, declareMethod } from './member-declarations.js';

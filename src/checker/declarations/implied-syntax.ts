@@ -35,12 +35,23 @@ export function automaticProperty(
   return { kind: 'property', name, type, accessors, attributes: [], modifiers, span };
 }
 
-/** `get => place;` or `set => place = value;` */
+/** An event that a derived class can have its own version of. */
+export function automaticEvent(
+  declarator: Syntax.Declarator,
+  { type, modifiers }: Syntax.VariableDeclaration,
+): Syntax.PropertyDeclaration {
+  const property = automaticProperty({ ...declarator, type }, 'set', modifiers);
+  const remove = { keyword: 'remove', modifiers: [], span: property.name.span } as const;
+  return { ...property, accessors: [...property.accessors, remove] };
+}
+
+/** `get => place;`, `set => place = value;` or `remove => place -= value;` */
 export function accessorOver(place: Syntax.Expression, keyword: Syntax.Accessor['keyword']): Syntax.Expression {
   const { span } = place;
+  const operator = keyword === 'remove' ? '-' : undefined;
   return keyword === 'get'
     ? place
-    : { kind: 'assignment', target: place, value: nameOf({ text: 'value', span }), span };
+    : { kind: 'assignment', operator, target: place, value: nameOf({ text: 'value', span }), span };
 }
 
 /** `base.Name` or `base[index]` */

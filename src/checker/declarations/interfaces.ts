@@ -10,10 +10,10 @@ import { hiddenLocal } from '../names/locals.js';
 import { allOwnMembers, isOrdinaryName, memberLevels } from '../names/member-lookup.js';
 import { hasBrokenBase, useMember } from '../names/members.js';
 import { useSelf } from '../names/names.js';
-import { assign, local, reference } from '../tree/build.js';
+import { assign, intrinsic, local, reference } from '../tree/build.js';
 import { ownVersionOf } from '../tree/dispatch.js';
 import { isBroken } from '../tree/placeholder-types.js';
-import { FunctionCode, type FunctionSymbol, isScriptFunction } from '../tree/symbols.js';
+import { FunctionCode, type FunctionSymbol, isScriptFunction, type ScriptProperty } from '../tree/symbols.js';
 import type { Expression, Field } from '../tree/tree.js';
 import { type ClassModel, modelOf } from './class-model.js';
 import { haveSameParameters } from './member-declarations.js';
@@ -31,7 +31,7 @@ function forwarder(
   outer: Context,
   model: ClassModel,
   declared: Method,
-  contract: Type,
+  { owner: contract, member: wanted }: Inherited,
   served: Inherited,
 ): FunctionSymbol {
   const { span } = model.syntax.name;
@@ -49,7 +49,9 @@ function forwarder(
   let value: Expression;
   if (member.kind === 'field') {
     const field = useMember(context, member, owner, self, span) as Field;
-    value = isSetter ? assign(field, args[0]) : field;
+    const isRemover = declared === (wanted as ScriptProperty).remover;
+    const stored = isRemover ? intrinsic('removeDelegate', field.type, [field, args[0]], span) : args[0];
+    value = isSetter ? assign(field, stored) : field;
   } else {
     const method = functionsOf(member)[Number(isSetter)];
     const use = { receiver: self, arguments: args, substitution: owner.substitution, receiverType: owner };
@@ -72,6 +74,9 @@ function serves(wanted: Inherited, { owner, member }: Inherited): boolean {
   }
   const own = functionsOf(member);
   if (own.length < declared.length) return false;
+  // Without the event's own `remove`, `-=` through the interface would be lost.
+  const { remover, isWriteOnly } = member as ScriptProperty;
+  if (remover && isWriteOnly && own.length > declared.length) return false;
   if ([own[0].returnType, ...own[0].parameters.map(({ type }) => type)].some(isBroken)) return true;
   if (!haveSameParameters(own[0], declared[0], wanted.owner.substitution, owner.substitution)) return false;
   return isSameType(own[0].returnType.substitute(owner.substitution), wantedResult(own[0], declared[0], wanted.owner));
@@ -91,14 +96,32 @@ function candidatesFor(context: Context, { type }: ClassModel, wanted: Inherited
   });
 }
 
+/** A call through the interface meets only the interface's `where`. */
+function asksForMore({ owner, member }: Inherited, wanted: Inherited): boolean {
+  if (member.kind !== 'method' || wanted.member.kind !== 'method') return false;
+  const declared = wanted.member.typeParameters;
+  const renaming = new Map(wanted.owner.substitution);
+  for (const [index, parameter] of declared.entries()) renaming.set(parameter, member.typeParameters[index]);
+  return member.typeParameters.some(({ definition: { options } }, index) => {
+    const promised = declared[index].definition.options;
+    const bounds = promised.supertypes?.().map((bound) => bound.substitute(renaming)) ?? [];
+    const isMet = (bound: Type): boolean => bounds.some((one) => isSubtype(one, bound.substitute(owner.substitution)));
+    return !options.supertypes?.().every(isMet) || (options.needsConstructor && !promised.needsConstructor);
+  });
+}
+
 function serve(context: Context, model: ClassModel, wanted: Inherited, served: Inherited): void {
   const contract = wanted.owner;
+  if (isScriptFunction(served.member) && asksForMore(served, wanted)) {
+    const message = `The \`where\` of \`${served.member.name}\` asks for more than it does in \`${contract}\`.`;
+    context.error('constraint', served.member.span, message, 'Write the same `where` in both.');
+  }
   for (const [index, declared] of functionsOf(wanted.member).entries()) {
     const own = functionsOf(served.member)[index];
     const version =
       own && isScriptFunction(own)
         ? { contract, target: own, targetOwner: served.owner }
-        : { contract, target: forwarder(context, model, declared, contract, served), targetOwner: model.type };
+        : { contract, target: forwarder(context, model, declared, wanted, served), targetOwner: model.type };
     addOwnVersion(model, declared, version);
   }
 }
@@ -110,7 +133,8 @@ function isServedElsewhere(model: ClassModel, { owner, member }: Inherited): boo
   const base = baseClassOf(type);
   if (base && isSubtype(base, owner)) return true;
   return functionsOf(member).every((method) => {
-    return (isScriptFunction(method) && !method.isAbstract) || ownVersionOf(type, method, owner.substitution);
+    const used = ownVersionOf(type, method, owner.substitution)?.target ?? method;
+    return isScriptFunction(used) && !used.isAbstract;
   });
 }
 

@@ -10,7 +10,7 @@ import type { Context } from '../context/context.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { hasModifier } from '../functions/variables.js';
 import { memberLevels, membersInReach } from '../names/member-lookup.js';
-import { hasBrokenBase } from '../names/members.js';
+import { hasBrokenBase, reportLackingMember } from '../names/members.js';
 import { ownVersionOf } from '../tree/dispatch.js';
 import { isBroken } from '../tree/placeholder-types.js';
 import {
@@ -19,6 +19,7 @@ import {
   isScriptFunction,
   type MemberSymbol,
   type OwnVersion,
+  type ScriptProperty,
 } from '../tree/symbols.js';
 import { type ClassModel, modelOf } from './class-model.js';
 import { haveSameParameters } from './member-declarations.js';
@@ -31,7 +32,8 @@ export interface Inherited {
 /** A method, or the accessors of a property. */
 export function functionsOf(member: MemberSymbol): Method[] {
   if (member.kind === 'method') return [member];
-  return member.kind === 'property' ? [member.getter, ...(member.setter ? [member.setter] : [])] : [];
+  if (member.kind !== 'property') return [];
+  return [member.getter, member.setter, (member as ScriptProperty).remover].filter((one) => one !== undefined);
 }
 
 export const isAbstract = (method: Method): boolean => isScriptFunction(method) && method.isAbstract === true;
@@ -84,6 +86,7 @@ function whyNotOverridable(member: Member, nearest: Inherited): string | undefin
 function reportNothingToOverride(context: Context, model: ClassModel, member: Member, { span }: Syntax.Node): void {
   if (hasBrokenBase(model.type) || functionsOf(member)[0].parameters.some(({ type }) => isBroken(type))) return;
   const [namesake] = inheritedMembers(context, model, member.name);
+  if (!namesake && reportLackingMember(context, model.type, { text: member.name, span })) return;
   const names = membersInReach(context, baseClassOf(model.type) ?? ObjectType, false).map(({ name }) => name);
   const hint = namesake
     ? `The base class has \`${describeMember(namesake)}\`.`

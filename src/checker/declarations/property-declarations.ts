@@ -1,6 +1,7 @@
 import type * as Syntax from '../../parser/syntax.js';
 import type { Context } from '../context/context.js';
 import { declareFunction } from '../functions/functions.js';
+import { hasModifier } from '../functions/variables.js';
 import { BACKING_FIELD } from '../names/names.js';
 import { resolveType } from '../names/type-names.js';
 import type { FieldSymbol, FunctionSymbol, ScriptProperty, VariableSymbol } from '../tree/symbols.js';
@@ -20,7 +21,7 @@ export interface PropertyFacts {
 }
 
 export const setterOf = ({ accessors }: Declaration): Syntax.Accessor | undefined =>
-  accessors.find(({ keyword }) => keyword !== 'get');
+  accessors.find(({ keyword }) => keyword !== 'get' && keyword !== 'remove');
 
 /** One whose accessors have no bodies is only storage. */
 export const isAutomatic = ({ accessors, parameters }: Declaration): boolean =>
@@ -68,6 +69,17 @@ function declareAccessor(
   return symbol;
 }
 
+function checkEventAccessors(context: Context, syntax: Declaration): void {
+  const keywords = syntax.accessors.map(({ keyword }) => keyword);
+  const [hasAdd, hasRemove] = [keywords.includes('add'), keywords.includes('remove')];
+  if (hasModifier(syntax, 'event') ? hasRemove && setterOf(syntax) : !hasAdd && !hasRemove) return;
+  context.error(
+    'bad-property',
+    syntax.name.span,
+    'An `event` with braces has both `add` and `remove`, and nothing else has them.',
+  );
+}
+
 /** A property or an indexer whose accessors are functions. */
 export function declareAccessors(
   context: Context,
@@ -77,6 +89,7 @@ export function declareAccessors(
 ): ScriptProperty {
   const { name, initializer } = syntax;
   const { isStatic, backing } = facts;
+  checkEventAccessors(context, syntax);
   if (initializer && !backing) {
     const message = 'A property that keeps no value of its own cannot be given one here.';
     context.error('bad-property', initializer.span, message);
@@ -89,6 +102,8 @@ export function declareAccessors(
   const set = setterOf(syntax);
   const getter = declareAccessor(context, syntax, get, facts, bodies);
   const setter = set && declareAccessor(context, syntax, set, facts, bodies);
+  const remove = syntax.accessors.find(({ keyword }) => keyword === 'remove');
+  const remover = remove && declareAccessor(context, syntax, remove, facts, bodies);
   const type = getter.returnType;
   const property: ScriptProperty = {
     kind: 'property',
@@ -100,6 +115,7 @@ export function declareAccessors(
     setter,
     backing,
     isWriteOnly,
+    remover,
   };
   addMember(context, property, name);
   return property;

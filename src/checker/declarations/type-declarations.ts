@@ -12,7 +12,7 @@ import { resolveReturnType, resolveStaticImports } from '../names/type-names.js'
 import { ErrorType } from '../tree/placeholder-types.js';
 import { Container, registerContainer } from '../tree/symbols.js';
 import { checkAttributes } from './attributes.js';
-import { checkStructLayout, resolveBases } from './base-types.js';
+import { checkStructLayout, limitDepth, resolveBases } from './base-types.js';
 import { declareClassMembers } from './class-members.js';
 import { ClassModel, modelOf } from './class-model.js';
 import { declareEnum } from './enum-declarations.js';
@@ -141,6 +141,7 @@ export function declareTypes(context: Context, { members, usings }: Syntax.Scrip
   script.staticImports = resolveStaticImports(context);
   for (const { resolveHead } of types) resolveHead?.();
   const ordered = basesFirst(types);
+  for (const { model } of ordered) if (model) limitDepth(context, model);
   for (const { declareMembers } of ordered) declareMembers();
   for (const { link } of ordered) link?.();
 }

@@ -17,8 +17,9 @@ import { convert } from '../conversions/conversions.js';
 import { finishCode } from '../functions/functions.js';
 import { hiddenLocal } from '../names/locals.js';
 import { constant, invalid, local, sequence } from '../tree/build.js';
+import { asVariable } from '../tree/dispatch.js';
 import { isBroken, NullType } from '../tree/placeholder-types.js';
-import { FunctionCode, type FunctionSymbol } from '../tree/symbols.js';
+import { FunctionCode, type FunctionSymbol, isScriptStruct } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 
 export interface LateOperation {
@@ -36,6 +37,9 @@ export interface LateOperation {
 
 export const typeOfHeld = (held: Value): Type => (held === null ? NullType : runtimeTypeOf(held as NonNullable<Value>));
 
+/** A script's struct stays in its box, so that it can be changed there. */
+const asOperand = (held: Value): Value => (isScriptStruct(typeOfHeld(held)) ? asVariable(held) : unbox(held));
+
 const CAST_HINT = 'If it is a value from JSON, cast it first, as in `(int)value` or `(string)value`.';
 
 function build(
@@ -48,7 +52,9 @@ function build(
   // A home of its own, since it has long been settled which of the script's functions can wait.
   const code = new FunctionCode('dynamic', { ...outer.script, codes: [] }, span);
   const context = outer.with({ diagnostics: [], probe: undefined }).inFunction(code, ObjectType);
-  code.parameters.push(...operandTypes.map((type) => hiddenLocal(context, '', type)));
+  code.parameters.push(
+    ...operandTypes.map((type) => hiddenLocal(context, '', type, { isByReference: isScriptStruct(type) })),
+  );
   const operands = code.parameters.map((symbol, index) => {
     const written = operation.operands[index].span;
     return symbol.type === NullType ? constant(NullType, null, written) : local(symbol, written);
@@ -103,11 +109,11 @@ export function lateMethod(context: Context, operation: LateOperation): Method {
   const run = (...args: Value[]): Value => {
     const [values, named] = split(args);
     const quick = shortcut?.(values, named);
-    return quick === undefined ? functionFor(values, named)(...values.map(unbox)) : quick;
+    return quick === undefined ? functionFor(values, named)(...values.map(asOperand)) : quick;
   };
   const runInTurn = (...args: Value[]): Waiting => {
     const [values, named] = split(args);
-    return callDelegate(functionFor(values, named), ...values.map(unbox));
+    return callDelegate(functionFor(values, named), ...values.map(asOperand));
   };
   return methodOf(operands.length + types.length, resultType, operation.mayBlock ? blocking(runInTurn) : run);
 }

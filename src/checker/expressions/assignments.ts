@@ -9,12 +9,13 @@ import { cast, convert } from '../conversions/conversions.js';
 import { converts } from '../fitting/convertibility.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { noteAssignment } from '../names/locals.js';
-import { applyOperator, declaredOperator, requireNullable } from '../operators/binary-operators.js';
+import { applyOperator, declaredOperator, plainFormsOf, requireNullable } from '../operators/binary-operators.js';
 import { isShift } from '../operators/built-in-operators.js';
 import { checkConditionalAccess } from '../operators/conditionals.js';
 import { checkDeconstruction } from '../patterns/deconstruction.js';
 import { evaluateOnce, intConstant, invalid, retype, sequence } from '../tree/build.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import type { ScriptProperty } from '../tree/symbols.js';
 import type { Expression, Place } from '../tree/tree.js';
 
 function assignIfNull(context: Context, place: Place, written: Syntax.Expression, span: Span): Expression {
@@ -33,6 +34,11 @@ function compound(
   span: Span,
 ): Expression {
   const value = context.operand(written);
+  if (operator === '-' && place.kind === 'accessor') {
+    const { remover } = place.property as ScriptProperty;
+    if (remover)
+      return store({ ...place, property: { ...place.property, setter: remover } }, convert(context, value, place.type));
+  }
   const result = applyOperator(context, operator, place, value, span);
   // `byte += 1` narrows its `int` result, but only where the right side would fit by itself.
   const narrows =
@@ -66,10 +72,12 @@ export function checkIncrement(context: Context, { operand, operator, isPrefix, 
   if (!target) return invalid(span);
   const place = pin(target, steps);
   const before = isPrefix ? place : evaluateOnce(place, steps);
+  const own = declaredOperator(context, operator, [before], span);
+  const number = plainFormsOf(context, before).find(({ type }) => !own && type.numeric) ?? before;
   const stepped =
-    numericKindOf(target.type.nonNullable) || target.type === DynamicType
-      ? applyOperator(context, operator === '++' ? '+' : '-', before, intConstant(1, span), span)
-      : declaredOperator(context, operator, [before], span);
+    numericKindOf(number.type.nonNullable) || target.type === DynamicType
+      ? applyOperator(context, operator === '++' ? '+' : '-', number, intConstant(1, span), span)
+      : own;
   if (!stepped) return context.error('bad-operands', span, `\`${operator}\` does not work on ${aOrAn(target.type)}.`);
   if (isBroken(stepped.type)) return stepped;
   const stored = store(place, cast(context, stepped, place.type, span));

@@ -6,7 +6,7 @@ import type { Registry } from '../../types/registry.js';
 import { isSameType, isSubtype, itemTypeOf } from '../../types/relations.js';
 import type { Substitution, Type } from '../../types/type.js';
 import type { Operand } from '../tree/operand.js';
-import { ErrorType } from '../tree/placeholder-types.js';
+import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { declaredMembers } from '../tree/symbols.js';
 import { converts } from './convertibility.js';
 import { type InferenceInput, inferTypeArguments } from './inference.js';
@@ -101,6 +101,10 @@ function argumentObstacle(
   parameter: Parameter,
   target: Type,
 ): 'modifier' | 'type' | undefined {
+  if (parameter.takesVariable) {
+    if (modifier !== 'this' && modifier !== 'ref') return 'modifier';
+    return isSameType(value.type, target) || isBroken(value.type) || isBroken(target) ? undefined : 'type';
+  }
   if (modifier === 'this') return isSubtype(value.type, target) || target === ErrorType ? undefined : 'type';
   if (!isByReference(modifier) && !isByReference(parameter.modifier)) {
     return converts(registry, value, target) ? undefined : 'type';

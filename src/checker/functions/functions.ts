@@ -7,7 +7,7 @@ import type { Context } from '../context/context.js';
 import { convert } from '../conversions/conversions.js';
 import { hiddenLocal } from '../names/locals.js';
 import { resolveReturnType } from '../names/type-names.js';
-import { block, evaluate } from '../tree/build.js';
+import { assign, block, evaluate, local } from '../tree/build.js';
 import { type AppliedAttribute, FunctionCode, type FunctionSymbol, type LocalSymbol } from '../tree/symbols.js';
 import type { Statement } from '../tree/tree.js';
 import { beginAsync, checkAsyncSignature } from './awaiting.js';
@@ -73,15 +73,17 @@ export function declareFunction(
     const start = context
       .inFunction(code, returned)
       .with({ constructing: facts.isInitAccessor ? 'initAccessor' : undefined });
-    const inner = facts.isStatic ? start : withSelfParameter(start);
+    let inner = facts.isStatic ? start : withSelfParameter(start);
     declareParameters(inner, syntax.parameters, parameters);
-    const opening = facts.isStatic && !facts.isLocal ? classStart(inner, name) : [];
+    const opening = (facts.isStatic || owner?.kind === 'struct') && !facts.isLocal ? classStart(inner, name) : [];
+    const outlivesCall = isAsync || (syntax.body.kind === 'block' && holdsYield(syntax.body));
+    if (!facts.isStatic && owner?.kind === 'struct' && outlivesCall) inner = withCopyOfSelf(inner, opening, name);
     finishCode(inner, [...opening, ...checkFunctionBody(inner, syntax.body, returned)]);
   };
   return { symbol, checkBody };
 }
 
-/** A static constructor runs before the first static function of its class. */
+/** A static constructor runs before the first static function of its class, and before any function of its struct. */
 function classStart({ at: { container } }: Context, { span }: Syntax.Node): Statement[] {
   if (!container.hasStaticConstructor) return [];
   return [evaluate({ kind: 'startClass', type: VoidType, subject: container.type, span })];
@@ -97,6 +99,13 @@ export function declareSelf(context: Context, { isParameter }: { isParameter: bo
 export function withSelfParameter(context: Context): Context {
   const self = declareSelf(context, { isParameter: true });
   context.code.parameters.push(self);
+  return context.with({ self });
+}
+
+/** A struct's function that goes on after its call has returned works on a copy. */
+function withCopyOfSelf(context: Context, opening: Statement[], { span }: Syntax.Node): Context {
+  const self = declareSelf(context, { isParameter: false });
+  opening.push(evaluate(assign(local(self, span), local(context.at.self as LocalSymbol, span))));
   return context.with({ self });
 }
 

@@ -51,14 +51,16 @@ export function checkParameters(
   written: readonly Syntax.Parameter[],
   whenReady: (key: object, check: () => void) => void,
 ): Parameter[] {
-  const parameters = written.map(({ name, modifier, defaultValue, type: typeSyntax }, index): Parameter => {
-    const type = resolveType(context, modifier === 'params' ? withoutSpan(context, typeSyntax) : typeSyntax);
-    checkForm(context, written, index, type);
-    if (!defaultValue) return { name: name.text, type, modifier };
-    const optional = { text: context.script.file.textOf(defaultValue.span), value: undefined as unknown };
-    whenReady(optional, () => (optional.value = defaultValueOf(context, defaultValue, type)));
-    return { name: name.text, type, modifier, optional };
-  });
+  const parameters = written.map(
+    ({ name, modifier, takesVariable, defaultValue, type: typeSyntax }, index): Parameter => {
+      const type = resolveType(context, modifier === 'params' ? withoutSpan(context, typeSyntax) : typeSyntax);
+      checkForm(context, written, index, type);
+      if (!defaultValue) return { name: name.text, type, modifier, takesVariable };
+      const optional = { text: context.script.file.textOf(defaultValue.span), value: undefined as unknown };
+      whenReady(optional, () => (optional.value = defaultValueOf(context, defaultValue, type)));
+      return { name: name.text, type, modifier, optional };
+    },
+  );
   for (const [index, { attributes = [] }] of written.entries()) {
     for (const fact of attributes.filter(isCallerFact)) noteCallerFact(context, fact, parameters[index]);
     requireIdle(
@@ -74,12 +76,12 @@ export function checkParameters(
 export function declareParameters(
   context: Context,
   written: readonly { readonly name: Syntax.Name }[],
-  parameters: readonly Pick<Parameter, 'type' | 'modifier'>[],
+  parameters: readonly Pick<Parameter, 'type' | 'modifier' | 'takesVariable'>[],
 ): void {
   const areDiscards = written.filter(({ name }) => name.text === '_').length > 1;
   for (const [index, { name }] of written.entries()) {
-    const { type, modifier } = parameters[index];
-    const facts = { isByReference: isByReference(modifier) };
+    const { type, modifier, takesVariable = false } = parameters[index];
+    const facts = { isByReference: takesVariable || isByReference(modifier) };
     const isDiscard = areDiscards && name.text === '_';
     const symbol = isDiscard ? hiddenLocal(context, '_', type) : declareLocal(context, name, type, facts);
     context.code.parameters.push(symbol);

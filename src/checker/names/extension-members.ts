@@ -1,4 +1,4 @@
-// The properties and static members of `extension` blocks. They are kept under names that no script can write.
+// The properties and static members of `extension` blocks.
 import type { Span } from '../../diagnostics/source-file.js';
 import { VoidType } from '../../types/core-types.js';
 import type { Property } from '../../types/members.js';
@@ -8,10 +8,7 @@ import type { Context } from '../context/context.js';
 import { attempt } from '../fitting/applicability.js';
 import { bestOf } from '../fitting/betterness.js';
 import type { Accessor, Expression } from '../tree/tree.js';
-import { type MemberLevel, scriptContainers } from './member-lookup.js';
-
-export const extensionPropertyName = (name: string): string => `.${name}`;
-export const staticExtensionName = (extended: Type, name: string): string => `${extended.definition.name}.${name}`;
+import { extensionPropertyName, type MemberLevel, scriptContainers, staticExtensionName } from './member-lookup.js';
 
 export function staticExtensionLevels(context: Context, type: Type, name: string): MemberLevel[] {
   const members = scriptContainers(context).flatMap((container) => container.named(staticExtensionName(type, name)));

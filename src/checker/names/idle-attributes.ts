@@ -8,11 +8,11 @@ import { reportSignpost } from './type-names.js';
 const IDLE = `
   AllowNull AttributeUsage Browsable Category CLSCompliant CollectionBuilder CompilerGenerated ComVisible
   ConstantExpected DataContract DataMember DebuggerBrowsable DebuggerDisplay DebuggerHidden DebuggerNonUserCode
-  DebuggerStepperBoundary DebuggerStepThrough DebuggerTypeProxy Description DisallowNull Display
-  DisplayName DoesNotReturn DoesNotReturnIf DynamicallyAccessedMembers EditorBrowsable
-  ExcludeFromCodeCoverage Experimental GeneratedCode Guid ImmutableObject In InternalsVisibleTo
-  Localizable MaybeNull MaybeNullWhen MemberNotNull MemberNotNullWhen MethodImpl MTAThread NonSerialized NotNull
-  NotNullIfNotNull NotNullWhen Obsolete Out Pure ReadOnly RequiresDynamicCode RequiresUnreferencedCode Serializable
+  DebuggerStepperBoundary DebuggerStepThrough DebuggerTypeProxy Description DisallowNull Display DisplayName
+  DoesNotReturn DoesNotReturnIf DynamicallyAccessedMembers EditorBrowsable EnumeratorCancellation
+  ExcludeFromCodeCoverage Experimental GeneratedCode Guid ImmutableObject In InternalsVisibleTo Localizable MaybeNull
+  MaybeNullWhen MemberNotNull MemberNotNullWhen MethodImpl MTAThread NonSerialized NotNull NotNullIfNotNull NotNullWhen
+  Obsolete Out Pure ReadOnly RequiresDynamicCode RequiresUnreferencedCode Serializable SetsRequiredMembers
   SkipLocalsInit StackTraceHidden STAThread StringSyntax StructLayout SupportedOSPlatform SuppressMessage ThreadStatic
   UnconditionalSuppressMessage UnscopedRef UnsupportedOSPlatform
   AssemblyCompany AssemblyConfiguration AssemblyCopyright AssemblyCulture AssemblyDescription AssemblyFileVersion

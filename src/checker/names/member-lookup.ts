@@ -2,7 +2,7 @@
 import { ObjectType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
 import { ancestorOf, ancestryOf, lineageOf } from '../../types/relations.js';
-import type { Type } from '../../types/type.js';
+import type { Type, TypeDefinition } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import type { Reachable } from '../context/probe.js';
 import { type Container, containerOf, declaredMembers, type MemberSymbol } from '../tree/symbols.js';
@@ -77,6 +77,28 @@ export function allOwnMembers(context: Context, type: Type): MemberSymbol[] {
   return table.names().flatMap((name) => table.named(name));
 }
 
+/** The properties and static members of `extension` blocks are kept under names that no script can write. */
+export const extensionPropertyName = (name: string): string => `.${name}`;
+export const staticExtensionName = (extended: Type, name: string): string => `${extended.definition.name}.${name}`;
+
+function membersOfExtensionBlocks(context: Context, prefix: string): { name: string; symbol: MemberSymbol }[] {
+  return scriptContainers(context)
+    .flatMap((container) => (container.type?.kind === 'static' ? container.all() : []))
+    .filter(({ name }) => name.startsWith(prefix))
+    .map((symbol) => ({ name: symbol.name.slice(prefix.length), symbol }));
+}
+
+export const reachableType = (definition: TypeDefinition): Reachable => ({
+  name: definition.name,
+  symbol: definition.of(...definition.typeParameters),
+});
+
+/** Those of its base classes too. */
+export function typesNestedIn(type: Type): Reachable[] {
+  const nested = lineageOf(type).flatMap((owner) => [...(containerOf(owner)?.types.values() ?? [])].flat());
+  return nested.map(({ definition }) => reachableType(definition));
+}
+
 /** All that can follow a dot, after a value of this type or after the type's name. */
 export function membersInReach(context: Context, type: Type, isStatic: boolean): Reachable[] {
   const owners = isStatic ? lineageOf(type) : ownersOf(type);
@@ -85,10 +107,8 @@ export function membersInReach(context: Context, type: Type, isStatic: boolean):
     return members.map((symbol) => ({ name: symbol.name, symbol, owner }));
   });
   if (isStatic) {
-    const nested = [...(containerOf(type)?.types.values() ?? [])].flat().map(({ definition }) => {
-      return { name: definition.name, symbol: definition.of(...definition.typeParameters) };
-    });
-    return [...declared.filter(({ name }) => isOrdinaryName(name)), ...nested];
+    const fromBlocks = membersOfExtensionBlocks(context, staticExtensionName(type, ''));
+    return [...declared.filter(({ name }) => isOrdinaryName(name)), ...fromBlocks, ...typesNestedIn(type)];
   }
 
   const elements = (type.definition.options.elementNames ?? []).map((name, index) => {
@@ -101,5 +121,8 @@ export function membersInReach(context: Context, type: Type, isStatic: boolean):
   const extensions = candidates
     .filter((member) => isExtensionFor(member, type))
     .map((symbol) => ({ name: symbol.name, symbol }));
-  return [...elements, ...declared, ...extensions].filter(({ name }) => isOrdinaryName(name));
+  const properties = membersOfExtensionBlocks(context, extensionPropertyName('')).filter(({ symbol }) => {
+    return symbol.kind === 'property' && isExtensionFor(symbol.getter, type);
+  });
+  return [...elements, ...declared, ...extensions, ...properties].filter(({ name }) => isOrdinaryName(name));
 }

@@ -68,9 +68,13 @@ export function candidateLevels(levels: readonly MemberLevel[]): Candidate[][] {
 /** Why the member cannot be read here, if it cannot. */
 function whyUnreadable({ at }: Context, member: MemberSymbol, owner: Type, span: Span): string | undefined {
   const isWritten = at.written?.span.end === span.end;
-  if ((member as ScriptProperty).isWriteOnly && !(isWritten && !at.written?.operator)) return 'it has no `get`';
+  const isSubscribed = isWritten && /^[+-]$/.test(at.written?.operator ?? '');
+  const { isWriteOnly, remover } = member as ScriptProperty;
+  if (isWriteOnly && remover)
+    return isSubscribed ? undefined : 'an event with `add` and `remove` only takes `+=` and `-=`';
+  if (isWriteOnly && !(isWritten && !at.written?.operator)) return 'it has no `get`';
   const container = containerOf(owner);
-  if (!container?.events.has(member) || (isWritten && /^[+-]$/.test(at.written?.operator ?? ''))) return undefined;
+  if (!container?.events.has(member) || isSubscribed) return undefined;
   for (let around: Container | undefined = at.container; around; around = around.parent)
     if (around === container) return undefined;
   return `outside \`${owner}\`, its event only takes \`+=\` and \`-=\``;
@@ -130,6 +134,11 @@ function hintFor(context: Context, type: Type, written: Syntax.Name, isStatic: b
   return adviseClosest(written, names) ?? listing;
 }
 
+/** False unless .NET gives the type such a member, and scripts lack it. */
+export function reportLackingMember(context: Context, type: Type, name: Syntax.Name): boolean {
+  return ancestryOf(type).some((owner) => reportSignpost(context, `${owner.definition.name}.${name.text}`, name));
+}
+
 function reportMissing(
   context: Context,
   type: Type,
@@ -153,10 +162,7 @@ function reportMissing(
     const fix = isMendable ? rewrite(target.span, String(owner), isStatic) : undefined;
     return context.error('static-mismatch', name.span, message, { hint, fix });
   }
-  const isSignposted = ancestryOf(type).some((owner) =>
-    reportSignpost(context, `${owner.definition.name}.${name.text}`, name),
-  );
-  if (isSignposted) return invalid(name.span);
+  if (reportLackingMember(context, type, name)) return invalid(name.span);
   const isOfResult = !isStatic && type.definition === TaskOf;
   const hint = isOfResult
     ? adviseAwaitingTarget(context, span, `Wait for its result first: \`(await …).${name.text}\`.`)
@@ -217,7 +223,10 @@ export function accessMember(
   const levels = levelsFor(context, type, name.text, !receiver);
   if (!receiver) levels.push(...staticExtensionLevels(context, type, name.text));
   const extension = receiver && levels.length === 0 && extensionProperty(context, receiver, name.text, span);
-  if (extension) return extension;
+  if (extension) {
+    context.noteMeaning(name.span, extension.property);
+    return extension;
+  }
   const first = levels.at(0)?.members[0];
   const isData = first !== undefined && !isMethod(first);
   const methodLevels = candidateLevels(levels);

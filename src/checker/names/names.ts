@@ -19,7 +19,7 @@ import { type Container, containerOf } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { findInScope, useLocal } from './locals.js';
 import { isOrdinaryName, type MemberLevel, memberLevels, membersInReach, ownMembers } from './member-lookup.js';
-import { accessMember, candidateLevels, hasBrokenBase, isMethod, useMember } from './members.js';
+import { accessMember, candidateLevels, hasBrokenBase, isMethod, reportLackingMember, useMember } from './members.js';
 import {
   containersAround,
   expanded,
@@ -32,7 +32,15 @@ import {
   typesInside,
   typesNamed,
 } from './type-lookup.js';
-import { aliasedType, chooseType, reportNestedType, reportSignpost, resolveType, typesInReach } from './type-names.js';
+import {
+  aliasedType,
+  chooseType,
+  reportNestedType,
+  reportSignpost,
+  resolveType,
+  typesInReach,
+  typesInReachAfter,
+} from './type-names.js';
 
 interface TypeMeaning {
   readonly kind: 'type';
@@ -165,6 +173,8 @@ function reportUnknownName(context: Context, name: Syntax.Name): Expression {
     !context.script.file.text.startsWith('.', span.end) &&
     isDeclared(context, text.charAt(0).toLowerCase() + text.slice(1));
   if (!isSlip && reportSignpost(context, text, name)) return invalid(span);
+  const { type: owner } = context.at.container;
+  if (!isSlip && owner && reportLackingMember(context, owner, name)) return invalid(span);
   if (reportNestedType(context, name) || hasBrokenBase(context.at.container.type ?? ObjectType)) return invalid(span);
   return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hintForName(context, name));
 }
@@ -219,7 +229,7 @@ function typeHiddenByNamesake(context: Context, { target, name }: Syntax.MemberA
   return memberLevels(context, type, name.text).at(0)?.members[0].isStatic ? type : undefined;
 }
 
-function dottedPath(syntax: Syntax.Expression): string[] | undefined {
+export function dottedPath(syntax: Syntax.Expression): string[] | undefined {
   if (syntax.kind === 'name') return [syntax.name.text];
   const before = syntax.kind === 'member' ? dottedPath(syntax.target) : undefined;
   return before && syntax.kind === 'member' ? [...before, syntax.name.text] : undefined;
@@ -228,6 +238,7 @@ function dottedPath(syntax: Syntax.Expression): string[] | undefined {
 /** `Overlay.Tools.Bar`, where the script declares that namespace and nothing nearer has its first name. */
 function typesAfterOwnNamespace(context: Context, { target, name }: Syntax.MemberAccess): FoundType[] {
   const path = context.script.hasNamespaces ? dottedPath(target) : undefined;
+  if (path && !isDeclared(context, path[0])) context.answerProbe(name.span, () => typesInReachAfter(context, path));
   const found = path ? typesInOwnNamespace(context, expanded(context, path), name.text) : [];
   if (!path || found.length === 0 || isDeclared(context, path[0])) return [];
   const rivals = path.length === 1 ? typesNamed(context, path[0]) : [];
@@ -260,6 +271,7 @@ function meaningOfMember(context: Context, syntax: Syntax.MemberAccess, isCalled
   const types = typesAfter(context, left, name.text);
   if (types.length > 0) return asType(types);
   if (left.kind === 'namespace') {
+    context.answerProbe(name.span, () => typesInReachAfter(context, left.path));
     const path = [...left.path, name.text];
     const isMissing =
       name.text === '' || (!isLibraryNamespace(context, path) && reportSignpost(context, name.text, name));

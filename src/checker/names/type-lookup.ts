@@ -31,8 +31,14 @@ export function* containersAround(context: Context): Generator<Container> {
     yield container;
 }
 
+function usingsAround({ script, at }: Context): Syntax.UsingDirective[] {
+  return script.usings.filter(({ namespace = [] }) => startsWith(at.container.namespace, namespace));
+}
+
+/** One in a namespace around the name comes first. */
 export function aliasNamed(context: Context, name: string): Syntax.TypeSyntax | undefined {
-  return context.script.usings.findLast(({ alias }) => alias?.text === name)?.target;
+  const named = context.script.usings.filter(({ alias }) => alias?.text === name);
+  return (usingsAround(context).findLast((one) => named.includes(one)) ?? named.at(-1))?.target;
 }
 
 /** Those of its base classes too. */
@@ -44,7 +50,7 @@ export function typesInside(type: Type, name: string): FoundType[] {
 
 /** Every namespace of a script is in reach. One around the name comes first, then one in a `using`. */
 function nearestFirst(context: Context, declared: readonly DeclaredType[]): readonly DeclaredType[] {
-  const imported = context.script.usings.flatMap(({ target }) => (target.kind === 'named' ? [pathOf(target)] : []));
+  const imported = usingsAround(context).flatMap(({ target }) => (target.kind === 'named' ? [pathOf(target)] : []));
   const nearness = ({ namespace }: DeclaredType): number => {
     if (startsWith(context.at.container.namespace, namespace)) return 2 + namespace.length;
     return Number(imported.some((path) => endsWith(namespace, path)));
@@ -95,6 +101,11 @@ export function isNamespaceRoot(context: Context, name: string): boolean {
 export function isLibraryNamespace({ registry }: Context, path: Path): boolean {
   const start = `${path.join('.')}.`;
   return registry.definitions().some(({ options }) => `${options.namespace}.`.startsWith(start));
+}
+
+export function isOwnNamespace(context: Context, path: Path): boolean {
+  const declared = [...context.script.container.types.values()].flat();
+  return declared.some(({ namespace }) => `.${namespace.join('.')}.`.includes(`.${path.join('.')}.`));
 }
 
 /** The script's types of this name in a namespace that ends in the path. */

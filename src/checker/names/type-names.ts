@@ -9,6 +9,7 @@ import type { Reachable } from '../context/probe.js';
 import { meetsConstraints } from '../fitting/applicability.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { containerOf } from '../tree/symbols.js';
+import { reachableType, typesNestedIn } from './member-lookup.js';
 import {
   aliasNamed,
   arityOf,
@@ -19,6 +20,7 @@ import {
   ownTypesNamed,
   pathOf,
   typesInNamespace,
+  typesInOwnNamespace,
   typesInside,
   typesNamed,
 } from './type-lookup.js';
@@ -47,7 +49,7 @@ export function typesInReach(context: Context): Reachable[] {
     ...script.allTypes(),
     ...registry.definitions().filter(({ kind, options }) => kind !== 'array' && !options.attribute),
   ];
-  return definitions.map((one) => ({ name: one.name, symbol: one.of(...one.typeParameters) }));
+  return definitions.map(reachableType);
 }
 
 /** Says what to write in place of a part of .NET that is left out. False if the name is no such part. */
@@ -149,15 +151,33 @@ function typesAfterPath(context: Context, path: readonly string[], name: string)
   return nested.length > 0 ? nested : typesInNamespace(context, path, name);
 }
 
+/** For completion after the dot of a namespace or of a type. */
+export function typesInReachAfter(context: Context, path: readonly string[]): Reachable[] {
+  const owner = typesAfterPath(context, path.slice(0, -1), path[path.length - 1]).at(0)?.definition;
+  const own = context.script.allTypes().filter(({ name }) => typesInOwnNamespace(context, path, name).length > 0);
+  const library = context.registry
+    .definitions()
+    .filter(({ options }) => options.namespace === path.join('.') && !options.attribute);
+  return [
+    ...(owner ? typesNestedIn(owner.of(...owner.typeParameters)) : []),
+    ...[...own, ...library].map(reachableType),
+  ];
+}
+
 function resolveNamedType(context: Context, { qualifier, owner, name, typeArguments }: Syntax.NamedType): Type {
   if (owner) {
     const outer = resolveAnyType(context, owner);
-    return isBroken(outer) ? ErrorType : chooseType(context, typesInside(outer, name.text), name, typeArguments);
+    if (isBroken(outer)) return ErrorType;
+    const nested = chooseType(context, typesInside(outer, name.text), name, typeArguments);
+    context.answerProbe(name.span, () => typesNestedIn(outer));
+    return nested;
   }
   const aliased = qualifier.length + typeArguments.length === 0 ? aliasedType(context, name.text) : undefined;
   const written = qualifier.map(({ text }) => text);
   const path = written.length > 0 ? expanded(context, written) : written;
-  return aliased ?? chooseType(context, typesAfterPath(context, path, name.text), name, typeArguments);
+  const type = aliased ?? chooseType(context, typesAfterPath(context, path, name.text), name, typeArguments);
+  if (path.length > 0) context.answerProbe(name.span, () => typesInReachAfter(context, path));
+  return type;
 }
 
 /** The types of `using static`, and those that serve the script unasked. One that scripts lack imports nothing. */

@@ -17,7 +17,7 @@ import { reportSignpost, resolveType } from '../names/type-names.js';
 import { assign, defaultValue, invalid, retype, sequence, temporary } from '../tree/build.js';
 import { flexible, type Operand } from '../tree/operand.js';
 import { isBroken } from '../tree/placeholder-types.js';
-import { containerOf, type ScriptProperty } from '../tree/symbols.js';
+import { containerOf, isScriptFunction, type ScriptProperty } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 import { applyInitializer } from './initializers.js';
 
@@ -66,6 +66,11 @@ export function construct(
   return abandon(args, span);
 }
 
+function setsRequiredMembers(made: Expression): boolean {
+  if (made.kind === 'sequence') return setsRequiredMembers(made.result);
+  return made.kind === 'call' && isScriptFunction(made.method) && made.method.setsRequiredMembers === true;
+}
+
 function checkRequiredMembers(context: Context, type: Type, { initializer, span }: Syntax.NewObject): void {
   const given = initializer?.elements.map((element) => element.kind === 'memberInitializer' && element.name.text);
   for (const declared of lineageOf(type).flatMap((owner) => containerOf(owner)?.all() ?? [])) {
@@ -79,7 +84,7 @@ function checkRequiredMembers(context: Context, type: Type, { initializer, span 
 function newOf(context: Context, type: Type, syntax: Syntax.NewObject): Expression {
   const { initializer, span } = syntax;
   const made = construct(context, type, checkArguments(context, syntax.arguments), syntax.type ?? syntax, span);
-  checkRequiredMembers(context, type, syntax);
+  if (!setsRequiredMembers(made)) checkRequiredMembers(context, type, syntax);
   if (!initializer) return made;
   const steps: Expression[] = [];
   // After a mistake in the arguments, the braces are still checked against the type.

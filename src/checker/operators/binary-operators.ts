@@ -21,7 +21,7 @@ import { memberLevels } from '../names/member-lookup.js';
 import { candidatesIn } from '../names/members.js';
 import * as build from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
-import { ErrorType, isBroken, NullType } from '../tree/placeholder-types.js';
+import { ErrorType, isBroken, NoType, NullType } from '../tree/placeholder-types.js';
 import type { Expression, TextPart } from '../tree/tree.js';
 import { builtInOperator, isShift, operate, type Operation, underlyingOf } from './built-in-operators.js';
 import { delegateOperator } from './delegate-operators.js';
@@ -31,7 +31,7 @@ import { asTextValue, concatenate } from './literals.js';
 export function declaredOperator(
   context: Context,
   symbol: string,
-  operands: readonly Expression[],
+  operands: readonly Operand[],
   span: Span,
 ): Expression | undefined {
   const name = operatorName(symbol);
@@ -43,6 +43,9 @@ export function declaredOperator(
   const [chosen] = choose(context.registry, group, operands.map(plainArgument)).best;
   return chosen && buildCall(context, group, chosen, span);
 }
+
+const isOfOwnType = (operand: Operand): boolean =>
+  operand.kind !== 'flexible' && operand.type.definition.options.scriptClass !== undefined;
 
 function areTuplesEqual(context: Context, { left, right, span }: Operation): Expression | undefined {
   const steps: Expression[] = [];
@@ -113,6 +116,14 @@ function liftedOperator(context: Context, { operator, left, right, span }: Opera
 const partsOf = (operand: Expression): readonly TextPart[] =>
   operand.kind === 'concat' ? operand.parts : [{ value: operand }];
 
+/** A type's own conversion to text comes before its `ToString`. */
+function asJoined(context: Context, side: Expression): Expression {
+  const isText = side.type.definition.options.scriptClass && converts(context.registry, side, StringType);
+  if (isText) return convert(context, side, StringType);
+  warnOfUnfitText(context, side);
+  return side;
+}
+
 /** Undefined where the operands have no such operator. */
 function tryOperator(context: Context, operation: Operation): Expression | undefined {
   const { operator, left, right, span } = operation;
@@ -122,8 +133,8 @@ function tryOperator(context: Context, operation: Operation): Expression | undef
   const own = mayBeOwn && declaredOperator(context, operator, [left, right], span);
   if (own) return own;
   if (operator === '+' && types.includes(StringType)) {
-    for (const side of [left, right]) warnOfUnfitText(context, side);
-    return concatenate([...partsOf(left), { value: right }], span);
+    const [start, end] = [left, right].map((side) => asJoined(context, side));
+    return concatenate([...partsOf(start), { value: end }], span);
   }
 
   const isEquality = operator === '==' || operator === '!=';
@@ -197,6 +208,11 @@ export function applyOperator(
 ): Expression {
   const onDelegates = delegateOperator(context, operator, [first, second], span);
   if (onDelegates) return onDelegates;
+  // A lambda or a `[…]` takes its type from the operator's parameter.
+  const sides = [first, second];
+  const isOpenToOwn = sides.some(({ type }) => type === NoType) && sides.some(isOfOwnType);
+  const own = isOpenToOwn && declaredOperator(context, operator, sides, span);
+  if (own) return own;
   const left = settleBeside(context, operator, first, second);
   const right = settleBeside(context, operator, second, first);
   const result =
@@ -215,9 +231,9 @@ export function applyOperator(
 
 export function checkCondition(context: Context, syntax: Syntax.Expression): Expression {
   const operand = context.operand(syntax);
-  const isOwn = operand.kind !== 'flexible' && operand.type.definition.options.scriptClass;
   if (operand.type === BoolType) warnOfAssignedCondition(context, syntax);
-  return (isOwn && declaredOperator(context, 'true', [operand], syntax.span)) || convert(context, operand, BoolType);
+  const own = isOfOwnType(operand) && declaredOperator(context, 'true', [operand], syntax.span);
+  return own || convert(context, operand, BoolType);
 }
 
 export function requireNullable(context: Context, operand: Expression, symbol: string): boolean {
@@ -252,14 +268,34 @@ function checkCoalesce(context: Context, syntax: Syntax.Binary): Expression {
   return { kind: 'coalesce', type: fallback.type, left: widened, right: fallback, span };
 }
 
+/** `a && b` is `a` if its `operator false` says so, and otherwise `a & b`. */
+function ownShortCircuit(
+  context: Context,
+  operator: '&&' | '||',
+  sides: readonly Expression[],
+  span: Span,
+): Expression | undefined {
+  if (!sides.some(isOfOwnType)) return undefined;
+  const [first, second] = sides;
+  const type = declaredOperator(context, operator[0], sides, span)?.type;
+  if (!type || !converts(context.registry, first, type)) return undefined;
+  const steps: Expression[] = [];
+  const left = build.evaluateOnce(convert(context, first, type), steps);
+  const isDecided = declaredOperator(context, operator === '&&' ? 'false' : 'true', [left], span);
+  const both = declaredOperator(context, operator[0], [left, second], span);
+  return isDecided && both && build.sequence(steps, build.conditional(isDecided, left, both), span);
+}
+
 export function checkBinary(context: Context, syntax: Syntax.Binary): Expression {
   const { operator, span } = syntax;
   if (operator === '??') return checkCoalesce(context, syntax);
   if (operator !== '&&' && operator !== '||') {
     return applyOperator(context, operator, context.operand(syntax.left), context.operand(syntax.right), span);
   }
-  const left = convert(context, context.settle(context.operand(syntax.left)), BoolType);
-  const right = convert(context, context.settle(context.operand(syntax.right)), BoolType);
+  const sides = [syntax.left, syntax.right].map((side) => context.settle(context.operand(side)));
+  const own = ownShortCircuit(context, operator, sides, span);
+  if (own) return own;
+  const [left, right] = sides.map((side) => convert(context, side, BoolType));
   if (left.type !== BoolType || right.type !== BoolType) return build.invalid(span);
   return build.shortCircuit(operator === '&&' ? 'and' : 'or', left, right, span);
 }

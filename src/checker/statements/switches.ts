@@ -1,12 +1,23 @@
 import type * as Syntax from '../../parser/syntax.js';
+import { StringType } from '../../types/core-types.js';
 import { adviseBreak } from '../advice/statement-advice.js';
 import type { Context } from '../context/context.js';
 import { commonTypeOf } from '../fitting/convertibility.js';
-import { checkCondition } from '../operators/binary-operators.js';
+import { checkCondition, plainFormsOf } from '../operators/binary-operators.js';
+import { isWhole } from '../operators/built-in-operators.js';
 import { choiceOf } from '../operators/conditionals.js';
 import { Coverage } from '../patterns/pattern-coverage.js';
 import { checkPattern, reportIfImpossible, saveSubject } from '../patterns/patterns.js';
-import { block, boolConstant, conditional, evaluate, intrinsic, sequence, shortCircuit } from '../tree/build.js';
+import {
+  block,
+  boolConstant,
+  conditional,
+  evaluate,
+  evaluateOnce,
+  intrinsic,
+  sequence,
+  shortCircuit,
+} from '../tree/build.js';
 import type { Operand } from '../tree/operand.js';
 import type { Expression, Statement } from '../tree/tree.js';
 import { checkPart, prepareScope } from './blocks.js';
@@ -70,9 +81,16 @@ function checkSection(context: Context, labelled: Context, section: Syntax.Switc
   return body;
 }
 
+/** A value of a script's type that turns into just one whole number or text is switched on as that. */
+function asSwitched(context: Context, subject: Expression, steps: Expression[]): Expression {
+  const [, ...forms] = plainFormsOf(context, subject);
+  const fitting = forms.filter(({ type }) => isWhole(type) || type === StringType);
+  return fitting.length === 1 ? evaluateOnce(fitting[0], steps) : subject;
+}
+
 export function checkSwitch(outer: Context, syntax: Syntax.Switch): Statement {
   const steps: Expression[] = [];
-  const tester = new Cases(saveSubject(outer, syntax.subject, steps));
+  const tester = new Cases(asSwitched(outer, saveSubject(outer, syntax.subject, steps), steps));
   const context = outer.inNewScope({ canBreak: true, caseJumps: { finallyBlock: outer.at.finallyBlock, pending: [] } });
   const cases: { test: Expression; section: number }[] = [];
   let fallback: { test: Expression; section: number } | undefined;

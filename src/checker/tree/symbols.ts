@@ -65,6 +65,8 @@ export class FunctionCode {
 }
 
 export interface FunctionSymbol extends Method {
+  /** A constructor with `[SetsRequiredMembers]`. */
+  setsRequiredMembers?: boolean;
   /** Of its name. */
   readonly span: Span;
   readonly code: FunctionCode;
@@ -126,6 +128,8 @@ export interface ScriptProperty extends Property {
   readonly backing?: FieldSymbol | VariableSymbol;
   /** It has no `get`. Its getter only gives the type, and never runs. */
   readonly isWriteOnly?: boolean;
+  /** What `-=` calls, for an event. An event's own `add` is its setter: its getter gives null, so `+=` passes on the handler. */
+  readonly remover?: Method;
 }
 
 export interface DeclaredType {

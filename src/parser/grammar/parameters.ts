@@ -10,13 +10,21 @@ import { type } from './types.js';
 
 const PARAMETERS: ListShape = { open: T.OpenParen, close: T.CloseParen, item: 'a parameter' };
 
-/** `in` changes nothing that a script can see, so it is dropped. */
-const parameterModifier = rule('parameterModifier', (g): Parameter['modifier'] => {
+const modifierWord = rule('parameterModifier', (g): string => {
   const words = [K.ref, K.out, K.params, K.this, K.in];
   const alternatives = words.map((word) => ({ ALT: () => g.take(word) }));
-  const { image } = g.or(1, alternatives);
-  return image === 'in' ? undefined : (image as Parameter['modifier']);
+  return g.or(1, alternatives).image;
 });
+
+/** `in` changes nothing that a script can see, so it is dropped. Only `this` goes with another word. */
+function passing(g: Grammar): Pick<Parameter, 'modifier' | 'takesVariable'> {
+  const words: string[] = [];
+  const fits = (): boolean =>
+    words.length === 0 || /^(?:this (?:ref|in)|(?:ref|in) this)$/.test(`${words.join()} ${g.next.image}`);
+  g.many(2, { GATE: fits, DEF: () => words.push(modifierWord(g)) });
+  if (words.includes('this') && words.includes('ref')) return { modifier: 'this', takesVariable: true };
+  return { modifier: words.find((word) => word !== 'in') as Parameter['modifier'] };
+}
 
 function isBareName(g: Grammar): boolean {
   return g.at(T.Identifier) && [T.Comma, T.CloseParen, T.Assign, T.Colon].includes(g.peek(1).tokenType);
@@ -27,7 +35,7 @@ const lambdaParameter = rule('lambdaParameter', (g): LambdaParameter => {
   const sections: Attribute[][] = [];
   g.many(1, () => sections.push(attributeSection(g)));
   const attributes = sections.length > 0 ? sections.flat() : undefined;
-  const modifier = g.option(1, () => parameterModifier(g));
+  const passed = passing(g);
   const declared = g.option(2, { GATE: () => !isBareName(g), DEF: () => type(g) });
   if (g.atWord('*')) {
     g.report.unsupported('unsafe', g.next.span);
@@ -35,7 +43,7 @@ const lambdaParameter = rule('lambdaParameter', (g): LambdaParameter => {
   }
   const name = declaredName(g);
   const defaultValue = g.option(3, () => g.take(T.Assign) && nestedExpression(g));
-  return { attributes, modifier, type: declared, name, defaultValue, span: g.spanFrom(first) };
+  return { attributes, ...passed, type: declared, name, defaultValue, span: g.spanFrom(first) };
 });
 
 function typedParameter(g: Grammar): Parameter {

@@ -69,7 +69,8 @@ const namespace = rule('namespace', (g): Addition => {
   return g.ACTION(() => {
     const path = name.kind === 'named' ? [...name.qualifier, name.name].map(({ text }) => text) : [];
     const inside = flatten(additions);
-    return { ...inside, members: inside.members.map((member) => inNamespace(member, path)) };
+    const usings = inside.usings.map((one) => ({ ...one, namespace: [...path, ...(one.namespace ?? [])] }));
+    return { ...inside, usings, members: inside.members.map((member) => inNamespace(member, path)) };
   });
 });
 

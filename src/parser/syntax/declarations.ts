@@ -34,6 +34,8 @@ export interface Parameter extends Node {
   /** A record's also go to its properties, and may be written `[property: …]`. */
   readonly attributes?: readonly Attribute[];
   readonly modifier?: 'ref' | 'out' | 'params' | 'this';
+  /** `this ref` */
+  readonly takesVariable?: boolean;
   readonly type: TypeSyntax;
   readonly name: Name;
   readonly defaultValue?: Expression;
@@ -157,6 +159,8 @@ export interface UsingDirective {
   readonly target: TypeSyntax;
   readonly isStatic: boolean;
   readonly alias?: Name;
+  /** The namespace that it is written in, and holds for. */
+  readonly namespace?: readonly string[];
 }
 
 /**

@@ -18,7 +18,7 @@ export function aggregateOf(
   inners: readonly ScriptException[],
   start = 'One or more errors occurred.',
 ): ScriptException {
-  const message = [start, ...inners.map((inner) => `(${inner.message})`)].join(' ');
+  const message = [start, ...inners.map((inner) => `(${inner.ownMessage ?? inner.message})`)].join(' ');
   return Object.assign(new ScriptException('AggregateException', message), { inners, inner: inners[0] ?? null });
 }
 

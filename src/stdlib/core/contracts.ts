@@ -1,7 +1,9 @@
 // Interfaces that only a script's own classes have, and the calls that such classes make by habit.
 import { fail } from '../../runtime/failures.js';
-import { method } from '../../types/declare.js';
-import { defineGeneric, defineInterface, defineStatic } from '../../types/define.js';
+import { ObjectType, VoidType } from '../../types/core-types.js';
+import { construct, method, property } from '../../types/declare.js';
+import { defineClass, defineDelegate, defineGeneric, defineInterface, defineStatic } from '../../types/define.js';
+import { EventArgsType } from './delegates.js';
 
 /** Never runs: each class that has the interface has its own. */
 const unserved = (): never => fail('NotImplementedException', 'The method or operation is not implemented.');
@@ -35,6 +37,47 @@ const ObservableOf = defineGeneric('interface', 'IObservable', ['out T'], {
   ],
 });
 
+const ProgressOf = defineGeneric('interface', 'IProgress', ['in T'], {
+  ...contract,
+  doc: 'Is told how far some work has come.',
+  members: () => [method('void Report(T value)', 'Takes the newest state.', unserved)],
+});
+
+const COMPONENT_MODEL = 'System.ComponentModel';
+
+class PropertyChange {
+  constructor(readonly name: string | null) {}
+}
+
+const PropertyChangeType = defineClass('PropertyChangedEventArgs', {
+  doc: 'Says which property has changed.',
+  namespace: COMPONENT_MODEL,
+  supertypes: () => [EventArgsType],
+  instanceOf: PropertyChange,
+  members: () => [
+    construct('(string? propertyName)', 'One for this property.', (name: string | null) => new PropertyChange(name)),
+    property('string PropertyName', 'The name of the property.', ({ name }: PropertyChange) => name),
+  ],
+});
+
+const PropertyChangeHandler = defineDelegate(
+  'PropertyChangedEventHandler',
+  [],
+  () => ({
+    parameters: [ObjectType, PropertyChangeType],
+    declared: [{ name: 'sender' }, { name: 'e' }],
+    returnType: VoidType,
+  }),
+  { doc: 'A function that is told of a changed property.', namespace: COMPONENT_MODEL },
+);
+
+const NotifierType = defineInterface('INotifyPropertyChanged', {
+  ...contract,
+  namespace: COMPONENT_MODEL,
+  doc: 'An object that tells when its properties change.',
+  members: () => [property('PropertyChangedEventHandler PropertyChanged', 'Its `event`.', unserved, unserved)],
+});
+
 const IDLE_DOC = 'Does nothing.';
 const nothing = (): void => undefined;
 
@@ -49,4 +92,13 @@ const GcType = defineStatic('GC', {
   ],
 });
 
-export const CONTRACTS = [CloneableType, ObserverOf, ObservableOf, GcType];
+export const CONTRACTS = [
+  CloneableType,
+  ObserverOf,
+  ObservableOf,
+  ProgressOf,
+  PropertyChangeType,
+  PropertyChangeHandler,
+  NotifierType,
+  GcType,
+];

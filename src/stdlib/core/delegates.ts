@@ -38,7 +38,7 @@ const BY_COUNT = Array.from({ length: MOST_PARAMETERS + 1 }, (_, count) => funcA
 class EventArgs {}
 const NO_DETAILS = new EventArgs();
 
-const EventArgsType = defineClass('EventArgs', {
+export const EventArgsType = defineClass('EventArgs', {
   doc: 'What an `EventHandler` is told of an event. A class with details derives from it.',
   namespace,
   isBase: true,
