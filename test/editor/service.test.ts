@@ -37,7 +37,7 @@ test('completion knows attributes, initialisers, imports and the start of a decl
     'extern IEffects |': ['effects'],
     '/*\nextern IEffects |\n*/': [],
     '/*\n[Coo|\n*/': [],
-    'glo|\nvoid F() { }': ['global'],
+    'glo|\nvoid F() { }': ['GlobalVariableValue', 'global'],
     'void F() { int zz| }': [],
   });
 });
