@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { TAS } from '../support/live-tas.js';
+import { goExport, packed, say } from '../support/streamerbot-export.js';
 import { commandsFile, says, usersDatabase } from '../support/tasagentbot-folder.js';
 import { tempFolder } from '../support/temp-folder.js';
 
@@ -91,6 +92,31 @@ test('a bot folder with none of the files is no mistake', () => {
   const { status, stdout } = tas(tempFolder(), ['import', tempFolder({ 'Config/Other.json': '{}' })]);
   assert.is(status, 0);
   assert.match(stdout, '0 imported, 0 kept, 6 skipped, 0 failed');
+});
+
+test('an export of Streamer.bot is off until --enable, and its text cannot steer the terminal', () => {
+  const text = packed(
+    goExport([say('hi %user%')], {
+      name: 'Noisy',
+      subActions: [{ type: 1, soundFile: '\x1b[2J.mp3' }],
+    }),
+  );
+  const project = tempFolder({ 'export.txt': text, 'cut.sb': text.slice(0, -9) });
+  const { status, stdout } = tas(project, ['import', 'export.txt']);
+  assert.is(status, 0, stdout);
+  assert.match(stdout, 'The same import with --enable');
+  assert.not.match(stdout, '\x1b');
+  assert.equal(chat(project, '!go', '!commands').includes('hi viewer'), false);
+  assert.is(tas(project, ['import', 'export.txt', '--enable']).status, 0);
+  assert.equal(chat(project, '!go'), ['hi viewer']);
+  for (const [source, words] of [
+    ['cut.sb', 'is damaged'],
+    [text, 'Save the export string in a file'],
+  ]) {
+    const refused = tas(project, ['import', source]);
+    assert.is(refused.status, 2);
+    assert.match(refused.stderr, words);
+  }
 });
 
 test.run();

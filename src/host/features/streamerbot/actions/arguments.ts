@@ -13,7 +13,15 @@ import type { BusEvent } from '../../../core/events/event.js';
 import type { UserProfile } from '../../../core/store/user-directory.js';
 import type { Emote } from '../../twitch/events/twitch-events.js';
 import { identityOf, isSameName, type Switchable } from '../bindings/binding.js';
-import { EVENT_SOURCES, EVENT_TYPES, EventSourceType, type EventTypeName, EventTypeType, sourceOf } from './enums.js';
+import {
+  EVENT_SOURCES,
+  EVENT_TYPES,
+  EventSourceType,
+  type EventTypeName,
+  EventTypeType,
+  sourceOf,
+  TRIGGER_NAMES,
+} from './enums.js';
 
 /** A number stands for an `int` if it is one. Undefined is left out. */
 export type PlainArguments = Readonly<Record<string, unknown>>;
@@ -59,6 +67,7 @@ export const idArgument = (thing: Switchable): Box => new Box(GuidType, guidOf(t
 
 export function sourceArguments(type: EventTypeName): PlainArguments {
   return {
+    triggerName: TRIGGER_NAMES[type],
     __source: new Box(EventTypeType, EVENT_TYPES[type]),
     eventSource: new Box(EventSourceType, EVENT_SOURCES.indexOf(sourceOf(type))),
   };

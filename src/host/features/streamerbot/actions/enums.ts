@@ -30,6 +30,25 @@ export const EVENT_TYPES = {
 
 export type EventTypeName = keyof typeof EVENT_TYPES;
 
+/** The argument `triggerName`, as far as it is known. */
+export const TRIGGER_NAMES: Readonly<Partial<Record<EventTypeName, string>>> = {
+  TwitchFollow: 'Follow',
+  TwitchCheer: 'Cheer',
+  TwitchSub: 'Subscription',
+  TwitchReSub: 'Resubscription',
+  TwitchGiftSub: 'Gift Subscription',
+  TwitchGiftBomb: 'Gift Bomb',
+  TwitchRaid: 'Raid',
+  TwitchRewardRedemption: 'Reward Redemption',
+  TwitchFirstWord: 'First Words',
+  TwitchChatMessage: 'Chat Message',
+  TwitchStreamOnline: 'Stream Online',
+  TwitchStreamOffline: 'Stream Offline',
+  CommandTriggered: 'Command Triggered',
+  TimedAction: 'Timed Actions',
+  Test: 'Test',
+};
+
 export const EVENT_SOURCES = [
   'General',
   'Twitch',

@@ -77,7 +77,9 @@ function* runAction(board: ActionBoard, name: string, isImmediate: boolean): Wai
 function* executeMethod(board: ActionBoard, code: string, name: string): Waiting<boolean> {
   const action = [...board.actions].find(({ binding }) => isSameName(binding.codeName, code)) ?? board.find(code);
   if (!action) return warnOfAbsence('code', code);
-  if (action.program.method(name)?.returnType !== BoolType) return warnOfAbsence('method', `bool ${name}()`);
+  // A class without an `Execute` of its own has that of its base.
+  const isThere = name === 'Execute' || action.program.method(name)?.returnType === BoolType;
+  if (!isThere) return warnOfAbsence('method', `bool ${name}()`);
   return (yield* runInline(board, action, name)) === true;
 }
 

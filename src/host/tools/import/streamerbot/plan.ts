@@ -1,15 +1,20 @@
 // All that an import would write, worked out before any of it is.
+import { createHash } from 'node:crypto';
 import { decodeText } from '../../../base/files/decode-text.js';
 import type { Table } from '../../../base/settings/read-settings.js';
+import { cutText } from '../../../base/whole-characters.js';
 import type { ImportItem } from '../destination.js';
-import { Bindings, describe, written } from './bindings.js';
+import { written } from './binding-tables.js';
+import { Bindings, describe } from './bindings.js';
 import { type Neighbours, writeAction } from './code/write-action.js';
 import type { Fields } from './export/fields.js';
 import { allSteps, type Export, type ExportedAction, NEWEST_VERSIONS, type Step, STEP } from './export/read-export.js';
-import { refuseOversized } from './export/unpack.js';
+import { LARGEST_UNPACKED, refuseOversized } from './export/unpack.js';
 import type { Stems } from './stems.js';
 
 const MOST_SCRIPTS = 5000;
+/** In a comment. */
+const LONGEST_NAME = 100;
 
 export interface PlannedScript {
   readonly stem: string;
@@ -33,6 +38,11 @@ interface Code {
   readonly text: string;
 }
 
+/** A second import knows a thing by its id, so one that has none gets one from its content. */
+function lastingId(fields: Fields): string {
+  return fields.id() || createHash('sha256').update(JSON.stringify(fields.values)).digest('hex').slice(0, 32);
+}
+
 function codeIn({ steps }: ExportedAction): Code[] {
   return allSteps(steps).flatMap((step) => {
     const { byteCode } = step.fields.values;
@@ -42,7 +52,7 @@ function codeIn({ steps }: ExportedAction): Code[] {
   });
 }
 
-/** Whether one file can be both the action and its C#. Code with a name is called from elsewhere, even while its action is off. */
+/** Whether one file can be both the action and its C#. Code with a name needs its own id, for other exports. */
 function isWholeAction({ step }: Code, { steps }: ExportedAction, calledIds: ReadonlySet<string>): boolean {
   const { isEnabled, fields } = step;
   const isAlone = steps.every((one) => one === step || one.type === STEP.comment);
@@ -71,59 +81,81 @@ function itemsAbout(exported: Export, { used }: Bindings): ImportItem[] {
   ];
 }
 
-export function planImport(exported: Export, stems: Stems): Plan {
-  const steps = exported.actions.flatMap((action) => allSteps(action.steps));
-  if (exported.actions.length + steps.filter(({ type }) => type === STEP.code).length > MOST_SCRIPTS) {
+interface Part extends Code {
+  readonly stem: string;
+}
+
+/** An action, with the names of its files. */
+interface Layout {
+  readonly action: ExportedAction;
+  readonly stem: string;
+  /** The C# that is the action itself, or else that in files of its own. */
+  readonly whole?: Code;
+  readonly parts: readonly Part[];
+}
+
+function layOut(actions: readonly ExportedAction[], stems: Stems): Layout[] {
+  const steps = actions.flatMap((action) => allSteps(action.steps));
+  const ofType = (wanted: number): Step[] => steps.filter(({ type }) => type === wanted);
+  if (actions.length + ofType(STEP.code).length > MOST_SCRIPTS) {
     refuseOversized(`it has more than ${MOST_SCRIPTS} actions and C# sub-actions`);
   }
-  const calledIds = new Set(
-    steps.filter(({ type }) => type === STEP.method).map(({ fields }) => fields.id('executeCodeId')),
-  );
+  const calledIds = new Set(ofType(STEP.method).map(({ fields }) => fields.id('executeCodeId')));
   // Actions have first claim to their names.
-  const named = exported.actions.map((action) => ({ action, stem: stems.choose(action.id, action.name) }));
-  const codeStems = new Map<Step | string, string>();
-  const entries = named.map(({ action, stem }) => {
-    const code = codeIn(action);
-    const whole = code.find((one) => isWholeAction(one, action, calledIds));
-    const parts = (whole ? [] : code).map((one) => {
-      const partStem = stems.choose(one.step.fields.id(), stem, '-code');
-      codeStems.set(one.step, partStem).set(one.step.fields.id(), partStem);
-      return { ...one, stem: partStem };
-    });
-    return { action, stem, whole, parts };
+  const actionStems = actions.map(({ fields, name }) => stems.choose(lastingId(fields), name));
+  return actions.map((action, index) => {
+    const [stem, code] = [actionStems[index], codeIn(action)];
+    const whole = code.length === 1 && isWholeAction(code[0], action, calledIds) ? code[0] : undefined;
+    const withStem = (one: Code): Part => ({ ...one, stem: stems.choose(lastingId(one.step.fields), stem, '-code') });
+    return { action, stem, whole, parts: whole ? [] : code.map(withStem) };
   });
+}
 
-  const names = new Map(exported.actions.map(({ id, name }) => [id, name]));
-  const neighbours: Neighbours = {
-    isOld: exported.version < NEWEST_VERSIONS[0],
+function neighboursIn({ version, actions }: Export, layouts: readonly Layout[]): Neighbours {
+  const names = new Map(actions.map(({ id, name }) => [id, cutText(name, LONGEST_NAME)]));
+  const codeStems = new Map<Step | string, string>();
+  for (const { step, stem } of layouts.flatMap(({ parts }) => parts)) {
+    codeStems.set(step, stem).set(step.fields.id(), stem);
+  }
+  return {
+    isOld: version < NEWEST_VERSIONS[0],
     actionName: (id) => names.get(id),
     stemOf: (code) => codeStems.get(code),
   };
-  const bindings = new Bindings(exported);
-  const scripts = entries.flatMap(({ action, stem, whole, parts }): PlannedScript[] => {
-    const { text, remarks: ofCode } = whole ? { text: whole.text, remarks: [] } : writeAction(action, neighbours);
-    const remarks = new Set(ofCode);
-    const section = bindings.sectionOf(action, (sentence) => remarks.add(sentence));
-    if (action.id && action.id === exported.setUpId)
-      remarks.add(`It sets the others up: run it once, with \`:action ${stem}\`.`);
-    if (parts.length > 0) remarks.add(`Its C# is in ${parts.map((part) => `${part.stem}.cs`).join(', ')}.`);
-    const comments = whole ? action.steps.filter((step) => step !== whole.step) : [];
-    return [
-      {
-        stem,
-        text,
-        section: { ...section, ...(whole && settingsOfCode(whole.step)) },
-        comments: comments.map(({ fields }) => fields.text('value')),
-        remarks: [...remarks],
-      },
-      ...parts.map(({ stem: partStem, text: code, step }) => ({
-        stem: partStem,
-        text: code,
-        section: { ...written({ id: step.fields.id() }), ...settingsOfCode(step), commands: [] },
-        comments: [`C# that ${stem}.cs runs.`],
-        remarks: [],
-      })),
-    ];
+}
+
+function scriptOf(layout: Layout, neighbours: Neighbours, bindings: Bindings, setUpId: string): PlannedScript {
+  const { action, stem, whole, parts } = layout;
+  const { text, remarks: ofCode } = whole ? { text: whole.text, remarks: [] } : writeAction(action, neighbours);
+  const remarks = new Set(ofCode);
+  const section = {
+    name: action.name,
+    id: lastingId(action.fields),
+    ...bindings.sectionOf(action, (sentence) => remarks.add(sentence)),
+    ...(whole && settingsOfCode(whole.step)),
+  };
+  if (setUpId && action.id === setUpId) remarks.add(`It sets the others up: run it once, with \`:action ${stem}\`.`);
+  if (parts.length > 0) remarks.add(`Its C# is in ${parts.map((part) => `${part.stem}.cs`).join(', ')}.`);
+  const comments = whole ? action.steps.filter((step) => step !== whole.step) : [];
+  return { stem, text, section, comments: comments.map(({ fields }) => fields.text('value')), remarks: [...remarks] };
+}
+
+function partsOf({ stem: actionStem, parts }: Layout): PlannedScript[] {
+  return parts.map(({ stem, text, step }) => {
+    const section = { id: lastingId(step.fields), ...settingsOfCode(step), commands: [] };
+    return { stem, text, section, comments: [`C# that ${actionStem}.cs runs.`], remarks: [] };
+  });
+}
+
+export function planImport(exported: Export, stems: Stems): Plan {
+  const layouts = layOut(exported.actions, stems);
+  const [neighbours, bindings] = [neighboursIn(exported, layouts), new Bindings(exported)];
+  let length = 0;
+  const scripts = layouts.flatMap((layout) => {
+    const script = scriptOf(layout, neighbours, bindings, exported.setUpId);
+    length += script.text.length;
+    if (length > LARGEST_UNPACKED) refuseOversized('its scripts would have more than 50 MB');
+    return [script, ...partsOf(layout)];
   });
   return { title: exported.title, scripts, items: itemsAbout(exported, bindings) };
 }

@@ -14,11 +14,10 @@ import { loadSettings } from '../../../bot/load-settings.js';
 import { SettingsFile } from '../../../core/parameters/settings-file.js';
 import { actionScripts } from '../../../features/streamerbot/actions/action-scripts.js';
 import { comment, oneLine } from './code/csharp.js';
-import { refuseOversized } from './export/unpack.js';
+import { requireModestSettings } from './export/unpack.js';
 import type { PlannedScript } from './plan.js';
 
 const { folder: ACTIONS } = actionScripts;
-const LONGEST_SETTINGS = 4 * 1024 * 1024;
 
 const settingsIn = (path: string, text: string): SettingsFile =>
   new SettingsFile(new SourceFile(path, text.replace(/\r(?!\n)/g, '\n')));
@@ -56,7 +55,7 @@ export class ProjectSettings {
     const gap = this.#text === '' ? '' : '\n'.repeat(this.#text.endsWith('\n') ? 1 : 2);
     const addition = `${gap}${[...heading, ...scripts.map(sectionText)].join('\n\n')}\n`;
     const text = this.#text + (this.#text.includes('\r\n') ? addition.replaceAll('\n', '\r\n') : addition);
-    if (text.length > LONGEST_SETTINGS) refuseOversized(`it would make ${SETTINGS_NAME} larger than 4 MB`);
+    requireModestSettings(text.length);
     if (settingsIn(path, text).mistakes.length > 0) {
       throw new UserError(
         `No action can be added to ${path}. Write those that it has as sections, like [${ACTIONS}.hello].`,

@@ -10,9 +10,12 @@ const STOP = 'return false;';
 
 const stepsIn = ({ steps }: Step, type: number): Step[] => steps.filter((one) => one.type === type);
 
-/** What a container should not hold is not lost for that. */
-function requireOnly({ steps }: Step, ...types: number[]): void {
-  if (steps.some(({ type }) => !types.includes(type))) throw new Unfit('it holds a branch of an unknown kind');
+/** What stands beside the branches, where it is not known to run. */
+function straysIn({ steps }: Step, translation: Translation, ...branches: number[]): Lines {
+  const strays = steps.filter(({ type }) => !branches.includes(type));
+  return strays.flatMap((one) =>
+    one.type === STEP.comment ? translation.code([one]) : translation.leaveOut(one, 'it stands in no branch'),
+  );
 }
 
 function section(label: string, lines: Lines): Lines {
@@ -37,10 +40,14 @@ export function oneOf(steps: readonly Step[], translation: Translation): Lines {
 const contentOf: Translator = (fields, translation, { steps }) =>
   fields.flag('random') ? oneOf(steps, translation) : translation.code(steps);
 
+function idIn(fields: Fields, field: string, noun: string): string {
+  if (!fields.id(field)) throw new Unfit(`it names no ${noun}`);
+  return fields.id(field);
+}
+
 /** The code for an action's id, and a comment that names it. */
 function actionIn(fields: Fields, field: string, translation: Translation): [string, string] {
-  const id = fields.id(field);
-  if (!id) throw new Unfit('it names no action');
+  const id = idIn(fields, field, 'action');
   const name = translation.actionName(id);
   if (name === undefined) translation.remark(`It needs the action with the id ${id}, which the export lacks.`);
   return [quoted(id), ` // ${oneLine(name ?? 'This action was not in the export.')}`];
@@ -58,7 +65,6 @@ function oldBranch(fields: Fields, [action, immediately, after]: readonly string
 }
 
 const ifElse: Translator = (fields, translation, step) => {
-  requireOnly(step, STEP.then, STEP.else);
   const condition = conditionOf(fields);
   const side = (type: number, ...oldFields: string[]): Lines => [
     ...translation.code(stepsIn(step, type)),
@@ -66,11 +72,11 @@ const ifElse: Translator = (fields, translation, step) => {
   ];
   const then = side(STEP.then, 'actionId', 'runImmediately', 'afterAction');
   const otherwise = side(STEP.else, 'elseActionId', 'elseRunImmediately', 'elseAfterAction');
-  return [...block(`if (${condition})`, then), ...(otherwise.length > 0 ? block('else', otherwise) : [])];
+  const strays = straysIn(step, translation, STEP.then, STEP.else);
+  return [...strays, ...block(`if (${condition})`, then), ...(otherwise.length > 0 ? block('else', otherwise) : [])];
 };
 
 const switchCases: Translator = (fields, translation, step) => {
-  requireOnly(step, STEP.case, STEP.default);
   const input = translation.newVariable('input');
   const isTyped = fields.flag('autoType');
   const cases = stepsIn(step, STEP.case).flatMap((one) => {
@@ -83,7 +89,8 @@ const switchCases: Translator = (fields, translation, step) => {
   });
   const otherwise = translation.code(stepsIn(step, STEP.default));
   const sections = [...cases, ...(otherwise.length > 0 ? section('default:', otherwise) : [])];
-  return block(`switch (${textOf(fields, 'input')})`, sections);
+  const strays = straysIn(step, translation, STEP.case, STEP.default);
+  return [...strays, ...block(`switch (${textOf(fields, 'input')})`, sections)];
 };
 
 /** A result of false ends the action, unless it is kept. */
@@ -107,22 +114,35 @@ const runMethod: Translator = (fields, translation) => {
   return callMethod(fields, stem ?? id, fields.text('method'));
 };
 
-/** `members` switch it on and off, and `list` tells which it is. */
-function switching(fields: Fields, id: string, members: readonly string[], list: string): Lines {
+/** `members` switch it on and off, and `isOn` is the code that tells which it is. */
+function switching(fields: Fields, id: string, members: readonly string[], isOn: string): Lines {
   const [on, off] = members.map((member) => cph(member, id));
-  const toggle = [`if (CPH.${list}().Any(one => one.Id.ToString() == ${id} && one.Enabled)) ${off}`, `else ${on}`];
-  return fields.choice('state', [[on], [off], toggle]);
+  return fields.choice('state', [[on], [off], [`if (${isOn}) ${off}`, `else ${on}`]]);
 }
+
+const isOnIn = (list: string, id: string): string =>
+  `CPH.${list}().Any(one => one.Id.ToString() == ${id} && one.Enabled)`;
 
 const setActionState: Translator = (fields, translation) => {
   const [id, named] = actionIn(fields, 'actionId', translation);
-  const [first, ...rest] = switching(fields, id, ['EnableActionById', 'DisableActionById'], 'GetActions');
+  const [first, ...rest] = switching(fields, id, ['EnableActionById', 'DisableActionById'], isOnIn('GetActions', id));
   return [first + named, ...rest];
 };
 
 const setCommandState: Translator = (fields) => {
-  if (!fields.id('commandId')) throw new Unfit('it names no command');
-  return switching(fields, quoted(fields.id('commandId')), ['EnableCommand', 'DisableCommand'], 'GetCommands');
+  const id = quoted(idIn(fields, 'commandId', 'command'));
+  return switching(fields, id, ['EnableCommand', 'DisableCommand'], isOnIn('GetCommands', id));
+};
+
+const setTimerState: Translator = (fields) => {
+  const id = quoted(idIn(fields, 'timerId', 'timer'));
+  return switching(fields, id, ['EnableTimerById', 'DisableTimerById'], call('CPH.GetTimerState', id));
+};
+
+const setRewardState: Translator = (fields, translation) => {
+  const id = quoted(idIn(fields, 'rewardId', 'reward'));
+  translation.remark("It switches a reward by its id, which must be one of your channel's.");
+  return [cph(fields.choice('state', ['EnableReward', 'DisableReward']), id)];
 };
 
 const delay: Translator = (fields) => {
@@ -146,10 +166,12 @@ export const FLOW_STEPS: Translators = {
   [STEP.default]: contentOf,
   // The export spells the field so.
   4: (fields, translation) => runAction(fields, 'actionId', fields.flag('runImmedately', true), translation),
+  8: setTimerState,
   9: setCommandState,
   120: ifElse,
   124: () => [STOP],
   127: switchCases,
+  200: setRewardState,
   1002: delay,
   1004: setActionState,
 };

@@ -129,6 +129,35 @@ void LookUpBroadcaster()
     CPH.SetArgument("broadcasterDescription", user.Description);
     CPH.SetArgument("broadcasterCreatedAt", user.CreatedAt);
 }`,
+  LinesOf: `
+List<string> LinesOf(string file)
+{
+    CPH.SetArgument("fileFound", File.Exists(file));
+    return File.Exists(file) ? new List<string>(File.ReadAllLines(file)) : new List<string>();
+}`,
+  ReadLines: `
+// Sets lineCount, and an argument for each line: line0, line1 and so on.
+void ReadLines(string file, string name, bool isTyped)
+{
+    List<string> lines = LinesOf(file);
+    CPH.SetArgument("lineCount", lines.Count);
+    for (int index = 0; index < lines.Count; index++)
+        CPH.SetArgument(name + index, isTyped ? Typed(lines[index]) : lines[index]);
+}`,
+  ReadRandomLines: `
+// Sets randomLine0, randomLine1 and so on. The first is also randomLine.
+void ReadRandomLines(string file, string name, int count, bool isTyped)
+{
+    List<string> lines = LinesOf(file);
+    for (int index = 0; index < count && lines.Count > 0; index++)
+    {
+        int place = CPH.Between(0, lines.Count - 1);
+        object line = isTyped ? Typed(lines[place]) : lines[place];
+        lines.RemoveAt(place);
+        CPH.SetArgument(name + index, line);
+        if (index == 0) CPH.SetArgument(name, line);
+    }
+}`,
   Fetch: `
 // The text at a web address. tas.toml must allow its host.
 string Fetch(string url, params (string Name, string Value)[] headers)
@@ -152,6 +181,7 @@ void SetFromJson(string name, JToken json)
 
 /** By what in the code needs each. */
 const NAMESPACES: Readonly<Record<string, string>> = {
+  'System.Collections.Generic': 'List<',
   'System.Globalization': 'CultureInfo.',
   'System.IO': 'File.',
   'System.Linq': 'FirstOrDefault|weights.Sum|.Any(',

@@ -1,6 +1,6 @@
 // The sub-actions that reach chat, OBS, files and the web.
 import { call, cph, quoted } from './csharp.js';
-import { textCode, textOf } from './text.js';
+import { textCode, textOf, wholeOf } from './text.js';
 import type { Translator, Translators } from './translation.js';
 
 const COLORS = ['', 'blue', 'green', 'orange', 'purple'] as const;
@@ -41,6 +41,13 @@ const showFilter: Translator = (fields) => {
   return [cph(member, textOf(fields, 'sceneName'), source, textOf(fields, 'filterName'))];
 };
 
+const showPage: Translator = (fields, translation, step) => {
+  if (/^\s*file:/i.test(fields.text('url'))) {
+    translation.remark('It sends a Browser source to a `file:` address, which scripts may not do.');
+  }
+  return withTexts('ObsSetBrowserSource', 'sceneName', 'sourceName', 'url')(fields, translation, step);
+};
+
 const playSound: Translator = (fields, translation) => {
   const volume = Math.min(Math.max(fields.number('volume', 1), 0), 100);
   const waiting = fields.flag('finishBeforeContinuing') ? 'finishBeforeContinuing: true' : undefined;
@@ -53,6 +60,16 @@ const writeFile: Translator = (fields) => {
   if (fields.flag('append')) return [`${call('File.AppendAllText', file, textCode(`${text}\r\n`))};`];
   return [`${call('File.WriteAllText', file, textCode(text))};`];
 };
+
+/** `helper` names the lines `usualName`, unless the sub-action has a name of its own. */
+function readingLines(helper: string, usualName: string, hasCount: boolean): Translator {
+  return (fields, translation) => {
+    if (fields.flag('parseVariables')) translation.remark('Left out: filling in %arguments% in the lines of a file.');
+    const name = textCode(fields.text('variableName') || usualName);
+    const count = hasCount ? (fields.text('count') ? wholeOf(fields, 'count') : '1') : undefined;
+    return [`${call(helper, textOf(fields, 'file'), name, count, `isTyped: ${fields.flag('autoType')}`)};`];
+  };
+}
 
 const fetchUrl: Translator = (fields) => {
   const headers = fields.object('headers');
@@ -71,6 +88,7 @@ const log: Translator = (fields) => {
 export const OUTPUT_STEPS: Translators = {
   1: playSound,
   3: writeFile,
+  5: readingLines('ReadRandomLines', 'randomLine', true),
   10: chat,
   15: withTexts('SetChannelTitle', 'title'),
   17: withTexts('CreateStreamMarker', 'description'),
@@ -78,9 +96,11 @@ export const OUTPUT_STEPS: Translators = {
   30: showSource,
   34: withTexts('ObsSetScene', 'sceneName'),
   35: showFilter,
-  38: withTexts('ObsSetBrowserSource', 'sceneName', 'sourceName', 'url'),
+  38: showPage,
   39: withTexts('ObsSetGdiText', 'sceneName', 'sourceName', 'text'),
+  47: showFilter,
   560: reply,
+  1006: readingLines('ReadLines', 'line', false),
   1007: fetchUrl,
   1020: log,
 };

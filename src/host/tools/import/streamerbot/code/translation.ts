@@ -8,6 +8,8 @@ export interface Translation {
   readonly isOld: boolean;
   /** The code of sub-actions, in order. */
   code(steps: readonly Step[]): Lines;
+  /** What stands in the place of one that is not translated. `reason` is the end of a sentence. */
+  leaveOut(step: Step, reason: string): Lines;
   /** The name of the action with this id, if the export has it. */
   actionName(id: string): string | undefined;
   /** The name of the file that holds a C# sub-action, given it or its id. */

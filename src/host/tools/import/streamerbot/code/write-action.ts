@@ -4,6 +4,7 @@ import { cutText } from '../../../../base/whole-characters.js';
 import { CLASS_NAME } from '../../../../features/streamerbot/actions/program.js';
 import { type Fields, Unfit } from '../export/fields.js';
 import { type ExportedAction, type Step, STEP } from '../export/read-export.js';
+import { refuseOversized } from '../export/unpack.js';
 import { block, comment, commentedOut, cph, indented, type Lines, oneLine, quoted } from './csharp.js';
 import { FLOW_STEPS, oneOf } from './flow-steps.js';
 import { helpersFor, usingsFor } from './helpers.js';
@@ -16,6 +17,7 @@ const TRANSLATORS: Translators = { ...FLOW_STEPS, ...VARIABLE_STEPS, ...OUTPUT_S
 /** The fields that every sub-action has. */
 const USUAL_FIELDS = new Set(['id', 'type', 'index', 'enabled', 'weight', 'group', 'parentId', 'subActions']);
 const LONGEST_DESCRIPTION = 2000;
+const MOST_LINES = 50_000;
 
 /** What an action's script must know of the rest of the export. */
 export type Neighbours = Pick<Translation, 'isOld' | 'actionName' | 'stemOf'>;
@@ -63,11 +65,10 @@ class ActionWriter implements Translation {
   }
 
   code(steps: readonly Step[]): Lines {
-    return tidied(
-      steps.flatMap((step) =>
-        step.isEnabled || step.type === STEP.comment ? this.#translate(step) : this.#disabled(step),
-      ),
-    );
+    const isInUse = ({ isEnabled, type }: Step): boolean => isEnabled || type === STEP.comment;
+    const lines = steps.flatMap((step) => (isInUse(step) ? this.#translate(step) : this.#disabled(step)));
+    if (lines.length > MOST_LINES) refuseOversized(`one of its actions would have more than ${MOST_LINES} lines`);
+    return tidied(lines);
   }
 
   newVariable(name: string): string {
@@ -78,13 +79,26 @@ class ActionWriter implements Translation {
     if (this.#commentDepth === 0) this.#remarks.add(sentence);
   }
 
+  leaveOut({ type, fields, steps }: Step, reason: string): Lines {
+    if (this.#commentDepth === 0) {
+      const types = this.#leftOut.get(reason) ?? [];
+      types.push(type);
+      this.#leftOut.set(reason, types);
+    }
+    return [
+      ...comment(`LEFT OUT: a sub-action of type ${type}, as ${reason}.${settingsOf(fields)}`),
+      ...this.#asComment(() => indented(this.code(steps))),
+      cph('LogWarn', quoted(`A sub-action of type ${type} was left out by the import.`)),
+    ];
+  }
+
   #translate(step: Step): Lines {
     const translator = TRANSLATORS[step.type] as Translator | undefined;
-    if (!translator) return this.#leaveOut(step, 'the import has no translation for that');
+    if (!translator) return this.leaveOut(step, 'the import has no translation for that');
     try {
       return translator(step.fields, this, step);
     } catch (thrown) {
-      if (thrown instanceof Unfit) return this.#leaveOut(step, thrown.message);
+      if (thrown instanceof Unfit) return this.leaveOut(step, thrown.message);
       throw thrown;
     }
   }
@@ -92,18 +106,6 @@ class ActionWriter implements Translation {
   #disabled(step: Step): Lines {
     if (this.#commentDepth === 0) this.#switchedOff++;
     return ['// Disabled in Streamer.bot:', ...this.#asComment(() => this.#translate(step))];
-  }
-
-  #leaveOut({ type, fields, steps }: Step, reason: string): Lines {
-    if (this.#commentDepth === 0) {
-      const types = this.#leftOut.get(reason) ?? [];
-      this.#leftOut.set(reason, types).get(reason)?.push(type);
-    }
-    return [
-      ...comment(`LEFT OUT: a sub-action of type ${type}, as ${reason}.${settingsOf(fields)}`),
-      ...this.#asComment(() => indented(this.code(steps))),
-      cph('LogWarn', quoted(`A sub-action of type ${type} was left out by the import.`)),
-    ];
   }
 
   #asComment(write: () => Lines): Lines {

@@ -3,6 +3,7 @@ import { isTable, type Table } from '../../../../base/settings/read-settings.js'
 /** Something that cannot be brought over. Its message is the end of a sentence. */
 export class Unfit extends Error {}
 
+const LONGEST_TEXT = 100_000;
 const NO_ID = /^[0-]*$/;
 
 /** Half a character cannot be written to a file. */
@@ -21,6 +22,7 @@ export class Fields {
     const value = this.values[name] ?? '';
     if (typeof value === 'object') throw new Unfit(`\`${name}\` is not text`);
     if (typeof value === 'boolean') return value ? 'True' : 'False';
+    if (String(value).length > LONGEST_TEXT) throw new Unfit(`\`${name}\` is too long`);
     return whole(String(value));
   }
 

@@ -3,15 +3,17 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { decodeText } from '../../../../base/files/decode-text.js';
 import { statsOf, tryFiles } from '../../../../base/files/file-system.js';
+import { SETTINGS_NAME } from '../../../../base/settings/read-settings.js';
 import { UserError } from '../../../../base/user-error.js';
 
 const MEGABYTE = 1024 * 1024;
-const LARGEST_UNPACKED = 50 * MEGABYTE;
+export const LARGEST_UNPACKED = 50 * MEGABYTE;
 /** The largest export that does not shrink at all, as base64 in UTF-16. */
 const LARGEST_FILE = 140 * MEGABYTE;
 /** Each `if` within another takes four. */
 const DEEPEST_JSON = 128;
 const MOST_VALUES = 2_000_000;
+const LONGEST_SETTINGS = 4 * MEGABYTE;
 
 /** The magic is `SBAE`, or before 0.2 `NS4E`. */
 export const isExportString = (text: string): boolean => /^(?:U0JBR|TlM0R)/.test(text);
@@ -27,11 +29,15 @@ export function refuseOversized(cause: string): never {
   throw new UserError(`The export is too large: ${cause}. Export fewer actions at a time.`);
 }
 
+export function requireModestSettings(length: number): void {
+  if (length > LONGEST_SETTINGS) refuseOversized(`it would make ${SETTINGS_NAME} larger than 4 MB`);
+}
+
 /** Without what comes along from an editor, a chat or a web page: white space, quotes and a code fence. */
 function exportStringIn(path: string): string {
   if ((statsOf(path)?.size ?? 0) > LARGEST_FILE) refuseOversized('the file has more than 140 MB');
   const written = decodeText(tryFiles(`Cannot read ${path}`, () => readFileSync(path)));
-  const text = written.replace(/^\s*```\w{0,20}\s*\n/, '').replace(/[\s\p{Cf}\x1a"'`]+/gu, '');
+  const text = written.replace(/^\s*```\w{0,20}\s*\n/, '').replace(/[\s\p{Cf}\p{Cc}"'`]+/gu, '');
   if (text === '') throw new UserError(`${path} is empty.`);
   if (isExportString(text)) return text;
   throw new UserError(
@@ -59,12 +65,14 @@ function requireModestJson(json: Buffer): void {
   for (let at = 0; at < json.length; at++) {
     const byte = json[at];
     if (byte === QUOTE) isInText = !isInText;
-    else if (isInText) at += byte === BACKSLASH ? 1 : 0;
-    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
-    else if (byte === COMMA || byte === OPEN_LIST || byte === OPEN_OBJECT) {
-      if (byte !== COMMA && ++depth > DEEPEST_JSON) refuseDamaged('its parts are nested too deeply');
-      if (++values > MOST_VALUES) refuseOversized('it has more than two million values');
-    }
+    else if (isInText) {
+      // An escape counts too, as it can start a line of a script.
+      if (byte === BACKSLASH) [at, values] = [at + 1, values + 1];
+    } else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
+    else if (byte === OPEN_LIST || byte === OPEN_OBJECT) [depth, values] = [depth + 1, values + 1];
+    else if (byte === COMMA) values++;
+    if (depth > DEEPEST_JSON) refuseDamaged('its parts are nested too deeply');
+    if (values > MOST_VALUES) refuseOversized('it has more than two million values');
   }
 }
 
