@@ -19,7 +19,7 @@ const INCOMPLETE = [
   'enum E', 'enum E { A,', '[Command("a")]', 'x switch', 'new A { B =', 'F(() => {',
 ];
 
-const WRONG = ['"abc', '1 + ;', 'F(1))', '}', 'void F() { int x = ;', 'a b c', '“ab” +', 'sizeof(int)'];
+const WRONG = ['"abc', '1 + ;', 'F(1))', '}', 'void F() { int x = ;', 'a b c', '“ab” +', 'stackalloc int[1]'];
 
 for (const text of COMPLETE) {
   test(`${JSON.stringify(text)} is complete`, () => {

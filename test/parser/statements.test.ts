@@ -101,7 +101,7 @@ const SHAPES = {
   types: [
     [
       'enum Rank : byte { Low, [Description("x")] High = 5, }',
-      'enum(members=[{name=Low}, {initializer=5 name=High}] name=Rank underlyingType=byte)',
+      'enum(members=[{name=Low}, {attributes=[{arguments=["x"] name=Description}] initializer=5 name=High}] name=Rank underlyingType=byte)',
     ],
     [
       'record Score(string Name, int Points);',

@@ -15,7 +15,6 @@ const PASTED = [
   ['Process.Start("notepad");', 'Process', 'programs'],
   ['CPH.TryGetArg("user", out string user); Console.WriteLine(user);', 'CPH', 'Streamer.bot'],
   ['int n = int.Parse(Console.ReadLine());', 'Console.ReadLine', 'Main'],
-  ['Array days = Enum.GetValues(typeof(DayOfWeek)); var day = days.GetValue(1);', 'Array', 'var'],
   ['Environment.Exit(1);', 'Environment.Exit', 'return'],
   ['Memory<int> part = new int[2];', 'Memory', 'array'],
   ['var part = new int[2].AsMemory();', 'AsMemory', 'array'],

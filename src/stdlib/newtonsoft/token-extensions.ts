@@ -1,5 +1,5 @@
 // What works on several tokens at once.
-import { fail } from '../../runtime/failures.js';
+import { fail, failNull } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
 import type { Items, Value } from '../../runtime/value.js';
 import { indexer, type MemberDeclaration, method, perSite } from '../../types/declare.js';
@@ -13,10 +13,16 @@ import { isToken, type Token, ValueToken } from './tokens.js';
 type Tokens = Iterable<Token>;
 
 /** The values under a key in each token or, without a key, each value and the children of each container. */
+function* eachToken(source: Tokens): Tokens {
+  for (const token of source) {
+    meter.tick();
+    yield token ?? failNull('One of the tokens is null.');
+  }
+}
+
 function valuesOf(source: Tokens, key: Value, type: Type): Items {
   return deferred(function* () {
-    for (const token of source) {
-      meter.tick();
+    for (const token of eachToken(source)) {
       const found = key === null ? (token instanceof ValueToken ? [token] : token) : [childByKey(token, key)];
       for (const one of found) if (one) yield valueOfToken(one, type);
     }
@@ -25,10 +31,7 @@ function valuesOf(source: Tokens, key: Value, type: Type): Items {
 
 function childrenOf(source: Tokens): Items {
   return deferred(function* () {
-    for (const token of source) {
-      meter.tick();
-      yield* token;
-    }
+    for (const token of eachToken(source)) yield* token;
   });
 }
 
