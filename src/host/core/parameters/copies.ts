@@ -47,7 +47,8 @@ export function suggestScript(written: string, scripts: readonly ScriptFile[]): 
 
 /** Differs whenever a copy must be loaded again for its values. */
 export function fingerprintOf({ general, binding, own }: ScriptCopy): string {
-  return JSON.stringify([general, binding, own].map((section) => Object.entries(section?.values ?? {}).sort()));
+  const inOrder = (values: object = {}): unknown[] => Object.entries(values).sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify([general, binding, own].map((section) => inOrder(section?.values)));
 }
 
 /** The sections `[FOLDER.NAME]` of one kind. It adds to `problems`. */

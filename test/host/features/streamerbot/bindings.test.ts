@@ -1,6 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { action, actionBot } from '../../../support/action-bot.js';
+import { action, actionBot, actionFiles } from '../../../support/action-bot.js';
+import { runTas } from '../../../support/run-tas.js';
+import { tempFolder } from '../../../support/temp-folder.js';
 
 const show = (...names) => action(`Say($"${names.map((name) => `{args["${name}"]}`).join('|')}");`);
 const NAME = show('actionName');
@@ -216,6 +218,15 @@ test('a change in tas.toml holds at once, and a wrong one leaves what worked', (
   assert.equal([...bot.chat('!c'), ...bot.chat('!b')], ['go']);
 });
 
+test('an action whose section has both keys and tables reloads, and can be switched off and on', () => {
+  const toml = `[actions.go]\nname = "Go"\n${command('aliases = ["!a"]')}${trigger('go', 'on = "follow"')}`;
+  const bot = actionBot({ go: NAME }, toml);
+  bot.save({ 'scripts/actions/go.cs': action('Say("new");') });
+  assert.equal(bot.chat('!disablescript go', 'mo/mod'), ['Disabled actions/go.cs.']);
+  assert.equal(bot.chat('!enablescript go', 'mo/mod').at(-1), 'Enabled actions/go.cs.');
+  assert.equal(bot.chat('!a'), ['new']);
+});
+
 test('[[bindings]] gives an action a second command', () => {
   const bot = actionBot({ go: show('command', 'input0') }, '[[bindings]]\nscript = "actions/go"\ncommand = "!x"');
   assert.equal(
@@ -237,6 +248,13 @@ const MISTAKES = {
   [trigger('go', 'on = "custom"')]: 'needs a `name`.',
   '[[actions.go.timers]]\nseconds = 0': '`seconds` must be 1 or more',
 };
+
+test('a list or a choice in the wrong form gets the right one', async () => {
+  const toml = `[actions.go]\ncommands = ["!a"]\n${trigger('go', 'on = "Follow"')}`;
+  const { stdout } = await runTas(tempFolder({ 'tas.toml': toml, ...actionFiles({ go: NAME }) }), ['check']);
+  assert.match(stdout, /`\[\[actions.NAME.commands\]\]`.*`aliases = /);
+  assert.match(stdout, 'Did you mean `follow`?');
+});
 
 test('each mistake in a section is named', () => {
   for (const [toml, message] of Object.entries(MISTAKES))

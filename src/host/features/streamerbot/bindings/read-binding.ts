@@ -112,7 +112,7 @@ export function readBinding(stem: string, section: KindSection | undefined, prob
   }
   const table = new TableReader(section, problems, 'An action');
   const name = table.text('name') ?? stem;
-  const commands = table.tables('commands', 'A command', readCommand);
+  const commands = table.tables('commands', 'A command', 'aliases = ["!hello"]', readCommand);
   let timerCount = 0;
   const binding = {
     name,
@@ -124,8 +124,8 @@ export function readBinding(stem: string, section: KindSection | undefined, prob
     startsAtLoad: table.truth('precompile') ?? false,
     keepsFields: table.truth('keep_alive') ?? true,
     commands: ['commands', 'triggers', 'timers'].some((key) => table.has(key)) ? commands : [ownCommand],
-    triggers: table.tables('triggers', 'This trigger', readTrigger),
-    timers: table.tables('timers', 'A timer', (one) =>
+    triggers: table.tables('triggers', 'This trigger', 'on = "follow"', readTrigger),
+    timers: table.tables('timers', 'A timer', 'seconds = 600', (one) =>
       readTimer(one, ++timerCount > 1 ? `${name} ${timerCount}` : name),
     ),
   };

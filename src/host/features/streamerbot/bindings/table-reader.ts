@@ -44,7 +44,8 @@ export class TableReader {
 
   choice<Choice extends string>(key: string, choices: readonly Choice[]): Choice | undefined {
     const fits = (value: unknown): value is Choice => choices.includes(value as Choice);
-    return this.#take(key, `one of "${choices.join('", "')}"`, fits);
+    const hint = didYouMean(String(this.values[key]), choices);
+    return this.#take(key, `one of "${choices.join('", "')}"`, fits, hint);
   }
 
   texts(key: string, choices?: readonly string[]): string[] {
@@ -54,10 +55,11 @@ export class TableReader {
     return (this.#take(key, wanted, fits) ?? []).map((text) => text.trim());
   }
 
-  /** Those that `read` gives nothing for are left out. */
-  tables<Item>(key: string, subject: string, read: (table: TableReader) => Item | undefined): Item[] {
+  /** Those that `read` gives nothing for are left out. `example` is a line of such a table. */
+  tables<Item>(key: string, subject: string, example: string, read: (table: TableReader) => Item | undefined): Item[] {
     const fits = (value: unknown): value is Table[] => Array.isArray(value) && value.every(isTable);
-    const tables = this.#take(key, 'a list of tables, each below a line in double brackets', fits) ?? [];
+    const hint = `Write a line \`[[actions.NAME.${key}]]\` with the file's name, and \`${example}\` below it.`;
+    const tables = this.#take(key, 'a list of tables, each below a line in double brackets', fits, hint) ?? [];
     return tables.flatMap((values, index) => {
       const table = new TableReader(this.section, this.problems, subject, values, [...this.path, key, index]);
       const item = read(table);
@@ -74,10 +76,15 @@ export class TableReader {
     }
   }
 
-  #take<Value>(key: string, wanted: string, fits: (value: unknown) => value is Value): Value | undefined {
+  #take<Value>(
+    key: string,
+    wanted: string,
+    fits: (value: unknown) => value is Value,
+    hint?: string,
+  ): Value | undefined {
     this.#asked.add(key);
     if (!this.has(key)) return undefined;
     const value = this.values[key];
-    return fits(value) ? value : this.refuse(key, `\`${key}\` must be ${wanted}.`);
+    return fits(value) ? value : this.refuse(key, `\`${key}\` must be ${wanted}.`, hint);
   }
 }
