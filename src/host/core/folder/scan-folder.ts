@@ -62,6 +62,8 @@ function* scriptLikeFiles(folder: string, parents: readonly string[]): Generator
   }
 }
 
+const extensionsOf = (fileName: string): string => MISNAMED.exec(fileName)?.[0].toLowerCase() ?? '';
+
 function hintForPlace([top = '']: readonly string[], kinds: readonly ScriptKind[]): string {
   const known = kinds.toSorted((a, b) => a.rank - b.rank).map(({ folder }) => folder);
   if (kindOfFolder(top, kinds)) return `Scripts in further folders are not loaded. Move it straight into ${top}.`;
@@ -81,7 +83,11 @@ function classify(
   const extension = kindOfFolder(folders[0] ?? '', kinds)?.extension ?? '.tas';
   const proper = fileName.replace(MISNAMED.test(fileName) ? MISNAMED : /\.tas$/i, extension);
   if (foldName(proper) !== foldName(fileName)) {
-    return { ...file, hint: `Rename it to ${proper}. Windows may be hiding its extension.` };
+    const home = kinds.find((one) => one.extension === extensionsOf(fileName));
+    const hint = home
+      ? `If it is one of the ${home.folder}, move it into that folder. If not, rename it to ${proper}.`
+      : `Rename it to ${proper}. Windows may be hiding its extension.`;
+    return { ...file, hint };
   }
   if (!kind) return { ...file, hint: hintForPlace(folders, kinds) };
   const twin = earlier.get(foldName(file.name));

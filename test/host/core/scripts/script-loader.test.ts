@@ -53,6 +53,7 @@ test('a file that nothing runs gets one warning with a way out', () => {
     'command/a.tas': 'named commands',
     'commands/!b.tas': 'b.tas answers !b',
     'commands/c.tas.txt': 'Rename it to c.tas',
+    'commands/cs.cs': 'one of the actions, move it into that folder. If not, rename it to cs.tas',
     'commands/games/d.tas': 'straight into commands',
     'e.tas': 'alerts, commands, events',
   };
