@@ -23,6 +23,8 @@ export class Registry {
   readonly #tables = new WeakMap<TypeDefinition, MemberTable>();
   readonly #extensions = new Map<string, readonly Method[]>();
   readonly #signposts = new Map<string, Signpost>();
+  /** What the host offers through `extern`, by name. It is for hints: linking is what gives a script one. */
+  readonly services = new Map<string, Type>();
   /** Asked about a name that has no signpost of its own. */
   otherSignposts?: (name: string) => Signpost | undefined;
 

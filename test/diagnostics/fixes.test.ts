@@ -109,6 +109,7 @@ fixes(true, inFunction, [
 fixes(true, inAsync, ['n = «→await »Roll();', 'n = «await →»Luck();']);
 
 fixes(false, inFunction, [
+  'for («→var »i = 0; i < n; i++) { }',
   'Say("hi«→"»);',
   'Say($"hi {w«→}»");',
   'Say($"hi }«→}»");',
@@ -180,6 +181,9 @@ fixes(false, inFunction, [
 fixes(false, inAsync, ['«→await »Roll();', 'Say($"{«→await »Roll()}");', 'n = «→(await »Roll()«→)».CompareTo(1);']);
 
 fixes(true, asIs, [
+  '«→extern ICommunication communication;\n»// Greets.\nvoid F() { communication.SendPublicChatMessage("a"); }',
+  'using System;\r\n«→extern ITimers timers;\r\n»[Command("!a")] void F() { timers.After(1, F); timers.After(2, F); }',
+  '#define LOUD\n«→extern ILogger logger;\n»class A { void F() => logger.Info("a"); }',
   'async «→Task<»int«→>» F() => await Roll();',
   '[Command("!a")]«;→» void F() { }',
   'void F()«;→» { }',
@@ -252,6 +256,7 @@ for (const [code, hint] of [
   ['int x = 1; } void G() { x++;', 'The `x` of `F` exists only in that function.'],
   ['if (w == "hi" || "hello") { }', '`… || w == "hello"`'],
   ['int half = n * 0.5;', 'write `(int)(n * 0.5)`'],
+  ['communication.Send(w);', 'put `extern ICommunication communication;` at the top'],
   ['console.log(w, n);', '`Console.WriteLine(…)`'],
 ]) {
   test(`the hint for ${code}`, () => {

@@ -1,6 +1,6 @@
 // Names that mean nothing here, but do in another language or in another block.
 import type { Advice } from '../../diagnostics/diagnostic.js';
-import { type Fix, likelyFix, remove, rewrite } from '../../diagnostics/fix.js';
+import { type Edit, type Fix, insert, likelyFix, remove, rewrite } from '../../diagnostics/fix.js';
 import { insertLineBefore } from '../../diagnostics/layout.js';
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
@@ -22,6 +22,37 @@ export function advisePrinting({ script }: Context, span: Span): Advice | undefi
   const isAlike = call.kind === 'call' && call.callee === outermost && call.arguments.length <= 1;
   const fix = isAlike ? rewrite(outermost.span, 'Console.WriteLine') : undefined;
   return { hint: 'To print, write `Console.WriteLine(…)`.', fix };
+}
+
+/** Below the `using` lines and the script's attributes, which must come first. */
+function insertAtTop({ script }: Context, line: string): Edit {
+  const { usings = [], attributes = [], members = [] } = script.written.root as Partial<Syntax.Script>;
+  const { text } = script.file;
+  const first = members.at(0)?.span.start ?? 0;
+  const hasHeader = usings.length + attributes.length > 0 || text.slice(0, first).includes('#');
+  return insertLineBefore(text, hasHeader ? first : 0, line);
+}
+
+/** For a service that is used without its `extern`. */
+export function adviseImporting(context: Context, { text, span }: Syntax.Name): Advice | undefined {
+  const type = context.registry.services.get(text);
+  const parent = type && writtenAt(context, span)?.parent;
+  if (!type || parent?.kind !== 'member') return undefined;
+  const line = `extern ${type} ${text};`;
+  const isCertain = context.registry.membersOf(type.definition).named(parent.name.text).length > 0;
+  const fix = { title: `Add \`${line}\``, edits: [insertAtTop(context, line)], isCertain };
+  return { hint: `To use the bot's, put \`${line}\` at the top of the script.`, fix };
+}
+
+/** For the `i` of `for (i = 0; …)`. */
+export function adviseLoopCounter(context: Context, { text, span }: Syntax.Name): Advice | undefined {
+  const [assignment, , loop] = writtenAt(context, span)?.around ?? [];
+  if (assignment?.kind !== 'assignment' || assignment.operator || loop?.kind !== 'for') return undefined;
+  if (loop.initializers.length !== 1 || loop.initializers[0].span.start !== span.start) return undefined;
+  return {
+    hint: `Declare it here: \`for (var ${text} = …\`.`,
+    fix: likelyFix('Add `var`', insert(span.start, 'var ')),
+  };
 }
 
 /** A type is a fair guess for a name in small letters only before a dot, as in `math.Max`. */

@@ -16,11 +16,12 @@ function misreadTest(text: string, syntaxErrors: readonly Diagnostic[]): (diagno
   };
 }
 
-/** The one message about a name mends each of its uses. */
+/** The one message about a name mends each of its uses. An edit that they share is made once. */
 function withFixOf(first: Diagnostic, { fix }: Diagnostic): Diagnostic {
   if (!first.fix || fix?.title !== first.fix.title) return first;
   const { edits, isCertain } = first.fix;
-  if (edits.length >= MOST_EDITS || fix.edits[0].span.start < edits[edits.length - 1].span.end) return first;
+  const [next, last] = [fix.edits[0].span, edits[edits.length - 1].span];
+  if (edits.length >= MOST_EDITS || next.start < last.end || next.start === last.start) return first;
   return { ...first, fix: { ...fix, edits: [...edits, ...fix.edits], isCertain: isCertain && fix.isCertain } };
 }
 

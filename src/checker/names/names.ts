@@ -8,7 +8,13 @@ import type { Method } from '../../types/members.js';
 import { baseClassOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { adviseCalling, adviseNew } from '../advice/call-advice.js';
-import { adviseOutOfReach, advisePrinting, withoutUnlikelyFix } from '../advice/name-advice.js';
+import {
+  adviseImporting,
+  adviseLoopCounter,
+  adviseOutOfReach,
+  advisePrinting,
+  withoutUnlikelyFix,
+} from '../advice/name-advice.js';
 import type { Context } from '../context/context.js';
 import type { Reachable } from '../context/probe.js';
 import type { ScopedSymbol } from '../context/scope.js';
@@ -17,6 +23,7 @@ import { constant, invalid, retype } from '../tree/build.js';
 import { ErrorType } from '../tree/placeholder-types.js';
 import { type Container, containerOf } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
+import { withForeignLibraries } from './foreign-libraries.js';
 import { findInScope, useLocal } from './locals.js';
 import { isOrdinaryName, type MemberLevel, memberLevels, membersInReach, ownMembers } from './member-lookup.js';
 import { accessMember, candidateLevels, hasBrokenBase, isMethod, reportLackingMember, useMember } from './members.js';
@@ -144,8 +151,11 @@ function isTooEarly(context: Context, name: string): boolean {
 
 function hintForName(context: Context, written: Syntax.Name): Hint {
   const { text } = written;
-  const special = advisePrinting(context, written.span) ?? adviseOutOfReach(context, written);
+  const special =
+    advisePrinting(context, written.span) ?? adviseLoopCounter(context, written) ?? adviseOutOfReach(context, written);
   if (special) return special;
+  const importing = adviseImporting(context, written);
+  if (importing?.fix?.isCertain) return importing;
   // A name in small letters was meant as a variable, so a type that merely contains it is no help.
   const unlikely = /^\p{Ll}/u.test(text) ? typesInReach(context).map(({ name }) => name) : [];
   const known = namesInReach(context)
@@ -159,7 +169,7 @@ function hintForName(context: Context, written: Syntax.Name): Hint {
   });
   if (owner) return adviseName(written, `${owner}.${text}`, true);
   const advice = adviseClosest(written, [...known, 'true', 'false', 'null']);
-  if (!advice) return 'Declare it first, with its type before its name.';
+  if (!advice) return importing ?? 'Declare it first, with its type before its name.';
   const meant = advice.fix?.edits[0].text ?? '';
   const type = isDeclared(context, meant) ? undefined : typesInReach(context).find(({ name }) => name === meant);
   return type ? withoutUnlikelyFix(context, written, advice, type.symbol as Type) : advice;
@@ -176,7 +186,10 @@ function reportUnknownName(context: Context, name: Syntax.Name): Expression {
   const { type: owner } = context.at.container;
   if (!isSlip && owner && reportLackingMember(context, owner, name)) return invalid(span);
   if (reportNestedType(context, name) || hasBrokenBase(context.at.container.type ?? ObjectType)) return invalid(span);
-  return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hintForName(context, name));
+  const guess = hintForName(context, name);
+  const looksLikeType = /^\p{Lu}/u.test(text) && context.script.file.text.startsWith('.', span.end);
+  const hint = looksLikeType ? withForeignLibraries(context, guess) : guess;
+  return context.error('unknown-name', span, `Nothing here is named \`${text}\`.`, hint);
 }
 
 function meaningOfName(context: Context, syntax: Syntax.NameExpression, isCalled: boolean): Meaning {

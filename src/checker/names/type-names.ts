@@ -9,6 +9,7 @@ import type { Reachable } from '../context/probe.js';
 import { meetsConstraints } from '../fitting/applicability.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
 import { containerOf } from '../tree/symbols.js';
+import { withForeignLibraries } from './foreign-libraries.js';
 import { reachableType, typesNestedIn } from './member-lookup.js';
 import {
   aliasNamed,
@@ -68,14 +69,15 @@ export function reportNestedType(context: Context, { text, span }: Syntax.Name):
   return true;
 }
 
-function reportUnknownType(context: Context, name: Syntax.Name): Type {
+function reportUnknownType(context: Context, name: Syntax.Name, namespace: readonly string[]): Type {
   if (reportNestedType(context, name)) return ErrorType;
   if (name.text === 'var') {
     context.error('misplaced-var', name.span, '`var` only works for a variable with a value.', 'Write the type out.');
   } else if (!context.script.mayBeUnreadable(name.text) && !reportSignpost(context, name.text, name)) {
     const ours = FOREIGN_NAMES.get(name.text.toLowerCase());
     const known = typesInReach(context).map((type) => type.name);
-    const hint = ours ? adviseName(name, ours, true) : adviseClosest(name, known);
+    const guess = ours ? adviseName(name, ours, true) : adviseClosest(name, known);
+    const hint = withForeignLibraries(context, guess, namespace);
     context.error('unknown-type', name.span, `There is no type named \`${name.text}\`.`, hint);
   }
   return ErrorType;
@@ -95,9 +97,10 @@ export function chooseType(
   found: readonly FoundType[],
   name: Syntax.Name,
   written: readonly Syntax.TypeSyntax[],
+  namespace: readonly string[] = [],
 ): Type {
   context.answerProbe(name.span, () => typesInReach(context));
-  if (found.length === 0) return reportUnknownType(context, name);
+  if (found.length === 0) return reportUnknownType(context, name, namespace);
 
   const exact = found.find((one) => arityOf(one.definition) === written.length);
   const { definition, owner } = exact ?? found[0];
@@ -175,7 +178,8 @@ function resolveNamedType(context: Context, { qualifier, owner, name, typeArgume
   const aliased = qualifier.length + typeArguments.length === 0 ? aliasedType(context, name.text) : undefined;
   const written = qualifier.map(({ text }) => text);
   const path = written.length > 0 ? expanded(context, written) : written;
-  const type = aliased ?? chooseType(context, typesAfterPath(context, path, name.text), name, typeArguments);
+  const namespace = path.length > 0 && typesNamed(context, path[0]).length === 0 ? path : [];
+  const type = aliased ?? chooseType(context, typesAfterPath(context, path, name.text), name, typeArguments, namespace);
   if (path.length > 0) context.answerProbe(name.span, () => typesInReachAfter(context, path));
   return type;
 }

@@ -46,7 +46,7 @@ export async function runScripts(folder: string, options: ScriptsOptions): Promi
   try {
     bot.library.registry.add(...types);
     for (const [name, { type, value }] of Object.entries(services)) {
-      bot.library.registry.add(type);
+      bot.library.registry.add(type).services.set(name, type);
       bot.library.globals.provide(name, type, value);
     }
     bot.load();

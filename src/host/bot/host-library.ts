@@ -13,6 +13,7 @@ const SERVICES = declared(({ services = {} }) => Object.entries(services));
 export function createHostRegistry(): Registry {
   const registry = addTestSignposts(createStandardRegistry());
   for (const [type, members] of declared(({ addedMembers }) => addedMembers)) registry.extend(type, members);
+  for (const [name, type] of SERVICES) registry.services.set(name, type);
   return registry.add(...declared(({ types }) => types), ...SERVICES.map(([, type]) => type));
 }
 
