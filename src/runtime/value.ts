@@ -4,9 +4,10 @@
  * | Script type                          | Held as                                             |
  * | ------------------------------------ | --------------------------------------------------- |
  * | `bool`, `string`                     | boolean, string                                     |
- * | `char`, enums, numbers up to 32 bits | number                                              |
+ * | `char`, numbers up to 32 bits        | number                                              |
  * | `double`, `float`                    | number                                              |
  * | `long`, `ulong`; `decimal`           | bigint; Decimal                                     |
+ * | enums                                | as their underlying type                            |
  * | `T?`                                 | null, or the plain value                            |
  * | `T[]`; `T[,]`                        | array; Grid                                         |
  * | tuples, anonymous objects            | array, never changed                                |

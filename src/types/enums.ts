@@ -1,27 +1,41 @@
 import { fail } from '../runtime/failures.js';
+import { type IntegerKind, isWide, valueCountOf } from '../runtime/numeric-kinds.js';
 import { EnumType } from './core-types.js';
-import type { DefinitionOptions, EnumFacts } from './type.js';
+import type { DefinitionOptions, EnumFacts, EnumValue } from './type.js';
 
-const HEX_DIGITS: Readonly<Record<string, number>> = { sbyte: 2, byte: 2, short: 4, ushort: 4 };
+const kindOf = ({ underlying }: EnumFacts): IntegerKind => underlying.numeric as IntegerKind;
 
-export function enumName(facts: EnumFacts, value: number): string | undefined {
+/** The number as a value of the enum is held. */
+export function enumValueOf(facts: EnumFacts, number: EnumValue): EnumValue {
+  return isWide(kindOf(facts)) ? BigInt(number) : Number(number);
+}
+
+const unsigned = (value: EnumValue): bigint => BigInt.asUintN(64, BigInt(value));
+
+/** .NET lists an enum by value, taken as unsigned. */
+export function entriesInOrder({ values }: EnumFacts): [string, EnumValue][] {
+  return [...values].sort(([, a], [, b]) => Number(unsigned(a) - unsigned(b)));
+}
+
+export function enumName(facts: EnumFacts, value: EnumValue): string | undefined {
   for (const [name, named] of facts.values) if (named === value) return name;
   return undefined;
 }
 
-function flagNames(facts: EnumFacts, value: number): string | undefined {
-  const highestFirst = [...facts.values].sort(([, a], [, b]) => (b >>> 0) - (a >>> 0));
+function flagNames(facts: EnumFacts, value: EnumValue): string | undefined {
+  const highestFirst = [...facts.values].sort(([, a], [, b]) => Number(unsigned(b) - unsigned(a)));
   const names: string[] = [];
-  let rest = value | 0;
-  for (const [name, bits] of highestFirst) {
-    if (bits === 0 || (rest & bits) !== (bits | 0)) continue;
+  let rest = unsigned(value);
+  for (const [name, named] of highestFirst) {
+    const bits = unsigned(named);
+    if (bits === 0n || (rest & bits) !== bits) continue;
     names.unshift(name);
     rest &= ~bits;
   }
-  return rest === 0 && names.length > 0 ? names.join(', ') : undefined;
+  return rest === 0n && names.length > 0 ? names.join(', ') : undefined;
 }
 
-function formatEnum(facts: EnumFacts, value: number, format: string): string {
+function formatEnum(facts: EnumFacts, value: EnumValue, format: string): string {
   switch (format.toUpperCase()) {
     case '':
     case 'G':
@@ -31,8 +45,8 @@ function formatEnum(facts: EnumFacts, value: number, format: string): string {
     case 'D':
       return String(value);
     case 'X': {
-      const digits = HEX_DIGITS[facts.underlying.definition.name] ?? 8;
-      return (value >>> 0).toString(16).toUpperCase().padStart(digits, '0').slice(-digits);
+      const digits = (valueCountOf(kindOf(facts)) - 1n).toString(16).length;
+      return unsigned(value).toString(16).toUpperCase().padStart(digits, '0').slice(-digits);
     }
     default:
       return fail('FormatException', `An enum's format is G, D, X or F, not '${format}'.`);
@@ -44,9 +58,9 @@ export function enumOptions(facts: EnumFacts): DefinitionOptions {
     enumeration: facts,
     supertypes: () => [EnumType],
     traits: () => ({
-      defaultValue: 0,
-      format: (value: number, format) => formatEnum(facts, value, format),
-      compare: (a: number, b: number) => Math.sign(a - b),
+      defaultValue: enumValueOf(facts, 0),
+      format: (value: EnumValue, format) => formatEnum(facts, value, format),
+      compare: (a: EnumValue, b: EnumValue) => Number(a > b) - Number(a < b),
     }),
   };
 }

@@ -34,8 +34,11 @@ export interface Traits<V = never> {
   readonly compare?: (a: V, b: V) => number;
 }
 
+/** It is held as its underlying type is. */
+export type EnumValue = number | bigint;
+
 export interface EnumFacts {
-  readonly values: ReadonlyMap<string, number>;
+  readonly values: ReadonlyMap<string, EnumValue>;
   readonly underlying: Type;
   readonly isFlags: boolean;
 }

@@ -1,9 +1,9 @@
 import type * as Syntax from '../../parser/syntax.js';
-import { fitsIn, type IntegerKind, isWide } from '../../runtime/numeric-kinds.js';
+import { fitsIn, type IntegerKind } from '../../runtime/numeric-kinds.js';
 import { CharType, IntType } from '../../types/core-types.js';
-import { enumOptions } from '../../types/enums.js';
+import { enumOptions, enumValueOf } from '../../types/enums.js';
 import { noteAttributes } from '../../types/type-attributes.js';
-import { type Type, TypeDefinition } from '../../types/type.js';
+import { type EnumValue, type Type, TypeDefinition } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import { requireConstant } from '../conversions/constants.js';
 import { convert } from '../conversions/conversions.js';
@@ -21,10 +21,10 @@ const NAMING_ATTRIBUTES = ['EnumMember', 'JsonStringEnumMemberName'];
 
 function underlyingType(context: Context, { underlyingType: written }: Syntax.EnumDeclaration): Type {
   const type = written ? resolveType(context, written) : IntType;
-  if (isWhole(type) && type !== CharType && !isWide(type.numeric as IntegerKind)) return type;
+  if (isWhole(type) && type !== CharType) return type;
   if (written && !isBroken(type)) {
-    const message = "An enum's values are whole numbers of up to 32 bits.";
-    context.error('unsupported', written.span, message, 'Use `int`, `uint`, `short` or `byte`.');
+    const message = "An enum's values are whole numbers.";
+    context.error('type-mismatch', written.span, message, 'Use `int`, `long`, `short` or `byte`.');
   }
   return IntType;
 }
@@ -35,10 +35,11 @@ export function declareEnum(
   syntax: Syntax.EnumDeclaration,
 ): { type: Type; declareMembers(context: Context): void } {
   const underlying = underlyingType(outer, syntax);
-  const values = new Map<string, number>();
+  const values = new Map<string, EnumValue>();
   const isFlags = syntax.attributes.some(({ name }) => name.text === 'Flags' || name.text === 'FlagsAttribute');
+  const facts = { values, underlying, isFlags };
   const type = new TypeDefinition('enum', syntax.name.text, {
-    ...enumOptions({ values, underlying, isFlags }),
+    ...enumOptions(facts),
     isDeclaredByScript: true,
   }).of();
 
@@ -47,12 +48,12 @@ export function declareEnum(
     base: ConstantSymbol | undefined,
     steps: number,
     { name }: Syntax.Declarator,
-  ): number | undefined {
+  ): EnumValue | undefined {
     if (base && !context.script.complete(base))
       return void context.error('circular', name.span, `The value of \`${name.text}\` depends on itself.`);
     if (base && base.value === undefined) return undefined;
-    const value = ((base?.value as number | undefined) ?? 0) + steps;
-    if (fitsIn(underlying.numeric as IntegerKind, value)) return value;
+    const value = BigInt((base?.value as EnumValue | undefined) ?? 0) + BigInt(steps);
+    if (fitsIn(underlying.numeric as IntegerKind, value)) return enumValueOf(facts, value);
     const message = `The value of \`${name.text}\` does not fit in \`${underlying}\`.`;
     return void context.error('constant-overflow', name.span, message);
   }
@@ -76,7 +77,7 @@ export function declareEnum(
       });
       if (initializer) lastGiven = index;
     }
-    context.script.defer(values, () => symbols.forEach(({ name, value }) => values.set(name, value as number)));
+    context.script.defer(values, () => symbols.forEach(({ name, value }) => values.set(name, value as EnumValue)));
   }
   return { type, declareMembers };
 }

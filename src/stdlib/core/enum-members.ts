@@ -1,8 +1,8 @@
 import { fail, failArgument } from '../../runtime/failures.js';
 import { convertNumber } from '../../runtime/numeric-conversions.js';
-import { fitsIn, type IntegerKind } from '../../runtime/numeric-kinds.js';
+import type { IntegerKind } from '../../runtime/numeric-kinds.js';
 import type { Ref, Value } from '../../runtime/value.js';
-import { formatterOf } from '../../types/behavior.js';
+import { defaultOf, formatterOf } from '../../types/behavior.js';
 import { Box, unbox } from '../../types/boxing.js';
 import {
   construct,
@@ -13,8 +13,9 @@ import {
   type Specialized,
 } from '../../types/declare.js';
 import { defineAttribute } from '../../types/define-attribute.js';
-import { enumName } from '../../types/enums.js';
-import type { EnumFacts, Type } from '../../types/type.js';
+import { entriesInOrder, enumName, enumValueOf } from '../../types/enums.js';
+import type { EnumFacts, EnumValue, Type } from '../../types/type.js';
+import { tryParseNumber } from '../numbers/parse-number.js';
 import { deliver } from '../numbers/try-parse.js';
 
 export const FlagsAttribute = defineAttribute('Flags', {
@@ -30,34 +31,39 @@ function factsOf(type: Type): EnumFacts {
   );
 }
 
-/** .NET lists an enum by value, taken as unsigned. */
-function entriesOf(type: Type): [string, number][] {
-  return [...factsOf(type).values].sort(([, a], [, b]) => (a >>> 0) - (b >>> 0));
+const entriesOf = (type: Type): [string, EnumValue][] => entriesInOrder(factsOf(type));
+
+/** Where an `object` is taken, it may hold the number in any whole type. */
+function valueOf(type: Type, held: Value): EnumValue {
+  const number = unbox(held);
+  if (typeof number === 'bigint' || Number.isInteger(number)) return enumValueOf(factsOf(type), number as EnumValue);
+  return failArgument('ArgumentException', 'value', `The value must be ${type}, or a whole number.`);
 }
 
 /** Reads a name, several joined by commas, or a number. */
-function tryParseEnum(type: Type, text: string | null, ignoreCase: boolean): number | undefined {
-  const { values, underlying } = factsOf(type);
+function tryParseEnum(type: Type, text: string | null, ignoreCase: boolean): EnumValue | undefined {
+  const facts = factsOf(type);
+  const { values, underlying } = facts;
   if (text === null) return undefined;
   if (/^\s*[-+]?\d+\s*$/.test(text)) {
-    return fitsIn(underlying.numeric as IntegerKind, Number(text)) ? Number(text) + 0 : undefined;
+    return tryParseNumber(underlying.numeric as IntegerKind, text) as EnumValue | undefined;
   }
   const fold = (name: string): string => (ignoreCase ? name.toUpperCase() : name);
-  let combined = 0;
+  let combined = 0n;
   for (const part of text.split(',')) {
     const match = [...values].find(([name]) => fold(name) === fold(part.trim()));
     if (!match) return undefined;
-    combined |= match[1];
+    combined |= BigInt(match[1]);
   }
-  return underlying.numeric === 'uint' ? combined >>> 0 : combined;
+  return enumValueOf(facts, combined);
 }
 
-function parse(type: Type, text: string, ignoreCase: boolean): number {
+function parse(type: Type, text: string, ignoreCase: boolean): EnumValue {
   return tryParseEnum(type, text, ignoreCase) ?? fail('ArgumentException', `Requested value '${text}' was not found.`);
 }
 
 function tryParse(type: Type, text: string | null, ignoreCase: boolean, result: Ref): boolean {
-  return deliver(result, tryParseEnum(type, text, ignoreCase), 0);
+  return deliver(result, tryParseEnum(type, text, ignoreCase), defaultOf(type));
 }
 
 function tryParseBoxed(type: Type, text: string | null, ignoreCase: boolean, result: Ref): boolean {
@@ -66,12 +72,11 @@ function tryParseBoxed(type: Type, text: string | null, ignoreCase: boolean, res
 }
 
 function isDefined(type: Type, value: Value): boolean {
-  const facts = factsOf(type);
-  return typeof value === 'string' ? facts.values.has(value) : enumName(facts, Number(unbox(value))) !== undefined;
+  return typeof value === 'string' ? factsOf(type).values.has(value) : nameOf(type, value) !== null;
 }
 
 const namesOf = (type: Type): string[] => entriesOf(type).map(([name]) => name);
-const nameOf = (type: Type, value: Value): string | null => enumName(factsOf(type), Number(unbox(value))) ?? null;
+const nameOf = (type: Type, value: Value): string | null => enumName(factsOf(type), valueOf(type, value)) ?? null;
 
 /** Hands the call's `TEnum` to an implementation, where the overload with `typeof` has its first argument. */
 function withEnumType(run: (type: Type, ...args: never[]) => unknown): Specialized {
@@ -83,8 +88,9 @@ export function enumMembers(): MemberDeclaration[] {
   const tryParseDoc = 'Finds the value with this name or number, and says whether there is one.';
   return [
     method('bool HasFlag(Enum flag)', "Whether all of the flag's bits are set.", (self: Value, flag: Value) => {
-      const bits = Number(unbox(flag)) | 0;
-      return (Number(unbox(self)) & bits) === bits;
+      const [all, bits] = [unbox(self), unbox(flag)] as EnumValue[];
+      if (typeof all === 'number' && typeof bits === 'number') return (all & bits) === (bits | 0);
+      return (BigInt(all) & BigInt(bits)) === BigInt(bits);
     }),
     method(
       'string ToString(string? format)',
@@ -130,8 +136,7 @@ export function enumMembers(): MemberDeclaration[] {
       'static string Format(Type enumType, object value, string format)',
       'As `ToString(format)`.',
       (type: Type, value: Value, format: string) => {
-        factsOf(type);
-        return formatterOf(type)(Number(unbox(value)), format);
+        return formatterOf(type)(valueOf(type, value), format);
       },
     ),
     method(

@@ -1,7 +1,8 @@
 // Enums by name: as the keys of a dictionary, and wherever `JsonStringEnumConverter` applies.
 import { formatterOf } from '../../types/behavior.js';
+import { enumValueOf } from '../../types/enums.js';
 import { attributesOf } from '../../types/type-attributes.js';
-import type { EnumFacts, Type } from '../../types/type.js';
+import type { EnumFacts, EnumValue, Type } from '../../types/type.js';
 import type { Conversion } from './conversion.js';
 import type { EnumNaming } from './json-options.js';
 import { rulesOf } from './member-rules.js';
@@ -23,7 +24,7 @@ export function enumNamingOf(type: Type, conversion: Conversion, fallback?: Enum
 }
 
 /** Undefined for a value that has no name. */
-export function writeEnumNames(value: number, type: Type, naming: EnumNaming): string | undefined {
+export function writeEnumNames(value: EnumValue, type: Type, naming: EnumNaming): string | undefined {
   const text = formatterOf(type)(value);
   if (text === String(value)) return undefined;
   return text
@@ -33,15 +34,16 @@ export function writeEnumNames(value: number, type: Type, naming: EnumNaming): s
 }
 
 /** `Red`, or `Red, Blue` for flags. */
-export function readEnumNames(text: string, { values }: EnumFacts, naming: EnumNaming): number | undefined {
-  let combined: number | undefined;
+export function readEnumNames(text: string, facts: EnumFacts, naming: EnumNaming): EnumValue | undefined {
+  const { values } = facts;
+  let combined: EnumValue | undefined;
   for (const part of text.split(',', values.size + 1)) {
     const name = part.trim();
     const matches = (known: string): boolean =>
       known.toLowerCase() === name.toLowerCase() || inJson(known, naming) === name;
     const value = values.get(name) ?? [...values].find(([known]) => matches(known))?.[1];
     if (value === undefined) return undefined;
-    combined = combined === undefined ? value : Number(BigInt(combined) | BigInt(value));
+    combined = combined === undefined ? value : enumValueOf(facts, BigInt(combined) | BigInt(value));
   }
   return combined;
 }

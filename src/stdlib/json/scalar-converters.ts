@@ -6,7 +6,7 @@ import { fitsIn, INTEGER_RANGES, isIntegerKind, isWide, type NumericKind } from 
 import type { Value } from '../../runtime/value.js';
 import { numericKindOf } from '../../types/casts.js';
 import { ArrayOf, BoolType, ByteType, CharType, StringType } from '../../types/core-types.js';
-import type { EnumFacts, Type } from '../../types/type.js';
+import type { EnumFacts, EnumValue, Type } from '../../types/type.js';
 import { BIG_INTEGER_JSON_FORM } from '../big-integer/big-integer-type.js';
 import { TIME_JSON_FORMS } from '../time/json-forms.js';
 import { readBase64, toBase64 } from '../utilities/bytes.js';
@@ -60,7 +60,7 @@ function numberConverter(kind: NumericKind): Converter {
 
 function enumConverter(type: Type, facts: EnumFacts, kind: NumericKind): Converter {
   return {
-    write(value: number, conversion) {
+    write(value: EnumValue, conversion) {
       const naming = enumNamingOf(type, conversion);
       const names = naming && writeEnumNames(value, type, naming);
       if (!names && naming?.refusesNumbers) conversion.fail('JsonException', `${value} has no name in ${type}.`);
@@ -72,8 +72,7 @@ function enumConverter(type: Type, facts: EnumFacts, kind: NumericKind): Convert
       const text = node instanceof JsonNumber ? node.text : naming && node;
       if (typeof text !== 'string') return undefined;
       const named = naming && readEnumNames(text, facts, naming);
-      const value = named ?? (naming?.refusesNumbers ? undefined : readNumber(kind, text));
-      return value === undefined ? undefined : Number(value);
+      return named ?? (naming?.refusesNumbers ? undefined : readNumber(kind, text));
     },
   };
 }

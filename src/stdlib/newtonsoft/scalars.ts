@@ -7,6 +7,7 @@ import { isIntegerKind, type NumericKind } from '../../runtime/numeric-kinds.js'
 import type { Value } from '../../runtime/value.js';
 import { formatterOf } from '../../types/behavior.js';
 import { box, Box, isInstance, unbox, viewAs } from '../../types/boxing.js';
+import { numericKindOf } from '../../types/casts.js';
 import {
   ArrayOf,
   BoolType,
@@ -137,7 +138,7 @@ export function heldOf(node: ScalarNode, options: JsonOptions): NonNullable<Valu
 
 function fromText(text: string, to: Type): Value | undefined {
   const { enumeration } = to.definition.options;
-  if (enumeration) return readEnumNames(text, enumeration, {}) ?? readNumber('int', text);
+  if (enumeration) return readEnumNames(text, enumeration, {}) ?? readNumber(numericKindOf(to) as NumericKind, text);
   if (to === BytesType) return readBase64(text);
   if (to === DateTimeOffsetType) return tryParseTime(toDateTimeOffset, text, INVARIANT_DATES);
   if (to === BigIntegerType) return BIG_INTEGER_JSON_FORM.read(text);
