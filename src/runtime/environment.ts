@@ -9,6 +9,8 @@ export interface Environment {
   /** Takes what `Console.Write` prints, line ends included. */
   write(text: string): void;
   warn(text: string): void;
+  /** The operating system, by Node's name for it, like `win32`. */
+  readonly platform?: string;
   /** Bytes in use. With it, the memory limit forgives short-lived garbage and sees what estimates miss. */
   heapUsed?(): number;
   /** What earlier runs, with no real wait between them and this one, have used of the time limit. */

@@ -4,6 +4,7 @@ import type { Value } from '../runtime/value.js';
 import { runtimeTypeOf, unbox } from './boxing.js';
 import { ComparedKey, joinKeys, sameKey } from './keys.js';
 import { isPolymorphic } from './relations.js';
+import { isScriptObject } from './script-object.js';
 import type { Traits, Type } from './type.js';
 
 /** Gives an empty string for null. */
@@ -53,7 +54,12 @@ const exactFormatterOf = cachedByType((type): Formatter => {
   return (value) => (value === null ? '' : name);
 });
 
+/** A library class like `List<T>`, whose variables can hold an object of a script's class without a box. */
+const mayBeAdopted = (type: Type): boolean => type.definition.options.isExtensible === true && !isPolymorphic(type);
+
 export function formatterOf(type: Type): Formatter {
+  if (mayBeAdopted(type))
+    return (value, ...how) => exactFormatterOf(isScriptObject(value) ? value.type : type)(value, ...how);
   if (!isPolymorphic(type)) return exactFormatterOf(type.nonNullable);
   return (held, pattern, provider) =>
     held === null ? '' : exactFormatterOf(exactTypeOf(held))(unbox(held), pattern, provider);
@@ -77,6 +83,7 @@ export const keyerOf = cachedByType((type): Keyer => {
   const traits = traitsOf(type.nonNullable);
   if (isPolymorphic(type) && !traits.typedKey) return keyOfHeld;
   const key = traits.typedKey ?? traits.key;
+  if (!key && mayBeAdopted(type)) return (value) => (isScriptObject(value) ? keyOfHeld(value) : value);
   return key ? (value) => (value === null ? null : key(value)) : itself;
 });
 

@@ -104,6 +104,17 @@ test('a name leads to its declaration', () => {
   assert.is(at(definitionAt, 'int n = Math.A|bs(1);'), undefined);
 });
 
+test('an extension property has a hover and a declaration, and a base constructor its signature', () => {
+  const block = 'static class E { extension(string s) { public int Size => 1; } } int n = "".Si|ze;';
+  assert.is(at(hoverAt, block).detail, 'int Size');
+  assert.is(at(definitionAt, block).span.start, block.indexOf('Size'));
+  const labelsAt = (marked) => at(signaturesAt, `class A(int seed); ${marked}`).signatures.map(({ label }) => label);
+  expectAll(labelsAt, {
+    'class B : A { B() : base(|) { } }': ['new A(int seed)'],
+    'class B() : A(|);': ['new A(int seed)'],
+  });
+});
+
 test('the outline lists what is outside functions, in a broken script too', () => {
   const flat = (symbols) => symbols.flatMap(({ kind, name, children }) => [`${kind} ${name}`, ...flat(children)]);
   const text = 'const int A = 1, B = 2; enum E { X } record R(int N) { int M() => 1; } void F() { int local = ';

@@ -19,6 +19,7 @@ export function testEnvironment() {
   let state = 1;
   const environment = {
     output: '',
+    platform: process.platform,
     now: () => Date.UTC(2024, 2, 9, 18, 30, 15, 250),
     random: () => (state = (state * 48271) % 2147483647) / 2147483647,
     write: (text) => void (environment.output += text),

@@ -13,6 +13,7 @@ import { mismatchAdvice } from '../advice/mismatch-advice.js';
 import type { Context } from '../context/context.js';
 import {
   areTuplesOfOneSize,
+  conversionOfNull,
   conversionOperator,
   type ConversionOperator,
   converts,
@@ -93,7 +94,9 @@ function toFormattable(context: Context, parts: readonly InterpolationPart[], sp
 
 /** Whether some other class does, or could, derive from it. */
 const mayHaveHeirs = (type: Type): boolean =>
-  isPolymorphic(type) || type.definition.options.scriptClass?.isSealed === false;
+  isPolymorphic(type) ||
+  type.definition.options.isExtensible === true ||
+  type.definition.options.scriptClass?.isSealed === false;
 
 /** Whether a value of one type could turn out to be of the other. */
 export function mayBe(from: Type, to: Type): boolean {
@@ -107,7 +110,11 @@ function buildConversion(context: Context, operand: Expression, to: Type, span: 
   if (isSameType(from, to)) return retype(operand, to);
   const parts = partsWantedBy(to, operand);
   if (parts) return retype(toFormattable(context, parts, span), to);
-  if (from === NullType) return to.admitsNull ? retype(operand, to) : undefined;
+  if (from === NullType) {
+    const operator = conversionOfNull(context.registry, to);
+    if (operator) return callOperator(context, operator, operand, to, span);
+    return to.admitsNull ? retype(operand, to) : undefined;
+  }
   if (from.isValueType && to.isValueType) {
     if (from.kind === 'nullable' && to.kind === 'nullable') return convertLifted(context, operand, to, span);
     if (from.kind === 'nullable')

@@ -9,9 +9,10 @@ import { cast, convert } from '../conversions/conversions.js';
 import { converts } from '../fitting/convertibility.js';
 import { aOrAn } from '../fitting/mismatch.js';
 import { noteAssignment } from '../names/locals.js';
-import { applyOperator, declaredOperator, plainFormsOf, requireNullable } from '../operators/binary-operators.js';
+import { applyOperator, plainFormsOf, requireNullable } from '../operators/binary-operators.js';
 import { isShift } from '../operators/built-in-operators.js';
 import { checkConditionalAccess } from '../operators/conditionals.js';
+import { tryUnary } from '../operators/unary-operators.js';
 import { checkDeconstruction } from '../patterns/deconstruction.js';
 import { evaluateOnce, intConstant, invalid, retype, sequence } from '../tree/build.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
@@ -72,7 +73,7 @@ export function checkIncrement(context: Context, { operand, operator, isPrefix, 
   if (!target) return invalid(span);
   const place = pin(target, steps);
   const before = isPrefix ? place : evaluateOnce(place, steps);
-  const own = declaredOperator(context, operator, [before], span);
+  const own = tryUnary(context, operator, before, span);
   const number = plainFormsOf(context, before).find(({ type }) => !own && type.numeric) ?? before;
   const stepped =
     numericKindOf(number.type.nonNullable) || target.type === DynamicType

@@ -2,7 +2,15 @@
 import type { Span } from '../../diagnostics/source-file.js';
 import type * as Syntax from '../../parser/syntax.js';
 import type { Value } from '../../runtime/value.js';
-import { ArrayOf, CollectionOf, EnumerableOf, ListInterfaceOf, StringType } from '../../types/core-types.js';
+import {
+  ArrayOf,
+  CollectionOf,
+  EnumerableOf,
+  ListInterfaceOf,
+  ObjectType,
+  StringType,
+  VoidType,
+} from '../../types/core-types.js';
 import { perSite } from '../../types/declare.js';
 import { CONSTRUCTOR, type Method } from '../../types/members.js';
 import { ancestorOf, itemTypeOf } from '../../types/relations.js';
@@ -14,12 +22,15 @@ import { convert } from '../conversions/conversions.js';
 import { converts, typeConverts } from '../fitting/convertibility.js';
 import { groupOf } from '../fitting/method-group.js';
 import { aOrAn } from '../fitting/mismatch.js';
-import { convertItems } from '../functions/sequences.js';
+import { finishCode } from '../functions/functions.js';
+import { asSequence, convertItems } from '../functions/sequences.js';
+import { hiddenLocal } from '../names/locals.js';
 import { addItems } from '../objects/initializers.js';
 import { construct } from '../objects/new-object.js';
-import { array, evaluateOnce, intrinsic, invalid, sequence } from '../tree/build.js';
+import { array, evaluate, evaluateOnce, intrinsic, invalid, local, sequence } from '../tree/build.js';
 import { flexible, type Flexible, type Operand } from '../tree/operand.js';
 import { ErrorType, isBroken } from '../tree/placeholder-types.js';
+import { FunctionCode } from '../tree/symbols.js';
 import type { Expression } from '../tree/tree.js';
 
 interface Element {
@@ -64,6 +75,17 @@ function makerOf(type: Type, item: Type): Method | undefined {
   };
 }
 
+/** Calls `Add` for each item of a collection that is spread. */
+function addEach(context: Context, target: Expression, collection: Expression, item: Type): Expression {
+  const { span } = collection;
+  const inner = context.inFunction(new FunctionCode('Add', context.script, span), VoidType);
+  inner.code.parameters.push(...[target.type, item].map((type) => hiddenLocal(inner, '', type)));
+  const [self, value] = inner.code.parameters.map((symbol) => local(symbol, span));
+  const code = finishCode(inner, [evaluate(addItems(inner, self, [value], span))]);
+  const add = intrinsic('bindReceiver', ObjectType, [{ kind: 'closure', type: ObjectType, code, span }, target], span);
+  return intrinsic('mapSequence', ObjectType, [asSequence(context, collection, item), add], span);
+}
+
 function fill(context: Context, type: Type, elements: readonly Element[], syntax: Syntax.Collection): Expression {
   const { span } = syntax;
   const item = itemTypeOf(type) ?? ErrorType;
@@ -73,13 +95,18 @@ function fill(context: Context, type: Type, elements: readonly Element[], syntax
     const items = plainArgument(itemsAsArray(context, elements, item, span));
     return callGroup(context, groupOf([maker], type, span), [items], span);
   }
-  if (elements.some(({ spreads }) => spreads) || (type.definition.name === 'List' && elements.length > 0)) {
+  const isOwn = type.kind === 'class' && type.definition.options.scriptClass !== undefined;
+  if (!isOwn && (elements.some(({ spreads }) => spreads) || (type.definition.name === 'List' && elements.length > 0))) {
     const items = convert(context, itemsAsArray(context, elements, item, span), EnumerableOf.of(item));
     return construct(context, type, [plainArgument(items)], syntax);
   }
   const steps: Expression[] = [];
   const made = evaluateOnce(construct(context, type, [], syntax), steps);
-  steps.push(...elements.map(({ value }) => addItems(context, made, [value], value.span)));
+  for (const { value, spreads } of elements) {
+    steps.push(
+      spreads ? addEach(context, made, context.settle(value), spreads) : addItems(context, made, [value], value.span),
+    );
+  }
   return sequence(steps, made, span);
 }
 

@@ -11,7 +11,7 @@ import type { Substitution, Type } from '../../types/type.js';
 import { partsWantedBy } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, NoType, NullType } from '../tree/placeholder-types.js';
-import { declaredMembers } from '../tree/symbols.js';
+import { declaredMembers, isScriptStruct } from '../tree/symbols.js';
 import type { Constant } from '../tree/tree.js';
 
 function widens(from: NumericKind, to: NumericKind): boolean {
@@ -79,8 +79,17 @@ export function conversionOperator(
   return closest.find(({ result }) => result === to) ?? closest[0];
 }
 
+/** A script's struct can take `null`, through a conversion from a type that has it. */
+export function conversionOfNull(registry: Registry, to: Type): ConversionOperator | undefined {
+  if (!isScriptStruct(to)) return undefined;
+  return operatorsOf(registry, IMPLICIT_CONVERSION, to).find(
+    ({ source, result }) => source.admitsNull && result === to,
+  );
+}
+
 export function typeConverts(registry: Registry, from: Type, to: Type): boolean {
   if (convertsByLanguage(registry, from, to)) return true;
+  if (from === NullType) return conversionOfNull(registry, to) !== undefined;
   if (from.kind === 'nullable' && to.kind === 'nullable')
     return typeConverts(registry, from.nonNullable, to.nonNullable);
   return from.kind !== 'special' && conversionOperator(registry, IMPLICIT_CONVERSION, from, to) !== undefined;

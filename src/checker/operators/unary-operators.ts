@@ -18,6 +18,7 @@ import { lowestInteger } from './literals.js';
 import { checkFromEnd } from './ranges.js';
 
 export type UnaryOperator = '+' | '-' | '!' | '~';
+type AnyUnary = UnaryOperator | '++' | '--';
 
 function numberOf(value: number, type: Type, span: Span): Expression {
   return constant(type, convertNumber('int', type.numeric as NumericKind, false)(value), span);
@@ -46,7 +47,7 @@ function onNumber(context: Context, operator: UnaryOperator, operand: Expression
   return operate(context, { operator: '^', left: promoted, right: allBits, span }, type.numeric as OperandKind);
 }
 
-function lifted(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression | undefined {
+function lifted(context: Context, operator: AnyUnary, operand: Expression, span: Span): Expression | undefined {
   if (operand.kind === 'constant' && operand.value === null) return operand;
   const steps: Expression[] = [];
   const saved = evaluateOnce(operand, steps);
@@ -56,9 +57,16 @@ function lifted(context: Context, operator: UnaryOperator, operand: Expression, 
   return sequence(steps, conditional(isNull(saved), constant(type, null, span), retype(inner, type)));
 }
 
-function tryUnary(context: Context, operator: UnaryOperator, operand: Expression, span: Span): Expression | undefined {
+/** Of `++` and `--`, it knows only those that a type declares. */
+export function tryUnary(
+  context: Context,
+  operator: AnyUnary,
+  operand: Expression,
+  span: Span,
+): Expression | undefined {
   const { type } = operand;
   if (type.kind === 'nullable') return lifted(context, operator, operand, span);
+  if (operator === '++' || operator === '--') return declaredOperator(context, operator, [operand], span);
   if (type === BoolType) return operator === '!' ? not(operand) : undefined;
   if (type.numeric) return onNumber(context, operator, operand, span);
   const underlying = underlyingOf(type);

@@ -3,7 +3,7 @@ import type { Span } from '../../diagnostics/source-file.js';
 import { BoolType } from '../../types/core-types.js';
 import { DisposableType } from '../../types/disposable.js';
 import { EnumeratorOf } from '../../types/enumerators.js';
-import { isSubtype, itemTypeOf } from '../../types/relations.js';
+import { isSubtype, itemTypeOf, lineageOf } from '../../types/relations.js';
 import type { Type } from '../../types/type.js';
 import { callMethod } from '../calls/calls.js';
 import type { Context } from '../context/context.js';
@@ -15,7 +15,7 @@ import { accessMember } from '../names/members.js';
 import { asValue } from '../names/names.js';
 import { assign, block, evaluate, temporary } from '../tree/build.js';
 import { isBroken } from '../tree/placeholder-types.js';
-import { isScriptFunction } from '../tree/symbols.js';
+import { containerOf, isScriptFunction } from '../tree/symbols.js';
 import type { Expression, Statement } from '../tree/tree.js';
 import { awaitDisposalOf, disposeOf } from './disposal.js';
 
@@ -71,7 +71,11 @@ export function steppingOf(context: Context, collection: Expression): Stepping |
   const { type, span } = collection;
   const itemType = itemTypeOf(type);
   const own = memberLevels(context, type, GET_ENUMERATOR).at(0)?.members[0];
-  if (itemType && !(own && isScriptFunction(own) && own.returnType.definition !== EnumeratorOf)) return undefined;
+  const hasLibraryBase = lineageOf(type)
+    .slice(1)
+    .some((owner) => !containerOf(owner));
+  const isSpecial = own && isScriptFunction(own) && (own.returnType.definition !== EnumeratorOf || hasLibraryBase);
+  if (itemType && !isSpecial) return undefined;
   if (!hasMethod(context, type, GET_ENUMERATOR)) return undefined;
   const step = (enumerator: Expression): Expression => callMethod(context, enumerator, 'MoveNext', [], span);
   return stepping(context, callMethod(context, collection, GET_ENUMERATOR, [], span), step, cleanUpOf);

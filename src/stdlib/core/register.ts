@@ -26,11 +26,12 @@ import {
   TypeType,
   untypedComparableMembers,
 } from './object-members.js';
+import { PLATFORM_TYPES } from './platform.js';
 import { registerTuples } from './tuple-types.js';
 
 export function registerCore(registry: Registry): void {
   registry.add(ConsoleType, TypeType, FlagsAttribute, AttributeType, DisposableType, ...DELEGATES);
-  registry.add(LazyOf, LazyModeType, HashCodeType, ...CONTRACTS);
+  registry.add(LazyOf, LazyModeType, HashCodeType, ...CONTRACTS, ...PLATFORM_TYPES);
   registry.extend(ObjectType, objectMembers);
   registry.extend(DelegateType, delegateMembers);
   registry.extend(NullableOf, nullableMembers);

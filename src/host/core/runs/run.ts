@@ -87,6 +87,10 @@ export class Run implements WaitingEnvironment {
     return this.surroundings.random !== Math.random;
   }
 
+  get platform(): string {
+    return process.platform;
+  }
+
   heapUsed(): number {
     // The meter asks every few milliseconds, and nothing else interrupts a run.
     this.console?.flush?.();
