@@ -64,6 +64,13 @@ test('a script whose types or trials double with each line is refused', () => {
     );
 });
 
+test('a long chain of base classes is refused', () => {
+  const chainOf = (length) =>
+    runScript(`${repeated(length - 1, (n) => `class C${n} : C${n + 1} {}`)} class C${length - 1} {} void Main() {}`);
+  assert.equal(chainOf(100).diagnostics, []);
+  assert.match(chainOf(101).diagnostics[0].message, 'only 100 deep');
+});
+
 test('a type that doubles with each call, or data that nests without end, meets a limit', () => {
   const deep = 'Link link = null; for (int i = 0; i < 50000; i++) link = new Link(link);';
   const declarations = `record Link(Link Next);

@@ -109,10 +109,11 @@ function propertiesOf({ script, levelsOf }: ClassView, type: Type): ShapePropert
 function constructorsOf(script: ScriptScope, type: Type): ShapeConstructor[] {
   if (type.definition.options.scriptClass?.isAbstract) return [];
   const { substitution } = type;
-  // A copy constructor cannot make the first object.
-  const takesData = ({ parameters }: Method): boolean =>
-    parameters.length !== 1 || parameters[0].type.definition !== type.definition || !type.definition.options.isRecord;
-  const symbols = containerOf(type)?.named(CONSTRUCTOR).filter(isScriptFunction).filter(takesData) ?? [];
+  const symbols =
+    containerOf(type)
+      ?.named(CONSTRUCTOR)
+      .filter(isScriptFunction)
+      .filter(({ isCopying }) => !isCopying) ?? [];
   const constructors = symbols.map((symbol): ShapeConstructor => {
     const create = (args: Value[]): Value => script.entryInto(symbol, substitution)(...args);
     return {

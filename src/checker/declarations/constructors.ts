@@ -117,7 +117,7 @@ function checkBody(outer: Context, model: ClassModel, source: ConstructorSource,
   const { span } = source.name;
   const start = outer.inFunction(symbol.code, VoidType);
   const heir = hiddenLocal(start, '', model.type);
-  const isCopying = symbol === model.copyConstructor;
+  const { isCopying } = symbol;
   const mustChain =
     source.chained?.to === 'this' || (!isCopying && source.body !== undefined && model.syntax.parameters !== undefined);
   const ofFields = start.inNewScope();
@@ -160,7 +160,8 @@ export function declareConstructor(
     attributes: checkAttributes(context, source.attributes ?? [], 'member'),
   };
   addMember(context, symbol, source.name);
-  if ((source.body || source.isImpliedCopy) && isForCopying(model, source)) model.copyConstructor = symbol;
+  symbol.isCopying = (source.body !== undefined || source.isImpliedCopy) && isForCopying(model, source);
+  if (symbol.isCopying) model.copyConstructor = symbol;
   if (source.attributes?.some((one) => shortNameOf(one) === 'SetsRequiredMembers')) symbol.setsRequiredMembers = true;
   bodies.push(() => checkBody(context, model, source, symbol));
   return symbol;

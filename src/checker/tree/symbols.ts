@@ -67,6 +67,8 @@ export class FunctionCode {
 export interface FunctionSymbol extends Method {
   /** A constructor with `[SetsRequiredMembers]`. */
   setsRequiredMembers?: boolean;
+  /** A record's copy constructor, which cannot make the first object. */
+  isCopying?: boolean;
   /** Of its name. */
   readonly span: Span;
   readonly code: FunctionCode;
