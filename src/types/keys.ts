@@ -85,7 +85,9 @@ export class KeyMap<V> {
   }
 
   get(key: unknown): V | undefined {
-    return this.#entries.get(key instanceof ComparedKey ? this.#findIn(this.#bucketOf(key), key) : key);
+    // Most maps have no buckets, and that is quicker to ask than the key's class.
+    const isCompared = this.#buckets !== undefined && key instanceof ComparedKey;
+    return this.#entries.get(isCompared ? this.#findIn(this.#bucketOf(key), key) : key);
   }
 
   /** The key must be a new one. */
