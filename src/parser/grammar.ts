@@ -213,6 +213,11 @@ export class Grammar extends EmbeddedActionsParser {
     return previous.index < first.index ? endOf(previous) : { start: first.span.start, end: previous.span.end };
   }
 
+  /** The node with its span. After a spread, V8 would give each one a shape of its own, which slows all that read it. */
+  spanned<Node extends object>(first: Token, node: Node): Node & { span: Span } {
+    return Object.assign({}, node, { span: this.spanFrom(first) });
+  }
+
   invalidFrom(first: Token): Invalid {
     return { kind: 'invalid', span: this.spanFrom(first) };
   }

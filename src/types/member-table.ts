@@ -49,8 +49,8 @@ export class MemberTable {
     if (value !== undefined) return [{ kind: 'constant', name, doc: '', isStatic: true, type: this.owner.of(), value }];
     const declarations = this.#declarations.get(name);
     if (!declarations) return [];
-    const members = this.#parsed.get(name) ?? declarations.map((declaration) => this.#parse(name, declaration));
-    this.#parsed.set(name, members);
+    let members = this.#parsed.get(name);
+    if (!members) this.#parsed.set(name, (members = declarations.map((declaration) => this.#parse(name, declaration))));
     return members;
   }
 

@@ -100,11 +100,12 @@ export class Context {
   }
 
   with(changes: Partial<Surroundings>): Context {
-    return new Context({ ...this.at, ...changes });
+    // Not a spread, after which V8 would give each copy a shape of its own.
+    return new Context(Object.assign({}, this.at, changes));
   }
 
   inNewScope(changes: Partial<Surroundings> = {}): Context {
-    return this.with({ ...changes, scope: new Scope(this.code, this.scope) });
+    return this.with({ scope: new Scope(this.code, this.scope), ...changes });
   }
 
   /** A lambda or a local function sees the names around it; any other function starts afresh. */
@@ -112,7 +113,7 @@ export class Context {
     const { rules, script, diagnostics, probe, container, typeParameters, self, backing, overflow } = this.at;
     const scope = new Scope(code, code.parent && this.scope);
     const inherited = { rules, script, diagnostics, probe, container, typeParameters, self, backing, overflow };
-    return new Context({ ...inherited, scope, returns });
+    return new Context({ scope, returns, ...inherited });
   }
 
   /** Gives a stand-in, so that a rule can end with `return context.error(…)`. */

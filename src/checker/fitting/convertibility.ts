@@ -44,13 +44,15 @@ export interface ConversionOperator {
 }
 
 function operatorsOf(registry: Registry, name: string, type: Type): ConversionOperator[] {
-  return lineageOf(type).flatMap((owner) => {
-    const { substitution } = owner;
-    return (declaredMembers(registry, owner, name) as readonly Method[]).map((method) => {
+  const operators: ConversionOperator[] = [];
+  for (const owner of lineageOf(type)) {
+    for (const method of declaredMembers(registry, owner, name) as readonly Method[]) {
+      const { substitution } = owner;
       const source = (method.parameters[0]?.type ?? ErrorType).substitute(substitution);
-      return { method, substitution, source, result: method.returnType.substitute(substitution) };
-    });
-  });
+      operators.push({ method, substitution, source, result: method.returnType.substitute(substitution) });
+    }
+  }
+  return operators;
 }
 
 /** The numbers, `bool` and `string` that a script's type turns into by itself, which have operators of their own. */
@@ -68,7 +70,7 @@ export function conversionOperator(
   to: Type,
   isCast = false,
 ): ConversionOperator | undefined {
-  const declared = [from, to].flatMap((type) => operatorsOf(registry, name, type.nonNullable));
+  const declared = [...operatorsOf(registry, name, from.nonNullable), ...operatorsOf(registry, name, to.nonNullable)];
   if (declared.length === 0) return undefined;
   const reaches = (a: Type, b: Type): boolean =>
     convertsByLanguage(registry, a, b) || (isCast && !!a.numeric && !!b.numeric);

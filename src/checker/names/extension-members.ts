@@ -8,10 +8,10 @@ import type { Context } from '../context/context.js';
 import { attempt } from '../fitting/applicability.js';
 import { bestOf } from '../fitting/betterness.js';
 import type { Accessor, Expression } from '../tree/tree.js';
-import { extensionPropertyName, type MemberLevel, scriptContainers, staticExtensionName } from './member-lookup.js';
+import { extensionPropertyName, type MemberLevel, scriptMembersNamed, staticExtensionName } from './member-lookup.js';
 
 export function staticExtensionLevels(context: Context, type: Type, name: string): MemberLevel[] {
-  const members = scriptContainers(context).flatMap((container) => container.named(staticExtensionName(type, name)));
+  const members = scriptMembersNamed(context, staticExtensionName(type, name));
   return members.length > 0 ? [{ owner: VoidType, members }] : [];
 }
 
@@ -23,7 +23,7 @@ export function extensionProperty(
   span: Span,
 ): Accessor | undefined {
   const { registry } = context;
-  const members = scriptContainers(context).flatMap((container) => container.named(extensionPropertyName(name)));
+  const members = scriptMembersNamed(context, extensionPropertyName(name));
   const properties = members as Property[];
   const call = { args: [{ value: receiver, modifier: 'this', span } as const], typeArguments: [] };
   const fitting = properties

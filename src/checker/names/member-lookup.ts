@@ -52,17 +52,25 @@ function isExtensionFor(member: MemberSymbol, type: Type): member is Method {
   return extended.kind === 'parameter' || ancestorOf(type, extended.definition) !== undefined;
 }
 
-export function scriptContainers(context: Context): Container[] {
+function scriptContainers(context: Context): Container[] {
   const { script } = context;
-  const found = script.allTypes().flatMap((definition) => containerOf(definition.of()) ?? []);
+  const containers = script.allTypes().map((definition) => containerOf(definition.of()));
+  const found = containers.filter((container) => container !== undefined);
   for (let container: Container | undefined = script.container; container; container = container.parent)
     found.push(container);
   return found;
 }
 
+/** In any of the script's types, or outside them. */
+export function scriptMembersNamed(context: Context, name: string): MemberSymbol[] {
+  const found: MemberSymbol[] = [];
+  for (const container of scriptContainers(context)) found.push(...container.named(name));
+  return found;
+}
+
 /** The script's own first, then the library's. */
 export function extensionLevels(context: Context, type: Type, name: string): Method[][] {
-  const own = scriptContainers(context).flatMap((container) => container.named(name));
+  const own = scriptMembersNamed(context, name);
   return [own, context.registry.extensionMethods(name)]
     .map((members) => members.filter((member) => isExtensionFor(member, type)))
     .filter((level) => level.length > 0);

@@ -55,12 +55,15 @@ export function candidatesIn({ owner, members }: MemberLevel): Candidate[] {
 export function candidateLevels(levels: readonly MemberLevel[]): Candidate[][] {
   const overrides = new Map<MemberSymbol, Candidate>();
   const placed = levels.map((level) => {
-    return candidatesIn(level).flatMap((own) => {
+    const container = containerOf(level.owner);
+    const candidates: Candidate[] = [];
+    for (const own of candidatesIn(level)) {
       const candidate = overrides.get(own.method) ?? own;
-      const overridden = containerOf(level.owner)?.overridden.get(own.method);
+      const overridden = container?.overridden.get(own.method);
       if (overridden) overrides.set(overridden, candidate);
-      return overridden ? [] : [candidate];
-    });
+      else candidates.push(candidate);
+    }
+    return candidates;
   });
   return placed.filter((level) => level.length > 0);
 }

@@ -85,7 +85,7 @@ function importedLevels(context: Context, name: string): MemberLevel[] {
 
 function namesInReach(context: Context): Reachable[] {
   const scoped = [...context.scope.outward()].flatMap((scope) => [...scope.symbols.values()]);
-  const members = [...containersAround(context)].flatMap((container) => container.all());
+  const members = containersAround(context).flatMap((container) => container.all());
   const values = [...scoped, ...members].map((symbol) => ({ name: symbol.name, symbol }));
   const base = context.at.container.type && baseClassOf(context.at.container.type);
   const inherited = base ? [false, true].flatMap((isStatic) => membersInReach(context, base, isStatic)) : [];
@@ -95,7 +95,7 @@ function namesInReach(context: Context): Reachable[] {
 
 export function isDeclared(context: Context, name: string): boolean {
   if (findInScope(context, name)) return true;
-  return [...containersAround(context)].some((one) => levelsIn(context, one, name).length > 0);
+  return containersAround(context).some((one) => levelsIn(context, one, name).length > 0);
 }
 
 export function useSelf(context: Context, span: Span): Expression | undefined {
@@ -236,7 +236,7 @@ function typeHiddenByNamesake(context: Context, { target, name }: Syntax.MemberA
   const found = typesNamed(context, text).find(({ definition }) => definition.typeParameters.length === 0);
   if (!found) return undefined;
   const type = found.definition.of();
-  const levels = [...containersAround(context)].flatMap((one) => levelsIn(context, one, text));
+  const levels = containersAround(context).flatMap((one) => levelsIn(context, one, text));
   const hider = findInScope(context, text) ?? levels.at(0)?.members[0];
   if (!hider || hider.kind === 'method' || hider.type !== type) return undefined;
   return memberLevels(context, type, name.text).at(0)?.members[0].isStatic ? type : undefined;

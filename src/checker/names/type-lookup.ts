@@ -26,9 +26,11 @@ export const arityOf = ({ typeParameters, options }: TypeDefinition): number =>
 
 export const pathOf = ({ qualifier, name }: Syntax.NamedType): string[] => [...qualifier, name].map(({ text }) => text);
 
-export function* containersAround(context: Context): Generator<Container> {
+export function containersAround(context: Context): Container[] {
+  const containers: Container[] = [];
   for (let container: Container | undefined = context.at.container; container; container = container.parent)
-    yield container;
+    containers.push(container);
+  return containers;
 }
 
 function usingsAround({ script, at }: Context): Syntax.UsingDirective[] {
@@ -66,7 +68,8 @@ export function ownTypesNamed(context: Context, name: string): FoundType[] {
     if (type) found.push(...typesInside(type, name));
     else if (types.has(name)) found.push(...nearestFirst(context, types.get(name) ?? []));
   }
-  return [...found, ...context.script.staticImports.flatMap((type) => typesInside(type, name))];
+  for (const type of context.script.staticImports) found.push(...typesInside(type, name));
+  return found;
 }
 
 /** The script's types of this name, wherever they are nested. */
@@ -110,7 +113,7 @@ export function isOwnNamespace(context: Context, path: Path): boolean {
 
 /** The script's types of this name in a namespace that ends in the path. */
 export function typesInOwnNamespace(context: Context, path: Path, name: string): FoundType[] {
-  const declared = [...containersAround(context)].flatMap(({ type, types }) => (type ? [] : (types.get(name) ?? [])));
+  const declared = containersAround(context).flatMap(({ type, types }) => (type ? [] : (types.get(name) ?? [])));
   return declared.filter(({ namespace }) => endsWith(namespace, path));
 }
 

@@ -14,16 +14,17 @@ import { declareLabels, markOf } from './labels.js';
  * their bodies; call it last, when the block's variables are known.
  */
 export function prepareScope(context: Context, statements: readonly Syntax.Statement[]): () => void {
-  const functions = statements.flatMap((statement) => {
+  const bodyChecks: (() => void)[] = [];
+  for (const statement of statements) {
     if (statement.kind === 'variables')
       for (const { name } of statement.declarators) context.scope.upcoming.add(name.text);
-    if (statement.kind !== 'function') return [];
+    if (statement.kind !== 'function') continue;
     refuseOnLocal(context, statement, 'static', 'async');
     const declared = declareFunction(context, statement, { isStatic: true, isLocal: true });
     addToScope(context, statement.name, declared.symbol);
-    return [declared];
-  });
-  return () => functions.forEach(({ checkBody }) => checkBody());
+    bodyChecks.push(declared.checkBody);
+  }
+  return () => bodyChecks.forEach((checkBody) => checkBody());
 }
 
 export function checkPart(context: Context, syntax: Syntax.Statement): BlockPart[] {
@@ -37,7 +38,8 @@ export function checkPart(context: Context, syntax: Syntax.Statement): BlockPart
 
 export function checkStatements(context: Context, statements: readonly Syntax.Statement[]): Statement[] {
   declareLabels(context, statements);
-  const parts = statements.flatMap((statement) => checkPart(context, statement));
+  const parts: BlockPart[] = [];
+  for (const statement of statements) for (const part of checkPart(context, statement)) parts.push(part);
   return joinParts(context, parts);
 }
 

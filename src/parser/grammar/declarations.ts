@@ -158,9 +158,8 @@ export const declaration = rule('declaration', (g, place?: Place): Declaration =
       { GATE: () => isUntypedHeaderAhead(g), ALT: () => untypedFunction(g, modifiers) },
       { ALT: () => typedDeclaration(g, place === 'class') },
     ]);
-  const span = g.spanFrom(first);
-  if (bare.kind === 'invalid' || ('name' in bare && bare.name.text === '')) return { kind: 'invalid', span };
-  return { ...bare, attributes, modifiers, span };
+  if (bare.kind === 'invalid' || ('name' in bare && bare.name.text === '')) return g.invalidFrom(first);
+  return g.spanned(first, { attributes, modifiers, ...bare });
 });
 
 export function localDeclaration(g: Grammar): Statement {

@@ -25,7 +25,7 @@ export const gotoStatement = rule('gotoStatement', (g): Statement => {
     { ALT: () => ({ kind: 'goto', label: nameOf(g.take(T.Identifier, "a label's name")) }) },
   ]) as Statement;
   endStatement(g, first);
-  return { ...parsed, span: g.spanFrom(first) };
+  return g.spanned(first, parsed);
 });
 
 export function isGotoLabelAhead(g: Grammar): boolean {

@@ -42,5 +42,5 @@ export const lambda = rule('lambda', (g): Expression => {
   const isAsync = g.option(2, { GATE: () => isAsyncWord(g, g.next), DEF: () => g.take(T.Identifier) }) !== undefined;
   g.state.hasMetAsync ||= isAsync;
   const written = g.or<Lambda>(3, [{ ALT: () => anonymousMethod(g) }, { ALT: () => arrowFunction(g, first) }]);
-  return { ...written, isAsync, span: g.spanFrom(first) };
+  return g.spanned(first, { isAsync, ...written });
 });

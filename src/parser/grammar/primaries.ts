@@ -23,7 +23,7 @@ function textOf(token: Token): string {
 const literal = rule('literal', (g): Expression => {
   const { span, reading } = g.next;
   return g.or<Expression>(1, [
-    { ALT: () => g.take(T.Number) && { ...(reading?.number as NumberValue), span } },
+    { ALT: () => g.take(T.Number) && { span, ...(reading?.number as NumberValue) } },
     { ALT: () => ({ kind: 'string', value: textOf(g.take(T.String)), span }) },
     { ALT: () => ({ kind: 'char', value: textOf(g.take(T.Char)), span }) },
     { ALT: () => ({ kind: 'interpolation', parts: [textOf(g.take(T.TextWhole))].filter(Boolean), span }) },
@@ -97,7 +97,7 @@ const keywordValue = rule('keywordValue', (g): Expression => {
     { ALT: () => g.take(K.throw) && ({ kind: 'throw', operand: nestedExpression(g) } as const) },
     { ALT: () => g.take(T.DotDot) && { kind: 'range', to: g.option(2, () => g.leave(g.enter(), operand(g))) } },
   ]) as Expression;
-  return { ...value, span: g.spanFrom(first) };
+  return g.spanned(first, value);
 });
 
 const typeWord = rule('typeWord', (g): Expression => {
@@ -118,7 +118,7 @@ function isTypeWordValue(g: Grammar): boolean {
 
 const deconstruction = rule('deconstruction', (g): Expression => {
   const keyword = g.take(T.Identifier);
-  return { ...designations(g, keyword), span: g.spanFrom(keyword) };
+  return g.spanned(keyword, designations(g, keyword));
 });
 
 const unsupportedWord = rule('unsupportedWord', (g): Expression => {

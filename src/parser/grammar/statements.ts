@@ -145,7 +145,7 @@ const simpleStatement = rule('simpleStatement', (g): Statement => {
     { ALT: () => ({ kind: 'expression', expression: expression(g) }) },
   ]) as Statement;
   endStatement(g, first);
-  return { ...parsed, span: g.spanFrom(first) };
+  return g.spanned(first, parsed);
 });
 
 const checkedBlock = rule('checkedBlock', (g): Statement => {

@@ -1,6 +1,6 @@
 import { K, T } from '../../lexer/tokens.js';
 import { indexPast } from '../brackets.js';
-import { rule, type Grammar } from '../grammar.js';
+import { type Grammar, rule } from '../grammar.js';
 import { closeBracket, endsBlock } from '../recovery.js';
 import type { Expression, Statement, SwitchLabel, SwitchSection } from '../syntax.js';
 import { parenthesizedOrTuple } from './arguments.js';
@@ -37,7 +37,7 @@ const label = rule('label', (g): SwitchLabel => {
     while (!g.next.startsLine && !endsBlock(g) && !g.at(T.OpenBrace) && ![':', ';'].includes(g.previous.image))
       g.skip();
   }
-  return { ...test, span: g.spanFrom(first) };
+  return g.spanned(first, test);
 });
 
 const section = rule('section', (g): SwitchSection => {

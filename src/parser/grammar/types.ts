@@ -38,7 +38,7 @@ const namedType = rule('namedType', (g): TypeSyntax => {
   const first = g.next;
   const name = nameOf(g.take(T.Identifier, 'a type', 'Add a type such as `int` or `string`.'));
   const types = g.option(1, () => typeArguments(g)) ?? [];
-  let named: NamedType = { ...simpleType(name), typeArguments: types, span: g.spanFrom(first) };
+  let named: NamedType = { kind: 'named', qualifier: [], name, typeArguments: types, span: g.spanFrom(first) };
   g.many(1, () => {
     g.take(T.Dot);
     if (named.owner || named.typeArguments.length > 0) g.enter();
