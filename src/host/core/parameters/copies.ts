@@ -42,7 +42,10 @@ export function suggestScript(written: string, scripts: readonly ScriptFile[]): 
   const namesake = scripts.find((script) => script.stem === stem);
   if (namesake) return `Did you mean \`${withoutExtension(namesake.name)}\`?`;
   const names = scripts.map(({ name }) => withoutExtension(name));
-  return didYouMean(scriptKey(written), names) ?? 'A script is named with its folder, like "commands/hug".';
+  const otherwise = scriptKey(written).includes('/')
+    ? 'If you have deleted or renamed it, do the same here.'
+    : 'A script is named with its folder, like "commands/hug".';
+  return didYouMean(scriptKey(written), names) ?? otherwise;
 }
 
 /** Differs whenever a copy must be loaded again for its values. */

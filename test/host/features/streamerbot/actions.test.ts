@@ -109,7 +109,7 @@ test('a switch outlasts a restart, gives way to tas.toml, and starts no disabled
   bot.save({ 'tas.toml': '[actions.go]\nenabled = true' });
   assert.equal(bot.chat('!go'), ['go']);
   assert.equal(bot.chat('!disablescript !go', 'mo/mod'), ['Disabled actions/go.cs.']);
-  assert.match(bot.chat('!on')[0], 'There is no action "go"');
+  assert.match(bot.chat('!on')[0], /There is no action "go".* switched off, use the studio or !enablescript/);
   assert.equal(bot.chat('!go'), []);
   await bot.bot.close();
 });

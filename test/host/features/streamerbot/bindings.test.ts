@@ -249,11 +249,12 @@ const MISTAKES = {
   '[[actions.go.timers]]\nseconds = 0': '`seconds` must be 1 or more',
 };
 
-test('a list or a choice in the wrong form gets the right one', async () => {
-  const toml = `[actions.go]\ncommands = ["!a"]\n${trigger('go', 'on = "Follow"')}`;
+test('a wrong list, a wrong choice and a section without a file each get a way out', async () => {
+  const toml = `[actions.go]\ncommands = ["!a"]\n${trigger('go', 'on = "Follow"')}[actions.something-deleted]`;
   const { stdout } = await runTas(tempFolder({ 'tas.toml': toml, ...actionFiles({ go: NAME }) }), ['check']);
   assert.match(stdout, /`\[\[actions.NAME.commands\]\]`.*`aliases = /);
   assert.match(stdout, 'Did you mean `follow`?');
+  assert.match(stdout, 'If you have deleted or renamed it');
 });
 
 test('each mistake in a section is named', () => {

@@ -40,7 +40,8 @@ function tryGetArgument({ args }: ActionBoard, name: string, target: Ref, type: 
 
 export function warnOfAbsence(noun: string, name: string): false {
   const run = currentRun();
-  run.warn(`${run.owner.name}: There is no ${noun} "${cutText(name, 100)}" among the actions that are running.`);
+  const absence = `There is no ${noun} "${cutText(name, 100)}" among the actions that are running.`;
+  run.warn(`${run.owner.name}: ${absence} If its script is switched off, use the studio or !enablescript.`);
   return false;
 }
 

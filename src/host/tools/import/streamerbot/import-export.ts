@@ -10,6 +10,7 @@ import { readExport } from './export/read-export.js';
 import { needsOf } from './needs.js';
 import { planImport, type PlannedScript } from './plan.js';
 import { ProjectSettings } from './project-settings.js';
+import { rivalRemarks } from './rivals.js';
 import { Stems } from './stems.js';
 
 const nameOf = ({ stem }: PlannedScript): string => `${actionScripts.folder}/${stem}${actionScripts.extension}`;
@@ -22,7 +23,8 @@ function firstErrors(errors: readonly Problem[]): Problem[] {
 /** Gives the path, as `placeScript` does. */
 function place(to: Destination, script: PlannedScript, isEnabled: boolean): string | undefined {
   const name = nameOf(script);
-  const path = placeScript(to, { name, text: script.text, isEnabled, remarks: script.remarks });
+  const remarks = [...script.remarks, ...rivalRemarks(to.scriptsFolder, script)];
+  const path = placeScript(to, { name, text: script.text, isEnabled, remarks });
   const disabled = new DisabledScripts(to.store);
   if (isEnabled && disabled.has(name)) {
     disabled.set(name, false);

@@ -65,6 +65,12 @@ test('a damaged or oversized export is refused, and nothing is written', () => {
   for (const [content, words] of cases) assert.match(refusal(Buffer.from(content)), words);
 });
 
+test('the report names a script that has the same command', () => {
+  const folder = tempFolder({ 'scripts/commands/Go.tas': '' });
+  assert.match(imported(HELLO, folder).lines[0], 'commands/go.tas answers !go too: !disablescript commands/go');
+  assert.not.match(imported(HELLO).lines[0], ' too:');
+});
+
 test('scripts start switched off, even those that would start by themselves', () => {
   const early = code(action('', 'public void Init() => Say("early");'), { id: guid(9), precompile: true });
   const content = goExport([say('hello'), early]);
