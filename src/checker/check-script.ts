@@ -158,6 +158,7 @@ function checkInScope(script: ScriptScope, parsed: ParseResult, options: CheckOp
     const hint = 'Split its longest expression into several, or the script into smaller ones.';
     context.error('too-complex', start, 'This script is too large or too deeply nested to check.', hint);
   }
+  script.written = new WrittenCode();
   const variables = container.all().filter((member) => member.kind === 'variable');
   script.takesFunctions =
     script.isInteractive || variables.some(({ sharing, type }) => sharing && holdsFunctions(type));

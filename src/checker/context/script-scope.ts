@@ -13,7 +13,8 @@ const TICKS_A_STEP = 64;
 /** What one script declares at its top level, and the checking of it that is still to do. */
 export class ScriptScope implements CodeHome {
   readonly codes: FunctionCode[] = [];
-  written = new WrittenCode({ span: { start: 0, end: 0 } });
+  /** Empty once the script is checked, so that a running bot keeps no syntax trees. */
+  written = new WrittenCode();
   takesFunctions = false;
   isInteractive = false;
   /** Whether `() => dictionary.Add(…)` is taken to give a `bool`. Unset until such a lambda is met. */

@@ -16,7 +16,7 @@ export class WrittenCode {
   #searchesLeft = MOST_SEARCHES;
   #changes: Map<string, Span[]> | undefined;
 
-  constructor(readonly root: Syntax.Node) {}
+  constructor(readonly root: Syntax.Node = { span: { start: 0, end: 0 } }) {}
 
   /** The innermost first. */
   around(span: Span): Walked[] {
