@@ -189,6 +189,7 @@ export function resolveStaticImports(context: Context): Type[] {
   const quiet = context.with({ diagnostics: [], probe: undefined });
   const imports = context.script.usings.filter(({ isStatic }) => isStatic);
   const written = imports.map(({ target }) => resolveAnyType(quiet, target)).filter((type) => !isBroken(type));
+  if (context.script.allTypes().length === 0) return written;
   const serving = context.registry.definitions().filter(({ options: { servesScriptsWith: name } }) => {
     return name !== undefined && namesakesOf(context, name).length > 0;
   });

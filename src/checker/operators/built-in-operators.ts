@@ -28,6 +28,7 @@ export const isWhole = ({ numeric }: Type): boolean => numeric !== undefined && 
 /** The type in which C# does arithmetic on these numbers. */
 export function promotedType(context: Context, operands: readonly Expression[]): Type | undefined {
   if (!operands.every(({ type }) => type.numeric)) return undefined;
+  if (operands.every(({ type }) => type === IntType)) return IntType;
   const kinds = operands.every(({ type }) => isWhole(type)) ? WHOLE_KINDS : ALL_KINDS;
   const types = kinds.map((kind) => NUMERIC_TYPES[kind]);
   return types.find((type) => operands.every((operand) => converts(context.registry, operand, type)));

@@ -12,6 +12,7 @@ export function utf16KindOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefi
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   for (const [index, byte] of sample.entries()) if (byte === 0) zeros[index % 2]++;
   const surplus = zeros[1] - zeros[0];
