@@ -4,7 +4,9 @@ const METHODS = ['A', 'B'];
 
 /** `virtuals` holds the names that the base class lets this one override, and is brought up to date. */
 function methodOf(draft, owner, name, virtuals, hasBase) {
-  const modifier = draft.pick(virtuals.has(name) ? ['override', 'override', 'sealed override', 'new virtual', 'new'] : ['new virtual', 'new']);
+  const modifier = draft.pick(
+    virtuals.has(name) ? ['override', 'override', 'sealed override', 'new virtual', 'new'] : ['new virtual', 'new'],
+  );
   if (modifier === 'new' || modifier === 'sealed override') virtuals.delete(name);
   else virtuals.add(name);
   const inherited = hasBase && draft.chance(0.5) ? ` + base.${name}()` : '';
@@ -17,7 +19,9 @@ function classOf(draft, classes) {
   const name = `C${classes.length}`;
   const base = classes.length > 0 ? draft.pick(classes) : undefined;
   const virtuals = new Set(base?.virtuals);
-  const members = METHODS.filter(() => !base || draft.chance(0.6)).map((one) => methodOf(draft, name, one, virtuals, !!base));
+  const members = METHODS.filter(() => !base || draft.chance(0.6)).map((one) =>
+    methodOf(draft, name, one, virtuals, !!base),
+  );
   const hasInterface = draft.chance(0.4);
   if (hasInterface && draft.chance(0.4)) members.push(`string IFace.A() => "${name} explicit ";`);
   if (draft.chance(0.3)) members.push(`public ${name}() { Console.WriteLine(A()); }`);

@@ -10,7 +10,7 @@ import { BotState } from '../../core/runs/surroundings.js';
 
 const MOST_TIMERS = 1_000;
 const MOST_CALLS_A_SECOND = 1_000;
-const SHORTEST_INTERVAL_SECONDS = 0.05;
+export const SHORTEST_INTERVAL_SECONDS = 0.05;
 const LONGEST_SECONDS = 14 * 86_400;
 const FAILURES_BEFORE_STOP = 10;
 
@@ -41,7 +41,7 @@ export class Timers extends BotState {
   }
 }
 
-class ScriptTimer {
+export class ScriptTimer {
   readonly #releases: (() => void)[] = [];
   #cancelWait: (() => void) | undefined;
   #hasEnded = false;
@@ -56,6 +56,10 @@ class ScriptTimer {
     private readonly isRepeating: boolean,
     private readonly call: LaterCall,
   ) {}
+
+  get hasEnded(): boolean {
+    return this.#hasEnded;
+  }
 
   get isActive(): boolean {
     return !this.#hasEnded && !this.#isCancelling;
@@ -107,7 +111,7 @@ class ScriptTimer {
   }
 }
 
-function start(timers: Timers, seconds: number, isRepeating: boolean, action: Delegate): ScriptTimer {
+export function startTimer(timers: Timers, seconds: number, isRepeating: boolean, action: Delegate): ScriptTimer {
   const run = currentRun();
   inRange('seconds', seconds, isRepeating ? SHORTEST_INTERVAL_SECONDS : 0, LONGEST_SECONDS);
   const allowance = timers.allowanceOf(run.owner.whole);
@@ -139,12 +143,12 @@ export const TimersType = defineInterface('ITimers', {
     method(
       'TimerHandle After(double seconds, Action action)',
       'Calls a function once, after this many seconds.',
-      (timers: Timers, seconds: number, action: Delegate) => start(timers, seconds, false, action),
+      (timers: Timers, seconds: number, action: Delegate) => startTimer(timers, seconds, false, action),
     ),
     method(
       'TimerHandle Every(double seconds, Action action)',
       'Calls a function again and again, each time this many seconds have passed.',
-      (timers: Timers, seconds: number, action: Delegate) => start(timers, seconds, true, action),
+      (timers: Timers, seconds: number, action: Delegate) => startTimer(timers, seconds, true, action),
     ),
   ],
 });
