@@ -136,6 +136,12 @@ test('a file without the class, or with another Execute, says what it needs', ()
   ]);
 });
 
+test('asking for an action that is not there gets a warning', () => {
+  const bot = actionBot({ go: action('Say("go");') });
+  assert.equal(bot.type(':action GO'), ['go']);
+  assert.match(bot.type(':action goo').join(), 'There is no action "goo"');
+});
+
 test('a misnamed file in the actions folder is pointed out', () => {
   const files = { 'scripts/actions/a.cs.txt': '', 'scripts/actions/b.tas': '', 'scripts/actions/go (1).cs': '' };
   const { atLoad } = actionBot({ go: action('') }, '', { files });

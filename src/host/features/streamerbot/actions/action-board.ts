@@ -3,7 +3,9 @@ import type { Activity } from '../../../../runtime/waiting/activity.js';
 import type { Waiting } from '../../../../runtime/waiting/fiber.js';
 import { callAsRoot } from '../../../../runtime/waiting/waits.js';
 import type { Dictionary } from '../../../../stdlib/containers/dictionary.js';
+import { cutText } from '../../../base/whole-characters.js';
 import { HOLD } from '../../../core/events/bus.js';
+import type { BusEvent } from '../../../core/events/event.js';
 import type { BotParts } from '../../../core/feature.js';
 import { Owner } from '../../../core/runs/owner.js';
 import { currentRun, type Run } from '../../../core/runs/run.js';
@@ -11,7 +13,7 @@ import { BotState } from '../../../core/runs/surroundings.js';
 import { type ActionBinding, isSameName } from '../bindings/binding.js';
 import { ActionTimers } from './action-timers.js';
 import { emptyArguments, hasId } from './arguments.js';
-import { ACTION_RUN, type Baggage, withBaggage } from './events.js';
+import { ACTION_RUN, type Baggage, baggageOf, withBaggage } from './events.js';
 import type { Program } from './program.js';
 import { Records } from './records.js';
 
@@ -24,6 +26,11 @@ export interface Action {
 
 export const answersTo = ({ stem, binding }: Action, name: string): boolean =>
   isSameName(binding.name, name) || isSameName(stem, name) || hasId(binding, name);
+
+export function describeAbsence(noun: string, name: string): string {
+  const absence = `There is no ${noun} "${cutText(name, 100)}" among the actions that are running.`;
+  return `${absence} If its script is switched off, use the studio or !enablescript.`;
+}
 
 /** The actions of one bot. It is the value of `CPH`. */
 export class ActionBoard extends BotState {
@@ -44,6 +51,7 @@ export class ActionBoard extends BotState {
   attach(bot: BotParts): void {
     this.#bot = bot;
     this.timers = new ActionTimers(bot, this.records);
+    bot.onClose(bot.bus.register(ACTION_RUN.type, (event) => this.#warnIfAbsent(event)));
   }
 
   /** A name of its own comes before that of a file. */
@@ -92,6 +100,13 @@ export class ActionBoard extends BotState {
     const guests = this.#guests.get(whole) ?? new Set();
     this.#guests.set(whole, guests);
     return guests;
+  }
+
+  #warnIfAbsent(event: BusEvent): void {
+    const { name } = event.data;
+    if (typeof name !== 'string' || baggageOf(event).purpose) return;
+    if ([...this.actions].some((action) => answersTo(action, name))) return;
+    this.surroundings.log('warning', describeAbsence('action', name));
   }
 
   #remove(action: Action, { file, name }: Owner): void {

@@ -15,13 +15,12 @@ import { blocking, type MemberDeclaration, method, perSite } from '../../../../t
 import type { Type } from '../../../../types/type.js';
 import type { LogLevel } from '../../../base/log.js';
 import type { Table } from '../../../base/settings/read-settings.js';
-import { cutText } from '../../../base/whole-characters.js';
 import { errorEffect } from '../../../core/effects/core-effects.js';
 import type { EventInput } from '../../../core/events/event.js';
 import { noLongerThan } from '../../../core/members/arguments.js';
 import { currentRun } from '../../../core/runs/run.js';
 import { Events } from '../../events/events-service.js';
-import type { Action, ActionBoard } from '../actions/action-board.js';
+import { type Action, type ActionBoard, describeAbsence } from '../actions/action-board.js';
 import { addArguments, copyOfArguments, emptyArguments, urlEncoded } from '../actions/arguments.js';
 import { ACTION_RUN, CUSTOM_TRIGGER, withBaggage } from '../actions/events.js';
 import { isSameName } from '../bindings/binding.js';
@@ -40,8 +39,7 @@ function tryGetArgument({ args }: ActionBoard, name: string, target: Ref, type: 
 
 export function warnOfAbsence(noun: string, name: string): false {
   const run = currentRun();
-  const absence = `There is no ${noun} "${cutText(name, 100)}" among the actions that are running.`;
-  run.warn(`${run.owner.name}: ${absence} If its script is switched off, use the studio or !enablescript.`);
+  run.warn(`${run.owner.name}: ${describeAbsence(noun, name)}`);
   return false;
 }
 
