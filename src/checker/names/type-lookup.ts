@@ -83,9 +83,12 @@ export const libraryTypesNamed = ({ registry }: Context, name: string): FoundTyp
 /** Unlike in C#, a nested type is in reach outside its class while it is the only one of its name. */
 export function typesNamed(context: Context, name: string): FoundType[] {
   const { script } = context;
-  const [own, library] = [ownTypesNamed(context, name), libraryTypesNamed(context, name)];
-  const [nested, ...others] = own.length > 0 ? [] : namesakesOf(context, name);
-  if (!nested || others.length > 0 || nested.options.outerParameterCount) return [...own, ...library];
+  const own = ownTypesNamed(context, name);
+  const library = libraryTypesNamed(context, name);
+  if (own.length > 0) return [...own, ...library];
+  const namesakes = namesakesOf(context, name);
+  const nested = namesakes.length === 1 ? namesakes[0] : undefined;
+  if (!nested || nested.options.outerParameterCount) return library;
   script.hasLeakedPastLibrary ||= library.length > 0;
   return script.leaksPastLibrary ? [{ definition: nested }, ...library] : [...library, { definition: nested }];
 }

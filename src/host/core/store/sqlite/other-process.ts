@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import type { Driver } from './database.js';
 
 /** It prints the failure, if there is one. It ends without closing, which libsql cannot do safely here. */
@@ -19,6 +18,8 @@ const PROGRAM = `
  */
 export function executeInOtherProcess({ specifier }: Driver, sql: string): Promise<void> {
   const args = ['--no-warnings', '--eval', PROGRAM, specifier, sql];
+  // Not imported, since every command would load it at its start.
+  const { execFile } = process.getBuiltinModule('node:child_process');
   const options = { windowsHide: true, env: { ...process.env, NODE_OPTIONS: '' } };
   return new Promise((resolve, reject) => {
     const child = execFile(process.execPath, args, options, (error, failure) => {
