@@ -23,8 +23,15 @@ function ourResult({ text }) {
 /** Left out: .NET's `%` overflows for a few huge decimals, though the remainder fits. We give the remainder. */
 const isRemainderOverflow = (failure) => failure?.type === 'OverflowException' && failure.trace.includes('VarDecMod');
 
-function dotnetResult({ errors, output, failure }) {
-  if (isRemainderOverflow(failure)) return { verdict: LEFT_OUT };
+/** Left out: scripts may round a whole number, and give a `const float` or `decimal` a `double`, as in TASagentBot. */
+function isAcceptedInScripts({ message }, text) {
+  if (/^CS0121.*'System\.Math\.(?:Floor|Ceiling|Round)\(decimal/.test(message)) return true;
+  return /^CS0(?:266|664).*\bdouble\b/.test(message) && /\bconst (?:float|decimal) /.test(text);
+}
+
+function dotnetResult({ errors, output, failure }, { text }) {
+  const isDialect = errors.length > 0 && errors.every((error) => isAcceptedInScripts(error, text));
+  if (isDialect || isRemainderOverflow(failure)) return { verdict: LEFT_OUT };
   if (errors.length > 0) return { verdict: REFUSED, detail: errors[0].message };
   return ranWith(output, failure?.type, failure?.message);
 }
@@ -35,7 +42,7 @@ function ranWith(output, exceptionType, detail = '') {
 
 export async function compareGenerated(seed, count) {
   const programs = generatePrograms(seed, count);
-  const theirs = (await runOnDotnet(programs, SHARED)).map(dotnetResult);
+  const theirs = (await runOnDotnet(programs, SHARED)).map((outcome, index) => dotnetResult(outcome, programs[index]));
   const differences = programs.flatMap((program, index) => {
     const [ours, dotnet] = [ourResult(program), theirs[index]];
     if (ours.verdict === dotnet.verdict || dotnet.verdict === LEFT_OUT) return [];

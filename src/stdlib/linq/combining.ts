@@ -1,6 +1,7 @@
 // Queries that make a sequence, or put several together.
 import { failOutOfRange } from '../../runtime/failures.js';
 import { meter } from '../../runtime/meter.js';
+import { afterCleanUp } from '../../runtime/steps.js';
 import type { Items, Value } from '../../runtime/value.js';
 import { defaultOf } from '../../types/behavior.js';
 import { type MemberDeclaration, method, perSite } from '../../types/declare.js';
@@ -99,9 +100,14 @@ function zip(first: Items, second: Items, combine: Combiner = (a, b) => [a, b]):
     const [nextFirst, nextSecond] = [cursorOf(first), cursorOf(second)];
     const close = (): undefined => closeBoth(nextFirst, nextSecond);
     return closedBy(close, () => {
-      const a = nextFirst();
-      const b = a === undefined ? undefined : nextSecond();
-      return b === undefined ? close() : combine(a, b);
+      try {
+        const a = nextFirst();
+        const b = a === undefined ? undefined : nextSecond();
+        return b === undefined ? close() : combine(a, b);
+      } catch (thrown) {
+        // As in .NET, this comes before a query around it closes its other sources.
+        throw afterCleanUp(thrown, close);
+      }
     });
   });
 }
