@@ -27,7 +27,7 @@ export interface LoadedScript {
 }
 
 export class Engine {
-  readonly #registry = createStandardRegistry();
+  readonly #registry = createStandardRegistry().closeLibrary();
   readonly #globals = new GlobalSpace();
   readonly #scripts = new Map<string, Script>();
   readonly #environment: Environment;

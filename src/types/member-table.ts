@@ -24,19 +24,34 @@ function typeParametersOf({ kind, signature }: MemberDeclaration): Type[] {
   return names.map((name) => new TypeDefinition('parameter', name.trim()).of());
 }
 
-/** The members that one type declares itself, each parsed when it is first asked for. */
+/** Some declarations, and how the names of types in them are read. */
+export interface MemberGroup {
+  readonly declarations: readonly MemberDeclaration[];
+  readonly findType: TypeFinder;
+}
+
+type Entry = { readonly declaration: MemberDeclaration; readonly group: MemberGroup };
+
+/** The same for members between which no call could choose. */
+function shapeOf(member: Member): string {
+  const { parameters = [] } = member.kind === 'property' ? member.getter : (member as Partial<Method>);
+  return parameters.map(({ modifier = '', type }) => `${modifier} ${type}`).join();
+}
+
+/** The members that one type declares itself, each parsed when it is first asked for. An earlier group's hide a later's. */
 export class MemberTable {
-  readonly #declarations = new Map<string, MemberDeclaration[]>();
+  readonly #declarations = new Map<string, Entry[]>();
   readonly #parsed = new Map<string, readonly Member[]>();
 
   constructor(
     readonly owner: TypeDefinition,
-    declarations: readonly MemberDeclaration[],
-    readonly findType: TypeFinder,
+    groups: readonly MemberGroup[],
   ) {
-    for (const declaration of declarations) {
-      const name = nameOf(declaration);
-      this.#declarations.set(name, [...(this.#declarations.get(name) ?? []), declaration]);
+    for (const group of groups) {
+      for (const declaration of group.declarations) {
+        const name = nameOf(declaration);
+        this.#declarations.set(name, [...(this.#declarations.get(name) ?? []), { declaration, group }]);
+      }
     }
   }
 
@@ -47,18 +62,26 @@ export class MemberTable {
   named(name: string): readonly Member[] {
     const value = this.owner.options.enumeration?.values.get(name);
     if (value !== undefined) return [{ kind: 'constant', name, doc: '', isStatic: true, type: this.owner.of(), value }];
-    const declarations = this.#declarations.get(name);
-    if (!declarations) return [];
+    const entries = this.#declarations.get(name);
+    if (!entries) return [];
     let members = this.#parsed.get(name);
-    if (!members) this.#parsed.set(name, (members = declarations.map((declaration) => this.#parse(name, declaration))));
+    if (!members) this.#parsed.set(name, (members = this.#parseAll(name, entries)));
     return members;
   }
 
-  #parse(name: string, declaration: MemberDeclaration): Member {
+  #parseAll(name: string, entries: readonly Entry[]): Member[] {
+    const members = entries.map((entry) => this.#parse(name, entry));
+    const firstCount = entries.filter(({ group }) => group === entries[0].group).length;
+    if (firstCount === entries.length) return members;
+    const taken = members.slice(0, firstCount).map(shapeOf);
+    return members.filter((member, index) => index < firstCount || !taken.includes(shapeOf(member)));
+  }
+
+  #parse(name: string, { declaration, group }: Entry): Member {
     const typeParameters = typeParametersOf(declaration);
     const inScope = [...typeParameters, ...this.owner.typeParameters].map((parameter) => parameter.definition);
     const reader = new SignatureReader(declaration.signature, (typeName, arity) => {
-      return inScope.find((parameter) => parameter.name === typeName) ?? this.findType(typeName, arity);
+      return inScope.find((parameter) => parameter.name === typeName) ?? group.findType(typeName, arity);
     });
     const member = this.#read(name, declaration, reader, typeParameters);
     reader.end();

@@ -2,7 +2,7 @@ import { ArrayType, CORE_TYPES } from './core-types.js';
 import type { MemberDeclaration } from './declare.js';
 import { MemberTable } from './member-table.js';
 import type { Method } from './members.js';
-import { SignatureReader } from './signature-reader.js';
+import { SignatureReader, type TypeFinder } from './signature-reader.js';
 import { Type, type TypeDefinition } from './type.js';
 
 /** Says that a part of .NET is left out, and what to write instead. */
@@ -15,6 +15,13 @@ type MemberSource = () => readonly MemberDeclaration[];
 
 const definitionOf = (type: Type | TypeDefinition): TypeDefinition => (type instanceof Type ? type.definition : type);
 
+function readType(written: string, findType: TypeFinder): Type {
+  const reader = new SignatureReader(written, findType);
+  const type = reader.type();
+  reader.end();
+  return type;
+}
+
 /** Every type and member that scripts can reach. They reach nothing else. */
 export class Registry {
   readonly #definitions = new Set<TypeDefinition>();
@@ -22,6 +29,9 @@ export class Registry {
   readonly #addedMembers = new Map<TypeDefinition, MemberSource[]>();
   readonly #tables = new WeakMap<TypeDefinition, MemberTable>();
   readonly #extensions = new Map<string, readonly Method[]>();
+  /** The names as they were when the library was closed, if it has been. */
+  #library: ReadonlyMap<string, readonly TypeDefinition[]> | undefined;
+  readonly #embeddersSources = new Set<MemberSource | undefined>();
   readonly #signposts = new Map<string, Signpost>();
   /** What the host offers through `extern`, by name. It is for hints: linking is what gives a script one. */
   readonly services = new Map<string, Type>();
@@ -32,16 +42,25 @@ export class Registry {
     this.add(...CORE_TYPES);
   }
 
+  /** What is added from now on is an embedder's. It outranks the library, so that the library can grow without clashing. */
+  closeLibrary(): this {
+    this.#library = new Map(this.#byName);
+    return this;
+  }
+
   add(...types: readonly (Type | TypeDefinition)[]): this {
     for (const definition of types.map(definitionOf)) {
       if (this.#definitions.has(definition)) continue;
       const names = new Set([definition.name, definition.options.dotnetName ?? definition.name]);
       for (const name of names) {
-        if (this.findType(name, definition.typeParameters.length)) {
+        const namesake = this.findType(name, definition.typeParameters.length);
+        if (namesake && !this.#library?.get(name)?.includes(namesake)) {
           throw new Error(`A type named ${name} is registered already.`);
         }
-        this.#byName.set(name, [...this.typesNamed(name), definition]);
+        const others = this.typesNamed(name).filter((other) => other !== namesake);
+        this.#byName.set(name, this.#library ? [definition, ...others] : [...others, definition]);
       }
+      if (this.#library) this.#embeddersSources.add(definition.options.members);
       this.#definitions.add(definition);
       this.#extensions.clear();
     }
@@ -52,6 +71,7 @@ export class Registry {
   extend(type: Type | TypeDefinition, members: MemberSource): this {
     const definition = definitionOf(type);
     this.#addedMembers.set(definition, [...(this.#addedMembers.get(definition) ?? []), members]);
+    if (this.#library) this.#embeddersSources.add(members);
     this.#tables.delete(definition);
     this.#extensions.clear();
     return this;
@@ -80,20 +100,33 @@ export class Registry {
     return this.typesNamed(name).find((definition) => definition.typeParameters.length === arity);
   };
 
+  /** As `findType`, past any type of an embedder's. */
+  readonly findLibraryType = (name: string, arity: number): TypeDefinition | undefined => {
+    return (this.#library ?? this.#byName).get(name)?.find(({ typeParameters }) => typeParameters.length === arity);
+  };
+
   /** The type written as in a script, like `List<string>`. Throws if there is none. */
   type(written: string): Type {
-    const reader = new SignatureReader(written, this.findType);
-    const type = reader.type();
-    reader.end();
-    return type;
+    return readType(written, this.findType);
+  }
+
+  libraryType(written: string): Type {
+    return readType(written, this.findLibraryType);
   }
 
   membersOf(definition: TypeDefinition): MemberTable {
     let table = this.#tables.get(definition);
     if (!table) {
       const sources = [definition.options.members, ...(this.#addedMembers.get(definition) ?? [])];
-      const declarations = sources.flatMap((source) => source?.() ?? []);
-      this.#tables.set(definition, (table = new MemberTable(definition, declarations, this.findType)));
+      const declared = (isEmbedders: boolean): MemberDeclaration[] =>
+        sources
+          .filter((source) => this.#embeddersSources.has(source) === isEmbedders)
+          .flatMap((source) => source?.() ?? []);
+      table = new MemberTable(definition, [
+        { declarations: declared(true), findType: this.findType },
+        { declarations: declared(false), findType: this.findLibraryType },
+      ]);
+      this.#tables.set(definition, table);
     }
     return table;
   }

@@ -174,4 +174,23 @@ test('a signature that names an unknown type says so', () => {
   assert.throws(() => engine.load('a.tas', 'object x = Odd.Find();'), /names Ghost, which is not registered/);
 });
 
+test("an embedder's types and members outrank the library's, which still finds its own", () => {
+  class Road {}
+  const engine = new Engine();
+  const own = (name) =>
+    defineClass(name, { instanceOf: Road, members: () => [construct('()', 'One.', () => new Road())] });
+  engine.registry.add(own('Range'), own('Uri'));
+  engine.registry.extend(engine.registry.type('string'), () => [
+    method('Uri ToUri()', 'Its road.', () => new Road()),
+    method('string Trim()', 'Ours.', () => 'ours'),
+  ]);
+  const script = engine.load(
+    'a.tas',
+    `string Show() { Range range = new Range(); Uri road = "a".ToUri(); var part = 1..;
+      return " a ".Trim() + "-a-".Trim('-') + "abc"[part] + new UriBuilder("https://a.example").Uri.Host; }`,
+  );
+  assert.is(script.entryPoint('string Show()')(), 'oursabca.example');
+  assert.throws(() => engine.registry.add(own('Uri')), /Uri is registered already/);
+});
+
 test.run();

@@ -77,7 +77,7 @@ function callOperator(
 }
 
 function toFormattable(context: Context, parts: readonly InterpolationPart[], span: Span): Expression {
-  const receiverType = context.registry.type('FormattableStringFactory');
+  const receiverType = context.registry.libraryType('FormattableStringFactory');
   const [method] = context.registry.membersOf(receiverType.definition).named('Create') as readonly Method[];
   const values = parts.flatMap((part) => (typeof part === 'string' ? [] : [convert(context, part.value, ObjectType)]));
   const args = [constant(StringType, compositeFormatOf(parts), span), array(ArrayOf.of(ObjectType), values, span)];

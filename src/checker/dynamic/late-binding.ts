@@ -119,7 +119,7 @@ export function lateMethod(context: Context, operation: LateOperation): Method {
 }
 
 export function lateArguments(context: Context, { operands, types = [], span }: LateOperation): Expression[] {
-  const type = context.registry.type('Type');
+  const type = context.registry.libraryType('Type');
   return [
     ...operands.map((operand) => convert(context, operand, ObjectType)),
     ...types.map((subject): Expression => ({ kind: 'typeof', type, subject, span })),

@@ -45,7 +45,7 @@ function classFor(context: Context, target: Type): Type | undefined {
   if (!item || target === StringType || (target.definition.options.rank ?? 1) > 1) return undefined;
   if (target.kind !== 'interface') return target;
   const isMutable = target.definition === ListInterfaceOf || target.definition === CollectionOf;
-  if (isMutable) return context.registry.findType('List', 1)?.of(item);
+  if (isMutable) return context.registry.findLibraryType('List', 1)?.of(item);
   return ancestorOf(ArrayOf.of(item), target.definition) && ArrayOf.of(item);
 }
 

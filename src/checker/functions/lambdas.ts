@@ -33,7 +33,7 @@ export function naturalDelegateType(
   returnType: Type,
 ): Type | undefined {
   const types = returnType === VoidType ? parameterTypes : [...parameterTypes, returnType];
-  return context.registry.findType(returnType === VoidType ? 'Action' : 'Func', types.length)?.of(...types);
+  return context.registry.findLibraryType(returnType === VoidType ? 'Action' : 'Func', types.length)?.of(...types);
 }
 
 export function passingOf(parameter: Pick<Syntax.Parameter, 'modifier'> | undefined): 'ref' | 'out' | undefined {

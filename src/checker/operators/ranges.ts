@@ -16,7 +16,7 @@ import { isBroken } from '../tree/placeholder-types.js';
 import type { Expression } from '../tree/tree.js';
 
 /** The library's own, whatever the script has named so. */
-export const rangeType = (context: Context, name: 'Index' | 'Range'): Type => context.registry.type(name);
+export const rangeType = (context: Context, name: 'Index' | 'Range'): Type => context.registry.libraryType(name);
 
 function make(context: Context, name: 'Index' | 'Range', parts: readonly Expression[], span: Span): Expression {
   if (parts.some(({ type }) => isBroken(type))) return invalid(span);

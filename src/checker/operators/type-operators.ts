@@ -64,7 +64,7 @@ export function checkDefault(context: Context, { type, span }: Syntax.Default): 
 
 export function checkTypeOf(context: Context, syntax: Syntax.TypeOf): Expression {
   const subject = resolveAnyType(context, syntax.type);
-  return { kind: 'typeof', type: context.registry.type('Type'), subject, span: syntax.span };
+  return { kind: 'typeof', type: context.registry.libraryType('Type'), subject, span: syntax.span };
 }
 
 const SIZES: Readonly<Record<NumericKind, number>> = {

@@ -44,7 +44,7 @@ export async function runScripts(folder: string, options: ScriptsOptions): Promi
     bus,
   );
   try {
-    bot.library.registry.add(...types);
+    bot.library.registry.closeLibrary().add(...types);
     for (const [name, { type, value }] of Object.entries(services)) {
       bot.library.registry.add(type).services.set(name, type);
       bot.library.globals.provide(name, type, value);

@@ -66,14 +66,14 @@ function conversions(written: string): MemberDeclaration[] {
       `static implicit operator JsonNode(${written} value)`,
       'The value as JSON.',
       perSite(({ registry }) => {
-        const type = registry.type(written);
+        const type = registry.libraryType(written);
         return (value: Value) => nodeFor(value, type, registry);
       }),
     ),
     method(
       `static explicit operator ${written}(JsonNode? value)`,
       'The value that the JSON holds. Throws if it is of another kind.',
-      perSite(({ registry }) => getterOf(registry.type(written), registry)),
+      perSite(({ registry }) => getterOf(registry.libraryType(written), registry)),
     ),
   ];
 }
