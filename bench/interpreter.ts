@@ -45,7 +45,9 @@ function report(title: string, workloads: readonly string[], all: readonly Times
     ]);
   }
   const mean = (name: EngineName): number => {
-    return all.reduce((product, times) => product * (times[name] / times.tascript), 1) ** (1 / all.length);
+    // Lua's coroutines are so slow in WebAssembly that this one ratio would flatter us.
+    const counted = all.filter((_, index) => name !== 'lua' || workloads[index] !== 'iterators');
+    return counted.reduce((product, times) => product * (times[name] / times.tascript), 1) ** (1 / counted.length);
   };
   row('geometric mean', ['', ...rivals.map((name) => mean(name).toFixed(2))]);
 }
