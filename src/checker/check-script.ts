@@ -45,6 +45,8 @@ export interface CheckOptions {
   /** The last entry that worked. Its names, and those of the ones before it, are in reach. */
   readonly previous?: CheckedScript;
   readonly probe?: Probe;
+  /** For a tool that reads the scope's `written` afterwards. */
+  readonly keepsSyntax?: boolean;
 }
 
 export interface CheckedScript {
@@ -158,7 +160,7 @@ function checkInScope(script: ScriptScope, parsed: ParseResult, options: CheckOp
     const hint = 'Split its longest expression into several, or the script into smaller ones.';
     context.error('too-complex', start, 'This script is too large or too deeply nested to check.', hint);
   }
-  script.written = new WrittenCode();
+  if (!options.keepsSyntax) script.written = new WrittenCode();
   const variables = container.all().filter((member) => member.kind === 'variable');
   script.takesFunctions =
     script.isInteractive || variables.some(({ sharing, type }) => sharing && holdsFunctions(type));

@@ -17,7 +17,7 @@ export class TypedCode {
 
   constructor(text: string) {
     this.file = new SourceFile('', text);
-    this.script = new Script(this.file, editorRegistry());
+    this.script = new Script(this.file, editorRegistry(), { keepsSyntax: true });
     const pending: TreeNode[] = this.script.checked.scope.codes.flatMap(({ body }) => body ?? []);
     for (let node = pending.pop(); node; node = pending.pop()) {
       if ('type' in node) this.expressions.push(node);
