@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Explanation } from '../../../src/host/core/handlers/explain.js';
-import type { Mode } from '../../../src/host/tools/studio/messages.js';
+import type { Mode } from '../../../src/host/tools/studio/state/messages.js';
 import { Choice, Dot, Empty } from '../parts/controls.js';
 import { Line, ScriptLink, Scroller } from '../parts/lines.js';
 import { useAnswer } from '../parts/use-answer.js';

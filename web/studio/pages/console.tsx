@@ -3,7 +3,7 @@ import { EditorView, keymap, placeholder } from '@codemirror/view';
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Evaluation } from '../../../src/host/tools/studio/studio-console.js';
+import type { Evaluation } from '../../../src/host/tools/studio/state/studio-console.js';
 import { assistance } from '../editor/assistance.js';
 import { codeLooks } from '../editor/language.js';
 import { Empty } from '../parts/controls.js';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Mode } from '../../../src/host/tools/studio/messages.js';
-import type { DataRow } from '../../../src/host/tools/studio/stored-data.js';
+import type { DataRow } from '../../../src/host/tools/studio/data/stored-data.js';
+import type { Mode } from '../../../src/host/tools/studio/state/messages.js';
 import { Empty } from '../parts/controls.js';
 import { useAnswer } from '../parts/use-answer.js';
 import { Page, Search, Source } from './page.js';

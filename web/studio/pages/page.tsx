@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { type Mode, MODES } from '../../../src/host/tools/studio/messages.js';
+import { type Mode, MODES } from '../../../src/host/tools/studio/state/messages.js';
 import { Choice } from '../parts/controls.js';
 
 interface PageProps {

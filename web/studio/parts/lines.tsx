@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { FeedLine, Place } from '../../../src/host/tools/studio/messages.js';
+import type { FeedLine, Place } from '../../../src/host/tools/studio/state/messages.js';
 import { entryOf, openScript } from '../state/documents.js';
 import { Prose } from './prose.js';
 import { useSize } from './use-size.js';

@@ -3,7 +3,7 @@ import { EditorState, type EditorStateConfig } from '@codemirror/state';
 import { lineNumbers } from '@codemirror/view';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { FileVersion } from '../../../src/host/tools/studio/script-files.js';
+import type { FileVersion } from '../../../src/host/tools/studio/state/script-files.js';
 import { codeLooks } from '../editor/language.js';
 import { Dialog } from '../parts/controls.js';
 import type { ScriptDocument } from '../state/document.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { TEMPLATES } from '../../../src/host/tools/studio/templates.js';
+import { TEMPLATES } from '../../../src/host/tools/studio/scripts/templates.js';
 import { Dialog, onSubmit } from '../parts/controls.js';
 import { Prose } from '../parts/prose.js';
 import { ask } from '../state/api.js';

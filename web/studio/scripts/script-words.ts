@@ -1,4 +1,4 @@
-import type { ScriptEntry } from '../../../src/host/tools/studio/messages.js';
+import type { ScriptEntry } from '../../../src/host/tools/studio/state/messages.js';
 import type { Tone } from '../parts/controls.js';
 
 const FOLDER_TITLES = new Map([

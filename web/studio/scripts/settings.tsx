@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Manifest } from '../../../src/host/core/parameters/attributes.js';
-import type { ScriptEntry } from '../../../src/host/tools/studio/messages.js';
+import type { ScriptEntry } from '../../../src/host/tools/studio/state/messages.js';
 import { Switch } from '../parts/controls.js';
 import { ask } from '../state/api.js';
 import { scripts } from '../state/documents.js';

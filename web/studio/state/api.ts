@@ -1,5 +1,5 @@
-import { STUDIO_API_PATH } from '../../../src/host/tools/studio/messages.js';
 import type { Requests } from '../../../src/host/tools/studio/requests.js';
+import { STUDIO_API_PATH, UPLOAD_TYPE } from '../../../src/host/tools/studio/state/messages.js';
 import { recall, remember } from './storage.js';
 import { takingTurns } from './turns.js';
 
@@ -21,19 +21,42 @@ function takeToken(): void {
 takeToken();
 addEventListener('hashchange', takeToken);
 
-export function call(path: string, options: RequestInit): Promise<Response> {
-  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
+export function call(path: string, options: RequestInit, contentType = 'application/json'): Promise<Response> {
+  const headers = { authorization: `Bearer ${token}`, 'content-type': contentType };
   return fetch(STUDIO_API_PATH + path, { ...options, headers });
 }
 
-async function post<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
-  const reply = await call(`/${name}`, { method: 'POST', body: JSON.stringify(input) })
-    .then((response) => response.json() as Promise<{ answer: AnswerOf<Name>; error?: string }>)
-    .catch(() => {
-      throw new Error('The bot does not answer. Is its window still open?');
-    });
+function missBot(): never {
+  throw new Error('The bot does not answer. Is it still running?');
+}
+
+async function answerIn<Answer>(response: Response): Promise<Answer> {
+  const reply = (await response.json().catch(missBot)) as { answer: Answer; error?: string };
   if (reply.error !== undefined) throw new Error(reply.error);
   return reply.answer;
+}
+
+const respond = (name: string, input: object): Promise<Response> =>
+  call(`/${name}`, { method: 'POST', body: JSON.stringify(input) }).catch(missBot);
+
+async function post<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
+  return answerIn<AnswerOf<Name>>(await respond(name, input));
+}
+
+/** For a request that is declared with `upload`. */
+export async function sendFile<Name extends keyof Requests>(
+  name: Name,
+  input: InputOf<Name>,
+  file: Blob,
+): Promise<AnswerOf<Name>> {
+  const path = `/${name}?input=${encodeURIComponent(JSON.stringify(input))}`;
+  return answerIn<AnswerOf<Name>>(await call(path, { method: 'POST', body: file }, UPLOAD_TYPE).catch(missBot));
+}
+
+/** For a request that answers with a `Download`. */
+export async function fetchFile<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<Blob> {
+  const response = await respond(name, input);
+  return response.ok ? response.blob().catch(missBot) : answerIn(response);
 }
 
 /** They change nothing, so they need not wait for what does. */

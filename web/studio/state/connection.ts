@@ -5,7 +5,7 @@ import {
   type Overview,
   type Update,
   UPDATES_PATH,
-} from '../../../src/host/tools/studio/messages.js';
+} from '../../../src/host/tools/studio/state/messages.js';
 import { call } from './api.js';
 
 const RETRY_MS = 1_000;

@@ -1,5 +1,5 @@
 import { batch, computed, signal } from '@preact/signals';
-import type { FileVersion } from '../../../src/host/tools/studio/script-files.js';
+import type { FileVersion } from '../../../src/host/tools/studio/state/script-files.js';
 import { ask } from './api.js';
 import { recall, remember } from './storage.js';
 import { takingTurns } from './turns.js';

@@ -1,6 +1,6 @@
 // The scripts that have been opened, and the one on the screen.
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { ScriptEntry } from '../../../src/host/tools/studio/messages.js';
+import type { ScriptEntry } from '../../../src/host/tools/studio/state/messages.js';
 import { connection, overview } from './connection.js';
 import { ScriptDocument } from './document.js';
 import { keysAfter, recall, remember } from './storage.js';

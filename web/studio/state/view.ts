@@ -1,6 +1,6 @@
 // What is on the screen.
 import { signal } from '@preact/signals';
-import type { Mode } from '../../../src/host/tools/studio/messages.js';
+import type { Mode } from '../../../src/host/tools/studio/state/messages.js';
 
 const NOTICE_MS = 8_000;
 

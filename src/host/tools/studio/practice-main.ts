@@ -2,11 +2,12 @@
 import { writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { messageOf, UserError } from '../../base/user-error.js';
-import { Feed } from './feed.js';
-import { GATHER_MS } from './messages.js';
-import type { Order, PracticeSetup, Report } from './practice-messages.js';
-import { type BenchRequest, REQUESTS } from './requests.js';
+import { REQUESTS } from './requests.js';
 import { Sandbox } from './sandbox.js';
+import { Feed } from './state/feed.js';
+import { GATHER_MS } from './state/messages.js';
+import type { Order, PracticeSetup, Report } from './state/practice-messages.js';
+import type { BenchRequest } from './state/request.js';
 
 const STANDARD_ERROR = 2;
 

@@ -9,11 +9,12 @@ import { LOOPBACK, SAFETY_HEADERS } from '../../core/server/api/origins.js';
 import { Refusal } from '../../core/server/api/refusal.js';
 import type { Token } from '../../core/server/api/token.js';
 import { addPageRoutes } from '../../core/server/page-routes.js';
-import { STUDIO_API_PATH, STUDIO_PATH, UPDATES_PATH } from './messages.js';
-import { answerRequest, type Request, REQUESTS } from './requests.js';
-import type { Studio } from './studio.js';
+import { addRequest } from './answer-request.js';
+import { REQUESTS } from './requests.js';
+import { STUDIO_API_PATH, STUDIO_PATH, UPDATES_PATH, UPLOAD_TYPE } from './state/messages.js';
+import type { Request } from './state/request.js';
+import type { Studio } from './state/studio.js';
 
-const LARGEST_BODY_BYTES = 8 * 2 ** 20;
 /** A page that has stopped reading is dropped, and starts anew when it wakes. */
 const MOST_UNREAD_BYTES = 8 * 2 ** 20;
 
@@ -64,12 +65,10 @@ export function addStudio(app: FastifyInstance, studio: Studio, token: Token): v
     api.addHook('onRequest', (request, _reply, next) => next(refusalOf(request.raw, token)));
     api.setErrorHandler((thrown: FastifyError, _request, reply) => refuse(thrown, reply));
     api.get(UPDATES_PATH, { exposeHeadRoute: false }, (_request, reply) => streamUpdates(studio, reply));
+    // An upload's answer reads the body itself.
+    api.addContentTypeParser(UPLOAD_TYPE, (_request, _body, done) => done(null));
     for (const [name, request] of Object.entries<Request<unknown, unknown>>(REQUESTS)) {
-      api.post(`/${name}`, { bodyLimit: LARGEST_BODY_BYTES }, async ({ body }) => {
-        const input = request.shape.safeParse(body);
-        if (!input.success) throw new UserError('The bot does not understand this request. Reload the page.');
-        return { answer: await answerRequest(name, request, input.data, studio) };
-      });
+      addRequest(api, name, request, studio);
     }
   };
   void app.register(addRoutes, { prefix: STUDIO_API_PATH });

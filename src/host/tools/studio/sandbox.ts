@@ -7,11 +7,11 @@ import type { KnownEffect } from '../../bot/known-effect.js';
 import { LiveParts } from '../../bot/live-parts.js';
 import { ALERTS } from '../../features/alerts/feature.js';
 import type { LiveOverlay } from '../../features/alerts/queue/live-overlay.js';
-import type { Feed } from './feed.js';
-import type { ParameterDefault, PracticeSetup, PracticeState } from './practice-messages.js';
-import { isSameList } from './script-list.js';
-import { snapshotOf } from './stored-data.js';
-import { type Drafts, type ServedBot, viewOf, Workbench } from './workbench.js';
+import { snapshotOf } from './data/stored-data.js';
+import type { Feed } from './state/feed.js';
+import type { ParameterDefault, PracticeSetup, PracticeState } from './state/practice-messages.js';
+import { isSameList } from './state/script-list.js';
+import { type Drafts, type ServedBot, viewOf, Workbench } from './state/workbench.js';
 
 /** The live bot reads each default, and a script can make one as long as it likes. */
 const LONGEST_DEFAULT = 20_000;

@@ -1,6 +1,6 @@
 import { type Addresses, LiveBot, type LiveOptions } from '../../bot/live-bot.js';
 import { addStudio, studioUrlOf } from './routes.js';
-import { Studio } from './studio.js';
+import { Studio } from './state/studio.js';
 
 /** A live bot that also serves the studio. */
 export class StudioBot extends LiveBot {

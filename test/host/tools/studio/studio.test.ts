@@ -4,8 +4,8 @@ import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { MODES } from '../../../../src/host/tools/studio/messages.js';
 import { REQUESTS } from '../../../../src/host/tools/studio/requests.js';
+import { MODES } from '../../../../src/host/tools/studio/state/messages.js';
 import { cleanUpAfterEach, until } from '../../../support/live-tas.js';
 import { openPage, startStudioBot } from '../../../support/studio.js';
 

@@ -1,6 +1,6 @@
 // Writes edited text the way its file was written, so that a save changes only what the streamer changed.
-import { decodeText } from '../../base/files/decode-text.js';
-import { encodeLike } from '../../base/files/encode-like.js';
+import { decodeText } from '../../../base/files/decode-text.js';
+import { encodeLike } from '../../../base/files/encode-like.js';
 
 const LINE_END = /\r\n|\r|\n/g;
 

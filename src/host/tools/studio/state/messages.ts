@@ -1,13 +1,14 @@
 // What the server tells the studio's page. The page imports this file too.
-import type { QueueState } from '../../features/alerts/effects/controls.js';
-import type { Status } from '../../base/status-board.js';
-import type { ScriptDescription } from '../../core/parameters/describe.js';
-import type { ScriptState } from '../../core/scripts/script-status.js';
+import type { Status } from '../../../base/status-board.js';
+import type { ScriptDescription } from '../../../core/parameters/describe.js';
+import type { ScriptState } from '../../../core/scripts/script-status.js';
+import type { QueueState } from '../../../features/alerts/effects/controls.js';
 
 export const STUDIO_PATH = '/studio';
 export const STUDIO_API_PATH = '/studio/api';
 /** Below the API's path. Its answer never ends, and has one `Update` a line. */
 export const UPDATES_PATH = '/updates';
+export const UPLOAD_TYPE = 'application/octet-stream';
 export const MOST_FEED_ENTRIES = 500;
 /** Changes are gathered for this long, so that a busy chat costs few updates. */
 export const GATHER_MS = 50;

@@ -1,9 +1,9 @@
-import type { Problem } from '../../../diagnostics/problem.js';
-import { parseScript } from '../../../parser/parse.js';
-import { withoutSecrets } from '../../base/secrets.js';
-import type { Bot } from '../../bot/bot.js';
-import type { Manner } from '../repl/commands.js';
-import { Repl, type Screen } from '../repl/repl.js';
+import type { Problem } from '../../../../diagnostics/problem.js';
+import { parseScript } from '../../../../parser/parse.js';
+import { withoutSecrets } from '../../../base/secrets.js';
+import type { Bot } from '../../../bot/bot.js';
+import type { Manner } from '../../repl/commands.js';
+import { Repl, type Screen } from '../../repl/repl.js';
 import { cutShort, type Feed, problemLine } from './feed.js';
 import { type FeedLine, MOST_FEED_ENTRIES } from './messages.js';
 

@@ -1,10 +1,10 @@
-import type { Script } from '../../../engine/script.js';
-import { statsOf } from '../../base/files/file-system.js';
-import { UserError } from '../../base/user-error.js';
-import type { Bot } from '../../bot/bot.js';
-import { KINDS } from '../../bot/features.js';
-import { hasScriptExtension, scanFolder } from '../../core/folder/scan-folder.js';
-import type { ParameterDescription, ScriptDescription } from '../../core/parameters/describe.js';
+import type { Script } from '../../../../engine/script.js';
+import { statsOf } from '../../../base/files/file-system.js';
+import { UserError } from '../../../base/user-error.js';
+import type { Bot } from '../../../bot/bot.js';
+import { KINDS } from '../../../bot/features.js';
+import { hasScriptExtension, scanFolder } from '../../../core/folder/scan-folder.js';
+import type { ParameterDescription, ScriptDescription } from '../../../core/parameters/describe.js';
 import type { ScriptEntry } from './messages.js';
 import type { ParameterDefault } from './practice-messages.js';
 

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { LiveBot } from '../../bot/live-bot.js';
+import type { LiveBot } from '../../../bot/live-bot.js';
 import { Feed } from './feed.js';
 import { GATHER_MS, type Mode, MODES, type Overview, type Update } from './messages.js';
 import { Practice } from './practice.js';

@@ -1,4 +1,4 @@
-import { openStore, type Store } from '../../core/store/store.js';
+import { openStore, type Store } from '../../../core/store/store.js';
 
 const PAGE_SIZE = 100;
 const LONGEST_VALUE = 2_000;

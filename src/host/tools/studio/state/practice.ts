@@ -1,9 +1,9 @@
-import { systemClock } from '../../base/clock.js';
-import { messageOf, UserError } from '../../base/user-error.js';
-import { Alarm, Backoff } from '../../base/waiting.js';
-import { SETTING_GROUPS } from '../../bot/features.js';
-import type { Settings } from '../../core/runs/limits.js';
-import type { Surroundings } from '../../core/runs/surroundings.js';
+import { systemClock } from '../../../base/clock.js';
+import { messageOf, UserError } from '../../../base/user-error.js';
+import { Alarm, Backoff } from '../../../base/waiting.js';
+import { SETTING_GROUPS } from '../../../bot/features.js';
+import type { Settings } from '../../../core/runs/limits.js';
+import type { Surroundings } from '../../../core/runs/surroundings.js';
 import type { Feed } from './feed.js';
 import type { PracticeSetup, PracticeState } from './practice-messages.js';
 import { PracticeProcess } from './practice-process.js';

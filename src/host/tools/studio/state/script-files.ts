@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, mkdirSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { decodeText } from '../../base/files/decode-text.js';
-import { findEntry, statsOf, tryFiles } from '../../base/files/file-system.js';
-import { readNewest } from '../../base/files/read-text.js';
-import { replaceFile } from '../../base/files/replace-file.js';
-import { UserError } from '../../base/user-error.js';
-import { KINDS } from '../../bot/features.js';
-import { hasScriptExtension, isIgnored, kindOfFolder, roleOf } from '../../core/folder/scan-folder.js';
+import { decodeText } from '../../../base/files/decode-text.js';
+import { findEntry, statsOf, tryFiles } from '../../../base/files/file-system.js';
+import { readNewest } from '../../../base/files/read-text.js';
+import { replaceFile } from '../../../base/files/replace-file.js';
+import { UserError } from '../../../base/user-error.js';
+import { KINDS } from '../../../bot/features.js';
+import { hasScriptExtension, isIgnored, kindOfFolder, roleOf } from '../../../core/folder/scan-folder.js';
 import { encodeEdit, withLineFeeds } from './encode-text.js';
 
 /** Past the parser's own limit, so that a script which is too long can still be opened and cut. */

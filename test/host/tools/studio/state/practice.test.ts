@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { keepSecret } from '../../../../src/host/base/secrets.js';
-import { setupFor } from '../../../../src/host/tools/studio/practice.js';
-import { cleanUpAfterEach, startTas, until } from '../../../support/live-tas.js';
-import { openPage, startStudioBot } from '../../../support/studio.js';
-import { tempFolder } from '../../../support/temp-folder.js';
+import { keepSecret } from '../../../../../src/host/base/secrets.js';
+import { setupFor } from '../../../../../src/host/tools/studio/state/practice.js';
+import { cleanUpAfterEach, startTas, until } from '../../../../support/live-tas.js';
+import { openPage, startStudioBot } from '../../../../support/studio.js';
+import { tempFolder } from '../../../../support/temp-folder.js';
 
 const test = suite('the practice process');
 const defer = cleanUpAfterEach(test);

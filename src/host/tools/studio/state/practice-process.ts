@@ -1,8 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { inPackage } from '../../base/package-folder.js';
-import { withoutSecrets } from '../../base/secrets.js';
-import { UserError } from '../../base/user-error.js';
-import { plainEnvironment } from '../../features/programs/start-program.js';
+import { inPackage } from '../../../base/package-folder.js';
+import { withoutSecrets } from '../../../base/secrets.js';
+import { UserError } from '../../../base/user-error.js';
+import { plainEnvironment } from '../../../features/programs/start-program.js';
 import type { FeedLine } from './messages.js';
 import type { Order, PracticeSetup, PracticeState, Report } from './practice-messages.js';
 

@@ -1,10 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { CircularBuffer } from 'mnemonist';
-import type { Problem } from '../../../diagnostics/problem.js';
-import { placeOf } from '../../../diagnostics/render.js';
-import { withoutSecrets } from '../../base/secrets.js';
-import { effectWords } from '../../bot/features.js';
-import type { KnownEffect } from '../../bot/known-effect.js';
+import type { Problem } from '../../../../diagnostics/problem.js';
+import { placeOf } from '../../../../diagnostics/render.js';
+import { withoutSecrets } from '../../../base/secrets.js';
+import { effectWords } from '../../../bot/features.js';
+import type { KnownEffect } from '../../../bot/known-effect.js';
 import { type FeedEntry, type FeedLine, MOST_FEED_ENTRIES } from './messages.js';
 
 const LONGEST_TEXT = 2_000;

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { decodeText, guessFor } from '../../../../src/host/base/files/decode-text.js';
-import { diagnoseText } from '../../../../src/host/tools/checking/diagnose-text.js';
-import { encodeEdit, withLineFeeds } from '../../../../src/host/tools/studio/encode-text.js';
-import { ScriptFiles } from '../../../../src/host/tools/studio/script-files.js';
-import { TEMPLATES } from '../../../../src/host/tools/studio/templates.js';
-import { tempFolder } from '../../../support/temp-folder.js';
+import { decodeText, guessFor } from '../../../../../src/host/base/files/decode-text.js';
+import { diagnoseText } from '../../../../../src/host/tools/checking/diagnose-text.js';
+import { TEMPLATES } from '../../../../../src/host/tools/studio/scripts/templates.js';
+import { encodeEdit, withLineFeeds } from '../../../../../src/host/tools/studio/state/encode-text.js';
+import { ScriptFiles } from '../../../../../src/host/tools/studio/state/script-files.js';
+import { tempFolder } from '../../../../support/temp-folder.js';
 
 const test = suite("the studio's files");
 

@@ -1,6 +1,6 @@
 // What the live bot and the practice process tell each other.
-import type { ParameterDescription } from '../../core/parameters/describe.js';
-import type { Settings } from '../../core/runs/limits.js';
+import type { ParameterDescription } from '../../../core/parameters/describe.js';
+import type { Settings } from '../../../core/runs/limits.js';
 import type { BotView, FeedLine } from './messages.js';
 
 /** All that practice is given of the live bot. It holds no secret. */
