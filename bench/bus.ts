@@ -5,28 +5,12 @@ import { Bot } from '../src/host/bot/bot.js';
 import { DEFAULT_SETTINGS } from '../src/host/bot/features.js';
 import type { EventInput } from '../src/host/core/events/event.js';
 import { openStore } from '../src/host/core/store/store.js';
+import { COMMAND_COUNT, OTHER_COUNT, scriptWith } from './handlers.js';
 import { folderWith, many } from './support.js';
 
 const EVENTS = 20_000;
 const ROUNDS = 7;
 const VIEWERS = 500;
-/** Beside the commands: keywords, regexes, listeners to all chat, and handlers of other events. */
-const OTHERS = { keywords: 20, regexes: 3, listeners: 2, ofOtherEvents: 25 };
-const OTHER_COUNT = Object.values(OTHERS).reduce((sum, count) => sum + count);
-
-function scriptWith(commands: number): string {
-  return [
-    'extern ICommunication communication; int lines;',
-    ...many(
-      commands,
-      (n) => `[Command("!c${n}")] void C${n}(User u, int n) => communication.SendPublicChatMessage($"{u} {n}");`,
-    ),
-    ...many(OTHERS.keywords, (n) => `[Keyword("word${n}", "other${n}")] void K${n}() { }`),
-    ...many(OTHERS.regexes, (n) => `[Regex(@"remind${n} (\\d+)")] void R${n}(Match m) { }`),
-    ...many(OTHERS.listeners, (n) => `[OnEvent("twitch.chat.message"), NotBot] void L${n}() => lines++;`),
-    ...many(OTHERS.ofOtherEvents, (n) => `[OnEvent("twitch.cheer"), MinBits(${n})] void E${n}() { }`),
-  ].join('\n');
-}
 
 const effects = { count: 0, lastAt: 0 };
 
@@ -84,9 +68,8 @@ function latencies(bot: Bot, events: readonly EventInput[]): number[] {
   return times.sort((a, b) => a - b);
 }
 
-const commandCount = 200 - OTHER_COUNT;
-const bots = [botWith(commandCount), botWith(10 * commandCount)];
-const commands = chat((n) => `!c${n % commandCount} ${n}`);
+const bots = [botWith(COMMAND_COUNT), botWith(10 * COMMAND_COUNT)];
+const commands = chat((n) => `!c${n % COMMAND_COUNT} ${n}`);
 const kinds = {
   'plain chat': chat((n) => `that was a very close one, number ${n} of the evening`),
   'unknown command': chat((n) => `!nothing${n}`),
@@ -94,7 +77,7 @@ const kinds = {
 };
 
 console.log(
-  `Events a second with ${OTHER_COUNT} other handlers, and ${commandCount} or ${10 * commandCount} commands:`,
+  `Events a second with ${OTHER_COUNT} other handlers, and ${COMMAND_COUNT} or ${10 * COMMAND_COUNT} commands:`,
 );
 for (const [name, events] of Object.entries(kinds)) {
   const [few, tenfold] = rates(bots, events);

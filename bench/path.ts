@@ -32,10 +32,8 @@ const chatLine = (user: number, message: string): string =>
 function startUp(): void {
   const folder = folderWith({ 'empty.js': '', 'one.tas': 'void Main() => Console.WriteLine("hi");' });
   const [empty, ours] = bestOf(15, [() => node(['empty.js'], folder), () => node([TAS, 'run', 'one.tas'], folder)]);
-  report(
-    'tas run, over an empty Node process',
-    `${(ours - empty).toFixed(0)} ms (${(ours / empty).toFixed(2)} times its time)`,
-  );
+  const times = `${ours.toFixed(0)} ms against ${empty.toFixed(0)} ms`;
+  report('tas run on one line', `${(ours / empty).toFixed(2)} times an empty Node process (${times})`);
 }
 
 function compiling(): void {
@@ -67,12 +65,22 @@ async function startWith(folder: string): Promise<{ readonly milliseconds: numbe
   return { milliseconds, megabytes };
 }
 
+function denseProject(): string {
+  const scripts = many(200, (n) => [`scripts/commands/c${n}.tas`, `${EARN}\n${scriptOfLines(42)}`]);
+  return folderWith(Object.fromEntries(scripts));
+}
+
 async function starting(): Promise<void> {
-  const scripts = many(200, (n) => [`scripts/commands/c${n}.tas`, `${EARN}\n${scriptOfLines(14)}`]);
-  const folder = folderWith(Object.fromEntries(scripts));
+  const folder = denseProject();
   const runs = [await startWith(folder), await startWith(folder), await startWith(folder)];
   report('tas start with 200 scripts, to ready', `${Math.min(...runs.map((run) => run.milliseconds)).toFixed(0)} ms`);
   report('its memory when idle', `${runs[2].megabytes?.toFixed(0) ?? 'not measured here:'} MB`);
+}
+
+function checking(): void {
+  const folder = denseProject();
+  const [milliseconds] = bestOf(3, [() => node([TAS, 'check'], folder)]);
+  report('tas check on 200 scripts', `${milliseconds.toFixed(0)} ms`);
 }
 
 function storing(): void {
@@ -133,7 +141,7 @@ async function memoryUnderLoad(): Promise<void> {
     );
 }
 
-const MEASURES = { startUp, compiling, starting, storing, manyUsers, memoryUnderLoad };
+const MEASURES = { startUp, compiling, starting, checking, storing, manyUsers, memoryUnderLoad };
 const chosen = process.argv.slice(2);
 for (const [name, measure] of Object.entries(MEASURES)) {
   if (chosen.length === 0 || chosen.includes(name)) await measure();
