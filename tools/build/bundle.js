@@ -38,7 +38,13 @@ const REQUIRE_BANNER =
 /** When builds follow each other closely, a `tas` that is starting may still need the chunks of the one before. */
 const OLD_CHUNK_GRACE_MS = 5 * 60_000;
 
-const sharedOptions = (root) => ({ absWorkingDir: root, bundle: true, write: false, logLevel: 'warning' });
+const sharedOptions = (root) => ({
+  absWorkingDir: root,
+  bundle: true,
+  write: false,
+  metafile: true,
+  logLevel: 'warning',
+});
 
 function nodeOptions(root, morePackages = []) {
   const isBundled = (name) => BUNDLED_PACKAGES.includes(name) || morePackages.some((start) => name.startsWith(start));
@@ -88,7 +94,7 @@ function withoutOtherCommands(takes) {
 /** One function, which src/cli/launcher.ts calls. Each module in it runs when it is first imported. */
 async function buildProgram(root, launcher, name, { entry = 'src/cli/main.ts', takes, packages }) {
   const options = nodeOptions(root, packages);
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     ...options,
     plugins: [...options.plugins, withoutOtherCommands(takes)],
     entryPoints: [entry],
@@ -104,7 +110,7 @@ async function buildProgram(root, launcher, name, { entry = 'src/cli/main.ts', t
   const [{ path, text }] = outputFiles;
   // esbuild leaves other characters in regular expressions, and plain ASCII is the quickest to read.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return { name, path, contents: text.replace(/[\u0080-\uffff]/g, escape) };
+  return { name, outputFiles: [{ path, contents: text.replace(/[\u0080-\uffff]/g, escape) }], metafile };
 }
 
 /** A launcher in dist, and the programs that it chooses from. */
@@ -112,7 +118,7 @@ async function buildCommand(root, out, declarations) {
   const programs = await Promise.all(
     Object.entries(declarations).map((program) => buildProgram(root, out, ...program)),
   );
-  const files = Object.fromEntries(programs.map(({ name, path }) => [name, basename(path)]));
+  const files = Object.fromEntries(programs.map(({ name, outputFiles }) => [name, basename(outputFiles[0].path)]));
   const launcher = await build({
     ...nodeOptions(root),
     entryPoints: [{ in: 'src/cli/launcher.ts', out }],
@@ -120,7 +126,7 @@ async function buildCommand(root, out, declarations) {
     define: { PROGRAM_FILES: JSON.stringify(files) },
     banner: { js: SHEBANG },
   });
-  return { outputFiles: [...programs, ...launcher.outputFiles] };
+  return [...programs, launcher];
 }
 
 function buildPages(root) {
@@ -135,6 +141,16 @@ function buildPages(root) {
     // The browser inside OBS 28 to 30.
     target: 'chrome103',
   });
+}
+
+/** All that `tas` needs, as esbuild's results. The library is for embedders alone. */
+export async function buildApplication(root) {
+  const results = await Promise.all([
+    buildCommand(root, 'tas', PROGRAMS),
+    buildCommand(root, 'practice', { other: PRACTICE }),
+    buildPages(root),
+  ]);
+  return results.flat();
 }
 
 /** Whoever reads the file meanwhile sees the old one or the new one, never a part. */
@@ -155,13 +171,8 @@ function removeOldChunks(folder) {
 /** Writes nothing unless all of it builds, and the entry points last. */
 export async function bundle(root) {
   const dist = join(root, 'dist');
-  const results = await Promise.all([
-    buildCommand(root, 'tas', PROGRAMS),
-    buildCommand(root, 'practice', { other: PRACTICE }),
-    buildLibrary(root),
-    buildPages(root),
-  ]);
-  const files = results.flatMap((result) => result.outputFiles);
+  const results = await Promise.all([buildApplication(root), buildLibrary(root)]);
+  const files = results.flat().flatMap((result) => result.outputFiles);
   const isEntryPoint = (file) => dirname(file.path) === dist;
   for (const file of files.filter((file) => !isEntryPoint(file))) replaceFile(file.path, file.contents);
   for (const { path, contents } of files.filter(isEntryPoint)) replaceFile(path, contents, 0o755);
