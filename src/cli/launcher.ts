@@ -10,7 +10,8 @@ declare const PROGRAM_FILES: { readonly run?: string; readonly start?: string; r
 
 const command = process.argv.slice(2).find((word) => word !== '--') ?? '';
 
-const ownFile = command === 'run' || command === 'start' ? PROGRAM_FILES[command] : undefined;
+const programName = command === 'open' ? 'start' : command;
+const ownFile = programName === 'run' || programName === 'start' ? PROGRAM_FILES[programName] : undefined;
 const programPath = path.join(import.meta.dirname, 'chunks', ownFile ?? PROGRAM_FILES.other);
 
 // V8 refuses a cache that another version made, or the same one under other flags.

@@ -43,6 +43,14 @@ const program = new Command('tas')
   .exitOverride();
 
 program
+  .command('open')
+  .description('run the bot in your own folder, and open the studio')
+  .option('--home <DIR>', 'your folder (default: $TASCRIPT_HOME, or "TAScript" in your home folder)')
+  .option('--port <N>', "the overlay's port", asPort)
+  .option('--no-browser', "print the studio's address, and open nothing")
+  .action(lazily(() => import('./open.js'), 'openCommand'));
+
+program
   .command('start')
   .description('run the bot')
   .addOption(scriptsOption())

@@ -4,25 +4,29 @@ import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import * as assert from 'uvu/assert';
 import { loadSettings } from '../../src/host/bot/load-settings.js';
-import { StudioBot } from '../../src/host/tools/studio/studio-bot.js';
+import { BotRunner } from '../../src/host/tools/studio/bot-runner.js';
 import { until } from './live-tas.js';
 import { tempFolder } from './temp-folder.js';
 
-/** A live bot without a channel. */
+/** A live bot without a channel. After a restart, the result's `bot` is the new one. */
 export async function startStudioBot(defer, files, { data = 'data', settings = '' } = {}) {
   const folder = tempFolder({ 'tas.toml': '[speech]\nenabled = false\n' + settings, ...files });
   const scriptsFolder = join(folder, 'scripts');
   const shown = [];
-  const bot = new StudioBot({
+  const started = { folder, shown, bot: undefined, studioUrl: '', control: undefined };
+  const runner = new BotRunner({
     scriptsFolder,
     dataFolder: join(folder, data),
-    settings: { ...loadSettings(scriptsFolder), server: { port: 0 } },
+    prepare: () => ({ ...loadSettings(scriptsFolder), server: { port: 0 } }),
     show: (effect) => shown.push(effect),
+    onStarted: ({ bot, studioUrl }) => Object.assign(started, { bot, studioUrl, control: runner }),
   });
-  defer(() => bot.close());
-  const { studioUrl } = await bot.serve();
-  await bot.goLive();
-  return { bot, folder, shown, studioUrl };
+  defer(() => {
+    runner.stop();
+    return runner.ended;
+  });
+  await runner.start();
+  return started;
 }
 
 export async function openPage(studioUrl) {

@@ -8,14 +8,16 @@ import { START_UP_PLUGINS } from './start-up-plugins.js';
 /** Pure JavaScript that start-up needs, and that loads far faster as one file. The rest stays in node_modules. */
 const BUNDLED_PACKAGES = ['@noble/hashes', 'chevrotain', 'commander', 'mnemonist', 'smol-toml', 'zod'];
 
+const runsLiveBot = (command) => command === 'start' || command === 'open';
+
 /**
  * The `tas` command is built several times, since each start reads the whole of one program: `run` gets as little as
  * it can, and `start` gets the large packages that it always loads.
  */
 const PROGRAMS = {
   run: { takes: (command) => command === 'run', packages: [] },
-  start: { takes: (command) => command === 'start', packages: ['fastify', 'ws', 'chokidar', '@twurple/'] },
-  other: { takes: (command) => command !== 'run' && command !== 'start', packages: [] },
+  start: { takes: runsLiveBot, packages: ['fastify', 'ws', 'chokidar', '@twurple/'] },
+  other: { takes: (command) => command !== 'run' && !runsLiveBot(command), packages: [] },
 };
 
 /** The studio's practice process, which dist/practice.js starts. It serves the features' pages, as `start` does. */

@@ -77,6 +77,11 @@ export class LiveTerminal {
   /** Prints it, and keeps it in the log. */
   record(text: string): void {
     this.print(text);
+    this.keep(text);
+  }
+
+  /** For the log alone. */
+  keep(text: string): void {
     this.#logFile.add(text);
   }
 

@@ -3,6 +3,7 @@ import fastify, { type FastifyInstance, type FastifyReply } from 'fastify';
 import { messageOf, UserError } from '../../base/user-error.js';
 import { addApi, type ApiOptions, type ApiRoutes } from './api/api.js';
 import { FOREIGN_PAGE, isFromOwnPage, LOOPBACK, SAFETY_HEADERS, safetyHeadersFramedBy } from './api/origins.js';
+import { trackConnections } from './connections.js';
 import { addSockets, type SocketRoute } from './sockets.js';
 
 /** What routes are added to. */
@@ -47,7 +48,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const { port, api, framedBy, directions, addRoutes } = options;
   const headers = framedBy === undefined ? SAFETY_HEADERS : safetyHeadersFramedBy(framedBy);
   const app = fastify({
-    forceCloseConnections: true,
+    forceCloseConnections: false,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: refuseAddress,
   });
@@ -62,6 +63,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   addRoutes(site);
   if (api) addApi(app, api, site.api);
   const closeSockets = addSockets(app.server, site.sockets);
+  const closeConnections = trackConnections(app.server);
 
   try {
     await app.listen({ host: LOOPBACK, port });
@@ -74,7 +76,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     origin: `http://${LOOPBACK}:${takenPort}`,
     async close() {
       closeSockets();
-      await app.close();
+      closeConnections();
+      // Not awaited, since it waits for the answers that are still owed.
+      void app.close();
     },
   };
 }

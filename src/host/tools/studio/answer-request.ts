@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { UserError } from '../../base/user-error.js';
 import { Refusal } from '../../core/server/api/refusal.js';
+import { outlastingClose } from '../../core/server/connections.js';
 import { UPLOAD_TYPE } from './state/messages.js';
 import { Download, type Request } from './state/request.js';
 import type { Studio } from './state/studio.js';
@@ -57,7 +58,7 @@ export function addRequest(
   studio: Studio,
 ): void {
   api.post(`/${name}`, { bodyLimit: LARGEST_BODY_BYTES }, async (sent, reply) => {
-    const answer = await answerOf(name, request, sent, studio);
+    const answer = await outlastingClose(reply.raw, () => answerOf(name, request, sent, studio));
     if (!(answer instanceof Download)) return { answer };
     return reply.type(answer.contentType).header('content-disposition', 'attachment').send(answer.content);
   });

@@ -1,21 +1,26 @@
 import { type Addresses, LiveBot, type LiveOptions } from '../../bot/live-bot.js';
 import { addStudio, studioUrlOf } from './routes.js';
+import type { Control } from './state/control.js';
 import { Studio } from './state/studio.js';
+
+export interface StudioAddresses extends Addresses {
+  readonly studioUrl: string;
+}
 
 /** A live bot that also serves the studio. */
 export class StudioBot extends LiveBot {
   readonly #studio: Studio;
 
-  constructor(options: LiveOptions) {
+  constructor(options: LiveOptions, control: Control) {
     const show: LiveOptions['show'] = (effect, isUnsent) => {
       options.show(effect, isUnsent);
       this.#studio.feeds.live.addEffect(effect, isUnsent);
     };
     super({ ...options, show });
-    this.#studio = new Studio(this);
+    this.#studio = new Studio(this, control);
   }
 
-  override async serve(): Promise<Addresses & { readonly studioUrl: string }> {
+  override async serve(): Promise<StudioAddresses> {
     const addresses = await super.serve(({ app }, token) => addStudio(app, this.#studio, token));
     this.overlay.queue.onChange(() => this.#studio.announceChange());
     return { ...addresses, studioUrl: studioUrlOf(addresses.overlayUrl, addresses.token) };

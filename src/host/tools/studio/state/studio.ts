@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { LiveBot } from '../../../bot/live-bot.js';
+import type { Control } from './control.js';
 import { Feed } from './feed.js';
 import { GATHER_MS, type Mode, MODES, type Overview, type Update } from './messages.js';
 import { Practice } from './practice.js';
@@ -32,7 +33,10 @@ export class Studio {
   #lookingAround: NodeJS.Timeout | undefined;
   #isOverviewDue = false;
 
-  constructor(readonly live: LiveBot) {
+  constructor(
+    readonly live: LiveBot,
+    readonly control: Control,
+  ) {
     const { bot, board } = live;
     this.files = new ScriptFiles(bot.surroundings.scriptsFolder);
     this.liveBench = new Workbench(live, this.feeds.live);
