@@ -1,10 +1,11 @@
 // `tas open`, which a double click runs.
 import { join } from 'node:path';
+import { loadSettings } from '../host/bot/load-settings.js';
 import { seedIfNew } from '../host/bot/starters.js';
 import type { Settings } from '../host/core/runs/limits.js';
 import { openInBrowser } from './browser.js';
 import { dataFolderOf, DEFAULT_SCRIPTS_FOLDER } from './options.js';
-import { type BotWindow, runBot, settingsFor } from './run-bot.js';
+import { type BotWindow, runBot } from './run-bot.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import type { LiveTerminal } from './terminal/live-terminal.js';
 import { userFolder } from './user-folder.js';
@@ -41,7 +42,7 @@ export async function openCommand(options: OpenOptions): Promise<number> {
   const prepare = (): Settings => {
     seedIfNew(start.scripts, dataFolderOf(start));
     requireScriptsFolder(start.scripts);
-    return settingsFor(start);
+    return loadSettings(start.scripts);
   };
   return runBot(start, { prepare, windowIn: (terminal) => quietWindow(terminal, options, folder) });
 }

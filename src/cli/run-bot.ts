@@ -5,29 +5,14 @@ import { sendFileNoticesTo } from '../host/base/files/notices.js';
 import type { Log } from '../host/base/log.js';
 import { withoutSecrets } from '../host/base/secrets.js';
 import type { KnownEffect } from '../host/bot/known-effect.js';
-import { loadSettings } from '../host/bot/load-settings.js';
+import type { SettingFlags } from '../host/bot/setting-flags.js';
 import type { Settings } from '../host/core/runs/limits.js';
-import { SERVER_SETTINGS } from '../host/core/server/settings.js';
-import { TWITCH_SETTINGS } from '../host/features/twitch/settings.js';
 import { BotRunner, type Started } from '../host/tools/studio/bot-runner.js';
 import { dataFolderOf, type FolderOptions } from './options.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
 
-export interface StartOptions extends FolderOptions {
-  readonly port?: number;
-  /** A login, in lower case. */
-  readonly channel?: string;
-}
-
-export function settingsFor({ scripts, channel, port }: StartOptions): Settings {
-  const saved = loadSettings(scripts);
-  return {
-    ...saved,
-    twitch: { ...saved.twitch, channel: channel ?? TWITCH_SETTINGS.of(saved).channel },
-    server: { ...saved.server, port: port ?? SERVER_SETTINGS.of(saved).port },
-  };
-}
+export type StartOptions = FolderOptions & SettingFlags;
 
 /** What a command shows in its window. */
 export interface BotWindow {
@@ -43,7 +28,7 @@ export interface Running {
   windowIn(terminal: LiveTerminal): BotWindow;
 }
 
-export async function runBot(options: FolderOptions, { prepare, windowIn }: Running): Promise<never> {
+export async function runBot(options: StartOptions, { prepare, windowIn }: Running): Promise<never> {
   const dataFolder = dataFolderOf(options);
   const terminal = new LiveTerminal(resolve(dataFolder, 'logs'));
   const { paint } = terminal;
@@ -57,7 +42,8 @@ export async function runBot(options: FolderOptions, { prepare, windowIn }: Runn
     for (const warning of started.report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
     window.onStarted(started, log);
   };
-  const runner = new BotRunner({ scriptsFolder: options.scripts, dataFolder, show, prepare, onStarted });
+  const flags = { port: options.port, channel: options.channel };
+  const runner = new BotRunner({ scriptsFolder: options.scripts, dataFolder, flags, show, prepare, onStarted });
   try {
     await runner.start();
     void terminal.stopped.then(() => runner.stop());

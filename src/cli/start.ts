@@ -1,9 +1,10 @@
 import { inSentences } from '../host/base/status-board.js';
+import { loadSettings } from '../host/bot/load-settings.js';
 import type { Settings } from '../host/core/runs/limits.js';
 import type { LoadReport } from '../host/core/scripts/script-loader.js';
 import { CHAT_STATUS } from '../host/features/twitch/chat/twitch-chat.js';
 import type { Started } from '../host/tools/studio/bot-runner.js';
-import { type BotWindow, runBot, settingsFor, type StartOptions } from './run-bot.js';
+import { type BotWindow, runBot, type StartOptions } from './run-bot.js';
 import { requireScriptsFolder } from './scripts-folder.js';
 import type { LiveTerminal } from './terminal/live-terminal.js';
 import { takeTypedTests } from './terminal/typed-tests.js';
@@ -44,7 +45,7 @@ function startWindow(terminal: LiveTerminal, scripts: string): BotWindow {
 export function startCommand(options: StartOptions): Promise<never> {
   const prepare = (): Settings => {
     requireScriptsFolder(options.scripts);
-    return settingsFor(options);
+    return loadSettings(options.scripts);
   };
   return runBot(options, { prepare, windowIn: (terminal) => startWindow(terminal, options.scripts) });
 }

@@ -17,6 +17,7 @@ import type { Explanation } from '../core/handlers/explain.js';
 import { Switchboard } from '../core/handlers/switchboard.js';
 import type { ScriptDescription } from '../core/parameters/describe.js';
 import type { PlainValue } from '../core/parameters/parameter.js';
+import type { Settings } from '../core/runs/limits.js';
 import { type CallOptions, Owner } from '../core/runs/owner.js';
 import { perform } from '../core/runs/perform.js';
 import type { Run } from '../core/runs/run.js';
@@ -43,6 +44,9 @@ export class Bot implements BotParts {
   readonly bus: Bus;
   readonly switchboard: Switchboard;
   readonly loader: ScriptLoader;
+  /** Comes first in each `reloadAndTell`. */
+  beforeReload?: () => void;
+  readonly #settingsListeners: (() => void)[] = [];
   readonly #cleanups: (() => void)[] = [];
   /** The timers of a script that a test event enables must not count as part of that test. */
   readonly #asAtStart = new AsyncResource('Bot');
@@ -63,6 +67,7 @@ export class Bot implements BotParts {
 
   readonly validate = validateEvent;
   readonly onClose = (cleanup: () => void): void => void this.#cleanups.push(cleanup);
+  readonly onSettingsChange = (listener: () => void): void => void this.#settingsListeners.push(listener);
 
   get icons(): IconBoard {
     return iconsOf(this.surroundings);
@@ -92,6 +97,12 @@ export class Bot implements BotParts {
   setParameter(script: string, parameter: string, value: PlainValue): void {
     this.loader.settings.write(script, parameter, value);
     this.#asAtStart.runInAsyncScope(() => this.reloadAndTell());
+  }
+
+  /** They hold from the next run on. Not for use in a run. */
+  takeSettings(settings: Settings): void {
+    this.surroundings.settings = settings;
+    for (const listener of this.#settingsListeners) listener();
   }
 
   /** What became of the last few events, or of the last few that mention some text. */
@@ -127,6 +138,7 @@ export class Bot implements BotParts {
   reloadAndTell(): void {
     if (this.#isClosed) return;
     try {
+      this.beforeReload?.();
       const { loaded, failed, removed, warnings } = this.reload();
       for (const warning of warnings) this.surroundings.log('warning', `${placeOf(warning)}: ${warning.message}`);
       for (const name of loaded) this.surroundings.log('info', `Loaded ${name}.`);

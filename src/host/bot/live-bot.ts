@@ -23,12 +23,19 @@ import { Bot } from './bot.js';
 import { EFFECTS, KNOWN_EVENTS } from './features.js';
 import type { KnownEffect } from './known-effect.js';
 import { LiveParts } from './live-parts.js';
+import { LiveSettings } from './live-settings.js';
 import { RepeatedErrors } from './repeated-errors.js';
+import { type SettingChange, withChanges } from './setting-changes.js';
+import { type SettingFlags, withFlags } from './setting-flags.js';
 
 export interface LiveOptions {
   readonly scriptsFolder: string;
   readonly dataFolder: string;
+  /** Those of tas.toml, as the bot starts. It follows the file from then on. */
   readonly settings: Settings;
+  readonly flags?: SettingFlags;
+  /** The port that pages are open on already, which it starts on whatever the settings say. */
+  readonly port?: number;
   /** Sees every effect. `isUnsent` marks what was meant for Twitch or OBS and does not go there. */
   show(effect: KnownEffect, isUnsent: boolean): void;
 }
@@ -44,6 +51,7 @@ export interface Addresses {
 export class LiveBot {
   readonly board = new StatusBoard();
   readonly bot: Bot;
+  readonly settings: LiveSettings;
   /** Set while a test event is handled, and in any timer or callback that comes of it. */
   readonly #isTest = new AsyncLocalStorage<boolean>();
   readonly #inbox = new Inbox(
@@ -61,13 +69,17 @@ export class LiveBot {
   #stopBeacon: (() => Promise<void>) | undefined;
 
   constructor(private readonly options: LiveOptions) {
-    const { scriptsFolder, dataFolder, settings } = options;
+    const { scriptsFolder, dataFolder, flags = {} } = options;
+    const settings = withFlags(options.settings, flags);
     const [clock, store] = [systemClock, openStore(dataFolder)];
     const sink = durableSink(store, (effect: KnownEffect, event, script) => this.#play(effect, event, script));
     const outside = { reachesOutside: true, serverPort: () => this.#parts.port };
     this.bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
     logChanges(this.board, this.bot.surroundings.log);
     this.#caretaker = new Caretaker(store, clock, this.board);
+    const take = (changed: Settings): void => this.takeSettings(changed);
+    this.settings = new LiveSettings({ surroundings: this.bot.surroundings, board: this.board, flags, take });
+    this.bot.beforeReload = () => this.settings.refresh();
   }
 
   get overlay(): LiveOverlay {
@@ -81,14 +93,14 @@ export class LiveBot {
   /** `addRoutes` adds pages that are no feature's, such as the studio. */
   async serve(addRoutes?: (site: Site, token: Token) => void): Promise<Addresses> {
     const { bot, board } = this;
-    const { dataFolder, settings } = this.options;
+    const { dataFolder } = this.options;
     const token = openToken(dataFolder);
     const outside: Outside = {
       ...{ surroundings: bot.surroundings, bus: bot.bus, board, dataFolder },
       raise: (event) => this.#inbox.add(event),
       isTest: () => this.#isTest.getStore() === true,
     };
-    const { port } = SERVER_SETTINGS.of(settings);
+    const port = this.options.port ?? SERVER_SETTINGS.of(bot.surroundings.settings).port;
     const overlayUrl = await this.#parts.open(outside, {
       port,
       api: { token, bot },
@@ -110,6 +122,11 @@ export class LiveBot {
     return report;
   }
 
+  /** Writes settings to tas.toml and puts them into effect: all of them, or none and a `UserError` that says why. */
+  changeSettings(changes: readonly SettingChange[]): Promise<void> {
+    return this.settings.rewrite((text) => withChanges(text, changes));
+  }
+
   /** Handles an event in the usual way, except that nothing which comes of it reaches Twitch. */
   test(event: EventInput): void {
     this.#isTest.run(true, () => this.bot.emit(event));
@@ -128,6 +145,11 @@ export class LiveBot {
     this.#inbox.close();
     this.#repeats.close();
     await Promise.all([this.#parts.close(), this.bot.close(), this.#stopBeacon?.()]);
+  }
+
+  protected takeSettings(settings: Settings): void {
+    this.bot.takeSettings(settings);
+    this.#parts.settingsChanged(settings);
   }
 
   #play(effect: KnownEffect, event: BusEvent | undefined, script: string | undefined): void {

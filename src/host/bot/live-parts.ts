@@ -1,6 +1,7 @@
 import type { Effect } from '../core/effects/effect.js';
 import type { BusEvent } from '../core/events/event.js';
 import type { Feature, LivePart, Outside, Serving } from '../core/feature.js';
+import type { Settings } from '../core/runs/limits.js';
 import { type RunningServer, type ServerOptions, type Site, startServer } from '../core/server/server.js';
 import { OVERLAY_PATH } from '../features/alerts/overlay/overlay-messages.js';
 import { EFFECTS, FEATURES } from './features.js';
@@ -41,6 +42,10 @@ export class LiveParts {
 
   afterLoad(): void {
     for (const part of this.#parts.values()) part.afterLoad?.();
+  }
+
+  settingsChanged(settings: Settings): void {
+    for (const part of this.#parts.values()) part.settingsChanged?.(settings);
   }
 
   raiseHeld(): void {

@@ -10,6 +10,7 @@ import type { EventInput } from './events/event.js';
 import type { ScriptKind } from './folder/script-kind.js';
 import type { ParameterType, Review } from './handlers/binder.js';
 import type { Switchboard } from './handlers/switchboard.js';
+import type { Settings } from './runs/limits.js';
 import type { StateKind, Surroundings } from './runs/surroundings.js';
 import type { ScriptLoader } from './scripts/script-loader.js';
 import type { ScriptStatus } from './scripts/script-status.js';
@@ -25,6 +26,8 @@ export interface BotParts {
   setEnabled(name: string, isEnabled: boolean): void;
   /** Checks an event against its declaration. A `UserError` names each wrong field. */
   validate(event: EventInput): EventInput;
+  /** For what a feature has derived from `surroundings.settings`. */
+  onSettingsChange(listener: () => void): void;
   onClose(cleanup: () => void): void;
 }
 
@@ -49,6 +52,8 @@ export interface LivePart {
   /** Before scripts load. Features start from the top down, so each is ready before those below it raise events. */
   start?(): void;
   afterLoad?(): void;
+  /** Some setting has changed, perhaps none of its own. `surroundings.settings` holds the new ones already. */
+  settingsChanged?(settings: Settings): void;
   /** The bot is about to stop, and this is the last moment at which an event reaches the scripts. */
   raiseHeld?(): void;
   close?(): void | Promise<void>;

@@ -11,7 +11,7 @@ const BACKSLASH_HINT = "Put text with backslashes in single quotes, like 'C:\\St
 
 export type Table = Record<string, unknown>;
 
-interface KnownSetting {
+export interface KnownSetting {
   readonly section: string;
   /** As the file spells it. */
   readonly name: string;
@@ -19,7 +19,7 @@ interface KnownSetting {
   readonly rule: Setting<unknown>;
 }
 
-function knownIn({ section, fields }: SettingGroup): KnownSetting[] {
+export function knownIn({ section, fields }: SettingGroup): KnownSetting[] {
   return Object.entries(fields).map(([field, rule]) => {
     return { section, name: field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), field, rule };
   });
@@ -46,8 +46,9 @@ export function describeSyntaxError({ message, line }: TomlError, text: string):
 /** TOML does not take a lone carriage return for a line end. */
 export const readToml = (path: string): string => readText(path).replace(/\r(?!\n)/g, '\n');
 
-function parseFile(path: string): Table {
-  const text = readToml(path).replaceAll('\r\n', '\n');
+/** A `UserError` says where in `path` the text is not TOML. */
+export function parseToml(written: string, path: string): Table {
+  const text = written.replaceAll('\r\n', '\n');
   try {
     return parse(text);
   } catch (thrown) {
@@ -91,17 +92,22 @@ function apply(
   return undefined;
 }
 
-/** Reads the folder's `tas.toml`, if there is one, but for the sections `isPassedOver`. A `UserError` names every mistake. */
-export function readSettings(
-  folder: string,
-  groups: readonly SettingGroup[],
-  isPassedOver: (section: string) => boolean,
-): SettingValues {
+/** Undefined if the folder has no `tas.toml`. */
+export function findSettingsFile(folder: string): string | undefined {
   const path = findEntry(folder, SETTINGS_NAME);
   const misnamed = !path && findEntry(folder, `${SETTINGS_NAME}.txt`);
   if (misnamed) throw new UserError(`${misnamed}: Rename it to ${SETTINGS_NAME}. Windows may be hiding its extension.`);
+  return path;
+}
+
+/** What the file at `path` has `written`, but for the sections `isPassedOver`. A `UserError` names every mistake. */
+export function readSettings(
+  written: Table,
+  path: string,
+  groups: readonly SettingGroup[],
+  isPassedOver: (section: string) => boolean,
+): SettingValues {
   const [settings, all] = [usualSettings(groups), groups.flatMap(knownIn)];
-  const written = path ? parseFile(path) : {};
   const lists = groups.filter(({ readList }) => readList);
   const mistakes = Object.entries(written)
     .filter(([section]) => !isPassedOver(section) && !lists.some((list) => list.section === section))

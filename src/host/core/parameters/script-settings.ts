@@ -1,13 +1,11 @@
-import { join } from 'node:path';
 import type { Problem } from '../../../diagnostics/problem.js';
 import { placeOf } from '../../../diagnostics/render.js';
 import { SourceFile } from '../../../diagnostics/source-file.js';
 import { Script } from '../../../engine/script.js';
-import { encodeLike } from '../../base/files/encode-like.js';
-import { findEntry, statsOf, tryFiles } from '../../base/files/file-system.js';
-import { readNewest, readText } from '../../base/files/read-text.js';
-import { replaceFile } from '../../base/files/replace-file.js';
+import { findEntry } from '../../base/files/file-system.js';
+import { readText } from '../../base/files/read-text.js';
 import { readToml, SETTINGS_NAME } from '../../base/settings/read-settings.js';
+import { writeSettingsText } from '../../base/settings/write-settings.js';
 import { messageOf, UserError } from '../../base/user-error.js';
 import { errorEffect } from '../effects/core-effects.js';
 import { scanFolder, type ScriptFile, withoutExtension } from '../folder/scan-folder.js';
@@ -81,11 +79,8 @@ export class ScriptSettings {
     const section = copy.binding ?? copy.general;
     const key = Object.keys(section?.values ?? {}).find((one) => findParameter(parameters, one) === parameter);
     const table = section?.valuesPath ?? ['scripts', withoutExtension(copy.fileName)];
-    const folder = projectFolderOf(this.surroundings);
-    const path = findEntry(folder, SETTINGS_NAME) ?? join(folder, SETTINGS_NAME);
     const text = edited(settings.file, [...table, key ?? parameter.name], value);
-    const original = statsOf(path) && tryFiles(`Cannot read ${path}`, () => readNewest(path));
-    replaceFile(path, original ? encodeLike(original, text, SETTINGS_NAME) : text);
+    writeSettingsText(projectFolderOf(this.surroundings), text);
   }
 
   #read(): SettingsFile {

@@ -1,10 +1,12 @@
 // Where each key stands in a TOML text, so that a message can point at it and an edit can leave the rest alone.
 import { type AST, parseTOML } from 'toml-eslint-parser';
 import type { Span } from '../../../diagnostics/source-file.js';
-import type { PlainValue } from './parameter.js';
 
 /** The keys that lead to a value. A number picks from a list. */
 export type KeyPath = readonly (string | number)[];
+
+/** What can be written after a key. */
+export type TomlValue = string | number | boolean | readonly string[];
 
 interface Placed {
   readonly path: KeyPath;
@@ -50,7 +52,8 @@ export function locate(text: string, path: KeyPath): Span {
   }
 }
 
-function spellValue(value: PlainValue): string {
+function spellValue(value: TomlValue): string {
+  if (typeof value === 'object') return `[${value.map(spellValue).join(', ')}]`;
   if (typeof value === 'string') return JSON.stringify(value).replaceAll('\x7f', '\\u007f');
   const isHugeInteger = Number.isInteger(value) && !Number.isSafeInteger(value);
   return isHugeInteger ? Number(value).toExponential() : String(value);
@@ -60,22 +63,59 @@ export function spellKeys(path: KeyPath): string {
   return path.map((key) => (/^[\w-]+$/.test(String(key)) ? key : spellValue(key))).join('.');
 }
 
+const newlineOf = (text: string): string => (text.includes('\r\n') ? '\r\n' : '\n');
+const lineStartOf = (text: string, offset: number): number => text.slice(0, offset).lastIndexOf('\n') + 1;
+
+function withLineBelow(text: string, offset: number, line: string): string {
+  const lineEnd = offset + text.slice(offset).search(/\r?\n|$/);
+  const indent = /^[ \t]*/.exec(text.slice(lineStartOf(text, offset)))?.[0];
+  return text.slice(0, lineEnd) + newlineOf(text) + indent + line + text.slice(lineEnd);
+}
+
+/** The comma that follows goes with it, and so does its line if nothing else is on that. */
+function withoutSpan(text: string, { start, end }: Span): string {
+  const [before, after] = [text.slice(0, start), text.slice(end).replace(/^[ \t]*,?[ \t]*/, '')];
+  const lineStart = lineStartOf(text, start);
+  const isAlone = before.slice(lineStart).trim() === '' && /^(?:\r?\n|$)/.test(after);
+  if (isAlone) return before.slice(0, lineStart) + after.replace(/^\r?\n/, '');
+  return after.startsWith('}') ? `${before.replace(/,?[ \t]*$/, '')} ${after}` : before + after;
+}
+
+/** A list that has a line for each item keeps those lines, and the notes among them. Undefined for any other. */
+function withItems(text: string, list: AST.TOMLArray, items: readonly string[]): string | undefined {
+  const { elements, loc, range } = list;
+  const standsAlone = (element: AST.TOMLNode): boolean =>
+    text.slice(lineStartOf(text, element.range[0]), element.range[0]).trim() === '' &&
+    /^[ \t]*,?[ \t]*(?:#|\r?\n)/.test(text.slice(element.range[1]));
+  if (loc.start.line === loc.end.line || !elements.every(standsAlone)) return undefined;
+  const written = elements.map((element) => (element.type === 'TOMLValue' ? element.value : undefined));
+  const last = elements.at(-1);
+  const end = last?.range[1] ?? range[0];
+  let changed = text;
+  for (const item of items.filter((one) => !written.includes(one)).reverse()) {
+    changed = withLineBelow(changed, end, `${spellValue(item)},`);
+  }
+  const lacksComma = last && changed !== text && !/^[ \t]*,/.test(text.slice(end));
+  if (lacksComma) changed = `${changed.slice(0, end)},${changed.slice(end)}`;
+  const dropped = elements.filter((_element, index) => !items.includes(written[index] as string));
+  return dropped.reduceRight((rest, element) => withoutSpan(rest, spanOf(element)), changed);
+}
+
 /** The same text with one value set. Comments, order, spacing and line ends stay. */
-export function withValue(text: string, path: KeyPath, value: PlainValue): string {
+export function withValue(text: string, path: KeyPath, value: TomlValue): string {
   const layout = layoutOf(text);
-  const newline = text.includes('\r\n') ? '\r\n' : '\n';
+  const newline = newlineOf(text);
   const splice = (start: number, end: number, added: string): string => text.slice(0, start) + added + text.slice(end);
   const entryFrom = (depth: number): string => `${spellKeys(path.slice(depth))} = ${spellValue(value)}`;
-  const addLineBelow = (offset: number, line: string): string => {
-    const lineEnd = offset + text.slice(offset).search(/\r?\n|$/);
-    const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', offset - 1) + 1))?.[0];
-    return splice(lineEnd, lineEnd, newline + indent + line);
-  };
 
   const holders = layout.filter((placed) => startsWith(path, placed.path));
   const [holder] = holders.sort((a, b) => b.path.length - a.path.length) as (Placed | undefined)[];
   const depth = holder?.path.length ?? 0;
-  if (holder && depth === path.length) return splice(...holder.node.range, spellValue(value));
+  if (holder && depth === path.length) {
+    const { node } = holder;
+    const byLine = node.type === 'TOMLArray' && typeof value === 'object' ? withItems(text, node, value) : undefined;
+    return byLine ?? splice(...node.range, spellValue(value));
+  }
   if (holder?.node.type === 'TOMLInlineTable') {
     const last = holder.node.body.at(-1);
     if (!last) return splice(...holder.node.range, `{ ${entryFrom(depth)} }`);
@@ -83,12 +123,26 @@ export function withValue(text: string, path: KeyPath, value: PlainValue): strin
   }
 
   const table = path.slice(0, -1);
-  const sibling = layout.filter((placed) => placed.node.type !== 'TOMLTable' && startsWith(placed.path, table)).at(-1);
-  if (sibling) return addLineBelow(sibling.span.end, entryFrom(depth));
+  const isBelowHolder = ({ node: { parent } }: Placed): boolean =>
+    parent.type === 'TOMLKeyValue' &&
+    (holder ? parent.parent === holder.node : parent.parent.type === 'TOMLTopLevelTable');
+  const sibling = layout.filter((placed) => isBelowHolder(placed) && startsWith(placed.path, table)).at(-1);
+  if (sibling) return withLineBelow(text, sibling.span.end, entryFrom(depth));
   // A table in a list has no name of its own for a new header.
   if (holder && (depth === table.length || typeof holder.path.at(-1) === 'number')) {
-    return addLineBelow(holder.node.range[1], entryFrom(depth));
+    return withLineBelow(text, holder.node.range[1], entryFrom(depth));
   }
   const gap = text === '' ? '' : newline.repeat(text.endsWith('\n') ? 1 : 2);
   return `${text}${gap}[${spellKeys(table)}]${newline}${entryFrom(table.length)}${newline}`;
+}
+
+/** The same text without a value, or without a table and all that is in it. Comments stay. */
+export function withoutValue(text: string, path: KeyPath): string {
+  const found = layoutOf(text).find((placed) => startsWith(placed.path, path));
+  if (!found) return text;
+  const { node, span } = found;
+  const header = { start: node.range[0], end: text.indexOf(']', span.end) + 1 };
+  if (node.type !== 'TOMLTable') return withoutValue(withoutSpan(text, span), path);
+  const spans = [header, ...node.body.map(spanOf)];
+  return withoutValue(spans.reduceRight(withoutSpan, text), path);
 }

@@ -32,6 +32,8 @@ export interface Circumstances {
 }
 
 export interface Surroundings extends Circumstances {
+  /** A live bot replaces them as they change, so read them where they are used. */
+  settings: Settings;
   readonly pending: PendingWork;
   readonly waits: Waits;
   readonly log: Log;

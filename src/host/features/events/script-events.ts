@@ -14,7 +14,10 @@ import type { Run } from '../../core/runs/run.js';
 import { CAUSE_RANK, claimRank } from '../twitch/events/ranks.js';
 import { User } from '../users/user.js';
 
-export const CHAIN_LIMITS = defineSettings('limits', { eventDepth: wholeNumber(16), eventChain: wholeNumber(1_000) });
+export const CHAIN_LIMITS = defineSettings('limits', 'Limits', {
+  eventDepth: { label: 'Depth of events', doc: 'How deep events may raise events.', ...wholeNumber(16) },
+  eventChain: { label: 'Events in a chain', doc: 'How many events one event may lead to.', ...wholeNumber(1_000) },
+});
 
 const MOST_ADDED_COMMANDS = 10_000;
 

@@ -18,11 +18,19 @@ const SETTING = '`folder` under [allow] in tas.toml';
 const DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
 const UNFIT_NAME = /[<>"|?*\p{Cc}\p{Surrogate}]|[. ]$/u;
 
-export const ALLOWED_FOLDER = defineSettings('allow', {
-  /** Shared by all scripts. Without it, each has one of its own. */
-  folder: optionalText("a folder's path in single quotes, like 'C:\\Stream\\labels'", asPath),
-  /** Gives folders to the full paths that scripts were written with. */
-  paths: PATH_MAP,
+export const ALLOWED_FOLDER = defineSettings('allow', 'What scripts may reach', {
+  folder: {
+    label: 'Shared folder',
+    doc: 'One folder for the files of all scripts. Without it, each script has one of its own.',
+    warning: 'Every script can then read, change and delete all that is in it. Choose one that holds nothing else.',
+    ...optionalText("a folder's path in single quotes, like 'C:\\Stream\\labels'", asPath),
+  },
+  paths: {
+    label: 'Folders for full paths',
+    doc: 'A folder that stands in for each full path that scripts were written with.',
+    warning: 'Every script can then read, change and delete all that is in those folders.',
+    ...PATH_MAP,
+  },
 });
 
 export type Use = 'read' | 'write';

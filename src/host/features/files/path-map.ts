@@ -2,11 +2,12 @@
 import { extensionOf, fileNameOf, folderOf, rootOf, withoutEndingSeparator } from '../../../stdlib/io/path.js';
 import { foldName } from '../../base/files/file-system.js';
 import { isTable } from '../../base/settings/read-settings.js';
-import { asPath, type Setting } from '../../base/settings/setting.js';
+import { asPath, type Rule } from '../../base/settings/setting.js';
 
 type PathMap = Readonly<Record<string, string>>;
 
-export const PATH_MAP: Setting<PathMap> = {
+export const PATH_MAP: Rule<PathMap> = {
+  kind: 'paths',
   wanted: "full paths, each with a folder, in single quotes, like 'C:\\Users\\me' = 'files/me'",
   usual: {},
   read(written) {

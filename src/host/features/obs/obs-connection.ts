@@ -5,13 +5,14 @@ import type { ValuesOf } from '../../base/settings/setting.js';
 import type { StatusBoard } from '../../base/status-board.js';
 import { Alarm, Backoff } from '../../base/waiting.js';
 import type { EventInput } from '../../core/events/event.js';
+import type { Settings } from '../../core/runs/limits.js';
 import { failureLine, NOT_CONNECTED, type ObsAnswer, type ObsEffect } from './effects.js';
 import { ObsEventFeed } from './event-feed.js';
 import { OBS_EVENTS } from './events.js';
 import type { ObsMirror } from './mirror.js';
 import { answerTo } from './requests.js';
 import { ANSWER_MS, codeOf, ObsSession } from './session.js';
-import { type OBS_SETTINGS, USUAL_OBS_ADDRESS } from './settings.js';
+import { OBS_SETTINGS, USUAL_OBS_ADDRESS } from './settings.js';
 
 const OBS_STATUS = 'OBS';
 
@@ -23,7 +24,7 @@ const LONGEST_RETRY_MS = 4_000;
 const MOST_WAITING = 2_000;
 
 const OBS_MENU = 'Tools > WebSocket Server Settings in OBS';
-const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to \`password\` under [obs] in tas.toml, and start the bot again.`;
+const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to the studio's Settings, or to \`password\` under [obs] in tas.toml.`;
 
 export interface ObsOptions {
   readonly settings: ValuesOf<typeof OBS_SETTINGS>;
@@ -36,10 +37,9 @@ export interface ObsOptions {
 
 /** Stays connected to OBS for as long as the bot runs, whichever of the two starts first. */
 export class ObsConnection {
-  readonly #isSetUp: boolean;
-  readonly #address: string;
+  #settings: ObsOptions['settings'];
   readonly #retry: Alarm;
-  readonly #backoff: Backoff;
+  #backoff: Backoff;
   readonly #logOnce: Log;
   readonly #logSparingly: Log;
   #session: ObsSession | undefined;
@@ -54,22 +54,45 @@ export class ObsConnection {
 
   constructor(private readonly options: ObsOptions) {
     const { settings, clock, log } = options;
-    this.#isSetUp = settings.address !== undefined || settings.password !== undefined;
-    this.#address = settings.address ?? USUAL_OBS_ADDRESS;
+    this.#settings = settings;
     this.#retry = new Alarm(clock);
     this.#backoff = new Backoff(clock);
     this.#logOnce = onceEach(log);
     this.#logSparingly = sparingly(log, clock);
   }
 
+  get #isSetUp(): boolean {
+    return this.#settings.address !== undefined || this.#settings.password !== undefined;
+  }
+
+  get #address(): string {
+    return this.#settings.address ?? USUAL_OBS_ADDRESS;
+  }
+
   start(): void {
     const { board, mirror } = this.options;
+    mirror.isFedByObs = this.#isSetUp;
     if (!this.#isSetUp) return board.set(OBS_STATUS, 'off', 'The bot is not set up to steer OBS.', HOW_TO_SET_UP);
-    mirror.isFedByObs = true;
     board.set(OBS_STATUS, 'starting', `Connecting to OBS at ${this.#address}.`);
     // What scripts ask for as they load waits for this one attempt.
     this.#isFirstAttempt = true;
-    this.#lastTurn = this.#connect().then(() => void (this.#isFirstAttempt = false));
+    const settings = this.#settings;
+    this.#lastTurn = Promise.all([this.#lastTurn, this.#connect()]).then(() => {
+      if (settings === this.#settings) this.#isFirstAttempt = false;
+    });
+  }
+
+  settingsChanged(all: Settings): void {
+    const settings = OBS_SETTINGS.of(all);
+    if (settings.address === this.#settings.address && settings.password === this.#settings.password) return;
+    this.#settings = settings;
+    this.#retry.cancel();
+    this.#backoff = new Backoff(this.options.clock);
+    this.#session?.end();
+    this.#session = this.#feed = undefined;
+    this.#hasConnected = false;
+    this.options.mirror.forget();
+    this.start();
   }
 
   /** Tells whether it is on its way. What cannot go now is reported and dropped: a late scene change does harm. */
@@ -121,9 +144,11 @@ export class ObsConnection {
   }
 
   async #connect(): Promise<void> {
-    const { settings, mirror, clock, board, raise } = this.options;
+    const { mirror, clock, board, raise } = this.options;
+    const settings = this.#settings;
+    const isOutdated = (): boolean => settings !== this.#settings;
     const { OBSWebSocket } = await import('obs-websocket-js/json');
-    if (this.#isClosed) return;
+    if (this.#isClosed || isOutdated()) return;
     const session = (this.#session = new ObsSession(new OBSWebSocket(), clock));
     const feed = new ObsEventFeed(session, mirror, raise);
     try {
@@ -132,19 +157,20 @@ export class ObsConnection {
       await feed.start();
     } catch (thrown) {
       session.end();
-      return this.#onDown(session.closeCode ?? codeOf(thrown));
+      return isOutdated() ? undefined : this.#onDown(session.closeCode ?? codeOf(thrown));
     }
+    if (isOutdated()) return;
     this.#feed = feed;
     this.#hasConnected = true;
     raise(OBS_EVENTS.connected.of({}, 'obs'));
     void session.ended.then(() => this.#isClosed || raise(OBS_EVENTS.disconnected.of({}, 'obs')));
     this.#backoff.succeeded();
     board.set(OBS_STATUS, 'ok', `Connected to OBS at ${this.#address}.`);
-    void session.ended.then(() => this.#onDown(session.closeCode));
+    void session.ended.then(() => isOutdated() || this.#onDown(session.closeCode));
   }
 
   #onDown(code: unknown): void {
-    const { settings, mirror, board } = this.options;
+    const { mirror, board } = this.options;
     this.#feed = undefined;
     mirror.forget();
     if (this.#isClosed) return;
@@ -154,7 +180,7 @@ export class ObsConnection {
     }
     const isRefused = code === WRONG_PASSWORD;
     if (isRefused) {
-      const detail = settings.password === undefined ? 'OBS wants a password.' : 'OBS refused the password.';
+      const detail = this.#settings.password === undefined ? 'OBS wants a password.' : 'OBS refused the password.';
       board.set(OBS_STATUS, 'down', detail, HOW_TO_SET_UP);
     } else if (this.#hasConnected) {
       board.set(OBS_STATUS, 'down', 'The connection to OBS is lost.', 'The bot connects again when OBS is back.');

@@ -13,15 +13,30 @@ function addressOf(written: string): string | undefined {
 }
 
 /** With neither, the bot does not connect. */
-export const OBS_SETTINGS = defineSettings('obs', {
-  // The address in OBS's QR code ends in the password.
-  address: { ...optionalText('an address in quotes, like "127.0.0.1:4455"', addressOf), isSecret: true },
-  password: { ...optionalText("OBS's server password, in single quotes"), isSecret: true },
+export const OBS_SETTINGS = defineSettings('obs', 'Connections', {
+  address: {
+    label: 'OBS address',
+    doc: "Where OBS's WebSocket server is, if not at 127.0.0.1:4455.",
+    ...optionalText('an address in quotes, like "127.0.0.1:4455"', addressOf),
+    // The address in OBS's QR code ends in the password.
+    isSecret: true,
+  },
+  password: {
+    label: 'OBS password',
+    doc: 'The password under Tools > WebSocket Server Settings in OBS.',
+    ...optionalText("OBS's server password, in single quotes"),
+    kind: 'password',
+    isSecret: true,
+  },
 });
 
-export const ALLOWED_REQUESTS = defineSettings('allow', {
-  /** Beyond the harmless ones. */
-  obsRequests: textList('a list of obs-websocket requests without wildcards, like ["StartStream"]', (written) =>
-    /^\w+$/.test(written) ? written : undefined,
-  ),
+export const ALLOWED_REQUESTS = defineSettings('allow', 'What scripts may reach', {
+  obsRequests: {
+    label: 'Further requests to OBS',
+    doc: 'The requests that scripts may send to OBS, beyond the harmless ones.',
+    warning: 'Every script may then send them. Some end your stream, and some read your stream key.',
+    ...textList('a list of obs-websocket requests without wildcards, like ["StartStream"]', (written) =>
+      /^\w+$/.test(written) ? written : undefined,
+    ),
+  },
 });

@@ -12,7 +12,15 @@ export function channelName(written: string): string | undefined {
 
 const asClientId = (text: string): string | undefined => (/^[a-z\d]+$/i.test(text.trim()) ? text.trim() : undefined);
 
-export const TWITCH_SETTINGS = defineSettings('twitch', {
-  channel: optionalText("a Twitch channel's name or address, in quotes", channelName),
-  clientId: optionalText("a Twitch application's Client ID, which is letters and digits, in quotes", asClientId),
+export const TWITCH_SETTINGS = defineSettings('twitch', 'Connections', {
+  channel: {
+    label: 'Twitch channel',
+    doc: 'The channel to join, by its name or its twitch.tv address. Without one, the bot joins that of your login.',
+    ...optionalText("a Twitch channel's name or address, in quotes", channelName),
+  },
+  clientId: {
+    label: 'Twitch Client ID',
+    doc: 'The Client ID of the Twitch application that your next login goes through.',
+    ...optionalText("a Twitch application's Client ID, which is letters and digits, in quotes", asClientId),
+  },
 });

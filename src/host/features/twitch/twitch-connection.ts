@@ -1,6 +1,7 @@
 import { sparingly } from '../../base/log.js';
 import { senderIn } from '../../core/events/event-data.js';
 import type { EventInput } from '../../core/events/event.js';
+import type { Settings } from '../../core/runs/limits.js';
 import type { Store } from '../../core/store/store.js';
 import type { ActionPlan } from './api/action-plan.js';
 import { Helix } from './api/helix.js';
@@ -17,6 +18,7 @@ import type { TwitchContext } from './login/context.js';
 import { Login } from './login/login.js';
 import type { Ability } from './login/scopes.js';
 import { COMMON, type Standing } from './sending/fair-queue.js';
+import { TWITCH_SETTINGS } from './settings.js';
 
 export interface TwitchOptions extends TwitchContext {
   /** Without one, it is that of the broadcaster's login. */
@@ -38,10 +40,12 @@ export class TwitchConnection {
   readonly #feed: EventSubFeed;
   readonly #arrivals: LiveArrivals;
   readonly #actions: TwitchActions;
+  #setChannel: string | undefined;
   #isRunning = false;
 
   constructor(private readonly options: TwitchOptions) {
     const { clock, board, dataFolder, store } = options;
+    this.#setChannel = options.channel;
     // A wrong address must stop the bot before it starts, and not at some later attempt.
     standInPort();
     const log = sparingly(options.log, clock);
@@ -68,7 +72,7 @@ export class TwitchConnection {
   }
 
   get channel(): string | undefined {
-    return this.options.channel ?? this.#broadcaster.name;
+    return this.#setChannel ?? this.#broadcaster.name;
   }
 
   /** It does not wait for Twitch. */
@@ -76,6 +80,16 @@ export class TwitchConnection {
     this.#broadcaster.start();
     this.#bot.start();
     this.#isRunning = true;
+    this.#assignLogins();
+  }
+
+  /** A login keeps the Client ID that it was made with, so only the channel counts. */
+  settingsChanged(settings: Settings): void {
+    const before = this.channel;
+    this.#setChannel = TWITCH_SETTINGS.of(settings).channel;
+    if (this.channel === before) return;
+    this.raiseHeld();
+    this.#chat.leave();
     this.#assignLogins();
   }
 

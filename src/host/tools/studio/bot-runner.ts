@@ -61,10 +61,9 @@ export class BotRunner implements Control {
   }
 
   async #open(): Promise<void> {
-    const { scriptsFolder, dataFolder, show, prepare, onStarted } = this.options;
-    const saved = prepare();
-    const settings = this.#port === undefined ? saved : { ...saved, server: { ...saved.server, port: this.#port } };
-    const bot = new StudioBot({ scriptsFolder, dataFolder, show, settings }, this);
+    const { scriptsFolder, dataFolder, flags, show, prepare, onStarted } = this.options;
+    const settings = prepare();
+    const bot = new StudioBot({ scriptsFolder, dataFolder, show, settings, flags, port: this.#port }, this);
     this.#bot = bot;
     try {
       const addresses = await bot.serve();

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { parse } from 'smol-toml';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { withValue } from '../../../../src/host/core/parameters/toml-layout.js';
+import { withoutValue, withValue } from '../../../../src/host/core/parameters/toml-layout.js';
 
 const test = suite('editing TOML');
 
@@ -33,6 +33,39 @@ const CASES = [
 
 test('a value goes where it belongs, and all else stays', () => {
   for (const [path, before, after] of CASES) assert.is(withValue(before, path, 1), after);
+});
+
+test('a key stays out of the list and the section that come before it', () => {
+  const set = (text) => withValue(text, ['allow', 'folder'], 'f');
+  assert.is(set('[allow]\nhosts = [\n  "a",\n]\n'), '[allow]\nhosts = [\n  "a",\n]\nfolder = "f"\n');
+  assert.is(set('[allow]\n[allow.paths]\na = 1\n'), '[allow]\nfolder = "f"\n[allow.paths]\na = 1\n');
+  assert.is(set('[allow.paths]\na = 1\n'), '[allow.paths]\na = 1\n\n[allow]\nfolder = "f"\n');
+});
+
+test('a list with a line for each item keeps its notes', () => {
+  const set = (text, ...items) => withValue(text, ['x'], items);
+  assert.is(set('x = ["a"] # c', 'a', 'b'), 'x = ["a", "b"] # c');
+  assert.is(
+    set('x = [\r\n  "a", # c\r\n  "b" # d\r\n]', 'a', 'b', 'e', 'f'),
+    'x = [\r\n  "a", # c\r\n  "b", # d\r\n  "e",\r\n  "f",\r\n]',
+  );
+  assert.is(set('x = [\n  # c\n  "a",\n  "b", # d\n]', 'b'), 'x = [\n  # c\n  "b", # d\n]');
+  assert.is(set('x = [\n  "a"\n]', 'b'), 'x = [\n  "b",\n]');
+  assert.is(set('x = ["a",\n  "b"]', 'c'), 'x = ["c"]');
+});
+
+test('a value or a table is removed, and all else stays', () => {
+  const cases = [
+    ['[a]\r\n# c\r\nx = 1\r\ny = 2\r\n', '[a]\r\n# c\r\ny = 2\r\n'],
+    ['[a]\nx = [\n  1,\n] # c\n', '[a]\n# c\n'],
+    ['a.x.p = 1\na.y = 2\na.x.q = 3', 'a.y = 2\n'],
+    ['a = { x = 1, y = 2 }', 'a = { y = 2 }'],
+    ['a = { y = 2, x = 1 }', 'a = { y = 2 }'],
+    ['a = { x = 1 }', 'a = { }'],
+    ['[a.x]\n# c\np = 1\n[b]\nx = 1\n', '# c\n[b]\nx = 1\n'],
+    ['[b]\nx = 1\n', '[b]\nx = 1\n'],
+  ];
+  for (const [before, after] of cases) assert.is(withoutValue(before, ['a', 'x']), after);
 });
 
 test('any value reads back as it was given', () => {

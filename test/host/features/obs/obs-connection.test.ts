@@ -5,9 +5,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { WebSocketServer } from 'ws';
 import { StatusBoard } from '../../../../src/host/base/status-board.js';
-import { ObsConnection } from '../../../../src/host/features/obs/obs-connection.js';
-import { ObsMirror } from '../../../../src/host/features/obs/mirror.js';
 import { VirtualClock } from '../../../../src/host/base/virtual-clock.js';
+import { ObsMirror } from '../../../../src/host/features/obs/mirror.js';
+import { ObsConnection } from '../../../../src/host/features/obs/obs-connection.js';
 import { cleanUpAfterEach, until } from '../../../support/live-tas.js';
 
 const defer = cleanUpAfterEach(test);
@@ -50,6 +50,8 @@ async function rig(replies = {}) {
   });
   obs.start();
   return {
+    obs,
+    address: `ws://127.0.0.1:${server.address().port}`,
     ...{ replies, asked, mirror, events, logged, clock },
     emit: (eventType, eventData = {}) => broadcast(5, { eventType, eventData }),
     send: (request, onAnswer = undefined) => obs.send({ effect: 'obs', request, data: {}, script: 'a.tas', onAnswer }),

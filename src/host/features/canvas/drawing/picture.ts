@@ -8,7 +8,13 @@ export const BYTES_A_PIXEL = 4;
 /** The most that the limit in the settings can be raised to. */
 export const LARGEST_SIDE = 16_384;
 
-export const CANVAS_LIMITS = defineSettings('limits', { canvasSide: wholeNumber(8_192, 1, LARGEST_SIDE) });
+export const CANVAS_LIMITS = defineSettings('limits', 'Limits', {
+  canvasSide: {
+    label: 'Size of a canvas',
+    doc: 'Pixels on a side of a canvas or an image.',
+    ...wholeNumber(8_192, 1, LARGEST_SIDE),
+  },
+});
 
 /** Whatever can be drawn as an image: a file or a canvas. */
 export abstract class Picture implements Size {

@@ -1,11 +1,11 @@
 import { foldName } from '../../../base/files/file-system.js';
 import { isTable } from '../../../base/settings/read-settings.js';
-import { defineSettings, type Setting, textList, wholeNumber } from '../../../base/settings/setting.js';
+import { defineSettings, type Rule, textList, wholeNumber } from '../../../base/settings/setting.js';
 
 type Lists = ReadonlyMap<string, readonly string[]>;
 
 /** By folded name. */
-function namedLists(wanted: string): Setting<Lists> {
+function namedLists(wanted: string): Rule<Lists> {
   const list = textList(wanted, (text) => text.trim() || undefined);
   const read = (written: unknown): Lists | undefined => {
     if (!isTable(written)) return undefined;
@@ -17,7 +17,7 @@ function namedLists(wanted: string): Setting<Lists> {
     }
     return lists;
   };
-  return { wanted, usual: new Map(), read };
+  return { kind: 'lists', wanted, usual: new Map(), read };
 }
 
 function originOf(written: string): string | undefined {
@@ -25,9 +25,25 @@ function originOf(written: string): string | undefined {
   return /^https?:\/\/[^*]+$/i.test(written) && URL.canParse(written) ? new URL(written).origin : undefined;
 }
 
-export const STREAMERBOT_SETTINGS = defineSettings('streamerbot', {
-  groups: namedLists('lists of logins by group, like { Bots = ["nightbot"] }'),
-  rewardGroups: namedLists('lists of rewards by group, like { Sounds = ["Air horn"] }'),
-  websocketPort: wholeNumber(8080, 1, 65_535),
-  websocketOrigins: textList('a list of sites without wildcards, like ["https://example.com"]', originOf),
+export const STREAMERBOT_SETTINGS = defineSettings('streamerbot', 'Streamer.bot', {
+  groups: {
+    label: 'Groups of viewers',
+    doc: 'The logins in each group that actions ask about.',
+    ...namedLists('lists of logins by group, like { Bots = ["nightbot"] }'),
+  },
+  rewardGroups: {
+    label: 'Groups of rewards',
+    doc: 'The channel point rewards in each group that actions switch.',
+    ...namedLists('lists of rewards by group, like { Sounds = ["Air horn"] }'),
+  },
+  websocketPort: {
+    label: 'Port for overlay pages',
+    doc: 'Where pages that were made for Streamer.bot hear what actions broadcast.',
+    ...wholeNumber(8080, 1, 65_535),
+  },
+  websocketOrigins: {
+    label: 'Sites of overlay pages',
+    doc: 'The web sites whose pages may hear those broadcasts too.',
+    ...textList('a list of sites without wildcards, like ["https://example.com"]', originOf),
+  },
 });

@@ -88,6 +88,10 @@ export class Outbox {
     this.#nextTurn.cancel();
   }
 
+  dropWaiting(): void {
+    this.#waiting.clear();
+  }
+
   setLimits(role: ChatRole, slowModeSeconds: number): void {
     this.#role = role;
     this.#slowModeMs = slowModeSeconds * 1000;

@@ -90,9 +90,11 @@ export class TwitchChat {
     return this.#wanted?.speaker !== undefined && this.#outbox.add(message, standing);
   }
 
+  /** What is waiting to be said is dropped, since it is not meant for another channel. */
   leave(): void {
     this.#retry.cancel();
     this.#outbox.close();
+    this.#outbox.dropWaiting();
     for (const link of [this.#joined, this.#joining, this.#leaving]) link?.close();
     this.#wanted = this.#joined = this.#joining = undefined;
   }

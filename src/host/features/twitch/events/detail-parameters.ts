@@ -11,7 +11,13 @@ import type { Run } from '../../../core/runs/run.js';
 import { Cheer, CheerType, GiftSub, GiftSubType, Sub, SubType } from './event-details.js';
 import { CHEER, COMMUNITY_GIFT, GIFT, SUBSCRIPTION, type Tier, TIERS } from './twitch-events.js';
 
-export const CHEER_SETTINGS = defineSettings('alerts', { ttsBitThreshold: wholeNumber(0, 0) });
+export const CHEER_SETTINGS = defineSettings('alerts', 'Alerts and speech', {
+  ttsBitThreshold: {
+    label: 'Bits for speech',
+    doc: 'The bits from which a cheer is read aloud, by scripts that ask `Cheer.MeetsTTSThreshold`.',
+    ...wholeNumber(0, 0),
+  },
+});
 
 const count = (event: BusEvent, path: string, fallback: number): number => (numberAt(event, path) ?? fallback) | 0;
 const tierOf = (event: BusEvent): number => Math.max(0, TIERS.indexOf(String(valueAt(event, 'tier')) as Tier));
