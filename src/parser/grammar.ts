@@ -1,43 +1,40 @@
-import {
-  EmbeddedActionsParser,
-  tokenMatcher,
-  type DSLMethodOpts,
-  type ParserMethod,
-  type Rule,
-  type TokenType,
-} from 'chevrotain';
+import { tokenMatcher, type TokenType } from 'chevrotain';
 import type { Hint } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source-file.js';
-import { Findings } from '../lexer/findings.js';
-import { makeToken, T, type Token, VOCABULARY } from '../lexer/tokens.js';
+import { makeToken, T, type Token } from '../lexer/tokens.js';
 import { QUERY_WORDS } from '../lexer/words.js';
-import { FirstTokenLookahead } from './first-tokens.js';
+import type { Lookahead, RuleLookahead } from './lookahead.js';
 import { MAX_NESTING, tooDeep } from './limits.js';
-import { endOf, Reporter } from './reporter.js';
+import { endOf, type Reporter } from './reporter.js';
 import type { Attribute, Invalid } from './syntax.js';
 
 export interface GrammarRule<Result, Setting = never> {
   (g: Grammar, setting?: Setting): Result;
-  readonly index: number;
+  readonly ruleName: string;
 }
 
-const DEFINITIONS: { name: string; body: (g: Grammar, setting?: never) => unknown }[] = [];
+/** The body of each rule, by its name. */
+export const RULE_BODIES: [name: string, body: (g: Grammar) => unknown][] = [];
 
 /**
  * Defines a rule, which other rules call like a function. Chevrotain runs each body once, on dummy values and
  * with no setting, to record the grammar; so a body keeps its `or`, `option` and `many` out of any `if`.
  */
 export function rule<Result, Setting = never>(
-  name: string,
+  ruleName: string,
   body: (g: Grammar, setting?: Setting) => Result,
 ): GrammarRule<Result, Setting> {
-  const index = DEFINITIONS.push({ name: `${name}Rule`, body }) - 1;
+  RULE_BODIES.push([ruleName, body]);
+  let own: RuleLookahead | undefined;
   function invoke(g: Grammar, setting?: Setting): Result {
-    if (g.RECORDING_PHASE) return g.subrule(g.nextOccurrence(), g.rules[index]) as Result;
-    // What `subrule` would call, two stack frames sooner: see the note on the class.
-    return g.rules[index].coreRule.call(g, setting) as Result;
+    if (g.recordCall) return g.recordCall(ruleName) as Result;
+    const outer = g.inRule;
+    g.inRule = own ??= g.lookahead.of(ruleName);
+    const result = body(g, setting);
+    g.inRule = outer;
+    return result;
   }
-  return Object.assign(invoke, { index });
+  return Object.assign(invoke, { ruleName });
 }
 
 /** What one parse keeps beside its position. */
@@ -63,60 +60,47 @@ export class ParseState {
   ) {}
 }
 
-const NO_TOKEN = makeToken(T.End, '', 0);
-
-function idleState(): ParseState {
-  return new ParseState([NO_TOKEN], new Reporter(new Findings()), false);
+export interface Alternative<Result> {
+  readonly GATE?: (g: Grammar) => boolean;
+  readonly ALT: (g: Grammar) => Result;
+  /** It wins over a later one that starts alike, and Chevrotain's validation is not to mind. */
+  readonly IGNORE_AMBIGUITIES?: boolean;
 }
 
-type DefinedRule = ParserMethod<unknown[], unknown> & { coreRule(setting: unknown): unknown };
-type Optional<Result> = (() => Result) | DSLMethodOpts<Result>;
+export type Optional<Result> = (() => Result) | { readonly GATE?: () => boolean; readonly DEF: () => Result };
 
 /**
- * The Chevrotain parser. Its rules are in grammar/, so the methods that they need are public.
- *
- * Chevrotain stacks five calls for each rule or repetition, which is too many for 200 levels of nesting. So
- * `option` and `many` ask it only for the decision, and run the body once its calls have returned.
+ * One parse. The rules in grammar/ are written in Chevrotain's terms, and it works out their lookahead (`recorder.ts`).
+ * They do not run on its parser, which would record them again at each start, and stacks five calls for each rule or
+ * repetition: too many for 200 levels of nesting.
  */
-export class Grammar extends EmbeddedActionsParser {
-  declare public or: EmbeddedActionsParser['or'];
+export class Grammar {
+  readonly RECORDING_PHASE: boolean = false;
+  /** Stands in for each call of a rule while the grammar is recorded. */
+  readonly recordCall: ((ruleName: string) => unknown) | undefined;
+  /** The decisions of the rule that is being parsed. Every decision is inside one. */
+  inRule!: RuleLookahead;
+  next: Token;
 
-  declare public subrule: EmbeddedActionsParser['subrule'];
-  declare public ACTION: EmbeddedActionsParser['ACTION'];
-
-  state = idleState();
-  readonly rules: DefinedRule[];
-  readonly #lookahead: FirstTokenLookahead;
-  readonly #recorded: Rule[];
-  #occurrences = 0;
-  #hasEntered = false;
-  readonly #noteEntry = (): boolean => (this.#hasEntered = true);
-
-  constructor({ validate = false } = {}) {
-    const lookahead = new FirstTokenLookahead();
-    super(VOCABULARY, { lookaheadStrategy: lookahead, maxLookahead: 1, skipValidations: !validate });
-    this.#lookahead = lookahead;
-    this.rules = DEFINITIONS.map(
-      ({ name, body }) => this.RULE(name, body.bind(undefined, this) as () => unknown) as DefinedRule,
-    );
-    this.performSelfAnalysis();
-    const recorded = this.getGAstProductions();
-    this.#recorded = DEFINITIONS.map(({ name }) => recorded[name]);
+  constructor(
+    readonly state: ParseState,
+    readonly lookahead: Lookahead,
+  ) {
+    this.next = state.tokens[0];
   }
 
-  run<Result>(start: GrammarRule<Result>, state: ParseState): Result {
-    this.state = state;
-    this.input = state.tokens;
-    try {
-      return this.rules[start.index].call(this) as Result;
-    } finally {
-      this.state = idleState();
-      this.input = [];
+  /** Where no alternative fits, the last is taken and reports what is missing, so a mistake never unwinds the tree. */
+  or<Result>(index: number, alternatives: readonly Alternative<Result>[]): Result {
+    const fitting = this.inRule.alternatives[index][this.next.tokenTypeIdx];
+    for (let turn = 0; fitting !== undefined && turn < fitting.length; turn++) {
+      const { GATE, ALT } = alternatives[fitting[turn]];
+      if (GATE?.(this) !== false) return ALT(this);
     }
+    return alternatives[alternatives.length - 1].ALT(this);
   }
 
-  override option<Result>(index: number, part: Optional<Result>): Result | undefined {
-    if (!super.option(index, this.#noteEntry)) return undefined;
+  option<Result>(index: number, part: Optional<Result>): Result | undefined {
+    if (!this.inRule.options[index][this.next.tokenTypeIdx]) return undefined;
     if (typeof part === 'function') return part();
     return part.GATE?.() === false ? undefined : part.DEF();
   }
@@ -127,30 +111,24 @@ export class Grammar extends EmbeddedActionsParser {
     return this.RECORDING_PHASE ? undefined : result;
   }
 
-  /** Ends, as Chevrotain's does, when a round consumes nothing. */
-  override many(index: number, part: Optional<unknown>): void {
+  /** Ends when a round consumes nothing. */
+  many(index: number, part: Optional<unknown>): void {
+    const starts = this.inRule.repetitions[index];
     const body = typeof part === 'function' ? part : part.DEF;
     const gate = typeof part === 'function' ? undefined : part.GATE;
-    for (let before: Token | undefined; before !== this.next && gate?.() !== false;) {
-      this.#hasEntered = false;
-      super.many(index, this.#noteEntry);
-      if (!this.#hasEntered) return;
+    for (let before: Token | undefined; before !== this.next && gate?.() !== false && starts[this.next.tokenTypeIdx];) {
       before = this.next;
       body();
     }
   }
 
-  /** Chevrotain wants the uses of a token or rule within one rule numbered, but only while it records. */
-  nextOccurrence(): number {
-    return this.RECORDING_PHASE ? this.#occurrences++ % 256 : 0;
+  /** For what cannot work on the dummy values of a recording. */
+  ACTION<Result>(action: () => Result): Result {
+    return action();
   }
 
   get report(): Reporter {
     return this.state.report;
-  }
-
-  get next(): Token {
-    return this.RECORDING_PHASE ? NO_TOKEN : (this.LA(1) as Token);
   }
 
   get previous(): Token {
@@ -164,7 +142,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   tokenAt(index: number): Token {
     const { tokens } = this.state;
-    return tokens[Math.max(0, Math.min(index, tokens.length - 1))];
+    return tokens[index < 0 ? 0 : index < tokens.length ? index : tokens.length - 1];
   }
 
   at(type: TokenType): boolean {
@@ -181,15 +159,15 @@ export class Grammar extends EmbeddedActionsParser {
     return this.state.openQueries > 0 && QUERY_WORDS.includes(token.image);
   }
 
-  canStart({ index }: { readonly index: number }, token = this.next): boolean {
-    return !this.RECORDING_PHASE && this.#lookahead.startsOf(this.#recorded[index]).has(token.tokenTypeIdx);
+  canStart({ ruleName }: { readonly ruleName: string }, token = this.next): boolean {
+    return !this.RECORDING_PHASE && this.lookahead.of(ruleName).starts[token.tokenTypeIdx] === 1;
   }
 
   /** Consumes a token. If it is not there, reports that and goes on as if it had been, with an empty one. */
   take(type: TokenType, wanted?: string, hint?: Hint): Token {
     const token = this.next;
-    if (this.RECORDING_PHASE || tokenMatcher(token, type)) {
-      this.consume(this.nextOccurrence(), type);
+    if (token.tokenType === type || tokenMatcher(token, type)) {
+      this.next = this.peek(1);
       if (token.reading?.isBroken) this.report.isRecovering = true;
       return token;
     }
@@ -199,7 +177,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   /** Passes over tokens that have been reported. */
   skipTo(index: number): void {
-    while (this.next.index < index && !this.at(T.End)) this.SKIP_TOKEN();
+    if (this.next.index < index) this.next = this.tokenAt(index);
   }
 
   skip(): void {

@@ -6,6 +6,8 @@ import { pairBrackets } from './brackets.js';
 import { Grammar, ParseState } from './grammar.js';
 import { scriptFile } from './grammar/script.js';
 import { MAX_LINKS, MAX_SOURCE_LENGTH, Refusal, refuseLongChains, tooDeep, tooLarge } from './limits.js';
+import { Lookahead } from './lookahead.js';
+import { recordGrammar } from './recorder.js';
 import { Reporter } from './reporter.js';
 import type { Attribute, Script } from './syntax.js';
 
@@ -25,7 +27,7 @@ export interface ParseResult {
   readonly isIncomplete: boolean;
 }
 
-let sharedGrammar: Grammar | undefined;
+let sharedLookahead: Lookahead | undefined;
 
 function parseWithinLimits(text: string, isInteractive: boolean): ParseResult {
   if (text.length > MAX_SOURCE_LENGTH) throw tooLarge();
@@ -35,9 +37,9 @@ function parseWithinLimits(text: string, isInteractive: boolean): ParseResult {
   const tokens = balanceBraces(lexed.tokens, text, findings, !isInteractive);
   const lastSpareBrace = pairBrackets(tokens);
 
-  sharedGrammar ??= new Grammar();
+  sharedLookahead ??= new Lookahead(recordGrammar());
   const state = new ParseState(tokens, report, isInteractive, lastSpareBrace);
-  const script = { ...sharedGrammar.run(scriptFile, state), span: { start: 0, end: text.length } };
+  const script = { ...scriptFile(new Grammar(state, sharedLookahead)), span: { start: 0, end: text.length } };
   if (state.links > MAX_LINKS) refuseLongChains(script);
   const asides = { symbols: lexed.symbols, looseAttributes: state.looseAttributes };
   return { script, ...asides, diagnostics: findings.inOrder(), isIncomplete: findings.lacksOnlyEnding };

@@ -1,6 +1,7 @@
 // esbuild plugins that spare each start the work of loading what it does not use.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
 
 /** mnemonist's index imports every structure that it has, and does not say that the unused ones can be left out. */
 const leanMnemonist = {
@@ -26,6 +27,30 @@ const hashesOnDemand = {
   },
 };
 
+async function recordGrammarIn(folder) {
+  const { outputFiles } = await build({
+    stdin: { contents: "import './parse.js'; export * from './recorder.js';", resolveDir: folder },
+    bundle: true,
+    write: false,
+    format: 'esm',
+  });
+  const { recordGrammar } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return JSON.stringify(recordGrammar());
+}
+
+let recordedGrammar;
+
+/** Chevrotain takes as long to record the grammar as Node does to start, so the build has it done once. */
+const grammarRecordedAhead = {
+  name: 'grammar-recorded-ahead',
+  setup(bundler) {
+    bundler.onLoad({ filter: /src.parser.recorder\.ts$/ }, async ({ path }) => {
+      const json = await (recordedGrammar ??= recordGrammarIn(dirname(path)));
+      return { contents: `export const recordGrammar = () => JSON.parse(${JSON.stringify(json)});` };
+    });
+  },
+};
+
 /** Gives the packages whose path matches a file of stand-ins/ in place of a module. */
 function standIn(file, module, importers) {
   return {
@@ -41,6 +66,7 @@ function standIn(file, module, importers) {
 export const START_UP_PLUGINS = [
   leanMnemonist,
   hashesOnDemand,
+  grammarRecordedAhead,
   standIn('lodash.js', /^lodash-es$/, /node_modules.@?chevrotain/),
   standIn('child-process.js', /^node:child_process$/, /node_modules.commander/),
 ];

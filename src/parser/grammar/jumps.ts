@@ -19,7 +19,7 @@ export const yieldStatement = rule('yieldStatement', (g): Statement => {
 
 export const gotoStatement = rule('gotoStatement', (g): Statement => {
   const first = g.take(K.goto);
-  const parsed = g.or(1, [
+  const parsed = g.or<object>(1, [
     { ALT: () => g.take(K.case) && { kind: 'gotoCase', value: expression(g) } },
     { ALT: () => g.take(K.default) && { kind: 'gotoCase' } },
     { ALT: () => ({ kind: 'goto', label: nameOf(g.take(T.Identifier, "a label's name")) }) },

@@ -63,7 +63,7 @@ export function commaSeparated<Item>(g: Grammar, item: (g: Grammar) => Item): It
 /** Statements or declarations, up to their end. What cannot start one is reported and passed over. */
 export function sequence<Item>(
   g: Grammar,
-  item: { (g: Grammar): Item; readonly index: number },
+  item: { (g: Grammar): Item; readonly ruleName: string },
   isAtEnd: (g: Grammar) => boolean = endsBlock,
 ): (Item | Invalid)[] {
   const items: (Item | Invalid)[] = [];
@@ -83,7 +83,7 @@ export function sequence<Item>(
     return false;
   }
 
-  // Chevrotain ends a repetition whose item consumed nothing; the outer loop resumes it past that token.
+  // A repetition ends when its item consumes nothing; the outer loop resumes it past that token.
   do {
     g.many(SEQUENCE, {
       GATE: reachItem,

@@ -1,7 +1,7 @@
 import type { NumberValue } from '../../lexer/numbers.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { indexPast } from '../brackets.js';
-import { type Grammar, rule } from '../grammar.js';
+import { type Alternative, type Grammar, rule } from '../grammar.js';
 import { conditionFix } from '../habits.js';
 import { closeBracket, skipRestOfExpression } from '../recovery.js';
 import type { Expression, Hole, TypeSyntax } from '../syntax.js';
@@ -88,7 +88,7 @@ export const valueInParentheses = rule('valueInParentheses', (g): Expression => 
 /** The values that start with a reserved word or `..`. */
 const keywordValue = rule('keywordValue', (g): Expression => {
   const first = g.next;
-  const value = g.or(1, [
+  const value = g.or<object>(1, [
     { ALT: () => g.take(K.default) && ({ kind: 'default', type: g.option(1, () => typeInParentheses(g)) } as const) },
     { ALT: () => g.take(K.typeof) && ({ kind: 'typeof', type: typeInParentheses(g) } as const) },
     { ALT: () => g.take(K.sizeof) && ({ kind: 'sizeof', type: typeInParentheses(g) } as const) },
@@ -149,20 +149,22 @@ function isName(g: Grammar): boolean {
   return !(g.atWord('var') && g.next.startsLine && g.peek(1).tokenType === T.Identifier);
 }
 
+const PRIMARIES: readonly Alternative<Expression>[] = [
+  { GATE: (g) => isUnsupportedValue(g), ALT: (g) => unsupportedWord(g) },
+  { GATE: (g) => g.atWord('var') && isDeconstructed(g, g.peek(1)), ALT: (g) => deconstruction(g) },
+  { GATE: (g) => isQueryAhead(g), ALT: (g) => query(g) },
+  { GATE: (g) => isName(g), ALT: (g) => name(g) },
+  { ALT: (g) => literal(g) },
+  { ALT: (g) => interpolation(g) },
+  { ALT: (g) => parenthesizedOrTuple(g) },
+  { ALT: (g) => creation(g) },
+  { ALT: (g) => collection(g) },
+  { ALT: (g) => keywordValue(g) },
+  { ALT: (g) => anonymousMethod(g) },
+  { GATE: (g) => isTypeWordValue(g), ALT: (g) => typeWord(g) },
+  { ALT: (g) => missingValue(g) },
+];
+
 export function primary(g: Grammar): Expression {
-  return g.or<Expression>(12, [
-    { GATE: () => isUnsupportedValue(g), ALT: () => unsupportedWord(g) },
-    { GATE: () => g.atWord('var') && isDeconstructed(g, g.peek(1)), ALT: () => deconstruction(g) },
-    { GATE: () => isQueryAhead(g), ALT: () => query(g) },
-    { GATE: () => isName(g), ALT: () => name(g) },
-    { ALT: () => literal(g) },
-    { ALT: () => interpolation(g) },
-    { ALT: () => parenthesizedOrTuple(g) },
-    { ALT: () => creation(g) },
-    { ALT: () => collection(g) },
-    { ALT: () => keywordValue(g) },
-    { ALT: () => anonymousMethod(g) },
-    { GATE: () => isTypeWordValue(g), ALT: () => typeWord(g) },
-    { ALT: () => missingValue(g) },
-  ]);
+  return g.or(12, PRIMARIES);
 }

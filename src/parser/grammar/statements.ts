@@ -1,7 +1,7 @@
 import { rewrite } from '../../diagnostics/fix.js';
 import { K, T, type Token } from '../../lexer/tokens.js';
 import { indexPast } from '../brackets.js';
-import { type Grammar, rule } from '../grammar.js';
+import { type Alternative, type Grammar, rule } from '../grammar.js';
 import { ELSE_IF_WORDS } from '../habits.js';
 import { closeBracket, endsBlock, endStatement } from '../recovery.js';
 import { tokenAfterGroup, tokenAfterType } from '../scan-types.js';
@@ -137,7 +137,7 @@ const simpleStatement = rule('simpleStatement', (g): Statement => {
   const first = g.next;
   const value = (index: number): Expression | undefined =>
     g.option(index, { GATE: () => isValueAhead(g), DEF: () => expression(g) });
-  const parsed = g.or(1, [
+  const parsed = g.or<object>(1, [
     { ALT: () => g.take(K.break) && { kind: 'break' } },
     { ALT: () => g.take(K.continue) && { kind: 'continue' } },
     { ALT: () => g.take(K.return) && { kind: 'return', value: value(1) } },
@@ -198,22 +198,22 @@ const awaitedStatement = rule('awaitedStatement', (g): Statement => {
   return canAwait ? { ...parsed, awaited: { span } } : parsed;
 });
 
-export const statement = rule('statement', (g): Statement =>
-  g.or<Statement>(1, [
-    { ALT: () => block(g) },
-    { ALT: () => ifStatement(g) },
-    { ALT: () => loop(g) },
-    { ALT: () => switchStatement(g) },
-    { ALT: () => tryStatement(g) },
-    { ALT: () => lockStatement(g) },
-    { ALT: () => gotoStatement(g) },
-    { GATE: () => isAwaitedStatementAhead(g), ALT: () => awaitedStatement(g) },
-    { GATE: () => isYieldAhead(g), ALT: () => yieldStatement(g) },
-    { GATE: () => isGotoLabelAhead(g), ALT: () => gotoLabel(g) },
-    { GATE: () => isUsingStatementAhead(g), ALT: () => usingStatement(g) },
-    { ALT: () => ({ kind: 'empty', span: g.take(T.Semicolon).span }) },
-    { GATE: () => g.peek(1).tokenType === T.OpenBrace, ALT: () => checkedBlock(g) },
-    { GATE: () => isDeclarationAhead(g), ALT: () => localDeclaration(g) },
-    { ALT: () => simpleStatement(g) },
-  ]),
-);
+const STATEMENTS: readonly Alternative<Statement>[] = [
+  { ALT: (g) => block(g) },
+  { ALT: (g) => ifStatement(g) },
+  { ALT: (g) => loop(g) },
+  { ALT: (g) => switchStatement(g) },
+  { ALT: (g) => tryStatement(g) },
+  { ALT: (g) => lockStatement(g) },
+  { ALT: (g) => gotoStatement(g) },
+  { GATE: (g) => isAwaitedStatementAhead(g), ALT: (g) => awaitedStatement(g) },
+  { GATE: (g) => isYieldAhead(g), ALT: (g) => yieldStatement(g) },
+  { GATE: (g) => isGotoLabelAhead(g), ALT: (g) => gotoLabel(g) },
+  { GATE: (g) => isUsingStatementAhead(g), ALT: (g) => usingStatement(g) },
+  { ALT: (g) => ({ kind: 'empty', span: g.take(T.Semicolon).span }) },
+  { GATE: (g) => g.peek(1).tokenType === T.OpenBrace, ALT: (g) => checkedBlock(g) },
+  { GATE: (g) => isDeclarationAhead(g), ALT: (g) => localDeclaration(g) },
+  { ALT: (g) => simpleStatement(g) },
+];
+
+export const statement = rule('statement', (g): Statement => g.or(1, STATEMENTS));
