@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { closedFactories } from './tools/closed-factories.js';
 
 const LANGUAGE = 'src/{diagnostics,lexer,parser,runtime,types,checker,interpreter,stdlib,engine,editor}/**';
 const message = 'The language knows nothing of Node, Twitch or OBS.';
@@ -21,6 +22,11 @@ export default typescript.config(
   {
     files: ['src/**/*.ts', 'web/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/interpreter/**'],
+    plugins: { tascript: { rules: { 'closed-factories': closedFactories } } },
+    rules: { 'tascript/closed-factories': 'error' },
   },
   { files: ['web/**'], languageOptions: { globals: globals.browser } },
   {

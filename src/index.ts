@@ -1,5 +1,6 @@
 // The public API. It can never shrink, so add to it with care.
-export { Engine, type EngineOptions, type LoadedScript } from './engine/engine.js';
+export type { EngineOptions, LoadedScript } from './engine/engine.js';
+export { Engine } from './host/bot/embedded-engine.js';
 export { ScriptError, type ScriptProblem } from './engine/script-error.js';
 export { fail } from './runtime/failures.js';
 export type { Ref } from './runtime/value.js';

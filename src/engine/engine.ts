@@ -13,7 +13,7 @@ import { asScriptProblem, ScriptError, type ScriptProblem } from './script-error
 import { Script } from './script.js';
 
 /** By default, output and warnings go nowhere. */
-export interface EngineOptions extends Partial<Omit<Environment, 'hasRoomFor' | 'secondsSpent'>> {
+export interface EngineOptions extends Partial<Omit<Environment, 'hasRoomFor' | 'secondsSpent' | 'nodeCopier'>> {
   readonly limits?: Partial<Limits>;
 }
 

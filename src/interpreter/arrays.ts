@@ -4,9 +4,9 @@ import type { Grid, Value } from '../runtime/value.js';
 import { requireFit } from '../types/array-fit.js';
 import { isPolymorphic } from '../types/relations.js';
 import type { Compiler } from './basics/compiler.js';
-import type { Evaluator } from './basics/frame.js';
+import type { Evaluator, Frame } from './basics/frame.js';
 import { ItemRef } from './basics/item-ref.js';
-import { compileSource } from './basics/operands.js';
+import { defineNode } from './basics/nodes.js';
 import { failAt, failOnNull, located } from './basics/unwinding.js';
 
 function outOfRange(location: Location, index: number, length: number): never {
@@ -33,21 +33,33 @@ export function compileElementRef(compiler: Compiler, node: ArrayElement): Evalu
   };
 }
 
-export function compileElement(compiler: Compiler, node: ArrayElement): Evaluator {
-  if (node.indexes.length > 1) {
-    const element = compileElementRef(compiler, node);
-    return (frame) => element(frame).value;
-  }
-  const location = compiler.locate(node);
-  const target = compileSource<Value[] | null>(compiler, node.target);
-  const ofTarget = compiler.locate(node.target);
-  const position = compileSource<number>(compiler, node.indexes[0]);
-  return (frame) => {
-    const array =
-      (typeof target === 'number' ? (frame[target] as Value[] | null) : target(frame)) ?? failOnNull(ofTarget);
-    const index = typeof position === 'number' ? (frame[position] as number) : position(frame);
-    return index >>> 0 < array.length ? array[index] : outOfRange(location, index, array.length);
+/** An element of an array of one dimension. */
+interface ElementParts {
+  readonly target: Evaluator<Value[] | null>;
+  readonly position: Evaluator<number>;
+  /** For a null array or a bad index. */
+  readonly refuse: (array: Value[] | null, index: number) => never;
+}
+
+function compileParts(compiler: Compiler, node: ArrayElement): ElementParts {
+  return {
+    target: compiler.value(node.target),
+    position: compiler.value(node.indexes[0]),
+    refuse: (array, index) =>
+      array ? outOfRange(compiler.locate(node), index, array.length) : failOnNull(compiler.locate(node.target)),
   };
+}
+
+const readElement = defineNode((_kit, { target, position, refuse }: ElementParts) => (frame: Frame) => {
+  const array = target(frame) ?? refuse(null, 0);
+  const index = position(frame);
+  return index >>> 0 < array.length ? array[index] : refuse(array, index);
+});
+
+export function compileElement(compiler: Compiler, node: ArrayElement): Evaluator {
+  if (node.indexes.length === 1) return readElement(compileParts(compiler, node));
+  const element = compileElementRef(compiler, node);
+  return (frame) => element(frame).value;
 }
 
 function checkFits(array: object, value: Value, location: Location): void {
@@ -79,23 +91,25 @@ class CheckedItemRef extends ItemRef {
   }
 }
 
+const writeElement = defineNode(
+  (_kit, { target, position, refuse }: ElementParts, value: Evaluator, check?: (array: object, value: Value) => void) =>
+    (frame: Frame) => {
+      const array = target(frame) ?? refuse(null, 0);
+      const index = position(frame);
+      const stored = value(frame);
+      if (index >>> 0 >= array.length) refuse(array, index);
+      check?.(array, stored);
+      return (array[index] = stored);
+    },
+);
+
 export function compileElementStore(compiler: Compiler, node: ArrayElement, value: Evaluator): Evaluator {
   if (node.indexes.length > 1) {
     const element = compileElementRef(compiler, node);
     return (frame) => (element(frame).value = value(frame));
   }
+  const parts = compileParts(compiler, node);
+  if (!isPolymorphic(compiler.resolve(node.type))) return writeElement(parts, value);
   const location = compiler.locate(node);
-  const target = compileSource<Value[] | null>(compiler, node.target);
-  const ofTarget = compiler.locate(node.target);
-  const position = compileSource<number>(compiler, node.indexes[0]);
-  const mayNotFit = isPolymorphic(compiler.resolve(node.type));
-  return (frame) => {
-    const array =
-      (typeof target === 'number' ? (frame[target] as Value[] | null) : target(frame)) ?? failOnNull(ofTarget);
-    const index = typeof position === 'number' ? (frame[position] as number) : position(frame);
-    const stored = value(frame);
-    if (index >>> 0 >= array.length) outOfRange(location, index, array.length);
-    if (mayNotFit) checkFits(array, stored, location);
-    return (array[index] = stored);
-  };
+  return writeElement(parts, value, (array, stored) => checkFits(array, stored, location));
 }

@@ -1,18 +1,20 @@
 import { operandsOf } from '../checker/tree/parts.js';
 import { type FunctionCode, isScriptFunction } from '../checker/tree/symbols.js';
 import type { Call, Closure, Expression, Invoke } from '../checker/tree/tree.js';
+import type { Location } from '../diagnostics/source-file.js';
 import { ScriptException } from '../runtime/failures.js';
-import { meter } from '../runtime/meter.js';
 import type { Delegate, Value } from '../runtime/value.js';
 import { bindNative, type Use } from '../types/bind-native.js';
 import type { Parameter } from '../types/members.js';
 import type { Substitution } from '../types/type.js';
+import { gathering } from './aggregates.js';
 import { capturesOf } from './basics/captures.js';
 import type { Compiler } from './basics/compiler.js';
-import { always, type Evaluator, nothing } from './basics/frame.js';
+import { type Evaluator, type Frame, nothing } from './basics/frame.js';
+import { always, inSlot } from './basics/leaves.js';
 import { callNative, guarded, type NullGuards } from './basics/native-calls.js';
-import { compileSource, evaluatorOf } from './basics/operands.js';
-import { failOnNull, located } from './basics/unwinding.js';
+import { defineNode } from './basics/nodes.js';
+import { failOnNull } from './basics/unwinding.js';
 import { compileCommonMember } from './common-members.js';
 import { Routine } from './routine.js';
 import { callRoutine } from './script-calls.js';
@@ -73,19 +75,19 @@ export function compileCall(compiler: Compiler, written: Call, isResultUsed: boo
   const { method, receiver } = node;
   const dispatch = dispatchOf(compiler, node);
   const location = compiler.locate(node);
-  const args = operandsOf(node).map((argument) => compileSource(compiler, argument));
+  const args = operandsOf(node).map((argument) => compiler.value(argument));
   if (!isScriptFunction(method)) {
     const { substitution, use, guards } = nativeUseOf(compiler, node, isResultUsed);
     const native = bindNative(method, substitution, use);
     const run = dispatch ? orOwnVersion(dispatch, native) : native;
     return compileCommonMember(node, args, guarded(run, guards, location)) ?? callNative(run, args, location, guards);
   }
-  if (dispatch) return callVirtual(dispatch, args.map(evaluatorOf), location, compiler.locate(receiver ?? node));
+  if (dispatch) return callVirtual(dispatch, args, location, compiler.locate(receiver ?? node));
   const { code } = method;
   const cells = captureSlots(compiler, code);
   return callRoutine(
     routineFor(compiler, node, code),
-    [...args, ...cells].map(evaluatorOf),
+    [...args, ...cells.map((slot) => inSlot(slot))],
     location,
     receiver && compiler.locate(receiver),
   );
@@ -93,36 +95,43 @@ export function compileCall(compiler: Compiler, written: Call, isResultUsed: boo
 
 const invoke: Delegate = (target, ...args) => (target as Delegate)(...args);
 
+const invokeWithTwo = defineNode(
+  (
+    { failOnNull, located },
+    target: Evaluator<Delegate | null>,
+    first: Evaluator,
+    second: Evaluator,
+    ofTarget: Location,
+    location: Location,
+  ): Evaluator =>
+    (frame) => {
+      const run = target(frame);
+      const a = first(frame);
+      const b = second(frame);
+      if (run === null) return failOnNull(ofTarget);
+      try {
+        return run(a, b);
+      } catch (thrown) {
+        throw located(thrown, location);
+      }
+    },
+);
+
 export function compileInvoke(compiler: Compiler, node: Invoke): Evaluator {
   const location = compiler.locate(node);
-  const target = compileSource<Delegate | null>(compiler, node.target);
-  const args = node.arguments.map((argument) => compileSource(compiler, argument));
+  const target = compiler.value<Delegate | null>(node.target);
+  const args = node.arguments.map((argument) => compiler.value(argument));
   if (args.length > 2) return callNative(invoke, [target, ...args], location, [receiverGuard(compiler, node.target)]);
-
-  const [first = nothing, second] = args;
-  const other = second === undefined ? undefined : evaluatorOf(second);
-  const ofTarget = compiler.locate(node.target);
-  return (frame) => {
-    const run = typeof target === 'number' ? (frame[target] as Delegate | null) : target(frame);
-    const a = typeof first === 'number' ? frame[first] : first(frame);
-    const b = other === undefined ? null : other(frame);
-    if (run === null) failOnNull(ofTarget);
-    try {
-      return run(a, b);
-    } catch (thrown) {
-      throw located(thrown, location);
-    }
-  };
+  const [first = nothing, second = nothing] = args;
+  return invokeWithTwo(target, first, second, compiler.locate(node.target), location);
 }
+
+const newClosure = defineNode(
+  (_kit, routine: Routine, cells: Evaluator<Value[]>) => (frame: Frame) => routine.asDelegate(cells(frame)),
+);
 
 export function compileClosure(compiler: Compiler, { code }: Closure): Evaluator {
   const routine = Routine.of(compiler.builders, code, compiler.substitution);
-  const slots = captureSlots(compiler, code);
-  if (slots.length === 0) return always(routine.asDelegate([]));
-  return (frame) => {
-    meter.allocate(BYTES_PER_CLOSURE);
-    const cells = new Array<Value>(slots.length);
-    for (let index = 0; index < slots.length; index++) cells[index] = frame[slots[index]];
-    return routine.asDelegate(cells);
-  };
+  const cells = captureSlots(compiler, code).map((slot) => inSlot(slot));
+  return cells.length === 0 ? always(routine.asDelegate([])) : newClosure(routine, gathering(cells, BYTES_PER_CLOSURE));
 }

@@ -5,47 +5,47 @@ import type { Indexed, Value } from '../runtime/value.js';
 import { StringType } from '../types/core-types.js';
 import { INDEXER } from '../types/members.js';
 import type { Evaluator } from './basics/frame.js';
-import type { Source } from './basics/operands.js';
+import { defineNode } from './basics/nodes.js';
 
 /** Calls the declared member. */
 type Declared = (...args: Value[]) => Value;
-type Build = (declared: Declared, self: Source, index: Source, value: Source) => Evaluator;
+type Build = (declared: Declared, self: Evaluator, index: Evaluator, value: Evaluator) => Evaluator;
 
-const stringLength: Build = (declared, self) => (frame) => {
-  const text = (typeof self === 'number' ? frame[self] : self(frame)) as string | null;
+const stringLength: Build = defineNode((_kit, declared, self) => (frame) => {
+  const text = self(frame) as string | null;
   return text === null ? declared(text) : text.length;
-};
+});
 
-const arrayLength: Build = (declared, self) => (frame) => {
-  const array = (typeof self === 'number' ? frame[self] : self(frame)) as Value[] | null;
+const arrayLength: Build = defineNode((_kit, declared, self) => (frame) => {
+  const array = self(frame) as Value[] | null;
   return array === null ? declared(array) : array.length;
-};
+});
 
-const listCount: Build = (declared, self) => (frame) => {
-  const list = (typeof self === 'number' ? frame[self] : self(frame)) as Indexed | null;
+const listCount: Build = defineNode((_kit, declared, self) => (frame) => {
+  const list = self(frame) as Indexed | null;
   return list === null ? declared(list) : list.items.length;
-};
+});
 
-const stringAt: Build = (declared, self, position) => (frame) => {
-  const text = (typeof self === 'number' ? frame[self] : self(frame)) as string | null;
-  const index = (typeof position === 'number' ? frame[position] : position(frame)) as number;
+const stringAt: Build = defineNode((_kit, declared, self, position) => (frame) => {
+  const text = self(frame) as string | null;
+  const index = position(frame) as number;
   return text !== null && index >= 0 && index < text.length ? text.charCodeAt(index) : declared(text, index);
-};
+});
 
-const listAt: Build = (declared, self, position) => (frame) => {
-  const list = (typeof self === 'number' ? frame[self] : self(frame)) as Indexed | null;
-  const index = (typeof position === 'number' ? frame[position] : position(frame)) as number;
+const listAt: Build = defineNode((_kit, declared, self, position) => (frame) => {
+  const list = self(frame) as Indexed | null;
+  const index = position(frame) as number;
   return list !== null && index >= 0 && index < list.items.length ? list.items[index] : declared(list, index);
-};
+});
 
-const setListAt: Build = (declared, self, position, value) => (frame) => {
-  const list = (typeof self === 'number' ? frame[self] : self(frame)) as Indexed | null;
-  const index = (typeof position === 'number' ? frame[position] : position(frame)) as number;
-  const item = typeof value === 'number' ? frame[value] : value(frame);
+const setListAt: Build = defineNode((_kit, declared, self, position, value) => (frame) => {
+  const list = self(frame) as Indexed | null;
+  const index = position(frame) as number;
+  const item = value(frame);
   return list !== null && index >= 0 && index < list.items.length
     ? list.setAt(index, item)
     : declared(list, index, item);
-};
+});
 
 function builderFor({ method: { name }, receiver, arguments: args }: Call): Build | undefined {
   const options = receiver?.type.definition.options;
@@ -57,6 +57,6 @@ function builderFor({ method: { name }, receiver, arguments: args }: Call): Buil
   return name === 'Count' ? listCount : undefined;
 }
 
-export function compileCommonMember(node: Call, args: readonly Source[], declared: Declared): Evaluator | undefined {
+export function compileCommonMember(node: Call, args: readonly Evaluator[], declared: Declared): Evaluator | undefined {
   return builderFor(node)?.(declared, args[0], args[1], args[2]);
 }

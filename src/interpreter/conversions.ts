@@ -1,6 +1,6 @@
 import type { Convert, TypeTest } from '../checker/tree/tree.js';
 import { fail } from '../runtime/failures.js';
-import { type Converter, convertNumber } from '../runtime/numeric-conversions.js';
+import { type Converter, convertNumber, unchanged } from '../runtime/numeric-conversions.js';
 import type { NumericKind } from '../runtime/numeric-kinds.js';
 import { box, isInstance, viewAs } from '../types/boxing.js';
 import { castHeld, numericKindOf } from '../types/casts.js';
@@ -45,7 +45,7 @@ export function compileConvert(compiler: Compiler, node: Convert): Evaluator {
   // A script's object knows its type, so it is held alike under any other.
   if (node.how === 'upcast' && from.kind === 'class' && from.definition.options.scriptClass) return operand;
   const converter = converterFor(node.how, from, compiler.resolve(node.type));
-  return callNative(converter, [operand], compiler.locate(node));
+  return converter === unchanged ? operand : callNative(converter, [operand], compiler.locate(node));
 }
 
 export function compileTypeTest(compiler: Compiler, node: TypeTest): Evaluator {

@@ -6,6 +6,7 @@ import { isInstance } from '../types/boxing.js';
 import { isScriptObject, type ScriptObject } from '../types/script-object.js';
 import type { Compiler } from './basics/compiler.js';
 import type { Evaluator, Frame } from './basics/frame.js';
+import { defineNode } from './basics/nodes.js';
 import { failOnNull } from './basics/unwinding.js';
 import { compileScopeEntry, inSequence } from './blocks.js';
 
@@ -43,26 +44,24 @@ export function catcherOf<Body>(thrown: unknown, handlers: readonly Handler<Body
   return handler.body;
 }
 
-function withCatches(body: Evaluator, handlers: readonly Handler[]): Evaluator {
-  if (handlers.length === 0) return body;
-  return (frame) => {
+const withCatches = defineNode(
+  (_kit, body: Evaluator, recover: (thrown: unknown, frame: Frame) => Value) => (frame: Frame) => {
     try {
       return body(frame);
     } catch (thrown) {
-      return catcherOf(thrown, handlers, frame)(frame);
+      return recover(thrown, frame);
     }
-  };
-}
+  },
+);
 
 export function compileTry(compiler: Compiler, node: Try): Evaluator {
   const body = inSequence(compiler.statement(node.body));
-  const guarded = withCatches(
-    body,
-    node.catches.map((clause) => ({
-      takes: compileFilter(compiler, clause),
-      body: inSequence(compiler.statement(clause.body)),
-    })),
-  );
+  const handlers = node.catches.map((clause) => ({
+    takes: compileFilter(compiler, clause),
+    body: inSequence(compiler.statement(clause.body)),
+  }));
+  const recover = (thrown: unknown, frame: Frame): Value => catcherOf(thrown, handlers, frame)(frame);
+  const guarded = handlers.length > 0 ? withCatches(body, recover) : body;
   if (!node.finally) return guarded;
   const cleanUp = inSequence(compiler.statement(node.finally));
   return (frame) => {

@@ -3,7 +3,9 @@
 import { canComplete } from '../checker/tree/flow.js';
 import type { Block, Statement } from '../checker/tree/tree.js';
 import type { Compiler } from './basics/compiler.js';
-import { type Evaluator, nothing, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
+import { type Evaluator, nothing, RESULT_SLOT, type Steps } from './basics/frame.js';
+import { inSlot } from './basics/leaves.js';
+import { defineNode } from './basics/nodes.js';
 import { choose, compileScopeEntry, inSequence } from './blocks.js';
 
 /** Beyond this, a run of guards stays a flat list, so that the closures do not nest without bound. */
@@ -28,9 +30,11 @@ function canReturn(statement: Statement | undefined): boolean {
   }
 }
 
-function unlessReturned(before: Evaluator, tail: Evaluator): Evaluator {
-  return (frame) => (before(frame) === RETURN ? frame[RESULT_SLOT] : tail(frame));
-}
+const unlessReturned = defineNode(
+  ({ RETURN }, before: Evaluator, result: Evaluator, tail: Evaluator): Evaluator =>
+    (frame) =>
+      before(frame) === RETURN ? result(frame) : tail(frame),
+);
 
 function compileTail(
   compiler: Compiler,
@@ -41,7 +45,7 @@ function compileTail(
   const steps = [...start];
   let mayHaveReturned = false;
   const endIn = (tail: Evaluator): Evaluator =>
-    mayHaveReturned ? unlessReturned(inSequence(steps), tail) : inSequence([...steps, tail]);
+    mayHaveReturned ? unlessReturned(inSequence(steps), inSlot(RESULT_SLOT), tail) : inSequence([...steps, tail]);
 
   for (const [index, statement] of statements.entries()) {
     const isLast = index === statements.length - 1;
@@ -65,6 +69,6 @@ function compileTail(
   return mayHaveReturned ? endIn(nothing) : inSequence(steps);
 }
 
-export function compileBody(compiler: Compiler, body: Block): Evaluator {
-  return compileTail(compiler, [body], MOST_CHAINED_GUARDS);
+export function compileBody(compiler: Compiler, body: Block, start: Steps): Evaluator {
+  return compileTail(compiler, [body], MOST_CHAINED_GUARDS, start);
 }

@@ -1,79 +1,71 @@
 import type { Foreach, Labeled, Loop } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
-import { afterCleanUp } from '../runtime/steps.js';
-import { CharSequence, type Indexed, type Value } from '../runtime/value.js';
+import { afterCleanUp, iteratorOf } from '../runtime/steps.js';
+import type { Indexed, Items, Value } from '../runtime/value.js';
 import type { Compiler } from './basics/compiler.js';
 import { BREAK, CONTINUE, type Evaluator, type Frame } from './basics/frame.js';
-import { directSlot, incrementIn, numberIn } from './basics/operands.js';
-import { failOnNull, located, refuelAt } from './basics/unwinding.js';
+import { defineNode, Warmth } from './basics/nodes.js';
+import { refuelAt } from './basics/unwinding.js';
 import { compileEffect, compileScopeEntry, inSequence } from './blocks.js';
 
-function loop(
-  condition: Evaluator,
-  testsFirst: boolean,
-  body: Evaluator,
-  ending: Evaluator | undefined,
-  location: Location,
-): Evaluator {
-  return (frame) => {
-    for (let isFirst = !testsFirst; isFirst || condition(frame) === true; isFirst = false) {
-      if (--meter.fuel < 0) refuelAt(location);
-      const result = body(frame);
-      if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
-      if (ending !== undefined) ending(frame);
-    }
-    return null;
+interface LoopParts {
+  readonly condition: Evaluator;
+  readonly body: Evaluator;
+  readonly ending: Evaluator;
+  readonly location: Location;
+}
+
+const loop = defineNode(
+  (
+    { BREAK, CONTINUE, meter, refuelAt },
+    { condition, body, ending, location }: LoopParts,
+    testsFirst: boolean,
+  ): Evaluator =>
+    (frame) => {
+      for (let isFirst = !testsFirst; isFirst || condition(frame) === true; isFirst = false) {
+        if (--meter.fuel < 0) refuelAt(location);
+        const result = body(frame);
+        if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
+        ending(frame);
+      }
+      return null;
+    },
+);
+
+function compileParts(compiler: Compiler, node: Loop): LoopParts {
+  return {
+    condition: inSequence([...compileScopeEntry(compiler, node.locals), compiler.value(node.condition)]),
+    body: inSequence(compiler.statement(node.body)),
+    ending: inSequence(node.steps.flatMap((expression) => compileEffect(compiler, expression))),
+    location: compiler.locate(node),
   };
 }
 
-/** `for (…; i < end; i += by)`, where `end` is worked out on each turn unless it is a constant. */
-function countedLoop(
-  slot: number,
-  end: Evaluator<number> | number,
-  by: number,
-  body: Evaluator,
-  location: Location,
-): Evaluator {
-  return (frame) => {
-    while ((frame[slot] as number) < (typeof end === 'number' ? end : end(frame))) {
-      if (--meter.fuel < 0) refuelAt(location);
-      const result = body(frame);
-      if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
-      frame[slot] = ((frame[slot] as number) + by) | 0;
-    }
-    return null;
-  };
-}
-
-function asCountedLoop(compiler: Compiler, node: Loop, body: Evaluator): Evaluator | undefined {
-  const { condition, steps, locals } = node;
-  const counting = steps.length === 1 && locals.length === 0 ? incrementIn(compiler, steps[0]) : undefined;
-  if (!counting || condition.kind !== 'binary' || condition.operands !== 'int') return undefined;
-  if (directSlot(compiler, condition.left) !== counting.slot) return undefined;
-  const constant = numberIn(condition.right);
-  let end: Evaluator<number> | number | undefined;
-  if (condition.operator === '<') end = constant ?? compiler.value<number>(condition.right);
-  if (condition.operator === '<=' && constant !== undefined) end = constant + 1;
-  return end === undefined ? undefined : countedLoop(counting.slot, end, counting.by, body, compiler.locate(node));
-}
+/** The jump by which a loop leaves for its rebuilt form, after its test and before its body. */
+const REBUILT = Symbol('rebuilt');
 
 export function compileLoop(compiler: Compiler, node: Loop): Evaluator {
-  const body = inSequence(compiler.statement(node.body));
-  const counted = asCountedLoop(compiler, node, body);
-  if (counted) return counted;
-  const condition = inSequence([...compileScopeEntry(compiler, node.locals), compiler.value(node.condition)]);
-  const ending = node.steps.flatMap((expression) => compileEffect(compiler, expression));
-  return loop(
-    condition,
-    node.testsFirst,
-    body,
-    ending.length > 0 ? inSequence(ending) : undefined,
-    compiler.locate(node),
-  );
+  const [parts, warmth] = [compileParts(compiler, node), Warmth.start()];
+  if (!warmth) return loop(parts, node.testsFirst);
+  let hot: { readonly whole: Evaluator; readonly fromBody: Evaluator } | undefined;
+  const rebuild = (): typeof hot => {
+    const hotParts = compileParts(compiler, node);
+    return { whole: loop(hotParts, node.testsFirst), fromBody: loop(hotParts, false) };
+  };
+  const body: Evaluator = (frame) => {
+    if (!hot && warmth.isDue()) hot = warmth.rebuild(rebuild);
+    return hot ? REBUILT : parts.body(frame);
+  };
+  const cold = loop({ ...parts, body }, node.testsFirst);
+  return (frame) => {
+    const result = (hot?.whole ?? cold)(frame);
+    return hot && result === REBUILT ? hot.fromBody(frame) : result;
+  };
 }
 
-function walkByIterator(iterator: Iterator<Value>, slot: number, body: Evaluator, frame: Frame): Value {
+function walkByIterator(source: Items, slot: number, body: Evaluator, frame: Frame): Value {
+  const iterator = iteratorOf(source);
   let result: Value = null;
   try {
     while (typeof result !== 'symbol' || result === CONTINUE) {
@@ -90,43 +82,54 @@ function walkByIterator(iterator: Iterator<Value>, slot: number, body: Evaluator
   return result === BREAK ? null : result;
 }
 
-function walk(
-  collection: Evaluator<Iterable<Value> | null>,
-  slot: number,
-  body: Evaluator,
-  location: Location,
-): Evaluator {
-  return (frame) => {
-    const held = collection(frame) ?? failOnNull(location);
-    // A `string[]` can pass for a sequence of `IEnumerable<char>`, whose items are then bare strings.
-    const source: Iterable<Value> = typeof held === 'string' ? new CharSequence(held) : held;
-    try {
-      const list = 'checkVersion' in source ? (source as Iterable<Value> & Indexed) : undefined;
-      if (!list && !Array.isArray(source)) return walkByIterator(source[Symbol.iterator](), slot, body, frame);
-      const items = list ? list.items : (source as Value[]);
-      const version = list ? list.version : 0;
-      for (let index = 0; index < items.length; index++) {
-        if (--meter.fuel < 0) meter.refuel();
-        frame[slot] = items[index];
-        const result = body(frame);
-        if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
-        list?.checkVersion(version);
+const walk = defineNode(
+  (
+    { BREAK, CONTINUE, failOnNull, located, meter },
+    collection: Evaluator<Items | null>,
+    slot: number,
+    body: Evaluator,
+    location: Location,
+    otherwise: typeof walkByIterator,
+  ): Evaluator =>
+    (frame) => {
+      const source = collection(frame) ?? failOnNull(location);
+      try {
+        const list = (source as Items & Indexed).checkVersion === undefined ? undefined : (source as Items & Indexed);
+        if (!list && !Array.isArray(source)) return otherwise(source, slot, body, frame);
+        const items = list ? list.items : (source as Value[]);
+        const version = list ? list.version : 0;
+        for (let index = 0; index < items.length; index++) {
+          if (--meter.fuel < 0) meter.refuel();
+          frame[slot] = items[index];
+          const result = body(frame);
+          if (typeof result === 'symbol' && result !== CONTINUE) return result === BREAK ? null : result;
+          list?.checkVersion(version);
+        }
+        return null;
+      } catch (thrown) {
+        throw located(thrown, location);
       }
-      return null;
-    } catch (thrown) {
-      throw located(thrown, location);
-    }
-  };
-}
+    },
+);
 
 export function compileForeach(compiler: Compiler, node: Foreach): Evaluator {
-  const collection = compiler.value<Iterable<Value> | null>(node.collection);
-  return walk(
-    collection,
-    compiler.slotOf(node.item),
-    inSequence(compiler.statement(node.body)),
-    compiler.locate(node.collection),
-  );
+  const [slot, location] = [compiler.slotOf(node.item), compiler.locate(node.collection)];
+  const compileBody = (): Evaluator => inSequence(compiler.statement(node.body));
+  const walkWith = (body: Evaluator): Evaluator =>
+    walk(compiler.value(node.collection), slot, body, location, walkByIterator);
+  const [coldBody, warmth] = [compileBody(), Warmth.start()];
+  if (!warmth) return walkWith(coldBody);
+  let hot: { readonly whole: Evaluator; readonly body: Evaluator } | undefined;
+  const rebuild = (): typeof hot => {
+    const body = compileBody();
+    return { whole: walkWith(body), body };
+  };
+  // A walk that is under way keeps its place, and only changes its body.
+  const cold = walkWith((frame) => {
+    if (!hot && warmth.isDue()) hot = warmth.rebuild(rebuild);
+    return hot ? hot.body(frame) : coldBody(frame);
+  });
+  return (frame) => (hot ? hot.whole(frame) : cold(frame));
 }
 
 /** The section that goes on after one that gave this, or undefined for a jump that leaves them all. */

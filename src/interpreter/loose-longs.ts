@@ -4,64 +4,68 @@ import type { LocalSymbol } from '../checker/tree/symbols.js';
 import type { Binary, Expression } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { binaryOperation, isComparison, type Operator } from '../runtime/arithmetic.js';
-import { isSmall, type LooseLong, loosen, tighten } from '../runtime/loose-long.js';
+import { type LooseLong, loosen, tighten } from '../runtime/loose-long.js';
 import { isIntegerKind, isWide } from '../runtime/numeric-kinds.js';
 import { LongType } from '../types/core-types.js';
 import { type Compiler, isIndirect } from './basics/compiler.js';
-import { always, type Evaluator, inSlot } from './basics/frame.js';
-import type { Source } from './basics/operands.js';
+import type { Evaluator, Frame } from './basics/frame.js';
+import { always, inSlot, intoSlot } from './basics/leaves.js';
+import { defineNode } from './basics/nodes.js';
 import { located } from './basics/unwinding.js';
+import { type Operand, ORDERINGS } from './number-operators.js';
 
 type Loose = Evaluator<LooseLong>;
 type Exact = (a: LooseLong, b: LooseLong) => LooseLong;
-/** On the left a number is a slot, and on the right it is a constant. */
-type Build = (left: Source<LooseLong>, right: Loose | number, exact: Exact) => Loose;
-
-/** JavaScript's own `%` is slow on whatever does not fit 32 bits. */
-function remainder(a: number, b: number): number {
-  return (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) % (b | 0)) | 0 : a - Math.trunc(a / b) * b;
-}
+type Build = (left: Loose, right: Loose, exact: Exact) => Loose;
 
 /** Each tries it with numbers, and leaves the rest to `exact`. Adding 0 turns a -0 into 0. */
 const ARITHMETIC: Partial<Record<Operator, Build>> = {
-  '+': (left, right, exact) => (frame) => {
-    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
-    const b = typeof right === 'number' ? right : right(frame);
+  '+': defineNode(({ isSmall }, left, right, exact) => (frame) => {
+    const a = left(frame);
+    const b = right(frame);
     return typeof a === 'number' && typeof b === 'number' && isSmall(a + b) ? a + b : exact(a, b);
-  },
-  '-': (left, right, exact) => (frame) => {
-    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
-    const b = typeof right === 'number' ? right : right(frame);
+  }),
+  '-': defineNode(({ isSmall }, left, right, exact) => (frame) => {
+    const a = left(frame);
+    const b = right(frame);
     return typeof a === 'number' && typeof b === 'number' && isSmall(a - b) ? a - b : exact(a, b);
-  },
-  '*': (left, right, exact) => (frame) => {
-    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
-    const b = typeof right === 'number' ? right : right(frame);
+  }),
+  '*': defineNode(({ isSmall }, left, right, exact) => (frame) => {
+    const a = left(frame);
+    const b = right(frame);
     return typeof a === 'number' && typeof b === 'number' && isSmall(a * b) ? a * b + 0 : exact(a, b);
-  },
-  '/': (left, right, exact) => (frame) => {
-    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
-    const b = typeof right === 'number' ? right : right(frame);
+  }),
+  '/': defineNode((_kit, left, right, exact) => (frame) => {
+    const a = left(frame);
+    const b = right(frame);
     return typeof a === 'number' && typeof b === 'number' && b !== 0 ? Math.trunc(a / b) + 0 : exact(a, b);
-  },
-  '%': (left, right, exact) => (frame) => {
-    const a = typeof left === 'number' ? (frame[left] as LooseLong) : left(frame);
-    const b = typeof right === 'number' ? right : right(frame);
-    return typeof a === 'number' && typeof b === 'number' && b !== 0 ? remainder(a, b) : exact(a, b);
-  },
+  }),
+  // JavaScript's own `%` is slow on whatever does not fit 32 bits.
+  '%': defineNode((_kit, left, right, exact) => (frame) => {
+    const a = left(frame);
+    const b = right(frame);
+    if (typeof a !== 'number' || typeof b !== 'number' || b === 0) return exact(a, b);
+    return a - Math.trunc(a / b) * b;
+  }),
 };
 
 /** JavaScript orders numbers and bigints among each other, but `===` tells them apart. */
-const COMPARISONS: Partial<Record<Operator, (a: Loose, b: Loose) => Evaluator>> = {
-  '<': (a, b) => (frame) => a(frame) < b(frame),
-  '<=': (a, b) => (frame) => a(frame) <= b(frame),
-  '>': (a, b) => (frame) => a(frame) > b(frame),
-  '>=': (a, b) => (frame) => a(frame) >= b(frame),
-  '==': (a, b) => (frame) => areEqual(a(frame), b(frame)),
-  '!=': (a, b) => (frame) => !areEqual(a(frame), b(frame)),
-};
+const equality = defineNode((_kit, left: Loose, right: Loose, wanted: boolean) => (frame: Frame) => {
+  const a = left(frame);
+  const b = right(frame);
+  return (a <= b && a >= b) === wanted;
+});
 
-const areEqual = (a: LooseLong, b: LooseLong): boolean => a <= b && a >= b;
+const loosened = defineNode(
+  ({ loosen }, value: Evaluator<bigint>) =>
+    (frame: Frame) =>
+      loosen(value(frame)),
+);
+const tightened = defineNode(
+  ({ tighten }, value: Loose) =>
+    (frame: Frame) =>
+      tighten(value(frame)),
+);
 
 export function isLoose(compiler: Compiler, symbol: LocalSymbol): boolean {
   return !isIndirect(symbol) && compiler.resolve(symbol.type) === LongType;
@@ -82,11 +86,8 @@ function compileArithmetic(compiler: Compiler, node: Expression): Evaluator<Loos
   if (node.kind !== 'binary' || node.operands !== 'long') return undefined;
   const build = ARITHMETIC[node.operator];
   if (!build) return undefined;
-  const { left, right } = node;
-  const slot = left.kind === 'local' && isLoose(compiler, left.symbol) ? compiler.slotOf(left.symbol) : undefined;
-  const constant = right.kind === 'constant' ? loosen(right.value as bigint) : undefined;
-  const second = typeof constant === 'number' ? constant : compileLoose(compiler, right);
-  return build(slot ?? compileLoose(compiler, left), second, exactOperation(node, compiler.locate(node)));
+  const exact = exactOperation(node, compiler.locate(node));
+  return build(compileLoose(compiler, node.left), compileLoose(compiler, node.right), exact);
 }
 
 /** Of an expression whose type is `long`. */
@@ -98,22 +99,25 @@ function compileLoose(compiler: Compiler, node: Expression): Loose {
   const from = node.kind === 'convert' && node.how === 'numeric' ? node.operand : undefined;
   if (from?.type.numeric && isIntegerKind(from.type.numeric) && !isWide(from.type.numeric)) return compiler.value(from);
 
-  const arithmetic = compileArithmetic(compiler, node);
-  if (arithmetic) return arithmetic;
-  const value = compiler.value<bigint>(node);
-  return (frame) => loosen(value(frame));
+  return compileArithmetic(compiler, node) ?? loosened(compiler.value<bigint>(node));
 }
 
 /** Undefined unless it is an operator on `long`s that has a closure of its own. */
 export function compileLongOperator(compiler: Compiler, node: Binary): Evaluator | undefined {
   if (node.operands !== 'long') return undefined;
-  if (isComparison(node.operator))
-    return COMPARISONS[node.operator]?.(compileLoose(compiler, node.left), compileLoose(compiler, node.right));
+  if (isComparison(node.operator)) {
+    const [left, right] = [compileLoose(compiler, node.left), compileLoose(compiler, node.right)];
+    return (
+      ORDERINGS[node.operator]?.(left as Operand, right as Operand) ?? equality(left, right, node.operator === '==')
+    );
+  }
   const arithmetic = compileArithmetic(compiler, node);
-  return arithmetic && ((frame) => tighten(arithmetic(frame)));
+  return arithmetic && tightened(arithmetic);
 }
 
+export const compileLooseLocal = (slot: number): Evaluator => tightened(inSlot(slot));
+
 export function compileLooseStore(compiler: Compiler, slot: number, value: Expression, isUsed: boolean): Evaluator {
-  const loose = compileLoose(compiler, value);
-  return isUsed ? (frame) => tighten((frame[slot] = loose(frame))) : (frame) => (frame[slot] = loose(frame));
+  const store = intoSlot(slot, compileLoose(compiler, value));
+  return isUsed ? tightened(store) : store;
 }

@@ -1,45 +1,69 @@
 // Reading, writing and passing by reference.
 import { isPartOfValue } from '../checker/tree/build.js';
 import type { Accessor, Assign, Call, Expression, Field, Item, Local, Place, Variable } from '../checker/tree/tree.js';
-import { type LooseLong, tighten } from '../runtime/loose-long.js';
-import type { Cell, Ref, Value } from '../runtime/value.js';
+import type { Location } from '../diagnostics/source-file.js';
+import type { Ref, Value } from '../runtime/value.js';
 import type { Method } from '../types/members.js';
 import type { ScriptObject } from '../types/script-object.js';
 import { compileElementRef, compileElementStore } from './arrays.js';
 import { type Compiler, isIndirect } from './basics/compiler.js';
-import { type Evaluator, inSlot } from './basics/frame.js';
+import type { Evaluator, Frame } from './basics/frame.js';
 import { ItemRef, LongSlotRef, StructFieldRef, TupleItemRef } from './basics/item-ref.js';
-import { directSlot, incrementIn } from './basics/operands.js';
-import { failOnNull } from './basics/unwinding.js';
+import { always, inSlot, intoSlot } from './basics/leaves.js';
+import { defineNode } from './basics/nodes.js';
+import { incrementIn } from './basics/operands.js';
 import { inSequence } from './blocks.js';
 import { compileCall } from './calls.js';
-import { compileLooseStore, isLoose } from './loose-longs.js';
+import { compileLooseLocal, compileLooseStore, isLoose } from './loose-longs.js';
 import { usingCell } from './variables.js';
+
+const readRef = defineNode((_kit, ref: Evaluator<Ref>) => (frame: Frame) => ref(frame).value);
+const writeRef = defineNode(
+  (_kit, ref: Evaluator<Ref>, value: Evaluator) => (frame: Frame) => (ref(frame).value = value(frame)),
+);
+
+const fieldsOf = defineNode(
+  ({ failOnNull }, object: Evaluator<ScriptObject | null>, location: Location) =>
+    (frame: Frame) =>
+      (object(frame) ?? failOnNull(location)).fields,
+);
+const present = defineNode(
+  ({ failOnNull }, items: Evaluator<Value[] | null>, location: Location) =>
+    (frame: Frame) =>
+      items(frame) ?? failOnNull(location),
+);
+
+const readItem = defineNode((_kit, items: Evaluator<Value[]>, index: number) => (frame: Frame) => items(frame)[index]);
+const writeItem = defineNode(
+  (_kit, items: Evaluator<Value[]>, index: number, value: Evaluator) => (frame: Frame) =>
+    (items(frame)[index] = value(frame)),
+);
+
+const slotRef = defineNode(
+  ({ ItemRef }, slot: number) =>
+    (frame: Frame) =>
+      new ItemRef(frame, slot),
+);
+
+const compileFields = (compiler: Compiler, { target }: Field): Evaluator<Value[]> =>
+  fieldsOf(compiler.value(target), compiler.locate(target));
 
 export function compileLocal(compiler: Compiler, { symbol }: Local): Evaluator {
   const slot = compiler.slotOf(symbol);
-  if (isLoose(compiler, symbol)) return (frame) => tighten(frame[slot] as LooseLong);
-  if (symbol.isByReference) return (frame) => (frame[slot] as Ref).value;
-  return symbol.isCaptured ? (frame) => (frame[slot] as Cell).value : inSlot(slot);
+  if (isLoose(compiler, symbol)) return compileLooseLocal(slot);
+  return isIndirect(symbol) ? readRef(inSlot(slot)) : inSlot(slot);
 }
 
 export function compileVariable(compiler: Compiler, node: Variable): Evaluator {
-  return usingCell(compiler, node, (cell) => () => cell.value);
+  return usingCell(compiler, node, (cell) => readRef(always(cell)));
 }
 
-export function compileField(compiler: Compiler, { target, symbol: { index } }: Field): Evaluator {
-  const location = compiler.locate(target);
-  const slot = directSlot(compiler, target);
-  if (slot !== undefined)
-    return (frame) => ((frame[slot] as ScriptObject | null) ?? failOnNull(location)).fields[index];
-  const object = compiler.value<ScriptObject | null>(target);
-  return (frame) => (object(frame) ?? failOnNull(location)).fields[index];
+export function compileField(compiler: Compiler, node: Field): Evaluator {
+  return readItem(compileFields(compiler, node), node.symbol.index);
 }
 
 export function compileItem(compiler: Compiler, { target, index }: Item): Evaluator {
-  const items = compiler.value<Value[] | null>(target);
-  const location = compiler.locate(target);
-  return (frame) => (items(frame) ?? failOnNull(location))[index];
+  return readItem(present(compiler.value(target), compiler.locate(target)), index);
 }
 
 export function accessorCall(node: Accessor, method: Method, args: readonly Expression[]): Call {
@@ -60,7 +84,7 @@ function compileSetter(compiler: Compiler, node: Accessor, value: Expression, is
   };
   if (!isUsed) return set(value);
   const { type, span } = value;
-  const saved: Local = { kind: 'local', type, span, symbol: { kind: 'local', name: '', type } };
+  const saved = compiler.spareFor(value);
   return inSequence([set({ kind: 'assign', type, span, target: saved, value }), compiler.value(saved)]);
 }
 
@@ -68,14 +92,12 @@ function compileLocalStore(compiler: Compiler, { symbol }: Local, written: Expre
   const slot = compiler.slotOf(symbol);
   if (isLoose(compiler, symbol)) return compileLooseStore(compiler, slot, written, isUsed);
   const value = compiler.value(written);
-  if (symbol.isByReference) return (frame) => ((frame[slot] as Ref).value = value(frame));
-  if (symbol.isCaptured) return (frame) => ((frame[slot] as Cell).value = value(frame));
-  return (frame) => (frame[slot] = value(frame));
+  return isIndirect(symbol) ? writeRef(inSlot(slot), value) : intoSlot(slot, value);
 }
 
-function increment(slot: number, by: number): Evaluator {
-  return (frame) => (frame[slot] = ((frame[slot] as number) + by) | 0);
-}
+const increment = defineNode(
+  (_kit, slot: number, by: number) => (frame: Frame) => (frame[slot] = ((frame[slot] as number) + by) | 0),
+);
 
 export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean): Evaluator {
   const { target, value: valueNode } = node;
@@ -84,22 +106,12 @@ export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean)
   if (target.kind === 'accessor') return compileSetter(compiler, target, valueNode, isUsed);
   if (target.kind === 'local') return compileLocalStore(compiler, target, valueNode, isUsed);
   const value = compiler.value(valueNode);
-  if (isPartOfValue(target)) {
-    const part = compileReference(compiler, target);
-    return (frame) => (part(frame).value = value(frame));
-  }
+  if (isPartOfValue(target)) return writeRef(compileReference(compiler, target), value);
   switch (target.kind) {
     case 'variable':
-      return usingCell(compiler, target, (cell) => (frame) => (cell.value = value(frame)));
-    case 'field': {
-      const location = compiler.locate(target.target);
-      const { index } = target.symbol;
-      const slot = directSlot(compiler, target.target);
-      if (slot !== undefined)
-        return (frame) => (((frame[slot] as ScriptObject | null) ?? failOnNull(location)).fields[index] = value(frame));
-      const object = compiler.value<ScriptObject | null>(target.target);
-      return (frame) => ((object(frame) ?? failOnNull(location)).fields[index] = value(frame));
-    }
+      return usingCell(compiler, target, (cell) => writeRef(always(cell), value));
+    case 'field':
+      return writeItem(compileFields(compiler, target), target.symbol.index, value);
     case 'element':
       return compileElementStore(compiler, target, value);
   }
@@ -107,8 +119,7 @@ export function compileAssign(compiler: Compiler, node: Assign, isUsed: boolean)
 
 /** The checker has put its receiver and its arguments in slots, so each use can work them out again. */
 function compileAccessorRef(compiler: Compiler, place: Accessor): Evaluator<Ref> {
-  const { type, span } = place;
-  const incoming: Local = { kind: 'local', type, span, symbol: { kind: 'local', name: '', type } };
+  const incoming = compiler.spareFor(place);
   const slot = compileReference(compiler, incoming);
   const [read, write] = [compileGetter(compiler, place), compileSetter(compiler, place, incoming, false)];
   return (frame) => ({
@@ -127,18 +138,17 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
     case 'local': {
       const slot = compiler.slotOf(place.symbol);
       if (isLoose(compiler, place.symbol)) return (frame) => new LongSlotRef(frame, slot);
-      return isIndirect(place.symbol) ? (frame) => frame[slot] as Ref : (frame) => new ItemRef(frame, slot);
+      return isIndirect(place.symbol) ? inSlot(slot) : slotRef(slot);
     }
     case 'variable':
-      return usingCell(compiler, place, (cell) => () => cell);
+      return usingCell(compiler, place, always);
     case 'field': {
       if (isPartOfValue(place)) {
         const whole = compileReference(compiler, place.target as Place) as Evaluator<Ref<ScriptObject>>;
         return (frame) => new StructFieldRef(whole(frame), place.symbol.index);
       }
-      const object = compiler.value<ScriptObject | null>(place.target);
-      return (frame) =>
-        new ItemRef((object(frame) ?? failOnNull(compiler.locate(place.target))).fields, place.symbol.index);
+      const fields = compileFields(compiler, place);
+      return (frame) => new ItemRef(fields(frame), place.symbol.index);
     }
     case 'element':
       return compileElementRef(compiler, place);

@@ -4,7 +4,7 @@ import type { Block } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { Failure } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
-import { Cell, type Delegate, type Value } from '../runtime/value.js';
+import { Cell, type Value } from '../runtime/value.js';
 import { newTask } from '../runtime/waiting/activity.js';
 import type { Waiting, WaitingDelegate } from '../runtime/waiting/fiber.js';
 import type { ScriptTask } from '../runtime/waiting/task.js';
@@ -14,8 +14,18 @@ import type { Substitution } from '../types/type.js';
 import { beginCall, endCall } from './basics/call-depth.js';
 import { capturesOf } from './basics/captures.js';
 import { type Builders, Compiler } from './basics/compiler.js';
-import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame, RESULT_SLOT, type Resumable } from './basics/frame.js';
+import {
+  type Evaluator,
+  FIRST_PARAMETER_SLOT,
+  type Frame,
+  nothing,
+  RESULT_SLOT,
+  type Resumable,
+} from './basics/frame.js';
+import { Warmth } from './basics/nodes.js';
 import { leaving } from './basics/unwinding.js';
+import { intoCell } from './blocks.js';
+import { delegateMaker, type DelegateMaker } from './delegates.js';
 import { compileBody } from './function-body.js';
 import { iteratorResult, IteratorWalk } from './iterators.js';
 
@@ -33,7 +43,12 @@ interface ResumableForm {
 export class Routine {
   private frameSize = NOT_COMPILED;
   private blankFrame: Frame = [];
-  body: Evaluator = () => null;
+  /** The body as it was rebuilt, once it has proved hot. */
+  hotBody: Evaluator | undefined = undefined;
+  #body: Evaluator = nothing;
+  #warmth: Warmth | undefined;
+  #makeDelegate: DelegateMaker | undefined;
+  #withoutCells: WaitingDelegate | undefined;
   readonly #blocks: boolean;
   #resumableForm: ResumableForm | undefined;
 
@@ -59,11 +74,17 @@ export class Routine {
     return this.frameSize <= 8 ? [null, a, b, c, null, null, null, null] : this.#newLargeFrame(a, b, c);
   }
 
+  /** The body for one more call, while there is no hot one. */
+  countedBody(): Evaluator {
+    if (this.#warmth?.isDue()) this.#warmth.rebuild(() => this.#rebuild());
+    return this.hotBody ?? this.#body;
+  }
+
   /** Runs it on a frame that holds its arguments. */
   enter(frame: Frame): Value {
     beginCall(undefined);
     try {
-      return endCall(this.body(frame));
+      return endCall((this.hotBody ?? this.countedBody())(frame));
     } catch (thrown) {
       throw this.abandon(thrown, undefined);
     }
@@ -77,7 +98,12 @@ export class Routine {
 
   /** As a JavaScript function, which library members can call. */
   asDelegate(cells: readonly Value[]): WaitingDelegate {
-    const plain = this.#asPlainDelegate(cells);
+    // A lambda that captures nothing is the same delegate each time, also once the code around it is rebuilt.
+    return cells.length === 0 ? (this.#withoutCells ??= this.#newDelegate(cells)) : this.#newDelegate(cells);
+  }
+
+  #newDelegate(cells: readonly Value[]): WaitingDelegate {
+    const plain = (this.#makeDelegate ??= delegateMaker(this, this.code.parameters.length))(cells);
     if (!this.#blocks) return plain;
     const { length } = this.code.parameters;
     return Object.assign(plain, {
@@ -103,8 +129,7 @@ export class Routine {
     return Object.assign(newTask(), { isAbandoned: this.code.waiting === 'asyncVoid' });
   }
 
-  #resumableFrame(values: readonly Value[]): Frame {
-    const { frameSize, cellSlots } = this.#resumable;
+  #resumableFrame({ frameSize, cellSlots }: ResumableForm, values: readonly Value[]): Frame {
     // Made at its full size, since an array that grows keeps room to spare.
     const frame: Frame = new Array<Value>(Math.max(frameSize, FIRST_PARAMETER_SLOT + values.length)).fill(null);
     for (let index = 0; index < values.length; index++) frame[FIRST_PARAMETER_SLOT + index] = values[index];
@@ -113,10 +138,11 @@ export class Routine {
   }
 
   *#steps(values: readonly Value[], location?: Location): Waiting {
-    const frame = this.#resumableFrame(values);
+    const form = this.#resumable;
+    const frame = this.#resumableFrame(form, values);
     beginCall(location);
     try {
-      yield* this.#resumable.body(frame);
+      yield* form.body(frame);
       return endCall(frame[RESULT_SLOT]);
     } catch (thrown) {
       throw this.abandon(thrown, location);
@@ -143,23 +169,11 @@ export class Routine {
     if (!code.iterator) return this.#isAsync ? (values) => this.#startAsync(values) : undefined;
     const { result, itemType } = code.iterator;
     const resolved = itemType.substitute(this.substitution);
-    const walk = (values: readonly Value[]): IteratorWalk =>
-      new IteratorWalk(resolved, code, this.#resumableFrame(values), this.#resumable.body);
-    return (values) => iteratorResult(result, () => walk(values));
-  }
-
-  #asPlainDelegate(cells: readonly Value[]): Delegate {
-    const count = this.code.parameters.length;
-    if (count > 2) return (...args) => this.enterWith([...args.slice(0, count), ...cells]);
-    if (count === 1 && cells.length <= 2) {
-      const [first = null, second = null] = cells;
-      return (a) => this.enter(this.newFrame(a, first, second));
-    }
-    return (a = null, b = null) => {
-      const frame = this.newFrame(a, b, null);
-      for (let index = 0; index < cells.length; index++) frame[FIRST_PARAMETER_SLOT + count + index] = cells[index];
-      return this.enter(frame);
+    const walk = (values: readonly Value[]): IteratorWalk => {
+      const form = this.#resumable;
+      return new IteratorWalk(resolved, code, this.#resumableFrame(form, values), form.body);
     };
+    return (values) => iteratorResult(result, () => walk(values));
   }
 
   /** `values` are the arguments, then the captured cells. */
@@ -196,21 +210,28 @@ export class Routine {
     };
   }
 
-  #compile(): void {
+  #compileBody(): { readonly body: Evaluator; readonly frameSize: number } {
     const { compiler, cellSlots } = this.#newCompiler();
     const { frameSize: afterValues } = compiler;
     const start = this.#starter();
     const body: Evaluator = start
       ? (frame) => start(frame.slice(FIRST_PARAMETER_SLOT, afterValues))
-      : compileBody(compiler, this.code.body as Block);
-    const slots = start ? [] : cellSlots;
-    const withCells: Evaluator = (frame) => {
-      for (let index = 0; index < slots.length; index++) frame[slots[index]] = new Cell(frame[slots[index]]);
-      return body(frame);
-    };
-    this.body = slots.length > 0 ? withCells : body;
+      : compileBody(compiler, this.code.body as Block, cellSlots.map(intoCell));
+    return { body, frameSize: compiler.frameSize };
+  }
+
+  #compile(): void {
+    const { body, frameSize } = this.#compileBody();
+    this.#body = body;
+    this.#warmth = Warmth.start();
     this.blankFrame = [null, null, null, null];
-    while (this.blankFrame.length < compiler.frameSize) this.blankFrame.push(null);
-    this.frameSize = compiler.frameSize;
+    while (this.blankFrame.length < frameSize) this.blankFrame.push(null);
+    this.frameSize = frameSize;
+  }
+
+  #rebuild(): void {
+    this.#makeDelegate &&= delegateMaker(this, this.code.parameters.length);
+    this.#resumableForm &&= this.#compileResumable();
+    this.hotBody = this.#compileBody().body;
   }
 }

@@ -1,18 +1,20 @@
 import type { Return, Statement } from '../checker/tree/tree.js';
 import type { Compiler } from './basics/compiler.js';
-import { always, BREAK, CONTINUE, type Evaluator, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
+import { BREAK, CONTINUE, type Evaluator, type Frame, RESULT_SLOT, RETURN, type Steps } from './basics/frame.js';
+import { always, intoSlot } from './basics/leaves.js';
+import { defineNode } from './basics/nodes.js';
 import { compileBlock, compileEffect, compileIf } from './blocks.js';
 import { compileTry } from './exceptions.js';
 import { compileForeach, compileLabeled, compileLoop } from './loops.js';
 import { compileSwitch } from './switch.js';
 
-function compileReturn(compiler: Compiler, node: Return): Evaluator {
-  if (!node.value) return () => RETURN;
-  const value = compiler.value(node.value);
-  return (frame) => {
-    frame[RESULT_SLOT] = value(frame);
-    return RETURN;
-  };
+const returning = defineNode(({ RETURN }, store: Evaluator) => (frame: Frame) => {
+  store(frame);
+  return RETURN;
+});
+
+function compileReturn(compiler: Compiler, { value }: Return): Evaluator {
+  return value ? returning(intoSlot(RESULT_SLOT, compiler.value(value))) : always(RETURN);
 }
 
 export function compileStatement(compiler: Compiler, node: Statement): Steps {
@@ -34,9 +36,9 @@ export function compileStatement(compiler: Compiler, node: Statement): Steps {
     case 'return':
       return [compileReturn(compiler, node)];
     case 'break':
-      return [() => BREAK];
+      return [always(BREAK)];
     case 'continue':
-      return [() => CONTINUE];
+      return [always(CONTINUE)];
     case 'goto':
       return [always(node.label)];
     case 'labeled':

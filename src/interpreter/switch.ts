@@ -1,7 +1,8 @@
 import type { Expression, Switch } from '../checker/tree/tree.js';
 import type { Value } from '../runtime/value.js';
 import type { Compiler } from './basics/compiler.js';
-import { BREAK, type Evaluator } from './basics/frame.js';
+import { BREAK, type Evaluator, type Frame } from './basics/frame.js';
+import { defineNode } from './basics/nodes.js';
 import { inSequence } from './blocks.js';
 
 const NO_SECTION = -1;
@@ -11,6 +12,11 @@ function asLookup(test: Expression): { subject: Expression; value: Value } | und
   if (test.kind !== 'binary' || test.operator !== '==' || test.operands === 'decimal') return undefined;
   return test.right.kind === 'constant' ? { subject: test.left, value: test.right.value } : undefined;
 }
+
+const lookUp = defineNode(
+  (_kit, subject: Evaluator, sections: ReadonlyMap<Value, number>, otherwise: number) => (frame: Frame) =>
+    sections.get(subject(frame)) ?? otherwise,
+);
 
 function compileChoice(compiler: Compiler, { cases }: Switch): Evaluator<number> {
   const last = cases.at(-1);
@@ -22,7 +28,7 @@ function compileChoice(compiler: Compiler, { cases }: Switch): Evaluator<number>
   if (lookups.length === tested.length && lookups.length > 0) {
     const subject = compiler.value(lookups[0].subject);
     const sections = new Map(lookups.map(({ value }, index) => [value, tested[index].section]));
-    return (frame) => sections.get(subject(frame)) ?? otherwise;
+    return lookUp(subject, sections, otherwise);
   }
   const tests = tested.map(({ test }) => compiler.value<boolean>(test));
   return (frame) => {

@@ -8,6 +8,7 @@ import { defaultOf } from '../types/behavior.js';
 import type { Substitution, Type } from '../types/type.js';
 import type { Builders, Compiler } from './basics/compiler.js';
 import type { Evaluator } from './basics/frame.js';
+import { defineNode, type Kit } from './basics/nodes.js';
 import { Routine } from './routine.js';
 
 const cells = new WeakMap<VariableSymbol, Cell>();
@@ -107,13 +108,18 @@ export function runInitializer(builders: Builders, step: Container['initializers
   else if (step.initializer) cellOf(step).value = runCode(builders, step.initializer);
 }
 
+const afterStart = defineNode(
+  <T>(_kit: Kit, state: Statics, start: () => void, use: Evaluator<T>): Evaluator<T> =>
+    (frame) => {
+      if (!state.hasStarted) start();
+      return use(frame);
+    },
+);
+
 /** As in C#, a class's static fields get their values just before their first use. */
 export function afterClassStart<T>({ builders }: Compiler, type: Type, use: Evaluator<T>): Evaluator<T> {
   const container = containerOf(type);
   if (!container || container.initializers.length === 0) return use;
   const state = staticsOf(type);
-  return (frame) => {
-    if (!state.hasStarted) state.start(builders, container);
-    return use(frame);
-  };
+  return afterStart(state, () => state.start(builders, container), use);
 }

@@ -10,15 +10,15 @@ import type { Method } from '../types/members.js';
 import { isPolymorphic } from '../types/relations.js';
 import { isScriptObject, type ScriptObject } from '../types/script-object.js';
 import type { Substitution, Type } from '../types/type.js';
-import { beginCall, endCall } from './basics/call-depth.js';
 import type { Builders, Compiler } from './basics/compiler.js';
-import { type Evaluator, FIRST_PARAMETER_SLOT, nothing } from './basics/frame.js';
-import { failOnNull } from './basics/unwinding.js';
+import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame, nothing, type Steps } from './basics/frame.js';
+import { defineNode } from './basics/nodes.js';
 import { Routine } from './routine.js';
 
 interface Target {
   readonly routine: Routine;
-  readonly takesVariable: boolean;
+  /** For a struct's method, which takes the variable. */
+  readonly asReceiver: typeof asVariable | undefined;
 }
 
 /** The targets of one call, by the exact type of its object. Most calls only ever meet one type. */
@@ -26,7 +26,7 @@ export class Dispatch {
   #lastType: Type | undefined;
   #lastTarget: Target | undefined;
   // Weak, since the object may be that of a script which is reloaded.
-  readonly #targets = new WeakMap<Type, Target | undefined>();
+  readonly #targets = new WeakMap<Type, Target | null>();
 
   constructor(
     readonly builders: Builders,
@@ -37,16 +37,17 @@ export class Dispatch {
   /** Undefined where a library member has no version of the script's. */
   targetFor(type: Type): Target | undefined {
     if (type === this.#lastType) return this.#lastTarget;
-    if (!this.#targets.has(type)) this.#targets.set(type, this.#find(type));
+    let target = this.#targets.get(type);
+    if (target === undefined) this.#targets.set(type, (target = this.#find(type) ?? null));
     this.#lastType = type;
-    return (this.#lastTarget = this.#targets.get(type));
+    return (this.#lastTarget = target ?? undefined);
   }
 
   /** The same for a library member, whose object may be no script's. `values` are the object and the arguments. */
   prepare(values: readonly Value[]): { readonly routine: Routine; readonly values: Value[] } | undefined {
     const [self, ...args] = values;
     const target = self instanceof Box || isScriptObject(self) ? this.targetFor(self.type) : undefined;
-    return target && { routine: target.routine, values: [target.takesVariable ? asVariable(self) : self, ...args] };
+    return target && { routine: target.routine, values: [target.asReceiver?.(self) ?? self, ...args] };
   }
 
   #find(type: Type): Target | undefined {
@@ -56,7 +57,7 @@ export class Dispatch {
     if (!bound) return undefined;
     return {
       routine: Routine.of(builders, bound.target.code, bound.substitution),
-      takesVariable: takesVariable(bound.target),
+      asReceiver: takesVariable(bound.target) ? asVariable : undefined,
     };
   }
 }
@@ -82,29 +83,35 @@ export function onKnownStruct(compiler: Compiler, node: Call, substitution: Subs
   return { ...node, method: own.target, substitution: own.substitution, receiver: variable };
 }
 
-export function callVirtual(
-  dispatch: Dispatch,
-  args: readonly Evaluator[],
-  location: Location,
-  ofSelf: Location,
-): Evaluator {
+const callOnObject = defineNode(
+  (
+    { beginCall, endCall, failOnNull },
+    dispatch: Dispatch,
+    [first, second, third]: Steps,
+    addRest: ((callee: Frame, frame: Frame) => void) | undefined,
+    location: Location,
+    ofSelf: Location,
+  ): Evaluator =>
+    (frame) => {
+      const self = (first(frame) as ScriptObject | Box | null) ?? failOnNull(ofSelf);
+      const { routine, asReceiver } = dispatch.targetFor(self.type) as Target;
+      const callee = routine.newFrame(asReceiver === undefined ? self : asReceiver(self), second(frame), third(frame));
+      addRest?.(callee, frame);
+      beginCall(location);
+      try {
+        return endCall(routine.hotBody === undefined ? routine.countedBody()(callee) : routine.hotBody(callee));
+      } catch (thrown) {
+        throw routine.abandon(thrown, location);
+      }
+    },
+);
+
+export function callVirtual(dispatch: Dispatch, args: Steps, location: Location, ofSelf: Location): Evaluator {
   const [first, second = nothing, third = nothing, ...rest] = args;
-  const hasArguments = args.length > 1;
-  return (frame) => {
-    const self = (first(frame) as ScriptObject | Box | null) ?? failOnNull(ofSelf);
-    const { routine, takesVariable } = dispatch.targetFor(self.type) as Target;
-    const receiver = takesVariable ? asVariable(self) : self;
-    const callee = hasArguments
-      ? routine.newFrame(receiver, second(frame), third(frame))
-      : routine.newFrame(receiver, null, null);
+  const addRest = (callee: Frame, frame: Frame): void => {
     for (let index = 0; index < rest.length; index++) callee[FIRST_PARAMETER_SLOT + 3 + index] = rest[index](frame);
-    beginCall(location);
-    try {
-      return endCall(routine.body(callee));
-    } catch (thrown) {
-      throw routine.abandon(thrown, location);
-    }
   };
+  return callOnObject(dispatch, [first, second, third], rest.length > 0 ? addRest : undefined, location, ofSelf);
 }
 
 /** A library member that gives way to the version of a script's class. */

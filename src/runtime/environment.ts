@@ -1,3 +1,13 @@
+/** Makes closures that share no code with any other, so that V8 learns about each on its own. */
+export interface NodeCopier {
+  /** How many calls of a function, or turns of a loop, prove it hot. */
+  readonly hotAfter: number;
+  /** How many more closures it will make. */
+  readonly room: number;
+  /** What a fresh copy of the factory gives. The factory uses nothing but its arguments and JavaScript's globals. */
+  make<Args extends unknown[], Made extends object>(factory: (...args: Args) => Made, args: Args): Made;
+}
+
 /** All that the language needs from outside. */
 export interface Environment {
   /** Milliseconds since 1970, for `DateTime.Now`. */
@@ -13,6 +23,8 @@ export interface Environment {
   readonly platform?: string;
   /** Bytes in use. With it, the memory limit forgives short-lived garbage and sees what estimates miss. */
   heapUsed?(): number;
+  /** With it, hot code is rebuilt, and runs several times as fast. */
+  readonly nodeCopier?: NodeCopier;
   /** What earlier runs, with no real wait between them and this one, have used of the time limit. */
   readonly secondsSpent?: number;
   /** Whether the process can take this much more. The amount is asked for again if garbage is swept meanwhile. */

@@ -1,5 +1,5 @@
 import { INVARIANT_CULTURE } from './cultures/culture.js';
-import { DEFAULT_LIMITS, type Environment, type Limits } from './environment.js';
+import { DEFAULT_LIMITS, type Environment, type Limits, type NodeCopier } from './environment.js';
 import { LimitExceeded } from './failures.js';
 
 const MEGABYTE = 1024 * 1024;
@@ -61,6 +61,10 @@ class Meter {
   get environment(): Environment {
     if (!this.#account.environment) throw new Error('No script is running.');
     return this.#account.environment;
+  }
+
+  get nodeCopier(): NodeCopier | undefined {
+    return this.#account.environment?.nodeCopier;
   }
 
   get limits(): Limits {

@@ -1,5 +1,5 @@
 // Runs generated programs here and on .NET. Both must refuse a program, or both must print the same.
-import { runScript } from '../support/run-script.js';
+import { runScript, WAYS_TO_RUN } from '../support/run-script.js';
 import { runOnDotnet } from './dotnet.js';
 import { generatePrograms, HELPERS } from './generator/programs.js';
 
@@ -8,10 +8,10 @@ const LEFT_OUT = 'left out';
 const SHARED = `global using static Helpers; static class Helpers { ${HELPERS.map((one) => `public static ${one}`).join('\n')} }`;
 
 /** `verdict` must be the same on both sides; `detail` is for the reader. */
-function ourResult({ text }) {
+function ourResult({ text }, nodeCopier) {
   const helpers = HELPERS.filter((helper) => text.includes(/ (\w+)[<(]/.exec(helper)[1]));
   try {
-    const { diagnostics, output, problem } = runScript([text, ...helpers].join('\n'));
+    const { diagnostics, output, problem } = runScript([text, ...helpers].join('\n'), { nodeCopier });
     const error = diagnostics.find(({ severity }) => severity === 'error');
     if (error) return { verdict: REFUSED, detail: error.message };
     return ranWith(output, problem?.message.split(':')[0], problem?.message);
@@ -44,10 +44,15 @@ export async function compareGenerated(seed, count) {
   const programs = generatePrograms(seed, count);
   const theirs = (await runOnDotnet(programs, SHARED)).map((outcome, index) => dotnetResult(outcome, programs[index]));
   const differences = programs.flatMap((program, index) => {
-    const [ours, dotnet] = [ourResult(program), theirs[index]];
-    if (ours.verdict === dotnet.verdict || dotnet.verdict === LEFT_OUT) return [];
-    const sides = [`.NET: ${dotnet.verdict} ${dotnet.detail}`, `ours: ${ours.verdict} ${ours.detail}`];
-    return [[`${program.name}: ${program.text}`, ...sides].join('\n  ')];
+    const dotnet = theirs[index];
+    if (dotnet.verdict === LEFT_OUT) return [];
+    for (const [way, nodeCopier] of Object.entries(WAYS_TO_RUN)) {
+      const ours = ourResult(program, nodeCopier);
+      const sides = [`.NET: ${dotnet.verdict} ${dotnet.detail}`, `ours, ${way}: ${ours.verdict} ${ours.detail}`];
+      if (ours.verdict !== dotnet.verdict) return [[`${program.name}: ${program.text}`, ...sides].join('\n  ')];
+      if (ours.verdict === REFUSED) break;
+    }
+    return [];
   });
   const refused = theirs.filter(({ verdict }) => verdict === REFUSED).length;
   return {

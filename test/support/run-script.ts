@@ -4,6 +4,7 @@ import { GlobalSpace } from '../../src/engine/global-space.js';
 import { callMain, findMain } from '../../src/engine/main.js';
 import { run } from '../../src/engine/run.js';
 import { Script } from '../../src/engine/script.js';
+import { VmNodeCopier } from '../../src/host/base/node-copier.js';
 import { VirtualClock } from '../../src/host/base/virtual-clock.js';
 import { DEFAULT_LIMITS } from '../../src/runtime/environment.js';
 import { fail } from '../../src/runtime/failures.js';
@@ -13,6 +14,13 @@ import { createStandardRegistry } from '../../src/stdlib/standard-library.js';
 const LONGEST_WAIT_MS = 60_000;
 
 export const standardRegistry = createStandardRegistry();
+
+/** Without copies; rebuilt at the first call or turn; and rebuilt in the middle of a loop or a recursion. */
+export const WAYS_TO_RUN = {
+  plain: undefined,
+  'rebuilt at once': new VmNodeCopier(1, Infinity),
+  'rebuilt midway': new VmNodeCopier(3, Infinity),
+};
 
 /** A fixed clock and a fixed random sequence. What it prints or warns of gathers in `output`. */
 export function testEnvironment() {
@@ -29,7 +37,7 @@ export function testEnvironment() {
 }
 
 /** Checks a script and, if it has no errors, runs its `Main`. */
-export function runScript(text, { limits = {}, registry = standardRegistry } = {}) {
+export function runScript(text, { limits = {}, registry = standardRegistry, nodeCopier } = {}) {
   const file = new SourceFile('test.tas', text);
   const script = new Script(file, registry, { isProgram: true });
   const main = findMain(script);
@@ -37,7 +45,7 @@ export function runScript(text, { limits = {}, registry = standardRegistry } = {
   const diagnostics = [...script.diagnostics, ...linked, ...main.diagnostics];
   if (hasErrors(diagnostics)) return { file, diagnostics, output: '' };
 
-  const environment = testEnvironment();
+  const environment = Object.assign(testEnvironment(), { nodeCopier });
   const allLimits = { ...DEFAULT_LIMITS, seconds: 30, ...limits };
   const result = runWaiting(file, environment, allLimits, () => callMain(script, main.found, []));
   return { file, diagnostics, output: environment.output, problem: result.problem, limit: result.limit };

@@ -1,5 +1,6 @@
+import { temporary } from '../../checker/tree/build.js';
 import type { FunctionCode, LocalSymbol } from '../../checker/tree/symbols.js';
-import type { Expression, Statement } from '../../checker/tree/tree.js';
+import type { Expression, Local, Statement } from '../../checker/tree/tree.js';
 import type { Location, Span } from '../../diagnostics/source-file.js';
 import type { Value } from '../../runtime/value.js';
 import type { Substitution, Type } from '../../types/type.js';
@@ -15,6 +16,7 @@ export interface Builders {
 /** Turns one function's typed tree into closures, for one set of type arguments. */
 export class Compiler {
   readonly #slots = new Map<LocalSymbol, number>();
+  readonly #spares = new Map<Expression, Local>();
 
   constructor(
     readonly builders: Builders,
@@ -30,6 +32,13 @@ export class Compiler {
   slotOf(symbol: LocalSymbol): number {
     if (!this.#slots.has(symbol)) this.#slots.set(symbol, this.frameSize);
     return this.#slots.get(symbol) as number;
+  }
+
+  /** A variable for the node's own use. It is the same when a loop is rebuilt, since frames have their size by then. */
+  spareFor(node: Expression): Local {
+    const spare = this.#spares.get(node) ?? temporary(node.type, node.span);
+    this.#spares.set(node, spare);
+    return spare;
   }
 
   /** The type with this function's type arguments filled in. */

@@ -25,11 +25,3 @@ export type Jump = typeof BREAK | typeof CONTINUE | typeof RETURN;
 export type Steps = readonly Evaluator[];
 
 export const nothing: Evaluator = () => null;
-
-export function always<T>(value: T): Evaluator<T> {
-  return () => value;
-}
-
-export function inSlot<T = Value>(slot: number): Evaluator<T> {
-  return (frame) => frame[slot] as T;
-}

@@ -3,8 +3,8 @@
 import type { Location } from '../../diagnostics/source-file.js';
 import { meter } from '../../runtime/meter.js';
 import type { Delegate, Value } from '../../runtime/value.js';
-import type { Evaluator } from './frame.js';
-import { evaluatorOf, type Source } from './operands.js';
+import type { Evaluator, Steps } from './frame.js';
+import { defineNode } from './nodes.js';
 import { located } from './unwinding.js';
 
 /** For each argument that must not be null, what throws if it is. */
@@ -17,68 +17,76 @@ export function guard(guards: NullGuards, values: readonly Value[]): void {
   for (let index = 0; index < guards.length; index++) if (values[index] === null) guards[index]?.();
 }
 
-function callWithOne(run: Delegate, first: Source, guards: NullGuards, location: Location): Evaluator {
-  return (frame) => {
-    const a = typeof first === 'number' ? frame[first] : first(frame);
-    try {
-      if (a === null) guard(guards, [a]);
-      if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
-      return run(a);
-    } catch (thrown) {
-      throw located(thrown, location);
-    }
-  };
+/** What a node needs of a call, beside the member and the arguments. */
+interface Site {
+  readonly location: Location;
+  readonly steps: number;
+  readonly guard: (...values: Value[]) => void;
 }
 
-function callWithTwo(run: Delegate, first: Source, second: Source, guards: NullGuards, location: Location): Evaluator {
-  return (frame) => {
-    const a = typeof first === 'number' ? frame[first] : first(frame);
-    const b = typeof second === 'number' ? frame[second] : second(frame);
-    try {
-      if (a === null || b === null) guard(guards, [a, b]);
-      if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
-      return run(a, b);
-    } catch (thrown) {
-      throw located(thrown, location);
-    }
-  };
-}
+const callWithOne = defineNode(
+  ({ meter, located }, run: Delegate, { location, steps, guard }: Site, first: Evaluator): Evaluator =>
+    (frame) => {
+      const a = first(frame);
+      try {
+        if (a === null) guard(a);
+        if ((meter.fuel -= steps) < 0) meter.refuel();
+        return run(a);
+      } catch (thrown) {
+        throw located(thrown, location);
+      }
+    },
+);
 
-function callWithThree(
-  run: Delegate,
-  first: Source,
-  second: Source,
-  third: Source,
-  guards: NullGuards,
-  location: Location,
-): Evaluator {
-  return (frame) => {
-    const a = typeof first === 'number' ? frame[first] : first(frame);
-    const b = typeof second === 'number' ? frame[second] : second(frame);
-    const c = typeof third === 'number' ? frame[third] : third(frame);
-    try {
-      if (a === null || b === null || c === null) guard(guards, [a, b, c]);
-      if ((meter.fuel -= STEPS_PER_CALL) < 0) meter.refuel();
-      return run(a, b, c);
-    } catch (thrown) {
-      throw located(thrown, location);
-    }
-  };
-}
+const callWithTwo = defineNode(
+  (
+    { meter, located },
+    run: Delegate,
+    { location, steps, guard }: Site,
+    first: Evaluator,
+    second: Evaluator,
+  ): Evaluator =>
+    (frame) => {
+      const a = first(frame);
+      const b = second(frame);
+      try {
+        if (a === null || b === null) guard(a, b);
+        if ((meter.fuel -= steps) < 0) meter.refuel();
+        return run(a, b);
+      } catch (thrown) {
+        throw located(thrown, location);
+      }
+    },
+);
+
+const callWithThree = defineNode(
+  ({ meter, located }, run: Delegate, { location, steps, guard }: Site, [first, second, third]: Steps): Evaluator =>
+    (frame) => {
+      const a = first(frame);
+      const b = second(frame);
+      const c = third(frame);
+      try {
+        if (a === null || b === null || c === null) guard(a, b, c);
+        if ((meter.fuel -= steps) < 0) meter.refuel();
+        return run(a, b, c);
+      } catch (thrown) {
+        throw located(thrown, location);
+      }
+    },
+);
 
 export function callNative(
   run: Delegate,
-  args: readonly Source[],
+  args: readonly Evaluator[],
   location: Location,
   guards: NullGuards = [],
 ): Evaluator {
-  const [first, second, third] = args;
-  if (args.length === 1) return callWithOne(run, first, guards, location);
-  if (args.length === 2) return callWithTwo(run, first, second, guards, location);
-  if (args.length === 3) return callWithThree(run, first, second, third, guards, location);
+  const site: Site = { location, steps: STEPS_PER_CALL, guard: (...values) => guard(guards, values) };
+  if (args.length === 1) return callWithOne(run, site, args[0]);
+  if (args.length === 2) return callWithTwo(run, site, args[0], args[1]);
+  if (args.length === 3) return callWithThree(run, site, args);
   const call = guarded(run, guards, location);
-  const all = args.map(evaluatorOf);
-  return (frame) => call(...all.map((argument) => argument(frame)));
+  return (frame) => call(...args.map((argument) => argument(frame)));
 }
 
 /** The same call, for arguments that are worked out already. */

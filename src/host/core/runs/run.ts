@@ -1,7 +1,9 @@
+import type { NodeCopier } from '../../../runtime/environment.js';
 import { fail, LimitExceeded } from '../../../runtime/failures.js';
 import { meter } from '../../../runtime/meter.js';
 import type { Activity, WaitingEnvironment } from '../../../runtime/waiting/activity.js';
 import type { LogLevel } from '../../base/log.js';
+import { NODE_COPIER } from '../../base/node-copier.js';
 import { LOG } from '../effects/core-effects.js';
 import type { Effect } from '../effects/effect.js';
 import type { BusEvent } from '../events/event.js';
@@ -89,6 +91,10 @@ export class Run implements WaitingEnvironment {
 
   get platform(): string {
     return process.platform;
+  }
+
+  get nodeCopier(): NodeCopier {
+    return NODE_COPIER;
   }
 
   heapUsed(): number {
