@@ -38,7 +38,7 @@ const figure = (amount: number): string => amount.toLocaleString('en-US');
  * Holds the running script to its limits. Runs are synchronous, so one meter serves them all,
  * and the hot paths reach it without a lookup.
  */
-class Meter {
+export class Meter {
   /** Hot paths inline `tick` as `if (--meter.fuel < 0) meter.refuel()`. */
   fuel = TANK;
   /** Small allocations are added up here, and reach the account when it runs out. */
