@@ -18,6 +18,7 @@ import { PROGRAMS } from '../features/programs/feature.js';
 import { SPEECH } from '../features/speech/feature.js';
 import { STREAMERBOT } from '../features/streamerbot/feature.js';
 import { TIMERS } from '../features/timers/feature.js';
+import { TOUCH_PORTAL } from '../features/touch-portal/feature.js';
 import { TWITCH } from '../features/twitch/feature.js';
 import { USERS } from '../features/users/feature.js';
 
@@ -37,6 +38,7 @@ export const FEATURES: readonly Feature[] = [
   FILES,
   SPEECH,
   CANVAS,
+  TOUCH_PORTAL,
   ALERTS,
   STREAMERBOT,
 ];

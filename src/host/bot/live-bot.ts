@@ -96,7 +96,7 @@ export class LiveBot {
     const { dataFolder } = this.options;
     const token = openToken(dataFolder);
     const outside: Outside = {
-      ...{ surroundings: bot.surroundings, bus: bot.bus, board, dataFolder },
+      ...{ surroundings: bot.surroundings, bus: bot.bus, board, dataFolder, bot },
       raise: (event) => this.#inbox.add(event),
       isTest: () => this.#isTest.getStore() === true,
     };

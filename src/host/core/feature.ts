@@ -14,6 +14,7 @@ import type { Settings } from './runs/limits.js';
 import type { StateKind, Surroundings } from './runs/surroundings.js';
 import type { ScriptLoader } from './scripts/script-loader.js';
 import type { ScriptStatus } from './scripts/script-status.js';
+import type { EventTarget } from './server/api/event-routes.js';
 import type { Site } from './server/server.js';
 
 /** What a feature of a bot can work with. `tas run` and `tas draw` have the features, but no bot. */
@@ -41,6 +42,8 @@ export interface Serving {
 /** What a live bot adds to that. */
 export interface Outside extends Serving {
   readonly dataFolder: string;
+  /** As the HTTP API sees it. */
+  readonly bot: EventTarget;
   raise(event: EventInput): void;
   /** Whether what is happening comes of a test event. */
   isTest(): boolean;

@@ -42,11 +42,16 @@ function customType(written: string, events: KnownEvents): string {
   return type;
 }
 
+/** For a press that comes from another program. */
+export function pressButton(bot: EventTarget, label: string): void {
+  bot.emit({ type: BUTTON_PRESS, data: { label }, source: SOURCE });
+}
+
 export function addEventRoutes(api: FastifyInstance, bot: EventTarget): void {
   api.get('/buttons', () => ({ buttons: bot.buttons }));
   api.post<WithRest>('/buttons/*', ({ params }) => {
     const label = findButton(bot, params['*']);
-    bot.emit({ type: BUTTON_PRESS, data: { label }, source: SOURCE });
+    pressButton(bot, label);
     return { button: label };
   });
   api.post<WithRest>('/events/*', ({ params, body }) => {

@@ -96,7 +96,8 @@ export class IconBoard {
     const { reachesOutside } = this.surroundings;
     const unwritten = this.#declared.filter(({ name, file }) => reachesOutside && file && !this.find(name)?.png);
     for (const { name } of unwritten) this.find(name)?.update();
-    for (const icon of this.#icons.values()) if (icon.isOutdated) icon.update();
+    const { names } = this;
+    for (const [name, icon] of this.#icons) if (icon.isOutdated && names.includes(name)) icon.update();
   }
 
   /** Call it while the store is open. */

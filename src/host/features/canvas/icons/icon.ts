@@ -48,6 +48,12 @@ export class Icon {
     return this.#hasStarted && this.settings.layers.some((_stem, index) => !this.#layers[index]?.owner.isLoaded);
   }
 
+  /** The scripts of all its layers are running. */
+  get canBeDrawn(): boolean {
+    const running = this.source.scripts.filter(({ owner }) => owner?.isLoaded).map(({ copy }) => copy.stem);
+    return this.settings.layers.every((stem) => running.includes(stem));
+  }
+
   get #currentArgs(): string {
     return (this.#args ??= this.#savedArgs = JSON.parse(this.table?.get(this.settings.name) ?? '""') as string);
   }
