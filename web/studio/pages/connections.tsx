@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import type { Status, StatusState } from '../../../src/host/base/status-board.js';
+import { TOUCH_PORTAL_STATUS } from '../../../src/host/features/touch-portal/settings.js';
 import { Dot, type Tone } from '../parts/controls.js';
 import { Prose } from '../parts/prose.js';
 import { overview } from '../state/connection.js';
+import { TouchPortalCard } from '../touch-portal/portal-card.js';
 import { Page } from './page.js';
 
 const STATES: Readonly<Record<StatusState, readonly [Tone, string]>> = {
@@ -38,14 +40,21 @@ function Connection({ name, state, detail, remedy }: Status): VNode {
 export function ConnectionsPage(): VNode | null {
   if (!overview.value) return null;
   const { connections, live, scriptsFolder } = overview.value;
+  const portal = connections.find(({ name }) => name === TOUCH_PORTAL_STATUS);
+  const others = connections.filter((status) => status !== portal);
   return (
     <Page title="Connections" summary="How the bot's links to Twitch, OBS and the overlay are doing.">
       <div class="sheet">
         <ul class="card rows">
-          {connections.map((status) => (
+          {others.map((status) => (
             <Connection key={status.name} {...status} />
           ))}
         </ul>
+        {portal && (
+          <TouchPortalCard isOn={portal.state !== 'off'}>
+            <Connection {...portal} />
+          </TouchPortalCard>
+        )}
         <h3>Where things are</h3>
         <ul class="card rows">
           <li>

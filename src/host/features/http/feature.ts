@@ -1,6 +1,7 @@
 import { EXCEPTIONS } from '../../../types/exceptions.js';
 import type { Feature } from '../../core/feature.js';
 import { HTTP_ANSWER } from './answers.js';
+import { ClosedAddresses } from './closed-addresses.js';
 import { CONTENT_TYPES } from './contents.js';
 import { HTTP_REQUEST } from './effects.js';
 import { HEADER_TYPES } from './header-types.js';
@@ -43,5 +44,5 @@ export const HTTP: Feature = {
   effects: [HTTP_REQUEST],
   answers: [HTTP_ANSWER],
   settings: [ALLOWED_HOSTS, HTTP_LIMITS],
-  state: [Http, Signing],
+  state: [Http, Signing, ClosedAddresses],
 };

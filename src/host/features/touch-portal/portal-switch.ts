@@ -3,8 +3,6 @@ import type { LivePart, Outside } from '../../core/feature.js';
 import type { PortalConnection } from './portal-connection.js';
 import { TOUCH_PORTAL_SETTINGS, TOUCH_PORTAL_STATUS } from './settings.js';
 
-const HOW_TO_SET_UP = "Switch it on under Connections in the studio, which also has the plug-in's file.";
-
 /** Keeps a connection for as long as the settings ask for one. Until then, none of its code is loaded. */
 export class PortalSwitch implements LivePart {
   /** A press must not count as part of a test that was running when the settings changed. */
@@ -25,8 +23,7 @@ export class PortalSwitch implements LivePart {
     const { enabled, address } = TOUCH_PORTAL_SETTINGS.of(surroundings.settings);
     if (enabled && address === this.#wanted?.address) return;
     this.close();
-    if (!enabled)
-      return board.set(TOUCH_PORTAL_STATUS, 'off', 'The bot does not pair with Touch Portal.', HOW_TO_SET_UP);
+    if (!enabled) return board.set(TOUCH_PORTAL_STATUS, 'off', 'Pairing with Touch Portal is switched off.');
     board.set(TOUCH_PORTAL_STATUS, 'starting', `Looking for Touch Portal at ${address}.`);
     void this.#asAtStart.runInAsyncScope(() => this.#connect(address));
   }

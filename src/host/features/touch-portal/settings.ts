@@ -20,11 +20,23 @@ function addressOf(written: string): string | undefined {
 
 const USUAL_ADDRESS = `127.0.0.1:${USUAL_PORT}`;
 
-export const TOUCH_PORTAL_SETTINGS = defineSettings<{ enabled: boolean; address: string }>('touch_portal', {
-  enabled: yesOrNo(false),
-  address: {
-    wanted: `an address in quotes, like "${USUAL_ADDRESS}"`,
-    usual: USUAL_ADDRESS,
-    read: (written) => (typeof written === 'string' ? addressOf(written) : undefined),
+export const TOUCH_PORTAL_SETTINGS = defineSettings<{ enabled: boolean; address: string }>(
+  'touch_portal',
+  'Connections',
+  {
+    enabled: {
+      label: 'Pair with Touch Portal',
+      doc: 'Whether the bot pairs with Touch Portal as a plug-in.',
+      ...yesOrNo(false),
+    },
+    address: {
+      label: 'Touch Portal address',
+      doc: 'Where Touch Portal listens for plug-ins.',
+      warning: 'Whatever answers there can press your buttons.',
+      kind: 'text',
+      wanted: `an address in quotes, like "${USUAL_ADDRESS}"`,
+      usual: USUAL_ADDRESS,
+      read: (written) => (typeof written === 'string' ? addressOf(written) : undefined),
+    },
   },
-});
+);

@@ -2,11 +2,13 @@
 import { DATA_REQUESTS } from './data/data-requests.js';
 import { EDITOR_REQUESTS } from './scripts/editor-requests.js';
 import { SCRIPT_REQUESTS } from './scripts/script-requests.js';
+import { PORTAL_REQUESTS } from './touch-portal/portal-requests.js';
 import { TRIAL_REQUESTS } from './trying/trial-requests.js';
 
 export const REQUESTS = {
   ...DATA_REQUESTS,
   ...EDITOR_REQUESTS,
+  ...PORTAL_REQUESTS,
   ...SCRIPT_REQUESTS,
   ...TRIAL_REQUESTS,
 };

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { suite } from 'uvu';
@@ -224,12 +224,57 @@ test('practice stays away from Touch Portal', async () => {
   const { portal, studioUrl } = await paired();
   await portal.shows('lamp');
   const { ask, page } = await openPage(studioUrl);
-  await ask('testTyped', { mode: 'practice', drafts: [], line: ':icon lamp blue' });
+  await ask('drawIcon', { mode: 'practice', drafts: [], name: 'lamp', args: 'blue' });
   const address = new URL('/icons/lamp.png', page.overview.practice.overlayUrl);
   const drawn = Buffer.from(await (await fetch(address)).arrayBuffer()).toString('base64');
   await sleep(200);
   assert.is.not(drawn, portal.stateOf('lamp').value);
   assert.equal([portal.connections, portal.stateOf('lamp').pictures.length], [1, 1]);
+});
+
+test('nothing is dialled until the file is downloaded, and settings take effect at once', async () => {
+  const [portal, other] = [await FakeTouchPortal.open(defer), await openPortal()];
+  const { live, folder, studioUrl, status } = await startBot(portal, FILES, settingsFor(portal, false));
+  const { origin, headers, ask } = await openPage(studioUrl);
+  assert.equal([status().state, portal.connections], ['off', 0]);
+  const response = await fetch(`${origin}/studio/api/downloadTouchPortalPlugin`, {
+    method: 'POST',
+    headers,
+    body: '{}',
+  });
+  portal.import(Buffer.from(await response.arrayBuffer()));
+  await portal.shows('lamp', is(RED));
+  assert.match(readFileSync(join(folder, 'tas.toml'), 'utf8'), settingsFor(portal, true));
+
+  const { connections } = portal;
+  await live.changeSettings([{ section: 'limits', name: 'seconds', value: 9 }]);
+  assert.is(status().state, 'ok');
+  await live.changeSettings([{ section: 'touch_portal', name: 'address', value: other.address }]);
+  await other.shows('lamp', is(RED));
+  await ask('switchTouchPortal', { isOn: false });
+  await until(() => !portal.isPaired && !other.isPaired);
+  await sleep(400);
+  assert.equal([status().state, portal.connections, other.connections], ['off', connections, 1]);
+});
+
+test("a script's request cannot pose as the plug-in, even where its host is allowed", async () => {
+  const portal = await openPortal();
+  const hosts = [portal.address, `localhost:${portal.port}`];
+  const script = `[Button("Ask")] void Ask(IHttp http, ICommunication chat) {
+    foreach (string host in new[] { "${hosts.join('", "')}" })
+      try { http.Post($"http://{host}/", "text"); }
+      catch (UnauthorizedAccessException e) { chat.SendPublicChatMessage(e.Message); } }`;
+  const settings = `${settingsFor(portal)}[allow]\nhosts = ${JSON.stringify(hosts)}\n`;
+  const { said, reaches, errors } = await startBot(portal, { 'scripts/events/ask.tas': script }, settings);
+  await reaches('ok');
+  assert.equal(errors(), []);
+  portal.press('Ask');
+  await until(() => said().length === 2);
+  assert.equal(
+    said().map((text) => text.split(',')[0]),
+    hosts.map((host) => `${host} is Touch Portal's port for plug-ins`),
+  );
+  assert.is(portal.connections, 1);
 });
 
 test.run();
