@@ -3,6 +3,7 @@ import { printable } from '../diagnostics/printable.js';
 import type { Problem } from '../diagnostics/problem.js';
 import { renderProblem } from '../diagnostics/render.js';
 import type { SourceFile, Span } from '../diagnostics/source-file.js';
+import { tasCommand } from '../host/base/installation.js';
 import { loadSettings } from '../host/bot/load-settings.js';
 import { describeReach } from '../host/features/streamerbot/reach/reach.js';
 import { checkPaths, type CheckResult } from '../host/tools/checking/check-paths.js';
@@ -40,7 +41,7 @@ function describeFixed({ path, mendings, failure }: FixedFile): string[] {
 function lastWords({ problems }: CheckResult, fixed: readonly FixedFile[] | undefined): string {
   if (!fixed) {
     const fixable = problems.filter(({ fix }) => fix?.isCertain).length;
-    return fixable > 0 ? `\`tas check --fix\` can mend ${fixable} of them.\n` : '';
+    return fixable > 0 ? `\`${tasCommand('check --fix')}\` can mend ${fixable} of them.\n` : '';
   }
   const changed = fixed.filter(({ mendings }) => mendings.length > 0);
   const count = changed.reduce((sum, { mendings }) => sum + mendings.length, 0);

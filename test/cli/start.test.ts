@@ -43,7 +43,7 @@ test('a typed line that does nothing says why', async () => {
     '!dcie': 'No command is named !dcie. Did they mean !dice?',
     ':press Drw raffle': 'No button has this label.',
     '!disablescript dice\n!dice': 'commands/dice.tas did not run: the script is disabled',
-    'tas login': 'Type that in a second terminal',
+    'tas login': 'Type this in a second terminal: tas login',
     help: ':cheer NAME',
   };
   for (const line of ['hello', '!deaths', ':press Draw raffle', ':follow ann', ...Object.keys(answers)]) tas.type(line);

@@ -3,6 +3,7 @@ import { completionsAt } from '../../editor/completion.js';
 import { systemClock } from '../../host/base/clock.js';
 import { isFolder } from '../../host/base/files/file-system.js';
 import { readText } from '../../host/base/files/read-text.js';
+import { tasCommand } from '../../host/base/installation.js';
 import { UserError } from '../../host/base/user-error.js';
 import { Bot } from '../../host/bot/bot.js';
 import type { KnownEffect } from '../../host/bot/known-effect.js';
@@ -64,7 +65,7 @@ export class LineRepl {
 
   /** Loads the scripts folder, if there is one, and says what it holds. */
   start(): string {
-    if (!isFolder(this.scriptsFolder)) return 'There is no scripts folder here; `tas init` makes one.';
+    if (!isFolder(this.scriptsFolder)) return `There is no scripts folder here; \`${tasCommand('init')}\` makes one.`;
     return `Loaded ${counted(this.bot.load().loaded.length)} from ${this.scriptsFolder}.`;
   }
 

@@ -1,4 +1,5 @@
 // What the streamer types into the window of `tas start`.
+import { tasCommand } from '../../host/base/installation.js';
 import type { Log } from '../../host/base/log.js';
 import { messageOf } from '../../host/base/user-error.js';
 import type { LiveBot } from '../../host/bot/live-bot.js';
@@ -15,8 +16,11 @@ const NAME_WITHOUT_CHANNEL = 'Streamer';
 
 /** The bot's own hints name commands like `tas login`, and this window is where people then type them. */
 const SHELL_COMMAND = /^(?:(?:npx )?tas|npm) [a-z-]/i;
-const NOT_A_SHELL =
-  "This window is the running bot. Type that in a second terminal; in TAScript's own folder, write `npx tas` for `tas`.";
+
+function sendToShell(line: string): string {
+  const words = /^(?:npx )?tas (.*)/i.exec(line)?.[1];
+  return `This window is the running bot. Type this in a second terminal: ${words ? tasCommand(words) : line}`;
+}
 
 function helpText(): string {
   const width = Math.max(...TYPED_EVENTS.map(({ usage }) => usage.length));
@@ -49,7 +53,7 @@ export function takeTypedTests(terminal: LiveTerminal, live: LiveBot, log: Log):
   terminal.onLine((line) => {
     if (line === '') return;
     if (/^:?help$/i.test(line)) return terminal.print(helpText());
-    if (SHELL_COMMAND.test(line)) return terminal.print(NOT_A_SHELL);
+    if (SHELL_COMMAND.test(line)) return terminal.print(sendToShell(line));
     const [word] = line.split(/\s/, 1);
     const [name, rest] = [word.toLowerCase(), line.slice(word.length).trim()];
     if (name === ':status' && rest === '') return terminal.print(describeStatuses(live.board.all, terminal.paint));

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { howToRepair, installation } from './installation.js';
 import { messageOf, UserError } from './user-error.js';
 
 /** The DLLs of the Visual C++ runtime that each package needs on Windows. Node itself needs none. */
@@ -13,7 +14,8 @@ export type Addon = keyof typeof RUNTIME_DLLS;
 export function adviceOnAddon(addon: Addon, thrown: unknown, { platform, arch } = process): string {
   const [reason] = messageOf(thrown).split(/\r?\n/);
   const isRefusedByWindows = platform === 'win32' && (thrown as NodeJS.ErrnoException).code === 'ERR_DLOPEN_FAILED';
-  if (!isRefusedByWindows) return `Try \`npm install\`. (${reason})`;
+  if (!isRefusedByWindows)
+    return `${installation().kind === 'packaged' ? howToRepair() : 'Try `npm install`.'} (${reason})`;
   return (
     `It needs Microsoft's Visual C++ runtime (${RUNTIME_DLLS[addon].join(' and ')}), which seems to be missing. ` +
     `Install it from https://aka.ms/vs/17/release/vc_redist.${arch}.exe, and try again. (${reason})`

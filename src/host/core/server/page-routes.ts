@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { namesIn } from '../../base/files/file-system.js';
+import { howToRepair } from '../../base/installation.js';
 import { inPackage } from '../../base/package-folder.js';
 import { UserError } from '../../base/user-error.js';
 import { contentTypeOf } from './content-types.js';
@@ -17,7 +18,7 @@ export function allowCustomCss(reply: FastifyReply): FastifyReply {
 export function addPageRoutes(app: FastifyInstance, path: string, { isSource = false } = {}): void {
   const folder = inPackage('dist', 'web', path);
   const names = namesIn(folder);
-  if (!names.includes('index.html')) throw new UserError(`The page in ${folder} is missing. Run \`npm run build\`.`);
+  if (!names.includes('index.html')) throw new UserError(`The page in ${folder} is missing. ${howToRepair()}`);
   for (const name of names.filter((candidate) => !candidate.endsWith('.tmp'))) {
     const content = readFileSync(join(folder, name));
     const url = name === 'index.html' ? path : `${path}/${name}`;

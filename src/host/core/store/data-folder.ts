@@ -1,6 +1,7 @@
 // Where things are in a data folder.
 import { dirname, join } from 'node:path';
 import { namesIn } from '../../base/files/file-system.js';
+import { tasCommand } from '../../base/installation.js';
 
 export const DATABASE_NAME = 'tas.sqlite';
 export const BACKUPS_FOLDER = 'backups';
@@ -36,7 +37,7 @@ export function howToRecover(databasePath: string): string {
     return `There is no backup in ${folder}. Put back a copy of that folder, or move it away to start afresh`;
   return (
     `To go back to the backup of ${new Date(newest.madeAt).toLocaleString()}, stop the bot and run\n` +
-    `  tas data restore --data "${folder}"\n` +
+    `  ${tasCommand(`data restore --data "${folder}"`)}\n` +
     'That deletes nothing. To start afresh instead, move the whole folder away'
   );
 }

@@ -6,6 +6,7 @@ import { ObjectType } from '../../../types/core-types.js';
 import { method, perSite } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import type { Registry } from '../../../types/registry.js';
+import { tasCommand } from '../../base/installation.js';
 import { COMMAND_NAME_RULE, commandKey } from '../../core/events/command-words.js';
 import type { EventInput } from '../../core/events/event.js';
 import { currentRun, type Run } from '../../core/runs/run.js';
@@ -48,7 +49,7 @@ export function plainData(data: Value, registry: Registry): EventInput['data'] {
 function request({ requests }: Events, ask: (requests: ScriptEvents, run: Run) => void): void {
   const run = currentRun();
   if (requests) ask(requests, run);
-  else run.warn('No event is handled here, so `events` does nothing. Try it with `tas simulate`.');
+  else run.warn(`No event is handled here, so \`events\` does nothing. Try it with \`${tasCommand('simulate')}\`.`);
 }
 
 const emit = perSite(({ registry, location }) => (events: Events, type: string, data: Value = null): void => {

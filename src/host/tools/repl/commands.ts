@@ -49,7 +49,7 @@ function steerAlerts(target: CommandTarget, word: string): void {
   const { queueState } = stateOf(Alerts);
   if (word !== '') sink(STEERING.of({ action: queueActionNamed(word) }));
   else if (queueState) target.say(describeQueue(queueState));
-  else target.say('No alert waits here, since each is printed at once. `tas start` has the queue.');
+  else target.say('No alert waits here, since each is printed at once. Only the running bot has the queue.');
 }
 
 const COMMANDS: readonly Command[] = [
