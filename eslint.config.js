@@ -7,7 +7,7 @@ const LANGUAGE = 'src/{diagnostics,lexer,parser,runtime,types,checker,interprete
 const message = 'The language knows nothing of Node, Twitch or OBS.';
 
 export default typescript.config(
-  { ignores: ['dist/'] },
+  { ignores: ['dist/', 'my-bot/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,8 +1,10 @@
 import { createInterface } from 'node:readline';
 import { systemClock } from '../host/base/clock.js';
 import { statsOf } from '../host/base/files/file-system.js';
+import { tasCommand } from '../host/base/installation.js';
 import { UserError } from '../host/base/user-error.js';
 import { loadSettings } from '../host/bot/load-settings.js';
+import { requireScriptsFolder } from '../host/core/folder/require-folder.js';
 import { standInPort } from '../host/features/twitch/login/addresses.js';
 import { logInByCode } from '../host/features/twitch/login/device-login.js';
 import {
@@ -15,7 +17,6 @@ import {
 import type { Role } from '../host/features/twitch/login/scopes.js';
 import { TWITCH_SETTINGS } from '../host/features/twitch/settings.js';
 import { dataFolderOf, type FolderOptions } from './options.js';
-import { requireScriptsFolder } from './scripts-folder.js';
 import { printLine } from './terminal/print-line.js';
 
 const CLIENT_ID_GUIDE = `Twitch wants every bot registered as an application. It is free, and you do it once:
@@ -66,7 +67,7 @@ export async function loginCommand(options: FolderOptions & { bot?: boolean }): 
   const saved = await logInByCode({ clientId, role, clock: systemClock, showCode });
   if (options.bot && (saved.user_id === broadcaster?.user_id || saved.login === channel)) {
     throw new UserError(
-      `${saved.login} is the broadcaster, so nothing was saved. Run \`tas login --bot\` again, and open its address in a private window.`,
+      `${saved.login} is the broadcaster, so nothing was saved. Run \`${tasCommand('login --bot')}\` again, and open its address in a private window.`,
     );
   }
 

@@ -6,6 +6,7 @@ import { withoutSecrets } from '../host/base/secrets.js';
 import { messageOf, UserError } from '../host/base/user-error.js';
 import { channelName } from '../host/features/twitch/settings.js';
 import { DEFAULT_SCRIPTS_FOLDER } from './options.js';
+import { settleScriptsFolder } from './user-folder.js';
 
 const WRONG_USAGE = 2;
 
@@ -20,6 +21,8 @@ const asSeconds = (text: string): number => (Number(text) > 0 ? Number(text) : r
 const asChannel = (text: string): string => channelName(text) ?? refuse("a Twitch channel's name or address");
 
 const scriptsOption = (): Option => new Option('--scripts <DIR>', 'the scripts folder').default(DEFAULT_SCRIPTS_FOLDER);
+const homeOption = (): Option =>
+  new Option('--home <DIR>', 'your folder (default: $TASCRIPT_HOME, or "TAScript" in your home folder)');
 const dataOption = (what = 'stored data'): Option =>
   new Option('--data <DIR>', `where ${what} is kept (default: "data" beside the scripts folder)`);
 
@@ -40,12 +43,13 @@ const program = new Command('tas')
   .description('Runs C#-like scripts for Twitch alerts and chat commands.')
   .version(manifest.version)
   .showHelpAfterError('Add --help to see how it is used.')
+  .hook('preAction', (_program, command) => settleScriptsFolder(command))
   .exitOverride();
 
 program
   .command('open')
   .description('run the bot in your own folder, and open the studio')
-  .option('--home <DIR>', 'your folder (default: $TASCRIPT_HOME, or "TAScript" in your home folder)')
+  .addOption(homeOption())
   .option('--port <N>', "the overlay's port", asPort)
   .option('--no-browser', "print the studio's address, and open nothing")
   .action(lazily(() => import('./open.js'), 'openCommand'));
@@ -57,7 +61,16 @@ program
   .addOption(dataOption())
   .option('--port <N>', "the overlay's port", asPort)
   .option('--channel <NAME>', 'the Twitch channel to join', asChannel)
+  .addOption(new Option('--from-npm').hideHelp())
   .action(lazily(() => import('./start.js'), 'startCommand'));
+
+program
+  .command('stop')
+  .description('stop the running bot, and wait until it has ended')
+  .addOption(homeOption())
+  .option('--scripts <DIR>', 'the scripts folder that it was started with')
+  .addOption(dataOption())
+  .action(lazily(() => import('./stop.js'), 'stopCommand'));
 
 program
   .command('login')
@@ -93,7 +106,7 @@ dataCommand('export')
 
 dataCommand('import')
   .description('add what an exported file holds')
-  .argument('<FILE>', 'a file that `tas data export` wrote')
+  .argument('<FILE>', 'a file that `data export` wrote')
   .option('--overwrite', 'replace stored values that differ, after making a backup')
   .action(lazily(() => import('./data.js'), 'importData'));
 

@@ -1,8 +1,9 @@
-import { DEFAULT_SCRIPTS_FOLDER, type FolderOptions } from './options.js';
+import { requireScriptsFolder } from '../host/core/folder/require-folder.js';
+import type { FolderOptions } from './options.js';
 import { LineRepl } from './repl/line-repl.js';
 import { readFromPipe } from './repl/pipe.js';
 import { readFromTerminal } from './repl/terminal.js';
-import { requireScriptsFolder } from './scripts-folder.js';
+import { defaultScriptsFolder } from './user-folder.js';
 
 const LONGEST_WAIT_MILLISECONDS = 10_000;
 
@@ -15,7 +16,7 @@ async function letWorkFinish({ bot }: LineRepl): Promise<void> {
 }
 
 export async function replCommand({ scripts }: FolderOptions): Promise<number> {
-  if (scripts !== DEFAULT_SCRIPTS_FOLDER) requireScriptsFolder(scripts);
+  if (scripts !== defaultScriptsFolder()) requireScriptsFolder(scripts);
   const repl = new LineRepl(scripts);
   try {
     if (process.stdin.isTTY) {

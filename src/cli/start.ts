@@ -1,13 +1,21 @@
+import { join, resolve } from 'node:path';
+import type { Command } from 'commander';
+import { isFolder } from '../host/base/files/file-system.js';
+import { tasCommand } from '../host/base/installation.js';
 import { inSentences } from '../host/base/status-board.js';
-import { loadSettings } from '../host/bot/load-settings.js';
-import type { Settings } from '../host/core/runs/limits.js';
 import type { LoadReport } from '../host/core/scripts/script-loader.js';
+import { DataInUse } from '../host/core/store/failures.js';
 import { CHAT_STATUS } from '../host/features/twitch/chat/twitch-chat.js';
 import type { Started } from '../host/tools/studio/bot-runner.js';
+import { isCloneInUse } from './clone-in-use.js';
+import { openInBrowser } from './live/browser.js';
+import { isClaimed, Presence } from './live/presence.js';
+import { dataFolderOf, DEFAULT_SCRIPTS_FOLDER } from './options.js';
 import { type BotWindow, runBot, type StartOptions } from './run-bot.js';
-import { requireScriptsFolder } from './scripts-folder.js';
 import type { LiveTerminal } from './terminal/live-terminal.js';
+import { printLine } from './terminal/print-line.js';
 import { takeTypedTests } from './terminal/typed-tests.js';
+import { CLONE_FOLDER, isBesideCloneFolder, namesFolder } from './user-folder.js';
 
 function describeScripts({ loaded, failed }: LoadReport, folder: string): string {
   const failures = failed.length > 0 ? `, and ${failed.length} with errors` : '';
@@ -29,8 +37,13 @@ function introduce(terminal: LiveTerminal, started: Started, scripts: string): v
   terminal.print('Try !dice, :raid ann 20 or :status here. :help lists the test events, and Ctrl+C stops the bot.');
 }
 
-function startWindow(terminal: LiveTerminal, scripts: string): BotWindow {
+function startWindow(terminal: LiveTerminal, scripts: string, opensBrowser: boolean): BotWindow {
   let introducedUrl: string | undefined;
+  let isBrowserDue = opensBrowser;
+  function openOnce(address: string): void {
+    if (isBrowserDue) void openInBrowser(address);
+    isBrowserDue = false;
+  }
   return {
     record: (text) => terminal.record(text),
     onStarted(started, log) {
@@ -38,14 +51,38 @@ function startWindow(terminal: LiveTerminal, scripts: string): BotWindow {
       else introduce(terminal, started, scripts);
       introducedUrl = started.studioUrl;
       takeTypedTests(terminal, started.bot, log);
+      openOnce(started.studioUrl);
+    },
+    onFailed(address) {
+      terminal.print(`${terminal.paint('strong', 'Studio ')} ${address}`);
+      terminal.print('        Open it in a browser to mend this. It holds the token, so keep it off stream.');
+      terminal.onLine(() => terminal.print('The bot has not started. Ctrl+C ends the waiting.'));
+      openOnce(address);
     },
   };
 }
 
-export function startCommand(options: StartOptions): Promise<never> {
-  const prepare = (): Settings => {
-    requireScriptsFolder(options.scripts);
-    return loadSettings(options.scripts);
-  };
-  return runBot(options, { prepare, windowIn: (terminal) => startWindow(terminal, options.scripts) });
+/** Gives the options with the folder that `npm start` runs. Undefined for a clone that is in use as it is. */
+function inCloneFolder(options: StartOptions): StartOptions | undefined {
+  if (!isFolder(CLONE_FOLDER) && isCloneInUse('.')) return undefined;
+  return { ...options, scripts: join(CLONE_FOLDER, DEFAULT_SCRIPTS_FOLDER) };
+}
+
+export function startCommand(given: StartOptions & { fromNpm?: boolean }, command: Command): Promise<never> {
+  const isFolderOpen = !namesFolder(command);
+  const own = given.fromNpm && isFolderOpen ? inCloneFolder(given) : undefined;
+  if (!own && isFolderOpen && isBesideCloneFolder()) {
+    printLine(`This runs the clone's own scripts folder. \`npm start\` and the other commands use ${CLONE_FOLDER}.`);
+  }
+  const options = own ?? given;
+  const opensBrowser = own !== undefined && Boolean(process.stdout.isTTY);
+  const presence = new Presence(dataFolderOf(options));
+  if (own && isClaimed(dataFolderOf(own))) throw new DataInUse(resolve(dataFolderOf(own)));
+  const again = given.fromNpm ? 'npm start' : tasCommand('start');
+  return runBot(options, {
+    presence,
+    isOwnFolder: own !== undefined,
+    howToStart: `To start it again, run \`${again}\` as you did before.`,
+    windowIn: (terminal) => startWindow(terminal, options.scripts, opensBrowser),
+  });
 }

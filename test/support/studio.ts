@@ -18,6 +18,8 @@ export async function startStudioBot(defer, files, { data = 'data', settings = '
     scriptsFolder,
     dataFolder: join(folder, data),
     prepare: () => ({ ...loadSettings(scriptsFolder), server: { port: 0 } }),
+    howToStart: 'Start it again.',
+    onFailed: (thrown, address) => Object.assign(started, { failure: thrown, studioUrl: address }),
     show: (effect) => shown.push(effect),
     onStarted: ({ bot, studioUrl }) => Object.assign(started, { bot, studioUrl, control: runner }),
   });

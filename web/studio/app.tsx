@@ -1,4 +1,6 @@
 import type { VNode } from 'preact';
+import { FailedStartPage } from './lifecycle/failed-start.js';
+import { StopButton, Stopped } from './lifecycle/stop.js';
 import { ActivityPage } from './pages/activity.js';
 import { AlertsPage } from './pages/alerts.js';
 import { ConnectionsPage, isInTrouble } from './pages/connections.js';
@@ -7,7 +9,7 @@ import { DataPage } from './pages/data.js';
 import { Dot } from './parts/controls.js';
 import { Prose } from './parts/prose.js';
 import { ScriptsPage } from './scripts/scripts-page.js';
-import { connection, overview } from './state/connection.js';
+import { connection, failedStart, howToStart, overview } from './state/connection.js';
 import { mode, notice, page, type Page, PAGES } from './state/view.js';
 import { TestPanel } from './testing/test-panel.js';
 
@@ -24,7 +26,8 @@ const TROUBLES = {
   starting: '',
   open: '',
   lost: 'The bot is not running. The studio reconnects by itself.',
-  refused: 'Open the whole Studio address that the bot shows in its window. It holds the key to this page.',
+  refused:
+    'This page lacks its key. Start TAScript again as you usually do, or open the whole Studio address that the bot shows in its window.',
 };
 
 function Badge({ of }: { of: Page }): VNode | null {
@@ -50,6 +53,7 @@ function TopBar(): VNode {
           </button>
         ))}
       </nav>
+      <StopButton />
     </header>
   );
 }
@@ -65,6 +69,9 @@ function Doorstep(): VNode {
 }
 
 export function App(): VNode {
+  if (howToStart.value) return <Stopped advice={howToStart.value} />;
+  const failure = connection.value === 'refused' ? undefined : failedStart.value;
+  if (failure) return <FailedStartPage key={JSON.stringify(failure)} failure={failure} />;
   if (!overview.value) return <Doorstep />;
   const View = VIEWS[page.value];
   const trouble = TROUBLES[connection.value];

@@ -7,8 +7,6 @@ import { messageOf } from '../../host/base/user-error.js';
 import { paintFor } from './paint.js';
 import { RelayedOutput } from './relayed-output.js';
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 /** Libraries, threads and Node itself write to the standard streams, which would block. Gives what undoes it. */
 function divertStandardStreams(take: (text: string) => void): () => void {
   const streams = [process.stdout, process.stderr];
@@ -27,7 +25,9 @@ export class LiveTerminal {
   readonly paint = paintFor(process.stdout);
   /** Resolves at Ctrl+C, or when the window closes. The end of the input does not stop a bot. */
   readonly stopped = new Promise<void>((resolve) => {
-    for (const signal of STOP_SIGNALS) process.once(signal, () => resolve());
+    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => resolve());
+    // A window that closes can send it twice, and the second must not cut the stop short.
+    process.on('SIGHUP', () => resolve());
   });
   readonly #logFile: LogFile;
   readonly #output: RelayedOutput;

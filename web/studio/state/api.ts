@@ -1,4 +1,5 @@
 import type { Requests } from '../../../src/host/tools/studio/requests.js';
+import { MEND_PATH, type MendOrder, type MendOutcome } from '../../../src/host/tools/studio/state/failed-start.js';
 import { STUDIO_API_PATH, UPLOAD_TYPE } from '../../../src/host/tools/studio/state/messages.js';
 import { recall, remember } from './storage.js';
 import { takingTurns } from './turns.js';
@@ -59,10 +60,15 @@ export async function fetchFile<Name extends keyof Requests>(name: Name, input: 
   return response.ok ? response.blob().catch(missBot) : answerIn(response);
 }
 
+/** For the page of a failed start. */
+export async function orderMend(order: MendOrder): Promise<MendOutcome> {
+  return answerIn(await call(MEND_PATH, { method: 'POST', body: JSON.stringify(order) }).catch(missBot));
+}
+
 /** They change nothing, so they need not wait for what does. */
 const QUESTIONS: readonly (keyof Requests)[] = ['diagnose', 'complete', 'hover', 'signatures', 'explain', 'browseData'];
 /** They end what others are waiting for. */
-const INTERRUPTIONS: readonly (keyof Requests)[] = ['restartPractice', 'stopEntry'];
+const INTERRUPTIONS: readonly (keyof Requests)[] = ['restartPractice', 'stopEntry', 'stopBot'];
 
 const inTurn = takingTurns();
 const inPracticeTurn = takingTurns();

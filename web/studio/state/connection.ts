@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import type { FailedStart } from '../../../src/host/tools/studio/state/failed-start.js';
 import {
   type FeedEntry,
   MOST_FEED_ENTRIES,
@@ -9,12 +10,20 @@ import {
 import { call } from './api.js';
 
 const RETRY_MS = 1_000;
+/** After a failed start, somebody is waiting for a mend to work. */
+const EAGER_RETRY_MS = 250;
 
 export const connection = signal<'starting' | 'open' | 'lost' | 'refused'>('starting');
 export const overview = signal<Overview | undefined>(undefined);
+/** Why the bot did not start, until it has. */
+export const failedStart = signal<FailedStart | undefined>(undefined);
+/** Set from when this page has stopped the bot until one answers again. */
+export const howToStart = signal<string | undefined>(undefined);
 export const feeds = { practice: signal<readonly FeedEntry[]>([]), live: signal<readonly FeedEntry[]>([]) };
 
 function apply(update: Update): void {
+  if (update.type === 'failed') return void (failedStart.value = update.failure);
+  failedStart.value = undefined;
   connection.value = 'open';
   if (update.type === 'overview') return void (overview.value = update.overview);
   const feed = feeds[update.mode];
@@ -23,6 +32,7 @@ function apply(update: Update): void {
 
 async function listen(stop: AbortSignal): Promise<'lost' | 'refused'> {
   const { status, ok, body } = await call(UPDATES_PATH, { signal: stop });
+  howToStart.value = undefined;
   if (status === 401) return 'refused';
   if (!ok || !body) return 'lost';
   const reader = body.pipeThrough(new TextDecoderStream()).getReader();
@@ -48,6 +58,6 @@ export async function stayConnected(): Promise<never> {
     const ending = await listen(listening.signal).catch(() => 'lost' as const);
     if (listening.signal.aborted) continue;
     connection.value = ending;
-    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    await new Promise((resolve) => setTimeout(resolve, failedStart.value ? EAGER_RETRY_MS : RETRY_MS));
   }
 }

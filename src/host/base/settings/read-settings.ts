@@ -9,6 +9,22 @@ export const SETTINGS_NAME = 'tas.toml';
 
 const BACKSLASH_HINT = "Put text with backslashes in single quotes, like 'C:\\Stream\\labels'.";
 
+/** Its message has a line for each mistake. */
+export class BadSettings extends UserError {
+  constructor(
+    readonly path: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export class MisnamedSettings extends UserError {
+  constructor(readonly path: string) {
+    super(`${path}: Rename it to ${SETTINGS_NAME}. Windows may be hiding its extension.`);
+  }
+}
+
 export type Table = Record<string, unknown>;
 
 export interface KnownSetting {
@@ -53,7 +69,7 @@ export function parseToml(written: string, path: string): Table {
     return parse(text);
   } catch (thrown) {
     if (!(thrown instanceof TomlError)) throw thrown;
-    throw new UserError(`${path}:${thrown.line}:${thrown.column}: ${describeSyntaxError(thrown, text)}`);
+    throw new BadSettings(path, `${path}:${thrown.line}:${thrown.column}: ${describeSyntaxError(thrown, text)}`);
   }
 }
 
@@ -96,7 +112,7 @@ function apply(
 export function findSettingsFile(folder: string): string | undefined {
   const path = findEntry(folder, SETTINGS_NAME);
   const misnamed = !path && findEntry(folder, `${SETTINGS_NAME}.txt`);
-  if (misnamed) throw new UserError(`${misnamed}: Rename it to ${SETTINGS_NAME}. Windows may be hiding its extension.`);
+  if (misnamed) throw new MisnamedSettings(misnamed);
   return path;
 }
 
@@ -119,6 +135,6 @@ export function readSettings(
     section,
     readList?.(written[section] ?? {}, settings, mistakes),
   ]);
-  if (mistakes.length > 0) throw new UserError(mistakes.map((mistake) => `${path}: ${mistake}`).join('\n'));
+  if (mistakes.length > 0) throw new BadSettings(path, mistakes.map((mistake) => `${path}: ${mistake}`).join('\n'));
   return { ...settings, ...Object.fromEntries(listed) };
 }

@@ -30,12 +30,20 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-function listenFailure(thrown: unknown, port: number): UserError {
-  const advice = 'Choose another port with --port, or with `port` under [server] in tas.toml.';
-  if ((thrown as NodeJS.ErrnoException).code === 'EADDRINUSE') {
-    return new UserError(`Port ${port} is taken. The bot may be running in another window already. ${advice}`);
+export class PortUnusable extends UserError {
+  readonly isTaken: boolean;
+
+  constructor(
+    readonly port: number,
+    thrown: unknown,
+  ) {
+    const isTaken = (thrown as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const state = isTaken
+      ? 'is taken. The bot may be running in another window already'
+      : `cannot be used (${messageOf(thrown)})`;
+    super(`Port ${port} ${state}. Choose another port with --port, or with \`port\` under [server] in tas.toml.`);
+    this.isTaken = isTaken;
   }
-  return new UserError(`Port ${port} cannot be used (${messageOf(thrown)}). ${advice}`);
 }
 
 /** Fastify's own answer would repeat the address, and with it any token. */
@@ -68,7 +76,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   try {
     await app.listen({ host: LOOPBACK, port });
   } catch (thrown) {
-    throw listenFailure(thrown, port);
+    throw new PortUnusable(port, thrown);
   }
   const { port: takenPort } = app.server.address() as AddressInfo;
   return {

@@ -25,8 +25,37 @@ const CODE_NAMES: Readonly<Record<number, string>> = {
 
 /** A database that is damaged, or missing though it has backups. */
 export class DamagedData extends UserError {
-  constructor(path: string, state = 'damaged') {
+  constructor(
+    path: string,
+    readonly state = 'damaged',
+  ) {
     super(`The data in ${path} is ${state}. ${howToRecover(path)}.`);
+  }
+}
+
+export class NewerData extends UserError {
+  constructor(path: string) {
+    super(`The data in ${path} cannot be used: a newer version of TAScript wrote it. Update TAScript to use it.`);
+  }
+}
+
+/** Another process holds a lock of the folder. */
+export class DataInUse extends UserError {
+  constructor(readonly folder: string) {
+    super(
+      `The data in ${folder} is in use. The bot may be running in another window: stop it there with Ctrl+C, ` +
+        'or choose another folder with --data.',
+    );
+  }
+}
+
+export class UnwritableData extends UserError {
+  constructor(
+    message: string,
+    readonly path: string,
+    readonly why: string,
+  ) {
+    super(message);
   }
 }
 

@@ -1,7 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { causeOf, statsOf } from '../../base/files/file-system.js';
+import { causeOf, statsOf, tryFiles } from '../../base/files/file-system.js';
 import { renamePatiently } from '../../base/files/rename-patiently.js';
+import { tasCommand } from '../../base/installation.js';
 import { UserError } from '../../base/user-error.js';
 import { writeCheckedCopy } from './backups.js';
 import { Connection } from './connection.js';
@@ -39,7 +40,7 @@ function candidatesIn(folder: string, wanted: string | undefined): Backup[] {
   const list = backups.map((backup) => `\n  ${describeBackup(backup)}`).join('');
   if (wanted === undefined) {
     if (!isSound(join(folder, DATABASE_NAME))) return backups;
-    const advice = 'To go back in time all the same, put one of these names after `tas data restore`:';
+    const advice = `To go back in time all the same, put one of these names after \`${tasCommand('data restore')}\`:`;
     throw new UserError(`The data in ${folder} is not damaged, so it stays. ${advice}${list}`);
   }
   const named = backups.filter(({ name, path }) => name === wanted || path === resolve(wanted));
@@ -56,8 +57,8 @@ function requireReadableVersion({ path }: Backup): void {
   }
 }
 
-function setAside(folder: string): string | undefined {
-  const names = DATABASE_FILES.filter((name) => statsOf(join(folder, name)));
+function setAside(folder: string, entries = DATABASE_FILES): string | undefined {
+  const names = entries.filter((name) => statsOf(join(folder, name)));
   if (names.length === 0) return undefined;
   const aside = join(folder, `set-aside-${stampOf(Date.now())}`);
   mkdirSync(aside);
@@ -91,6 +92,31 @@ export async function restoreBackup(dataFolder: string, wanted?: string): Promis
     requireReadableVersion(backup);
     const passedOver = candidates.slice(0, candidates.indexOf(backup));
     return { backup, passedOver, setAsideIn: await putInPlace(backup, folder) };
+  } finally {
+    unlock();
+  }
+}
+
+function isUsable(backup: Backup): boolean {
+  try {
+    if (!isSound(backup.path)) return false;
+    requireReadableVersion(backup);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The newest that is sound, and that this version can read. It can take seconds. */
+export const newestUsableBackup = (dataFolder: string): Backup | undefined => backupsIn(dataFolder).find(isUsable);
+
+/** Sets the data aside. Its backups go with it, or those of the new data would push them out. */
+export function startAfresh(dataFolder: string): void {
+  const unlock = lockFolder(dataFolder);
+  try {
+    tryFiles(`Cannot set the data in ${dataFolder} aside`, () =>
+      setAside(dataFolder, [...DATABASE_FILES, BACKUPS_FOLDER]),
+    );
   } finally {
     unlock();
   }

@@ -1,6 +1,6 @@
 import { foldName } from '../../base/files/file-system.js';
 import type { Connection } from './connection.js';
-import { unusableData } from './failures.js';
+import { NewerData, unusableData } from './failures.js';
 import { ADD_RANKING } from './ranking-schema.js';
 import { checkNow } from './soundness.js';
 
@@ -54,9 +54,7 @@ export function versionOf(connection: Connection): number {
     throw unusableData(connection.path, "it is another program's database. Choose another folder with --data");
   }
   const version = number('PRAGMA user_version');
-  if (version > MIGRATIONS.length) {
-    throw unusableData(connection.path, 'a newer version of TAScript wrote it. Update TAScript to use it');
-  }
+  if (version > MIGRATIONS.length) throw new NewerData(connection.path);
   return version;
 }
 

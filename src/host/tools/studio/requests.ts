@@ -2,6 +2,7 @@
 import { DATA_REQUESTS } from './data/data-requests.js';
 import { EDITOR_REQUESTS } from './scripts/editor-requests.js';
 import { SCRIPT_REQUESTS } from './scripts/script-requests.js';
+import { STOP_REQUESTS } from './stop-requests.js';
 import { PORTAL_REQUESTS } from './touch-portal/portal-requests.js';
 import { TRIAL_REQUESTS } from './trying/trial-requests.js';
 
@@ -10,6 +11,7 @@ export const REQUESTS = {
   ...EDITOR_REQUESTS,
   ...PORTAL_REQUESTS,
   ...SCRIPT_REQUESTS,
+  ...STOP_REQUESTS,
   ...TRIAL_REQUESTS,
 };
 

@@ -1,6 +1,8 @@
 import { type Addresses, LiveBot, type LiveOptions } from '../../bot/live-bot.js';
-import { addStudio, studioUrlOf } from './routes.js';
+import { secretOf } from '../../core/server/api/token.js';
+import { addStudio } from './routes.js';
 import type { Control } from './state/control.js';
+import { studioUrlOf } from './state/messages.js';
 import { Studio } from './state/studio.js';
 
 export interface StudioAddresses extends Addresses {
@@ -23,7 +25,7 @@ export class StudioBot extends LiveBot {
   override async serve(): Promise<StudioAddresses> {
     const addresses = await super.serve(({ app }, token) => addStudio(app, this.#studio, token));
     this.overlay.queue.onChange(() => this.#studio.announceChange());
-    return { ...addresses, studioUrl: studioUrlOf(addresses.overlayUrl, addresses.token) };
+    return { ...addresses, studioUrl: studioUrlOf(addresses.overlayUrl, secretOf(addresses.token)) };
   }
 
   override async close(): Promise<void> {

@@ -1,4 +1,4 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import { resolve } from 'node:path';
 import { statsOf } from '../../../base/files/file-system.js';
 import { keepToOwner } from '../../../base/files/owner-only.js';
@@ -30,10 +30,23 @@ export class Token {
   matches(offered: string): boolean {
     return timingSafeEqual(digestOf(offered), this.#digest);
   }
+
+  /** Shows that the server on this port knows the secret. With the port in it, another server cannot pass it on. */
+  proofFor(challenge: string, port: number): string {
+    return createHmac('sha256', this.#digest).update(`${port} ${challenge}`).digest('hex');
+  }
 }
 
+export class BadToken extends UserError {
+  constructor(readonly path: string) {
+    super(`${path} must hold 32 or more letters and digits. Delete it, and the bot makes a new token.`);
+  }
+}
+
+export const newSecret = (): string => randomBytes(TOKEN_BYTES).toString('hex');
+
 function makeSecret(path: string): string {
-  const secret = randomBytes(TOKEN_BYTES).toString('hex');
+  const secret = newSecret();
   replaceFile(path, secret, { isSecret: true });
   return secret;
 }
@@ -43,9 +56,9 @@ export function openToken(dataFolder: string): Token {
   const path = resolve(dataFolder, TOKEN_FILE_NAME);
   if (statsOf(path)) keepToOwner(path);
   const secret = (statsOf(path) && readText(path).trim()) || makeSecret(path);
-  if (!SOUND_TOKEN.test(secret)) {
-    throw new UserError(`${path} must hold 32 or more letters and digits. Delete it, and the bot makes a new token.`);
-  }
+  if (!SOUND_TOKEN.test(secret)) throw new BadToken(path);
   keepSecret(secret);
   return new Token(path, secret);
 }
+
+export const secretOf = (token: Token): string => readText(token.path).trim();

@@ -3,15 +3,22 @@ import type { Status } from '../../../base/status-board.js';
 import type { ScriptDescription } from '../../../core/parameters/describe.js';
 import type { ScriptState } from '../../../core/scripts/script-status.js';
 import type { QueueState } from '../../../features/alerts/effects/controls.js';
+import type { FailedStart } from './failed-start.js';
 
 export const STUDIO_PATH = '/studio';
 export const STUDIO_API_PATH = '/studio/api';
 /** Below the API's path. Its answer never ends, and has one `Update` a line. */
 export const UPDATES_PATH = '/updates';
+/** Needs no token: it shows that the server has it. */
+export const PROOF_PATH = '/studio/proof';
+export const STOP_REQUEST = 'stopBot';
 export const UPLOAD_TYPE = 'application/octet-stream';
 export const MOST_FEED_ENTRIES = 500;
 /** Changes are gathered for this long, so that a busy chat costs few updates. */
 export const GATHER_MS = 50;
+
+/** A browser keeps the fragment to itself, so the token is in no request for the page. */
+export const studioUrlOf = (origin: string, secret: string): string => `${new URL(STUDIO_PATH, origin).href}#${secret}`;
 
 /** Which bot is meant: the sandbox, or the one on the stream. */
 export const MODES = ['practice', 'live'] as const;
@@ -65,6 +72,8 @@ export interface Overview {
 }
 
 export type Update =
+  /** The only one that comes when the bot did not start. */
+  | { readonly type: 'failed'; readonly failure: FailedStart }
   | { readonly type: 'overview'; readonly overview: Overview }
   /** `isWhole` takes the place of the entries that the page has. */
   | { readonly type: 'feed'; readonly mode: Mode; readonly entries: readonly FeedEntry[]; readonly isWhole: boolean };
