@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { patchLibraries } from './library-patches.js';
 
 /** mnemonist's index imports every structure that it has, and does not say that the unused ones can be left out. */
 const leanMnemonist = {
@@ -64,6 +65,7 @@ function standIn(file, module, importers) {
 }
 
 export const START_UP_PLUGINS = [
+  patchLibraries(),
   leanMnemonist,
   hashesOnDemand,
   grammarRecordedAhead,
