@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const STANDARD_OUTPUT = 1;
 const MOST_HELD_BYTES = 1024 * 1024;
+const MOST_GATHERED_CHARACTERS = 16 * 1024;
 const LAST_WORDS_MS = 1_000;
 
 /**
@@ -34,12 +35,27 @@ export class RelayedOutput {
   #relay: ChildProcessByStdio<Writable, null, null> | undefined;
   /** Undefined while everything is kept. */
   #linesLeftOut: number | undefined;
+  #gathered = '';
 
   constructor(private readonly listener: OutputListener) {
     if (!fstatSync(STANDARD_OUTPUT).isFile()) this.#startRelay();
+    process.once('exit', this.#flush);
   }
 
+  /** The lines of one turn go together, since a write costs more than all the rest of a command. */
   write(text: string): void {
+    if (this.#gathered === '') process.nextTick(this.#flush);
+    this.#gathered += text;
+    if (this.#gathered.length > MOST_GATHERED_CHARACTERS) this.#flush();
+  }
+
+  readonly #flush = (): void => {
+    const text = this.#gathered;
+    this.#gathered = '';
+    if (text !== '') this.#send(text);
+  };
+
+  #send(text: string): void {
     const input = this.#relay?.stdin;
     if (!input) return void this.#writeDirectly(text);
     if (input.writableEnded) return;
@@ -50,6 +66,8 @@ export class RelayedOutput {
 
   /** What a paused terminal has not taken after a moment is dropped. */
   async close(): Promise<void> {
+    process.off('exit', this.#flush);
+    this.#flush();
     const relay = this.#relay;
     if (!relay) return;
     const ended = once(relay, 'exit');

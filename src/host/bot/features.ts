@@ -58,5 +58,6 @@ export const DEFAULT_SETTINGS = usualSettings(SETTING_GROUPS) as Settings;
 /** What an effect does, for people to read. */
 export function effectWords(effect: Effect): readonly [label: string, lines: string[]] {
   const declaration = EFFECTS.get(effect.effect);
-  return [declaration?.label ?? effect.effect, [declaration?.words(effect) ?? []].flat()];
+  const words = declaration?.words(effect) ?? [];
+  return [declaration?.label ?? effect.effect, typeof words === 'string' ? [words] : [...words]];
 }

@@ -1,9 +1,9 @@
 import { appendFileSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { withoutAddressKeys, withoutSecrets } from '../secrets.js';
 import { causeOf, statsOf } from './file-system.js';
 import { OWNER_ONLY } from './owner-only.js';
-import { withoutAddressKeys, withoutSecrets } from '../secrets.js';
 
 const LARGEST_FILE_BYTES = 2 * 1024 * 1024;
 const OLD_FILES = 4;
@@ -16,6 +16,7 @@ export class LogFile {
   #held = '';
   #timer: NodeJS.Timeout | undefined;
   #isFailing = false;
+  #stamp = { at: 0, text: '' };
 
   /** `complain` hears why it cannot be written, once until it can be again. */
   constructor(
@@ -27,7 +28,7 @@ export class LogFile {
 
   add(text: string): void {
     const safe = withoutAddressKeys(withoutSecrets(stripVTControlCharacters(text)));
-    this.#held += `${new Date().toISOString()} ${safe}\n`;
+    this.#held += `${this.#timeNow()} ${safe}\n`;
     if (this.#held.length > MOST_HELD_CHARACTERS) this.flush();
     else this.#timer ??= setTimeout(() => this.flush(), WRITE_AFTER_MS).unref();
   }
@@ -48,6 +49,13 @@ export class LogFile {
       this.#isFailing = true;
       this.complain(`Cannot write the log ${this.path}: ${causeOf(thrown)}.`);
     }
+  }
+
+  /** In a flood, many lines share a millisecond. */
+  #timeNow(): string {
+    const at = Date.now();
+    if (at !== this.#stamp.at) this.#stamp = { at, text: new Date(at).toISOString() };
+    return this.#stamp.text;
   }
 
   #pathOf(age: number): string {

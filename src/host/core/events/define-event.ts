@@ -43,9 +43,10 @@ export interface EventDeclaration<All extends Fields = Fields> extends EventDeta
 export type EventData<Declaration extends { readonly sample: unknown }> = Declaration['sample'];
 
 export function defineEvent<All extends Fields>(type: string, details: EventDetails<All>): EventDeclaration<All> {
-  const of = (data: DataOf<All>, source?: string, raw?: unknown): EventInput => {
-    const given = Object.entries(data).filter(([, value]) => value !== undefined);
-    return { type, data: Object.fromEntries(given), source, raw };
+  const of = (data: Record<string, unknown>, source?: string, raw?: unknown): EventInput => {
+    const given: Record<string, unknown> = {};
+    for (const name in data) if (data[name] !== undefined) given[name] = data[name];
+    return { type, data: given, source, raw };
   };
   return { type, ...details, of };
 }

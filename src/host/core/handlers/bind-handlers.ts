@@ -58,7 +58,8 @@ function handlersOf(binder: Binder, target: FunctionSymbol): Handler[] {
     return [];
   }
   const rules = bindRules(binder, target, [...entries, ...triggers]);
-  const ruled = entries.map((entry) => ({ ...entry, rules }));
+  // After a spread, V8 would give each handler a shape of its own, which slows every event.
+  const ruled = entries.map((entry) => Object.assign({}, entry, { rules }));
   if (triggers.length === 0) return ruled;
 
   checkShape(binder, target);
@@ -66,7 +67,7 @@ function handlersOf(binder: Binder, target: FunctionSymbol): Handler[] {
   const handle: Handler['handle'] = (_event, _run, args) => binder.script.start(target, args);
   return [
     ...ruled,
-    ...triggers.map((trigger) => ({ ...trigger, target, rules, handle, prepare: preparerFor(trigger) })),
+    ...triggers.map((trigger) => Object.assign({}, trigger, { target, rules, handle, prepare: preparerFor(trigger) })),
   ];
 }
 

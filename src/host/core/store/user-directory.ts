@@ -49,8 +49,9 @@ export function profileOf(user: EventUser, before?: UserProfile): UserProfile {
 }
 
 function isSameProfile(a: UserProfile, b: UserProfile): boolean {
-  const other = toRow(b);
-  return toRow(a).every((value, index) => value === other[index]);
+  const isSameName = a.login === b.login && a.displayName === b.displayName;
+  const hasSameBadges = a.badges.length === b.badges.length && a.badges.every((badge, at) => badge === b.badges[at]);
+  return a.id === b.id && isSameName && a.color === b.color && hasSameBadges;
 }
 
 /** Everyone the bot has seen, by id. */

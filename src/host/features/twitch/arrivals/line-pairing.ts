@@ -48,6 +48,8 @@ const keyOf = (event: EventInput, reward: string): string =>
 
 function rewardOfLine({ raw }: EventInput): string | undefined {
   const line = String(raw);
+  // The patterns are slow to fail, and few lines have either tag.
+  if (!line.includes('custom-reward-id=') && !line.includes('msg-id=')) return undefined;
   return CUSTOM_TAG.exec(line)?.[1] ?? (BUILT_IN_TAG.test(line) ? BUILT_IN : undefined);
 }
 

@@ -58,24 +58,26 @@ export interface ChatListener {
 const communityGiftId = (line: UserNotice): string | undefined =>
   line.tags.get('msg-param-community-gift-id') || undefined;
 
-function chatEvents(text: string, line: ChatMessage, isOwn: boolean): EventInput[] {
+function chatEvents(text: string, line: ChatMessage, user: EventUser, isOwn: boolean): EventInput[] {
   const message = withoutRepeatMarker(withoutReplyPrefix(text, line));
-  const said = { message, message_id: messageIdOf(line), emotes: emotesIn(text, line) };
+  const [message_id, emotes] = [messageIdOf(line), emotesIn(text, line)];
   const events: EventInput[] = [];
   const bits = countOf(line.bits, 'bits');
-  const marks = { cheered_bits: bits || undefined, is_first_ever: line.isFirst || undefined };
-  if (!isOwn) events.push(CHAT.of({ user: senderOf(line), ...said, ...marks }, 'twitch', line.rawLine));
-  if (bits > 0) events.push(CHEER.of({ user: giverOf(line), bits, ...said }, 'twitch', line.rawLine));
+  const [cheered_bits, is_first_ever] = [bits || undefined, line.isFirst || undefined];
+  const chat = { user, message, message_id, emotes, cheered_bits, is_first_ever };
+  if (!isOwn) events.push(CHAT.of(chat, 'twitch', line.rawLine));
+  if (bits > 0)
+    events.push(CHEER.of({ user: giverOf(line), bits, message, message_id, emotes }, 'twitch', line.rawLine));
   return events;
 }
 
 /** The one translation of chat into events, for a live client and for recorded lines alike. */
 export function listenToChat(client: ChatClient, listener: ChatListener): void {
-  function translate(line: ChatLine, toEvents: () => EventInput | EventInput[]): void {
+  function translate(line: ChatLine, toEvents: () => EventInput[]): void {
     if (isFromAnotherRoom(line) || listener.isRepeat?.(line)) return;
     let events: EventInput[];
     try {
-      events = [toEvents()].flat();
+      events = toEvents();
     } catch (thrown) {
       listener.refuse(messageOf(thrown));
       return;
@@ -84,30 +86,27 @@ export function listenToChat(client: ChatClient, listener: ChatListener): void {
   }
 
   function raiseFrom<All extends Fields>(line: ChatLine, event: EventDeclaration<All>, read: () => DataOf<All>): void {
-    translate(line, () => event.of(read(), 'twitch', line.rawLine));
+    translate(line, () => [event.of(read(), 'twitch', line.rawLine)]);
   }
 
   function onText(channel: string, login: string, text: string, line: ChatMessage): void {
-    translate(line, () => {
-      noteSender(line);
-      return chatEvents(text, line, listener.isOwn(login, text, channel));
-    });
+    translate(line, () => chatEvents(text, line, notedSenderOf(line), listener.isOwn(login, text, channel)));
   }
 
-  function noteSender(line: ChatMessage | UserNotice): void {
-    const id = messageIdOf(line);
+  function notedSenderOf(line: ChatMessage | UserNotice): EventUser {
+    const [id, sender] = [messageIdOf(line), senderOf(line)];
     // Without its badges, which may have changed by the time of a deletion.
-    const { id: userId, username, display_name } = senderOf(line);
-    if (id) listener.senders.set(id, { id: userId, username, display_name });
+    if (id) listener.senders.set(id, { id: sender.id, username: sender.username, display_name: sender.display_name });
+    return sender;
   }
 
   /** What a user wrote beneath a notice. */
   function saidIn(
     line: UserNotice,
   ): Pick<EventData<typeof WATCH_STREAK>, 'user' | 'message' | 'message_id' | 'emotes'> {
-    noteSender(line);
+    const user = notedSenderOf(line);
     const message = withoutRepeatMarker(line.text ?? '') || undefined;
-    return { user: senderOf(line), message, message_id: messageIdOf(line), emotes: emotesIn(line.text ?? '', line) };
+    return { user, message, message_id: messageIdOf(line), emotes: emotesIn(line.text ?? '', line) };
   }
 
   function onSubscription(_channel: string, _login: string, sub: ChatSubInfo, line: UserNotice): void {

@@ -18,18 +18,24 @@ function userFrom(login: string | undefined, id: string | undefined, displayName
   return { id: id || MADE_UP_ID_PREFIX + username, username, display_name: displayName?.trim() || login };
 }
 
+/** twurple's `userInfo` tells the same, but copies every tag first, and parses the badges into a cache. */
+function badgesIn({ tags }: SpokenLine): Badge[] {
+  const shown = (tags.get('badges') ?? '').split(',').map((badge) => badge.split('/', 1)[0]);
+  const holds: Record<Badge, boolean> = {
+    broadcaster: shown.includes('broadcaster'),
+    moderator: shown.includes('moderator') || shown.includes('lead_moderator') || tags.get('mod') === '1',
+    vip: shown.includes('vip') || (tags.get('vip') ?? '0') !== '0',
+    subscriber: shown.includes('subscriber') || shown.includes('founder') || tags.get('subscriber') === '1',
+  };
+  return BADGES.filter((badge) => holds[badge]);
+}
+
 export function senderOf(line: SpokenLine): EventUser {
   const { tags } = line;
   const login = line.command === 'PRIVMSG' ? line.prefix?.nick : tags.get('login');
-  const user = userFrom(login, tags.get('user-id'), tags.get('display-name'));
-  const { isBroadcaster, isMod, isVip, isSubscriber, badges, color } = line.userInfo;
-  const holds: Record<Badge, boolean> = {
-    broadcaster: isBroadcaster,
-    moderator: isMod || tags.get('mod') === '1',
-    vip: isVip || badges.has('vip'),
-    subscriber: isSubscriber || tags.get('subscriber') === '1',
-  };
-  return { ...user, ...(color && { color }), badges: BADGES.filter((badge) => holds[badge]) };
+  const { id, username, display_name } = userFrom(login, tags.get('user-id'), tags.get('display-name'));
+  const [color, badges] = [tags.get('color'), badgesIn(line)];
+  return color ? { id, username, display_name, color, badges } : { id, username, display_name, badges };
 }
 
 export function giverOf(line: SpokenLine): EventUser | null {
@@ -57,8 +63,9 @@ export function bannedUserOf({ user, tags }: ClearChat): EventUser {
 export const messageIdOf = ({ tags }: SpokenLine): string | undefined => tags.get('id') || undefined;
 
 /** Each emote once; undefined if there is none. Their places count the code points of the text as it came. */
-export function emotesIn(text: string, { emoteOffsets }: SpokenLine): Emote[] | undefined {
-  const emotes = [...emoteOffsets].flatMap(([id, places]) => {
+export function emotesIn(text: string, line: SpokenLine): Emote[] | undefined {
+  if (!line.tags.get('emotes')) return undefined;
+  const emotes = [...line.emoteOffsets].flatMap(([id, places]) => {
     const characters = [...text];
     const names = places.map((place) => {
       const [first, last] = place.split('-').map(Number);
@@ -91,15 +98,14 @@ export function isFromAnotherRoom({ tags }: ChatLine): boolean {
 }
 
 export function withoutRepeatMarker(text: string): string {
-  const characters = [...text];
-  const last = characters.findLastIndex((character) => character.trim() !== '' && !REPEAT_MARKERS.includes(character));
-  return characters
-    .slice(0, last + 1)
-    .join('')
-    .trimStart();
+  let kept = text.trimEnd();
+  const markerAtEnd = (): string | undefined => REPEAT_MARKERS.find((marker) => kept.endsWith(marker));
+  for (let marker = markerAtEnd(); marker; marker = markerAtEnd()) kept = kept.slice(0, -marker.length).trimEnd();
+  return kept.trimStart();
 }
 
 export function withoutReplyPrefix(text: string, line: ChatMessage): string {
+  if (!text.startsWith('@')) return text;
   const prefix = [line.parentMessageUserDisplayName, line.parentMessageUserName]
     .flatMap((name) => (name ? `@${name.trim()} `.toLowerCase() : []))
     .find((candidate) => `${text} `.toLowerCase().startsWith(candidate));

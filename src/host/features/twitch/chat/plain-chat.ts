@@ -1,7 +1,10 @@
 import { splitMessage } from './split-message.js';
 
+const SURELY_PLAIN = /^\w[ -~]*$/;
+
 /** Twitch takes a leading `/` or `.` for a command. Their look-alikes read the same, and keep the length. */
 export function asPlainChat(text: string): string {
+  if (SURELY_PLAIN.test(text)) return text.trim();
   const oneLine = text
     .replace(/\p{Cc}/gu, ' ')
     .replace(/\p{Surrogate}/gu, '\uFFFD')

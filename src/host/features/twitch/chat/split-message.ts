@@ -18,22 +18,23 @@ function* onOneLine(text: string): Generator<string> {
   }
 }
 
+/** Gives what is left once that is no longer than `mostLeft`. */
+function* cutOff(text: string, longest: number, mostLeft: number): Generator<string, string> {
+  let rest = text;
+  while (rest.length > mostLeft) {
+    const space = rest.slice(0, longest + 1).lastIndexOf(' ');
+    const end = space > 0 ? space : wholeCharactersIn(rest, longest);
+    const message = rest.slice(0, end);
+    if (message.trim() !== '') yield message;
+    rest = rest.slice(space > 0 ? end + 1 : end);
+  }
+  return rest;
+}
+
 /** Text as the messages that carry it: each on one line, short enough for Twitch, and not blank. */
 export function* splitMessage(text: string, longest = LONGEST_MESSAGE): Generator<string> {
   let rest = '';
-  function* cutDownTo(length: number): Generator<string> {
-    while (rest.length > length) {
-      const space = rest.slice(0, longest + 1).lastIndexOf(' ');
-      const end = space > 0 ? space : wholeCharactersIn(rest, longest);
-      const message = rest.slice(0, end);
-      if (message.trim() !== '') yield message;
-      rest = rest.slice(space > 0 ? end + 1 : end);
-    }
-  }
-  for (const piece of onOneLine(text)) {
-    yield* cutDownTo(PIECE_LENGTH);
-    rest += piece;
-  }
-  yield* cutDownTo(longest);
+  for (const piece of onOneLine(text)) rest = (yield* cutOff(rest, longest, PIECE_LENGTH)) + piece;
+  rest = yield* cutOff(rest, longest, longest);
   if (rest.trim() !== '') yield rest;
 }

@@ -15,7 +15,7 @@ export function rememberUsers(users: UserDirectory): Middleware {
       if (typeof user?.id !== 'string' || typeof user.username !== 'string') continue;
       // A chat message shows every badge, so a rank from before must not be assumed.
       const badges = user.badges ?? (event.type === CHAT.type ? [] : undefined);
-      users.remember({ ...(user as EventUser), badges });
+      users.remember((badges === user.badges ? user : { ...user, badges }) as EventUser);
     }
     return event;
   };

@@ -52,7 +52,7 @@ export class Feed {
 
   add(line: FeedLine): void {
     const text = cutShort(withoutSecrets(line.text), LONGEST_TEXT);
-    const entry = { ...line, text, id: ++this.#lastId, at: Date.now() };
+    const entry = Object.assign({}, line, { text, id: ++this.#lastId, at: Date.now() });
     this.#entries.push(entry);
     this.#follower.getStore()?.(entry);
     this.onAdd(entry);
@@ -64,7 +64,7 @@ export class Feed {
   }
 
   addEffect(effect: KnownEffect, isUnsent = false): void {
-    for (const line of linesOf(effect)) this.add({ ...line, isUnsent });
+    for (const line of linesOf(effect)) this.add(Object.assign(line, { isUnsent }));
   }
 
   after(id: number): FeedEntry[] {
