@@ -68,7 +68,7 @@ function questions({ ranking, transactions, userData }: Store): void {
 
 /** The same writes in a scope that is not ranked show what the ranking costs. */
 function writes({ transactions, userData }: Store): void {
-  transactions.connection.execute(`INSERT INTO data SELECT 'plain', key, owner, json FROM data`);
+  transactions.connection.execute(`INSERT INTO data SELECT 'temporary user', key, owner, json FROM data`);
   let turn = 0;
   const writing = (table: DataTable, perCommit: number) => (): void => {
     for (let written = 1; written <= WRITES; written++) {
@@ -77,7 +77,7 @@ function writes({ transactions, userData }: Store): void {
     }
   };
   for (const perCommit of [1, 100]) {
-    const tables = [userData, new DataTable(transactions, 'plain')];
+    const tables = [userData, new DataTable(transactions, 'temporary user')];
     const rounds = many(5, () => tables.map((table) => processorMilliseconds(writing(table, perCommit))));
     const [ranked, plain] = tables.map((_, index) => Math.min(...rounds.map((round) => round[index])) / WRITES);
     report(

@@ -37,7 +37,11 @@ export async function exportData(file: string | undefined, options: FolderOption
 export async function importData(name: string, options: FolderOptions & { overwrite?: boolean }): Promise<void> {
   const file = tryFiles(`Cannot read ${name}`, () => openSync(name, 'r'));
   const folder = dataFolderOf(options);
-  const merging = mergeExport(folder, { name, pieces: readPieces(file, name) }, options.overwrite ?? false);
+  const merging = mergeExport(
+    folder,
+    { name, pieces: readPieces(file, name) },
+    options.overwrite ? 'replace' : 'refuse',
+  );
   const { newUsers, added, replaced, backupPath } = await merging.finally(() => closeSync(file));
   printLine(`Added ${counted(newUsers, 'user')} and ${counted(added, 'value')} to ${folder}.`);
   if (backupPath) printLine(`Replaced ${counted(replaced, 'value')}. The data as it was is in ${backupPath}.`);

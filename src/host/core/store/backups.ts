@@ -12,6 +12,9 @@ const NEWEST_KEPT = 4;
 const DAYS_KEPT = 7;
 const DAY_MILLISECONDS = 86_400_000;
 
+/** The hourly backup and one that is asked for would share a draft, so they take turns. */
+let lastTurn: Promise<unknown> = Promise.resolve();
+
 /** All but the newest few, and the last one of each of the latest days that have any. */
 function outdated(backups: readonly Backup[]): Backup[] {
   const dayOf = ({ madeAt }: Backup): number => Math.floor(madeAt / DAY_MILLISECONDS);
@@ -45,8 +48,7 @@ export async function writeCheckedCopy(databasePath: string, draft: string): Pro
   }
 }
 
-/** Gives the new backup's path. Older ones go only once it is whole and checked. The caller holds the folder's lock. */
-export async function makeBackup(databasePath: string, now: number): Promise<string> {
+async function writeBackup(databasePath: string, now: number, keepsAll: boolean): Promise<string> {
   // Copying rebuilds a database, which can hide what it has lost.
   await checkInBackground(databasePath);
   const dataFolder = dirname(databasePath);
@@ -59,9 +61,16 @@ export async function makeBackup(databasePath: string, now: number): Promise<str
     renamePatiently(draft, path);
     // A clock that was once ahead must not make every new backup the oldest.
     const upToNow = backupsIn(dataFolder).filter(({ madeAt }) => madeAt <= now);
-    for (const old of outdated(upToNow)) await rm(old.path, { force: true });
+    for (const old of keepsAll ? [] : outdated(upToNow)) await rm(old.path, { force: true });
     return path;
   } catch (thrown) {
     throw new UserError(`Cannot make a backup in ${folder}: ${causeOf(thrown).replace(/\.$/, '')}.`);
   }
+}
+
+/** Gives the new backup's path. Older ones go only once it is whole and checked. The caller holds the folder's lock. */
+export function makeBackup(databasePath: string, now: number, { keepsAll = false } = {}): Promise<string> {
+  const backup = lastTurn.then(() => writeBackup(databasePath, now, keepsAll));
+  lastTurn = backup.catch(() => {});
+  return backup;
 }

@@ -1,4 +1,5 @@
 import { guardedText } from './connection.js';
+import type { Scope } from './scopes.js';
 import type { Transactions } from './transactions.js';
 
 const ONE = 'scope = ? AND key = ? AND owner = ?';
@@ -11,7 +12,7 @@ export class DataTable {
 
   constructor(
     readonly transactions: Transactions,
-    readonly scope: string,
+    readonly scope: Scope,
   ) {}
 
   get(key: string, owner = ''): string | undefined {

@@ -10,7 +10,7 @@ import { type Backup, BACKUPS_FOLDER, backupsIn, DATABASE_NAME, describeBackup, 
 import { DamagedData } from './failures.js';
 import { lockFolder } from './folder-lock.js';
 import { versionOf } from './schema.js';
-import { checkNow } from './soundness.js';
+import { checkInBackground, checkNow } from './soundness.js';
 
 const DRAFT_NAME = 'restoring.tmp';
 /** A log that stayed behind would be played into the restored database. */
@@ -55,6 +55,21 @@ function requireReadableVersion({ path }: Backup): void {
   } finally {
     connection.close();
   }
+}
+
+/** Refuses what `restoreBackup` would, while the bot goes on. */
+export async function requireRestorable(dataFolder: string, name: string): Promise<Backup> {
+  const backup = backupsIn(dataFolder).find((one) => one.name === name);
+  if (!backup) throw new UserError(`The backup ${name} is no longer there.`);
+  try {
+    if (!statsOf(backup.path)?.size) throw new DamagedData(backup.path);
+    await checkInBackground(backup.path);
+  } catch (thrown) {
+    if (!(thrown instanceof DamagedData)) throw thrown;
+    throw new UserError('This backup is damaged, so nothing is restored. Choose another.');
+  }
+  requireReadableVersion(backup);
+  return backup;
 }
 
 function setAside(folder: string, entries = DATABASE_FILES): string | undefined {

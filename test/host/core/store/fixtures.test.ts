@@ -25,7 +25,7 @@ const SOURCES = {
   },
   async 'the export of version 1'() {
     const folder = tempFolder();
-    await mergeExport(folder, { name: 'export.json', pieces: [String(read('export.json'))] }, false);
+    await mergeExport(folder, { name: 'export.json', pieces: [String(read('export.json'))] }, 'refuse');
     return folder;
   },
 };

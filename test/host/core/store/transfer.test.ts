@@ -11,7 +11,8 @@ import { exportOf, storedIn, storeIn } from '../../../support/data-folder.js';
 import { tempFolder } from '../../../support/temp-folder.js';
 
 const exportWith = (values) => exportOf(storeIn(tempFolder(), values));
-const merge = (folder, pieces, mayOverwrite = false) => mergeExport(folder, { name: 'file', pieces }, mayOverwrite);
+const merge = (folder, pieces, mayOverwrite = false) =>
+  mergeExport(folder, { name: 'file', pieces }, mayOverwrite ? 'replace' : 'refuse');
 const refusalOf = (promise) => promise.then(assert.unreachable, ({ message }) => message);
 
 async function imported(pieces) {
@@ -97,10 +98,23 @@ test('a file that is wrong anywhere is refused whole, with the place', async () 
     [good.replace(',"value":2', ''), /at data\[1\]\.value/],
     [good.replace('"key":"b"', '"key":"b","onwer":"1"'), /at data\[1\]: .*onwer/],
     [good.replace('"b"', '"a"'), /global "a" twice/],
+    [good.replace('"global"', '"USER"'), /at data\[0\]\.scope: There is no scope "USER"\. Write "user"\.$/],
+    [good.replace('"global"', '"viewer"'), /no scope "viewer"\. Scripts store under "global" and "user"/],
+    [good.replace('"scope":"global",', ''), /at data\[0\]\.scope: A scope is needed/],
   ];
   const folder = storeIn(tempFolder(), { kept: '1' });
   for (const [text, message] of cases) assert.match(await refusalOf(merge(folder, [text])), message);
   assert.equal(storedIn(folder), { kept: '1' });
+});
+
+test('every scope that has ever been written is imported', async () => {
+  const scopes = [
+    ...['global', 'user', 'speech', 'cooldown', 'script', 'alert queue', 'icon', 'follow', 'import', 'stream'],
+    ...['chatter', 'temporary', 'temporary user', 'action counter', 'action switch'],
+  ];
+  const data = scopes.map((scope) => ({ scope, key: scope, value: 1 }));
+  const folder = await imported([JSON.stringify({ format: 'tascript-data', version: 1, users: [], data })]);
+  assert.equal(Object.keys(storedIn(folder)).sort(), scopes.sort());
 });
 
 test('one conflict stops all of an import, and what is overwritten is in a backup', async () => {
