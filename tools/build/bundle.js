@@ -27,6 +27,9 @@ const PRACTICE = {
   packages: ['fastify', 'ws'],
 };
 
+/** What exports and imports for the studio, which dist/transfer.js starts. */
+const TRANSFER = { entry: 'src/host/tools/studio/data/transfer-main.ts', takes: () => false, packages: [] };
+
 /** Room for calls to nest as deep as their limit. Node's default stack is 1 MB of the 8 that the system gives it. */
 const SHEBANG = '#!/usr/bin/env -S node --stack-size=4000';
 
@@ -134,7 +137,10 @@ async function buildCommand(root, out, declarations) {
 function buildPages(root) {
   return build({
     ...sharedOptions(root),
-    entryPoints: PAGES.flatMap((page) => ['index.html', 'main.ts', 'style.css'].map((name) => `web/${page}/${name}`)),
+    entryPoints: [
+      ...PAGES.flatMap((page) => ['index.html', 'main.ts', 'style.css'].map((name) => `web/${page}/${name}`)),
+      'web/studio/markdown.ts',
+    ],
     outbase: 'web',
     outdir: 'dist/web',
     assetNames: '[dir]/[name]',
@@ -150,6 +156,7 @@ export async function buildApplication(root) {
   const results = await Promise.all([
     buildCommand(root, 'tas', PROGRAMS),
     buildCommand(root, 'practice', { other: PRACTICE }),
+    buildCommand(root, 'transfer', { other: TRANSFER }),
     buildPages(root),
   ]);
   return results.flat();

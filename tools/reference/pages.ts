@@ -20,6 +20,19 @@ const INTRODUCTION = `Every type and member that a script can use. Every value a
 - An attribute is written without the end of its name: \`CommandAttribute\` as \`[Command(…)]\`.
 - A [service](${SERVICES_FILE}) is imported by its name, with \`extern\` at the top of the script.`;
 
+/** What a streamer needs most comes first. */
+const OWN_FILES = [
+  SERVICES_FILE,
+  'bot.md',
+  'attributes.md',
+  EVENTS_FILE,
+  'drawing.md',
+  EFFECTS_FILE,
+  ANSWERS_FILE,
+  'testing.md',
+  'streamerbot.md',
+];
+
 /** In alphabetical order, with the forms of one type together. */
 function grouped(definitions: readonly TypeDefinition[]): TypeDefinition[][] {
   const groups = new Map<string, TypeDefinition[]>();
@@ -28,6 +41,13 @@ function grouped(definitions: readonly TypeDefinition[]): TypeDefinition[][] {
     groups.set(key, [...(groups.get(key) ?? []), definition]);
   }
   return [...groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, forms]) => forms);
+}
+
+/** The studio takes its headings and its order from these lists. */
+function listed(contents: ReadonlyMap<string, string>): string[] {
+  const dotnetFiles = [...contents.keys()].filter((file) => !OWN_FILES.includes(file));
+  const listOf = (files: readonly string[]): string => files.flatMap((file) => contents.get(file) ?? []).join('\n');
+  return ['## For your stream', listOf(OWN_FILES), '## From .NET', listOf(dotnetFiles)];
 }
 
 /** The text of each page, by its file's name. */
@@ -42,21 +62,26 @@ export async function referencePages(registry: Registry = createTestRegistry()):
   const definitions = registry.definitions().filter(({ kind }) => kind !== 'special');
 
   const pages = new Map<string, string[]>();
-  const contents: string[] = [];
-  for (const area of areas.toSorted((a, b) => (a.file < b.file ? -1 : 1))) {
+  const contents = new Map<string, string>();
+  // From the most general area to the most special.
+  for (const area of areas.toReversed()) {
     const types = grouped(definitions.filter((definition) => areas.find(({ holds }) => holds(definition)) === area));
     if (types.length === 0) continue;
     pages.set(area.file, [
       `# ${area.title}`,
       ...types.map((forms) => typeSection(registry, forms, importsOf(forms[0]))),
     ]);
-    contents.push(`- [${area.title}](${area.file}): ${types.map(([first]) => code(titleOf(first))).join(', ')}`);
+    contents.set(
+      area.file,
+      `- [${area.title}](${area.file}): ${types.map(([first]) => code(titleOf(first))).join(', ')}`,
+    );
   }
   pages.set(EVENTS_FILE, eventsPage()).set(EFFECTS_FILE, effectsPage()).set(ANSWERS_FILE, answersPage());
-  contents.push(
-    `- [Events](${EVENTS_FILE}), [effects](${EFFECTS_FILE}) and [answers](${ANSWERS_FILE}), with their fields`,
-  );
-  pages.set('README.md', ['# Reference', INTRODUCTION, '## Pages', contents.join('\n')]);
+  contents
+    .set(EVENTS_FILE, `- [Events](${EVENTS_FILE}) that handlers can answer, with their fields`)
+    .set(EFFECTS_FILE, `- [Effects](${EFFECTS_FILE}) that scripts have, with their fields`)
+    .set(ANSWERS_FILE, `- [Answers](${ANSWERS_FILE}) that practice and tests can be given`);
+  pages.set('README.md', ['# Reference', INTRODUCTION, ...listed(contents)]);
 
   const formatted = new Map<string, string>();
   for (const [file, parts] of pages)

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
+import { DataPage } from './data/data-page.js';
 import { FailedStartPage } from './lifecycle/failed-start.js';
 import { StopButton, Stopped } from './lifecycle/stop.js';
 import { ActivityPage } from './pages/activity.js';
 import { AlertsPage } from './pages/alerts.js';
 import { ConnectionsPage, isInTrouble } from './pages/connections.js';
 import { ConsolePage } from './pages/console.js';
-import { DataPage } from './pages/data.js';
 import { Dot } from './parts/controls.js';
 import { Prose } from './parts/prose.js';
+import { ReferencePage } from './reference/reference-page.js';
 import { ScriptsPage } from './scripts/scripts-page.js';
 import { connection, failedStart, howToStart, overview } from './state/connection.js';
 import { mode, notice, page, type Page, PAGES } from './state/view.js';
@@ -19,6 +20,7 @@ const VIEWS: Readonly<Record<Page, () => VNode | null>> = {
   Alerts: AlertsPage,
   Data: DataPage,
   Console: ConsolePage,
+  Reference: ReferencePage,
   Connections: ConnectionsPage,
 };
 

@@ -9,7 +9,9 @@ import {
 } from '@codemirror/autocomplete';
 import { type Extension, Prec } from '@codemirror/state';
 import { type EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
+import { goTo } from '../reference/place.js';
 import { ask } from '../state/api.js';
+import { page } from '../state/view.js';
 import { signatureHelp } from './signatures.js';
 import { asElement, Explained, type Within } from './tooltips.js';
 
@@ -39,12 +41,24 @@ async function hover(view: EditorView, offset: number, within: Within): Promise<
   return { pos: found.span.start, end: found.span.end, above: true, create: () => ({ dom }) };
 }
 
+async function lookUp(view: EditorView, within: Within): Promise<void> {
+  const { state } = view;
+  const word = state.wordAt(state.selection.main.head);
+  if (!word) return void (page.value = 'Reference');
+  const found = await ask('hover', { text: state.doc.toString(), offset: word.from, within }).catch(() => undefined);
+  goTo({ name: state.sliceDoc(word.from, word.to), doc: found?.doc ?? '' });
+}
+
 export function assistance(within: () => Within): Extension {
+  const help = (view: EditorView): boolean => {
+    void lookUp(view, within());
+    return true;
+  };
   return [
     autocompletion({ override: [(context) => complete(context, within())], icons: false }),
     hoverTooltip((view, offset) => hover(view, offset, within()), { hideOnChange: true }),
     signatureHelp(within),
     closeBrackets(),
-    Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }, ...closeBracketsKeymap])),
+    Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }, { key: 'F1', run: help }, ...closeBracketsKeymap])),
   ];
 }

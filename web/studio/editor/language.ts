@@ -2,7 +2,7 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/
 import { csharp } from '@codemirror/legacy-modes/mode/clike';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
+import { highlightCode, tags } from '@lezer/highlight';
 import { wrapping } from './wrapping.js';
 
 /** TAScript's words are C#'s. The mode does not tell a call or a class from any other name, so that is added. */
@@ -27,6 +27,14 @@ const colours = HighlightStyle.define([
   { tag: tags.typeName, class: 'code-type' },
   { tag: tags.function(tags.variableName), class: 'code-call' },
 ]);
+
+/** For code outside an editor. */
+export function colouredPieces(code: string): { text: string; classes: string }[] {
+  const pieces: { text: string; classes: string }[] = [];
+  const add = (text: string, classes = ''): void => void pieces.push({ text, classes });
+  highlightCode(code, language.parser.parse(code), colours, add, () => add('\n'));
+  return pieces;
+}
 
 const nonce = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
 

@@ -10,8 +10,12 @@ interface Outcome<Answer> {
   readonly failure?: string;
 }
 
-/** Keeps an answer fresh for as long as it is on the screen. */
-export function useAnswer<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Outcome<AnswerOf<Name>> {
+/** Keeps an answer fresh for as long as it is on the screen. A new `version` has it fetched at once. */
+export function useAnswer<Name extends keyof Requests>(
+  name: Name,
+  input: InputOf<Name>,
+  version?: unknown,
+): Outcome<AnswerOf<Name>> {
   const [outcome, setOutcome] = useState<Outcome<AnswerOf<Name>>>({});
   useEffect(() => {
     let isWanted = true;
@@ -31,6 +35,6 @@ export function useAnswer<Name extends keyof Requests>(name: Name, input: InputO
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [name, JSON.stringify(input)]);
+  }, [name, JSON.stringify(input), version]);
   return outcome;
 }

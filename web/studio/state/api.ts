@@ -66,7 +66,17 @@ export async function orderMend(order: MendOrder): Promise<MendOutcome> {
 }
 
 /** They change nothing, so they need not wait for what does. */
-const QUESTIONS: readonly (keyof Requests)[] = ['diagnose', 'complete', 'hover', 'signatures', 'explain', 'browseData'];
+const QUESTIONS: readonly (keyof Requests)[] = [
+  'diagnose',
+  'complete',
+  'hover',
+  'signatures',
+  'explain',
+  'browseData',
+  'listBackups',
+  'backUp',
+  'readManual',
+];
 /** They end what others are waiting for. */
 const INTERRUPTIONS: readonly (keyof Requests)[] = ['restartPractice', 'stopEntry', 'stopBot'];
 

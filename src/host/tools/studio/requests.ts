@@ -1,5 +1,6 @@
 // All that the studio's page can ask for. The page takes its types from here.
 import { DATA_REQUESTS } from './data/data-requests.js';
+import { MANUAL_REQUESTS } from './manual/manual-requests.js';
 import { EDITOR_REQUESTS } from './scripts/editor-requests.js';
 import { SCRIPT_REQUESTS } from './scripts/script-requests.js';
 import { STOP_REQUESTS } from './stop-requests.js';
@@ -9,6 +10,7 @@ import { TRIAL_REQUESTS } from './trying/trial-requests.js';
 export const REQUESTS = {
   ...DATA_REQUESTS,
   ...EDITOR_REQUESTS,
+  ...MANUAL_REQUESTS,
   ...PORTAL_REQUESTS,
   ...SCRIPT_REQUESTS,
   ...STOP_REQUESTS,

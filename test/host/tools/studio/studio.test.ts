@@ -78,7 +78,7 @@ test('practice leaves the live data, variables and cooldowns alone, and starts o
   await until(() => page.practice.length === 0);
   assert.is(await say('practice', ':chat ann !count'), 'run 1, stored 2');
   const { rows } = await ask('browseData', { mode: 'live', search: 'COUNT', page: 0 });
-  assert.equal(rows, [{ key: 'count', viewer: null, json: '1' }]);
+  assert.equal(rows, [{ scope: 'global', key: 'count', owner: '', viewer: null, json: '1' }]);
 });
 
 test('practice sends no request, writes no file, and keeps the data folder closed', async () => {
