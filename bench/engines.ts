@@ -6,7 +6,7 @@ import { getQuickJS } from 'quickjs-emscripten';
 import { LuaFactory } from 'wasmoon';
 import { DIST } from './support.js';
 
-export type Runner = () => string;
+export type Runner = () => string | Promise<string>;
 
 export const WORKLOADS_FOLDER = join(import.meta.dirname, 'workloads');
 
@@ -30,7 +30,13 @@ async function lua(workload: string): Promise<Runner> {
 async function quickjs(workload: string): Promise<Runner> {
   const context = (await getQuickJS()).newContext();
   context.unwrapResult(context.evalCode(sourceOf(workload, 'js').replace('export ', ''))).dispose();
-  return () => context.unwrapResult(context.evalCode('run()')).consume((result) => context.getString(result));
+  return () => {
+    context
+      .unwrapResult(context.evalCode('Promise.resolve(run()).then((text) => (globalThis.result = text))'))
+      .dispose();
+    context.unwrapResult(context.runtime.executePendingJobs());
+    return context.getProp(context.global, 'result').consume((result) => context.getString(result));
+  };
 }
 
 async function javascript(workload: string): Promise<Runner> {

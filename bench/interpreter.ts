@@ -3,7 +3,6 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { ENGINES, type Runner, WORKLOADS_FOLDER } from './engines.js';
-import { bestOf } from './support.js';
 
 type EngineName = keyof typeof ENGINES;
 type Times = Record<EngineName, number>;
@@ -11,18 +10,28 @@ type Times = Record<EngineName, number>;
 const WARM_UPS = 2;
 const ROUNDS = 5;
 const NAMES = Object.keys(ENGINES) as EngineName[];
+/** Lua's coroutines are so slow in WebAssembly that these ratios would flatter us, so its mean leaves them out. */
+const ON_COROUTINES = ['awaits', 'iterators'];
 
 async function load(workload: string): Promise<Runner[]> {
   const runners = await Promise.all(NAMES.map((name) => ENGINES[name](workload)));
   for (let round = 0; round < WARM_UPS; round++) {
-    const results = runners.map((run) => run());
+    const results = await Promise.all(runners.map((run) => run()));
     if (new Set(results).size > 1) throw new Error(`${workload}: the engines disagree: ${results.join(' | ')}`);
   }
   return runners;
 }
 
-function measure(runners: readonly Runner[]): Times {
-  const best = bestOf(ROUNDS, runners);
+/** The engines take turns, and each keeps its best time, so that a busy moment favours none. */
+async function measure(runners: readonly Runner[]): Promise<Times> {
+  const best = runners.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, run] of runners.entries()) {
+      const start = performance.now();
+      await run();
+      best[index] = Math.min(best[index], performance.now() - start);
+    }
+  }
   return Object.fromEntries(NAMES.map((name, index) => [name, best[index]])) as Times;
 }
 
@@ -45,8 +54,7 @@ function report(title: string, workloads: readonly string[], all: readonly Times
     ]);
   }
   const mean = (name: EngineName): number => {
-    // Lua's coroutines are so slow in WebAssembly that this one ratio would flatter us.
-    const counted = all.filter((_, index) => name !== 'lua' || workloads[index] !== 'iterators');
+    const counted = all.filter((_, index) => name !== 'lua' || !ON_COROUTINES.includes(workloads[index]));
     return counted.reduce((product, times) => product * (times[name] / times.tascript), 1) ** (1 / counted.length);
   };
   row('geometric mean', ['', ...rivals.map((name) => mean(name).toFixed(2))]);
@@ -57,10 +65,12 @@ const known = readdirSync(WORKLOADS_FOLDER).flatMap((name) => /^(.*)\.tas$/.exec
 const workloads = chosen.length > 0 ? chosen : known;
 
 if (process.argv.includes('--child')) {
-  console.log(JSON.stringify(measure(await load(workloads[0]))));
+  console.log(JSON.stringify(await measure(await load(workloads[0]))));
 } else {
   if (!process.argv.includes('--warm-only')) report('A process each', workloads, workloads.map(measureAlone));
   const loaded: Runner[][] = [];
   for (const workload of workloads) loaded.push(await load(workload));
-  report('One warm process', workloads, loaded.map(measure));
+  const times: Times[] = [];
+  for (const runners of loaded) times.push(await measure(runners));
+  report('One warm process', workloads, times);
 }
