@@ -2,12 +2,17 @@ import type { Convert, TypeTest } from '../checker/tree/tree.js';
 import { fail } from '../runtime/failures.js';
 import { type Converter, convertNumber, unchanged } from '../runtime/numeric-conversions.js';
 import type { NumericKind } from '../runtime/numeric-kinds.js';
+import type { Value } from '../runtime/value.js';
 import { box, isInstance, viewAs } from '../types/boxing.js';
 import { castHeld, numericKindOf } from '../types/casts.js';
+import { isSubtype } from '../types/relations.js';
 import type { Type } from '../types/type.js';
 import type { Compiler } from './basics/compiler.js';
-import type { Evaluator } from './basics/frame.js';
-import { callNative } from './basics/native-calls.js';
+import type { Evaluator, Frame } from './basics/frame.js';
+import { callNative, guarded } from './basics/native-calls.js';
+import { defineNode } from './basics/nodes.js';
+import { TypeMemo } from './basics/type-memo.js';
+import { compileLongCast } from './loose-longs.js';
 
 const unwrap: Converter = (value) => {
   return (
@@ -38,19 +43,45 @@ function converterFor(how: Exclude<Convert['how'], 'retype'>, from: Type, to: Ty
   }
 }
 
+/** Answers at once for an object of a script's class, which knows its type. */
+const testObject = defineNode(
+  ({ ScriptObject }, operand: Evaluator, fits: TypeMemo<boolean>, otherwise: (value: Value) => boolean) =>
+    (frame: Frame) => {
+      const value = operand(frame);
+      return value instanceof ScriptObject ? fits.answerFor(value.type) : otherwise(value);
+    },
+);
+
+const castObject = defineNode(
+  ({ ScriptObject }, operand: Evaluator, fits: TypeMemo<boolean>, otherwise: Converter) =>
+    (frame: Frame) => {
+      const value = operand(frame);
+      return value instanceof ScriptObject && fits.answerFor(value.type) ? value : otherwise(value);
+    },
+);
+
+const fitting = (wanted: Type): TypeMemo<boolean> => new TypeMemo((type) => isSubtype(type, wanted.nonNullable));
+
 export function compileConvert(compiler: Compiler, node: Convert): Evaluator {
   if (node.how === 'retype') return compiler.value(node.operand);
+  const ofLong = compileLongCast(compiler, node);
+  if (ofLong) return ofLong;
   const operand = compiler.value(node.operand);
   const from = compiler.resolve(node.operand.type);
   // A script's object knows its type, so it is held alike under any other.
   if (node.how === 'upcast' && from.kind === 'class' && from.definition.options.scriptClass) return operand;
-  const converter = converterFor(node.how, from, compiler.resolve(node.type));
-  return converter === unchanged ? operand : callNative(converter, [operand], compiler.locate(node));
+  const [to, location] = [compiler.resolve(node.type), compiler.locate(node)];
+  const converter = converterFor(node.how, from, to);
+  if (converter === unchanged) return operand;
+  const mayBeObject = (node.how === 'cast' || node.how === 'tryCast') && !from.isValueType;
+  return mayBeObject
+    ? castObject(operand, fitting(to), guarded(converter, [], location))
+    : callNative(converter, [operand], location);
 }
 
 export function compileTypeTest(compiler: Compiler, node: TypeTest): Evaluator {
   const operand = compiler.value(node.operand);
   const from = compiler.resolve(node.operand.type);
   const tested = compiler.resolve(node.tested);
-  return (frame) => isInstance(box(from, operand(frame)), tested);
+  return testObject(operand, fitting(tested), (value) => isInstance(box(from, value), tested));
 }

@@ -1,13 +1,13 @@
 // A script's function as a JavaScript function, which library members can call.
 import type { Failure } from '../runtime/failures.js';
 import type { Delegate, Value } from '../runtime/value.js';
-import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame } from './basics/frame.js';
+import { type Evaluator, FIRST_PARAMETER_SLOT, type FrameMaker } from './basics/frame.js';
 import { defineNode } from './basics/nodes.js';
 
 /** What a delegate needs of its routine. */
 interface Callee {
   readonly hotBody: Evaluator | undefined;
-  newFrame(a: Value, b: Value, c: Value): Frame;
+  readonly newFrame: FrameMaker;
   countedBody(): Evaluator;
   enterWith(values: readonly Value[]): Value;
   abandon(thrown: unknown, location: undefined): Failure;

@@ -4,74 +4,61 @@ import type { Failure } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
 import { SteppedIterator } from '../runtime/steps.js';
 import type { Value } from '../runtime/value.js';
-import type { Wait, Waiting } from '../runtime/waiting/fiber.js';
-import { cannotWait, YIELDING } from '../runtime/waiting/waits.js';
+import type { Waiting } from '../runtime/waiting/fiber.js';
+import { cannotWait } from '../runtime/waiting/waits.js';
 import { Enumerator, EnumeratorOf, IteratorItems, UntypedEnumerator } from '../types/enumerators.js';
 import { AsyncEnumerableOf, AsyncEnumeratorOf } from '../types/task-types.js';
 import type { Type } from '../types/type.js';
 import { beginCall } from './basics/call-depth.js';
-import { type Evaluator, type Frame, RESULT_SLOT, type Resumable, RETURN } from './basics/frame.js';
+import { type Evaluator, type Frame, RESULT_SLOT, RETURN } from './basics/frame.js';
+import { defineNode } from './basics/nodes.js';
+import type { ResumableForm } from './basics/resumable-form.js';
 import { leaving } from './basics/unwinding.js';
 
 const BYTES_PER_WALK = 1024;
 
-/** What the body yields in place of a wait. The item is in its result slot. */
-const ITEM: Wait = { task: YIELDING, isBlocking: true };
-
-const [SUSPENDED, GOES_ON, ENDS] = [
-  { done: false, value: ITEM },
-  { done: true, value: null },
-  { done: true, value: RETURN },
-] as const;
-
-/** One `yield return`. It is no generator, since making one for each item would take most of an iterator's time. */
-class Yielding {
-  #hasYielded = false;
-
-  constructor(private readonly frame: Frame) {}
-
-  next(): IteratorResult<Wait, Value> {
-    // Disposing resumes it with `RETURN` in the item's place. That is a jump, and so runs the `finally` blocks.
-    if (this.#hasYielded) return this.frame[RESULT_SLOT] === RETURN ? ENDS : GOES_ON;
-    this.#hasYielded = true;
-    return SUSPENDED;
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
-}
-
-export function resumableYield(value: Evaluator): Resumable {
-  return (frame) => {
-    frame[RESULT_SLOT] = value(frame);
-    return new Yielding(frame);
-  };
-}
+/** It is suspended with the item in the result slot, and with no wait. */
+export const resumableYield = defineNode(
+  ({ RESULT_SLOT, RETURN, SUSPENDED }, slot: number, signal: number, value: Evaluator) =>
+    (frame: Frame) => {
+      if (frame[slot] === null) {
+        frame[RESULT_SLOT] = value(frame);
+        frame[signal] = null;
+        frame[slot] = true;
+        return SUSPENDED;
+      }
+      frame[slot] = null;
+      // Disposing resumes it with `RETURN` in the item's place. That is a jump, and so runs the `finally` blocks.
+      return frame[RESULT_SLOT] === RETURN ? RETURN : null;
+    },
+);
 
 /** One run through an iterator's body. Each step counts as a call of it. */
 export class IteratorWalk extends Enumerator {
   /** As in .NET, one that is running has no items for itself. */
   #state: 'fresh' | 'suspended' | 'runningOrEnded' = 'fresh';
-  #begun: Waiting | undefined;
+  private readonly frame: Frame;
 
   constructor(
     itemType: Type,
     private readonly code: FunctionCode,
-    private readonly frame: Frame,
-    private readonly body: Resumable,
+    private readonly form: ResumableForm,
+    values: readonly Value[],
   ) {
     super(itemType);
     meter.allocate(BYTES_PER_WALK);
+    this.frame = form.newFrame(values);
   }
 
   moveNext(): boolean {
     if (!this.#enter()) return false;
+    const { form, frame } = this;
     try {
-      const steps = this.#steps();
-      let next = steps.next();
-      while (!next.done && next.value !== ITEM) next = steps.throw(cannotWait());
-      return this.#leave(!next.done);
+      while (form.resume(frame)) {
+        if (frame[form.signalSlot] === null) return this.#leave(true);
+        frame[form.signalSlot] = cannotWait();
+      }
+      return this.#leave(false);
     } catch (thrown) {
       throw this.#abandon(thrown);
     }
@@ -80,11 +67,13 @@ export class IteratorWalk extends Enumerator {
   /** For a caller that can be suspended while the body waits. */
   *moveNextInTurn(): Waiting<boolean> {
     if (!this.#enter()) return false;
+    const { form, frame } = this;
     try {
-      const steps = this.#steps();
-      let next = steps.next();
-      while (!next.done && next.value !== ITEM) next = yield* passOn(steps, next.value);
-      return this.#leave(!next.done);
+      while (form.resume(frame)) {
+        if (frame[form.signalSlot] === null) return this.#leave(true);
+        yield* form.passOnWait(frame);
+      }
+      return this.#leave(false);
     } catch (thrown) {
       throw this.#abandon(thrown);
     }
@@ -103,11 +92,6 @@ export class IteratorWalk extends Enumerator {
     if (this.#state === 'suspended') this.frame[RESULT_SLOT] = RETURN;
     else this.#state = 'runningOrEnded';
     return this.#state === 'suspended';
-  }
-
-  /** Whatever in a body can wait is a generator, so nothing else is asked to `throw`. */
-  #steps(): Waiting {
-    return (this.#begun ??= this.body(this.frame) as Waiting);
   }
 
   #enter(): boolean {
@@ -130,16 +114,6 @@ export class IteratorWalk extends Enumerator {
     meter.callsLeft++;
     return leaving(thrown, this.code, undefined);
   }
-}
-
-/** Suspends the caller for a wait of the steps, and resumes them as it is resumed. */
-function* passOn(steps: Waiting, wait: Wait): Waiting<IteratorResult<Wait, Value>> {
-  try {
-    yield wait;
-  } catch (thrown) {
-    return steps.throw(thrown);
-  }
-  return steps.next();
 }
 
 /** The walk behind a JavaScript iterator, if it is that of an iterator function. */

@@ -1,20 +1,13 @@
 import type { Foreach, Labeled, Loop } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { meter } from '../runtime/meter.js';
-import { afterCleanUp, iteratorOf } from '../runtime/steps.js';
 import type { Indexed, Items, Value } from '../runtime/value.js';
 import type { Compiler } from './basics/compiler.js';
-import { BREAK, CONTINUE, type Evaluator, type Frame } from './basics/frame.js';
+import type { Evaluator, Frame } from './basics/frame.js';
 import { defineNode, Warmth } from './basics/nodes.js';
+import type { LoopParts } from './basics/resumable-nodes.js';
 import { refuelAt } from './basics/unwinding.js';
 import { compileEffect, compileScopeEntry, inSequence } from './blocks.js';
-
-interface LoopParts {
-  readonly condition: Evaluator;
-  readonly body: Evaluator;
-  readonly ending: Evaluator;
-  readonly location: Location;
-}
 
 const loop = defineNode(
   (
@@ -64,23 +57,28 @@ export function compileLoop(compiler: Compiler, node: Loop): Evaluator {
   };
 }
 
-function walkByIterator(source: Items, slot: number, body: Evaluator, frame: Frame): Value {
-  const iterator = iteratorOf(source);
-  let result: Value = null;
-  try {
-    while (typeof result !== 'symbol' || result === CONTINUE) {
-      const step = iterator.next();
-      if (step.done) return null;
-      if (--meter.fuel < 0) meter.refuel();
-      frame[slot] = step.value;
-      result = body(frame);
-    }
-  } catch (thrown) {
-    throw afterCleanUp(thrown, iterator.return?.bind(iterator));
-  }
-  iterator.return?.();
-  return result === BREAK ? null : result;
-}
+type Walk = (source: Items, frame: Frame) => Value;
+
+const walkByIterator = defineNode(
+  ({ BREAK, CONTINUE, afterCleanUp, iteratorOf, meter }, slot: number, body: Evaluator): Walk =>
+    (source, frame) => {
+      const iterator = iteratorOf(source);
+      let result: Value = null;
+      try {
+        while (typeof result !== 'symbol' || result === CONTINUE) {
+          const step = iterator.next();
+          if (step.done) return null;
+          if (--meter.fuel < 0) meter.refuel();
+          frame[slot] = step.value;
+          result = body(frame);
+        }
+      } catch (thrown) {
+        throw afterCleanUp(thrown, iterator.return?.bind(iterator));
+      }
+      iterator.return?.();
+      return result === BREAK ? null : result;
+    },
+);
 
 const walk = defineNode(
   (
@@ -89,13 +87,13 @@ const walk = defineNode(
     slot: number,
     body: Evaluator,
     location: Location,
-    otherwise: typeof walkByIterator,
+    otherwise: Walk,
   ): Evaluator =>
     (frame) => {
       const source = collection(frame) ?? failOnNull(location);
       try {
         const list = (source as Items & Indexed).checkVersion === undefined ? undefined : (source as Items & Indexed);
-        if (!list && !Array.isArray(source)) return otherwise(source, slot, body, frame);
+        if (!list && !Array.isArray(source)) return otherwise(source, frame);
         const items = list ? list.items : (source as Value[]);
         const version = list ? list.version : 0;
         for (let index = 0; index < items.length; index++) {
@@ -116,7 +114,7 @@ export function compileForeach(compiler: Compiler, node: Foreach): Evaluator {
   const [slot, location] = [compiler.slotOf(node.item), compiler.locate(node.collection)];
   const compileBody = (): Evaluator => inSequence(compiler.statement(node.body));
   const walkWith = (body: Evaluator): Evaluator =>
-    walk(compiler.value(node.collection), slot, body, location, walkByIterator);
+    walk(compiler.value(node.collection), slot, body, location, walkByIterator(slot, body));
   const [coldBody, warmth] = [compileBody(), Warmth.start()];
   if (!warmth) return walkWith(coldBody);
   let hot: { readonly whole: Evaluator; readonly body: Evaluator } | undefined;

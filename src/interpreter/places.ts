@@ -8,19 +8,14 @@ import type { ScriptObject } from '../types/script-object.js';
 import { compileElementRef, compileElementStore } from './arrays.js';
 import { type Compiler, isIndirect } from './basics/compiler.js';
 import type { Evaluator, Frame } from './basics/frame.js';
-import { ItemRef, LongSlotRef, StructFieldRef, TupleItemRef } from './basics/item-ref.js';
-import { always, inSlot, intoSlot } from './basics/leaves.js';
+import { LongSlotRef, TupleItemRef } from './basics/item-ref.js';
+import { always, inSlot, intoSlot, readRef, writeRef } from './basics/leaves.js';
 import { defineNode } from './basics/nodes.js';
 import { incrementIn } from './basics/operands.js';
 import { inSequence } from './blocks.js';
 import { compileCall } from './calls.js';
 import { compileLooseLocal, compileLooseStore, isLoose } from './loose-longs.js';
 import { usingCell } from './variables.js';
-
-const readRef = defineNode((_kit, ref: Evaluator<Ref>) => (frame: Frame) => ref(frame).value);
-const writeRef = defineNode(
-  (_kit, ref: Evaluator<Ref>, value: Evaluator) => (frame: Frame) => (ref(frame).value = value(frame)),
-);
 
 const fieldsOf = defineNode(
   ({ failOnNull }, object: Evaluator<ScriptObject | null>, location: Location) =>
@@ -43,6 +38,18 @@ const slotRef = defineNode(
   ({ ItemRef }, slot: number) =>
     (frame: Frame) =>
       new ItemRef(frame, slot),
+);
+
+const fieldRef = defineNode(
+  ({ ItemRef }, fields: Evaluator<Value[]>, index: number) =>
+    (frame: Frame) =>
+      new ItemRef(fields(frame), index),
+);
+
+const structFieldRef = defineNode(
+  ({ StructFieldRef }, whole: Evaluator<Ref<ScriptObject>>, index: number) =>
+    (frame: Frame) =>
+      new StructFieldRef(whole(frame), index),
 );
 
 const compileFields = (compiler: Compiler, { target }: Field): Evaluator<Value[]> =>
@@ -145,10 +152,9 @@ export function compileReference(compiler: Compiler, place: Place): Evaluator<Re
     case 'field': {
       if (isPartOfValue(place)) {
         const whole = compileReference(compiler, place.target as Place) as Evaluator<Ref<ScriptObject>>;
-        return (frame) => new StructFieldRef(whole(frame), place.symbol.index);
+        return structFieldRef(whole, place.symbol.index);
       }
-      const fields = compileFields(compiler, place);
-      return (frame) => new ItemRef(fields(frame), place.symbol.index);
+      return fieldRef(compileFields(compiler, place), place.symbol.index);
     }
     case 'element':
       return compileElementRef(compiler, place);

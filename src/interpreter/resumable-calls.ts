@@ -7,13 +7,14 @@ import { meter } from '../runtime/meter.js';
 import type { Delegate, Value } from '../runtime/value.js';
 import { callDelegate, type Waiting, type WaitingDelegate } from '../runtime/waiting/fiber.js';
 import type { ScriptTask } from '../runtime/waiting/task.js';
-import { beginWait, endWait, enterLock } from '../runtime/waiting/waits.js';
+import { enterLock, resultOf } from '../runtime/waiting/waits.js';
 import { bindAsDeclared } from '../types/bind-native.js';
 import { isBlockingMember, type Method } from '../types/members.js';
 import type { Compiler } from './basics/compiler.js';
-import type { Frame, Resumable } from './basics/frame.js';
+import type { Evaluator, Frame, Resumable } from './basics/frame.js';
 import { guard, type NullGuards } from './basics/native-calls.js';
-import { located } from './basics/unwinding.js';
+import { defineNode } from './basics/nodes.js';
+import { driving, locating } from './basics/resumable-nodes.js';
 import { captureSlots, dispatchOf, nativeUseOf, receiverGuard, routineFor } from './calls.js';
 import { accessorCall } from './places.js';
 
@@ -57,40 +58,48 @@ function starterOf(compiler: Compiler, node: Expression, isUsed: boolean): { sta
   return { start: orOwnStart(compiler, node, start), guards: node.receiver ? firstGuard : [] };
 }
 
-/** Apart from the calls, since each suspended generator takes memory. */
+/** Most tasks have ended already, and only the others go to `wait`. */
+const awaiting = defineNode(
+  ({ SUSPENDED, meter }, slot: number, awaited: Evaluator<ScriptTask>, taskSlot: number, wait: Resumable) =>
+    (frame: Frame) => {
+      if (frame[slot] === null) {
+        const task = awaited(frame);
+        meter.tick();
+        if (task !== null && task.state === 'done' && !task.defersWaiters) return task.outcome();
+        frame[taskSlot] = task;
+      }
+      frame[slot] = null;
+      const result = wait(frame);
+      if (result === SUSPENDED) frame[slot] = true;
+      return result;
+    },
+);
+
 function resumableAwait(compiler: Compiler, node: Expression): Resumable {
   const [operand] = operandsOf(node);
-  const [awaited, guards] = [compiler.value(operand), [receiverGuard(compiler, operand)]];
-  const [isBlocking, location] = [compiler.code.waiting === 'entry', compiler.locate(node)];
-  return function* (frame) {
-    const task = awaited(frame) as ScriptTask;
-    try {
-      guard(guards, [task]);
-      meter.tick();
-      const wait = beginWait(task, isBlocking);
-      if (wait) endWait(yield wait);
-      return task.outcome();
-    } catch (thrown) {
-      throw located(thrown, location);
-    }
-  };
+  const [guards, isBlocking] = [[receiverGuard(compiler, operand)], compiler.code.waiting === 'entry'];
+  const taskSlot = compiler.newSlot();
+  const wait = driving(compiler, (frame) => {
+    guard(guards, [frame[taskSlot]]);
+    return resultOf(frame[taskSlot] as ScriptTask, isBlocking);
+  });
+  return awaiting(compiler.newSlot(), compiler.value(operand), taskSlot, wait);
+}
+
+function resumableStart(compiler: Compiler, node: Expression, isUsed: boolean): Resumable {
+  const operands = operandsOf(node).map((operand) => compiler.value(operand));
+  const { start, guards } = starterOf(compiler, node, isUsed);
+  return driving(compiler, (frame) => {
+    const values = operands.map((operand) => operand(frame));
+    guard(guards, values);
+    meter.tick();
+    return start(values, frame);
+  });
 }
 
 export function resumableCall(compiler: Compiler, node: Expression, isUsed: boolean): Resumable {
-  if (node.kind === 'await') return resumableAwait(compiler, node);
-  const operands = operandsOf(node).map((operand) => compiler.value(operand));
-  const { start, guards } = starterOf(compiler, node, isUsed);
-  const location = compiler.locate(node);
-  return function* (frame) {
-    const values = operands.map((operand) => operand(frame));
-    try {
-      guard(guards, values);
-      meter.tick();
-      return (yield* start(values, frame)) ?? null;
-    } catch (thrown) {
-      throw located(thrown, location);
-    }
-  };
+  const call = node.kind === 'await' ? resumableAwait(compiler, node) : resumableStart(compiler, node, isUsed);
+  return locating(call, compiler.locate(node));
 }
 
 /** A getter or a setter that can block, as a call. */

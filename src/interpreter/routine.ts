@@ -4,7 +4,7 @@ import type { Block } from '../checker/tree/tree.js';
 import type { Location } from '../diagnostics/source-file.js';
 import { Failure } from '../runtime/failures.js';
 import { meter } from '../runtime/meter.js';
-import { Cell, type Value } from '../runtime/value.js';
+import type { Value } from '../runtime/value.js';
 import { newTask } from '../runtime/waiting/activity.js';
 import type { Waiting, WaitingDelegate } from '../runtime/waiting/fiber.js';
 import type { ScriptTask } from '../runtime/waiting/task.js';
@@ -18,11 +18,13 @@ import {
   type Evaluator,
   FIRST_PARAMETER_SLOT,
   type Frame,
+  type FrameMaker,
+  frameMakerFor,
   nothing,
   RESULT_SLOT,
-  type Resumable,
 } from './basics/frame.js';
 import { Warmth } from './basics/nodes.js';
+import { type Beginning, ResumableForm } from './basics/resumable-form.js';
 import { leaving } from './basics/unwinding.js';
 import { intoCell } from './blocks.js';
 import { delegateMaker, type DelegateMaker } from './delegates.js';
@@ -31,18 +33,13 @@ import { iteratorResult, IteratorWalk } from './iterators.js';
 
 const routines = new WeakMap<FunctionCode, Map<string, Routine>>();
 
-const NOT_COMPILED = 1 << 30;
-
-interface ResumableForm {
-  readonly body: Resumable;
-  readonly frameSize: number;
-  readonly cellSlots: readonly number[];
-}
-
 /** A function for one set of type arguments. Its closures are built when it is first called. */
 export class Routine {
-  private frameSize = NOT_COMPILED;
-  private blankFrame: Frame = [];
+  /** With its first three arguments. */
+  newFrame: FrameMaker = (a, b, c) => {
+    this.#compile();
+    return this.newFrame(a, b, c);
+  };
   /** The body as it was rebuilt, once it has proved hot. */
   hotBody: Evaluator | undefined = undefined;
   #body: Evaluator = nothing;
@@ -66,12 +63,6 @@ export class Routine {
     routines.set(code, instances);
     if (!instances.has(key)) instances.set(key, new Routine(builders, code, substitution));
     return instances.get(key) as Routine;
-  }
-
-  /** With its first three arguments. V8 makes an array literal in a few instructions, and all of one layout. */
-  newFrame(a: Value, b: Value, c: Value): Frame {
-    if (this.frameSize <= 4) return [null, a, b, c];
-    return this.frameSize <= 8 ? [null, a, b, c, null, null, null, null] : this.#newLargeFrame(a, b, c);
   }
 
   /** The body for one more call, while there is no hot one. */
@@ -122,27 +113,21 @@ export class Routine {
   }
 
   get #resumable(): ResumableForm {
-    return (this.#resumableForm ??= this.#compileResumable());
+    return (this.#resumableForm ??= new ResumableForm(() => this.#newCompiler()));
   }
 
   #newTask(): ScriptTask {
-    return Object.assign(newTask(), { isAbandoned: this.code.waiting === 'asyncVoid' });
-  }
-
-  #resumableFrame({ frameSize, cellSlots }: ResumableForm, values: readonly Value[]): Frame {
-    // Made at its full size, since an array that grows keeps room to spare.
-    const frame: Frame = new Array<Value>(Math.max(frameSize, FIRST_PARAMETER_SLOT + values.length)).fill(null);
-    for (let index = 0; index < values.length; index++) frame[FIRST_PARAMETER_SLOT + index] = values[index];
-    for (const slot of cellSlots) frame[slot] = new Cell(frame[slot]);
-    return frame;
+    const task = newTask();
+    task.isAbandoned = this.code.waiting === 'asyncVoid';
+    return task;
   }
 
   *#steps(values: readonly Value[], location?: Location): Waiting {
     const form = this.#resumable;
-    const frame = this.#resumableFrame(form, values);
+    const frame = form.newFrame(values);
     beginCall(location);
     try {
-      yield* form.body(frame);
+      while (form.resume(frame)) yield* form.passOnWait(frame);
       return endCall(frame[RESULT_SLOT]);
     } catch (thrown) {
       throw this.abandon(thrown, location);
@@ -169,10 +154,7 @@ export class Routine {
     if (!code.iterator) return this.#isAsync ? (values) => this.#startAsync(values) : undefined;
     const { result, itemType } = code.iterator;
     const resolved = itemType.substitute(this.substitution);
-    const walk = (values: readonly Value[]): IteratorWalk => {
-      const form = this.#resumable;
-      return new IteratorWalk(resolved, code, this.#resumableFrame(form, values), form.body);
-    };
+    const walk = (values: readonly Value[]): IteratorWalk => new IteratorWalk(resolved, code, this.#resumable, values);
     return (values) => iteratorResult(result, () => walk(values));
   }
 
@@ -183,31 +165,12 @@ export class Routine {
     return this.enter(frame);
   }
 
-  #newLargeFrame(a: Value, b: Value, c: Value): Frame {
-    if (this.frameSize === NOT_COMPILED) this.#compile();
-    const frame = this.blankFrame.slice();
-    frame[FIRST_PARAMETER_SLOT] = a;
-    frame[FIRST_PARAMETER_SLOT + 1] = b;
-    frame[FIRST_PARAMETER_SLOT + 2] = c;
-    return frame;
-  }
-
-  /** Also gives the slots of the parameters that a closure captures, which get cells of their own. */
-  #newCompiler(): { readonly compiler: Compiler; readonly cellSlots: number[] } {
+  #newCompiler(): Beginning {
     const { code } = this;
     const compiler = new Compiler(this.builders, code, this.substitution);
     for (const symbol of [...code.parameters, ...capturesOf(code)]) compiler.slotOf(symbol);
     const captured = code.parameters.filter(({ isCaptured, isByReference }) => isCaptured && !isByReference);
     return { compiler, cellSlots: captured.map((symbol) => compiler.slotOf(symbol)) };
-  }
-
-  #compileResumable(): ResumableForm {
-    const { compiler, cellSlots } = this.#newCompiler();
-    return {
-      body: this.builders.resumable(compiler, this.code.body as Block),
-      frameSize: compiler.frameSize,
-      cellSlots,
-    };
   }
 
   #compileBody(): { readonly body: Evaluator; readonly frameSize: number } {
@@ -224,14 +187,11 @@ export class Routine {
     const { body, frameSize } = this.#compileBody();
     this.#body = body;
     this.#warmth = Warmth.start();
-    this.blankFrame = [null, null, null, null];
-    while (this.blankFrame.length < frameSize) this.blankFrame.push(null);
-    this.frameSize = frameSize;
+    this.newFrame = frameMakerFor(frameSize);
   }
 
   #rebuild(): void {
     this.#makeDelegate &&= delegateMaker(this, this.code.parameters.length);
-    this.#resumableForm &&= this.#compileResumable();
     this.hotBody = this.#compileBody().body;
   }
 }

@@ -5,7 +5,7 @@ import { BREAK, type Evaluator, type Frame } from './basics/frame.js';
 import { defineNode } from './basics/nodes.js';
 import { inSequence } from './blocks.js';
 
-const NO_SECTION = -1;
+export const NO_SECTION = -1;
 
 /** The two sides of a test that a `Map` can make instead. */
 function asLookup(test: Expression): { subject: Expression; value: Value } | undefined {
@@ -18,7 +18,7 @@ const lookUp = defineNode(
     sections.get(subject(frame)) ?? otherwise,
 );
 
-function compileChoice(compiler: Compiler, { cases }: Switch): Evaluator<number> {
+export function compileChoice(compiler: Compiler, { cases }: Switch): Evaluator<number> {
   const last = cases.at(-1);
   const fallback = last?.test.kind === 'constant' && last.test.value ? last : undefined;
   const otherwise = fallback?.section ?? NO_SECTION;

@@ -13,6 +13,7 @@ import type { Substitution, Type } from '../types/type.js';
 import type { Builders, Compiler } from './basics/compiler.js';
 import { type Evaluator, FIRST_PARAMETER_SLOT, type Frame, nothing, type Steps } from './basics/frame.js';
 import { defineNode } from './basics/nodes.js';
+import { TypeMemo } from './basics/type-memo.js';
 import { Routine } from './routine.js';
 
 interface Target {
@@ -21,12 +22,9 @@ interface Target {
   readonly asReceiver: typeof asVariable | undefined;
 }
 
-/** The targets of one call, by the exact type of its object. Most calls only ever meet one type. */
+/** The targets of one call, by the exact type of its object. */
 export class Dispatch {
-  #lastType: Type | undefined;
-  #lastTarget: Target | undefined;
-  // Weak, since the object may be that of a script which is reloaded.
-  readonly #targets = new WeakMap<Type, Target | null>();
+  readonly #targets = new TypeMemo((type) => this.#find(type) ?? null);
 
   constructor(
     readonly builders: Builders,
@@ -36,11 +34,7 @@ export class Dispatch {
 
   /** Undefined where a library member has no version of the script's. */
   targetFor(type: Type): Target | undefined {
-    if (type === this.#lastType) return this.#lastTarget;
-    let target = this.#targets.get(type);
-    if (target === undefined) this.#targets.set(type, (target = this.#find(type) ?? null));
-    this.#lastType = type;
-    return (this.#lastTarget = target ?? undefined);
+    return this.#targets.answerFor(type) ?? undefined;
   }
 
   /** The same for a library member, whose object may be no script's. `values` are the object and the arguments. */

@@ -56,21 +56,36 @@ const UINT: Table<number> = {
   '>>>': (a, b) => a >>> b,
 };
 
-function wideTable(kind: 'long' | 'ulong', wrap: (value: bigint) => bigint): Table<bigint> {
-  return {
-    '+': (a, b: bigint) => wrap(a + b),
-    '-': (a, b: bigint) => wrap(a - b),
-    '*': (a, b: bigint) => wrap(a * b),
-    '/': (a, b: bigint) => a / divisor(a, b, kind),
-    '%': (a, b: bigint) => a % divisor(a, b, kind),
-    '&': (a, b: bigint) => a & b,
-    '|': (a, b: bigint) => a | b,
-    '^': (a, b: bigint) => a ^ b,
-    '<<': (a, b: number) => wrap(a << BigInt(b & 63)),
-    '>>': (a, b: number) => a >> BigInt(b & 63),
-    '>>>': (a, b: number) => wrap(BigInt.asUintN(64, a) >> BigInt(b & 63)),
-  };
-}
+const SHIFTS = Array.from({ length: 64 }, (_unused, count) => BigInt(count));
+
+// Written out for each of the two: V8 works in 64-bit registers only where it sees which `BigInt.as…N` follows.
+const LONG: Table<bigint> = {
+  '+': (a, b: bigint) => BigInt.asIntN(64, a + b),
+  '-': (a, b: bigint) => BigInt.asIntN(64, a - b),
+  '*': (a, b: bigint) => BigInt.asIntN(64, a * b),
+  '/': (a, b: bigint) => a / divisor(a, b, 'long'),
+  '%': (a, b: bigint) => a % divisor(a, b, 'long'),
+  '&': (a, b: bigint) => a & b,
+  '|': (a, b: bigint) => a | b,
+  '^': (a, b: bigint) => a ^ b,
+  '<<': (a, b: number) => BigInt.asIntN(64, a << SHIFTS[b & 63]),
+  '>>': (a, b: number) => a >> SHIFTS[b & 63],
+  '>>>': (a, b: number) => BigInt.asIntN(64, BigInt.asUintN(64, a) >> SHIFTS[b & 63]),
+};
+
+const ULONG: Table<bigint> = {
+  '+': (a, b: bigint) => BigInt.asUintN(64, a + b),
+  '-': (a, b: bigint) => BigInt.asUintN(64, a - b),
+  '*': (a, b: bigint) => BigInt.asUintN(64, a * b),
+  '/': (a, b: bigint) => a / divisor(a, b, 'ulong'),
+  '%': (a, b: bigint) => a % divisor(a, b, 'ulong'),
+  '&': (a, b: bigint) => BigInt.asUintN(64, a & b),
+  '|': (a, b: bigint) => BigInt.asUintN(64, a | b),
+  '^': (a, b: bigint) => BigInt.asUintN(64, a ^ b),
+  '<<': (a, b: number) => BigInt.asUintN(64, a << SHIFTS[b & 63]),
+  '>>': LONG['>>'],
+  '>>>': LONG['>>'],
+};
 
 const DOUBLE: Table<number> = {
   '+': (a, b: number) => a + b,
@@ -111,8 +126,8 @@ const BOOL: Table<boolean> = {
 const TABLES: Readonly<Record<OperandKind, Table<never>>> = {
   int: INT,
   uint: UINT,
-  long: wideTable('long', (value) => BigInt.asIntN(64, value)),
-  ulong: wideTable('ulong', (value) => BigInt.asUintN(64, value)),
+  long: LONG,
+  ulong: ULONG,
   float: FLOAT,
   double: DOUBLE,
   decimal: DECIMAL,

@@ -63,7 +63,10 @@ export class Grid {
 export class CharSequence {
   constructor(readonly text: string) {}
 
-  *[Symbol.iterator](): Iterator<number> {
-    for (let index = 0; index < this.text.length; index++) yield this.text.charCodeAt(index);
+  /** No generator, since V8 cannot inline one. */
+  [Symbol.iterator](): Iterator<number> {
+    const { text } = this;
+    let index = 0;
+    return { next: () => ({ done: index >= text.length, value: text.charCodeAt(index++) }) as IteratorResult<number> };
   }
 }

@@ -79,12 +79,18 @@ export class KeyMap<V> {
   readonly #entries = new Map<unknown, V>();
   /** The ComparedKeys among the entries' keys, by their rough keys. */
   #buckets: Map<unknown, ComparedKey[]> | undefined;
+  /** Scripts test a key, read it and write it in a row, and looking up a text costs more than all the rest of that. */
+  #lastText: string | undefined = undefined;
+  #lastFound: V | undefined = undefined;
 
   get size(): number {
     return this.#entries.size;
   }
 
   get(key: unknown): V | undefined {
+    // V8 looks up in line a key that it knows to be a 32-bit integer.
+    if (typeof key === 'number' && (key | 0) === key) return this.#entries.get(key | 0);
+    if (typeof key === 'string') return key === this.#lastText ? this.#lastFound : this.#getByText(key);
     // Most maps have no buckets, and that is quicker to ask than the key's class.
     const isCompared = this.#buckets !== undefined && key instanceof ComparedKey;
     return this.#entries.get(isCompared ? this.#findIn(this.#bucketOf(key), key) : key);
@@ -92,6 +98,7 @@ export class KeyMap<V> {
 
   /** The key must be a new one. */
   add(key: unknown, value: V): void {
+    this.#forgetLast();
     if (key instanceof ComparedKey) {
       const rough = roughKey(key);
       this.#buckets ??= new Map();
@@ -101,6 +108,7 @@ export class KeyMap<V> {
   }
 
   delete(key: unknown): void {
+    this.#forgetLast();
     if (!(key instanceof ComparedKey)) return void this.#entries.delete(key);
     const bucket = this.#bucketOf(key);
     const held = this.#findIn(bucket, key);
@@ -110,12 +118,22 @@ export class KeyMap<V> {
   }
 
   clear(): void {
+    this.#forgetLast();
     this.#entries.clear();
     this.#buckets = undefined;
   }
 
   values(): MapIterator<V> {
     return this.#entries.values();
+  }
+
+  #getByText(key: string): V | undefined {
+    this.#lastText = key;
+    return (this.#lastFound = this.#entries.get(key));
+  }
+
+  #forgetLast(): void {
+    this.#lastText = this.#lastFound = undefined;
   }
 
   #bucketOf(key: ComparedKey): ComparedKey[] {

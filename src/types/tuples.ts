@@ -1,6 +1,6 @@
 // Tuples and anonymous objects: types that need no declaration, held as arrays that never change.
 import type { Value } from '../runtime/value.js';
-import { comparerOf, defaultOf, formatterOf, keyerOf } from './behavior.js';
+import { comparerOf, defaultOf, formatterOf, type Keyer, keyerOf } from './behavior.js';
 import { joinKeys } from './keys.js';
 import type { Shape } from './shape.js';
 import { type Traits, type Type, TypeDefinition } from './type.js';
@@ -15,7 +15,10 @@ function definitionFor(key: string, create: () => TypeDefinition): TypeDefinitio
 }
 
 function keyTrait(type: Type): (elements: Elements) => unknown {
-  return (elements) => joinKeys(type.typeArguments.map((element, index) => keyerOf(element)(elements[index])));
+  // Made on first use, since an element's type may hold this one.
+  let keyers: Keyer[] | undefined;
+  return (elements) =>
+    joinKeys((keyers ??= type.typeArguments.map(keyerOf)).map((keyOf, index) => keyOf(elements[index])));
 }
 
 function printElements(type: Type, elements: Elements): string[] {

@@ -13,9 +13,16 @@ export interface Builders {
   resumable(compiler: Compiler, node: Statement): Resumable;
 }
 
+/** Stands for a slot that is no variable's. */
+interface Purpose {
+  readonly purpose: string;
+}
+
+const SIGNAL: Purpose = { purpose: 'signal' };
+
 /** Turns one function's typed tree into closures, for one set of type arguments. */
 export class Compiler {
-  readonly #slots = new Map<LocalSymbol, number>();
+  readonly #slots = new Map<object, number>();
   readonly #spares = new Map<Expression, Local>();
 
   constructor(
@@ -29,9 +36,19 @@ export class Compiler {
   }
 
   /** Slots are handed out in the order of asking. */
-  slotOf(symbol: LocalSymbol): number {
+  slotOf(symbol: LocalSymbol | Purpose): number {
     if (!this.#slots.has(symbol)) this.#slots.set(symbol, this.frameSize);
     return this.#slots.get(symbol) as number;
+  }
+
+  /** For what a resumable node must remember. It starts as null. */
+  newSlot(): number {
+    return this.slotOf({ purpose: 'state' });
+  }
+
+  /** A suspended body leaves its wait here. It is resumed with null here, or with an exception to throw. */
+  get signalSlot(): number {
+    return this.slotOf(SIGNAL);
   }
 
   /** A variable for the node's own use. It is the same when a loop is rebuilt, since frames have their size by then. */

@@ -1,5 +1,5 @@
-import type { Value } from '../../runtime/value.js';
-import type { Evaluator } from './frame.js';
+import type { Ref, Value } from '../../runtime/value.js';
+import type { Evaluator, Frame } from './frame.js';
 import { defineNode, type Kit } from './nodes.js';
 
 export const always = defineNode(
@@ -18,4 +18,9 @@ export const intoSlot = defineNode(
   <T>(_kit: Kit, slot: number, value: Evaluator<T>): Evaluator<T> =>
     (frame) =>
       (frame[slot] = value(frame)),
+);
+
+export const readRef = defineNode((_kit, ref: Evaluator<Ref>) => (frame: Frame) => ref(frame).value);
+export const writeRef = defineNode(
+  (_kit, ref: Evaluator<Ref>, value: Evaluator) => (frame: Frame) => (ref(frame).value = value(frame)),
 );

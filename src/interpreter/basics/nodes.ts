@@ -1,26 +1,37 @@
 // V8 keeps one record of what a function meets for all closures of it. So it cannot inline the children of a node while
 // other nodes of that kind have other children. Hot code is therefore built again, from fresh copies of the factories.
 import type { NodeCopier } from '../../runtime/environment.js';
-import { isSmall, loosen, tighten } from '../../runtime/loose-long.js';
+import { ScriptException } from '../../runtime/failures.js';
+import { fromHalves, highOf, isSmall, loosen, POWERS_OF_TWO, tighten } from '../../runtime/loose-long.js';
 import { meter } from '../../runtime/meter.js';
+import { afterCleanUp, iteratorOf } from '../../runtime/steps.js';
 import { Cell } from '../../runtime/value.js';
 import { ScriptObject } from '../../types/script-object.js';
 import { beginCall, endCall } from './call-depth.js';
-import { BREAK, CONTINUE, RETURN } from './frame.js';
-import { ItemRef } from './item-ref.js';
+import { BREAK, CONTINUE, RESULT_SLOT, RETURN, SUSPENDED } from './frame.js';
+import { ItemRef, StructFieldRef } from './item-ref.js';
 import { failOnNull, located, refuelAt } from './unwinding.js';
 
 const KIT = {
   BREAK,
   CONTINUE,
   RETURN,
+  SUSPENDED,
+  RESULT_SLOT,
   Cell,
   ItemRef,
+  ScriptException,
   ScriptObject,
+  StructFieldRef,
+  POWERS_OF_TWO,
+  afterCleanUp,
   beginCall,
   endCall,
   failOnNull,
+  fromHalves,
+  highOf,
   isSmall,
+  iteratorOf,
   located,
   loosen,
   meter,
