@@ -51,6 +51,7 @@ export class Bot implements BotParts {
   /** The timers of a script that a test event enables must not count as part of that test. */
   readonly #asAtStart = new AsyncResource('Bot');
   #watching: Promise<() => Promise<void>> | undefined;
+  #reloadHolds = 0;
   #isClosed = false;
 
   /** A bus that is given belongs to the caller, and so do the errors on it. */
@@ -136,7 +137,7 @@ export class Bot implements BotParts {
 
   /** Reloads, and logs what changed. */
   reloadAndTell(): void {
-    if (this.#isClosed) return;
+    if (this.#isClosed || this.#reloadHolds > 0) return;
     try {
       this.beforeReload?.();
       const { loaded, failed, removed, warnings } = this.reload();
@@ -148,6 +149,17 @@ export class Bot implements BotParts {
       }
     } catch (thrown) {
       this.surroundings.log('error', messageOf(thrown));
+    }
+  }
+
+  /** For work that writes many files and their data, of which no script should see a part. */
+  async holdReloads<T>(work: () => Promise<T>): Promise<T> {
+    this.#reloadHolds++;
+    try {
+      return await work();
+    } finally {
+      this.#reloadHolds--;
+      this.reloadAndTell();
     }
   }
 

@@ -1,6 +1,7 @@
 import { foldName } from '../../base/files/file-system.js';
 import { DataTable } from '../store/data-table.js';
 import type { Store } from '../store/store.js';
+import type { Transactions } from '../store/transactions.js';
 
 export type ScriptState = 'running' | 'broken' | 'paused' | 'disabled';
 
@@ -22,19 +23,24 @@ export const WHY_OUT_OF_SERVICE: Readonly<Record<Exclude<ScriptState, 'running'>
 
 const DISABLED = 'disabled';
 
+/** By store, so that the loader knows at once what an import has switched off. */
+const knownNames = new WeakMap<Transactions, ReadonlySet<string>>();
+
 /** The scripts that someone has switched off, remembered across restarts. */
 export class DisabledScripts {
   readonly #table: DataTable;
-  #names: Set<string> | undefined;
 
   constructor({ transactions }: Store) {
     this.#table = new DataTable(transactions, 'script');
     // Data in memory starts empty, so SQLite need not load to say so.
-    if (transactions.path === ':memory:') this.#names = new Set();
+    if (transactions.path === ':memory:') knownNames.set(transactions, new Set());
   }
 
   has(name: string): boolean {
-    return (this.#names ??= new Set(this.#table.ownersOf(DISABLED))).has(foldName(name));
+    const { transactions } = this.#table;
+    const names = knownNames.get(transactions) ?? new Set(this.#table.ownersOf(DISABLED));
+    knownNames.set(transactions, names);
+    return names.has(foldName(name));
   }
 
   /** For use between runs. It is on the disk when this returns. */
@@ -42,6 +48,6 @@ export class DisabledScripts {
     if (isDisabled) this.#table.set(DISABLED, 'true', foldName(name));
     else this.#table.remove(DISABLED, foldName(name));
     this.#table.transactions.commitRun();
-    this.#names = undefined;
+    knownNames.delete(this.#table.transactions);
   }
 }

@@ -5,6 +5,7 @@ import { LimitExceeded } from '../../../runtime/failures.js';
 import { causeOf, findEntry } from '../../base/files/file-system.js';
 import { messageOf, UserError } from '../../base/user-error.js';
 import type { Store } from '../../core/store/store.js';
+import type { Stepwise } from './stepwise.js';
 
 /** `kept` is what was here already, `skipped` has nothing to bring over, and `failed` is damaged. */
 export type Outcome = 'imported' | 'kept' | 'skipped' | 'failed' | 'note';
@@ -50,14 +51,26 @@ export class Destination {
     try {
       action();
     } catch (thrown) {
-      this.store.transactions.rollBackRun();
-      this.report('failed', subject, thrown instanceof LimitExceeded ? 'It is too large.' : messageOf(thrown));
+      this.#fail(subject, thrown);
+    }
+  }
+
+  *attemptSteps(subject: string, work: Stepwise): Stepwise {
+    try {
+      yield* work;
+    } catch (thrown) {
+      this.#fail(subject, thrown);
     }
   }
 
   /** Where a file is or would go. A name in another letter case is the same name to the bot. */
   pathOf(names: readonly string[]): string {
     return names.reduce((folder, name) => findEntry(folder, name) ?? join(folder, name), this.scriptsFolder);
+  }
+
+  #fail(subject: string, thrown: unknown): void {
+    this.store.transactions.rollBackRun();
+    this.report('failed', subject, thrown instanceof LimitExceeded ? 'It is too large.' : messageOf(thrown));
   }
 }
 

@@ -1,9 +1,17 @@
 import { mkdirSync } from 'node:fs';
 import type { Problem } from '../../../diagnostics/problem.js';
 import { tryFiles } from '../../base/files/file-system.js';
-import { openStore } from '../../core/store/store.js';
+import { openStore, type Store } from '../../core/store/store.js';
 import { checkPaths, type CheckResult } from '../checking/check-paths.js';
 import { Destination, type ImportItem } from './destination.js';
+import type { Stepwise } from './stepwise.js';
+
+export interface ImportTarget {
+  readonly scriptsFolder: string;
+  readonly dataFolder: string;
+  /** That of the bot which is running on the data folder. It stays open. */
+  readonly liveStore?: Store;
+}
 
 export interface ImportReport {
   readonly items: readonly ImportItem[];
@@ -16,19 +24,19 @@ export interface ImportReport {
 }
 
 /** Opens the destination for `bringOver`, and then checks the scripts that have arrived. */
-export function runImport(
+export function* runImport(
   otherBot: string,
-  scriptsFolder: string,
-  dataFolder: string,
-  bringOver: (to: Destination) => void,
-): ImportReport {
+  { scriptsFolder, dataFolder, liveStore }: ImportTarget,
+  bringOver: (to: Destination) => Stepwise,
+): Stepwise<ImportReport> {
   tryFiles(`Cannot make the scripts folder ${scriptsFolder}`, () => mkdirSync(scriptsFolder, { recursive: true }));
-  const to = new Destination(otherBot, scriptsFolder, openStore(dataFolder));
+  const to = new Destination(otherBot, scriptsFolder, liveStore ?? openStore(dataFolder));
   try {
-    bringOver(to);
+    yield* bringOver(to);
   } finally {
-    to.store.close();
+    if (!liveStore) to.store.close();
   }
+  yield;
   const checked = checkPaths(to.scripts);
   const errors = checked.problems.filter(({ severity }) => severity === 'error');
   return { items: to.items, warnings: to.warnings, errors, checked };

@@ -5,7 +5,8 @@ import { DisabledScripts } from '../../../core/scripts/script-status.js';
 import { actionScripts } from '../../../features/streamerbot/actions/action-scripts.js';
 import type { Destination } from '../destination.js';
 import { placeScript } from '../place-script.js';
-import { type ImportReport, runImport } from '../run-import.js';
+import { type ImportReport, type ImportTarget, runImport } from '../run-import.js';
+import { atOnce, type Stepwise } from '../stepwise.js';
 import { readExport } from './export/read-export.js';
 import { needsOf } from './needs.js';
 import { planImport, type PlannedScript } from './plan.js';
@@ -34,7 +35,8 @@ function place(to: Destination, script: PlannedScript, isEnabled: boolean): stri
 }
 
 /** Brings over the actions of a Streamer.bot export that the destination lacks. */
-export function importExport(path: string, scriptsFolder: string, dataFolder: string, isEnabled = false): ImportReport {
+export function* exportImport(path: string, target: ImportTarget, isEnabled = false): Stepwise<ImportReport> {
+  const { scriptsFolder } = target;
   const settings = new ProjectSettings(scriptsFolder);
   const actionsFolder = findEntry(scriptsFolder, actionScripts.folder) ?? join(scriptsFolder, actionScripts.folder);
   const stems = new Stems(actionsFolder, settings.sections);
@@ -45,11 +47,12 @@ export function importExport(path: string, scriptsFolder: string, dataFolder: st
   );
 
   const paths = new Map<string, string | undefined>();
-  const report = runImport('Streamer.bot', scriptsFolder, dataFolder, (to) => {
+  const report = yield* runImport('Streamer.bot', target, function* (to) {
     // The sections come first: by their ids, a second import finishes one that was cut short.
     addSections();
     for (const script of scripts) {
       to.attempt(nameOf(script), () => paths.set(nameOf(script), place(to, script, isEnabled)));
+      yield;
     }
   });
 
@@ -59,4 +62,8 @@ export function importExport(path: string, scriptsFolder: string, dataFolder: st
     return { ...item, detail: [item.detail, ...own].filter(Boolean).join(' ') };
   });
   return { ...report, items: [...items, ...ofExport], errors: firstErrors(report.errors) };
+}
+
+export function importExport(path: string, scriptsFolder: string, dataFolder: string, isEnabled = false): ImportReport {
+  return atOnce(exportImport(path, { scriptsFolder, dataFolder }, isEnabled));
 }

@@ -4,6 +4,7 @@ import { counted } from '../../../base/counted.js';
 import type { DataTable } from '../../../core/store/data-table.js';
 import type { Destination } from '../destination.js';
 import { asObject, objectIn, readJsonFile } from '../read-source.js';
+import type { Stepwise } from '../stepwise.js';
 
 interface Datum {
   readonly key: string;
@@ -20,8 +21,21 @@ function groupByKey(data: readonly Datum[]): Map<string, Datum[]> {
   return groups;
 }
 
-export function importData(path: string, to: Destination): void {
+/** Adds those that are missing to the table, and to `added`. */
+function* addNew(table: DataTable, data: readonly Datum[], added: Set<Datum>): Stepwise {
+  for (const datum of data) {
+    const { key, owner, value } = datum;
+    if (!table.has(key, owner)) {
+      table.set(key, printJson(value), owner);
+      added.add(datum);
+    }
+    yield;
+  }
+}
+
+export function* importData(path: string, to: Destination): Stepwise {
   const file = readJsonFile(path, ['GlobalData', 'UserData']);
+  yield;
   const globals: Datum[] = [];
   const ofUsers: Datum[] = [];
   to.attempt('global data', () => {
@@ -35,14 +49,9 @@ export function importData(path: string, to: Destination): void {
     }
   });
 
-  const addNew = (table: DataTable, data: readonly Datum[]): Datum[] => {
-    const fresh = data.filter(({ key, owner }) => !table.has(key, owner));
-    for (const { key, owner, value } of fresh) {
-      table.set(key, printJson(value), owner);
-    }
-    return fresh;
-  };
-  const added = new Set([...addNew(to.store.globalData, globals), ...addNew(to.store.userData, ofUsers)]);
+  const added = new Set<Datum>();
+  yield* addNew(to.store.globalData, globals, added);
+  yield* addNew(to.store.userData, ofUsers, added);
   to.store.transactions.commitRun();
 
   for (const datum of globals) {

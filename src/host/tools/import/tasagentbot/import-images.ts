@@ -8,6 +8,7 @@ import { hasExtensionOf } from '../../../features/media/media-kinds.js';
 import { type Destination, writeNewFile } from '../destination.js';
 import type { IncomingScript } from '../place-script.js';
 import { findPath, readBytes } from '../read-source.js';
+import type { Stepwise } from '../stepwise.js';
 import { imagePathOf, tokensOf } from './dialect/spelling.js';
 
 const DEEPEST_FOLDER = 8;
@@ -31,7 +32,7 @@ function imagesIn(folder: string, way: readonly string[]): string[][] {
 }
 
 /** All of them, since a script can put an address together. */
-export function importAssets(source: string, to: Destination): void {
+export function* importAssets(source: string, to: Destination): Stepwise {
   const assets = findPath(source, ['wwwroot', 'Assets']);
   if (!assets) return;
   const counts = { copied: 0, here: 0, taken: 0 };
@@ -42,6 +43,7 @@ export function importAssets(source: string, to: Destination): void {
       counts[outcome]++;
       if (outcome === 'taken') to.report('kept', subject, 'A different image has this name.');
     });
+    yield;
   }
   if (counts.copied > 0) to.report('imported', `${counted(counts.copied, 'image')} in images/Assets`);
   if (counts.here > 0) to.report('kept', `${counted(counts.here, 'image')} in images/Assets`, 'They are here already.');

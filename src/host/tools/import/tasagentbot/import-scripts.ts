@@ -6,6 +6,7 @@ import { UserError } from '../../../base/user-error.js';
 import type { Destination } from '../destination.js';
 import { type IncomingScript, placeScript } from '../place-script.js';
 import { asObject, flagIn, listIn, readJsonFile, textIn } from '../read-source.js';
+import type { Stepwise } from '../stepwise.js';
 import { commandRemarks, stemChooser, withoutMark } from './command-names.js';
 import { pointOut } from './dialect/point-out.js';
 import { describeMendings, translate } from './dialect/translate.js';
@@ -37,7 +38,7 @@ function placeTranslated(
   importImagesNamedIn(script, to, source);
 }
 
-export function importCommands(path: string, to: Destination, source: string): void {
+export function* importCommands(path: string, to: Destination, source: string): Stepwise {
   const entries: { readonly command: string; readonly entry: JsonObject }[] = [];
   for (const [index, node] of listIn(readJsonFile(path, ['ScriptedCommands']), 'ScriptedCommands').entries()) {
     to.attempt(`command ${index + 1}`, () => {
@@ -62,6 +63,7 @@ export function importCommands(path: string, to: Destination, source: string): v
         };
       });
     });
+    yield;
   }
 }
 
@@ -76,7 +78,7 @@ function giftScript(config: JsonObject, whole: IncomingScript): IncomingScript {
   return { ...whole, text, isEnabled: true, remarks: [`Alerts on ${gifts} are off: see its last line.`] };
 }
 
-export function importAlerts(path: string, to: Destination, source: string): void {
+export function* importAlerts(path: string, to: Destination, source: string): Stepwise {
   const scriptFields = ALERTS.map((alert) => `${alert}NotificationScript`);
   const config = readJsonFile(path, scriptFields);
   for (const alert of ALERTS) {
@@ -87,5 +89,6 @@ export function importAlerts(path: string, to: Destination, source: string): voi
         return alert === 'GiftSub' ? giftScript(config, script) : script;
       });
     });
+    yield;
   }
 }

@@ -5,6 +5,7 @@ import { UserError } from '../../../base/user-error.js';
 import { findMedia } from '../../../features/media/find-media.js';
 import { type Destination, safeFileName, writeNewFile } from '../destination.js';
 import { asObject, findPath, listIn, readBytes, readJsonFile, textIn } from '../read-source.js';
+import type { Stepwise } from '../stepwise.js';
 
 const PLAYABLE = /\.(?:mp3|wav|og[ga]|opus|m4a|aac|flac|webm)$/i;
 const DEEPEST_FOLDER = 5;
@@ -67,7 +68,7 @@ function copyAs(to: Destination, name: string, { path, name: mainName }: Sound):
   );
 }
 
-export function importSounds(path: string, to: Destination, source: string): void {
+export function* importSounds(path: string, to: Destination, source: string): Stepwise {
   const sounds: Sound[] = [];
   for (const [index, node] of listIn(readJsonFile(path, ['SoundEffects']), 'SoundEffects').entries()) {
     to.attempt(`sound ${index + 1}`, () => {
@@ -83,11 +84,15 @@ export function importSounds(path: string, to: Destination, source: string): voi
       if (found.length > 1) return skip(`There is no file ${written}, and it could be any of ${found.join(', ')}.`);
       sounds.push({ name, aliases: aliases.filter((alias) => alias.trim() !== ''), path: found[0] });
     });
+    yield;
   }
   // Names first, so that no alias takes one.
   const copies = [
     ...sounds.map((sound) => ({ sound, name: sound.name })),
     ...sounds.flatMap((sound) => sound.aliases.map((name) => ({ sound, name }))),
   ];
-  for (const { sound, name } of copies) to.attempt(`sound "${name}"`, () => copyAs(to, name, sound));
+  for (const { sound, name } of copies) {
+    to.attempt(`sound "${name}"`, () => copyAs(to, name, sound));
+    yield;
+  }
 }

@@ -1,6 +1,7 @@
 // Each text command becomes a small script, which can be edited, hidden and switched off like any other.
 import type { Destination } from '../destination.js';
 import { placeScript } from '../place-script.js';
+import type { Stepwise } from '../stepwise.js';
 import { commandRemarks, stemChooser, withoutMark } from './command-names.js';
 import type { Row } from './read-database.js';
 
@@ -32,7 +33,7 @@ function scriptOf(text: string, isHidden: boolean): string {
   ].join('\n');
 }
 
-export function importTextCommands(rows: readonly Row<'CustomTextCommands'>[], to: Destination): void {
+export function* importTextCommands(rows: readonly Row<'CustomTextCommands'>[], to: Destination): Stepwise {
   const chooseStem = stemChooser(rows.map(({ command }) => withoutMark(command)));
   for (const [index, { command: written, text, enabled, shown }] of rows.entries()) {
     const command = withoutMark(written);
@@ -46,5 +47,6 @@ export function importTextCommands(rows: readonly Row<'CustomTextCommands'>[], t
     to.attempt(name, () =>
       placeScript(to, { name, text: text && scriptOf(text, shown === '0'), isEnabled: enabled !== '0', remarks }),
     );
+    yield;
   }
 }

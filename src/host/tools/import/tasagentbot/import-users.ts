@@ -6,6 +6,7 @@ import { ELEVATED_DATUM } from '../../../features/users/levels.js';
 import { PITCHES, speechValueOf, SPEEDS } from '../../../features/users/speech-enums.js';
 import { type SpeechPreferences, User } from '../../../features/users/user.js';
 import type { Destination } from '../destination.js';
+import type { Stepwise } from '../stepwise.js';
 import type { Row } from './read-database.js';
 
 const RESTRICTED = '0';
@@ -56,17 +57,31 @@ function addHistory({ store: { userData } }: Destination, { id, level, firstSeen
   }
 }
 
-export function importUsers(rows: readonly Row<'Users'>[], to: Destination): void {
+export function* importUsers(rows: readonly Row<'Users'>[], to: Destination): Stepwise {
   const { users, transactions } = to.store;
   // Of two rows for one person, the later is the newer.
   const people = [...new Map(rows.filter(({ id }) => id !== '').map((row) => [row.id, row])).values()];
-  const fresh = people.filter(({ id }) => !users.byId(id));
-  // A name that someone here has taken since stays theirs.
-  const isFree = fresh.map(({ name }) => users.byLogin(name)?.id.startsWith(MADE_UP_ID_PREFIX) ?? true);
-  for (const [index, row] of fresh.entries()) addUser(to, row, isFree[index]);
+  const fresh: Row<'Users'>[] = [];
+  const isFree: boolean[] = [];
+  for (const row of people) {
+    yield;
+    if (users.byId(row.id)) continue;
+    fresh.push(row);
+    // A name that someone here has taken since stays theirs.
+    isFree.push(users.byLogin(row.name)?.id.startsWith(MADE_UP_ID_PREFIX) ?? true);
+  }
   const marks = new DataTable(transactions, 'import');
   const arriving = marks.has('users') ? fresh : people;
-  for (const row of arriving) addHistory(to, row);
+  // History first: a user who is known counts as done, should the import be cut short.
+  for (const row of arriving) {
+    addHistory(to, row);
+    yield;
+  }
+  for (const [index, row] of fresh.entries()) {
+    // A live bot may have met them in the meantime.
+    if (!users.byId(row.id)) addUser(to, row, isFree[index]);
+    yield;
+  }
   // Profiles are written lazily. A write of a run makes them reach the disk now, or fail aloud.
   marks.set('users', String(people.length));
   transactions.commitRun();

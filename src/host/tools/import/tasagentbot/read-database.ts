@@ -6,6 +6,9 @@ import { messageOf, UserError } from '../../../base/user-error.js';
 import { Connection, quoted } from '../../../core/store/connection.js';
 import { DamagedData } from '../../../core/store/failures.js';
 import { readBytes } from '../read-source.js';
+import type { Stepwise } from '../stepwise.js';
+
+const PAGE_ROWS = 1_000;
 
 /** For each table: the fields that are read, and their columns. A table without the first of them is of no use. */
 const TABLES = {
@@ -38,22 +41,29 @@ export interface Contents {
   readonly otherTables: readonly string[];
 }
 
-function select<Table extends TableName>(connection: Connection, table: Table): Row<Table>[] | undefined {
+function* select<Table extends TableName>(connection: Connection, table: Table): Stepwise<Row<Table>[] | undefined> {
   const present = connection.rows<[string]>(`SELECT name FROM pragma_table_info('${table}')`).flat().map(foldName);
   const columns: [string, string][] = Object.entries(TABLES[table]);
   if (!present.includes(foldName(columns[0][1]))) return undefined;
   // As hex, since libsql aborts the process on text that is not UTF-8.
   const values = columns.map(([, name]) => (present.includes(foldName(name)) ? `hex(${name})` : "''"));
-  return connection.rows<string[]>(`SELECT ${values.join(', ')} FROM ${table}`).map((row) => {
-    const fields = columns.map(([field], index) => [field, String(Buffer.from(row[index], 'hex')).trim()]);
-    return Object.fromEntries(fields) as Row<Table>;
-  });
+  const sql = `SELECT ${values.join(', ')} FROM ${table} LIMIT ${PAGE_ROWS} OFFSET ?`;
+  const rows: Row<Table>[] = [];
+  for (;;) {
+    const page = connection.rows<string[]>(sql, rows.length);
+    for (const row of page) {
+      const fields = columns.map(([field], index) => [field, String(Buffer.from(row[index], 'hex')).trim()]);
+      rows.push(Object.fromEntries(fields) as Row<Table>);
+    }
+    if (page.length < PAGE_ROWS) return rows;
+    yield;
+  }
 }
 
-function selectAll(connection: Connection): Contents {
-  const users = select(connection, 'Users');
-  const textCommands = select(connection, 'CustomTextCommands');
-  const quotes = select(connection, 'Quotes');
+function* selectAll(connection: Connection): Stepwise<Contents> {
+  const users = yield* select(connection, 'Users');
+  const textCommands = yield* select(connection, 'CustomTextCommands');
+  const quotes = yield* select(connection, 'Quotes');
   if (!users && !textCommands && !quotes) throw new UserError('It has no table of users, text commands or quotes.');
   const read = [users && 'users', textCommands && 'customtextcommands', quotes && 'quotes'];
   const listing = "SELECT hex(name) FROM copy.sqlite_master WHERE type = 'table'";
@@ -65,13 +75,13 @@ function selectAll(connection: Connection): Contents {
   return { users: users ?? [], textCommands: textCommands ?? [], quotes: quotes ?? [], otherTables };
 }
 
-function readCopy(copy: string): Contents {
+function* readCopy(copy: string): Stepwise<Contents> {
   // Attached, since libsql would keep its own file open, and Windows could not delete the copy.
   const connection = new Connection(':memory:');
   try {
     connection.execute(`ATTACH ${quoted(copy)} AS copy`);
     try {
-      return selectAll(connection);
+      return yield* selectAll(connection);
     } finally {
       connection.execute('DETACH copy');
     }
@@ -104,14 +114,14 @@ function discard(folder: string): void {
 }
 
 /** From a copy, because SQLite writes beside a database even to read it. The newest rows may be in its log. */
-export function readDatabase(path: string): Contents {
+export function* readDatabase(path: string): Stepwise<Contents> {
   const folder = mkdtempSync(join(tmpdir(), 'tas-import-'));
   const copy = join(folder, 'copy.sqlite');
   try {
     for (const suffix of ['', '-wal', '-journal']) {
       if (statsOf(path + suffix)) writeFileSync(copy + suffix, readBytes(path + suffix));
     }
-    return readCopy(copy);
+    return yield* readCopy(copy);
   } finally {
     discard(folder);
   }
