@@ -40,7 +40,7 @@ async function logIn(twitch, cwd, answer, { args = [], input = '' } = {}) {
 test('it asks for a client id once, and a running bot goes live', async () => {
   const [twitch, folder] = [await startFake(), starterProject()];
   const tas = await startTas(defer, folder, { twitch, args: [] });
-  assert.match(tas.output, 'No channel is set. Run `tas login`');
+  assert.match(tas.output, /No channel is set\. Log in under Set up in the studio, or run `.*tas login`/);
   twitch.spoil('/token', { status: 503 });
   const first = await logIn(twitch, folder, { login: 'home' }, { input: `what?\n "${CLIENT_ID}" \n` });
   assert.match(first.output, /Client Type: Public[^]*only letters[^]*ABCDEFGH[^]*Logged in as home/);

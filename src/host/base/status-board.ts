@@ -45,6 +45,14 @@ export class StatusBoard {
   }
 }
 
+const BETWEEN_WAYS = ' in the studio, or ';
+
+/** A remedy for readers in any place. `otherWay` takes a terminal or a file, and the studio leaves it out. */
+export const inStudioOr = (studioWay: string, otherWay: string): string => `${studioWay}${BETWEEN_WAYS}${otherWay}.`;
+
+export const studioWayOf = (remedy: string): string =>
+  remedy.includes(BETWEEN_WAYS) ? `${remedy.split(BETWEEN_WAYS)[0]}.` : remedy;
+
 export const inSentences = ({ detail, remedy }: Status): string => (remedy ? `${detail} ${remedy}` : detail);
 
 /** Says each change once. What is starting, or has been off from the start, is no news. */

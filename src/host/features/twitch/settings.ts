@@ -12,6 +12,9 @@ export function channelName(written: string): string | undefined {
 
 const asClientId = (text: string): string | undefined => (/^[a-z\d]+$/i.test(text.trim()) ? text.trim() : undefined);
 
+/** As it is pasted for a login. Undefined if it cannot be one. */
+export const readClientId = (typed: string): string | undefined => asClientId(typed.trim().replace(/^["']|["']$/g, ''));
+
 export const TWITCH_SETTINGS = defineSettings('twitch', 'Connections', {
   channel: {
     label: 'Twitch channel',

@@ -16,7 +16,8 @@ import { StreamCheck } from './eventsub/stream-check.js';
 import { standInPort } from './login/addresses.js';
 import type { TwitchContext } from './login/context.js';
 import { Login } from './login/login.js';
-import type { Ability } from './login/scopes.js';
+import { howToLogIn } from './login/remedies.js';
+import type { Ability, Role } from './login/scopes.js';
 import { COMMON, type Standing } from './sending/fair-queue.js';
 import { TWITCH_SETTINGS } from './settings.js';
 
@@ -73,6 +74,10 @@ export class TwitchConnection {
 
   get channel(): string | undefined {
     return this.#setChannel ?? this.#broadcaster.name;
+  }
+
+  loginOf(role: Role): Login {
+    return role === 'bot' ? this.#bot : this.#broadcaster;
   }
 
   /** It does not wait for Twitch. */
@@ -144,7 +149,7 @@ export class TwitchConnection {
       this.#chat.join(channel, speaker, this.#bot.isSetUp ? this.#bot : undefined);
     } else {
       this.#chat.leave();
-      this.options.board.set(CHAT_STATUS, 'off', 'No channel is set.', 'Run `tas login`, or name one in tas.toml.');
+      this.options.board.set(CHAT_STATUS, 'off', 'No channel is set.', howToLogIn('broadcaster'));
     }
     const isBotListening = !this.#broadcaster.account && this.#bot.account !== undefined;
     this.#feed.listen(channel, isBotListening ? this.#bot : this.#broadcaster);

@@ -7,6 +7,7 @@ import { type Helix, HelixError } from '../api/helix.js';
 import { AD_BREAK, STREAM_OFFLINE, STREAM_ONLINE, STREAM_UPDATED } from '../events/channel-events.js';
 import { FOLLOW } from '../events/twitch-events.js';
 import type { Login } from '../login/login.js';
+import { howToLogIn } from '../login/remedies.js';
 import { type Ability, isBroadcasterOnly, type Role } from '../login/scopes.js';
 import { type Call, type Page, TwitchFailure } from './call.js';
 import { KeptAnswers } from './kept-answers.js';
@@ -123,9 +124,11 @@ export class HelixLine implements Line {
       (one) => one.account,
     );
     if (logins.length === 0) return new TwitchFailure('the bot is not logged in to Twitch', { remedy });
-    if (!channel) return new TwitchFailure('no channel is set', { remedy: 'Name one in tas.toml.' });
+    if (!channel) return new TwitchFailure('no channel is set', { remedy: howToLogIn('broadcaster') });
     if (ability && isBroadcasterOnly(ability) && broadcaster.account?.login !== channel) {
-      return new TwitchFailure(`it takes the login of ${channel}`, { remedy: 'Run `tas login` as that account.' });
+      return new TwitchFailure(`it takes the login of ${channel}`, {
+        remedy: howToLogIn('broadcaster', 'Log in as that account'),
+      });
     }
     const login = logins.find((one) => !ability || one.can(ability));
     return login ? { login, channel } : new TwitchFailure(`the login has no permission for ${ability}`, { remedy });

@@ -3,6 +3,7 @@ import { Alarm, Backoff } from '../../../base/waiting.js';
 import { type Helix, HelixError } from '../api/helix.js';
 import type { TwitchContext } from '../login/context.js';
 import type { Account, Login } from '../login/login.js';
+import { howToLogIn } from '../login/remedies.js';
 import { isBroadcasterOnly } from '../login/scopes.js';
 import { unreachable } from '../sending/failures.js';
 import { STREAM_CHANGES } from './channel-topics.js';
@@ -52,7 +53,11 @@ function obstacleTo({ subject: { ability, line } }: Topic, login: Login, channel
   }
   if (!ability) return undefined;
   if (isBroadcasterOnly(ability) && login.name !== channel) {
-    return { state: 'off', predicate: `need the login of ${channel}`, remedy: 'Run `tas login` as that account.' };
+    return {
+      state: 'off',
+      predicate: `need the login of ${channel}`,
+      remedy: howToLogIn('broadcaster', 'Log in as that account'),
+    };
   }
   if (login.can(ability)) return undefined;
   const { remedy } = login;

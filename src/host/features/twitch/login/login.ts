@@ -4,7 +4,8 @@ import { messageOf } from '../../../base/user-error.js';
 import { Alarm, Backoff } from '../../../base/waiting.js';
 import { loginPath, parseLogin, readLoginText, type SavedLogin, saveLogin } from './login-file.js';
 import { OAuthRefusal, refresh, validate, type Validation } from './oauth.js';
-import { abilitiesOf, type Ability, isExtra, loginCommandFor, type Role, SCOPES } from './scopes.js';
+import { howToLogIn } from './remedies.js';
+import { abilitiesOf, type Ability, isExtra, type Role, SCOPES } from './scopes.js';
 
 export const LOOK_AT_FILE_MS = 2_000;
 /** Twitch demands it. */
@@ -89,7 +90,7 @@ export class Login {
   }
 
   get remedy(): string {
-    return `Run ${loginCommandFor(this.role)} in another window. The bot picks it up.`;
+    return howToLogIn(this.role);
   }
 
   can(ability: Ability): boolean {
@@ -125,13 +126,14 @@ export class Login {
 
   #keepLooking(): void {
     this.#nextLook.set(LOOK_AT_FILE_MS, () => this.#keepLooking());
-    this.#followFile();
+    this.followFile();
     if (!this.#held?.saveFailure) return;
     this.#save(this.#held);
     if (this.#held?.verdict === 'valid') this.#reportValid(this.#held);
   }
 
-  #followFile(): void {
+  /** It does so by itself every few seconds. */
+  followFile(): void {
     const { board, onChange } = this.options;
     const name = STATUS_NAMES[this.role];
     let text: string | undefined;
@@ -197,7 +199,7 @@ export class Login {
 
   #save(held: Held): void {
     // A login made in the meantime must not be written over.
-    this.#followFile();
+    this.followFile();
     if (held !== this.#held) return;
     try {
       this.#fileText = saveLogin(this.#path, held.saved);
@@ -213,7 +215,7 @@ export class Login {
     const missing = abilitiesOf(this.role).filter((ability) => !this.can(ability));
     const lost = missing.filter((ability) => !isExtra(ability));
     if (saveFailure) {
-      const remedy = `The bot keeps trying. If it stops before then, run ${loginCommandFor(this.role)} again.`;
+      const remedy = 'The bot keeps trying. If it stops before then, log in again.';
       board.set(name, 'limited', `The renewed login of ${saved.login} is not saved. ${saveFailure}`, remedy);
     } else if (lost.length > 0) {
       board.set(name, 'limited', `The login of ${saved.login} has no permission for ${lost.join(', ')}.`, this.remedy);
@@ -227,8 +229,8 @@ export class Login {
   #reportAbsence(): void {
     const [detail, purpose] =
       this.role === 'bot'
-        ? ['The bot has no account of its own.', 'gives it one']
-        : ['You are not logged in.', 'lets the bot talk, and brings follows and channel points'];
-    this.options.board.set(STATUS_NAMES[this.role], 'off', detail, `${loginCommandFor(this.role)} ${purpose}.`);
+        ? ['The bot has no account of its own.', 'To give it one, log that in']
+        : ['You are not logged in.', 'To let the bot talk, and hear follows and channel points, log in'];
+    this.options.board.set(STATUS_NAMES[this.role], 'off', detail, howToLogIn(this.role, purpose));
   }
 }

@@ -1,4 +1,5 @@
-export type Role = 'broadcaster' | 'bot';
+export const ROLES = ['broadcaster', 'bot'] as const;
+export type Role = (typeof ROLES)[number];
 
 /** A login that lacks one of these is `limited`. */
 const BASIC_SCOPES = {
@@ -45,5 +46,3 @@ export function abilitiesOf(role: Role): Ability[] {
   const all = Object.keys(SCOPES) as Ability[];
   return role === 'broadcaster' ? all : all.filter((ability) => !isBroadcasterOnly(ability));
 }
-
-export const loginCommandFor = (role: Role): string => (role === 'bot' ? '`tas login --bot`' : '`tas login`');

@@ -195,7 +195,7 @@ test('shoutouts wait their turn, are bounded, and hold up nothing else', async (
 test('without a login it says how to get one', async () => {
   const { connection, logged } = await connect(defer, { logins: {} });
   assert.not(connection.send(BAN));
-  assert.match(logged[0], /no login that allows bans and timeouts.*`tas login`/);
+  assert.match(logged[0], /no login that allows bans and timeouts.*tas login`/);
 });
 
 test.run();

@@ -84,7 +84,10 @@ test('a token that has run out is renewed on the way', async () => {
 
 test('without a login it says how to get one, and works once there is one', async () => {
   const { ask, twitch, dataFolder, pass } = await askingRig(defer, [TITLE], { logins: {} });
-  assert.match(await ask(TITLE), 'Could not look up the channel: the bot is not logged in to Twitch. Run `tas login`');
+  assert.match(
+    await ask(TITLE),
+    'Could not look up the channel: the bot is not logged in to Twitch. Log in under Set up',
+  );
   twitch.auth.logIn(dataFolder, 'broadcaster', 'home');
   pass(LOOK_AT_FILE_MS);
   assert.is(await ask(TITLE), 'Blitz');

@@ -146,7 +146,7 @@ for (const fault of [{ status: 429 }, { status: 503 }, { status: 503, acts: true
 test('a revoked topic shows as down alone, and a new login brings it back', async () => {
   const rig = await connectFully(defer);
   rig.twitch.eventSub.revoke(FOLLOW);
-  await rig.logs('Follows do not arrive: Twitch has withdrawn them (authorization_revoked). Run `tas login`');
+  await rig.logs('Follows do not arrive: Twitch has withdrawn them (authorization_revoked). Log in under Set up');
   assert.equal([await heard(rig), rig.is('ok', 'Channel points')], [[], true]);
   rig.twitch.auth.logIn(rig.dataFolder, 'broadcaster', 'home');
   rig.pass(LOOK_AT_FILE_MS);

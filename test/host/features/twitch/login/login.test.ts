@@ -68,7 +68,7 @@ for (const fault of [{ status: 503 }, { status: 429 }, { status: 403, body: 'A p
 test('a dead login says what is lost, leaves chat readable, and is mended by a new one', async () => {
   const rig = await connect(defer, { channel: undefined, prepare: ({ auth }) => auth.revoke('home') });
   await rig.logs('Reading the chat of home');
-  assert.match(rig.logged[0], /ended the login of home.*channel points do not arrive.*`tas login`/);
+  assert.match(rig.logged[0], /ended the login of home.*channel points do not arrive.*tas login`/);
   assert.ok(rig.is('down', 'Login', 'Follows', 'Channel points'));
   assert.is(rig.say('hello'), false);
   rig.twitch.auth.logIn(rig.dataFolder, 'broadcaster', 'home');
@@ -117,7 +117,7 @@ test('a login of the first release is ok, and its status says what a new one wou
     /^Logged in as home\. A new login would add: titles, .*; polls; .*VIPs\.$/,
   );
   assert.match(rig.board.get('Bot login').detail, 'would add: clips; listing chatters; chat modes.');
-  assert.match(rig.board.get('Bot login').remedy, '`tas login --bot`');
+  assert.match(rig.board.get('Bot login').remedy, 'tas login --bot`');
 
   rig.twitch.auth.logIn(rig.dataFolder, 'broadcaster', 'home');
   await rig.runUntil(() => rig.board.get('Login').detail === 'Logged in as home.', LOOK_AT_FILE_MS);

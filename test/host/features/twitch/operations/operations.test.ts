@@ -1,5 +1,6 @@
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { tasCommand } from '../../../../../src/host/base/installation.js';
 import { OPERATIONS } from '../../../../../src/host/features/twitch/operations/operations.js';
 import { askingBot, askingRig, said } from '../../../../support/asking-rig.js';
 import { FIRST_SCOPES } from '../../../../support/fake-twitch/auth.js';
@@ -215,7 +216,7 @@ test('with the first scopes, what needs more names the permission and sends noth
     const before = twitch.requests.length;
     const answer = await ask(code);
     if (!needsMore) assert.not.match(answer, 'Could not', code);
-    else assert.match(answer, /^Could not .*: the login has no permission for [\w, ]+\. Run `tas login`/, code);
+    else assert.match(answer, /^Could not .*: the login has no permission for [\w, ]+\. Log in under Set up/, code);
     if (needsMore) assert.is(twitch.requests.length, before, code);
   }
 });
@@ -249,7 +250,7 @@ test("a bot's login alone looks things up, and says what takes a moderator or th
     [CHANNEL]: 'home HOME Blitz Chess',
     [follow]: `Could not look up the follow: ${noModerator}`,
     [CHATTERS]: `Could not look up the chatters: ${noModerator}`,
-    [VIPS]: 'Could not look up the VIPs: it takes the login of home. Run `tas login` as that account.',
+    [VIPS]: `Could not look up the VIPs: it takes the login of home. Log in as that account under Set up in the studio, or run \`${tasCommand('login')}\` in another window.`,
   };
   const { ask, twitch, pass } = await check(cases, undefined, { logins: { bot: 'helperbot' } });
   twitch.moderators.add('helperbot');
