@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { installation, tasCommand } from '../host/base/installation.js';
 import { UserError } from '../host/base/user-error.js';
 import { DataInUse } from '../host/core/store/failures.js';
+import type { StudioBot } from '../host/tools/studio/studio-bot.js';
 import { openInBrowser } from './live/browser.js';
 import { findRunningBot, Presence } from './live/presence.js';
 import { dataFolderOf, DEFAULT_SCRIPTS_FOLDER } from './options.js';
@@ -46,7 +47,8 @@ class QuietWindow implements BotWindow {
     this.terminal.keep(text);
   }
 
-  onStarted({ studioUrl }: { studioUrl: string }): void {
+  onStarted({ bot, studioUrl }: { bot: StudioBot; studioUrl: string }): void {
+    bot.offerGuide();
     const folder = userFolder(this.options.home);
     const greeting = `TAScript is running. Your scripts, settings and data are in ${folder}\n${ABOUT_THE_WINDOW}`;
     this.#enter('running', greeting, studioUrl);

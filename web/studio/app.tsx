@@ -10,11 +10,13 @@ import { Dot } from './parts/controls.js';
 import { Prose } from './parts/prose.js';
 import { ReferencePage } from './reference/reference-page.js';
 import { ScriptsPage } from './scripts/scripts-page.js';
+import { SetUpPage } from './setup/setup-page.js';
 import { connection, failedStart, howToStart, overview } from './state/connection.js';
 import { mode, notice, page, type Page, PAGES } from './state/view.js';
 import { TestPanel } from './testing/test-panel.js';
 
 const VIEWS: Readonly<Record<Page, () => VNode | null>> = {
+  'Set up': SetUpPage,
   Scripts: ScriptsPage,
   Activity: ActivityPage,
   Alerts: AlertsPage,

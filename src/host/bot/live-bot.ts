@@ -17,6 +17,8 @@ import { openStore } from '../core/store/store.js';
 import { ALERTS } from '../features/alerts/feature.js';
 import { startBeacon, writeOverlayFile } from '../features/alerts/overlay/overlay-file.js';
 import type { LiveOverlay } from '../features/alerts/queue/live-overlay.js';
+import { OBS } from '../features/obs/feature.js';
+import type { ObsConnection } from '../features/obs/obs-connection.js';
 import { TWITCH } from '../features/twitch/feature.js';
 import type { TwitchConnection } from '../features/twitch/twitch-connection.js';
 import { Bot } from './bot.js';
@@ -86,8 +88,20 @@ export class LiveBot {
     return this.#parts.of(ALERTS);
   }
 
+  get twitch(): TwitchConnection {
+    return this.#parts.of(TWITCH);
+  }
+
+  get obs(): ObsConnection {
+    return this.#parts.of(OBS);
+  }
+
+  get dataFolder(): string {
+    return this.options.dataFolder;
+  }
+
   get channel(): string | undefined {
-    return this.#parts.of<TwitchConnection>(TWITCH).channel;
+    return this.twitch.channel;
   }
 
   /** `addRoutes` adds pages that are no feature's, such as the studio. */

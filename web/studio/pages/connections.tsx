@@ -1,24 +1,19 @@
 import type { VNode } from 'preact';
-import type { Status, StatusState } from '../../../src/host/base/status-board.js';
+import { type Status, studioWayOf } from '../../../src/host/base/status-board.js';
 import { TOUCH_PORTAL_STATUS } from '../../../src/host/features/touch-portal/settings.js';
-import { Dot, type Tone } from '../parts/controls.js';
+import { Dot } from '../parts/controls.js';
 import { Prose } from '../parts/prose.js';
+import { STATES } from '../parts/status-words.js';
+import { openStep, STEP_FOR_STATUS } from '../setup/progress.js';
 import { overview } from '../state/connection.js';
 import { TouchPortalCard } from '../touch-portal/portal-card.js';
 import { Page } from './page.js';
-
-const STATES: Readonly<Record<StatusState, readonly [Tone, string]>> = {
-  ok: ['good', 'Working'],
-  starting: ['off', 'Waiting'],
-  off: ['off', 'Off'],
-  limited: ['warning', 'In part'],
-  down: ['error', 'Not working'],
-};
 
 export const isInTrouble = ({ state }: Status): boolean => state === 'limited' || state === 'down';
 
 function Connection({ name, state, detail, remedy }: Status): VNode {
   const [tone, words] = STATES[state];
+  const step = state === 'ok' && !remedy ? undefined : STEP_FOR_STATUS[name];
   return (
     <li>
       <strong class="heading">{name}</strong>
@@ -26,10 +21,15 @@ function Connection({ name, state, detail, remedy }: Status): VNode {
         <Prose text={detail} />{' '}
         {remedy && (
           <span class="faint">
-            <Prose text={remedy} />
+            <Prose text={studioWayOf(remedy)} />
           </span>
         )}
       </span>
+      {step && (
+        <button aria-label={`Set up ${name}`} onClick={() => openStep(step)}>
+          Set up
+        </button>
+      )}
       <span class="state">
         <Dot tone={tone} /> {words}
       </span>

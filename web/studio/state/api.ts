@@ -80,6 +80,15 @@ const QUESTIONS: readonly (keyof Requests)[] = [
 /** They end what others are waiting for. */
 const INTERRUPTIONS: readonly (keyof Requests)[] = ['restartPractice', 'stopEntry', 'stopBot'];
 
+/** They wait for OBS or a long import, and the order in which they arrive does not matter. */
+const SLOW_ONES: readonly (keyof Requests)[] = [
+  'connectObs',
+  'explainObsSilence',
+  'obsScenes',
+  'addOverlay',
+  'importTasagentbot',
+];
+
 const inTurn = takingTurns();
 const inPracticeTurn = takingTurns();
 /** While practice hangs, questions sent side by side would use up the six connections that a browser allows. */
@@ -101,7 +110,7 @@ function isForPractice(name: keyof Requests, input: object): boolean {
 /** Requests that are sent side by side can overtake each other. What this throws has a message for the streamer. */
 export function ask<Name extends keyof Requests>(name: Name, input: InputOf<Name>): Promise<AnswerOf<Name>> {
   const send = (): Promise<AnswerOf<Name>> => post(name, input);
-  if (INTERRUPTIONS.includes(name)) return send();
+  if (INTERRUPTIONS.includes(name) || SLOW_ONES.includes(name)) return send();
   if (QUESTIONS.includes(name)) return isForPractice(name, input) ? inQuestionTurn(send) : send();
   const takeTurn = isForPractice(name, input) ? afterLiveAndPractice : inTurn;
   // An entry may wait for an event that the test panel has yet to fire, so it holds up nothing.

@@ -4,7 +4,16 @@ import type { Mode } from '../../../src/host/tools/studio/state/messages.js';
 
 const NOTICE_MS = 8_000;
 
-export const PAGES = ['Scripts', 'Activity', 'Alerts', 'Data', 'Console', 'Reference', 'Connections'] as const;
+export const PAGES = [
+  'Set up',
+  'Scripts',
+  'Activity',
+  'Alerts',
+  'Data',
+  'Console',
+  'Reference',
+  'Connections',
+] as const;
 export type Page = (typeof PAGES)[number];
 
 export const page = signal<Page>('Scripts');

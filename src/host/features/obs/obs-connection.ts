@@ -2,7 +2,7 @@ import { AsyncResource } from 'node:async_hooks';
 import type { Clock } from '../../base/clock.js';
 import { type Log, onceEach, sparingly } from '../../base/log.js';
 import type { ValuesOf } from '../../base/settings/setting.js';
-import type { StatusBoard } from '../../base/status-board.js';
+import { inStudioOr, type StatusBoard } from '../../base/status-board.js';
 import { Alarm, Backoff } from '../../base/waiting.js';
 import type { EventInput } from '../../core/events/event.js';
 import type { Settings } from '../../core/runs/limits.js';
@@ -24,7 +24,10 @@ const LONGEST_RETRY_MS = 4_000;
 const MOST_WAITING = 2_000;
 
 const OBS_MENU = 'Tools > WebSocket Server Settings in OBS';
-const HOW_TO_SET_UP = `Copy the password from ${OBS_MENU} to the studio's Settings, or to \`password\` under [obs] in tas.toml.`;
+const HOW_TO_SET_UP = inStudioOr(
+  `Copy the password from ${OBS_MENU} to Set up`,
+  'to `password` under [obs] in tas.toml',
+);
 
 export interface ObsOptions {
   readonly settings: ValuesOf<typeof OBS_SETTINGS>;
@@ -50,6 +53,7 @@ export class ObsConnection {
   #waiting = 0;
   #isFirstAttempt = false;
   #hasConnected = false;
+  #isUnanswered = false;
   #isClosed = false;
 
   constructor(private readonly options: ObsOptions) {
@@ -65,15 +69,25 @@ export class ObsConnection {
     return this.#settings.address !== undefined || this.#settings.password !== undefined;
   }
 
-  get #address(): string {
+  get address(): string {
     return this.#settings.address ?? USUAL_OBS_ADDRESS;
+  }
+
+  /** Present while OBS is ready for requests. */
+  get session(): ObsSession | undefined {
+    return this.#feed && this.#session;
+  }
+
+  /** Whether the last attempt found no server, or lost it. */
+  get isUnanswered(): boolean {
+    return this.#isUnanswered;
   }
 
   start(): void {
     const { board, mirror } = this.options;
     mirror.isFedByObs = this.#isSetUp;
     if (!this.#isSetUp) return board.set(OBS_STATUS, 'off', 'The bot is not set up to steer OBS.', HOW_TO_SET_UP);
-    board.set(OBS_STATUS, 'starting', `Connecting to OBS at ${this.#address}.`);
+    board.set(OBS_STATUS, 'starting', `Connecting to OBS at ${this.address}.`);
     // What scripts ask for as they load waits for this one attempt.
     this.#isFirstAttempt = true;
     const settings = this.#settings;
@@ -85,12 +99,23 @@ export class ObsConnection {
   settingsChanged(all: Settings): void {
     const settings = OBS_SETTINGS.of(all);
     if (settings.address === this.#settings.address && settings.password === this.#settings.password) return;
+    this.#startOver(settings);
+  }
+
+  /** Connects without waiting for the next retry, even after a kick. It resolves once the attempt has ended. */
+  async tryNow(): Promise<void> {
+    // A copy, which makes any attempt that is under way an outdated one.
+    if (!this.#feed && !this.#isFirstAttempt) this.#startOver({ ...this.#settings });
+    await this.#lastTurn;
+  }
+
+  #startOver(settings: ObsOptions['settings']): void {
     this.#settings = settings;
     this.#retry.cancel();
     this.#backoff = new Backoff(this.options.clock);
     this.#session?.end();
     this.#session = this.#feed = undefined;
-    this.#hasConnected = false;
+    this.#hasConnected = this.#isUnanswered = false;
     this.options.mirror.forget();
     this.start();
   }
@@ -152,7 +177,7 @@ export class ObsConnection {
     const session = (this.#session = new ObsSession(new OBSWebSocket(), clock));
     const feed = new ObsEventFeed(session, mirror, raise);
     try {
-      await session.open(this.#address, settings.password);
+      await session.open(this.address, settings.password);
       // Newer versions of OBS refuse requests while they start, and so count as not there yet.
       await feed.start();
     } catch (thrown) {
@@ -162,10 +187,11 @@ export class ObsConnection {
     if (isOutdated()) return;
     this.#feed = feed;
     this.#hasConnected = true;
+    this.#isUnanswered = false;
     raise(OBS_EVENTS.connected.of({}, 'obs'));
     void session.ended.then(() => this.#isClosed || raise(OBS_EVENTS.disconnected.of({}, 'obs')));
     this.#backoff.succeeded();
-    board.set(OBS_STATUS, 'ok', `Connected to OBS at ${this.#address}.`);
+    board.set(OBS_STATUS, 'ok', `Connected to OBS at ${this.address}.`);
     void session.ended.then(() => isOutdated() || this.#onDown(session.closeCode));
   }
 
@@ -174,9 +200,10 @@ export class ObsConnection {
     this.#feed = undefined;
     mirror.forget();
     if (this.#isClosed) return;
+    this.#isUnanswered = code !== KICKED && code !== WRONG_PASSWORD;
     if (code === KICKED) {
       const detail = `The bot was kicked under ${OBS_MENU}, so it stays away.`;
-      return board.set(OBS_STATUS, 'down', detail, 'To connect again, start the bot again.');
+      return board.set(OBS_STATUS, 'down', detail, 'To connect again, press Connect under Set up in the studio.');
     }
     const isRefused = code === WRONG_PASSWORD;
     if (isRefused) {
@@ -186,7 +213,7 @@ export class ObsConnection {
       board.set(OBS_STATUS, 'down', 'The connection to OBS is lost.', 'The bot connects again when OBS is back.');
     } else {
       const remedy = `The bot connects once OBS is open, with its server enabled under ${OBS_MENU}.`;
-      board.set(OBS_STATUS, 'down', `OBS does not answer at ${this.#address}.`, remedy);
+      board.set(OBS_STATUS, 'down', `OBS does not answer at ${this.address}.`, remedy);
     }
     const waitMs = this.#backoff.next();
     this.#retry.set(isRefused ? waitMs : Math.min(waitMs, LONGEST_RETRY_MS), () => void this.#connect());

@@ -9,6 +9,8 @@ const MILLISECONDS_BETWEEN_PINGS = 15_000;
 /** obs-websocket's number for what went wrong, if the failure came from there. */
 export const codeOf = (thrown: unknown): unknown => (thrown as { code?: unknown } | undefined)?.code;
 
+export type ObsAsker = Pick<ObsSession, 'ask'>;
+
 /**
  * One socket to OBS, from its opening to its end. The library leaves a request unsettled when the socket closes or
  * OBS says nothing; here every one settles.

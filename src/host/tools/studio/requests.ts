@@ -3,6 +3,7 @@ import { DATA_REQUESTS } from './data/data-requests.js';
 import { MANUAL_REQUESTS } from './manual/manual-requests.js';
 import { EDITOR_REQUESTS } from './scripts/editor-requests.js';
 import { SCRIPT_REQUESTS } from './scripts/script-requests.js';
+import { SETUP_REQUESTS } from './setup/setup-requests.js';
 import { STOP_REQUESTS } from './stop-requests.js';
 import { PORTAL_REQUESTS } from './touch-portal/portal-requests.js';
 import { TRIAL_REQUESTS } from './trying/trial-requests.js';
@@ -13,6 +14,7 @@ export const REQUESTS = {
   ...MANUAL_REQUESTS,
   ...PORTAL_REQUESTS,
   ...SCRIPT_REQUESTS,
+  ...SETUP_REQUESTS,
   ...STOP_REQUESTS,
   ...TRIAL_REQUESTS,
 };

@@ -28,7 +28,13 @@ export class StudioBot extends LiveBot {
     return { ...addresses, studioUrl: studioUrlOf(addresses.overlayUrl, secretOf(addresses.token)) };
   }
 
+  /** On a first run, has the studio open on its page "Set up". */
+  offerGuide(): void {
+    this.#studio.guide.offer();
+  }
+
   override async close(): Promise<void> {
+    this.#studio.guide.close();
     await Promise.all([super.close(), this.#studio.close()]);
   }
 }

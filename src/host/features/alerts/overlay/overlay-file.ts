@@ -13,6 +13,7 @@ import { SIGN_OF_LIFE } from '../../../core/server/sockets.js';
 import { OFF_AIR_HASH, OVERLAY_PATH } from './overlay-messages.js';
 
 const FILE_NAME = 'overlay.html';
+const TITLE = '<title>TAScript overlay</title>';
 const BEACON_NAME = 'overlay-beacon.js';
 const BEACON_EVERY_MS = 3_000;
 const READY_PATH = `${OVERLAY_PATH}/ready`;
@@ -20,7 +21,7 @@ const EMPTY_IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1
 
 const pageFor = (overlayUrl: string): string => `<!doctype html>
 <meta charset="utf-8" />
-<title>TAScript overlay</title>
+${TITLE}
 <!-- For a Browser source in OBS, as its local file. The bot writes it anew when it starts. -->
 <script>
   const overlayUrl = '${overlayUrl}';
@@ -80,9 +81,16 @@ export function addReadyRoutes({ app, sockets }: Site): void {
   sockets.set(READY_PATH, SIGN_OF_LIFE);
 }
 
+export const overlayFileIn = (dataFolder: string): string => resolve(dataFolder, FILE_NAME);
+
+/** Whether a bot has written it. */
+export function isOverlayFile(path: string): boolean {
+  return statsOf(path)?.isFile() === true && readFileSync(path, 'utf8').includes(TITLE);
+}
+
 /** Gives its path. */
 export function writeOverlayFile(dataFolder: string, overlayUrl: string): string {
-  const [path, page] = [resolve(dataFolder, FILE_NAME), pageFor(overlayUrl)];
+  const [path, page] = [overlayFileIn(dataFolder), pageFor(overlayUrl)];
   if (!statsOf(path)?.isFile() || readFileSync(path, 'utf8') !== page) replaceFile(path, page);
   return path;
 }

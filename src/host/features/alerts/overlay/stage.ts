@@ -39,6 +39,8 @@ export function deadlineMs({ durationMs, image, marquee, audio }: OverlayAlert):
 
 /** The one alert that the open overlays are playing, and the extras beside it. */
 export class Stage {
+  /** The last alert that an overlay has played to its end. */
+  lastShown: (Pick<DoneMessage, 'id' | 'broken'> & { readonly place?: Place }) | undefined;
   readonly #audience = new Audience();
   /** The names of the latest extras' files. */
   readonly #extraFiles = new Map<number, string>();
@@ -54,6 +56,11 @@ export class Stage {
 
   get overlayCount(): number {
     return this.#audience.places.size;
+  }
+
+  /** Where overlays are open, each kind of place once. */
+  get places(): Place[] {
+    return [...new Set(this.#audience.places.values())];
   }
 
   /** Whether an alert would be seen now. */
@@ -119,6 +126,7 @@ export class Stage {
     const setsPace = overlay === this.#audience.lead || this.#audience.places.get(overlay) === 'on-air';
     if (setsPace && !showing.wasShown) {
       showing.wasShown = true;
+      this.lastShown = { id, broken, place: this.#audience.places.get(overlay) };
       this.#reportBroken(showing.alert, broken);
       const leftMs = Math.max(showing.startedAt + showing.alert.durationMs - this.clock.now(), 0);
       showing.cancelDeadline();

@@ -89,12 +89,19 @@ export class AlertQueue {
     return () => void this.#listeners.delete(listener);
   }
 
-  add(effect: AlertEffect | SpeechEffect, origin?: Origin, drawing?: Drawing, emotes?: readonly Emote[]): void {
+  /** Gives its id, unless a merged alert has no room for it. */
+  add(
+    effect: AlertEffect | SpeechEffect,
+    origin?: Origin,
+    drawing?: Drawing,
+    emotes?: readonly Emote[],
+  ): string | undefined {
     const alert = { ...queuedAlert(effect, this.options.clock.now(), origin), drawing, emotes };
-    if (!this.#waiting.add(alert)) return alert.onEnd?.();
+    if (!this.#waiting.add(alert)) return void alert.onEnd?.();
     this.#saved.add(alert, 'back');
     this.#makeRoom(alert);
     this.#advance();
+    return alert.id;
   }
 
   /** Ends the alert that is playing, or the one of this id. It can still be replayed. */

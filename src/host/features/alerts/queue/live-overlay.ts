@@ -1,4 +1,5 @@
 import { SizedCache } from '../../../base/sized-cache.js';
+import { inStudioOr } from '../../../base/status-board.js';
 import type { BusEvent } from '../../../core/events/event.js';
 import type { LivePart, Serving } from '../../../core/feature.js';
 import type { Site } from '../../../core/server/server.js';
@@ -19,7 +20,8 @@ import type { Drawing } from './queued-alert.js';
 import { type Origin, originOf, Withdrawals, WITHDRAWING_EVENTS } from './withdrawals.js';
 
 const DRAWING_BYTES = 8 * 1024 * 1024;
-const OPEN_OVERLAY = 'Start OBS, or check its Browser source.';
+const OPEN_OVERLAY = 'Start OBS, or add the overlay to it under Set up in the studio.';
+const HOW_TO_RESUME = inStudioOr('Resume them under Alerts', 'type :alerts resume, or !resumealerts in chat');
 const OFF_AIR = 'The overlay is not on air, so alerts wait.';
 const SHOW_SOURCE = 'They play once the scene shows its Browser source.';
 
@@ -74,7 +76,7 @@ export class LiveOverlay implements LivePart {
       this.#tellWithdrawn(1);
       return effect.effect === 'alert' ? effect.onEnd?.() : undefined;
     }
-    if (effect.effect === 'speech') return this.queue.add(effect, origin);
+    if (effect.effect === 'speech') return void this.queue.add(effect, origin);
     const emotes = emotesOf(event, [...effect.text, ...effect.marquee]);
     this.queue.add(effect, origin, this.#drawings.get(effect.image ?? ''), emotes.length > 0 ? emotes : undefined);
   }
@@ -143,8 +145,7 @@ export class LiveOverlay implements LivePart {
     else if (isAwaited) board.set('Overlay', 'starting', 'Waiting for the overlay to open.');
     else board.set('Overlay', 'down', 'No overlay is open, so alerts wait.', OPEN_OVERLAY);
 
-    if (isPaused)
-      board.set('Alerts', 'limited', 'Alerts are paused.', 'Type :alerts resume, or !resumealerts in chat.');
+    if (isPaused) board.set('Alerts', 'limited', 'Alerts are paused.', HOW_TO_RESUME);
     else if (board.get('Alerts')) board.set('Alerts', 'ok', 'Alerts play as they come.');
   }
 }

@@ -1,6 +1,5 @@
 // Names what an import does not bring over. These files are not opened: some hold passwords.
 import { foldName, namesIn } from '../../../base/files/file-system.js';
-import { tasCommand } from '../../../base/installation.js';
 import type { Destination } from '../destination.js';
 import { findPath } from '../read-source.js';
 
@@ -35,6 +34,6 @@ export function reportOtherFiles(source: string, read: readonly string[], to: De
   to.report(
     'note',
     "the channel's name, logins and speech settings",
-    `They are not brought over. The studio's "Set up" page or \`${tasCommand('login')}\` joins your channel, and its Settings page has the rest.`,
+    'They are not brought over. Log in under Set up in the studio, whose Settings have the rest.',
   );
 }

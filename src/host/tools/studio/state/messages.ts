@@ -3,6 +3,7 @@ import type { Status } from '../../../base/status-board.js';
 import type { ScriptDescription } from '../../../core/parameters/describe.js';
 import type { ScriptState } from '../../../core/scripts/script-status.js';
 import type { QueueState } from '../../../features/alerts/effects/controls.js';
+import type { GuideView } from '../guide/guide.js';
 import type { FailedStart } from './failed-start.js';
 
 export const STUDIO_PATH = '/studio';
@@ -66,6 +67,7 @@ export interface Overview {
   readonly scripts: readonly ScriptEntry[];
   readonly connections: readonly Status[];
   readonly queue: QueueState;
+  readonly guide: GuideView;
   readonly live: BotView;
   /** Absent while the sandbox starts. */
   readonly practice?: BotView;

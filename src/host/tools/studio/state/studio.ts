@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { LiveBot } from '../../../bot/live-bot.js';
+import { Guide } from '../guide/guide.js';
 import type { Control } from './control.js';
 import { Feed } from './feed.js';
 import { GATHER_MS, type Mode, MODES, type Overview, type Update } from './messages.js';
@@ -25,6 +26,7 @@ export class Studio {
     practice: new Feed(() => this.#soon()),
   };
   readonly files: ScriptFiles;
+  readonly guide: Guide;
   readonly liveBench: Workbench;
   readonly practice: Practice;
   readonly #scripts: ScriptList;
@@ -39,6 +41,7 @@ export class Studio {
   ) {
     const { bot, board } = live;
     this.files = new ScriptFiles(bot.surroundings.scriptsFolder);
+    this.guide = new Guide(live, () => this.announceChange());
     this.liveBench = new Workbench(live, this.feeds.live);
     this.practice = new Practice(bot.surroundings, this.feeds.practice, {
       onChange: () => this.announceChange(),
@@ -119,6 +122,7 @@ export class Studio {
       scripts: this.#scripts.current(this.practice.state?.defaults ?? []),
       connections: board.all,
       queue: overlay.queue.state,
+      guide: this.guide.view,
       live: viewOf(bot),
       practice: this.practice.state?.view,
     };

@@ -18,6 +18,9 @@ const LONGEST_SETTINGS = 4 * MEGABYTE;
 /** The magic is `SBAE`, or before 0.2 `NS4E`. */
 export const isExportString = (text: string): boolean => /^(?:U0JBR|TlM0R)/.test(text);
 
+export const HOW_TO_NAME_EXPORT =
+  'Name a .sb file, a file that holds only the export string, or the folder of TASagentBot.';
+
 const MAGIC_BYTES = 4;
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
 
@@ -41,8 +44,7 @@ function exportStringIn(path: string): string {
   if (text === '') throw new UserError(`${path} is empty.`);
   if (isExportString(text)) return text;
   throw new UserError(
-    `${path} is no export of Streamer.bot, whose text begins with U0JBR or TlM0R. ` +
-      'Name a .sb file, a file that holds only the export string, or the folder of TASagentBot.',
+    `${path} is no export of Streamer.bot, whose text begins with U0JBR or TlM0R. ${HOW_TO_NAME_EXPORT}`,
   );
 }
 
