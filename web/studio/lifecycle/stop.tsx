@@ -66,7 +66,7 @@ export function Stopped({ advice }: { advice: string }): VNode {
         <Prose text={advice} />
       </p>
       <p>
-        This page comes back by itself once the bot runs.{unsaved.value.length > 0 && ' Your unsaved text is here.'}
+        This page comes back by itself once the bot runs.{unsaved.value.length > 0 && ' Your unsaved text is kept.'}
       </p>
     </main>
   );

@@ -1,10 +1,10 @@
 import { copyFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { tryFiles } from '../../../base/files/file-system.js';
 import { renamePatiently } from '../../../base/files/rename-patiently.js';
 import {
-  type BadSettings,
+  BadSettings,
   findSettingsFile,
   type MisnamedSettings,
   parseToml,
@@ -31,6 +31,22 @@ const KEEPS_A_COPY = 'A copy of the file as it is now stays beside it.';
 
 const settingsOf = (text: string): Settings => settingsIn(parseToml(text, SETTINGS_NAME), SETTINGS_NAME);
 
+/** Turns `PATH:8:11: ` into `Line 8: `, since the page shows the file. */
+function withoutPath(message: string, path: string): string {
+  return message
+    .replaceAll(`${path}: `, '')
+    .replace(`${path}:`, 'Line ')
+    .replace(/^(Line \d+):\d+/, '$1');
+}
+
+function requireSound(text: string): void {
+  try {
+    settingsOf(text);
+  } catch (thrown) {
+    throw thrown instanceof BadSettings ? new UserError(withoutPath(thrown.message, thrown.path)) : thrown;
+  }
+}
+
 function settingsTextIn(folder: string): string {
   const path = findSettingsFile(folder);
   return path ? readToml(path) : '';
@@ -54,7 +70,7 @@ export function badSettings({ path, message }: BadSettings): Trouble {
     if (readToml(path) !== original) {
       throw new UserError(`${SETTINGS_NAME} has changed since this page read it. Press "Try again" first.`);
     }
-    settingsOf(text);
+    requireSound(text);
     const copy = `${path}.${stampOf(Date.now())}.bak`;
     tryFiles(`Cannot write ${copy}`, () => copyFileSync(path, copy));
     writeSettingsText(dirname(path), text);
@@ -74,7 +90,7 @@ export function badSettings({ path, message }: BadSettings): Trouble {
   };
   return {
     title: 'There is a mistake in your settings',
-    reason: message.replaceAll(path, basename(path)),
+    reason: withoutPath(message, path),
     mends: wrongLines.length > 0 ? [switchOff, edit] : [edit],
     settings: { text: masked.text, wrongLines },
   };

@@ -127,6 +127,7 @@ test('the text is edited without its password, and saved only once it is right',
   const page = await start(folder);
   const failure = await page.failure();
   assert.not.match(JSON.stringify(failure), 'hunter2');
+  assert.match(failure.reason, /^Line 4: This is not valid TOML/);
   assert.match(await page.mend('saveSettings', failure.settings.text.replace('two', '"2"')), 'Leave out the quotes');
   assert.equal(namesLike(folder, /toml/), ['tas.toml']);
 
