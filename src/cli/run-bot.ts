@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { printable } from '../diagnostics/printable.js';
 import { placeOf } from '../diagnostics/render.js';
 import { sendFileNoticesTo } from '../host/base/files/notices.js';
+import { nameInCommands } from '../host/base/installation.js';
 import type { Log } from '../host/base/log.js';
 import { withoutSecrets } from '../host/base/secrets.js';
 import { messageOf } from '../host/base/user-error.js';
@@ -17,6 +18,7 @@ import type { Presence } from './live/presence.js';
 import { dataFolderOf, type FolderOptions } from './options.js';
 import { LiveTerminal } from './terminal/live-terminal.js';
 import { describeEffect } from './terminal/print-effects.js';
+import { defaultScriptsFolder } from './user-folder.js';
 
 export type StartOptions = FolderOptions & SettingFlags;
 
@@ -44,6 +46,7 @@ function prepare(options: StartOptions, { presence, isOwnFolder }: Running): Set
     seedIfNew(options.scripts, dataFolderOf(options));
   }
   requireScriptsFolder(options.scripts);
+  if (resolve(options.scripts) !== resolve(defaultScriptsFolder())) nameInCommands(options.scripts);
   const settings = loadSettings(options.scripts);
   // In any other folder it comes last, so that a `tas start` in the wrong place leaves nothing behind.
   presence.claim();

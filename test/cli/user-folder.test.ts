@@ -32,13 +32,20 @@ test('npm start in a fresh clone runs my-bot, and the other commands follow it t
   await first.prints('Ctrl+C');
   assert.match(first.output, `running from ${join('my-bot', 'scripts')}.`);
   assert.equal([existsSync(join(cwd, 'my-bot', 'tas.toml')), existsSync(join(cwd, 'data'))], [true, false]);
+  first.child.stdin.write('tas login\n');
+  await first.prints('second terminal: npx tas login\n');
   assert.is(await tas(...NPM_START).ended, 2);
   assert.match(await outputOf(tas('stop')), 'my-bot has stopped');
 
   writeFiles(cwd, { 'my-bot/scripts/commands/mine.tas': 'void F() { int a = 1 }' });
   assert.match(await outputOf(tas('check')), /mine\.tas[^]*`npx tas check --fix`/);
   assert.not.match(await outputOf(tas('check', '--scripts', 'scripts')), 'mine.tas');
-  await tas('start', '--port', '0').prints('running from scripts.');
+
+  const own = tas('start', '--port', '0');
+  await own.prints('Ctrl+C');
+  assert.match(own.output, 'running from scripts.');
+  own.child.stdin.write('tas login\n');
+  await own.prints('second terminal: npx tas login --scripts scripts\n');
 });
 
 test('a failed start gets its page in my-bot, and ends a clone that is in use with code 2', async () => {

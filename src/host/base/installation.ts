@@ -76,12 +76,21 @@ export function programName({ kind, folder }: Installation, shell: Shell): strin
   return existsSync(inProject) ? typeable(inProject) : 'tas';
 }
 
+/** The commands that work on a bot's folder, and have not been told which. */
+const NEEDS_FOLDER = /^(?:check|data|login|simulate|test)\b(?!.* --(?:scripts|data)\b)/;
+
 let ownName: string | undefined;
+let folderFlag = '';
+
+/** For a bot whose scripts folder the other commands would not find by themselves. */
+export function nameInCommands(scriptsFolder: string): void {
+  folderFlag = ` --scripts ${typeable(scriptsFolder)}`;
+}
 
 /** A command as this user can type it. Every message names commands through this: `tasCommand('login --bot')`. */
 export function tasCommand(words: string): string {
   ownName ??= programName(installation(), { folder: process.cwd(), searchPath: process.env.PATH ?? '' });
-  return `${ownName} ${words}`;
+  return `${ownName} ${words}${NEEDS_FOLDER.test(words) ? folderFlag : ''}`;
 }
 
 /** A sentence on what to do when a file of the program itself is missing. */

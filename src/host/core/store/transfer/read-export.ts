@@ -4,7 +4,7 @@ import { UserError } from '../../../base/user-error.js';
 import { ENTRY, type EntryName, type ExportedUser, HEADER, OUTLINE, USER, VERSION } from './export-format.js';
 import { JsonCutter } from './json-cutter.js';
 
-const FOREIGN = '`tas data export` did not write it';
+const FOREIGN = 'TAScript did not write it as an export';
 
 /** Takes the items of a file as they are read, before it is known whether all of the file is good. */
 export interface Receiver {

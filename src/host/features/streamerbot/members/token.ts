@@ -46,7 +46,7 @@ export class TokenSigner implements Signer {
   async sign(request: HttpRequest): Promise<HttpRequest> {
     if (!isSignable(request)) return request;
     const { line } = this.board.surroundings.stateOf(TwitchDesk);
-    if (!line) throw new Error('Only `tas start` is logged in to Twitch.');
+    if (!line) throw new Error('Only the live bot is logged in to Twitch.');
     if (request.method !== 'GET' && line.isTest()) throw new Error('A test event changes nothing on Twitch.');
     const { token, clientId } = await line.credentials();
     const headers = { ...request.headers, authorization: `Bearer ${token}`, 'client-id': clientId };

@@ -99,7 +99,7 @@ export class TwitchDesk extends BotState {
     const questions = [{ path, method, data: madeUp.items, total: madeUp.total }, { path }];
     if (needsNoAnswer && !answers.find(TWITCH_ANSWER, questions)) return deliver(madeUp);
     // The REPL and `tas run` have no connection, and no way to be given answers either.
-    if (this.surroundings.reachesOutside) return deliver(new TwitchFailure('only `tas start` connects to Twitch'));
+    if (this.surroundings.reachesOutside) return deliver(new TwitchFailure('only the live bot connects to Twitch'));
     answers.ask(TWITCH_ANSWER, questions, (given) => deliver(outcomeOf(given ?? { path, status: 0 })));
   }
 

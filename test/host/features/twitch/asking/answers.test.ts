@@ -75,7 +75,7 @@ test('a time that cannot be read is an exception, and data of the wrong shape is
 
 test('where no answer can be given, a look-up says what does connect', () => {
   const { start } = askingBot([COUNT, SET_TITLE], { reachesOutside: true });
-  assert.equal(texts(start(COUNT)), ['Could not look up the followers: only `tas start` connects to Twitch.']);
+  assert.equal(texts(start(COUNT)), ['Could not look up the followers: only the live bot connects to Twitch.']);
   assert.equal(said(start(SET_TITLE)), ['done']);
 });
 
