@@ -54,6 +54,15 @@ export async function openPage(studioUrl) {
     const { answer, error } = await response.json();
     return error ? { error } : answer;
   }
+  async function upload(name, input, content) {
+    const response = await fetch(`${origin}/studio/api/${name}?input=${encodeURIComponent(JSON.stringify(input))}`, {
+      method: 'POST',
+      headers: { ...headers, 'content-type': 'application/octet-stream' },
+      body: content,
+    });
+    const { answer, error } = await response.json();
+    return error ? { error } : answer;
+  }
   /** Gives what follows the test itself in the feed. */
   async function send(mode, line, drafts = []) {
     const last = page[mode].at(-1)?.id ?? 0;
@@ -63,5 +72,5 @@ export async function openPage(studioUrl) {
     return news();
   }
   const say = async (...test) => (await send(...test)).map(({ text }) => text).join('\n');
-  return { origin, headers, page, ask, send, say };
+  return { origin, headers, page, ask, upload, send, say };
 }

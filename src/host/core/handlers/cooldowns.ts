@@ -1,9 +1,12 @@
+import { foldName } from '../../base/files/file-system.js';
 import { MADE_UP_ID_PREFIX } from '../events/event-user.js';
 import type { Surroundings } from '../runs/surroundings.js';
 import { DataTable } from '../store/data-table.js';
 import type { Store } from '../store/store.js';
 import type { UserProfile } from '../store/user-directory.js';
 import { MOD_ONLY } from './conditions.js';
+
+const SCOPE = 'cooldown';
 
 export class Cooldown {
   isPerUser = true;
@@ -34,7 +37,7 @@ export class CooldownWindow {
     store: Store,
     readonly now: number,
   ) {
-    this.#table = new DataTable(store.transactions, 'cooldown');
+    this.#table = new DataTable(store.transactions, SCOPE);
     this.#key = `${handlerId} ${cooldown.isPerUser ? 'each' : 'all'}`;
     // A test event must not make real viewers wait.
     const everyone = user.id.startsWith(MADE_UP_ID_PREFIX) ? MADE_UP_ID_PREFIX : '';
@@ -75,4 +78,10 @@ export function windowsFor(
     .filter(({ seconds, areModsExempt }) => seconds > 0 && !(areModsExempt && MOD_ONLY.admits(user)))
     .filter(({ isBroadcasterExempt }) => !(isBroadcasterExempt && user.badges.includes('broadcaster')))
     .map((cooldown) => new CooldownWindow(cooldown, handlerId, user, store, clock.now()));
+}
+
+/** For a script that is renamed, between runs. A handler's id starts with its script's name and a space. */
+export function moveCooldowns({ transactions }: Store, script: string, newName: string): void {
+  new DataTable(transactions, SCOPE).replaceKeyStart(`${foldName(script)} `, `${foldName(newName)} `);
+  transactions.commitRun();
 }

@@ -60,9 +60,7 @@ export class ScriptSettings {
 
   /** Writes one value to tas.toml. A `UserError` says why not, and the file is then as it was. */
   write(script: string, name: string, value: PlainValue): void {
-    const settings = this.#read();
-    const [mistake] = settings.mistakes;
-    if (mistake) throw new UserError(`${placeOf(mistake)}: ${mistake.message} Mend that first.`);
+    const settings = this.readSound();
     const { scripts } = scanFolder(this.surroundings.scriptsFolder, this.kinds);
     const copy = copiesOf(scripts, settings, this.kinds).copies.find(
       (one) => scriptKey(one.name) === scriptKey(script),
@@ -79,7 +77,18 @@ export class ScriptSettings {
     const section = copy.binding ?? copy.general;
     const key = Object.keys(section?.values ?? {}).find((one) => findParameter(parameters, one) === parameter);
     const table = section?.valuesPath ?? ['scripts', withoutExtension(copy.fileName)];
-    const text = edited(settings.file, [...table, key ?? parameter.name], value);
+    this.rewrite(edited(settings.file, [...table, key ?? parameter.name], value));
+  }
+
+  /** For editing it. A `UserError` names its first mistake. */
+  readSound(): SettingsFile {
+    const settings = this.#read();
+    const [mistake] = settings.mistakes;
+    if (mistake) throw new UserError(`${placeOf(mistake)}: ${mistake.message} Mend that first.`);
+    return settings;
+  }
+
+  rewrite(text: string): void {
     writeSettingsText(projectFolderOf(this.surroundings), text);
   }
 

@@ -65,10 +65,10 @@ const hasPause = ({ isPaused, owner }: Slot): boolean => isPaused || Boolean(own
 /** Keeps the handlers on the bus in step with the scripts on disk. */
 export class ScriptLoader {
   readonly settings: ScriptSettings;
+  readonly disabled: DisabledScripts;
   /** Called after each load. */
   onRefreshed: (() => void) | undefined;
   readonly #slots = new Map<string, Slot>();
-  readonly #disabled: DisabledScripts;
   readonly #memory = new MemoryWatch(() => this.#inService());
   readonly #keeper: Keeper = {
     around: (run) => this.switchboard.bus[HOLD](run),
@@ -83,7 +83,7 @@ export class ScriptLoader {
     readonly switchboard: Switchboard,
   ) {
     this.settings = new ScriptSettings(surroundings, library, kinds);
-    this.#disabled = new DisabledScripts(surroundings.store);
+    this.disabled = new DisabledScripts(surroundings.store);
   }
 
   /** The scripts in service. */
@@ -125,7 +125,7 @@ export class ScriptLoader {
   /** A script that is enabled, and was not running, starts afresh from the disk. */
   setEnabled(name: string, isEnabled: boolean): void {
     if (!this.#slots.has(name)) throw new UserError(`There is no script ${name}.`);
-    this.#disabled.set(name, !isEnabled);
+    this.disabled.set(name, !isEnabled);
     for (const [other, slot] of this.#slots) {
       if (other !== name && slot.copy?.fileName !== name) continue;
       if (!isEnabled) slot.owner?.retire();
@@ -152,7 +152,7 @@ export class ScriptLoader {
 
   /** A script's bindings are off while it is. */
   #isDisabled(name: string): boolean {
-    return this.#disabled.has(name) || this.#disabled.has(this.#slotOf(name).copy?.fileName ?? name);
+    return this.disabled.has(name) || this.disabled.has(this.#slotOf(name).copy?.fileName ?? name);
   }
 
   #stateOf(name: string): ScriptState {

@@ -50,4 +50,17 @@ export class DisabledScripts {
     this.#table.transactions.commitRun();
     knownNames.delete(this.#table.transactions);
   }
+
+  /** What is off of one file: an empty text for the script itself, and an ending like ` (!pat)` for each binding. */
+  partsOf(file: string): string[] {
+    const start = foldName(file);
+    const names = [...this.#table.ownersOf(DISABLED)].filter((name) => name === start || name.startsWith(`${start} (`));
+    return names.map((name) => name.slice(start.length));
+  }
+
+  /** Just these parts of the file are off from its next load. It need not exist yet. */
+  setParts(file: string, parts: readonly string[]): void {
+    for (const part of parts) this.set(file + part, true);
+    for (const part of this.partsOf(file)) if (!parts.includes(part)) this.set(file + part, false);
+  }
 }

@@ -59,6 +59,14 @@ export class DataTable {
     return this.transactions.writeForRun(sql, this.scope, key);
   }
 
+  /** Every key with the one start gets the other, and takes the place of what is there. */
+  replaceKeyStart(start: string, newStart: string): void {
+    const sql =
+      'UPDATE OR REPLACE data SET key = ? || substr(key, length(?) + 1) WHERE scope = ? AND key BETWEEN ? AND ?';
+    this.clearCache();
+    this.transactions.writeForRun(sql, newStart, start, this.scope, start, `${start}\u{10ffff}`);
+  }
+
   /** Removes every value of every owner. */
   clear(): void {
     this.transactions.writeForRun('DELETE FROM data WHERE scope = ?', this.scope);

@@ -108,7 +108,7 @@ function routeOf(written: string, use: Use, run: Run): Route {
  * `commands/quote.tas` has `commands/quote`, and so has its binding `commands/quote.tas (!q)`. The `.cs` scripts of one
  * kind were written to share a folder, so `actions/quote.cs` has `actions`.
  */
-function ownFolderOf(scriptName: string): string[] {
+export function ownFolderOf(scriptName: string): string[] {
   const parts = scriptName.replace(/(?:\.tas|[\\/].*\.cs)(?: \(.*\))?$/is, '').split(/[\\/]/);
   return parts.map((part) => part.replace(/:|[. ]$|^$/g, '_'));
 }

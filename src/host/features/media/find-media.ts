@@ -28,7 +28,7 @@ function entriesNamed(folder: string, kind: MediaKind, name: string): string[] {
   return [...new Set([...preferred, ...entries])];
 }
 
-function fileAt(path: string, kind: MediaKind, root: string): MediaFile[] {
+export function fileAt(path: string, kind: MediaKind, root: string): MediaFile[] {
   try {
     const stats = statsOf(path);
     if (!stats?.isFile() || !realpathSync(path).startsWith(realpathSync(root) + sep)) return [];

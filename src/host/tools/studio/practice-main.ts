@@ -1,4 +1,5 @@
 // The practice process. It holds the sandbox, and answers the studio's requests that are meant for it.
+// A second process of the same program runs tests.
 import { writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { messageOf, UserError } from '../../base/user-error.js';
@@ -6,7 +7,7 @@ import { REQUESTS } from './requests.js';
 import { Sandbox } from './sandbox.js';
 import { Feed } from './state/feed.js';
 import { GATHER_MS } from './state/messages.js';
-import type { Order, PracticeSetup, Report } from './state/practice-messages.js';
+import type { Order, PracticeSetup, Report, TestingOrder } from './state/practice-messages.js';
 import type { BenchRequest } from './state/request.js';
 
 const STANDARD_ERROR = 2;
@@ -91,7 +92,8 @@ process.on('disconnect', () => process.exit(0));
 new Worker(ORPHAN_WATCH, { eval: true, execArgv: [] }).unref();
 
 let server: PracticeServer | undefined;
-process.on('message', (order: Order) => {
+process.on('message', (order: Order | TestingOrder) => {
   if (order.type === 'start') server = new PracticeServer(order.setup);
+  else if (order.type === 'test') void import('./tests/report-tests.js').then((one) => one.reportTests(order.order));
   else void server?.obey(order);
 });

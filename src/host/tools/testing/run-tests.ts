@@ -8,6 +8,7 @@ import { KINDS } from '../../bot/features.js';
 import { loadSettings } from '../../bot/load-settings.js';
 import type { LogEffect } from '../../core/effects/core-effects.js';
 import { scanFolder } from '../../core/folder/scan-folder.js';
+import type { Circumstances } from '../../core/runs/surroundings.js';
 import { compileTests } from './compile-test.js';
 import { withStage } from './stage.js';
 import { type FailureDetails, TestFailure } from './test-failure.js';
@@ -22,14 +23,22 @@ export interface TestOutcome extends FailureDetails {
   readonly file: string;
   /** Absent for a file that does not load. */
   readonly name?: string;
+  readonly line?: number;
   /** Empty if it passed. */
   readonly problems: readonly Problem[];
   readonly log?: readonly LogEffect[];
 }
 
+export interface TestOptions extends Pick<Circumstances, 'unsavedText'> {
+  /** The exact name of the one test file to run. */
+  readonly onlyFile?: string;
+  /** `left` counts this test too. */
+  beforeEach?(test: Pick<TestOutcome, 'file' | 'name' | 'line'>, left: number): Promise<void>;
+}
+
 interface Plan {
   readonly broken: readonly TestOutcome[];
-  readonly tests: readonly { readonly file: SourceFile; readonly name: string }[];
+  readonly tests: readonly { readonly file: SourceFile; readonly name: string; readonly line: number }[];
 }
 
 /** Each script that does not load is one failure, so that it neither goes unseen nor fails the tests of others. */
@@ -41,7 +50,8 @@ function plan({ bot, effects }: Stage, files: readonly SourceFile[], registry: R
     const compiled = compileTests(file, registry, bot.library.globals);
     const chosen = compiled.tests.filter(({ name }) => matches(`${file.name} ${name}`));
     const problems = compiled.problems.filter(({ severity }) => severity === 'error');
-    if (problems.length === 0) return chosen.map(({ name }) => ({ file, name }));
+    if (problems.length === 0)
+      return chosen.map(({ name, span }) => ({ file, name, line: file.positionAt(span.start).line }));
     if (chosen.length > 0 || compiled.tests.length === 0 || matches(file.name))
       broken.push({ file: file.name, problems });
     return [];
@@ -81,13 +91,23 @@ function runTest(stage: Stage, file: SourceFile, name: string, registry: Registr
 }
 
 /** Runs the tests whose file or function has `filter` in its name, each on a bot of its own. */
-export async function* runTests(scriptsFolder: string, filter = ''): AsyncGenerator<TestOutcome> {
+export async function* runTests(
+  scriptsFolder: string,
+  filter = '',
+  options: TestOptions = {},
+): AsyncGenerator<TestOutcome> {
+  const { onlyFile, unsavedText, beforeEach } = options;
   const settings = loadSettings(scriptsFolder);
   const registry = createTestRegistry();
-  const files = scanFolder(scriptsFolder, KINDS).tests.map(({ name, path }) => new SourceFile(name, readText(path)));
-  const { broken, tests } = await withStage(scriptsFolder, settings, (stage) => plan(stage, files, registry, filter));
+  const onStage = <T>(action: (stage: Stage) => T): Promise<T> =>
+    withStage(scriptsFolder, settings, action, unsavedText);
+  const files = scanFolder(scriptsFolder, KINDS)
+    .tests.filter(({ name }) => name === (onlyFile ?? name))
+    .map(({ name, path }) => new SourceFile(name, unsavedText?.(name) ?? readText(path)));
+  const { broken, tests } = await onStage((stage) => plan(stage, files, registry, filter));
   yield* broken;
-  for (const { file, name } of tests) {
-    yield await withStage(scriptsFolder, settings, (stage) => runTest(stage, file, name, registry));
+  for (const [index, { file, name, line }] of tests.entries()) {
+    await beforeEach?.({ file: file.name, name, line }, tests.length - index);
+    yield { ...(await onStage((stage) => runTest(stage, file, name, registry))), line };
   }
 }

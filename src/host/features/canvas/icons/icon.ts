@@ -84,6 +84,12 @@ export class Icon {
     return new Promise((settle) => this.#draw(args, (surface) => settle(this.#encode(surface))));
   }
 
+  /** For a script that has been renamed, between runs. */
+  takeArgsOf(former: Icon): void {
+    this.#args = former.#currentArgs;
+    this.saveArgs();
+  }
+
   /** For use between runs. */
   saveArgs(): void {
     if (!this.table || this.#args === undefined || this.#args === this.#savedArgs) return;

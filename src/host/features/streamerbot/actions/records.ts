@@ -1,4 +1,5 @@
 import { foldName } from '../../../base/files/file-system.js';
+import { literalPattern } from '../../../base/literal-pattern.js';
 import type { Badge } from '../../../core/events/event-user.js';
 import type { Surroundings } from '../../../core/runs/surroundings.js';
 import { DataTable } from '../../../core/store/data-table.js';
@@ -23,7 +24,8 @@ interface Switching {
   readonly over?: boolean;
 }
 
-export type SwitchKind = 'action' | 'command' | 'timer';
+const SWITCH_KINDS = ['action', 'command', 'timer'] as const;
+export type SwitchKind = (typeof SWITCH_KINDS)[number];
 
 /** What actions keep in the bot's store, beside the stored data that all scripts share. */
 export class Records {
@@ -63,6 +65,19 @@ export class Records {
   switch(kind: SwitchKind, thing: Switchable, isOn: boolean): void {
     const switching: Switching = { isOn, over: thing.enabled };
     this.#switches.set(kind, JSON.stringify(switching), identityOf(thing));
+  }
+
+  /** Unless tas.toml names them, an action, its command and its timers go by its file's name. For use between runs. */
+  copySwitches(stem: string, newStem: string): void {
+    const named = new RegExp(`^(!?)${literalPattern(stem)}( \\d+)?$`);
+    for (const kind of SWITCH_KINDS) {
+      for (const identity of [...this.#switches.ownersOf(kind)]) {
+        const [match, mark, number = ''] = named.exec(identity) ?? [];
+        const stored = match && this.#switches.get(kind, identity);
+        if (stored) this.#switches.set(kind, stored, mark + newStem + number);
+      }
+    }
+    this.#switches.transactions.commitRun();
   }
 
   /** The logins that tas.toml puts in it. */

@@ -1,23 +1,22 @@
 import * as z from 'zod';
 import { UserError } from '../../../base/user-error.js';
-import { withoutExtension } from '../../../core/folder/scan-folder.js';
 import { request, text } from '../state/request.js';
 import type { Studio } from '../state/studio.js';
+import { deleteScript, deletionWarnings } from './delete-script.js';
+import { planRename, stemFrom } from './plan-rename.js';
+import { renameScript } from './rename-script.js';
 import { TEMPLATES } from './templates.js';
-
-const NEW_NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_ -]{0,59}$/u;
 
 function createScript(input: { template: string; name: string; isEnabled: boolean }, studio: Studio): string {
   const template = TEMPLATES.find(({ title }) => title === input.template);
   if (!template) throw new UserError(`There is no template "${input.template}".`);
-  const stem = withoutExtension(input.name.trim()).replace(/^!/, '');
-  if (!NEW_NAME.test(stem)) throw new UserError('Give it a short name of letters and digits, like hello.');
+  const stem = stemFrom(input.name);
   if (template.names && !template.names.includes(stem)) {
     throw new UserError(`Its name must be one of ${template.names.join(', ')}.`);
   }
   const name = studio.files.create(template.folder, stem, template.textFor(stem));
   studio.reloadAfterWriting(name);
-  studio.live.bot.setEnabled(name, input.isEnabled);
+  if (!template.isNeverOnStream) studio.live.bot.setEnabled(name, input.isEnabled);
   return name;
 }
 
@@ -29,6 +28,15 @@ export const SCRIPT_REQUESTS = {
     return outcome;
   }),
   create: request({ template: text, name: text, isEnabled: z.boolean() }, createScript),
+  /** `typed` is a name without folder or extension. It changes nothing. */
+  planRename: request({ name: text, typed: text }, ({ name, typed }, studio) => planRename(name, typed, studio)),
+  renameScript: request({ name: text, newName: text }, ({ name, newName }, studio) =>
+    studio.trash.inTurn(() => renameScript(name, newName, studio)),
+  ),
+  deletionWarnings: request({ name: text }, ({ name }, studio) => deletionWarnings(name, studio)),
+  deleteScript: request({ name: text, unsavedText: text.optional() }, ({ name, unsavedText }, studio) =>
+    studio.trash.inTurn(() => deleteScript(name, unsavedText, studio)),
+  ),
   setEnabled: request({ name: text, isEnabled: z.boolean() }, ({ name, isEnabled }, studio) => {
     studio.live.bot.setEnabled(name, isEnabled);
     studio.announceChange();

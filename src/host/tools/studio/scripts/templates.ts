@@ -6,6 +6,7 @@ export interface Template {
   readonly folder: string;
   /** The only names that the file can have, if there is such a list. */
   readonly names?: readonly string[];
+  readonly isNeverOnStream?: boolean;
   textFor(name: string): string;
 }
 
@@ -126,6 +127,19 @@ const ALERTS: Readonly<Record<string, readonly string[]>> = {
 
 const alert = (name: string): string => [`// What the overlay shows for a ${name}.\n`, ...ALERTS[name]].join('\n');
 
+const test = (): string => `// Each function with [Test] plays made-up events at your scripts, and checks what they do.
+
+extern ITest test;
+
+[Test]
+void PlainChatGetsNoAnswer()
+{
+    // Try one of your commands here, and check its reply with Assert.Said("...").
+    test.Chat("ann", "Good evening");
+    Assert.SaidNothing();
+}
+`;
+
 export const TEMPLATES: readonly Template[] = [
   { title: 'Chat command', summary: 'Answers a command like !hello', folder: 'commands', textFor: command },
   { title: 'Keyword', summary: 'Reacts to a word in chat', folder: 'events', textFor: keyword },
@@ -141,5 +155,6 @@ export const TEMPLATES: readonly Template[] = [
   },
   { title: 'Icon', summary: 'Draws a picture, like a goal bar', folder: 'canvas', textFor: icon },
   { title: 'Streamer.bot action', summary: 'C# with CPH, as in Streamer.bot', folder: 'actions', textFor: action },
+  { title: 'Test', summary: 'Checks that your scripts work', folder: 'tests', textFor: test, isNeverOnStream: true },
   { title: 'Blank', summary: 'For handlers of your own', folder: 'events', textFor: blank },
 ];

@@ -26,7 +26,7 @@ export function problemLine(problem: Problem): FeedLine {
   return { kind: severity, text, place: { script: file.name, line: file.positionAt(span.start).line } };
 }
 
-function linesOf(effect: KnownEffect): FeedLine[] {
+export function linesOf(effect: KnownEffect): FeedLine[] {
   if (effect.effect === 'error') return effect.problems.map(problemLine);
   if (effect.effect === 'log') {
     const kind = effect.level === 'debug' ? 'info' : effect.level;

@@ -10,10 +10,11 @@ import type { Token } from '../../../core/server/api/token.js';
 import { addPageRoutes } from '../../../core/server/page-routes.js';
 import { PROOF_PATH, STUDIO_API_PATH, STUDIO_PATH } from './messages.js';
 
-/** CodeMirror writes its own style sheet, and the previews come from the sandbox's port. */
+/** CodeMirror writes its own style sheet, previews come from the sandbox's port, and media are fetched as blobs. */
 function pagePolicy(nonce: string): string {
   const common = SAFETY_HEADERS['content-security-policy']
     .replace("style-src 'self'", `style-src 'self' 'nonce-${nonce}'`)
+    .replace(/(?:img|media)-src 'self'/g, '$& blob:')
     .replace("frame-ancestors 'self'", "frame-ancestors 'none'");
   return `${common}; frame-src 'self' http://${LOOPBACK}:*`;
 }

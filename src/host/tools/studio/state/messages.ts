@@ -17,6 +17,8 @@ export const UPLOAD_TYPE = 'application/octet-stream';
 export const MOST_FEED_ENTRIES = 500;
 /** Changes are gathered for this long, so that a busy chat costs few updates. */
 export const GATHER_MS = 50;
+/** What is kept of deleted files. `files` counts scripts and media apart, and `megabytes` is for media. */
+export const TRASH_BOUNDS = { days: 30, files: 500, megabytes: 1000 };
 
 /** A browser keeps the fragment to itself, so the token is in no request for the page. */
 export const studioUrlOf = (origin: string, secret: string): string => `${new URL(STUDIO_PATH, origin).href}#${secret}`;

@@ -2,6 +2,7 @@
 import type { ParameterDescription } from '../../../core/parameters/describe.js';
 import type { Settings } from '../../../core/runs/limits.js';
 import type { BotView, FeedLine } from './messages.js';
+import type { TestOrder } from './test-messages.js';
 
 /** All that practice is given of the live bot. It holds no secret. */
 export interface PracticeSetup {
@@ -18,6 +19,12 @@ export type Order =
   /** The studio has written a script, or else tas.toml. */
   | { readonly type: 'reload'; readonly savedName: string | undefined }
   | { readonly type: 'stop' };
+
+/** In place of all orders, for a process that only runs tests. */
+export interface TestingOrder {
+  readonly type: 'test';
+  readonly order: TestOrder;
+}
 
 export interface ParameterDefault extends Pick<ParameterDescription, 'name' | 'type' | 'default'> {
   readonly script: string;

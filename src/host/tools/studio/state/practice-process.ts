@@ -27,14 +27,14 @@ interface Asker {
 }
 
 /** Like the pages, its program comes from the build, even when the bot runs from the source. */
-function forkPractice(): ChildProcess {
+export function forkPractice(variables: NodeJS.ProcessEnv = {}): ChildProcess {
   const passed = Object.entries(process.env).filter(([name]) => PASSED_VARIABLES.test(name));
   // `fork` hands `windowsHide` on to `spawn`, though its type lacks it.
   const hidden = { windowsHide: true };
   return fork(inPackage('dist', 'practice.js'), [], {
     ...hidden,
     execArgv: process.execArgv.filter((flag) => PASSED_FLAGS.test(flag)),
-    env: { ...plainEnvironment(), ...Object.fromEntries(passed) },
+    env: { ...plainEnvironment(), ...Object.fromEntries(passed), ...variables },
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     // JSON has no room for a time limit of `inf`.
     serialization: 'advanced',
@@ -42,8 +42,8 @@ function forkPractice(): ChildProcess {
 }
 
 /** Practice does not know the secrets, so they are hidden as its words arrive. */
-function readReport(json: string): Report {
-  return JSON.parse(json, (_key, value) => (typeof value === 'string' ? withoutSecrets(value) : value)) as Report;
+export function readReport<Kind = Report>(json: string): Kind {
+  return JSON.parse(json, (_key, value) => (typeof value === 'string' ? withoutSecrets(value) : value)) as Kind;
 }
 
 function causeOfDeath(code: number | null, signal: string | null, errorOutput: string): string {
@@ -51,6 +51,18 @@ function causeOfDeath(code: number | null, signal: string | null, errorOutput: s
   const lastWords = errorOutput.trim().split('\n').at(-1);
   if (code === 1 && lastWords) return withoutSecrets(lastWords);
   return signal ? `It was ended by ${signal}.` : `It ended with exit code ${code}.`;
+}
+
+/** Says why the process has ended, once it has. */
+export function endOf(child: ChildProcess): Promise<string> {
+  let errorOutput = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+    errorOutput = (errorOutput + text).slice(-MOST_ERROR_OUTPUT);
+  });
+  return new Promise((resolve) => {
+    child.on('error', ({ message }) => resolve(`It could not be started: ${message}.`));
+    child.on('close', (code, signal) => resolve(causeOfDeath(code, signal, errorOutput)));
+  });
 }
 
 /** One life of the process that holds the sandbox, as the live bot sees it. */
@@ -65,15 +77,8 @@ export class PracticeProcess {
     setup: PracticeSetup,
     private readonly listener: PracticeListener,
   ) {
-    let errorOutput = '';
-    this.#child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-      errorOutput = (errorOutput + text).slice(-MOST_ERROR_OUTPUT);
-    });
     this.#child.on('message', (json: string) => this.#hear(readReport(json)));
-    this.#ended = new Promise<string>((resolve) => {
-      this.#child.on('error', ({ message }) => resolve(`It could not be started: ${message}.`));
-      this.#child.on('close', (code, signal) => resolve(causeOfDeath(code, signal, errorOutput)));
-    }).then((cause) => {
+    this.#ended = endOf(this.#child).then((cause) => {
       if (this.#isOver) return;
       this.#giveUp(`Practice has stopped. ${cause}`);
       listener.onDeath(cause);

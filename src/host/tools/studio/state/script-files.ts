@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, mkdirSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { mkdirSync, realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { decodeText } from '../../../base/files/decode-text.js';
 import { findEntry, statsOf, tryFiles } from '../../../base/files/file-system.js';
 import { readNewest } from '../../../base/files/read-text.js';
@@ -9,11 +9,10 @@ import { UserError } from '../../../base/user-error.js';
 import { KINDS } from '../../../bot/features.js';
 import { hasScriptExtension, isIgnored, kindOfFolder, roleOf } from '../../../core/folder/scan-folder.js';
 import { encodeEdit, withLineFeeds } from './encode-text.js';
+import { destinationOf, entryAt, isOutside, objectionToName } from './file-names.js';
 
 /** Past the parser's own limit, so that a script which is too long can still be opened and cut. */
 const LARGEST_FILE_MB = 4;
-/** What Windows forbids in a name, or takes for a device. */
-const UNFIT_NAME = /[<>:"\\|?*\p{Cc}]|[. ]$|^$|^(?:con|prn|aux|nul|com\d|lpt\d) *(?:\.|$)/iu;
 
 /** A file as an editor holds it. One that does not exist has no text and no version. */
 export interface FileVersion {
@@ -26,12 +25,6 @@ export interface SaveOutcome {
   /** False if the file is no longer the version that was edited. Nothing is written then. */
   readonly isSaved: boolean;
   readonly onDisk: FileVersion;
-}
-
-/** Where a path leads once links are followed, whether or not its last parts exist. */
-function destinationOf(path: string): string {
-  if (lstatSync(path, { throwIfNoEntry: false })) return realpathSync(path);
-  return join(destinationOf(dirname(path)), relative(dirname(path), path));
 }
 
 /** The script files of a scripts folder, and nothing else. Names are relative to it, with forward slashes. */
@@ -70,6 +63,14 @@ export class ScriptFiles {
     return name;
   }
 
+  /** Where a file of this name is, or would be, for moving it. A link cannot be moved without harm. */
+  placeOf(name: string): string {
+    this.#pathOf(name);
+    const path = join(this.folder, ...name.split('/'));
+    if (entryAt(path)?.isSymbolicLink()) throw new UserError(`${name} is a link, so the studio leaves it where it is.`);
+    return path;
+  }
+
   #versionOf(name: string, bytes: Buffer | undefined): FileVersion {
     if (!bytes) return { text: '', version: null };
     const text = withLineFeeds(decodeText(bytes, join(this.folder, name)));
@@ -78,13 +79,12 @@ export class ScriptFiles {
 
   #pathOf(name: string): string {
     const parts = name.split('/');
-    if (!hasScriptExtension(name, KINDS) || parts.some((part) => UNFIT_NAME.test(part) || isIgnored(part))) {
+    if (!hasScriptExtension(name, KINDS) || parts.some((part) => objectionToName(part) || isIgnored(part))) {
       throw new UserError(`"${name}" cannot be the name of a .tas file in the scripts folder.`);
     }
     const path = tryFiles(`Cannot reach ${name}`, () => destinationOf(join(this.folder, ...parts)));
     const root = tryFiles(`Cannot reach ${name}`, () => realpathSync(this.folder));
-    const inside = relative(root, path);
-    if (inside.split(sep)[0] === '..' || isAbsolute(inside) || !hasScriptExtension(path, KINDS)) {
+    if (isOutside(root, path) || !hasScriptExtension(path, KINDS)) {
       throw new UserError(
         `${name} is a link to something that is not a script in this folder, so the studio leaves it alone.`,
       );

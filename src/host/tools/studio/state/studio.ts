@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { LiveBot } from '../../../bot/live-bot.js';
 import { Guide } from '../guide/guide.js';
 import type { Control } from './control.js';
@@ -7,6 +7,8 @@ import { GATHER_MS, type Mode, MODES, type Overview, type Update } from './messa
 import { Practice } from './practice.js';
 import { ScriptFiles } from './script-files.js';
 import { ScriptList } from './script-list.js';
+import { TestRuns } from './test-runs.js';
+import { Trash } from './trash.js';
 import { viewOf, Workbench } from './workbench.js';
 
 /** For what tells nobody, such as a file that another editor has saved. */
@@ -29,6 +31,8 @@ export class Studio {
   readonly guide: Guide;
   readonly liveBench: Workbench;
   readonly practice: Practice;
+  readonly trash: Trash;
+  readonly tests = new TestRuns();
   readonly #scripts: ScriptList;
   readonly #watchers = new Set<Watcher>();
   #gathering: NodeJS.Timeout | undefined;
@@ -42,6 +46,7 @@ export class Studio {
     const { bot, board } = live;
     this.files = new ScriptFiles(bot.surroundings.scriptsFolder);
     this.guide = new Guide(live, () => this.announceChange());
+    this.trash = new Trash(dirname(bot.surroundings.store.transactions.path));
     this.liveBench = new Workbench(live, this.feeds.live);
     this.practice = new Practice(bot.surroundings, this.feeds.practice, {
       onChange: () => this.announceChange(),
@@ -82,7 +87,7 @@ export class Studio {
   async close(): Promise<void> {
     this.#watchers.clear();
     for (const timer of [this.#gathering, this.#lookingAround]) clearTimeout(timer);
-    await this.practice.close();
+    await Promise.all([this.practice.close(), this.tests.stop()]);
   }
 
   #soon(): void {
