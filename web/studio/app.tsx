@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { DataPage } from './data/data-page.js';
 import { FailedStartPage } from './lifecycle/failed-start.js';
 import { StopButton, Stopped } from './lifecycle/stop.js';
+import { MediaPage } from './media/media-page.js';
 import { ActivityPage } from './pages/activity.js';
 import { AlertsPage } from './pages/alerts.js';
 import { ConnectionsPage, isInTrouble } from './pages/connections.js';
@@ -14,10 +15,12 @@ import { SetUpPage } from './setup/setup-page.js';
 import { connection, failedStart, howToStart, overview } from './state/connection.js';
 import { mode, notice, page, type Page, PAGES } from './state/view.js';
 import { TestPanel } from './testing/test-panel.js';
+import { UndoOffer } from './trash/undo.js';
 
 const VIEWS: Readonly<Record<Page, () => VNode | null>> = {
   'Set up': SetUpPage,
   Scripts: ScriptsPage,
+  Media: MediaPage,
   Activity: ActivityPage,
   Alerts: AlertsPage,
   Data: DataPage,
@@ -91,6 +94,7 @@ export function App(): VNode {
         <View />
       </main>
       <TestPanel />
+      <UndoOffer />
       {notice.value && (
         <p class="notice" role="alert">
           <span>

@@ -55,10 +55,12 @@ export function NewScript({ onClose }: { onClose(): void }): VNode {
             <Prose text={failure} />
           </p>
         )}
-        <label class="check">
-          <input type="checkbox" name="isEnabled" /> Put it on stream now. Otherwise it runs in practice only, until you
-          switch it on.
-        </label>
+        {!template.isNeverOnStream && (
+          <label class="check">
+            <input type="checkbox" name="isEnabled" /> Put it on stream now. Otherwise it runs in practice only, until
+            you switch it on.
+          </label>
+        )}
         <footer>
           <button type="button" onClick={onClose}>
             Cancel

@@ -7,8 +7,10 @@ import type { ScriptDocument } from '../state/document.js';
 import { entryOf, wantedLine } from '../state/documents.js';
 import { attempt, scriptTab } from '../state/view.js';
 import { Comparison } from './comparison.js';
-import { shortNameOf, stateOf } from './script-words.js';
+import { FileTools } from './file-tools.js';
+import { groupOf, shortNameOf, stateOf } from './script-words.js';
 import { OnOff, Settings } from './settings.js';
+import { runTests } from './test-run.js';
 
 function Findings({ script }: { script: ScriptDocument }): VNode {
   const list = findings.value?.of === script ? findings.value.list : undefined;
@@ -81,6 +83,9 @@ export function ScriptView({ script }: { script: ScriptDocument }): VNode {
           <p>{entry?.manifest?.description ?? script.name}</p>
         </div>
         {entry && <OnOff entry={entry} />}
+        {groupOf(script.name) === 'Tests' && (
+          <button onClick={() => void runTests(script.name)}>Run these tests</button>
+        )}
         {isUnsaved && <button onClick={() => script.revert()}>Discard</button>}
         <button class={canSave ? 'primary save' : 'save'} disabled={!canSave} onClick={save}>
           {canSave ? 'Save' : 'Saved'}
@@ -94,6 +99,7 @@ export function ScriptView({ script }: { script: ScriptDocument }): VNode {
           value={scriptTab.value}
           onChoose={(tab) => (scriptTab.value = tab)}
         />
+        {entry && <FileTools entry={entry} />}
         <span class="state" role="status">
           <Dot tone={state.tone} /> {state.label}
         </span>

@@ -38,7 +38,10 @@ export function stateOf(entry: ScriptEntry | undefined): { readonly tone: Tone; 
     case 'disabled':
       return { tone: 'off', label: 'Runs in practice only' };
     case 'idle':
-      return { tone: 'off', label: groupOf(entry.file) === 'Tests' ? 'Runs with tas test' : 'Nothing runs this file' };
+      return {
+        tone: 'off',
+        label: groupOf(entry.file) === 'Tests' ? 'Never runs on stream' : 'Nothing runs this file',
+      };
     case undefined:
       return { tone: 'off', label: 'Not on the disk' };
   }

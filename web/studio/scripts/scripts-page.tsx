@@ -2,9 +2,12 @@ import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { Dot, Empty } from '../parts/controls.js';
 import { current, entryOf, openScript, scripts, unsaved } from '../state/documents.js';
+import { RecentlyDeleted } from '../trash/recently-deleted.js';
 import { NewScript } from './new-script.js';
 import { ScriptView } from './script-view.js';
 import { groupOf, GROUPS, shortNameOf, stateOf } from './script-words.js';
+import { TestResults } from './test-results.js';
+import { runTests } from './test-run.js';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 
@@ -66,12 +69,19 @@ export function ScriptsPage(): VNode {
           <span aria-hidden="true">+ </span>New script
         </button>
         <ScriptList />
+        <footer>
+          <button onClick={() => void runTests()}>Run all tests</button>
+          <RecentlyDeleted />
+        </footer>
       </div>
-      {current.value ? (
-        <ScriptView key={current.value.name} script={current.value} />
-      ) : (
-        <Empty>There are no scripts yet. Make your first with New script.</Empty>
-      )}
+      <div class="script-side">
+        {current.value ? (
+          <ScriptView key={current.value.name} script={current.value} />
+        ) : (
+          <Empty>There are no scripts yet. Make your first with New script.</Empty>
+        )}
+        <TestResults />
+      </div>
       {isCreating && <NewScript onClose={() => setCreating(false)} />}
     </div>
   );

@@ -64,6 +64,12 @@ export class ScriptDocument {
     });
   }
 
+  /** Takes up the unsaved text of a file that has been renamed or brought back. */
+  async resume(text: string | undefined): Promise<void> {
+    await this.refresh();
+    if (text !== undefined) this.edit(text);
+  }
+
   /** Gives up the unsaved text. */
   revert(): void {
     const onDisk = this.rival.peek() ?? this.base.peek();

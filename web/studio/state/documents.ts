@@ -30,13 +30,27 @@ function documentNamed(name: string): ScriptDocument {
   return found;
 }
 
-export function openScript(name: string, line?: number): void {
+export function openScript(name: string, line?: number): ScriptDocument {
   remember(keyOf('open'), name);
   batch(() => {
     current.value = documentNamed(name);
     page.value = 'Scripts';
     wantedLine.value = line;
     if (line !== undefined) scriptTab.value = 'Code';
+  });
+  return documentNamed(name);
+}
+
+export const unsavedTextOf = (name: string): string | undefined => new Map(drafts()).get(name);
+
+/** For a file that the studio has taken away. Its neighbour in the list is shown in its place. */
+export function closeScript(name: string): void {
+  const others = scripts.peek().flatMap(({ file }) => (file === name ? [] : file));
+  const neighbour = others.find((file) => file > name) ?? others.at(-1);
+  batch(() => {
+    documentNamed(name).revert();
+    documents.value = documents.peek().filter((one) => one.name !== name);
+    if (current.peek()?.name === name) current.value = neighbour === undefined ? undefined : documentNamed(neighbour);
   });
 }
 

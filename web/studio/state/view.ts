@@ -7,6 +7,7 @@ const NOTICE_MS = 8_000;
 export const PAGES = [
   'Set up',
   'Scripts',
+  'Media',
   'Activity',
   'Alerts',
   'Data',
@@ -26,15 +27,19 @@ let noticeTimer: ReturnType<typeof setTimeout> | undefined;
 
 export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
 
+export function showFailure(text: string): void {
+  notice.value = text;
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(() => (notice.value = undefined), NOTICE_MS);
+}
+
 /** Shows a failure for a while. Tells whether it worked. */
 export async function attempt(action: Promise<unknown>): Promise<boolean> {
   try {
     await action;
     return true;
   } catch (thrown) {
-    notice.value = messageOf(thrown);
-    clearTimeout(noticeTimer);
-    noticeTimer = setTimeout(() => (notice.value = undefined), NOTICE_MS);
+    showFailure(messageOf(thrown));
     return false;
   }
 }
