@@ -52,6 +52,15 @@ test('a value is edited beside a running script, removed and brought back; marku
   tas.type('!bump');
   await tas.prints('deaths: 501');
 
+  await press('Edit deaths');
+  await page.getByRole('textbox', { name: 'Value' }).fill('4.5');
+  await page.keyboard.press('Enter');
+  await sees('Not saved. It was a whole number');
+  await Promise.all([page.waitForResponse(/changeDatum/), page.keyboard.press('Enter')]);
+  assert.is(stored().deaths, '501');
+  await press('Save anyway');
+  await page.getByRole('cell', { name: '4.5' }).waitFor();
+
   await press(`Edit ${markup}`);
   await page.getByRole('textbox', { name: 'Value' }).fill('[1]');
   await press('Save');
@@ -59,7 +68,7 @@ test('a value is edited beside a running script, removed and brought back; marku
   await press('Remove');
   await sees(`Removed ${markup}.`);
   assert.is(await page.locator('b').count(), 0);
-  assert.equal(stored(), { deaths: '501' });
+  assert.equal(stored(), { deaths: '4.5' });
   await press('Undo');
   await page.getByRole('cell', { name: `["${markup}"]` }).waitFor();
   assert.equal(faults, []);
@@ -78,8 +87,14 @@ test('the data is exported, restored and imported, and the page outlives the res
 
   await page.getByRole('button', { name: 'Restore the backup of' }).first().click();
   await press('Restore');
-  await sees('To go back, restore the one of');
+  await sees('What it replaced is in the backup of');
   assert.is(stored().deaths, '4');
+  for (const deaths of ['5', '4']) {
+    await press('Undo…');
+    await press('Restore');
+    await sees('What it replaced is in the backup of');
+    assert.is(stored().deaths, deaths);
+  }
 
   const choose = (buffer) =>
     page.locator('[type=file]').setInputFiles({ name: 'a.json', mimeType: 'text/plain', buffer });

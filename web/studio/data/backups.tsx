@@ -1,6 +1,7 @@
+import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { ListedBackup } from '../../../src/host/tools/studio/data/safekeeping.js';
+import type { NamedBackup } from '../../../src/host/tools/studio/data/safekeeping.js';
 import { Dialog, Empty } from '../parts/controls.js';
 import { Prose } from '../parts/prose.js';
 import { useAnswer } from '../parts/use-answer.js';
@@ -11,6 +12,9 @@ import { type CheckedFile, checkFile, exportData, ImportDialog, RESTART_WORDS } 
 
 const TONES = { busy: 'warning', done: 'good', failed: 'error' };
 
+/** The backup that the dialog asks about. An Undo asks too, since it stops the bot again. */
+const chosen = signal<NamedBackup | undefined>(undefined);
+
 const dateOf = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' });
 
@@ -20,22 +24,24 @@ const sizeOf = (bytes: number): string =>
 function backUp(): Promise<void> {
   return perform('Making a backup…', async () => {
     await ask('backUp', {});
-    return 'The backup is made and checked.';
+    return { words: 'The backup is made and checked.' };
   });
 }
 
-function restore({ name, madeAt }: ListedBackup): Promise<void> {
+function restore({ name, madeAt }: NamedBackup): Promise<void> {
   return perform('Checking and restoring the backup…', async () => {
-    const { wayBackAt, setAsideIn } = await ask('restoreData', { name });
-    const wayBack = wayBackAt
-      ? `To go back, restore the one of ${dateOf(wayBackAt)}.`
-      : 'The data that it replaced was damaged.';
-    const aside = setAsideIn ? ` The old files are in \`${setAsideIn}\`, in your data folder.` : '';
-    return `Restored the backup of ${dateOf(madeAt)}. ${wayBack}${aside}`;
+    const { wayBack, setAsideIn } = await ask('restoreData', { name });
+    const replaced = wayBack
+      ? `What it replaced is in the backup of ${dateOf(wayBack.madeAt)}.`
+      : `The data that it replaced was damaged${setAsideIn ? `, and is in \`${setAsideIn}\` in your data folder` : ''}.`;
+    return {
+      words: `Restored the backup of ${dateOf(madeAt)}. ${replaced}`,
+      undo: wayBack && (() => (chosen.value = wayBack)),
+    };
   });
 }
 
-function RestoreDialog({ backup, onClose }: { backup: ListedBackup; onClose(): void }): VNode {
+function RestoreDialog({ backup, onClose }: { backup: NamedBackup; onClose(): void }): VNode {
   function start(): void {
     onClose();
     void restore(backup);
@@ -65,12 +71,13 @@ function RestoreDialog({ backup, onClose }: { backup: ListedBackup; onClose(): v
   );
 }
 
-function Progress({ state, words }: Task): VNode {
+function Progress({ state, words, undo }: Task): VNode {
   return (
     <p class={`banner progress ${TONES[state]}`} role={state === 'failed' ? 'alert' : 'status'}>
       <span>
         <Prose text={words} />
       </span>
+      {undo && <button onClick={undo}>Undo…</button>}
       {state !== 'busy' && <button onClick={() => (task.value = undefined)}>OK</button>}
     </p>
   );
@@ -78,7 +85,6 @@ function Progress({ state, words }: Task): VNode {
 
 export function Backups(): VNode {
   const { answer: backups, failure } = useAnswer('listBackups', {}, task.value);
-  const [chosen, setChosen] = useState<ListedBackup>();
   const [checked, setChecked] = useState<CheckedFile>();
   const picker = useRef<HTMLInputElement>(null);
   const isBusy = task.value?.state === 'busy';
@@ -126,7 +132,7 @@ export function Backups(): VNode {
                 <button
                   disabled={isBusy}
                   aria-label={`Restore the backup of ${dateOf(backup.madeAt)}`}
-                  onClick={() => setChosen(backup)}
+                  onClick={() => (chosen.value = backup)}
                 >
                   Restore…
                 </button>
@@ -136,7 +142,7 @@ export function Backups(): VNode {
         )}
         {!isBusy && (failure || backups?.length === 0) && <Empty>{failure ?? 'There is no backup yet.'}</Empty>}
       </div>
-      {chosen && <RestoreDialog backup={chosen} onClose={() => setChosen(undefined)} />}
+      {chosen.value && <RestoreDialog backup={chosen.value} onClose={() => (chosen.value = undefined)} />}
       {checked && <ImportDialog {...checked} onClose={() => setChecked(undefined)} />}
     </>
   );

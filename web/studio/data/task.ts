@@ -2,19 +2,23 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../state/view.js';
 
-export interface Task {
-  readonly state: 'busy' | 'done' | 'failed';
+interface Report {
   readonly words: string;
+  readonly undo?: () => void;
+}
+
+export interface Task extends Report {
+  readonly state: 'busy' | 'done' | 'failed';
 }
 
 export const task = signal<Task | undefined>(undefined);
 
-/** `work` gives the words for its end, or none if a question follows. */
-export async function perform(words: string, work: () => Promise<string | undefined>): Promise<void> {
+/** `work` gives the report of its end, or none if a question follows. */
+export async function perform(words: string, work: () => Promise<Report | undefined>): Promise<void> {
   task.value = { state: 'busy', words };
   try {
-    const result = await work();
-    task.value = result === undefined ? undefined : { state: 'done', words: result };
+    const report = await work();
+    task.value = report && { state: 'done', ...report };
   } catch (thrown) {
     task.value = { state: 'failed', words: messageOf(thrown) };
   }

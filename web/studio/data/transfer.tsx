@@ -22,7 +22,7 @@ export function exportData(): Promise<void> {
     // Sweden writes dates with the year first, so the files sort by day.
     const name = `tascript-data-${new Date().toLocaleDateString('sv')}.json`;
     saveFile(name, await fetchFile('exportData', {}));
-    return `Your browser is saving ${name}. Keep it somewhere other than this computer.`;
+    return { words: `Your browser is saving ${name}. Keep it somewhere other than this computer.` };
   });
 }
 
@@ -33,14 +33,19 @@ export function checkFile(file: File, onChecked: (checked: CheckedFile) => void)
     }
     const preview = await sendFile('previewImport', { name: file.name }, file);
     const { newUsers, added, conflicts } = preview;
-    if (newUsers + added + conflicts === 0) return `All that ${file.name} holds is stored already.`;
+    if (newUsers + added + conflicts === 0) return { words: `All that ${file.name} holds is stored already.` };
     onChecked({ file, preview });
     return undefined;
   });
 }
 
+function describeNew(newUsers: number, added: number): string {
+  const parts = [newUsers > 0 && counted(newUsers, 'viewer'), added > 0 && counted(added, 'value')];
+  return parts.filter(Boolean).join(' and ') || 'nothing new';
+}
+
 function describeImport({ newUsers, added, replaced }: ImportOutcome): string {
-  const addition = `Added ${counted(newUsers, 'viewer')} and ${counted(added, 'value')}.`;
+  const addition = `Added ${describeNew(newUsers, added)}.`;
   if (replaced === 0) return addition;
   return `${addition} Replaced ${counted(replaced, 'value')}; the newest backup has the data as it was.`;
 }
@@ -53,16 +58,14 @@ export function ImportDialog({ file, preview, onClose }: CheckedFile & { onClose
     onClose();
     void perform(`Importing ${file.name}…`, async () => {
       const onConflict = mayReplace ? 'replace' : 'keep';
-      return describeImport(await sendFile('importData', { name: file.name, onConflict }, file));
+      return { words: describeImport(await sendFile('importData', { name: file.name, onConflict }, file)) };
     });
   }
 
   return (
     <Dialog title={`Import ${file.name}?`} onClose={onClose}>
       <form class="import-form" onSubmit={onSubmit(start)}>
-        <p>
-          It adds {counted(newUsers, 'viewer')} and {counted(added, 'value')}, and removes nothing.
-        </p>
+        <p>It adds {describeNew(newUsers, added)}, and removes nothing.</p>
         {conflicts > 0 && (
           <>
             <p>It differs from your data in {counted(conflicts, 'value')}:</p>

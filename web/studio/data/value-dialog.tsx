@@ -80,11 +80,11 @@ export function ValueDialog({ mode, row, datum, onChange, onClose }: ValueDialog
   const [trouble, setTrouble] = useState<{ failure?: string; misfit?: string }>({});
   const [isBusy, setBusy] = useState(false);
 
-  async function change(next: TypedValue | null): Promise<void> {
+  async function change(next: TypedValue | null, isConfirmed = false): Promise<void> {
     if (next === datum.value && !newer) return onClose();
     setBusy(true);
     try {
-      const [{ stamp }, isConfirmed] = [newer ?? datum, trouble.misfit !== undefined];
+      const { stamp } = newer ?? datum;
       const answer = await ask('changeDatum', { mode, name: row, stamp, value: next, isConfirmed });
       setTrouble(answer.outcome === 'misfit' ? answer : {});
       if (answer.outcome === 'outdated') setNewer(answer.now);
@@ -133,7 +133,7 @@ export function ValueDialog({ mode, row, datum, onChange, onClose }: ValueDialog
         {newer && <Outdated now={newer} />}
         {trouble.misfit && (
           <p class="caution" role="alert">
-            <Prose text={trouble.misfit} /> A script that expects the old kind will fail when it reads this.
+            Not saved. <Prose text={trouble.misfit} /> A script that expects the old kind will fail when it reads this.
           </p>
         )}
         {trouble.failure && (
@@ -148,9 +148,13 @@ export function ValueDialog({ mode, row, datum, onChange, onClose }: ValueDialog
           <button type="button" onClick={onClose}>
             Cancel
           </button>
-          {value && (
-            <button class={newer || trouble.misfit ? 'danger' : 'primary'}>
-              {newer || trouble.misfit ? 'Save anyway' : 'Save'}
+          {value && !trouble.misfit && (
+            <button class={newer ? 'danger' : 'primary'}>{newer ? 'Save anyway' : 'Save'}</button>
+          )}
+          {/* It does not submit, so that a second Enter in the field cannot break a script. */}
+          {value && trouble.misfit && (
+            <button type="button" class="danger" onClick={() => !isBusy && change(value, true)}>
+              Save anyway
             </button>
           )}
         </footer>

@@ -15,15 +15,18 @@ import type { Studio } from '../state/studio.js';
 import type { UploadedFile } from './transfer-jobs.js';
 import { inTransferProcess } from './transfer-process.js';
 
-export interface ListedBackup {
+export interface NamedBackup {
   readonly name: string;
   readonly madeAt: number;
+}
+
+export interface ListedBackup extends NamedBackup {
   readonly bytes: number;
 }
 
 export interface Restored {
-  /** When the backup of what was replaced was made. Damaged data gets none. */
-  readonly wayBackAt?: number;
+  /** The backup of what was replaced. Damaged data gets none. */
+  readonly wayBack?: NamedBackup;
   /** A folder in the data folder. */
   readonly setAsideIn?: string;
 }
@@ -104,12 +107,11 @@ export function importData(studio: Studio, upload: Upload, onConflict: ConflictR
   );
 }
 
-/** Gives the time of the backup. None is dropped for it, since that could be the one to restore. */
-async function backUpUnlessDamaged(databasePath: string): Promise<number | undefined> {
-  const now = Date.now();
+/** No older backup is dropped for it, since that could be the one to restore. */
+async function backUpUnlessDamaged(databasePath: string): Promise<NamedBackup | undefined> {
+  const madeAt = Date.now();
   try {
-    await makeBackup(databasePath, now, { keepsAll: true });
-    return now;
+    return { name: basename(await makeBackup(databasePath, madeAt, { keepsAll: true })), madeAt };
   } catch (thrown) {
     if (thrown instanceof DamagedData) return undefined;
     throw thrown;
@@ -120,8 +122,8 @@ export async function restore(studio: Studio, name: string): Promise<Restored> {
   const [databasePath, folder] = [databaseOf(studio), folderOf(studio)];
   await requireRestorable(folder, name);
   return whileStopped(studio, async () => {
-    const wayBackAt = await backUpUnlessDamaged(databasePath);
+    const wayBack = await backUpUnlessDamaged(databasePath);
     const { setAsideIn } = await restoreBackup(folder, name);
-    return { wayBackAt, setAsideIn: setAsideIn && basename(setAsideIn) };
+    return { wayBack, setAsideIn: setAsideIn && basename(setAsideIn) };
   });
 }

@@ -120,13 +120,14 @@ test('a restore goes back to any backup, and can itself be taken back', async ()
   store({ deaths: '2' });
   await Promise.all([1, 2, 3].map(() => ask('backUp', {})));
   store({ deaths: '3' });
-  const { wayBackAt, setAsideIn } = await ask('restoreData', { name: oldest });
+  const { wayBack, setAsideIn } = await ask('restoreData', { name: oldest });
   assert.equal(stored(), { deaths: '1' });
   assert.ok(existsSync(databaseIn(join(data, setAsideIn))));
 
   const [newest] = await ask('listBackups', {});
-  assert.ok(newest.madeAt === wayBackAt && newest.bytes > 0);
-  await ask('restoreData', { name: newest.name });
+  assert.equal(wayBack, { name: newest.name, madeAt: newest.madeAt });
+  assert.ok(newest.bytes > 0);
+  await ask('restoreData', { name: wayBack.name });
   const { rows } = await ask('browseData', { mode: 'live', search: '', page: 0 });
   assert.is(rows[0].json, '3');
 });
