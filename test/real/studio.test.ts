@@ -242,7 +242,7 @@ test('while practice hangs, a script is saved and Start over ends the hang', asy
 });
 
 test('an entry in the console waits for an event from the test panel, or is stopped', async () => {
-  const { page, goTo, chat, press, results, faults } = await openStudio();
+  const { page, goTo, chat, results, faults } = await openStudio();
   const main = page.getByRole('main');
   await goTo('Console');
   await page.keyboard.insertText('logger.Info("ready"); await events.NextAsync("twitch.chat.message", 600); 6 * 7');
@@ -255,7 +255,7 @@ test('an entry in the console waits for an event from the test panel, or is stop
   await page.keyboard.insertText('logger.Info("endless"); await Task.Delay(3600000);');
   await page.keyboard.press('Enter');
   await results.getByText('endless').waitFor();
-  await press('Stop');
+  await main.getByRole('button', { name: 'Stop' }).click();
   await main.getByText('The entry was stopped.').waitFor();
   assert.equal(faults, []);
 });
