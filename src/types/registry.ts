@@ -38,6 +38,9 @@ export class Registry {
   /** Asked about a name that has no signpost of its own. */
   otherSignposts?: (name: string) => Signpost | undefined;
 
+  /** Another object after each change of the types or members, so that what was worked out from them can be dropped. */
+  revision: object = {};
+
   constructor() {
     this.add(...CORE_TYPES);
   }
@@ -62,7 +65,7 @@ export class Registry {
       }
       if (this.#library) this.#embeddersSources.add(definition.options.members);
       this.#definitions.add(definition);
-      this.#extensions.clear();
+      this.#noteChange();
     }
     return this;
   }
@@ -73,8 +76,13 @@ export class Registry {
     this.#addedMembers.set(definition, [...(this.#addedMembers.get(definition) ?? []), members]);
     if (this.#library) this.#embeddersSources.add(members);
     this.#tables.delete(definition);
-    this.#extensions.clear();
+    this.#noteChange();
     return this;
+  }
+
+  #noteChange(): void {
+    this.#extensions.clear();
+    this.revision = {};
   }
 
   /** `name` is a type's, `Type.Member` or `new Type`. It applies only while nothing has that name. */

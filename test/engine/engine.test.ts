@@ -128,6 +128,14 @@ test('a script reaches only what is declared, and only in its own engine', () =>
   assert.is(problemsOf(() => new Engine().load('a.tas', 'bool F() => 4.IsEven;')).length, 1);
 });
 
+test('a member is found once it is added, though a script has asked for it before', () => {
+  const engine = new Engine();
+  const load = () => engine.load('a.tas', 'bool F() => 4.IsEven;');
+  assert.is(problemsOf(load).length, 1);
+  engine.registry.extend(engine.registry.type('int'), () => [property('bool IsEven', 'Even.', (n) => n % 2 === 0)]);
+  assert.is(load().entryPoint('bool F()')(), true);
+});
+
 test("a member's exception can be caught, and its JavaScript error cannot", () => {
   assert.is(
     evaluate('try { new Lamp().Brightness = 200; return ""; } catch (ArgumentException e) { return e.Message; }'),

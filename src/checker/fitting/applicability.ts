@@ -51,6 +51,12 @@ export const isByReference = (modifier: string | undefined): boolean => modifier
 
 function place(parameters: readonly Parameter[], args: readonly Argument[], isExpanded: boolean): number[] | Obstacle {
   const last = parameters.length - 1;
+  // The usual call, which needs no search.
+  if (!isExpanded && args.every(({ name }) => !name)) {
+    if (args.length > parameters.length) return { kind: 'tooMany' };
+    const parameter = parameters.find(({ optional }, position) => position >= args.length && !optional);
+    return parameter ? { kind: 'missing', parameter } : args.map((_, index) => index);
+  }
   const positions: number[] = [];
   const taken = new Set<number>();
   for (const [index, { name }] of args.entries()) {

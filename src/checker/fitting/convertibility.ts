@@ -11,6 +11,7 @@ import type { Substitution, Type } from '../../types/type.js';
 import { partsWantedBy } from '../tree/interpolations.js';
 import type { Operand } from '../tree/operand.js';
 import { ErrorType, NoType, NullType } from '../tree/placeholder-types.js';
+import { remembered } from '../tree/remembered.js';
 import { declaredMembers, isScriptStruct } from '../tree/symbols.js';
 import type { Constant } from '../tree/tree.js';
 
@@ -43,7 +44,7 @@ export interface ConversionOperator {
   readonly result: Type;
 }
 
-function operatorsOf(registry: Registry, name: string, type: Type): ConversionOperator[] {
+const operatorsOf = remembered((registry: Registry, type: Type, name: string): readonly ConversionOperator[] => {
   const operators: ConversionOperator[] = [];
   for (const owner of lineageOf(type)) {
     for (const method of declaredMembers(registry, owner, name) as readonly Method[]) {
@@ -53,12 +54,12 @@ function operatorsOf(registry: Registry, name: string, type: Type): ConversionOp
     }
   }
   return operators;
-}
+});
 
 /** The numbers, `bool` and `string` that a script's type turns into by itself, which have operators of their own. */
 export function plainTypesOf(registry: Registry, type: Type): Type[] {
   if (!type.definition.options.scriptClass) return [];
-  const results = operatorsOf(registry, IMPLICIT_CONVERSION, type).map(({ result }) => result);
+  const results = operatorsOf(registry, type, IMPLICIT_CONVERSION).map(({ result }) => result);
   return results.filter((result) => result.numeric || result === BoolType || result === StringType);
 }
 
@@ -70,7 +71,7 @@ export function conversionOperator(
   to: Type,
   isCast = false,
 ): ConversionOperator | undefined {
-  const declared = [...operatorsOf(registry, name, from.nonNullable), ...operatorsOf(registry, name, to.nonNullable)];
+  const declared = [...operatorsOf(registry, from.nonNullable, name), ...operatorsOf(registry, to.nonNullable, name)];
   if (declared.length === 0) return undefined;
   const reaches = (a: Type, b: Type): boolean =>
     convertsByLanguage(registry, a, b) || (isCast && !!a.numeric && !!b.numeric);
@@ -84,7 +85,7 @@ export function conversionOperator(
 /** A script's struct can take `null`, through a conversion from a type that has it. */
 export function conversionOfNull(registry: Registry, to: Type): ConversionOperator | undefined {
   if (!isScriptStruct(to)) return undefined;
-  return operatorsOf(registry, IMPLICIT_CONVERSION, to).find(
+  return operatorsOf(registry, to, IMPLICIT_CONVERSION).find(
     ({ source, result }) => source.admitsNull && result === to,
   );
 }

@@ -1,10 +1,13 @@
 // Finds the members of a type, whether the registry or a script declares them.
 import { ObjectType } from '../../types/core-types.js';
 import type { Method } from '../../types/members.js';
+import type { Registry } from '../../types/registry.js';
 import { ancestorOf, ancestryOf, lineageOf } from '../../types/relations.js';
-import type { Type, TypeDefinition } from '../../types/type.js';
+import type { Substitution, Type, TypeDefinition } from '../../types/type.js';
 import type { Context } from '../context/context.js';
 import type { Reachable } from '../context/probe.js';
+import type { Candidate } from '../fitting/applicability.js';
+import { remembered } from '../tree/remembered.js';
 import { type Container, containerOf, declaredMembers, type MemberSymbol } from '../tree/symbols.js';
 
 export function ownMembers(context: Context, type: Type, name: string): readonly MemberSymbol[] {
@@ -31,19 +34,23 @@ export interface MemberLevel {
   readonly members: readonly MemberSymbol[];
 }
 
-/** The type's own members of that name first, then those of each base type. */
-export function memberLevels(context: Context, type: Type, name: string): MemberLevel[] {
+const levelsOf = remembered((registry: Registry, type: Type, name: string): readonly MemberLevel[] => {
   const owners = ownersOf(type);
-  const levels = owners.map((owner) => ({ owner, members: ownMembers(context, owner, name) }));
+  const levels = owners.map((owner) => ({ owner, members: declaredMembers(registry, owner, name) }));
   // What .NET has as extension methods, like `OfType`, the library may have as an interface's own.
   for (const owner of type.definition.options.scriptClass ? ancestryOf(type) : []) {
     if (containerOf(owner) || owners.includes(owner)) continue;
     levels.push({
       owner,
-      members: ownMembers(context, owner, name).filter((one) => one.kind === 'method' && !one.isVirtual),
+      members: declaredMembers(registry, owner, name).filter((one) => one.kind === 'method' && !one.isVirtual),
     });
   }
   return levels.filter(({ members }) => members.length > 0);
+});
+
+/** The type's own members of that name first, then those of each base type. */
+export function memberLevels(context: Context, type: Type, name: string): readonly MemberLevel[] {
+  return levelsOf(context.registry, type, name);
 }
 
 function isExtensionFor(member: MemberSymbol, type: Type): member is Method {
@@ -68,12 +75,17 @@ export function scriptMembersNamed(context: Context, name: string): MemberSymbol
   return found;
 }
 
+const NO_SUBSTITUTION: Substitution = new Map();
+
+const extensionsAmong = (members: readonly MemberSymbol[], type: Type): Candidate[] =>
+  members.filter((member) => isExtensionFor(member, type)).map((method) => ({ method, substitution: NO_SUBSTITUTION }));
+
+const libraryExtensions = remembered((registry, type, name) => extensionsAmong(registry.extensionMethods(name), type));
+
 /** The script's own first, then the library's. */
-export function extensionLevels(context: Context, type: Type, name: string): Method[][] {
-  const own = scriptMembersNamed(context, name);
-  return [own, context.registry.extensionMethods(name)]
-    .map((members) => members.filter((member) => isExtensionFor(member, type)))
-    .filter((level) => level.length > 0);
+export function extensionLevels(context: Context, type: Type, name: string): (readonly Candidate[])[] {
+  const own = extensionsAmong(scriptMembersNamed(context, name), type);
+  return [own, libraryExtensions(context.registry, type, name)].filter((level) => level.length > 0);
 }
 
 export const isOrdinaryName = (name: string): boolean => name !== 'new' && /^[\p{L}\p{N}_]+$/u.test(name);

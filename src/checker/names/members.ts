@@ -232,10 +232,9 @@ export function accessMember(
   }
   const first = levels.at(0)?.members[0];
   const isData = first !== undefined && !isMethod(first);
-  const methodLevels = candidateLevels(levels);
+  const methodLevels: (readonly Candidate[])[] = candidateLevels(levels);
   if (receiver && (!isData || (isCalled && first.type.kind !== 'delegate'))) {
-    const extensions = extensionLevels(context, type, name.text);
-    methodLevels.push(...extensions.map((level) => level.map((method) => ({ method, substitution: new Map() }))));
+    methodLevels.push(...extensionLevels(context, type, name.text));
   }
 
   if (isData && (!isCalled || methodLevels.length === 0)) {

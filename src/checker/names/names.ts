@@ -70,7 +70,7 @@ export const BACKING_FIELD = 'the field';
 const USUALLY_IMPORTED = ['Console', 'Math'];
 
 /** A container's members of that name, then those that it inherits. Empty if only `object` has any. */
-function levelsIn(context: Context, container: Container, name: string): MemberLevel[] {
+function levelsIn(context: Context, container: Container, name: string): readonly MemberLevel[] {
   const { type = VoidType } = container;
   const isPlain = !type.definition.options.scriptClass;
   const levels = isPlain ? [{ owner: type, members: container.named(name) }] : memberLevels(context, type, name);
