@@ -37,7 +37,12 @@ function writeCache(program: InstanceType<typeof Script>): void {
   }
 }
 
-const cachedData = readCache();
-const program = new Script(fs.readFileSync(programPath, 'latin1'), { filename: programPath, cachedData });
-if (!cachedData || program.cachedDataRejected) process.once('exit', (code) => code === 0 && writeCache(program));
-program.runInThisContext()(createRequire(programPath), import.meta.url, import.meta.dirname);
+/** In a function, so that the cache's megabytes are not kept. */
+function loadProgram(): InstanceType<typeof Script> {
+  const cachedData = readCache();
+  const program = new Script(fs.readFileSync(programPath, 'latin1'), { filename: programPath, cachedData });
+  if (!cachedData || program.cachedDataRejected) process.once('exit', (code) => code === 0 && writeCache(program));
+  return program;
+}
+
+loadProgram().runInThisContext()(createRequire(programPath), import.meta.url, import.meta.dirname);

@@ -6,6 +6,7 @@ import { sendFileNoticesTo } from '../host/base/files/notices.js';
 import { nameInCommands } from '../host/base/installation.js';
 import type { Log } from '../host/base/log.js';
 import { withoutSecrets } from '../host/base/secrets.js';
+import { releaseSpareMemory } from '../host/base/spare-memory.js';
 import { messageOf } from '../host/base/user-error.js';
 import type { KnownEffect } from '../host/bot/known-effect.js';
 import { loadSettings } from '../host/bot/load-settings.js';
@@ -73,6 +74,7 @@ function runnerIn(terminal: LiveTerminal, options: StartOptions, running: Runnin
       presence.announce(started.studioUrl);
       for (const warning of started.report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
       window.onStarted(started, log);
+      void releaseSpareMemory();
     },
     onFailed(thrown, address) {
       presence.announce(address);
