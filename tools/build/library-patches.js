@@ -22,6 +22,20 @@ const PATCHES = [
     before: 'tags.set(tagName, tagValue\n',
     after: "tags.set(tagName, !tagValue.includes('\\\\') ? tagValue : tagValue\n",
   },
+  {
+    // At each start a table is filled for all 65,536 characters. The next patch works each entry out instead.
+    file: 'chevrotain/lib/src/scan/lexer.js',
+    before: `charCodeToOptimizedIdxMap = new Array(65536);
+        for (let i = 0; i < 65536; i++) {
+            charCodeToOptimizedIdxMap[i] = i > 255 ? 255 + ~~(i / 255) : i;
+        }`,
+    after: '',
+  },
+  {
+    file: 'chevrotain/lib/src/scan/lexer.js',
+    before: ': charCodeToOptimizedIdxMap[charCode];',
+    after: ': 255 + ~~(charCode / 255);',
+  },
 ];
 
 const renewal = (file) => new Error(`${file} has changed. Renew its patch in tools/build/library-patches.js.`);
