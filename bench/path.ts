@@ -9,6 +9,9 @@ import { bestOf, DIST, folderWith, many, report, scriptOfLines, TAS, timed } fro
 
 const { Engine } = await import(pathToFileURL(join(DIST, 'index.js')).href);
 
+// With this set, each Node process first reads all its certificates, which would flatter the ratio to an empty one.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const EARN = `extern ICommunication communication;
 void HandleMessage(User user, List<string> words)
 {
