@@ -14,6 +14,7 @@ export function withoutSecrets(text: string): string {
 
 /** Scripts put their keys to other services in addresses, before the `@` or after the `?`. */
 export function withoutAddressKeys(text: string): string {
+  if (!text.includes('://')) return text;
   return text.replace(/\b(?:http|ws)s?:\/\/\S+/gi, (address) =>
     address.replace(/\/\/[^/]*@/, '//[hidden]@').replace(/([?#]).+/, '$1[hidden]'),
   );

@@ -32,6 +32,11 @@ export interface Desk {
   say(run: Run, message: string): void;
 }
 
+/** The event that a function has last answered, so that it runs once however many of its triggers match. */
+export interface Answered {
+  event?: BusEvent;
+}
+
 /** One handler in service. It takes an event through the trigger, the conditions, the cooldowns and the run. */
 export class Responder {
   readonly rules: Rules;
@@ -40,12 +45,11 @@ export class Responder {
   readonly #ran: Verdict;
   readonly #unmatched: Verdict;
 
-  /** `answered` is shared within a script, so that a function runs once however many of its triggers match. */
   constructor(
     script: Owner,
     readonly handler: Handler,
     private readonly desk: Desk,
-    readonly answered = new Map<Rules, BusEvent>(),
+    private readonly answered: Answered = {},
   ) {
     this.rules = handler.rules ?? NO_RULES;
     this.owner = script.ofHandler(this.rules.name || ADDED_COMMANDS);
@@ -61,8 +65,8 @@ export class Responder {
 
   /** Undefined if the event is none of its business. */
   respond(event: BusEvent): Verdict | undefined {
-    const { handler, rules, answered } = this;
-    if (!hasLabel(handler, event) || (rules !== NO_RULES && answered.get(rules) === event)) return undefined;
+    const { handler, answered } = this;
+    if (!hasLabel(handler, event) || answered.event === event) return undefined;
     if (handler.accepts?.(event) === false) return handler.mismatch ? this.#unmatched : undefined;
 
     if (!this.owner.isLoaded) return this.#verdict('stopped', 'it is paused until its script is saved again');
@@ -75,7 +79,7 @@ export class Responder {
       if (!result.value.success) return this.#unmatched;
       match = result.value;
     }
-    answered.set(rules, event);
+    if (this.rules !== NO_RULES) answered.event = event;
     return this.#obstacle(event) ?? this.#runInTurn(event, match);
   }
 

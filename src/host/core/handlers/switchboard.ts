@@ -10,7 +10,7 @@ import { explain, type Explanation, reasonsForSilence } from './explain.js';
 import type { Handler, Rules, Trigger } from './handler.js';
 import { Journal, type Verdict } from './journal.js';
 import { Lines } from './lines.js';
-import { type Desk, hasLabel, Responder } from './responder.js';
+import { type Answered, type Desk, hasLabel, Responder } from './responder.js';
 
 /** After every handler, whatever its priority. */
 const LAST = Number.MAX_VALUE;
@@ -70,8 +70,9 @@ export class Switchboard implements Desk {
 
   /** Puts handlers in service until their owner is unloaded. */
   attach(owner: Owner, handlers: readonly Handler[]): void {
-    const answered = new Map<Rules, BusEvent>();
-    for (const handler of handlers) owner.onUnload(this.#connect(new Responder(owner, handler, this, answered)));
+    const answered = new Map<Rules | undefined, Answered>(handlers.map(({ rules }) => [rules, {}]));
+    for (const handler of handlers)
+      owner.onUnload(this.#connect(new Responder(owner, handler, this, answered.get(handler.rules))));
   }
 
   /** Notes why a script that is out of service did not answer. Gives a function that ends this. */

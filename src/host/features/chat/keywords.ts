@@ -18,8 +18,11 @@ function hasWholeWord(text: string, word: string): boolean {
   return false;
 }
 
+const MAY_CHANGE = /[^ -~]|`| {2}/;
+
 /** Phones curl quotes, some keyboards offer an accent for the apostrophe, and macOS may send accents apart. */
 function plainly(text: string): string {
+  if (!MAY_CHANGE.test(text)) return text;
   return text
     .normalize('NFC')
     .replace(/[‘’ʼ´`′＇]/g, "'")
