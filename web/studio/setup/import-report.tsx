@@ -33,7 +33,7 @@ function Item({ subject, detail }: ImportItem): VNode {
       </span>
       {script && (
         <Switch isOn={script.state !== 'disabled'} onToggle={setEnabled}>
-          On
+          On stream
         </Switch>
       )}
     </li>

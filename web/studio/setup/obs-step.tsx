@@ -33,9 +33,7 @@ export function ObsStep({ facts }: { facts: Facts }): VNode {
   return (
     <>
       <h2>Connect OBS</h2>
-      <p class="faint">
-        The bot can then add its overlay for you, and scripts can switch scenes. It needs OBS 28 or later.
-      </p>
+      <p class="faint">The bot can then add its overlay, and scripts can switch scenes. It needs OBS 28 or later.</p>
       <ol>
         <li>
           In OBS, open <b>Tools &gt; WebSocket Server Settings</b>.

@@ -33,7 +33,8 @@ export function SetUpPage(): VNode | null {
   const View = VIEWS[step.value];
   const next = STEPS.at(STEPS.indexOf(step.value) + 1);
   const isDone = progressOf(step.value, known).tone === 'good';
-  const skip = known.guide.isDue && <button onClick={leave}>Skip for now</button>;
+  const canSkip = known.guide.isDue && progressOf('Test alert', known).tone !== 'good';
+  const skip = canSkip && <button onClick={leave}>Skip for now</button>;
   return (
     <Page
       title="Set up"
