@@ -1,5 +1,6 @@
 // Shows the icon that the address names. While the bot is away, the last picture stays.
 import { ICONS_PATH } from '../../src/host/features/canvas/icons/addresses.js';
+import { followMove } from '../follow-move.js';
 
 const RETRY_MILLISECONDS = 1_000;
 
@@ -30,6 +31,7 @@ function connect(): void {
     waiting = data;
     void showWaiting();
   });
+  socket.addEventListener('close', followMove);
   socket.addEventListener('close', () => setTimeout(connect, RETRY_MILLISECONDS));
 }
 

@@ -1,10 +1,12 @@
 import {
+  OFF_AIR_HASH,
   OVERLAY_SOCKET_PATH,
   type OverlayAlert,
   type OverlayExtra,
   type PageMessage,
   type ServerMessage,
 } from '../../src/host/features/alerts/overlay/overlay-messages.js';
+import { followMove } from '../follow-move.js';
 import { bookmarkFor } from './bookmark.js';
 import { playExtra, withdrawExtra } from './extras.js';
 import { reloadOwnStyle } from './own-style.js';
@@ -66,7 +68,8 @@ function connect(): void {
     reloadOwnStyle();
   });
   socket.addEventListener('message', ({ data }) => obey(JSON.parse(data) as ServerMessage));
-  socket.addEventListener('close', () => {
+  socket.addEventListener('close', (event) => {
+    followMove(event, currentPlace() === 'off-air' ? OFF_AIR_HASH : '');
     // Its sounds and speech come from the bot, so the rest of an alert waits for it.
     playing.abort();
     setTimeout(connect, RECONNECT_MS);

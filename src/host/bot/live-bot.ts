@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { systemClock } from '../base/clock.js';
 import { logChanges, StatusBoard } from '../base/status-board.js';
+import { messageOf } from '../base/user-error.js';
 import { LOG } from '../core/effects/core-effects.js';
 import type { BusEvent, EventInput } from '../core/events/event.js';
 import { Inbox } from '../core/events/inbox.js';
@@ -69,6 +70,7 @@ export class LiveBot {
     this.options.show(LOG.of({ level: 'error', text }), false),
   );
   #stopBeacon: (() => Promise<void>) | undefined;
+  #isClosed = false;
 
   constructor(private readonly options: LiveOptions) {
     const { scriptsFolder, dataFolder, flags = {} } = options;
@@ -79,8 +81,11 @@ export class LiveBot {
     this.bot = new Bot({ scriptsFolder, store, settings, clock, random: Math.random, sink, ...outside });
     logChanges(this.board, this.bot.surroundings.log);
     this.#caretaker = new Caretaker(store, clock, this.board);
-    const take = (changed: Settings): void => this.takeSettings(changed);
-    this.settings = new LiveSettings({ surroundings: this.bot.surroundings, board: this.board, flags, take });
+    this.settings = new LiveSettings({
+      ...{ surroundings: this.bot.surroundings, board: this.board, flags, server: this.#parts.server },
+      take: (changed) => this.#isClosed || this.takeSettings(changed),
+      onMoved: () => this.followMove(this.#parts.overlayUrl),
+    });
     this.bot.beforeReload = () => this.settings.refresh();
   }
 
@@ -153,6 +158,7 @@ export class LiveBot {
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
     this.#caretaker.close();
     this.#parts.raiseHeld();
     // The paid events that are waiting reach the overlay's queue, which keeps them.
@@ -164,6 +170,21 @@ export class LiveBot {
   protected takeSettings(settings: Settings): void {
     this.bot.takeSettings(settings);
     this.#parts.settingsChanged(settings);
+  }
+
+  /** The server has another port now. */
+  protected followMove(overlayUrl: string): void {
+    const { dataFolder } = this.options;
+    const { log } = this.bot.surroundings;
+    void this.#stopBeacon?.();
+    this.#stopBeacon = startBeacon(dataFolder, overlayUrl);
+    log('info', `The bot has moved to ${new URL(overlayUrl).origin}. Change any address that you typed in elsewhere.`);
+    try {
+      writeOverlayFile(dataFolder, overlayUrl);
+    } catch (thrown) {
+      // The old file finds the new address through the beacon.
+      log('warning', messageOf(thrown));
+    }
   }
 
   #play(effect: KnownEffect, event: BusEvent | undefined, script: string | undefined): void {

@@ -2,18 +2,23 @@ import type { Effect } from '../core/effects/effect.js';
 import type { BusEvent } from '../core/events/event.js';
 import type { Feature, LivePart, Outside, Serving } from '../core/feature.js';
 import type { Settings } from '../core/runs/limits.js';
-import { type RunningServer, type ServerOptions, type Site, startServer } from '../core/server/server.js';
+import type { ServerOptions, Site } from '../core/server/server.js';
 import { OVERLAY_PATH } from '../features/alerts/overlay/overlay-messages.js';
 import { EFFECTS, FEATURES } from './features.js';
+import { MovingServer } from './moving-server.js';
 
 /** The features of one bot that have pages or a connection, and the effects that go to them. */
 export class LiveParts {
+  readonly server = new MovingServer();
   readonly #parts = new Map<Feature, LivePart>();
   readonly #partsByEffect = new Map<string, LivePart>();
-  #server: RunningServer | undefined;
 
   get port(): number | undefined {
-    return this.#server?.port;
+    return this.server.port;
+  }
+
+  get overlayUrl(): string {
+    return this.server.origin + OVERLAY_PATH;
   }
 
   of<Part extends LivePart>(feature: Feature): Part {
@@ -32,8 +37,8 @@ export class LiveParts {
       for (const part of [...this.#parts.values(), options]) part.addRoutes?.(site);
     };
     const directions = `The overlay is at ${OVERLAY_PATH}.`;
-    this.#server = await startServer({ port: 0, directions, ...options, addRoutes });
-    return this.#server.origin + OVERLAY_PATH;
+    await this.server.start({ port: 0, directions, ...options, addRoutes });
+    return this.overlayUrl;
   }
 
   start(): void {
@@ -62,6 +67,6 @@ export class LiveParts {
 
   /** Each part has stopped by the time this returns. What it still has to finish is awaited. */
   async close(): Promise<void> {
-    await Promise.all([...this.#parts.values(), this.#server].map((part) => part?.close?.()));
+    await Promise.all([...this.#parts.values(), this.server].map((part) => part?.close?.()));
   }
 }

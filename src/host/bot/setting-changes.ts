@@ -8,9 +8,12 @@ import {
   SETTINGS_NAME,
   type Table,
 } from '../base/settings/read-settings.js';
-import type { Rule } from '../base/settings/setting.js';
+import type { SettingGroup, Topic } from '../base/settings/setting.js';
 import { UserError } from '../base/user-error.js';
 import { type KeyPath, type TomlValue, withoutValue, withValue } from '../core/parameters/toml-layout.js';
+import { RUN_LIMITS } from '../core/runs/limits.js';
+import { SPEECH_SETTINGS } from '../features/speech/settings.js';
+import { TWITCH_SETTINGS } from '../features/twitch/settings.js';
 import { SETTING_GROUPS } from './features.js';
 
 export type WrittenValue = TomlValue | Readonly<Record<string, TomlValue>>;
@@ -23,9 +26,18 @@ export interface SettingChange {
   readonly value?: WrittenValue;
 }
 
+const LEADING_GROUPS: readonly SettingGroup[] = [TWITCH_SETTINGS, SPEECH_SETTINGS, RUN_LIMITS];
+
 export const KNOWN_SETTINGS = SETTING_GROUPS.flatMap(knownIn);
 
-export function knownSetting({ section, name }: SettingChange): KnownSetting {
+/** In the order of the form and the manual, where what most streamers need comes first. */
+export function settingsUnder(topic: Topic): KnownSetting[] {
+  const groups = SETTING_GROUPS.filter((group) => group.topic === topic);
+  const isLeading = (group: SettingGroup): boolean => LEADING_GROUPS.includes(group);
+  return [...groups.filter(isLeading), ...groups.filter((group) => !isLeading(group))].flatMap(knownIn);
+}
+
+function knownSetting({ section, name }: SettingChange): KnownSetting {
   const known = KNOWN_SETTINGS.find((one) => one.section === section && one.name === name);
   if (!known) throw new UserError(`There is no setting \`${name}\` under [${section}].`);
   return known;
@@ -36,23 +48,23 @@ export function writtenValueOf(written: Table, { section, name }: SettingChange)
   return isTable(table) ? table[name] : undefined;
 }
 
-const isBlank = (value: unknown): boolean =>
+export const isBlank = (value: unknown): boolean =>
   value === undefined || value === '' || (typeof value === 'object' && Object.keys(value ?? {}).length === 0);
 
 /** In a form, nobody types quotes or brackets. */
-function wantedInForm({ wanted }: Rule<unknown>): string {
-  return wanted.replace(/,? in (?:single )?quotes/, '').replace(/\[(["'].*["'])\]/, '$1');
+export function wordedForForm(words: string): string {
+  return words.replace(/,? in (?:single )?quotes/, '').replace(/\[(["'].*["'])\]/, '$1');
 }
 
 function refuseIfWrong({ rule }: KnownSetting, value: WrittenValue): void {
   if (rule.read(value) !== undefined) return;
   const item: unknown = rule.kind === 'list' && Array.isArray(value) && value.find((one) => !rule.read([one]));
   const culprit = item ? `"${item}" does not fit. ` : '';
-  throw new UserError(`${culprit}${rule.label} must be ${wantedInForm(rule)}.`);
+  throw new UserError(`${culprit}${rule.label} must be ${wordedForForm(rule.wanted)}.`);
 }
 
 /** Entry by entry, so that those which stay keep their lines. */
-function withTable(text: string, path: KeyPath, before: unknown, table: Table): string {
+export function withTable(text: string, path: KeyPath, before: unknown, table: Table): string {
   const old = isTable(before) ? before : {};
   const dropped = Object.keys(old).filter((key) => !Object.hasOwn(table, key));
   let changed = isTable(before) ? text : withoutValue(text, path);

@@ -2,22 +2,21 @@ import { SERVER_SETTINGS } from '../core/server/settings.js';
 import { DEFAULT_SETTINGS } from './features.js';
 
 /** The `tas.toml` that `tas init` writes. As it stands, it changes nothing. */
-export const STARTER_SETTINGS = `# Settings for TAScript. None is required. After a change, start the bot again,
-# unless it is to a script's values at the end of this file.
-# A line that starts with # is a note, and has no effect.
+export const STARTER_SETTINGS = `# Settings for TAScript. None is required. The studio's Settings page has them all, and keeps your notes.
+# What you save here takes effect at once. A line that starts with # is a note, and has no effect.
 
 [twitch]
-# Your channel's name, between the quotes. While it is empty, the bot joins the channel of whoever ran "tas login".
+# channel is your channel's name. Without it, the bot joins the channel of whoever is logged in.
+# client_id is that of your Twitch application. Without it, logging in asks for one if it needs one.
 channel = ""
-# The Client ID of your Twitch application. While it is empty, "tas login" asks for it and tells how to get one.
 client_id = ""
 
 [obs]
-# For scripts that steer OBS: the password from Tools > WebSocket Server Settings in OBS, between the quotes.
+# password is for scripts that steer OBS. You find it under Tools > WebSocket Server Settings in OBS.
 password = ''
 
 [server]
-# The number in the overlay's address. Change it if another program uses this port.
+# port is the number in the addresses of the overlay and the studio. Change it if another program needs this one.
 port = ${SERVER_SETTINGS.of(DEFAULT_SETTINGS).port}
 
 [limits]

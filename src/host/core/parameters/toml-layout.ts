@@ -52,7 +52,7 @@ export function locate(text: string, path: KeyPath): Span {
   }
 }
 
-function spellValue(value: TomlValue): string {
+export function spellValue(value: TomlValue): string {
   if (typeof value === 'object') return `[${value.map(spellValue).join(', ')}]`;
   if (typeof value === 'string') return JSON.stringify(value).replaceAll('\x7f', '\\u007f');
   const isHugeInteger = Number.isInteger(value) && !Number.isSafeInteger(value);
@@ -104,7 +104,6 @@ function withItems(text: string, list: AST.TOMLArray, items: readonly string[]):
 /** The same text with one value set. Comments, order, spacing and line ends stay. */
 export function withValue(text: string, path: KeyPath, value: TomlValue): string {
   const layout = layoutOf(text);
-  const newline = newlineOf(text);
   const splice = (start: number, end: number, added: string): string => text.slice(0, start) + added + text.slice(end);
   const entryFrom = (depth: number): string => `${spellKeys(path.slice(depth))} = ${spellValue(value)}`;
 
@@ -132,17 +131,24 @@ export function withValue(text: string, path: KeyPath, value: TomlValue): string
   if (holder && (depth === table.length || typeof holder.path.at(-1) === 'number')) {
     return withLineBelow(text, holder.node.range[1], entryFrom(depth));
   }
-  const gap = text === '' ? '' : newline.repeat(text.endsWith('\n') ? 1 : 2);
-  return `${text}${gap}[${spellKeys(table)}]${newline}${entryFrom(table.length)}${newline}`;
+  return withLinesAtEnd(text, [`[${spellKeys(table)}]`, entryFrom(table.length)]);
 }
 
 /** The same text without a value, or without a table and all that is in it. Comments stay. */
 export function withoutValue(text: string, path: KeyPath): string {
-  const found = layoutOf(text).find((placed) => startsWith(placed.path, path));
-  if (!found) return text;
-  const { node, span } = found;
-  const header = { start: node.range[0], end: text.indexOf(']', span.end) + 1 };
-  if (node.type !== 'TOMLTable') return withoutValue(withoutSpan(text, span), path);
-  const spans = [header, ...node.body.map(spanOf)];
-  return withoutValue(spans.reduceRight(withoutSpan, text), path);
+  const spans: Span[] = [];
+  for (const { node, span } of layoutOf(text).filter((placed) => startsWith(placed.path, path))) {
+    const isWithinLast = span.start < (spans.at(-1)?.end ?? 0);
+    const closing = /^\s*]+/.exec(text.slice(span.end))?.[0] ?? '';
+    if (node.type === 'TOMLTable') spans.push({ start: node.range[0], end: span.end + closing.length });
+    else if (!isWithinLast) spans.push(span);
+  }
+  return spans.reduceRight(withoutSpan, text);
+}
+
+/** The same text with lines at its end, below an empty one. */
+export function withLinesAtEnd(text: string, lines: readonly string[]): string {
+  const newline = newlineOf(text);
+  const gap = text === '' ? '' : newline.repeat(text.endsWith('\n') ? 1 : 2);
+  return text + gap + lines.join(newline) + newline;
 }

@@ -27,6 +27,8 @@ export interface ServerOptions {
 export interface RunningServer {
   readonly port: number;
   readonly origin: string;
+  /** Has the overlays and icons that are open go to another port. */
+  sendPagesTo(port: number): void;
   close(): Promise<void>;
 }
 
@@ -70,7 +72,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   const site: Site = { app, sockets: new Map(), api: [] };
   addRoutes(site);
   if (api) addApi(app, api, site.api);
-  const closeSockets = addSockets(app.server, site.sockets);
+  const sockets = addSockets(app.server, site.sockets);
   const closeConnections = trackConnections(app.server);
 
   try {
@@ -82,8 +84,9 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
   return {
     port: takenPort,
     origin: `http://${LOOPBACK}:${takenPort}`,
+    sendPagesTo: sockets.sendTo,
     async close() {
-      closeSockets();
+      sockets.dropAll();
       closeConnections();
       // Not awaited, since it waits for the answers that are still owed.
       void app.close();

@@ -1,6 +1,7 @@
 import type { Server } from 'node:http';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { isForOwnHost, isFromOwnPage } from './api/origins.js';
+import { MOVED } from './moved.js';
 
 const LARGEST_MESSAGE_BYTES = 64 * 1024;
 
@@ -9,8 +10,14 @@ export type SocketRoute = (socket: WebSocket, query: URLSearchParams) => void;
 /** The one route that any page may open. It learns that the bot is up, and is not listened to. */
 export const SIGN_OF_LIFE: SocketRoute = (socket) => socket.close();
 
-/** Serves sockets by path, to the bot's own pages. The returned function drops them all. */
-export function addSockets(server: Server, routes: ReadonlyMap<string, SocketRoute>): () => void {
+export interface Sockets {
+  /** Tells each page the port that the server has moved to. */
+  sendTo(port: number): void;
+  dropAll(): void;
+}
+
+/** Serves sockets by path, to the bot's own pages. */
+export function addSockets(server: Server, routes: ReadonlyMap<string, SocketRoute>): Sockets {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_MESSAGE_BYTES });
   server.on('upgrade', (request, connection, head) => {
     const [path, query] = (request.url ?? '').split('?');
@@ -27,8 +34,13 @@ export function addSockets(server: Server, routes: ReadonlyMap<string, SocketRou
       serve(socket, new URLSearchParams(query));
     });
   });
-  return () => {
-    for (const socket of sockets.clients) socket.terminate();
-    sockets.close();
+  return {
+    sendTo(port) {
+      for (const socket of sockets.clients) socket.close(MOVED, String(port));
+    },
+    dropAll() {
+      for (const socket of sockets.clients) socket.terminate();
+      sockets.close();
+    },
   };
 }

@@ -33,10 +33,11 @@ export const CANVAS: Feature = {
   effects: [ICON_UPDATE],
   settings: [CANVAS_LIMITS, ICON_SETTINGS],
   state: [Icons, FontShelf],
-  attach({ surroundings, loader, onClose }) {
+  attach({ surroundings, loader, onClose, onSettingsChange }) {
     const board = new IconBoard(surroundings, new LayerSource(loader));
     surroundings.stateOf(Icons).board = board;
     loader.onRefreshed = () => board.refresh();
+    onSettingsChange(() => board.followSettings());
     onClose(() => board.close());
   },
   async serve({ surroundings }) {

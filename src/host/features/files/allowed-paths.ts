@@ -5,6 +5,7 @@ import { meter } from '../../../runtime/meter.js';
 import { CURRENT_FOLDER } from '../../../stdlib/io/path-type.js';
 import { rootOf } from '../../../stdlib/io/path.js';
 import { foldName, realPathOf } from '../../base/files/file-system.js';
+import { SETTINGS_NAME } from '../../base/settings/read-settings.js';
 import { asPath, defineSettings, optionalText } from '../../base/settings/setting.js';
 import { noLongerThan } from '../../core/members/arguments.js';
 import { currentRun, type Run } from '../../core/runs/run.js';
@@ -114,12 +115,12 @@ export function ownFolderOf(scriptName: string): string[] {
 }
 
 function isSecret(path: string, surroundings: Surroundings): boolean {
+  const project = projectFolderOf(surroundings);
   const database = surroundings.originalDatabase ?? surroundings.store.transactions.path;
-  const dataFolders = [
-    join(projectFolderOf(surroundings), 'data'),
-    ...(database === ':memory:' ? [] : [dirname(database)]),
-  ];
-  return foldName(basename(path)) === 'tas.toml' || dataFolders.some((folder) => isWithin(path, realPathOf(folder)));
+  const dataFolders = [join(project, 'data'), ...(database === ':memory:' ? [] : [dirname(database)])];
+  // The settings can be a link to a file of any name.
+  const places = [join(project, SETTINGS_NAME), ...dataFolders];
+  return foldName(basename(path)) === SETTINGS_NAME || places.some((place) => isWithin(path, realPathOf(place)));
 }
 
 function isCode(path: string, surroundings: Surroundings): boolean {

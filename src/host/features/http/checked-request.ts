@@ -1,7 +1,7 @@
 import { fail, failArgument } from '../../../runtime/failures.js';
 import { noLongerThan } from '../../core/members/arguments.js';
 import { currentRun } from '../../core/runs/run.js';
-import { refusalOf } from './allowed-hosts.js';
+import { HostGuard } from './allowed-hosts.js';
 import type { HttpRequest } from './effects.js';
 import { Signing } from './signing.js';
 
@@ -25,7 +25,8 @@ export function allowedUrl(written: string): URL {
     failArgument('ArgumentException', 'url', 'It must be a whole web address, like "https://example.com/page".');
   }
   const url = new URL(written);
-  const refusal = refusalOf(url, currentRun().surroundings);
+  const { surroundings, owner } = currentRun();
+  const refusal = surroundings.stateOf(HostGuard).refuse(url, owner.name);
   return refusal ? fail('UnauthorizedAccessException', refusal) : url;
 }
 

@@ -1,5 +1,6 @@
 import { EXCEPTIONS } from '../../../types/exceptions.js';
 import type { Feature } from '../../core/feature.js';
+import { HostGuard } from './allowed-hosts.js';
 import { HTTP_ANSWER } from './answers.js';
 import { ClosedAddresses } from './closed-addresses.js';
 import { CONTENT_TYPES } from './contents.js';
@@ -44,5 +45,5 @@ export const HTTP: Feature = {
   effects: [HTTP_REQUEST],
   answers: [HTTP_ANSWER],
   settings: [ALLOWED_HOSTS, HTTP_LIMITS],
-  state: [Http, Signing, ClosedAddresses],
+  state: [Http, HostGuard, Signing, ClosedAddresses],
 };

@@ -8,6 +8,7 @@ import { JobQueue } from '../../core/runs/jobs.js';
 import { laterCall, outsideTask } from '../../core/runs/later.js';
 import { currentRun } from '../../core/runs/run.js';
 import { BotState } from '../../core/runs/surroundings.js';
+import { HostGuard } from './allowed-hosts.js';
 import { HTTP_ANSWER, type HttpAnswer, questionsOf, responseOf } from './answers.js';
 import { checkedRequest, type Content, type ScriptHeaders } from './checked-request.js';
 import { type HttpRequest, requestEffect } from './effects.js';
@@ -22,7 +23,7 @@ export class Http extends BotState {
   readonly jobs = new JobQueue(this.surroundings, 8);
 
   /** For use after a run's commit. */
-  fetch(request: HttpRequest, deliver: (response: HttpResponse) => void): void {
+  fetch(request: HttpRequest, script: string, deliver: (response: HttpResponse) => void): void {
     const { surroundings } = this;
     if (!surroundings.reachesOutside) {
       const take = (answer?: HttpAnswer): void => deliver(answer ? responseOf(answer) : HttpResponse.failed(NO_ANSWER));
@@ -32,11 +33,16 @@ export class Http extends BotState {
     // Now, while it is known whether a test event has led here. A failure is the job's to tell.
     const signed = surroundings.stateOf(Signing).signer?.sign(request);
     signed?.catch(() => {});
+    const refuse = (url: URL): string | undefined => surroundings.stateOf(HostGuard).refuse(url, script);
     this.jobs.add({
       seconds: HTTP_LIMITS.of(surroundings.settings).httpSeconds,
       setting: 'http_seconds',
-      start: async (signal) =>
-        (await import('./send-request.js')).sendRequest((await signed) ?? request, surroundings, signal),
+      async start(signal) {
+        // It may have waited for its turn, or behind a delay.
+        const refusal = refuse(new URL(request.url));
+        if (refusal) throw new Error(refusal);
+        return (await import('./send-request.js')).sendRequest((await signed) ?? request, refuse, signal);
+      },
       failed: HttpResponse.failed,
       deliver,
     });
@@ -57,13 +63,13 @@ function send(http: Http, request: HttpRequest, callback: Delegate | null): void
     if (error) surroundings.log('warning', text);
   };
   const deliver = callback ? laterCall(run, callback) : warnOfFailure;
-  run.afterCommit(() => http.fetch(request, deliver));
+  run.afterCommit(() => http.fetch(request, owner.name, deliver));
 }
 
 export function sendAsync(http: Http, request: HttpRequest): ScriptTask {
   const run = currentRun();
   if (!run.surroundings.reachesOutside) run.add(requestEffect(request));
-  return outsideTask(run, (task) => http.fetch(request, (response) => task.resolve(response)));
+  return outsideTask(run, (task) => http.fetch(request, run.owner.name, (response) => task.resolve(response)));
 }
 
 const textContent = (body: Value): Content => [body as string, 'text/plain; charset=utf-8'];

@@ -8,14 +8,16 @@ import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { codePageNamed } from '../../base/files/code-pages.js';
 import { decodeText, guessFor } from '../../base/files/decode-text.js';
 import { readAtMost } from '../../base/read-at-most.js';
-import type { Surroundings } from '../../core/runs/surroundings.js';
-import { refusalOf, refusalOfLookup } from './allowed-hosts.js';
+import { refusalOfLookup } from './allowed-hosts.js';
 import type { HttpRequest } from './effects.js';
 import { HttpResponse, type Received } from './response.js';
 
 const MOST_MEGABYTES = 4;
 const MOST_REDIRECTS = 5;
 const REDIRECTS = [301, 302, 303, 307, 308];
+
+/** Why the script may not ask an address, if it may not. */
+type Refuse = (url: URL) => string | undefined;
 
 const DECOMPRESSORS = new Map<string, () => Transform>([
   ['gzip', createUnzip],
@@ -74,10 +76,10 @@ async function readBody(answer: IncomingMessage, { method, url }: HttpRequest, s
   return { bytes, url, reason: answer.statusMessage ?? '', decode: decoderOf(bytes, contentType, url) };
 }
 
-function redirected(request: HttpRequest, status: number, location: string, surroundings: Surroundings): HttpRequest {
+function redirected(request: HttpRequest, status: number, location: string, refuse: Refuse): HttpRequest {
   if (!URL.canParse(location, request.url)) throw new Error('The server redirected to something that is no address.');
   const [from, to] = [new URL(request.url), new URL(location, request.url)];
-  const refusal = refusalOf(to, surroundings);
+  const refusal = refuse(to);
   if (refusal) throw new Error(`The server redirected the request. ${refusal}`);
   if (from.protocol === 'https:' && to.protocol === 'http:')
     throw new Error('The server redirected from https to http.');
@@ -90,7 +92,7 @@ function redirected(request: HttpRequest, status: number, location: string, surr
   return { ...request, url: to.href, headers: { ...headers, ...(contentType && { 'content-type': contentType }) } };
 }
 
-async function follow(first: HttpRequest, surroundings: Surroundings, signal: AbortSignal): Promise<HttpResponse> {
+async function follow(first: HttpRequest, refuse: Refuse, signal: AbortSignal): Promise<HttpResponse> {
   let request = first;
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     const answer = await ask(request, signal);
@@ -99,17 +101,13 @@ async function follow(first: HttpRequest, surroundings: Surroundings, signal: Ab
       return HttpResponse.answered(status, await readBody(answer, request, signal), headers);
     }
     answer.destroy();
-    request = redirected(request, status, headers.location, surroundings);
+    request = redirected(request, status, headers.location, refuse);
   }
   throw new Error(`The server redirected more than ${MOST_REDIRECTS} times.`);
 }
 
-export function sendRequest(
-  request: HttpRequest,
-  surroundings: Surroundings,
-  signal: AbortSignal,
-): Promise<HttpResponse> {
-  return follow(request, surroundings, signal).catch((thrown: NodeJS.ErrnoException) => {
+export function sendRequest(request: HttpRequest, refuse: Refuse, signal: AbortSignal): Promise<HttpResponse> {
+  return follow(request, refuse, signal).catch((thrown: NodeJS.ErrnoException) => {
     throw new Error(CAUSES[thrown.code ?? ''] ?? (thrown.message || thrown.code));
   });
 }

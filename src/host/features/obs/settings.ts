@@ -34,7 +34,7 @@ export const ALLOWED_REQUESTS = defineSettings('allow', 'What scripts may reach'
   obsRequests: {
     label: 'Further requests to OBS',
     doc: 'The requests that scripts may send to OBS, beyond the harmless ones.',
-    warning: 'Every script may then send them. Some end your stream, and some read your stream key.',
+    warning: 'Every script may then send them. Some end your stream, or change and delete your scenes.',
     ...textList('a list of obs-websocket requests without wildcards, like ["StartStream"]', (written) =>
       /^\w+$/.test(written) ? written : undefined,
     ),

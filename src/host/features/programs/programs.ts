@@ -28,6 +28,9 @@ interface Command {
   readonly args: readonly string[];
 }
 
+const refusalOf = (name: string): string =>
+  `Scripts may not start "${name}". To let them, add it to \`programs\` under [allow] in tas.toml.`;
+
 export class Programs extends BotState {
   readonly jobs = new JobQueue(this.surroundings, 4);
 
@@ -44,7 +47,11 @@ export class Programs extends BotState {
     this.jobs.add({
       seconds: PROGRAM_LIMITS.of(surroundings.settings).programSeconds,
       setting: 'program_seconds',
-      start: async (signal) => (await import('./start-program.js')).startProgram(launch, signal),
+      async start(signal) {
+        // It may have waited for its turn, or behind a delay.
+        if (!ALLOWED_PROGRAMS.of(surroundings.settings).programs.includes(entry)) throw new Error(refusalOf(entry));
+        return (await import('./start-program.js')).startProgram(launch, signal);
+      },
       failed: (reason) => new ProgramResult(-1, reason),
       deliver,
     });
@@ -58,10 +65,8 @@ function allowedEntry(name: string, entries: readonly string[]): string {
     const { base, name: stem } = win32.parse(entry);
     return [entry, base, stem].map(foldName).includes(wanted);
   };
-  const refusal = `Scripts may not start "${name}". To let them, add it to \`programs\` under [allow] in tas.toml.`;
-  return (
-    entries.find((entry) => entry === name) ?? entries.find(isMeant) ?? fail('UnauthorizedAccessException', refusal)
-  );
+  const entry = entries.find((one) => one === name) ?? entries.find(isMeant);
+  return entry ?? fail('UnauthorizedAccessException', refusalOf(name));
 }
 
 function checkedArguments(given: Arguments): string[] {

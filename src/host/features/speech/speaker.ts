@@ -36,13 +36,13 @@ function voiceNamed(written: string, voices: readonly Voice[]): Voice | undefine
 
 /** Turns speech into audio with the system's engine. Nothing that goes wrong here stops an alert. */
 export class Speaker {
-  readonly #speakable: (text: string) => string;
+  #speakable: (text: string) => string;
   readonly #unknownVoices = new Set<string>();
   readonly #closing = new AbortController();
   #voices: Promise<Voice[]> | undefined;
 
   constructor(
-    private readonly settings: ValuesOf<typeof SPEECH_SETTINGS>,
+    private settings: ValuesOf<typeof SPEECH_SETTINGS>,
     private readonly board: StatusBoard,
     private readonly log: Log,
     private readonly engine = systemEngine(),
@@ -52,9 +52,17 @@ export class Speaker {
 
   /** Looks for the engine. Its absence is no warning until something is to be said. */
   async start(): Promise<void> {
-    if (!this.settings.enabled) return this.board.set(STATUS, 'off', 'Speech is turned off in tas.toml.');
+    if (!this.settings.enabled) return this.board.set(STATUS, 'off', 'Speech is turned off in the settings.');
     this.board.set(STATUS, 'starting', `Looking for ${this.engine.name}.`);
     await this.#lookForVoices();
+  }
+
+  /** They hold from the next alert that is made ready. */
+  takeSettings(settings: ValuesOf<typeof SPEECH_SETTINGS>): void {
+    const isSwitched = settings.enabled !== this.settings.enabled;
+    this.settings = settings;
+    this.#speakable = speakable(settings.blockedWords);
+    if (isSwitched) void this.start();
   }
 
   /** When there are none, the status tells why. */
@@ -155,6 +163,6 @@ export class Speaker {
   }
 
   #report(state: StatusState, detail: string, remedy?: string): void {
-    if (!this.#closing.signal.aborted) this.board.set(STATUS, state, detail, remedy);
+    if (this.settings.enabled && !this.#closing.signal.aborted) this.board.set(STATUS, state, detail, remedy);
   }
 }

@@ -1,5 +1,6 @@
 import { LRUMap } from 'mnemonist';
 import { meter } from '../../../runtime/meter.js';
+import type { Bus } from '../../core/events/bus.js';
 import type { BotParts } from '../../core/feature.js';
 import { BotState } from '../../core/runs/surroundings.js';
 import type { Emote } from '../twitch/events/twitch-events.js';
@@ -17,19 +18,20 @@ function withoutClosingMarks(word: string): string {
 
 /** Settles what is said while a script runs, so that a simulation and a test show what a live bot speaks. */
 export class SpokenText extends BotState {
-  readonly #settings = SPEECH_SETTINGS.of(this.surroundings.settings);
-  readonly #speakable = speakable(this.#settings.blockedWords);
+  #settings = SPEECH_SETTINGS.of(this.surroundings.settings);
+  #speakable = speakable(this.#settings.blockedWords);
   /** They are remembered, since a reward's text does not tell its emotes, and nor does a text that was stored. */
   readonly #emotes = new LRUMap<string, true>(REMEMBERED_EMOTES);
+  #stopNoting: (() => void) | undefined;
 
-  attach({ bus, onClose }: BotParts): void {
-    if (this.#settings.readEmotes) return;
-    onClose(
-      bus.use((event) => {
-        this.#noteEmotes(event.data.emotes);
-        return event;
-      }),
-    );
+  attach({ bus, onClose, onSettingsChange }: BotParts): void {
+    this.#followEmotes(bus);
+    onClose(() => this.#stopNoting?.());
+    onSettingsChange(() => {
+      this.#settings = SPEECH_SETTINGS.of(this.surroundings.settings);
+      this.#speakable = speakable(this.#settings.blockedWords);
+      this.#followEmotes(bus);
+    });
   }
 
   /** Empty if nothing is said. For use inside a run. */
@@ -39,6 +41,19 @@ export class SpokenText extends BotState {
     const said = this.#speakable(written.replace(/\S+/g, (word) => (this.#isEmote(word) ? '' : word)));
     // Spaces are not heard, so a text that loses nothing else stays as the script wrote it.
     return said !== '' && said === written.replace(/ +/g, ' ').trim() ? written : said;
+  }
+
+  /** Events are looked at only while emotes are left unsaid. */
+  #followEmotes(bus: Bus): void {
+    if (this.#settings.readEmotes) {
+      this.#stopNoting?.();
+      this.#stopNoting = undefined;
+      return this.#emotes.clear();
+    }
+    this.#stopNoting ??= bus.use((event) => {
+      this.#noteEmotes(event.data.emotes);
+      return event;
+    });
   }
 
   #isEmote(word: string): boolean {

@@ -66,6 +66,8 @@ test('a value or a table is removed, and all else stays', () => {
     ['[b]\nx = 1\n', '[b]\nx = 1\n'],
   ];
   for (const [before, after] of cases) assert.is(withoutValue(before, ['a', 'x']), after);
+  assert.is(withoutValue('[[b]]\nx = 1\n[b.v]\ny = [1]\n[[b]]\nx = 2\n', ['b', 0]), '[[b]]\nx = 2\n');
+  assert.is(withoutValue('b = [{ x = 1 }, { x = 2 }]', ['b', 0]), 'b = [{ x = 2 }]');
 });
 
 test('any value reads back as it was given', () => {

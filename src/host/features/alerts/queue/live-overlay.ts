@@ -2,6 +2,7 @@ import { SizedCache } from '../../../base/sized-cache.js';
 import { inStudioOr } from '../../../base/status-board.js';
 import type { BusEvent } from '../../../core/events/event.js';
 import type { LivePart, Serving } from '../../../core/feature.js';
+import type { Settings } from '../../../core/runs/limits.js';
 import type { Site } from '../../../core/server/server.js';
 import { MOST_SNAPSHOTS } from '../../canvas/icons/icon-board.js';
 import { iconsOf } from '../../canvas/icons/icons-service.js';
@@ -68,6 +69,10 @@ export class LiveOverlay implements LivePart {
   afterLoad(): void {
     const icons = iconsOf(this.serving.surroundings);
     for (const [image, { icon, args }] of this.#undrawn) icons.takeSnapshot(icon, args, image);
+  }
+
+  settingsChanged(settings: Settings): void {
+    this.speaker.takeSettings(SPEECH_SETTINGS.of(settings));
   }
 
   enqueue(effect: AlertEffect | SpeechEffect, event?: BusEvent, script?: string): void {

@@ -23,7 +23,6 @@ export class IconBoard {
   readonly #snapshots = new SizedCache<Snapshot>(MOST_SNAPSHOTS, SNAPSHOT_BYTES);
   #lastSnapshot: Promise<unknown> = Promise.resolve();
   #serial: number;
-  readonly #declared: readonly IconSettings[];
   /** Hears what each snapshot is drawn from. */
   onSnapshot?: (image: string, icon: string, args: string | undefined) => void;
 
@@ -31,9 +30,12 @@ export class IconBoard {
     readonly surroundings: Surroundings,
     readonly source: LayerSource,
   ) {
-    this.#declared = ICON_SETTINGS.of(surroundings.settings);
     // An alert that is kept over a restart must not get the image of a later one.
     this.#serial = surroundings.reachesOutside ? surroundings.clock.now() : 0;
+  }
+
+  get #declared(): readonly IconSettings[] {
+    return ICON_SETTINGS.of(this.surroundings.settings);
   }
 
   get names(): string[] {
@@ -45,10 +47,9 @@ export class IconBoard {
     const name = foldName(written.trim());
     if (this.#icons.has(name) || !this.names.includes(name)) return this.#icons.get(name);
     const { store } = this.surroundings;
-    const declared = this.#declared.find((icon) => icon.name === name);
     // Data in memory ends with the bot, so SQLite need not load for it.
     const table = store.transactions.path === ':memory:' ? undefined : new DataTable(store.transactions, 'icon');
-    this.#icons.set(name, new Icon(declared ?? { name, layers: [name] }, this.surroundings, this.source, table));
+    this.#icons.set(name, new Icon(this.#settingsOf(name), this.surroundings, this.source, table));
     return this.#icons.get(name);
   }
 
@@ -100,9 +101,20 @@ export class IconBoard {
     for (const [name, icon] of this.#icons) if (icon.isOutdated && names.includes(name)) icon.update();
   }
 
+  /** Each icon keeps its arguments and its viewers. */
+  followSettings(): void {
+    const { names } = this;
+    for (const [name, icon] of this.#icons) icon.takeSettings(this.#settingsOf(name), names.includes(name));
+    this.refresh();
+  }
+
   /** Call it while the store is open. */
   close(): void {
     for (const icon of this.#icons.values()) icon.saveArgs();
+  }
+
+  #settingsOf(name: string): IconSettings {
+    return this.#declared.find((icon) => icon.name === name) ?? { name, layers: [name] };
   }
 
   /** A picture is not worth failing an alert for. */

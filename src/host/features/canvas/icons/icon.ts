@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { messageOf, UserError } from '../../../base/user-error.js';
 import { projectFolderOf, type Surroundings } from '../../../core/runs/surroundings.js';
 import type { DataTable } from '../../../core/store/data-table.js';
@@ -33,7 +34,7 @@ export class Icon {
 
   /** Without a table, its arguments last only as long as it does. */
   constructor(
-    readonly settings: IconSettings,
+    public settings: IconSettings,
     readonly surroundings: Surroundings,
     readonly source: LayerSource,
     readonly table: DataTable | undefined,
@@ -63,6 +64,18 @@ export class Icon {
     this.#args = args ?? this.#args;
     this.#isWanted = this.#hasStarted = true;
     if (!this.#turn) this.#schedule(isAnimation);
+  }
+
+  /** One that is no longer `isListed` has nothing to draw, and keeps its last picture. */
+  takeSettings(settings: IconSettings, isListed: boolean): void {
+    const before = this.settings;
+    this.settings = settings;
+    if (!isDeepStrictEqual(settings.layers, before.layers)) {
+      const twins = this.#layers.splice(0).filter((_layer, index) => index !== before.layers.indexOf(before.name));
+      for (const twin of twins) twin?.owner.unload();
+    }
+    if (!isListed) this.#hasStarted = false;
+    else if (!isDeepStrictEqual(settings, before) && (this.#hasStarted || this.#viewers.size > 0)) this.update();
   }
 
   /** The newest picture, once the update that waits is drawn. An icon that nothing has drawn yet is drawn now. */

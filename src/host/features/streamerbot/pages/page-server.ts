@@ -6,6 +6,7 @@ import type { StatusBoard } from '../../../base/status-board.js';
 import { messageOf } from '../../../base/user-error.js';
 import { cutText } from '../../../base/whole-characters.js';
 import type { LivePart } from '../../../core/feature.js';
+import type { Settings } from '../../../core/runs/limits.js';
 import type { Surroundings } from '../../../core/runs/surroundings.js';
 import { LOOPBACK } from '../../../core/server/api/origins.js';
 import { STREAMERBOT_SETTINGS } from '../bindings/settings.js';
@@ -47,7 +48,9 @@ export class PageServer implements LivePart {
   readonly #sockets = new WebSocketServer({ noServer: true, maxPayload: LARGEST_REQUEST_BYTES });
   readonly #pages = new Map<WebSocket, Subscription>();
   readonly #refusedOrigins = new Set<string>();
+  readonly #origins = new WeakMap<WebSocket, string | undefined>();
   #server: Server | undefined;
+  #port: number | undefined;
   #cancelRetry: (() => void) | undefined;
 
   constructor(
@@ -60,10 +63,12 @@ export class PageServer implements LivePart {
     if (this.#server) return;
     const { settings, clock } = this.surroundings;
     const { websocketPort: port } = STREAMERBOT_SETTINGS.of(settings);
+    this.#port = port;
     const server = (this.#server = createServer((_request, response) => response.writeHead(426).end(ONLY_BROADCASTS)));
     server.on('upgrade', (request: IncomingMessage, connection, head) => {
       connection.on('error', () => connection.destroy());
-      if (this.#admits(request)) this.#sockets.handleUpgrade(request, connection, head, (page) => this.#greet(page));
+      if (this.#admits(request))
+        this.#sockets.handleUpgrade(request, connection, head, (page) => this.#greet(page, request));
       else connection.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => connection.destroy());
     });
     server.on('listening', () => this.board.set(STATUS, 'ok', `Pages can connect to ws://${LOOPBACK}:${port}/.`));
@@ -73,6 +78,14 @@ export class PageServer implements LivePart {
       if (!server.listening) this.#cancelRetry = clock.after(RETRY_MS, () => server.listen(port, LOOPBACK), true);
     });
     server.listen(port, LOOPBACK);
+  }
+
+  settingsChanged(settings: Settings): void {
+    for (const page of this.#pages.keys()) if (!this.#isWelcome(this.#origins.get(page))) page.terminate();
+    if (!this.#server || STREAMERBOT_SETTINGS.of(settings).websocketPort === this.#port) return;
+    void this.close();
+    this.#server = undefined;
+    this.open();
   }
 
   broadcast(data: string, isJson: boolean): void {
@@ -97,11 +110,15 @@ export class PageServer implements LivePart {
   }
 
   /** Any web page that the streamer has open could connect. A program sends no origin. */
-  #admits({ headers: { origin } }: IncomingMessage): boolean {
-    const { settings, log } = this.surroundings;
-    if (this.#pages.size >= MOST_PAGES) return false;
+  #isWelcome(origin: string | undefined): boolean {
     if (origin === undefined || OF_THIS_COMPUTER.test(origin)) return true;
-    if (STREAMERBOT_SETTINGS.of(settings).websocketOrigins.includes(origin)) return true;
+    return STREAMERBOT_SETTINGS.of(this.surroundings.settings).websocketOrigins.includes(origin);
+  }
+
+  #admits({ headers: { origin } }: IncomingMessage): boolean {
+    const { log } = this.surroundings;
+    if (this.#pages.size >= MOST_PAGES) return false;
+    if (origin === undefined || this.#isWelcome(origin)) return true;
     if (!this.#refusedOrigins.has(origin) && this.#refusedOrigins.size < MOST_NOTED_ORIGINS) {
       this.#refusedOrigins.add(origin);
       const first = origin === 'null' ? 'open it in OBS as a "Local file", or else ' : '';
@@ -111,7 +128,8 @@ export class PageServer implements LivePart {
     return false;
   }
 
-  #greet(page: WebSocket): void {
+  #greet(page: WebSocket, { headers }: IncomingMessage): void {
+    this.#origins.set(page, headers.origin);
     this.#pages.set(page, 'never');
     page.on('error', () => page.terminate());
     page.on('close', () => this.#pages.delete(page));
