@@ -54,6 +54,10 @@ class QuietWindow implements BotWindow {
     this.#enter('running', greeting, studioUrl);
   }
 
+  onMoved(studioUrl: string): void {
+    this.#shownAddress = studioUrl;
+  }
+
   onFailed(address: string): void {
     this.#enter('failed', 'TAScript could not start. The studio says why, and how to mend it.', address);
   }

@@ -29,6 +29,8 @@ export interface BotWindow {
   record(text: string): void;
   /** After each start. */
   onStarted(started: Started, log: Log): void;
+  /** After the running bot has taken another port. The pages that are open have followed. */
+  onMoved(studioUrl: string): void;
   /** After each start that failed, once its reason is printed. The page at `address` offers the mend. */
   onFailed(address: string): void;
 }
@@ -75,6 +77,10 @@ function runnerIn(terminal: LiveTerminal, options: StartOptions, running: Runnin
       for (const warning of started.report.warnings) log('warning', `${placeOf(warning)}: ${warning.message}`);
       window.onStarted(started, log);
       void releaseSpareMemory();
+    },
+    onMoved(studioUrl) {
+      presence.announce(studioUrl);
+      window.onMoved(studioUrl);
     },
     onFailed(thrown, address) {
       presence.announce(address);

@@ -53,6 +53,10 @@ function startWindow(terminal: LiveTerminal, scripts: string, opensBrowser: bool
       takeTypedTests(terminal, started.bot, log);
       openOnce(started.studioUrl);
     },
+    onMoved(studioUrl) {
+      introducedUrl = studioUrl;
+      terminal.print(`${terminal.paint('strong', 'Studio ')} ${studioUrl}`);
+    },
     onFailed(address) {
       terminal.print(`${terminal.paint('strong', 'Studio ')} ${address}`);
       terminal.print('        Open it in a browser to mend this. It holds the token, so keep it off stream.');

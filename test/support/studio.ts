@@ -20,6 +20,7 @@ export async function startStudioBot(defer, files, { data = 'data', settings = '
     prepare: () => ({ ...loadSettings(scriptsFolder), server: { port: 0 } }),
     howToStart: 'Start it again.',
     onFailed: (thrown, address) => Object.assign(started, { failure: thrown, studioUrl: address }),
+    onMoved: (studioUrl) => Object.assign(started, { studioUrl }),
     show: (effect) => shown.push(effect),
     onStarted: ({ bot, studioUrl }) => Object.assign(started, { bot, studioUrl, control: runner }),
   });
@@ -41,7 +42,7 @@ export async function openPage(studioUrl) {
   lines.on('line', (line) => {
     const { type, overview, mode, entries, isWhole } = JSON.parse(line);
     if (type === 'overview') page.overview = overview;
-    else page[mode] = [...(isWhole ? [] : page[mode]), ...entries];
+    else if (type === 'feed') page[mode] = [...(isWhole ? [] : page[mode]), ...entries];
   });
   await until(() => page.overview?.practice);
 

@@ -11,6 +11,7 @@ import { Dot } from './parts/controls.js';
 import { Prose } from './parts/prose.js';
 import { ReferencePage } from './reference/reference-page.js';
 import { ScriptsPage } from './scripts/scripts-page.js';
+import { SettingsPage } from './settings/settings-page.js';
 import { SetUpPage } from './setup/setup-page.js';
 import { connection, failedStart, howToStart, overview } from './state/connection.js';
 import { mode, notice, page, type Page, PAGES } from './state/view.js';
@@ -27,6 +28,7 @@ const VIEWS: Readonly<Record<Page, () => VNode | null>> = {
   Console: ConsolePage,
   Reference: ReferencePage,
   Connections: ConnectionsPage,
+  Settings: SettingsPage,
 };
 
 const TROUBLES = {

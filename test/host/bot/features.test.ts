@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { TOPICS } from '../../../src/host/base/settings/setting.js';
 import { validateEvent } from '../../../src/host/bot/bot.js';
 import { declared, KNOWN_EVENTS, SETTING_GROUPS } from '../../../src/host/bot/features.js';
+import { KNOWN_SETTINGS, settingsUnder } from '../../../src/host/bot/setting-changes.js';
 import { readTypedEvents } from '../../../src/host/tools/events/typed-events.js';
 import { testBot } from '../../support/test-bot.js';
 
@@ -38,15 +40,21 @@ test('each bot has services of its own', () => {
   for (const [index, { cell }] of first.entries()) assert.is.not(cell.value, second[index].cell.value);
 });
 
-test('the manual names every setting', () => {
+test('the manual lists each setting as it is declared, under its topic', () => {
   const page = readFileSync(new URL('../../../docs/settings.md', import.meta.url), 'utf8');
-  const names = SETTING_GROUPS.flatMap(({ fields }) => Object.keys(fields)).map((name) =>
-    name.replace(/[A-Z]/g, '_$&').toLowerCase(),
-  );
-  assert.equal(
-    names.filter((name) => !page.includes(`\`${name}\``)),
-    [],
-  );
+  const rowOf = ({ section, name, rule: { usual, doc } }) => {
+    const shown = ['number', 'boolean', 'string'].includes(typeof usual) ? usual : 'none';
+    return `| \`[${section}]\` \`${name}\` | ${shown} | ${doc} |`;
+  };
+  for (const topic of TOPICS) {
+    const [part] = page.split(`\n## ${topic}\n`)[1].split('\n## ');
+    const rows = part.split('\n').filter((line) => line.startsWith('| `['));
+    assert.equal(
+      rows.map((row) => row.replace(/ +/g, ' ')),
+      settingsUnder(topic).map(rowOf),
+    );
+  }
+  assert.is(TOPICS.flatMap(settingsUnder).length, KNOWN_SETTINGS.length);
 });
 
 test.run();

@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { FeedLine, Place } from '../../../src/host/tools/studio/state/messages.js';
 import { entryOf, openScript } from '../state/documents.js';
+import { AllowHost } from './allow-host.js';
 import { Prose } from './prose.js';
 import { useSize } from './use-size.js';
 
@@ -42,6 +43,7 @@ export function Line({ line, at }: { line: FeedLine; at?: number }): VNode {
         <bdi>{isOurs ? <Prose text={text} /> : text}</bdi>
         {isUnsent && <span class="faint"> (not sent)</span>}{' '}
         {place && place.script !== 'repl' && <ScriptLink {...place} />}
+        {line.offer && <AllowHost {...line.offer} />}
       </span>
     </div>
   );

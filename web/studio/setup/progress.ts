@@ -71,5 +71,6 @@ effect(() => {
   hasBegun = true;
   const isLoggingIn = Object.values(known.guide.logins).some(({ attempt }) => attempt);
   step.value = isLoggingIn ? 'Twitch' : (STEPS.find((one) => progressOf(one, known).tone !== 'good') ?? 'Twitch');
-  if (known.guide.isDue) page.value = 'Set up';
+  // After a move to another port, the page that was open has been chosen already.
+  if (known.guide.isDue && page.peek() === 'Scripts') page.value = 'Set up';
 });

@@ -10,17 +10,31 @@ export type InputOf<Name extends keyof Requests> = Parameters<Requests[Name]['an
 export type AnswerOf<Name extends keyof Requests> = Awaited<ReturnType<Requests[Name]['answer']>>;
 
 let token = recall<string>(TOKEN_KEY) ?? '';
+/** What came with the token from the studio on another port. */
+let luggage: string | undefined;
 
 /** It leaves the address bar at once, since that may be on stream. */
 function takeToken(): void {
-  if (!/^#[\w-]{32,}$/.test(location.hash)) return;
-  token = location.hash.slice(1);
+  const given = /^#([\w-]{32,})(?:\/(.+))?$/.exec(location.hash);
+  if (!given) return;
+  [, token, luggage] = given;
   remember(TOKEN_KEY, token);
   history.replaceState(null, '', location.pathname);
 }
 
 takeToken();
 addEventListener('hashchange', takeToken);
+
+export function addressOn(port: number, packed: string): string {
+  return Object.assign(new URL(location.href), { port, hash: `${token}/${encodeURIComponent(packed)}` }).href;
+}
+
+/** Gives it once. */
+export function takeLuggage(): string | undefined {
+  const packed = luggage && decodeURIComponent(luggage);
+  luggage = undefined;
+  return packed;
+}
 
 export function call(path: string, options: RequestInit, contentType = 'application/json'): Promise<Response> {
   const headers = { authorization: `Bearer ${token}`, 'content-type': contentType };

@@ -8,6 +8,7 @@ import {
   UPDATES_PATH,
 } from '../../../src/host/tools/studio/state/messages.js';
 import { call } from './api.js';
+import { moveTo, unpack } from './moving.js';
 
 const RETRY_MS = 1_000;
 /** After a failed start, somebody is waiting for a mend to work. */
@@ -23,6 +24,8 @@ export const feeds = { practice: signal<readonly FeedEntry[]>([]), live: signal<
 
 function apply(update: Update): void {
   if (update.type === 'failed') return void (failedStart.value = update.failure);
+  if (update.type === 'moved') return moveTo(update.port);
+  unpack();
   failedStart.value = undefined;
   connection.value = 'open';
   if (update.type === 'overview') return void (overview.value = update.overview);

@@ -14,6 +14,7 @@ export const PAGES = [
   'Console',
   'Reference',
   'Connections',
+  'Settings',
 ] as const;
 export type Page = (typeof PAGES)[number];
 

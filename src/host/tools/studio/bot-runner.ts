@@ -19,6 +19,8 @@ export interface RunnerOptions extends Omit<LiveOptions, 'settings' | 'port'> {
   /** Called before each start. Gives the settings. */
   prepare(): Settings;
   onStarted(started: Started): void;
+  /** The running bot has taken another port. */
+  onMoved(studioUrl: string): void;
   /** The page at `address` says why, and offers the mend. */
   onFailed(thrown: unknown, address: string): void;
 }
@@ -84,19 +86,27 @@ export class BotRunner implements Control {
   }
 
   async #open(): Promise<void> {
-    const { scriptsFolder, dataFolder, flags, show, prepare, onStarted } = this.options;
+    const { scriptsFolder, dataFolder, flags, show, prepare, onStarted, onMoved } = this.options;
     const settings = prepare();
     const bot = new StudioBot({ scriptsFolder, dataFolder, show, settings, flags, port: this.#port }, this);
     this.#serving = bot;
+    bot.onMoved = (studioUrl) => {
+      this.#stayAt(studioUrl);
+      onMoved(studioUrl);
+    };
     try {
       const addresses = await bot.serve();
-      this.#address = addresses.studioUrl;
-      this.#port = Number(new URL(addresses.studioUrl).port);
+      this.#stayAt(addresses.studioUrl);
       onStarted({ ...addresses, bot, report: await bot.goLive() });
     } catch (thrown) {
       await this.#close();
       throw thrown;
     }
+  }
+
+  #stayAt(studioUrl: string): void {
+    this.#address = studioUrl;
+    this.#port = Number(new URL(studioUrl).port);
   }
 
   /** Gives what kept the bot from starting, if anything. */

@@ -3,6 +3,7 @@
 import { writeSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { messageOf, UserError } from '../../base/user-error.js';
+import type { Settings } from '../../core/runs/limits.js';
 import { REQUESTS } from './requests.js';
 import { Sandbox } from './sandbox.js';
 import { Feed } from './state/feed.js';
@@ -40,6 +41,7 @@ class PracticeServer {
     await this.#started;
     if (order.type === 'ask') await this.#answer(order.id, order.name, order.input);
     else if (order.type === 'reload') this.#reload(order.savedName);
+    else if (order.type === 'settings') this.#takeSettings(order.settings);
     else if (order.type === 'stop') await this.#sandbox.close().then(() => process.exit(0));
   }
 
@@ -61,6 +63,11 @@ class PracticeServer {
     } catch (thrown) {
       this.#feed.add({ kind: 'error', text: messageOf(thrown) });
     }
+    this.#soon();
+  }
+
+  #takeSettings(settings: Settings): void {
+    this.#sandbox.takeSettings(settings);
     this.#soon();
   }
 

@@ -4,6 +4,7 @@ import { MANUAL_REQUESTS } from './manual/manual-requests.js';
 import { MEDIA_REQUESTS } from './media/media-requests.js';
 import { EDITOR_REQUESTS } from './scripts/editor-requests.js';
 import { SCRIPT_REQUESTS } from './scripts/script-requests.js';
+import { SETTINGS_REQUESTS } from './settings/settings-requests.js';
 import { SETUP_REQUESTS } from './setup/setup-requests.js';
 import { STOP_REQUESTS } from './stop-requests.js';
 import { TEST_REQUESTS } from './tests/test-requests.js';
@@ -19,6 +20,7 @@ export const REQUESTS = {
   ...PORTAL_REQUESTS,
   ...SCRIPT_REQUESTS,
   ...SETUP_REQUESTS,
+  ...SETTINGS_REQUESTS,
   ...STOP_REQUESTS,
   ...TEST_REQUESTS,
   ...TRASH_REQUESTS,

@@ -5,6 +5,8 @@ import { Bot } from '../../bot/bot.js';
 import { EFFECTS } from '../../bot/features.js';
 import type { KnownEffect } from '../../bot/known-effect.js';
 import { LiveParts } from '../../bot/live-parts.js';
+import { withFlags } from '../../bot/setting-flags.js';
+import type { Settings } from '../../core/runs/limits.js';
 import { ALERTS } from '../../features/alerts/feature.js';
 import type { LiveOverlay } from '../../features/alerts/queue/live-overlay.js';
 import { snapshotOf } from './data/stored-data.js';
@@ -39,7 +41,8 @@ export class Sandbox implements ServedBot {
     private readonly setup: PracticeSetup,
     private readonly feed: Feed,
   ) {
-    const { scriptsFolder, settings, databasePath } = setup;
+    const { scriptsFolder, databasePath } = setup;
+    const settings = this.#onLivePort(setup.settings);
     this.bot = new Bot({
       ...{ scriptsFolder, settings, clock: systemClock, random: Math.random, store: snapshotOf(databasePath) },
       sink: (effect: KnownEffect, event, script) => this.#parts.play(effect, event, () => this.#show(effect), script),
@@ -83,9 +86,20 @@ export class Sandbox implements ServedBot {
     this.bot.reload();
   }
 
+  takeSettings(saved: Settings): void {
+    const settings = this.#onLivePort(saved);
+    this.bot.takeSettings(settings);
+    this.#parts.settingsChanged(settings);
+  }
+
   /** The process ends with it, so the copy of the data is left open. */
   close(): Promise<void> {
     return this.#parts.close();
+  }
+
+  /** So that scripts are refused the live bot's port here too, whichever it took. */
+  #onLivePort(settings: Settings): Settings {
+    return withFlags(settings, { port: this.setup.studioPort });
   }
 
   /** Practice has a chat of its own, and its preview shows what is routine. */

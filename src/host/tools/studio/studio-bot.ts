@@ -1,4 +1,5 @@
 import { type Addresses, LiveBot, type LiveOptions } from '../../bot/live-bot.js';
+import type { Settings } from '../../core/runs/limits.js';
 import { secretOf } from '../../core/server/api/token.js';
 import { addStudio } from './routes.js';
 import type { Control } from './state/control.js';
@@ -11,7 +12,10 @@ export interface StudioAddresses extends Addresses {
 
 /** A live bot that also serves the studio. */
 export class StudioBot extends LiveBot {
+  /** Hears the studio's address on a new port. */
+  onMoved?: (studioUrl: string) => void;
   readonly #studio: Studio;
+  #secret = '';
 
   constructor(options: LiveOptions, control: Control) {
     const show: LiveOptions['show'] = (effect, isUnsent) => {
@@ -25,7 +29,8 @@ export class StudioBot extends LiveBot {
   override async serve(): Promise<StudioAddresses> {
     const addresses = await super.serve(({ app }, token) => addStudio(app, this.#studio, token));
     this.overlay.queue.onChange(() => this.#studio.announceChange());
-    return { ...addresses, studioUrl: studioUrlOf(addresses.overlayUrl, secretOf(addresses.token)) };
+    this.#secret = secretOf(addresses.token);
+    return { ...addresses, studioUrl: studioUrlOf(addresses.overlayUrl, this.#secret) };
   }
 
   /** On a first run, has the studio open on its page "Set up". */
@@ -36,5 +41,17 @@ export class StudioBot extends LiveBot {
   override async close(): Promise<void> {
     this.#studio.guide.close();
     await Promise.all([super.close(), this.#studio.close()]);
+  }
+
+  protected override takeSettings(settings: Settings): void {
+    super.takeSettings(settings);
+    this.#studio.practice.followSettings();
+    this.#studio.announceChange();
+  }
+
+  protected override followMove(overlayUrl: string): void {
+    super.followMove(overlayUrl);
+    this.#studio.followMove(Number(new URL(overlayUrl).port));
+    this.onMoved?.(studioUrlOf(overlayUrl, this.#secret));
   }
 }

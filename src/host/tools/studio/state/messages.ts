@@ -32,6 +32,13 @@ export interface Place {
   readonly line: number;
 }
 
+/** A host that a script was refused, and that the streamer can allow. */
+export interface HostOffer {
+  readonly host: string;
+  /** Ends the sentence "That is…". */
+  readonly nearby?: 'on this computer' | 'on your local network';
+}
+
 /** Its text and label may be a viewer's words. */
 export interface FeedLine {
   /** `test` is what the streamer sent, and `note` says why nothing came of it. */
@@ -40,6 +47,7 @@ export interface FeedLine {
   readonly text: string;
   readonly place?: Place;
   readonly isUnsent?: boolean;
+  readonly offer?: HostOffer;
 }
 
 export interface FeedEntry extends FeedLine {
@@ -68,6 +76,7 @@ export interface Overview {
   readonly scriptsFolder: string;
   readonly scripts: readonly ScriptEntry[];
   readonly connections: readonly Status[];
+  readonly allowedHosts: readonly string[];
   readonly queue: QueueState;
   readonly guide: GuideView;
   readonly live: BotView;
@@ -79,5 +88,6 @@ export type Update =
   /** The only one that comes when the bot did not start. */
   | { readonly type: 'failed'; readonly failure: FailedStart }
   | { readonly type: 'overview'; readonly overview: Overview }
+  | { readonly type: 'moved'; readonly port: number }
   /** `isWhole` takes the place of the entries that the page has. */
   | { readonly type: 'feed'; readonly mode: Mode; readonly entries: readonly FeedEntry[]; readonly isWhole: boolean };

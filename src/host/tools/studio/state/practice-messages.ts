@@ -18,6 +18,7 @@ export type Order =
   | { readonly type: 'ask'; readonly id: number; readonly name: string; readonly input: unknown }
   /** The studio has written a script, or else tas.toml. */
   | { readonly type: 'reload'; readonly savedName: string | undefined }
+  | { readonly type: 'settings'; readonly settings: Settings }
   | { readonly type: 'stop' };
 
 /** In place of all orders, for a process that only runs tests. */

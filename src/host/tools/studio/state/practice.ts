@@ -71,6 +71,16 @@ export class Practice {
     this.#process?.tell({ type: 'reload', savedName });
   }
 
+  followSettings(): void {
+    this.#process?.tell({ type: 'settings', settings: withoutSecretSettings(this.live.settings) });
+  }
+
+  /** Starts over, but only if a page is open. */
+  renew(): void {
+    this.#stop();
+    this.#keepGoing();
+  }
+
   /** Gives fresh variables, no cooldowns, and the live data as it is now. It also ends a script that hangs. */
   async startOver(): Promise<void> {
     this.#stop();

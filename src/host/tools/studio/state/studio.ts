@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { LiveBot } from '../../../bot/live-bot.js';
+import { ALLOWED_HOSTS } from '../../../features/http/settings.js';
 import { Guide } from '../guide/guide.js';
 import type { Control } from './control.js';
 import { Feed } from './feed.js';
@@ -79,6 +80,13 @@ export class Studio {
     this.announceChange();
   }
 
+  /** Sends the open pages to the server's new port. */
+  followMove(port: number): void {
+    // Its previews may be shown only by pages of the port that it was told.
+    this.practice.renew();
+    for (const { send } of this.#watchers) send({ type: 'moved', port });
+  }
+
   announceChange(): void {
     this.#isOverviewDue = true;
     this.#soon();
@@ -126,6 +134,7 @@ export class Studio {
       scriptsFolder: resolve(this.files.folder),
       scripts: this.#scripts.current(this.practice.state?.defaults ?? []),
       connections: board.all,
+      allowedHosts: ALLOWED_HOSTS.of(bot.surroundings.settings).hosts,
       queue: overlay.queue.state,
       guide: this.guide.view,
       live: viewOf(bot),

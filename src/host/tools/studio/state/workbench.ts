@@ -8,6 +8,7 @@ import { Alerts } from '../../../features/alerts/alerts-service.js';
 import { OVERLAY_PATH } from '../../../features/alerts/overlay/overlay-messages.js';
 import type { LiveOverlay } from '../../../features/alerts/queue/live-overlay.js';
 import type { Feed } from './feed.js';
+import { offerRefusedHosts } from './host-offers.js';
 import type { BotView, FeedLine } from './messages.js';
 import { StudioConsole } from './studio-console.js';
 
@@ -50,7 +51,9 @@ export class Workbench {
   constructor(
     readonly served: ServedBot,
     readonly feed: Feed,
-  ) {}
+  ) {
+    offerRefusedHosts(served.bot, feed);
+  }
 
   get bot(): Bot {
     return this.served.bot;
