@@ -16,8 +16,6 @@ const value = z.union([text, z.number(), z.boolean(), texts, z.record(text, z.un
 
 const binding = { script: text, kind: z.enum(BINDING_KINDS), words: text };
 
-const loadTextEditor = () => import('./settings-text.js');
-
 function withHost(toml: string, host: string): string {
   const setting = { section: ALLOWED_HOSTS.section, name: 'hosts' };
   const written = writtenValueOf(parseToml(toml, SETTINGS_NAME), setting);
@@ -66,10 +64,10 @@ export const SETTINGS_REQUESTS = {
 
   allowHost: request({ host: text }, ({ host }, { live }) => live.settings.rewrite((toml) => withHost(toml, host))),
 
-  readSettingsText: request({}, async (_input, { live }) => (await loadTextEditor()).maskedTextOf(live)),
+  readSettingsText: request({}, async (_input, { live }) => (await import('./settings-text.js')).maskedTextOf(live)),
 
   saveSettingsText: request({ base: text, text }, async ({ base, text: edited }, studio) => {
-    const refusal = await (await loadTextEditor()).saveMaskedText(studio.live, base, edited);
+    const refusal = await (await import('./settings-text.js')).saveMaskedText(studio.live, base, edited);
     if (!refusal) studio.reloadAfterWriting();
     return refusal;
   }),
