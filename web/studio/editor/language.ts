@@ -43,7 +43,6 @@ export function codeLooks(label: string): Extension {
   return [
     language,
     syntaxHighlighting(colours),
-    EditorView.darkTheme.of(true),
     EditorView.cspNonce.of(nonce),
     wrapping,
     EditorView.contentAttributes.of({ 'aria-label': label }),
