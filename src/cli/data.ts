@@ -42,9 +42,10 @@ export async function importData(name: string, options: FolderOptions & { overwr
     { name, pieces: readPieces(file, name) },
     options.overwrite ? 'replace' : 'refuse',
   );
-  const { newUsers, added, replaced, backupPath } = await merging.finally(() => closeSync(file));
+  const { newUsers, added, replaced, backupPath, warning } = await merging.finally(() => closeSync(file));
   printLine(`Added ${counted(newUsers, 'user')} and ${counted(added, 'value')} to ${folder}.`);
   if (backupPath) printLine(`Replaced ${counted(replaced, 'value')}. The data as it was is in ${backupPath}.`);
+  if (warning) printLine(warning);
 }
 
 export async function restoreData(name: string | undefined, options: FolderOptions): Promise<void> {

@@ -51,7 +51,7 @@ function describeImport({ newUsers, added, replaced }: ImportOutcome): string {
 }
 
 export function ImportDialog({ file, preview, onClose }: CheckedFile & { onClose(): void }): VNode {
-  const { newUsers, added, conflicts, someConflicts } = preview;
+  const { newUsers, added, conflicts, someConflicts, warning } = preview;
   const [mayReplace, setMayReplace] = useState(false);
 
   function start(): void {
@@ -80,6 +80,7 @@ export function ImportDialog({ file, preview, onClose }: CheckedFile & { onClose
             </label>
           </>
         )}
+        {warning && <p class="caution">{warning}</p>}
         <p class="caution">{RESTART_WORDS}</p>
         <footer>
           <button type="button" onClick={onClose}>

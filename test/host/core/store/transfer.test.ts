@@ -98,23 +98,29 @@ test('a file that is wrong anywhere is refused whole, with the place', async () 
     [good.replace(',"value":2', ''), /at data\[1\]\.value/],
     [good.replace('"key":"b"', '"key":"b","onwer":"1"'), /at data\[1\]: .*onwer/],
     [good.replace('"b"', '"a"'), /global "a" twice/],
-    [good.replace('"global"', '"USER"'), /at data\[0\]\.scope: There is no scope "USER"\. Write "user"\.$/],
-    [good.replace('"global"', '"viewer"'), /no scope "viewer"\. Scripts store under "global" and "user"/],
-    [good.replace('"scope":"global",', ''), /at data\[0\]\.scope: A scope is needed/],
+    [good.replace('"scope":"global",', ''), /at data\[0\]\.scope/],
   ];
   const folder = storeIn(tempFolder(), { kept: '1' });
   for (const [text, message] of cases) assert.match(await refusalOf(merge(folder, [text])), message);
   assert.equal(storedIn(folder), { kept: '1' });
 });
 
-test('every scope that has ever been written is imported', async () => {
+test('a scope is imported whether or not it is known, and only an unknown one is warned of', async () => {
   const scopes = [
     ...['global', 'user', 'speech', 'cooldown', 'script', 'alert queue', 'icon', 'follow', 'import', 'stream'],
     ...['chatter', 'temporary', 'temporary user', 'action counter', 'action switch'],
   ];
-  const data = scopes.map((scope) => ({ scope, key: scope, value: 1 }));
-  const folder = await imported([JSON.stringify({ format: 'tascript-data', version: 1, users: [], data })]);
-  assert.equal(Object.keys(storedIn(folder)).sort(), scopes.sort());
+  const fileOf = (names) => {
+    const data = names.map((scope) => ({ scope, key: scope, value: 1 }));
+    return [JSON.stringify({ format: 'tascript-data', version: 1, users: [], data })];
+  };
+  const folder = await imported(fileOf(['global']));
+  assert.is((await merge(folder, fileOf(scopes))).warning, undefined);
+  assert.match(
+    (await merge(folder, fileOf(['USER', 'user']))).warning,
+    /1 value under an unknown scope, such as "USER"/,
+  );
+  assert.equal(Object.keys(storedIn(folder)).sort(), [...scopes, 'USER'].sort());
 });
 
 test('one conflict stops all of an import, and what is overwritten is in a backup', async () => {

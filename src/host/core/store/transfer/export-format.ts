@@ -1,6 +1,5 @@
 // What `tas data export` writes and `tas data import` reads.
 import * as z from 'zod';
-import { SCOPES } from '../scopes.js';
 
 export const FORMAT = 'tascript-data';
 /** Every later version of TAScript must read each version of this format. */
@@ -17,18 +16,8 @@ export const USER = z.strictObject({
   login_rank: z.int(),
 });
 
-/** No script could read a value under any other scope. */
-function describeUnknownScope(written: unknown): string {
-  if (typeof written !== 'string') return 'A scope is needed, such as "global" or "user"';
-  const meant = SCOPES.find((scope) => scope === written.trim().toLowerCase());
-  const advice = meant
-    ? `Write "${meant}"`
-    : 'Scripts store under "global" and "user". If a newer TAScript wrote the file, update this one';
-  return `There is no scope ${JSON.stringify(written.slice(0, 50))}. ${advice}`;
-}
-
 export const ENTRY = z.strictObject({
-  scope: z.enum(SCOPES, { error: ({ input }) => describeUnknownScope(input) }),
+  scope: z.string(),
   key: z.string(),
   owner: z.string().optional(),
   value: z.unknown().refine((value) => value !== undefined, 'A value is needed'),

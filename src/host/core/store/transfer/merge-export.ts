@@ -1,10 +1,12 @@
 // Puts an export into a data folder. The file goes to temporary tables first, which SQLite keeps on the disk.
 import { join } from 'node:path';
+import { counted } from '../../../base/counted.js';
 import { foldName } from '../../../base/files/file-system.js';
 import { UserError } from '../../../base/user-error.js';
 import { makeBackup } from '../backups.js';
 import { Connection } from '../connection.js';
 import { DATABASE_NAME } from '../data-folder.js';
+import { SCOPES } from '../scopes.js';
 import { openStore } from '../store.js';
 import type { Transactions } from '../transactions.js';
 import { describeEntry, type EntryName } from './export-format.js';
@@ -46,6 +48,7 @@ export interface ImportPreview {
   readonly conflicts: number;
   /** The first few, in words. */
   readonly someConflicts: readonly string[];
+  readonly warning?: string;
 }
 
 export interface ImportOutcome {
@@ -54,6 +57,7 @@ export interface ImportOutcome {
   readonly replaced: number;
   /** Of the data as it was, if any of it was replaced. */
   readonly backupPath?: string;
+  readonly warning?: string;
 }
 
 function receiverFor(connection: Connection): Receiver {
@@ -83,6 +87,15 @@ function stage(connection: Connection, { name, pieces }: ExportFile): void {
 const countOf = (connection: Connection, rows: string): number =>
   connection.row<[number]>(`SELECT count(*) ${rows}`)?.[0] ?? 0;
 
+/** Such values are kept all the same, since an export must come back whole. */
+function warningOnScopes(connection: Connection): string | undefined {
+  const unknown = `FROM new_data WHERE scope NOT IN ('${SCOPES.join("', '")}')`;
+  const [scope] = connection.row<[string]>(`SELECT substr(scope, 1, 50) ${unknown}`) ?? [];
+  if (scope === undefined) return undefined;
+  const values = counted(countOf(connection, unknown), 'value');
+  return `No script can read ${values} under an unknown scope, such as ${JSON.stringify(scope)}. Scripts use "global" and "user".`;
+}
+
 /** `whose` is the column that names an owner. */
 function listConflicts(connection: Connection, conflicts: number, whose = 'owner'): string[] {
   const sql = `SELECT scope, key, ${whose} ${CONFLICTS} LIMIT ${CONFLICTS_SHOWN}`;
@@ -108,7 +121,7 @@ async function merge(transactions: Transactions, onConflict: ConflictRule): Prom
   const replaced = conflicts > 0 ? transactions.writeForRun(REPLACE_ENTRIES) : 0;
   const added = transactions.writeForRun(ADD_ENTRIES);
   transactions.commitRun();
-  return { newUsers, added, replaced, backupPath };
+  return { newUsers, added, replaced, backupPath, warning: warningOnScopes(connection) };
 }
 
 /** Adds all of a file, or nothing. It removes nothing, and users who are known stay as they are. */
@@ -133,6 +146,7 @@ export function previewMerge(folder: string, file: ExportFile): ImportPreview {
       added: countOf(connection, NEW_ENTRIES),
       conflicts,
       someConflicts: listConflicts(connection, conflicts, OWNER_NAME),
+      warning: warningOnScopes(connection),
     };
   } finally {
     connection.close();
