@@ -2,6 +2,8 @@
 export interface NodeCopier {
   /** How many calls of a function, or turns of a loop, prove it hot. */
   readonly hotAfter: number;
+  /** They must come within this many milliseconds. */
+  readonly hotWithin: number;
   /** How many more closures it will make. */
   readonly room: number;
   /** What a fresh copy of the factory gives. The factory uses nothing but its arguments and JavaScript's globals. */

@@ -18,8 +18,8 @@ export const standardRegistry = createStandardRegistry();
 /** Without copies; rebuilt at the first call or turn; and rebuilt in the middle of a loop or a recursion. */
 export const WAYS_TO_RUN = {
   plain: undefined,
-  'rebuilt at once': new VmNodeCopier(1, Infinity),
-  'rebuilt midway': new VmNodeCopier(3, Infinity),
+  'rebuilt at once': new VmNodeCopier(1, Infinity, Infinity),
+  'rebuilt midway': new VmNodeCopier(3, Infinity, Infinity),
 };
 
 /** A fixed clock and a fixed random sequence. What it prints or warns of gathers in `output`. */

@@ -1,8 +1,10 @@
 import type { Script } from 'node:vm';
 import type { NodeCopier } from '../../runtime/environment.js';
 
-/** A fresh closure runs slowly until V8 has optimised it, which takes about this many calls too. */
-const HOT_AFTER = 10_000;
+/** V8 takes about as long to optimise a fresh closure as the shared one takes for this many calls. */
+const HOT_AFTER = 25_000;
+/** A handler that only adds up to that over a stream would gain nothing, and take the room of what is hot. */
+const HOT_WITHIN_MILLISECONDS = 2_000;
 /** In the whole process. */
 const MOST_COPIES = 20_000;
 /** V8 never inlines a function into another from the same script text, as `a + b + c` needs. So several take turns. */
@@ -16,6 +18,7 @@ export class VmNodeCopier implements NodeCopier {
   constructor(
     readonly hotAfter = HOT_AFTER,
     public room = MOST_COPIES,
+    readonly hotWithin = HOT_WITHIN_MILLISECONDS,
   ) {}
 
   make<Args extends unknown[], Made extends object>(factory: (...args: Args) => Made, args: Args): Made {

@@ -2,17 +2,14 @@ import type { Ref, Value } from '../../runtime/value.js';
 import type { Evaluator, Frame } from './frame.js';
 import { defineNode, type Kit } from './nodes.js';
 
-export const always = defineNode(
-  <T>(_kit: Kit, value: T): Evaluator<T> =>
-    () =>
-      value,
-);
+// These two call nothing, so V8 inlines them as well without copies of their own. They are half of all nodes.
+export function always<T>(value: T): Evaluator<T> {
+  return () => value;
+}
 
-export const inSlot = defineNode(
-  <T = Value>(_kit: Kit, slot: number): Evaluator<T> =>
-    (frame) =>
-      frame[slot] as T,
-);
+export function inSlot<T = Value>(slot: number): Evaluator<T> {
+  return (frame) => frame[slot] as T;
+}
 
 export const intoSlot = defineNode(
   <T>(_kit: Kit, slot: number, value: Evaluator<T>): Evaluator<T> =>

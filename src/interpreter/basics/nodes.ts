@@ -61,6 +61,7 @@ export function defineNode<Args extends unknown[], Made extends object>(
 /** Counts the calls of a function, or the turns of a loop, until it is worth rebuilding. */
 export class Warmth {
   #usesLeft: number;
+  #countedSince = performance.now();
 
   private constructor(private readonly copier: NodeCopier) {
     this.#usesLeft = copier.hotAfter;
@@ -76,11 +77,13 @@ export class Warmth {
     return --this.#usesLeft <= 0;
   }
 
-  /** Builds with fresh copies. Undefined if that cannot be done now, and then the count starts over. */
+  /** Builds with fresh copies. Undefined if the uses came too slowly or it cannot be done now, and then the count starts over. */
   rebuild<T>(build: () => T): T | undefined {
     const { copier } = this;
+    const [since, now] = [this.#countedSince, performance.now()];
     this.#usesLeft = copier.hotAfter;
-    if (copier.room <= 0) return undefined;
+    this.#countedSince = now;
+    if (now - since > copier.hotWithin || copier.room <= 0) return undefined;
     rebuilding = { copier, copiesLeft: Math.min(copier.room, MOST_COPIES_AT_ONCE) };
     try {
       return build();

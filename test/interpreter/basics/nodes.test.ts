@@ -7,7 +7,7 @@ const main = (body) => `void Main() { ${body} }`;
 const summing = (turns) => main(`int sum = 0; for (int i = 0; i < ${turns}; i++) sum += i; Console.Write(sum);`);
 
 /** What the script prints, and how many copies it took. */
-function counted(text, nodeCopier = new VmNodeCopier(100, 1e6)) {
+function counted(text, nodeCopier = new VmNodeCopier(100, 1e6, Infinity)) {
   const before = nodeCopier.room;
   const { output, problem } = runScript(text, { nodeCopier });
   assert.is(problem, undefined);
@@ -22,6 +22,10 @@ test('only what proves hot is rebuilt, and only once', () => {
   assert.equal(counted(summing(1000)), { output: '499500', copies });
 });
 
+test('what is used as often, but not as quickly, is not rebuilt', () => {
+  assert.equal(counted(summing(1000), new VmNodeCopier(100, 1e6, 0)), { output: '499500', copies: 0 });
+});
+
 test('a hot loop leaves the code around it as it is', () => {
   const padded = summing(100).replace('int sum = 0;', `int sum = 0; ${'sum = sum * 2;'.repeat(50)}`);
   assert.is(counted(padded).copies, counted(summing(100)).copies);
@@ -34,8 +38,8 @@ test('a function is rebuilt for its calls, also when the library makes them', ()
 });
 
 test('copies stay within their bound, and the rest runs as before', () => {
-  assert.equal(counted(summing(1000), new VmNodeCopier(100, 3)), { output: '499500', copies: 3 });
-  assert.equal(counted(summing(1000), new VmNodeCopier(100, 0)), { output: '499500', copies: 0 });
+  assert.equal(counted(summing(1000), new VmNodeCopier(100, 3, Infinity)), { output: '499500', copies: 3 });
+  assert.equal(counted(summing(1000), new VmNodeCopier(100, 0, Infinity)), { output: '499500', copies: 0 });
 });
 
 test('one huge loop takes only part of the room', () => {
@@ -44,7 +48,7 @@ test('one huge loop takes only part of the room', () => {
 });
 
 test('a rebuilding that finds the stack full is tried again later', () => {
-  const copier = new VmNodeCopier(100, 1e6);
+  const copier = new VmNodeCopier(100, 1e6, Infinity);
   copier.make = () => {
     delete copier.make;
     throw new RangeError('Maximum call stack size exceeded');
@@ -53,7 +57,7 @@ test('a rebuilding that finds the stack full is tried again later', () => {
 });
 
 test("no script's text is evaluated", () => {
-  const copier = new VmNodeCopier(1, 1e6);
+  const copier = new VmNodeCopier(1, 1e6, Infinity);
   const sources = [];
   copier.make = (factory, args) => {
     sources.push(String(factory));
