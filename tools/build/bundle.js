@@ -16,7 +16,7 @@ const runsLiveBot = (command) => command === 'start' || command === 'open';
  */
 const PROGRAMS = {
   run: { takes: (command) => command === 'run', packages: [] },
-  start: { takes: runsLiveBot, packages: ['fastify', 'ws', 'chokidar', '@twurple/'] },
+  start: { takes: runsLiveBot, packages: ['fastify', 'ws', 'chokidar', 'toml-eslint-parser', '@twurple/'] },
   other: { takes: (command) => command !== 'run' && !runsLiveBot(command), packages: [] },
 };
 

@@ -48,6 +48,11 @@ export class PortUnusable extends UserError {
   }
 }
 
+/** No route has a schema, and Fastify's own compilers are slow to load. */
+function refuseSchemas(): never {
+  throw new Error('The server has no compiler for schemas.');
+}
+
 /** Fastify's own answer would repeat the address, and with it any token. */
 function refuseAddress(_error: unknown, _request: unknown, reply: FastifyReply): void {
   void reply.headers(SAFETY_HEADERS).code(400).send({ error: 'The address is not valid. Write % as %25 in it.' });
@@ -61,6 +66,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     forceCloseConnections: false,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: refuseAddress,
+    schemaController: { compilersFactory: { buildValidator: refuseSchemas, buildSerializer: refuseSchemas } },
   });
   app.addHook('onRequest', (request, reply, next) => {
     reply.headers(headers);
