@@ -19,6 +19,15 @@ const RELAY = `
   process.stdin.on('end', () => process.stdout.write('', () => process.kill(process.pid, 'SIGKILL')));
   process.stdin.setEncoding('utf8').pipe(process.stdout);`;
 
+function isOutputAFile(): boolean {
+  try {
+    return fstatSync(STANDARD_OUTPUT).isFile();
+  } catch {
+    // On Windows, not every kind of output can be asked.
+    return false;
+  }
+}
+
 interface OutputListener {
   /** Whoever read the output has closed it, as `| head` does. */
   onReaderGone(): void;
@@ -38,7 +47,7 @@ export class RelayedOutput {
   #gathered = '';
 
   constructor(private readonly listener: OutputListener) {
-    if (!fstatSync(STANDARD_OUTPUT).isFile()) this.#startRelay();
+    if (!isOutputAFile()) this.#startRelay();
     process.once('exit', this.#flush);
   }
 
