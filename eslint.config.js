@@ -5,6 +5,7 @@ import { closedFactories } from './tools/closed-factories.js';
 
 const LANGUAGE = 'src/{diagnostics,lexer,parser,runtime,types,checker,interpreter,stdlib,engine,editor}/**';
 const message = 'The language knows nothing of Node, Twitch or OBS.';
+const ABOUT_COPYING = 'On Windows, Node 22 garbles a path that has an accent in it.';
 
 export default typescript.config(
   { ignores: ['dist/', 'my-bot/'] },
@@ -22,6 +23,10 @@ export default typescript.config(
   {
     files: ['src/**/*.ts', 'web/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/**'],
+    rules: { 'no-restricted-imports': ['error', { name: 'node:fs', importNames: ['cpSync'], message: ABOUT_COPYING }] },
   },
   {
     files: ['src/interpreter/**'],

@@ -1,16 +1,18 @@
 // Runs the uvu suites and ends with a plain count. Arguments narrow the run to paths that contain one of them.
 import { readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { extname, join, sep } from 'node:path';
 import { run } from 'uvu/run';
 import './support/same-everywhere.js';
 
 const options = process.argv.slice(2);
 const wantsReal = options.includes('--real');
 const filters = options.filter((option) => !option.startsWith('--'));
+/** On Windows Node, the tests run from a compiled copy. */
+const suiteEnding = `.test${extname(import.meta.filename)}`;
 
 const suites = readdirSync(import.meta.dirname, { recursive: true })
   .map((name) => String(name).replaceAll(sep, '/'))
-  .filter((name) => name.endsWith('.test.ts') && name.startsWith('real/') === wantsReal)
+  .filter((name) => name.endsWith(suiteEnding) && name.startsWith('real/') === wantsReal)
   .filter((name) => filters.length === 0 || filters.some((filter) => name.includes(filter)))
   .sort()
   .map((name) => ({ name, file: join(import.meta.dirname, name) }));

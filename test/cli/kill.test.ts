@@ -18,6 +18,8 @@ const defer = cleanUpAfterEach(test);
 
 const KILLS = Number(process.env.TAS_KILLS ?? 4);
 const BURST = 50;
+/** Without a bound, a slow machine would spend all its time on reading. */
+const MOST_AHEAD = 6 * BURST;
 
 /**
  * Each run writes in three places. Some fail after writing, some commit by themselves, and some come after a wait. The
@@ -59,7 +61,12 @@ async function killUnderLoad(child, random, feed) {
       if (receipts.length >= enough) resolve();
     }),
   );
-  const feeder = setInterval(feed, 10);
+  let fedCount = 0;
+  const feeder = setInterval(() => {
+    if (fedCount - receipts.length >= MOST_AHEAD) return;
+    fedCount += BURST;
+    feed();
+  }, 10);
   await Promise.race([isBusy, closed]);
   await sleep(random() * 20);
   child.kill('SIGKILL');

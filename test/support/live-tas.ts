@@ -1,10 +1,9 @@
 // The built `tas start` as a process, and what its tests share.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { tempFolder, writeFiles } from './temp-folder.js';
+import { copyFolder, tempFolder, writeFiles } from './temp-folder.js';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
 export const TAS = join(ROOT, 'dist', 'tas.js');
@@ -31,7 +30,7 @@ export function cleanUpAfterEach(test) {
 
 export function starterProject(files = {}) {
   const folder = tempFolder();
-  cpSync(join(ROOT, 'scripts'), join(folder, 'scripts'), { recursive: true });
+  copyFolder(join(ROOT, 'scripts'), join(folder, 'scripts'));
   writeFiles(folder, files);
   return folder;
 }

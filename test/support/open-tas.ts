@@ -1,10 +1,11 @@
 // `tas open` as a process, and copies of the program that are installed in other ways.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { linkFolder } from './links.js';
 import { ROOT, TAS, until } from './live-tas.js';
-import { tempFolder, writeFiles } from './temp-folder.js';
+import { copyFolder, tempFolder, writeFiles } from './temp-folder.js';
 
 /** It has a home of its own, and no browser unless `env` names one. */
 export function launchTas(defer, args, { cwd = tempFolder(), env = {}, program = TAS } = {}) {
@@ -43,9 +44,10 @@ export const openTas = (defer, home, port = 0) =>
 export function copyProgram(folder, files) {
   const launcher = readFileSync(TAS, 'utf8');
   const isNeeded = (path) => !/dist.(types|chunks.)/.test(path) || launcher.includes(basename(path));
-  cpSync(join(ROOT, 'dist'), join(folder, 'dist'), { recursive: true, filter: isNeeded });
-  for (const name of ['package.json', 'scripts']) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  for (const name of ['dist', 'scripts']) copyFolder(join(ROOT, name), join(folder, name), isNeeded);
+  copyFileSync(join(ROOT, 'package.json'), join(folder, 'package.json'));
+  // Under Wine, NODE_PATH stands in for it.
+  linkFolder(join(ROOT, 'node_modules'), join(folder, 'node_modules'));
   writeFiles(folder, files);
   return join(folder, 'dist', 'tas.js');
 }

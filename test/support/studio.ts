@@ -32,7 +32,8 @@ export async function startStudioBot(defer, files, { data = 'data', settings = '
   return started;
 }
 
-export async function openPage(studioUrl) {
+export async function openPage(studioUrl, patienceMs = undefined) {
+  const waitFor = (ask) => until(ask, undefined, patienceMs);
   const { origin, hash } = new URL(studioUrl);
   const headers = { authorization: `Bearer ${hash.slice(1)}`, 'content-type': 'application/json' };
 
@@ -44,7 +45,7 @@ export async function openPage(studioUrl) {
     if (type === 'overview') page.overview = overview;
     else if (type === 'feed') page[mode] = [...(isWhole ? [] : page[mode]), ...entries];
   });
-  await until(() => page.overview?.practice);
+  await waitFor(() => page.overview?.practice);
 
   async function ask(name, input) {
     const response = await fetch(`${origin}/studio/api/${name}`, {
@@ -69,7 +70,7 @@ export async function openPage(studioUrl) {
     const last = page[mode].at(-1)?.id ?? 0;
     assert.is(await ask('testTyped', { mode, drafts, line }), undefined);
     const news = () => page[mode].filter(({ id, kind }) => id > last && kind !== 'test' && kind !== 'info');
-    await until(() => page[mode].some(({ id, kind }) => id > last && kind === 'test') && news().length > 0);
+    await waitFor(() => page[mode].some(({ id, kind }) => id > last && kind === 'test') && news().length > 0);
     return news();
   }
   const say = async (...test) => (await send(...test)).map(({ text }) => text).join('\n');

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -10,6 +10,9 @@ export function writeFiles(folder, files) {
     writeFileSync(join(folder, name), content);
   }
 }
+
+/** Without a filter, Node 22 on Windows garbles a path that has an accent. */
+export const copyFolder = (from, to, filter = () => true) => cpSync(from, to, { recursive: true, filter });
 
 function removeRoot() {
   try {

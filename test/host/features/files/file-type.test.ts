@@ -1,8 +1,9 @@
 // What `File` and its kin do beyond .NET, with which the scripts in ./scripts are compared.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { linkFolder } from '../../../support/links.js';
 import { serviceBot } from '../../../support/service-bot.js';
 
 const OWN = 'files/commands/go';
@@ -57,7 +58,7 @@ test('a simulation remembers bytes and folders, and leaves the disk alone', () =
 test('no member leaves the folder', () => {
   const { go, folder } = serviceBot(ANY_USE, { files: { 'files/commands/x': 'private', 'other/x': 'private' } });
   mkdirSync(join(folder, OWN));
-  symlinkSync(join(folder, 'other'), join(folder, OWN, 'soft'), 'junction');
+  const hasLink = linkFolder(join(folder, 'other'), join(folder, OWN, 'soft'));
   const paths = [
     '..',
     '../x',
@@ -68,7 +69,7 @@ test('no member leaves the folder', () => {
     'C:\\x',
     '\\\\.\\x',
     'NUL',
-    'soft/x',
+    ...(hasLink ? ['soft/x'] : []),
   ];
   for (const words of Object.keys(USES).flatMap((use) => paths.map((path) => `${use} ${path}`))) {
     assert.match(go(words).join(), /^UnauthorizedAccessException/, words);

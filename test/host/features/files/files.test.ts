@@ -1,8 +1,9 @@
-import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, linkSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { whileHeld } from '../../../support/held-files.js';
+import { linkFolder } from '../../../support/links.js';
 import { until } from '../../../support/live-tas.js';
 import { serviceBot } from '../../../support/service-bot.js';
 
@@ -88,7 +89,7 @@ test('a file and a folder cannot share a name', () => {
 test('paths that leave the folder, devices, streams and links are refused', () => {
   const { go, folder } = serviceBot(READ_OR_WRITE, { files: { 'other/x': 'private' } });
   mkdirSync(join(folder, OWN), { recursive: true });
-  symlinkSync(join(folder, 'other'), join(folder, OWN, 'soft'), 'junction');
+  const hasLink = linkFolder(join(folder, 'other'), join(folder, OWN, 'soft'));
   linkSync(join(folder, 'other/x'), join(folder, OWN, 'hard'));
   const paths = [
     '../x',
@@ -99,7 +100,7 @@ test('paths that leave the folder, devices, streams and links are refused', () =
     'NUL',
     'a/com1.txt',
     'a:b',
-    'soft/x',
+    ...(hasLink ? ['soft/x'] : []),
     'hard',
     'TAS.toml',
   ];
@@ -107,7 +108,7 @@ test('paths that leave the folder, devices, streams and links are refused', () =
     assert.match(go(words).join(), /^UnauthorizedAccessException.*`folder` under \[allow\]/, words);
   }
   assert.match(go('write a.tas.')[0], 'is no file name');
-  assert.equal(readdirSync(join(folder, OWN)).sort(), ['hard', 'soft']);
+  assert.equal(readdirSync(join(folder, OWN)).sort(), hasLink ? ['hard', 'soft'] : ['hard']);
 });
 
 test('no `folder` opens the data, the settings, the scripts or an allowed program', () => {

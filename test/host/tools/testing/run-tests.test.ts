@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -10,7 +10,7 @@ import { runTests } from '../../../../src/host/tools/testing/run-tests.js';
 import { LimitExceeded } from '../../../../src/runtime/failures.js';
 import { meter } from '../../../../src/runtime/meter.js';
 import { ROOT } from '../../../support/live-tas.js';
-import { tempFolder } from '../../../support/temp-folder.js';
+import { copyFolder, tempFolder } from '../../../support/temp-folder.js';
 import { command, testBot } from '../../../support/test-bot.js';
 
 const COUNT = command(
@@ -158,7 +158,7 @@ test('the live bot passes over the tests folder', () => {
 test("the starter scripts pass their tests, and the manual's", () => {
   const [, example] = /```csharp\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs', 'testing.md'), 'utf8'));
   const folder = tempFolder({ 'mine/tests/manual.tas': example });
-  cpSync(join(ROOT, 'scripts'), join(folder, 'mine'), { recursive: true });
+  copyFolder(join(ROOT, 'scripts'), join(folder, 'mine'));
   const { status, stdout } = tas(folder, '--scripts', 'mine');
   assert.is(status, 0, stdout);
   for (const name of ['alerts', 'commands', 'events', 'manual']) assert.match(stdout, `ok    tests/${name}.tas`);
