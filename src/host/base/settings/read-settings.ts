@@ -7,6 +7,18 @@ import { type Setting, type SettingGroup, type SettingValues, usualSettings } fr
 
 export const SETTINGS_NAME = 'tas.toml';
 
+const nameInFile = (field: string): string => field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+
+export const placeInStudio = <Values extends object>(
+  group: SettingGroup<Values>,
+  field: keyof Values & string,
+): string => `Settings > ${group.fields[field].label} in the studio`;
+
+/** Both places where a setting is changed, for a message. */
+export function placesOf<Values extends object>(group: SettingGroup<Values>, field: keyof Values & string): string {
+  return `${placeInStudio(group, field)}, or \`${nameInFile(field)}\` under [${group.section}] in ${SETTINGS_NAME}`;
+}
+
 const BACKSLASH_HINT = "Put text with backslashes in single quotes, like 'C:\\Stream\\labels'.";
 
 /** Its message has a line for each mistake. */
@@ -37,7 +49,7 @@ export interface KnownSetting {
 
 export function knownIn({ section, fields }: SettingGroup): KnownSetting[] {
   return Object.entries(fields).map(([field, rule]) => {
-    return { section, name: field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`), field, rule };
+    return { section, name: nameInFile(field), field, rule };
   });
 }
 

@@ -5,13 +5,13 @@ import { meter } from '../../../runtime/meter.js';
 import { CURRENT_FOLDER } from '../../../stdlib/io/path-type.js';
 import { rootOf } from '../../../stdlib/io/path.js';
 import { foldName, realPathOf } from '../../base/files/file-system.js';
-import { SETTINGS_NAME } from '../../base/settings/read-settings.js';
+import { placeInStudio, SETTINGS_NAME } from '../../base/settings/read-settings.js';
 import { asPath, defineSettings, optionalText } from '../../base/settings/setting.js';
 import { noLongerThan } from '../../core/members/arguments.js';
 import { currentRun, type Run } from '../../core/runs/run.js';
 import { projectFolderOf, type Surroundings } from '../../core/runs/surroundings.js';
 import { ALLOWED_PROGRAMS, programPathOf } from '../programs/settings.js';
-import { findMapping, mappingAdvice, partsAfter, PATH_MAP, stepsOf } from './path-map.js';
+import { findMapping, mappingLineFor, partsAfter, PATH_MAP, stepsOf } from './path-map.js';
 
 const LONGEST_PATH = 200;
 const SETTING = '`folder` under [allow] in tas.toml';
@@ -92,6 +92,11 @@ function routeFromHome(parts: readonly string[], { surroundings, owner }: Run): 
   return { base: realPathOf(projectFolderOf(surroundings)), way: ['files', ...ownFolderOf(owner.name)], parts };
 }
 
+function mappingAdvice(written: string, use: Use): string {
+  const inFile = `add \`${mappingLineFor(written, use === 'write')}\` under [allow.paths] in tas.toml`;
+  return `Give it a folder under ${placeInStudio(ALLOWED_FOLDER, 'paths')}, or ${inFile}`;
+}
+
 function routeOf(written: string, use: Use, run: Run): Route {
   if (rootOf(noLongerThan('path', written, LONGEST_PATH)) === '') return routeFromHome(stepsOf(written), run);
   const mapped = findMapping(written, ALLOWED_FOLDER.of(run.surroundings.settings).paths);
@@ -100,9 +105,7 @@ function routeOf(written: string, use: Use, run: Run): Route {
     return { base: allowedFolder(mapped.folder, setting, run.surroundings), way: [], parts: mapped.parts };
   }
   const parts = partsAfter(CURRENT_FOLDER, written);
-  return parts
-    ? routeFromHome(parts, run)
-    : refuse(written, `it is a full path. ${mappingAdvice(written, use === 'write')}`);
+  return parts ? routeFromHome(parts, run) : refuse(written, `it is a full path. ${mappingAdvice(written, use)}`);
 }
 
 /**

@@ -43,11 +43,11 @@ export function findMapping(path: string, map: PathMap): Mapping | undefined {
   return mappings.sort((a, b) => a.parts.length - b.parts.length).at(0);
 }
 
-/** The line that would let a script use this path, without the last full stop. */
-export function mappingAdvice(path: string, isWritten: boolean): string {
+/** The line under [allow.paths] that would let a script use this path. */
+export function mappingLineFor(path: string, isWritten: boolean): string {
   const seemsFolder = !isWritten && extensionOf(path) === '';
   const prefix = withoutEndingSeparator(seemsFolder ? path : (folderOf(path) ?? path));
   const name = /[\p{L}\p{N}]+/u.exec(fileNameOf(prefix))?.[0] ?? 'drive';
   const key = /['\p{Cc}]/u.test(prefix) ? JSON.stringify(prefix) : `'${prefix}'`;
-  return `To give it a folder, add \`${key} = 'files/${name}'\` under [allow.paths] in tas.toml`;
+  return `${key} = 'files/${name}'`;
 }

@@ -6,6 +6,7 @@ import type { ScriptTask } from '../../../runtime/waiting/task.js';
 import { method } from '../../../types/declare.js';
 import { defineInterface } from '../../../types/define.js';
 import { foldName } from '../../base/files/file-system.js';
+import { placesOf } from '../../base/settings/read-settings.js';
 import { Answers, NO_ANSWER } from '../../core/answers/answers.js';
 import { notBlank } from '../../core/members/arguments.js';
 import { JobQueue } from '../../core/runs/jobs.js';
@@ -29,7 +30,7 @@ interface Command {
 }
 
 const refusalOf = (name: string): string =>
-  `Scripts may not start "${name}". To let them, add it to \`programs\` under [allow] in tas.toml.`;
+  `Scripts may not start "${name}". To let them, add it to ${placesOf(ALLOWED_PROGRAMS, 'programs')}.`;
 
 export class Programs extends BotState {
   readonly jobs = new JobQueue(this.surroundings, 4);

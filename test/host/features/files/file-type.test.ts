@@ -93,6 +93,7 @@ test('a script never learns the real path', () => {
 
 test('a full path is refused with the line that maps it, and that line works', () => {
   const [refusal] = serviceBot(ANY_USE).go('write C:\\Users\\me\\counter.txt');
+  assert.match(refusal, 'Settings > Folders for full paths in the studio');
   const [, line] = /add `(.*?)` under \[allow\.paths\]/.exec(refusal);
   assert.is(line, "'C:\\Users\\me' = 'files/me'");
   const toml = `[allow.paths]\n${line}\n'C:/Users/me/deep/' = 'deep'\n'D:\\' = '.'`;

@@ -29,7 +29,10 @@ test('a request that reaches files, addresses or the stream needs a setting, and
   const outcome = (request, toml) => serviceBot(`obs.Request("${request}");`, { toml }).send()[0];
   const risky = ['CreateInput', 'SetInputSettings', 'GetInputSettings', 'SaveSourceScreenshot', 'StopStream'];
   for (const request of [...risky, 'CallVendorRequest', 'TriggerHotkeyByName', 'SetProfileParameter']) {
-    assert.match(outcome(request, '').message, '`obs_requests` under [allow]');
+    assert.match(
+      outcome(request, '').message,
+      'Settings > Further requests to OBS in the studio, or `obs_requests` under [allow]',
+    );
   }
   const toml = '[allow]\nobs_requests = ["StopStream", "GetStreamServiceSettings", "GetProfileParameter"]';
   assert.is(outcome('StopStream', toml).request, 'StopStream');

@@ -42,7 +42,10 @@ test('a program is ended if it prints too much or takes too long', async () => {
 test('a program that is not listed is refused, and one that is missing is named', async () => {
   const { go, settled } = serviceBot('programs.Run(words[0]);', { toml });
   for (const name of ['other', 'elsewhere/node'])
-    assert.match(go(name)[0], /^UnauthorizedAccessException.*`programs` under \[allow\]/);
+    assert.match(
+      go(name)[0],
+      /^UnauthorizedAccessException.*Settings > Programs in the studio, or `programs` under \[allow\]/,
+    );
   go('absent');
   assert.equal(await settled(), ['commands/go.tas: "absent" failed. It could not be started: there is no such file.']);
 });

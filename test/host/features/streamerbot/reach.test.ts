@@ -27,7 +27,8 @@ test('the placeholder is refused anywhere but in a listed script, for Helix, as 
   for (const url of places)
     assert.match(refusal({ go: asking(url) }), 'can go only to https://api.twitch.tv/helix/', url);
   assert.match(refusal({ go: asking(USERS, { header: 'X-Echo' }) }), 'can go only to');
-  const advice = 'add "actions/other" to `twitch_token` under [allow]';
+  const advice =
+    'add "actions/other" to Settings > Scripts that may use your Twitch login in the studio, or `twitch_token` under [allow]';
   assert.match(refusal({ go: action(''), other: asking(USERS) }, '!other'), advice);
   assert.match(refusal({ go: action('CPH.RunAction("other");'), other: asking(USERS) }), advice);
   assert.match(refusal({ go: asking(USERS), other: action('CPH.RunAction("go");') }, '!other'), advice);

@@ -1,6 +1,7 @@
 // A script never holds the streamer's token. It gets a placeholder, which the bot exchanges as a request leaves.
 import { fail } from '../../../../runtime/failures.js';
 import { type MemberDeclaration, property } from '../../../../types/declare.js';
+import { placesOf } from '../../../base/settings/read-settings.js';
 import { withoutExtension } from '../../../core/folder/scan-folder.js';
 import { currentRun } from '../../../core/runs/run.js';
 import type { HttpRequest } from '../../http/effects.js';
@@ -9,7 +10,7 @@ import { TwitchDesk } from '../../twitch/asking/twitch-desk.js';
 import { helixAddress } from '../../twitch/login/addresses.js';
 import { TWITCH_SETTINGS } from '../../twitch/settings.js';
 import type { ActionBoard } from '../actions/action-board.js';
-import { mayUseToken, TOKEN_PLACEHOLDER } from '../reach/token-rules.js';
+import { ALLOWED_TOKEN, mayUseToken, TOKEN_PLACEHOLDER } from '../reach/token-rules.js';
 
 const HELIX = 'https://api.twitch.tv/helix/';
 /** For a bot without a login. */
@@ -38,9 +39,8 @@ export class TokenSigner implements Signer {
     const names = [...new Set(others.map((script) => `"${withoutExtension(script.replace(/ \(.*\)$/s, ''))}"`))].join(
       ', ',
     );
-    refuse(
-      `This script may not use your Twitch login. To let it, add ${names} to \`twitch_token\` under [allow] in tas.toml.`,
-    );
+    const places = placesOf(ALLOWED_TOKEN, 'twitchToken');
+    refuse(`This script may not use your Twitch login. To let it, add ${names} to ${places}.`);
   }
 
   async sign(request: HttpRequest): Promise<HttpRequest> {

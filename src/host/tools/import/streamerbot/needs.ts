@@ -1,6 +1,10 @@
 // What `tas check` finds in imported scripts, as sentences for the report.
+import { placeInStudio, placesOf } from '../../../base/settings/read-settings.js';
+import { ALLOWED_FOLDER } from '../../../features/files/allowed-paths.js';
+import { ALLOWED_HOSTS } from '../../../features/http/settings.js';
 import type { Purpose } from '../../../features/streamerbot/reach/purposes.js';
 import { describeReach, DRIVE_PATH, type Reach } from '../../../features/streamerbot/reach/reach.js';
+import { ALLOWED_TOKEN } from '../../../features/streamerbot/reach/token-rules.js';
 import type { CheckResult } from '../../checking/check-paths.js';
 import { listReach } from '../../checking/list-reach.js';
 
@@ -13,10 +17,12 @@ function adviceFor(reach: readonly Reach[]): string[] {
     reach.some((one) => one.what === purpose && test(one));
   const hasDrivePath = has('files', ({ names }) => names.some(({ name }) => DRIVE_PATH.test(name)));
   const lacksHost = has('the web', ({ names }) => names.length === 0 || names.some(({ isAllowed }) => !isAllowed));
+  const lacksToken = has('the Twitch token', ({ isAllowed }) => !isAllowed);
   return [
-    lacksHost && 'Its hosts must be in `hosts` under [allow] in tas.toml.',
-    has('the Twitch token', ({ isAllowed }) => !isAllowed) && 'It must be in `twitch_token` under [allow] in tas.toml.',
-    hasDrivePath && 'A full path needs a folder under [allow.paths] in tas.toml.',
+    lacksHost && `Its hosts must be in ${placesOf(ALLOWED_HOSTS, 'hosts')}.`,
+    lacksToken && `It must be in ${placesOf(ALLOWED_TOKEN, 'twitchToken')}.`,
+    hasDrivePath &&
+      `A full path needs a folder in ${placeInStudio(ALLOWED_FOLDER, 'paths')}, or [allow.paths] in tas.toml.`,
   ].filter((advice) => advice !== false);
 }
 

@@ -206,7 +206,7 @@ test('files, the web and Twitch fill arguments', () => {
     ]),
   );
   assert.match(lines[0], 'the web (not allowed: facts.example), files');
-  assert.match(lines[0], 'Its hosts must be in `hosts` under [allow]');
+  assert.match(lines[0], 'Its hosts must be in Settings > Web hosts in the studio, or `hosts` under [allow]');
   const { answer, chat } = bot({}, '[allow]\nhosts = ["facts.example"]');
   answer({ answer: 'http', url: 'https://facts.example/bo', body: '{"all": [1, {"size": 2.5}]}' });
   answer({ answer: 'twitch', path: 'users', data: [{ id: '9', login: 'bo', display_name: 'Bo' }] });
