@@ -165,6 +165,8 @@ test('an import is checked while the bot goes on, and replaces only if asked to'
   const file = exportOf(storeIn(tempFolder(), { same: '1', differs: '2', fresh: '1.10' }));
   const name = 'mine.json';
   assert.match((await upload('previewImport', { name }, file.slice(0, -9))).error, 'from mine.json: it is not whole');
+  const foreign = await upload('previewImport', { name }, '{"format":"other"}');
+  assert.is(foreign.error, 'Nothing is imported from mine.json: TAScript did not write it as an export.');
   assert.equal(await upload('previewImport', { name }, file), {
     newUsers: 0,
     added: 1,
