@@ -107,6 +107,36 @@ test('each kind of field is saved, a wrong value is explained, and a reset can b
   assert.equal(faults, []);
 });
 
+test('edits to a list that are made before the first is saved all count', async () => {
+  const { page, row, enter, saved } = await openSettings(
+    `[allow]\nhosts = ["a.example", "b.example"]\npaths = { 'C:\\a' = "a" }\n[streamerbot]\ngroups = { Bots = ["ann"] }\n`,
+  );
+  await page.getByRole('heading', { name: 'Streamer.bot' }).click();
+  let letThrough;
+  const held = new Promise((resolve) => (letThrough = resolve));
+  await page.route('**/changeSetting', (route) => held.then(() => route.continue()));
+
+  await enter('Web hosts', 'c.example', '');
+  await enter('Web hosts', 'd.example', '');
+  for (const name of ['Remove a.example', 'Remove b.example']) await page.getByRole('button', { name }).click();
+  await row('Folders for full paths').getByPlaceholder('Full path').fill('C:\\b');
+  await enter('Folders for full paths', 'b', '');
+  await page.getByRole('button', { name: 'Remove C:\\a' }).click();
+  await row('Groups of viewers').getByPlaceholder('Group').fill('bots');
+  await enter('Groups of viewers', 'bo', '');
+  await page.getByRole('button', { name: 'Remove Bots: ann' }).click();
+  const nextHost = row('Web hosts').getByPlaceholder('Add one');
+  await nextHost.fill('half.typed');
+  letThrough();
+
+  await page.getByRole('button', { name: 'Remove Bots: ann' }).waitFor({ state: 'detached' });
+  assert.equal(saved().allow, { hosts: ['c.example', 'd.example'], paths: { 'C:\\b': 'b' } });
+  assert.equal(saved().streamerbot, { groups: { Bots: ['bo'] } });
+  assert.is(await nextHost.inputValue(), 'half.typed');
+  await enter('Web hosts', 'e.example/page', 'does not fit');
+  assert.is(await nextHost.inputValue(), 'e.example/page');
+});
+
 test('a broken save is mended in the page, and a refused host is allowed with a click', async () => {
   const { page, path, goTo, saved } = await openSettings();
   writeFileSync(path, `[speech]\nenabled = false\n[obs]\npasword = 'hunter2'\n`);

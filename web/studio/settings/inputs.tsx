@@ -9,12 +9,15 @@ import { tidied } from './saving.js';
 
 export type Value = InputOf<'changeSetting'>['value'];
 
+/** A function is given the value that the bot has by then, which may be newer than the one on the screen. */
+export type Change = Value | ((now: Value) => Value);
+
 export interface InputProps {
   /** For the control that the label belongs to. */
   readonly id: string;
   readonly field: SettingField;
   /** Tells whether it was saved. */
-  save(value: Value): Promise<boolean>;
+  save(change: Change): Promise<boolean>;
 }
 
 const numberIn = (typed: string): number | string => (/^-?\d*\.?\d+$/.test(typed) ? Number(typed) : typed);
@@ -88,9 +91,13 @@ interface AdderProps {
 
 function Adder({ id, label, prompts, onAdd }: AdderProps): VNode {
   async function add(fields: Record<string, string>, form: HTMLFormElement): Promise<void> {
-    if (!(await onAdd(prompts.map((prompt) => tidied(fields[prompt]))))) return;
+    // The next one can be typed while this one is saved.
+    const inputs = [...form.querySelectorAll('input')];
     form.reset();
-    form.querySelector('input')?.focus();
+    inputs[0].focus();
+    const isAdded = await onAdd(prompts.map((prompt) => tidied(fields[prompt])));
+    if (isAdded || inputs.some(({ value }) => value !== '')) return;
+    for (const input of inputs) input.value = fields[input.name];
   }
   return (
     <form class="row" onSubmit={onSubmit(add)}>
@@ -112,34 +119,35 @@ function Adder({ id, label, prompts, onAdd }: AdderProps): VNode {
   );
 }
 
+const itemsIn = (value: Value): string[] => (value ?? []) as string[];
+
 function ListInput({ id, field, save }: InputProps): VNode {
-  const items = (field.value ?? []) as string[];
+  const add = ([item]: string[]): Promise<boolean> => save((now) => [...new Set([...itemsIn(now), item])]);
+  const remove = (item: string): void => void save((now) => itemsIn(now).filter((one) => one !== item));
   return (
     <>
       <ul class="items">
-        {items.map((item) => (
-          <Item key={item} words={item} onRemove={() => void save(items.filter((one) => one !== item))} />
+        {itemsIn(field.value as Value).map((item) => (
+          <Item key={item} words={item} onRemove={() => remove(item)} />
         ))}
       </ul>
-      <Adder
-        id={id}
-        label={field.label}
-        prompts={['Add one']}
-        onAdd={([item]) => save([...new Set([...items, item])])}
-      />
+      <Adder id={id} label={field.label} prompts={['Add one']} onAdd={add} />
     </>
   );
 }
 
+const pathsIn = (value: Value): [string, string][] => Object.entries((value ?? {}) as Record<string, string>);
+
 function PathsInput({ id, field, save }: InputProps): VNode {
-  const paths = Object.entries((field.value ?? {}) as Record<string, string>);
-  const without = (path: string): Value => Object.fromEntries(paths.filter(([one]) => one !== path));
-  const add = ([path, folder]: string[]): Promise<boolean> => save(Object.fromEntries([...paths, [path, folder]]));
+  const add = ([path, folder]: string[]): Promise<boolean> =>
+    save((now) => Object.fromEntries([...pathsIn(now), [path, folder]]));
+  const remove = (path: string): void =>
+    void save((now) => Object.fromEntries(pathsIn(now).filter(([one]) => one !== path)));
   return (
     <>
       <ul class="items">
-        {paths.map(([path, folder]) => (
-          <Item key={path} words={`${path} → ${folder}`} onRemove={() => void save(without(path))} />
+        {pathsIn(field.value as Value).map(([path, folder]) => (
+          <Item key={path} words={`${path} → ${folder}`} onRemove={() => remove(path)} />
         ))}
       </ul>
       <Adder id={id} label={field.label} prompts={['Full path', 'Folder']} onAdd={add} />
@@ -147,27 +155,32 @@ function PathsInput({ id, field, save }: InputProps): VNode {
   );
 }
 
+const groupsIn = (value: Value): Map<string, string[]> =>
+  new Map(Object.entries((value ?? {}) as Record<string, string[]>));
+
+/** A group is found in any letter case, and goes with its last member. */
+function withGroup(value: Value, named: string, change: (members: string[]) => string[]): Value {
+  const groups = groupsIn(value);
+  const inAnyCase = [...groups.keys()].find((name) => name.toLowerCase() === named.toLowerCase());
+  const group = groups.has(named) ? named : (inAnyCase ?? named);
+  const members = [...new Set(change(groups.get(group) ?? []))];
+  if (members.length > 0) groups.set(group, members);
+  else groups.delete(group);
+  return Object.fromEntries(groups);
+}
+
 function ListsInput({ id, field, save }: InputProps): VNode {
-  const groups = new Map(Object.entries((field.value ?? {}) as Record<string, string[]>));
-  function saveGroup(group: string, members: readonly string[]): Promise<boolean> {
-    const changed = new Map(groups).set(group, [...new Set(members)]);
-    if (members.length === 0) changed.delete(group);
-    return save(Object.fromEntries(changed));
-  }
-  function add([typed, member]: string[]): Promise<boolean> {
-    const group = [...groups.keys()].find((name) => name.toLowerCase() === typed.toLowerCase()) ?? typed;
-    return saveGroup(group, [...(groups.get(group) ?? []), member]);
-  }
+  const add = ([group, member]: string[]): Promise<boolean> =>
+    save((now) => withGroup(now, group, (members) => [...members, member]));
+  const remove = (group: string, member: string): void =>
+    void save((now) => withGroup(now, group, (members) => members.filter((one) => one !== member)));
   const itemsOf = ([group, members]: [string, string[]]): VNode[] =>
-    members.map((member) => {
-      const others = members.filter((one) => one !== member);
-      return (
-        <Item key={`${group} ${member}`} words={`${group}: ${member}`} onRemove={() => void saveGroup(group, others)} />
-      );
-    });
+    members.map((member) => (
+      <Item key={`${group} ${member}`} words={`${group}: ${member}`} onRemove={() => remove(group, member)} />
+    ));
   return (
     <>
-      <ul class="items">{[...groups].flatMap(itemsOf)}</ul>
+      <ul class="items">{[...groupsIn(field.value as Value)].flatMap(itemsOf)}</ul>
       <Adder id={id} label={field.label} prompts={['Group', 'Member']} onAdd={add} />
     </>
   );

@@ -1,13 +1,29 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import type { SettingField } from '../../../src/host/tools/studio/settings/setting-fields.js';
+import type { SettingField, SettingsForm } from '../../../src/host/tools/studio/settings/setting-fields.js';
 import { Prose } from '../parts/prose.js';
 import { ask } from '../state/api.js';
-import { INPUTS, type Value } from './inputs.js';
+import { takingTurns } from '../state/turns.js';
+import { type Change, INPUTS, type Value } from './inputs.js';
 import { type OnSaved, RowFooter, useSaving } from './saving.js';
 
+const inTurn = takingTurns();
+
+async function currentValueOf({ section, name }: SettingField): Promise<Value> {
+  const fields = (await ask('readSettings', {})).topics.flatMap((topic) => topic.fields);
+  return fields.find((one) => one.section === section && one.name === name)?.value as Value;
+}
+
+/** Each change starts from what the one before has left. */
+function changeSetting(field: SettingField, change: Change): Promise<SettingsForm> {
+  return inTurn(async () => {
+    const value = typeof change === 'function' ? change(await currentValueOf(field)) : change;
+    return ask('changeSetting', { section: field.section, name: field.name, value });
+  });
+}
+
 export function SettingRow({ field, onSaved }: { field: SettingField; onSaved: OnSaved }): VNode {
-  const { section, name, label, doc, warning, kind, isSet, flag, usual } = field;
+  const { label, doc, warning, kind, isSet, flag, usual } = field;
   const id = useId();
   const [outcome, follow] = useSaving(onSaved);
   const [beforeReset, setBeforeReset] = useState<Value>(undefined);
@@ -15,9 +31,9 @@ export function SettingRow({ field, onSaved }: { field: SettingField; onSaved: O
   const [resets, setResets] = useState(0);
   const Input = INPUTS[kind];
 
-  function save(value: Value, done?: string): Promise<boolean> {
+  function save(change: Change, done?: string): Promise<boolean> {
     setBeforeReset(undefined);
-    return follow(ask('changeSetting', { section, name, value }), done);
+    return follow(changeSetting(field, change), done);
   }
 
   async function reset(): Promise<void> {
