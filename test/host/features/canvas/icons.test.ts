@@ -140,6 +140,20 @@ test('a failed run updates nothing, and a wrong name fails no run', () => {
   assert.equal(chat('!typo').slice(1), ['There is no icon "swach". Did you mean `swatch`?', 'on']);
 });
 
+test('the newest picture is that of an update which came while another was being drawn', async () => {
+  const { bot, said } = start({ 'scripts/canvas/count.tas': COUNTER });
+  const icon = bot.icons.find('count');
+  icon.update('first');
+  await new Promise((resolve) => {
+    const stop = icon.watch(() => {
+      stop();
+      icon.update('second');
+      resolve(icon.latest());
+    });
+  });
+  assert.match(said().at(-1), 'second 2');
+});
+
 test('a Draw of the wrong shape, and a layer that is missing, are named', async () => {
   const { bot, said } = start({
     'tas.toml': '[icons.c]\nlayers = ["nope"]',

@@ -29,6 +29,7 @@ export class Icon {
   #hasStarted = false;
   /** From the moment a draw is due until its picture is out. */
   #turn: Promise<void> | undefined;
+  #turnsTaken = 0;
   #lastDrawAt = -Infinity;
   #complaint: string | undefined;
 
@@ -81,7 +82,10 @@ export class Icon {
   /** The newest picture, once the update that waits is drawn. An icon that nothing has drawn yet is drawn now. */
   async latest(): Promise<Buffer | undefined> {
     if (!this.#hasStarted) this.update();
+    const due = this.#turnsTaken + Number(this.#isWanted);
     await this.#turn;
+    // That turn may have begun before the update came.
+    if (this.#turnsTaken < due) await this.#turn;
     return this.#png;
   }
 
@@ -137,6 +141,7 @@ export class Icon {
 
   #takeTurn(finish: () => void): void {
     this.#isWanted = false;
+    this.#turnsTaken++;
     this.#lastDrawAt = this.surroundings.clock.now();
     this.saveArgs();
     this.#draw(undefined, (surface) => {
