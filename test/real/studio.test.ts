@@ -192,6 +192,12 @@ test("the other pages show the bot at work, with viewers' text as text", async (
   await press('Pause');
   await goTo('Connections');
   await main.getByText('Alerts are paused.').waitFor();
+  await press('Voices');
+  await page
+    .getByRole('dialog')
+    .getByText(/English|There are none/)
+    .waitFor();
+  await press('Close');
 
   await goTo('Console');
   await page.keyboard.type('6 * 7\n');

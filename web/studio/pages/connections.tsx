@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { type Status, studioWayOf } from '../../../src/host/base/status-board.js';
+import { SPEECH_STATUS } from '../../../src/host/features/speech/status-name.js';
 import { TOUCH_PORTAL_STATUS } from '../../../src/host/features/touch-portal/settings.js';
 import { Dot } from '../parts/controls.js';
 import { Prose } from '../parts/prose.js';
@@ -8,6 +9,7 @@ import { openStep, STEP_FOR_STATUS } from '../setup/progress.js';
 import { overview } from '../state/connection.js';
 import { TouchPortalCard } from '../touch-portal/portal-card.js';
 import { Page } from './page.js';
+import { VoicesButton } from './voices.js';
 
 export const isInTrouble = ({ state }: Status): boolean => state === 'limited' || state === 'down';
 
@@ -25,6 +27,7 @@ function Connection({ name, state, detail, remedy }: Status): VNode {
           </span>
         )}
       </span>
+      {name === SPEECH_STATUS && <VoicesButton />}
       {step && (
         <button aria-label={`Set up ${name}`} onClick={() => openStep(step)}>
           Set up

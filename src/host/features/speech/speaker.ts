@@ -1,7 +1,7 @@
 import { foldName } from '../../base/files/file-system.js';
 import type { Log } from '../../base/log.js';
 import type { ValuesOf } from '../../base/settings/setting.js';
-import type { StatusBoard, StatusState } from '../../base/status-board.js';
+import { inStudioOr, type StatusBoard, type StatusState } from '../../base/status-board.js';
 import { messageOf } from '../../base/user-error.js';
 import type { Speech, SpeechEngine, Voice } from './engine.js';
 import { espeak } from './espeak.js';
@@ -9,11 +9,12 @@ import { macSay } from './mac-say.js';
 import { runEngine } from './run-engine.js';
 import type { SPEECH_SETTINGS } from './settings.js';
 import { speakable } from './speakable.js';
+import { SPEECH_STATUS } from './status-name.js';
 import { cutTo, secondsOf, type Sound, writeWav } from './wav.js';
 import { windowsSpeech } from './windows-speech.js';
 
-const STATUS = 'Speech';
-const ADD_A_VOICE = 'Install one, and type :voices.';
+const ADD_A_VOICE = inStudioOr('Install one, and press Voices under Connections', 'type :voices');
+const LIST_VOICES = inStudioOr('To list them, press Voices under Connections', 'type :voices');
 const LONGEST_LISTING_MS = 15_000;
 /** Viewers can make names up without end. */
 const MOST_NOTICES = 20;
@@ -52,8 +53,8 @@ export class Speaker {
 
   /** Looks for the engine. Its absence is no warning until something is to be said. */
   async start(): Promise<void> {
-    if (!this.settings.enabled) return this.board.set(STATUS, 'off', 'Speech is turned off in the settings.');
-    this.board.set(STATUS, 'starting', `Looking for ${this.engine.name}.`);
+    if (!this.settings.enabled) return this.board.set(SPEECH_STATUS, 'off', 'Speech is turned off in the settings.');
+    this.board.set(SPEECH_STATUS, 'starting', `Looking for ${this.engine.name}.`);
     await this.#lookForVoices();
   }
 
@@ -146,7 +147,7 @@ export class Speaker {
     const voice = voiceNamed(name, voices);
     if (!voice && !this.#unknownVoices.has(foldName(name)) && this.#unknownVoices.size < MOST_NOTICES) {
       this.#unknownVoices.add(foldName(name));
-      this.log('info', `There is no voice "${name}", so the default voice speaks for it. :voices lists them.`);
+      this.log('info', `There is no voice "${name}", so the default voice speaks for it. ${LIST_VOICES}`);
     }
     return voice;
   }
@@ -163,6 +164,6 @@ export class Speaker {
   }
 
   #report(state: StatusState, detail: string, remedy?: string): void {
-    if (this.settings.enabled && !this.#closing.signal.aborted) this.board.set(STATUS, state, detail, remedy);
+    if (this.settings.enabled && !this.#closing.signal.aborted) this.board.set(SPEECH_STATUS, state, detail, remedy);
   }
 }

@@ -41,7 +41,7 @@ export const CheerType = defineClass('Cheer', {
     ),
     field<Cheer>('int Quantity', 'The number of bits.', 'quantity'),
     field<Cheer>('string Message', 'What they wrote; empty if nothing.', 'message'),
-    field<Cheer>('bool MeetsTTSThreshold', 'Whether it reaches `tts_bit_threshold` in tas.toml.', 'meetsTtsThreshold'),
+    field<Cheer>('bool MeetsTTSThreshold', 'Whether it reaches the setting `tts_bit_threshold`.', 'meetsTtsThreshold'),
   ],
 });
 

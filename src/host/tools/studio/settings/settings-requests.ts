@@ -62,6 +62,8 @@ export const SETTINGS_REQUESTS = {
 
   removeBinding: request(binding, (gone, studio) => rewriteSections(studio, (toml) => withoutBinding(toml, gone))),
 
+  listVoices: request({}, (_input, { live }) => live.overlay.speaker.voiceNames()),
+
   allowHost: request({ host: text }, ({ host }, { live }) => live.settings.rewrite((toml) => withHost(toml, host))),
 
   readSettingsText: request({}, async (_input, { live }) => (await import('./settings-text.js')).maskedTextOf(live)),
