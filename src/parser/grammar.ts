@@ -1,7 +1,7 @@
 import { tokenMatcher, type TokenType } from 'chevrotain';
 import type { Hint } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/source-file.js';
-import { makeToken, T, type Token } from '../lexer/tokens.js';
+import { makeToken, type Token } from '../lexer/tokens.js';
 import { QUERY_WORDS } from '../lexer/words.js';
 import type { Lookahead, RuleLookahead } from './lookahead.js';
 import { MAX_NESTING, tooDeep } from './limits.js';
