@@ -151,4 +151,30 @@ test('a failed test leads to its line, and passes with unsaved text; a hang is s
   assert.equal(faults, []);
 });
 
+test('a double click deletes one script and removes one sound, but sends chat twice', async () => {
+  const names = ['commands/a.tas', 'commands/b.tas', 'sounds/a.wav', 'sounds/b.wav'].map((name) => `scripts/${name}`);
+  const files = Object.fromEntries(names.map((name) => [name, name.endsWith('.wav') ? CHIME : HUG]));
+  const { page, has, press, codeOf } = await openStudio(files);
+  async function clickAgain() {
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+  }
+
+  await press('Delete');
+  await codeOf('commands/b.tas').waitFor();
+  await clickAgain();
+  await press('Media');
+  await press('Remove a.wav');
+  await page.getByRole('button', { name: 'Remove a.wav' }).waitFor({ state: 'detached' });
+  await clickAgain();
+
+  await page.getByLabel('Chat message').fill('!b');
+  await press('Send');
+  await page.getByRole('log').getByText('hugs').waitFor();
+  await page.getByLabel('Chat message').fill('!b');
+  await clickAgain();
+  await page.getByRole('log').getByText('hugs').nth(1).waitFor();
+  assert.equal(names.map(has), [false, true, false, true]);
+});
+
 test.run();

@@ -132,7 +132,11 @@ function Browser({ library }: { library: Library }): VNode {
 
   const tools = (
     <>
-      <button disabled={trail.value.length < 2} onClick={() => (trail.value = trail.value.slice(0, -1))}>
+      <button
+        data-repeatable
+        disabled={trail.value.length < 2}
+        onClick={() => (trail.value = trail.value.slice(0, -1))}
+      >
         Back
       </button>
       <input

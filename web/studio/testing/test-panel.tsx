@@ -89,7 +89,7 @@ export function TestPanel(): VNode {
   const formName = offered.includes(chosen) ? chosen : 'Chat';
   const Form = FORMS[formName];
   return (
-    <aside class="test-panel" aria-label="Test panel">
+    <aside class="test-panel" aria-label="Test panel" data-repeatable>
       <ModeBar />
       <Preview />
       <Results />
