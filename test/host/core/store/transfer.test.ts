@@ -81,7 +81,10 @@ test('a long file is read in each encoding, with no character cut in two', () =>
 test('a file that is wrong anywhere is refused whole, with the place', async () => {
   const good = exportWith({ a: '1', b: '2' });
   const cases = [
-    ['', /not whole JSON \(it ends too soon\)/],
+    ['', /it is empty/],
+    ['{', /not whole JSON \(it ends too soon\)/],
+    ['SQLite format 3', /did not write it/],
+    ['name,points', /did not write it/],
     [good.slice(0, -10), /not whole JSON/],
     [good.slice(0, -3), /not whole JSON/],
     [`${good}{}`, /"\{" stands in place of the end/],

@@ -43,7 +43,9 @@ function passOn(text: string, place: Place, receiver: Receiver): string | undefi
 }
 
 function readAll(cutter: JsonCutter, receiver: Receiver): void {
-  if (cutter.peek() === '[') throw new Error(FOREIGN);
+  const first = cutter.peek();
+  if (first === undefined) throw new Error('it is empty');
+  if (first !== '{') throw new Error(FOREIGN);
   const members = new Map<string, unknown>();
   // The version may come last, and a newer one explains any fault.
   let fault: string | undefined;
