@@ -27,6 +27,9 @@ test('every mistake is named', () => {
   assert.throws(() => load('[server]\nport = "x"\n[limits]\nseconds = 0'), /`port`.*not "x"\.\n.*`seconds`.*not 0/);
   assert.throws(() => load('[twitch]\nchannel = ann'), /tas.toml:2:\d+:.*in quotes/);
   assert.throws(() => load('[twitch]\nchannel = “ann”'), /straight quotes/);
+  for (const value of ['"ann', 'ann"', `'ann"`, "'ann's'", '"ann # mine'])
+    assert.throws(() => load(`[twitch]\nchannel = ${value}\n[obs]`), /tas.toml:2:\d+:.*a quote is missing/, value);
+  assert.throws(() => load(`[twitch]\nchannel = ann # it's mine`), /invalid value.*in quotes/);
 });
 
 test('a channel can be named in several ways', () => {

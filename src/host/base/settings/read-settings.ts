@@ -20,6 +20,7 @@ export function placesOf<Values extends object>(group: SettingGroup<Values>, fie
 }
 
 const BACKSLASH_HINT = "Put text with backslashes in single quotes, like 'C:\\Stream\\labels'.";
+const QUOTES_HINT = 'Text needs the same quote at both ends, and no such quote inside: `channel = "name"`.';
 
 /** Its message has a line for each mistake. */
 export class BadSettings extends UserError {
@@ -66,9 +67,17 @@ function syntaxHint(line: string): string {
   return 'Write each setting once, as `name = value`, with text in quotes: `channel = "name"`.';
 }
 
+/** The parser takes the end of such a line for a control character, which tells the user nothing. */
+function hasOpenQuote(line: string): boolean {
+  const outsideTexts = line.replace(/"[^"]*"|'[^']*'|#.*/g, '');
+  return /["']/.test(outsideTexts) && !/["']{3}|[\\“”‘’]/.test(line);
+}
+
 export function describeSyntaxError({ message, line }: TomlError, text: string): string {
+  const written = text.split('\n')[line - 1] ?? '';
+  if (hasOpenQuote(written)) return `This is not valid TOML: a quote is missing. ${QUOTES_HINT}`;
   const [reason] = message.replace('Invalid TOML document: ', '').split('\n');
-  return `This is not valid TOML: ${reason}. ${syntaxHint(text.split('\n')[line - 1] ?? '')}`;
+  return `This is not valid TOML: ${reason}. ${syntaxHint(written)}`;
 }
 
 /** TOML does not take a lone carriage return for a line end. */
