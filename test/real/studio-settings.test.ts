@@ -144,6 +144,8 @@ test('a broken save is mended in the page, and a refused host is allowed with a 
   await page.getByRole('button', { name: 'Open the file' }).click();
   const editor = page.getByLabel('The text of tas.toml');
   assert.not.match(await editor.inputValue(), 'hunter2');
+  await page.getByRole('alert').getByText('There is no setting').waitFor();
+  assert.equal(await page.locator('.settings-text .wrong').allInnerTexts(), ['4']);
   await editor.fill('[limits]\nseconds = "3"\n');
   await page.keyboard.press('Control+s');
   await page.getByText('Leave out the quotes').waitFor();

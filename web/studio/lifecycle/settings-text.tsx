@@ -14,7 +14,7 @@ export function SettingsText({ text, wrongLines, onInput }: SettingsTextProps): 
   useLayoutEffect(() => {
     const [scroller, first] = [frame.current, frame.current?.querySelector<HTMLElement>('.wrong')];
     if (scroller && first) scroller.scrollTop = first.offsetTop - scroller.clientHeight / 2;
-  }, []);
+  }, [wrongLines[0]]);
   const lines = text.split('\n');
   return (
     <div class="settings-text" ref={frame}>

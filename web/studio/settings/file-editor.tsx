@@ -5,6 +5,7 @@ import type { TextRefusal } from '../../../src/host/tools/studio/settings/settin
 import { SettingsText } from '../lifecycle/settings-text.js';
 import { Empty } from '../parts/controls.js';
 import { Prose } from '../parts/prose.js';
+import { useAnswer } from '../parts/use-answer.js';
 import { ask } from '../state/api.js';
 import { attempt } from '../state/view.js';
 
@@ -22,9 +23,12 @@ async function read(): Promise<void> {
 
 export function FileEditor(): VNode {
   const [outcome, setOutcome] = useState<Partial<TextRefusal> & { isSaved?: boolean }>({});
+  const { answer: mistake } = useAnswer('readSettingsMistake', {}, outcome.isSaved);
   useEffect(() => void (isUnsaved() || attempt(read())), []);
   if (!draft.value) return <Empty>Reading tas.toml…</Empty>;
   const { base, text } = draft.value;
+  // Typing moves the lines.
+  const wrongLines = outcome.wrongLines ?? (isUnsaved() ? undefined : mistake?.wrongLines) ?? [];
 
   async function save(): Promise<void> {
     // A new port takes the page away before the answer comes, and nothing is lost by that.
@@ -60,7 +64,12 @@ export function FileEditor(): VNode {
         All of <code>tas.toml</code>, which is checked before it is saved. What shows as (hidden) stays as it is, unless
         you type over it.
       </p>
-      <SettingsText text={text} wrongLines={outcome.wrongLines ?? []} onInput={edit} />
+      {mistake && (
+        <p class="failure" role="alert">
+          <Prose text={mistake.reason} />
+        </p>
+      )}
+      <SettingsText text={text} wrongLines={wrongLines} onInput={edit} />
       <footer>
         <p role="status" class={outcome.reason ? 'failure' : 'success'}>
           {outcome.reason ? (

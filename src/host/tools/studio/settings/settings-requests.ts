@@ -68,6 +68,10 @@ export const SETTINGS_REQUESTS = {
 
   readSettingsText: request({}, async (_input, { live }) => (await import('./settings-text.js')).maskedTextOf(live)),
 
+  readSettingsMistake: request({}, async (_input, { live }) =>
+    (await import('./settings-text.js')).mistakeInFile(live),
+  ),
+
   saveSettingsText: request({ base: text, text }, async ({ base, text: edited }, studio) => {
     const refusal = await (await import('./settings-text.js')).saveMaskedText(studio.live, base, edited);
     if (!refusal) studio.reloadAfterWriting();

@@ -14,6 +14,12 @@ export interface TextRefusal {
   readonly wrongLines: readonly number[];
 }
 
+/** What keeps the file on the disk from being in effect. */
+export function mistakeInFile({ settings }: LiveBot): TextRefusal | undefined {
+  if (!settings.mistake) return undefined;
+  return { reason: settings.mistake, wrongLines: wrongLinesIn(settings.readText()) };
+}
+
 /** `base` is the text that the page started from. Undefined means that it is saved. */
 export async function saveMaskedText(live: LiveBot, base: string, edited: string): Promise<TextRefusal | undefined> {
   let text = '';
