@@ -8,6 +8,7 @@ import { chatLine, noticeLine } from '../support/fake-twitch-lines.js';
 import { FakeTwitch } from '../support/fake-twitch.js';
 import { SECRET_PREFIX } from '../support/fake-twitch/auth.js';
 import { cleanUpAfterEach, starterProject, startTas, TAS, until } from '../support/live-tas.js';
+import { runTas } from '../support/run-tas.js';
 import { tempFolder, writeFiles } from '../support/temp-folder.js';
 import { command } from '../support/test-bot.js';
 
@@ -74,7 +75,7 @@ async function startLive(files, environment = {}) {
   twitch.auth.logIn(join(folder, 'data'), 'broadcaster', 'home');
   const tas = await startTas(defer, folder, { twitch: { environment: { ...twitch.environment, ...environment } } });
   await tas.prints('Joined the chat of home as home');
-  return { twitch, tas };
+  return { twitch, tas, folder };
 }
 
 test("a viewer's command is answered on Twitch, and a typed one is not", async () => {
@@ -97,7 +98,7 @@ void Follow(ICommunication chat) => chat.SendPublicChatMessage("followed");
 void Reward(Event e, ICommunication chat) => chat.SendPublicChatMessage($"paid for {e.Get<string>("input")}");`;
 
 test('a typed first message uses up no real one, and Ctrl+C loses no reward that waits for its line', async () => {
-  const { twitch, tas } = await startLive({ 'scripts/events/welcome.tas': WELCOMES });
+  const { twitch, tas, folder } = await startLive({ 'scripts/events/welcome.tas': WELCOMES });
   await tas.prints('Listening for channel points');
   await tas.prints('Listening for follows');
   tas.type(':chat ann/new hi');
@@ -107,6 +108,8 @@ test('a typed first message uses up no real one, and Ctrl+C loses no reward that
   twitch.eventSub.redeem('Ann', 'Speak', { user_input: 'words' });
   twitch.eventSub.follow('Bo');
   await tas.prints('followed');
+  // Windows cannot send a Ctrl+C, and `tas stop` ends the bot in the same way.
+  if (process.platform === 'win32') await runTas(folder, ['stop']);
   await tas.stop();
   assert.match(tas.output, 'paid for words');
 });
@@ -146,7 +149,7 @@ test("neither twurple's own log nor a crash shows a token", async () => {
   const preload = join(tempFolder({ 'crash.cjs': crash }), 'crash.cjs');
   const { tas } = await startLive(
     { 'scripts/a.txt': '' },
-    { LOGGING: 'trace', NODE_OPTIONS: `-r ${JSON.stringify(preload)}` },
+    { LOGGING: 'trace', NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} -r ${JSON.stringify(preload)}` },
   );
   tas.type('');
   await tas.prints('a fault of its own: token=[hidden]');

@@ -8,7 +8,8 @@ import { copyFolder, tempFolder, writeFiles } from './temp-folder.js';
 export const ROOT = join(import.meta.dirname, '..', '..');
 export const TAS = join(ROOT, 'dist', 'tas.js');
 
-const PATIENCE_MS = 30_000;
+/** Windows may be Wine, which is slow. */
+const PATIENCE_MS = process.platform === 'win32' ? 120_000 : 30_000;
 
 /** Gives the first truthy answer. The limit only keeps a broken test from hanging. */
 export async function until(ask, describe = () => String(ask), patienceMs = PATIENCE_MS) {

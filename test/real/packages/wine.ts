@@ -55,14 +55,15 @@ class Wine {
   }
 
   /** The output goes through a file, since Windows Node cannot write to a Unix pipe. */
-  start(command, { cwd = undefined, env = {} } = {}) {
+  start(command, { cwd = undefined, env = {}, patienceMs = PATIENCE_MS } = {}) {
     const log = join(this.folder, `${++this.#logCount}.log`);
     const file = openSync(log, 'a');
     const child = spawn('wine', command, {
       cwd: cwd ? this.fileAt(cwd) : this.folder,
       env: { ...this.#environment, ...env },
       stdio: ['ignore', file, file],
-      timeout: PATIENCE_MS,
+      timeout: patienceMs,
+      killSignal: 'SIGKILL',
     });
     closeSync(file);
     // Debian's script complains before every program that 32-bit Wine is not installed.
