@@ -11,6 +11,7 @@ import type { IconBoard } from './icon-board.js';
 import type { Icon } from './icon.js';
 
 const PNG_ENDING = /\.png$/i;
+const NO_PICTURE = 'There is no such picture. If a drawing has failed, Activity in the studio and the log say why.';
 
 interface WithName {
   readonly Params: { readonly name: string };
@@ -18,7 +19,7 @@ interface WithName {
 
 function sendPng(reply: FastifyReply, png: Buffer | undefined): FastifyReply {
   if (png) return reply.type('image/png').send(png);
-  return reply.code(404).send("There is no such picture. If a drawing has failed, the bot's window says why.");
+  return reply.code(404).send(NO_PICTURE);
 }
 
 /** A page that is slow gets the newest picture once it has taken the last. */
