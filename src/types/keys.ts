@@ -74,6 +74,11 @@ export function hashOf(exactKey: unknown): number {
   return hash;
 }
 
+/** Keys that are spread more thinly stay out of the array. */
+const MOST_PLACES_PER_KEY = 2;
+
+const isIndex = (key: unknown): key is number => typeof key === 'number' && key >>> 0 === key;
+
 /** A `Map` that also takes ComparedKeys. */
 export class KeyMap<V> {
   readonly #entries = new Map<unknown, V>();
@@ -82,14 +87,15 @@ export class KeyMap<V> {
   /** Scripts test a key, read it and write it in a row, and looking up a text costs more than all the rest of that. */
   #lastText: string | undefined = undefined;
   #lastFound: V | undefined = undefined;
+  /** The entries again whose keys are whole numbers below its length, which an array finds far sooner. */
+  #byIndex: (V | undefined)[] = [];
 
   get size(): number {
     return this.#entries.size;
   }
 
   get(key: unknown): V | undefined {
-    // V8 looks up in line a key that it knows to be a 32-bit integer.
-    if (typeof key === 'number' && (key | 0) === key) return this.#entries.get(key | 0);
+    if (isIndex(key) && key < this.#byIndex.length) return this.#byIndex[key];
     if (typeof key === 'string') return key === this.#lastText ? this.#lastFound : this.#getByText(key);
     // Most maps have no buckets, and that is quicker to ask than the key's class.
     const isCompared = this.#buckets !== undefined && key instanceof ComparedKey;
@@ -105,10 +111,12 @@ export class KeyMap<V> {
       if (!this.#buckets.get(rough)?.push(key)) this.#buckets.set(rough, [key]);
     }
     this.#entries.set(key, value);
+    if (isIndex(key)) this.#addByIndex(key, value);
   }
 
   delete(key: unknown): void {
     this.#forgetLast();
+    if (isIndex(key) && key < this.#byIndex.length) this.#byIndex[key] = undefined;
     if (!(key instanceof ComparedKey)) return void this.#entries.delete(key);
     const bucket = this.#bucketOf(key);
     const held = this.#findIn(bucket, key);
@@ -120,11 +128,19 @@ export class KeyMap<V> {
   clear(): void {
     this.#forgetLast();
     this.#entries.clear();
+    this.#byIndex = [];
     this.#buckets = undefined;
   }
 
   values(): MapIterator<V> {
     return this.#entries.values();
+  }
+
+  #addByIndex(key: number, value: V): void {
+    const byIndex = this.#byIndex;
+    if (key < byIndex.length) byIndex[key] = value;
+    else if (key < this.size * MOST_PLACES_PER_KEY)
+      while (byIndex.length <= key) byIndex.push(this.#entries.get(byIndex.length));
   }
 
   #getByText(key: string): V | undefined {
