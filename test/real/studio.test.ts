@@ -195,7 +195,7 @@ test("the other pages show the bot at work, with viewers' text as text", async (
   await press('Voices');
   await page
     .getByRole('dialog')
-    .getByText(/English|There are none/)
+    .getByText(/\ben-us\b/)
     .waitFor();
   await press('Close');
 
