@@ -35,7 +35,11 @@ setUp(test, async () => {
   // Each has a process of its own, so that one that hangs is named, and the others still run.
   async function runWaiting() {
     for (let name = waiting.shift(); name; name = waiting.shift()) {
-      results.set(name, await wine.run(['node.exe', 'test/run.js', name], RUNNING));
+      const { breakdowns } = wine;
+      const result = await wine.run(['node.exe', 'test/run.js', name], RUNNING);
+      // Only a failure that came with Wine's own gets another try.
+      if (result.status !== 0 && wine.breakdowns > breakdowns) waiting.unshift(name);
+      else results.set(name, result);
     }
   }
   await Promise.all(Array.from({ length: AT_ONCE }, runWaiting));

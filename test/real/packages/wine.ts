@@ -18,11 +18,16 @@ process.emitWarning = emitWarning;`;
 
 const PATIENCE_MS = 20 * 60_000;
 const IDLE_SECONDS = 600;
+const MOST_BREAKDOWNS = 5;
 
 class Wine {
   folder = mkdtempSync(join(tmpdir(), 'tas-wine-'));
   driveC = join(this.folder, 'prefix', 'drive_c');
+  /** How often Wine's own server has died, and with it all that was running. */
+  breakdowns = 0;
   #logCount = 0;
+  #running = new Set();
+  #serverWatch;
   #environment = {
     PATH: process.env.PATH,
     // Wine links the Desktop and its like to those of this home, where it has any.
@@ -38,8 +43,7 @@ class Wine {
     process.once('exit', () => this.#remove());
     if (spawnSync('wine', ['--version']).error) throw new Error("These tests need Debian's wine and wine64.");
     mkdirSync(this.#environment.WINEPREFIX);
-    // Otherwise Windows shuts down after each program, and boots for the next.
-    spawnSync('wineserver', [`--persistent=${IDLE_SECONDS}`], { env: this.#environment, stdio: 'ignore' });
+    this.#startServer();
     await this.succeed(['wineboot', '--init']);
     await this.succeed(['winecfg', '-v', 'win10']);
     // Wine 8 lacks this DLL, from which Rust and Go programs take their random numbers.
@@ -66,6 +70,8 @@ class Wine {
       killSignal: 'SIGKILL',
     });
     closeSync(file);
+    this.#running.add(child);
+    child.once('exit', () => this.#running.delete(child));
     // Debian's script complains before every program that 32-bit Wine is not installed.
     const output = () => readFileSync(log, 'utf8').replace(/^it looks like wine32[^]*?wine32:i386"\n/, '');
     return { child, output, ended: once(child, 'exit').then(([status]) => ({ status, output: output() })) };
@@ -83,7 +89,23 @@ class Wine {
 
   /** Ends every program of this Windows, and of no other. */
   endPrograms() {
+    this.#serverWatch?.removeAllListeners('exit');
     for (const flag of ['--kill', '--wait']) spawnSync('wineserver', [flag], { env: this.#environment });
+  }
+
+  #startServer() {
+    const options = { env: this.#environment, stdio: 'ignore' } as const;
+    // Otherwise Windows shuts down after each program, and boots for the next.
+    spawnSync('wineserver', [`--persistent=${IDLE_SECONDS}`], options);
+    this.#serverWatch = spawn('wineserver', ['--wait'], options).once('exit', () => this.#recover());
+    this.#serverWatch.unref();
+  }
+
+  /** Wine 8's server dies now and then, and its programs would wait for it forever. */
+  #recover() {
+    this.breakdowns++;
+    for (const child of this.#running) child.kill('SIGKILL');
+    if (this.breakdowns <= MOST_BREAKDOWNS) this.#startServer();
   }
 
   #remove() {
