@@ -1,6 +1,7 @@
 // How this copy of TAScript came to be on the computer, and what follows from that.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { delimiter, dirname, join, sep } from 'node:path';
+import { isOutside } from './is-outside.js';
 import { inPackage } from './package-folder.js';
 
 const EDITION_NAME = 'edition.json';
@@ -42,9 +43,7 @@ export interface Shell {
 }
 
 function isWithin(folder: string, path: string): boolean {
-  if (!existsSync(path)) return false;
-  const way = relative(realpathSync(folder), realpathSync(path));
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  return existsSync(path) && !isOutside(realpathSync(folder), realpathSync(path));
 }
 
 /** Whether a plain `tas` leads into the folder. What npm adds to the path is gone once its command ends. */

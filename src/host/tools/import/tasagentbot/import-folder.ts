@@ -1,7 +1,8 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { describeGuess, guessFor } from '../../../base/files/decode-text.js';
 import { isFolder, statsOf } from '../../../base/files/file-system.js';
+import { isOutside } from '../../../base/is-outside.js';
 import { UserError } from '../../../base/user-error.js';
 import type { Destination } from '../destination.js';
 import { findPath, readBytes } from '../read-source.js';
@@ -42,8 +43,7 @@ function realPathOf(path: string): string {
 
 /** On Windows, our `data` would even be TASagentBot's `Data`. */
 function requireOutside(source: string, folder: string, flag: string): void {
-  const way = relative(realPathOf(resolve(source)), realPathOf(resolve(folder)));
-  if (way.split(sep)[0] === '..' || isAbsolute(way)) return;
+  if (isOutside(realPathOf(resolve(source)), realPathOf(resolve(folder)))) return;
   throw new UserError(
     `${folder} is inside TASagentBot's folder, which an import never changes. ` +
       `Run it from another folder, or name one with ${flag}.`,

@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { findEntry, foldName, namesIn, realPathOf, tryFiles } from '../../../base/files/file-system.js';
 import { heldPaths } from '../../../base/files/held-files.js';
 import { renamePatiently } from '../../../base/files/rename-patiently.js';
+import { isOutside } from '../../../base/is-outside.js';
 import { UserError } from '../../../base/user-error.js';
 import { KINDS } from '../../../bot/features.js';
 import { roleOf, type ScriptFile, withoutExtension } from '../../../core/folder/scan-folder.js';
@@ -11,7 +12,7 @@ import { canvasScripts } from '../../../features/canvas/icons/draw-function.js';
 import { ownFolderOf } from '../../../features/files/allowed-paths.js';
 import { actionScripts } from '../../../features/streamerbot/actions/action-scripts.js';
 import { Records } from '../../../features/streamerbot/actions/records.js';
-import { entryAt, isOutside } from '../state/file-names.js';
+import { entryAt } from '../state/file-names.js';
 import type { Studio } from '../state/studio.js';
 import { loadedFile, loadedFiles, movablePath, reloadAfterMoving, sectionsOf, WHOLE } from './script-move.js';
 

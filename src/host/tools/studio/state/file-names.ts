@@ -1,6 +1,6 @@
 // Which names and places the studio writes to. Windows' rules hold everywhere, so that a folder can move there.
 import { lstatSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 
 const RULES: readonly (readonly [breach: RegExp, reason: string])[] = [
   [/^$/, 'it is empty'],
@@ -20,9 +20,4 @@ export const entryAt = (path: string): ReturnType<typeof lstatSync> => lstatSync
 export function destinationOf(path: string): string {
   if (entryAt(path)) return realpathSync(path);
   return join(destinationOf(dirname(path)), relative(dirname(path), path));
-}
-
-export function isOutside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] === '..' || isAbsolute(way);
 }

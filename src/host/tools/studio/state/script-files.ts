@@ -5,11 +5,12 @@ import { decodeText } from '../../../base/files/decode-text.js';
 import { findEntry, statsOf, tryFiles } from '../../../base/files/file-system.js';
 import { readNewest } from '../../../base/files/read-text.js';
 import { replaceFile } from '../../../base/files/replace-file.js';
+import { isOutside } from '../../../base/is-outside.js';
 import { UserError } from '../../../base/user-error.js';
 import { KINDS } from '../../../bot/features.js';
 import { hasScriptExtension, isIgnored, kindOfFolder, roleOf } from '../../../core/folder/scan-folder.js';
 import { encodeEdit, withLineFeeds } from './encode-text.js';
-import { destinationOf, entryAt, isOutside, objectionToName } from './file-names.js';
+import { destinationOf, entryAt, objectionToName } from './file-names.js';
 
 /** Past the parser's own limit, so that a script which is too long can still be opened and cut. */
 const LARGEST_FILE_MB = 4;
